@@ -1,0 +1,1 @@
+export { StridaError, type ErrorCode } from '@strida/core';

@@ -1,0 +1,2 @@
+export * from './column-types.ts';
+export type { Batch, Vector } from './vector.ts';

@@ -1,0 +1,37 @@
+// Bundles the packages into dist/ and compiles each folder of packages/kernels/assembly to a wasm module.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, copyFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { build } from 'tsdown';
+
+const ASSEMBLY = 'packages/kernels/assembly';
+const CACHE = '.build/wasm';
+const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--use', 'abort=', '--enable', 'simd', '--debug'];
+
+// TypeScript's parser refuses decorators on functions, so the source spells them as comments and stays lintable.
+function readAssembly(name, directory) {
+  const path = resolve(directory, name);
+  return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\/\/ @inline$/gm, '@inline') : null;
+}
+
+async function compile(name) {
+  const hash = createHash('sha256').update(FLAGS.join()).update(readFileSync('pnpm-lock.yaml'));
+  for (const folder of [name, 'shared'].map((each) => join(ASSEMBLY, each)).filter(existsSync)) {
+    for (const file of readdirSync(folder)) hash.update(readFileSync(join(folder, file)));
+  }
+  const cached = join(CACHE, `${name}-${hash.digest('hex').slice(0, 16)}.wasm`);
+  if (!existsSync(cached)) {
+    const { main } = await import('assemblyscript/asc');
+    const { error } = await main([`${ASSEMBLY}/${name}/index.ts`, '--outFile', cached, ...FLAGS], {
+      readFile: readAssembly,
+      stderr: process.stderr,
+    });
+    if (error) throw error;
+  }
+  copyFileSync(cached, `dist/${name}.wasm`);
+}
+
+// tsdown empties dist/, so it goes first.
+await build({ logLevel: 'warn' });
+mkdirSync(CACHE, { recursive: true });
+for (const name of readdirSync(ASSEMBLY)) if (name !== 'shared') await compile(name);

@@ -1,0 +1,20 @@
+import { defineConfig } from 'tsdown';
+
+const entries = { index: 'packages/strida/src/index.ts' };
+const common = { platform: 'node', target: 'node20', fixedExtension: false };
+
+export default defineConfig([
+  {
+    ...common,
+    format: 'esm',
+    entry: { ...entries, cli: 'apps/cli/src/main.ts' },
+    dts: true,
+  },
+  // For Node before 20.19, which cannot require an ES module, and for the worker, which starts sooner this way.
+  {
+    ...common,
+    format: 'cjs',
+    entry: { ...entries, worker: 'packages/strida/src/worker.ts' },
+    dts: true,
+  },
+]);
