@@ -1,2 +1,10 @@
 export * from './column-types.ts';
+export { Column } from './column.ts';
+export { nullVector } from './encode.ts';
+export type { BuildOptions } from './from-values.ts';
+export type { Reject, Warning } from './parts.ts';
+export type { Row } from './rows.ts';
+export { checkSchema, unknownColumn } from './schema.ts';
+export { sliceBatch, sliceVector } from './slice.ts';
+export { partsOf, Table, tableOf } from './table.ts';
 export type { Batch, Vector } from './vector.ts';

@@ -1,0 +1,21 @@
+import { inspect } from 'node:util';
+
+/**
+ * Makes `instanceof` test for a registered symbol, so that two copies of the library agree, and has
+ * `console.log` show `toString()`. It is done from outside so that neither shows in the class's type.
+ */
+export function brandClass(owner: { prototype: object }, brand: symbol): void {
+  Object.defineProperty(owner, Symbol.hasInstance, {
+    value: (value: unknown) => typeof value === 'object' && value !== null && brand in value,
+  });
+  Object.defineProperty(owner.prototype, inspect.custom, {
+    value(this: { toString(): string }) {
+      return brand in this ? this.toString() : this;
+    },
+  });
+}
+
+/** What an instance keeps under its brand. */
+export function stateUnder<State>(brand: symbol, instance: object): State {
+  return (instance as Record<symbol, State>)[brand];
+}

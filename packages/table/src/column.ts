@@ -1,0 +1,84 @@
+import { checkOptions, rule } from '@strida/core';
+import { brandClass, stateUnder } from './brand.ts';
+import type { ColumnType, ColumnValues, Field } from './column-types.ts';
+import { cellAt, cellReader, type Cell } from './decode.ts';
+import { printColumn } from './print.ts';
+import { RowIndex } from './row-index.ts';
+import { joinVectors, type TypedArrays } from './typed-array.ts';
+import type { Vector } from './vector.ts';
+
+const BRAND = Symbol.for('strida.column');
+
+interface State {
+  readonly vectors: readonly Vector[];
+  readonly index: RowIndex;
+}
+
+const stateOf = (column: object): State => stateUnder(BRAND, column);
+
+/** One column of a table. It never changes, and a missing cell is null. */
+export class Column<T extends ColumnType = ColumnType> {
+  /** The column's name in its table. */
+  readonly name: string;
+  /** The type of every cell. */
+  readonly type: T;
+  /** The number of rows, missing ones included. */
+  readonly length: number;
+  /** The number of missing cells. NaN is a value. */
+  readonly nullCount: number;
+
+  private constructor({ name, type }: Field, vectors: readonly Vector[]) {
+    const index = new RowIndex(vectors);
+    this.name = name;
+    this.type = type as T;
+    this.length = index.length;
+    this.nullCount = vectors.reduce((sum, vector) => sum + vector.nullCount, 0);
+    Object.freeze(Object.assign(this, { [BRAND]: { vectors, index } satisfies State }));
+  }
+
+  /** The cell in a row, counted from 0. Throws if there is no such row. */
+  get(row: number): ColumnValues[T] | null {
+    const { vectors, index } = stateOf(this);
+    const { piece, offset } = index.find(row);
+    return cellAt(vectors[piece], offset) as ColumnValues[T] | null;
+  }
+
+  /** Every cell, in a new array. */
+  toArray(): (ColumnValues[T] | null)[] {
+    const cells = new Array<Cell>(this.length);
+    let at = 0;
+    for (const vector of stateOf(this).vectors) {
+      const read = cellReader(vector);
+      for (let row = 0; row < vector.length; row++) cells[at++] = read(row);
+    }
+    return cells as (ColumnValues[T] | null)[];
+  }
+
+  /**
+   * Every cell, in a new typed array: 0 or 1 for `bool`, days since 1970 for `date`, microseconds for
+   * the timestamps. Throws for text, and for missing cells unless `fill` gives a value in their place.
+   */
+  toTypedArray(options: { fill?: ColumnValues[T] } = {}): TypedArrays[T] {
+    checkOptions(options, { fill: rule.anything });
+    return joinVectors(this, stateOf(this).vectors, options.fill) as TypedArrays[T];
+  }
+
+  /** Yields each cell in turn. */
+  *[Symbol.iterator](): IterableIterator<ColumnValues[T] | null> {
+    for (const vector of stateOf(this).vectors) {
+      const read = cellReader(vector);
+      for (let row = 0; row < vector.length; row++) yield read(row) as ColumnValues[T] | null;
+    }
+  }
+
+  /** The name, the type and the first cells, as `console.log` shows them. */
+  toString(): string {
+    return printColumn(this, stateOf(this).vectors);
+  }
+}
+
+brandClass(Column, BRAND);
+
+export function columnOf(field: Field, vectors: readonly Vector[]): Column {
+  return Reflect.construct(Column, [field, vectors]) as Column;
+}

@@ -1,0 +1,77 @@
+import {
+  checkValue,
+  invalidArgument,
+  isRecord,
+  quoted,
+  rule,
+  shown,
+  StridaError,
+  suggestion,
+} from '@strida/core';
+import { COLUMN_TYPES, type Field, type Schema } from './column-types.ts';
+
+// Other systems' names, which spelling alone would lead to the wrong type or to none.
+const USUAL_NAMES = new Map([
+  ['bigint', 'int64'],
+  ['boolean', 'bool'],
+  ['datetime', 'timestamp'],
+  ['double', 'float64'],
+  ['float', 'float64'],
+  ['int', 'int32'],
+  ['integer', 'int32'],
+  ['number', 'float64'],
+  ['str', 'string'],
+  ['text', 'string'],
+  ['utf8', 'string'],
+  ['varchar', 'string'],
+]);
+
+/** Refuses anything but an object from column names to type names. */
+export function checkSchema(schema: unknown): asserts schema is Schema {
+  checkNamed('schema', schema);
+  for (const [column, type] of Object.entries(schema)) {
+    if (typeof type === 'string' && Object.hasOwn(COLUMN_TYPES, type)) continue;
+    const wrong = typeof type === 'string' ? type : shown(type);
+    const advice = suggestion(USUAL_NAMES.get(wrong.toLowerCase()) ?? wrong, Object.keys(COLUMN_TYPES));
+    const message = `The schema gives column ${quoted(column)} the unknown type ${shown(type)}. ${advice}`;
+    throw new StridaError('INVALID_ARGUMENT', message, { column });
+  }
+}
+
+/** Whether a value's keys are column names. A Map is not: it has no keys, and would pass as empty. */
+export function isNamed(value: unknown): value is Record<string, unknown> {
+  return isRecord(value) && !(Symbol.iterator in value);
+}
+
+export function checkNamed(name: string, value: unknown): asserts value is Record<string, unknown> {
+  if (value instanceof Map) throw invalidArgument(`${name} is a Map. Convert it with Object.fromEntries.`);
+  checkValue(name, value, { expects: 'an object whose keys are column names', accepts: isNamed });
+}
+
+/** The error for a name that no column has. */
+export function unknownColumn(name: string, knownNames: readonly string[]): StridaError {
+  const message = `There is no column ${quoted(name)}. ${suggestion(name, knownNames)}`;
+  return new StridaError('UNKNOWN_COLUMN', message, { column: name });
+}
+
+/** Finds columns by name, and throws for an unknown one. */
+export function columnFinder(fields: readonly Field[]): (name: string) => number {
+  const positions = new Map(fields.map(({ name }, position) => [name, position]));
+  return (name) => {
+    checkValue('A column name', name, rule.text);
+    const position = positions.get(name);
+    if (position === undefined) throw unknownColumn(name, [...positions.keys()]);
+    return position;
+  };
+}
+
+export function checkDistinct(fields: readonly Field[]): void {
+  const seen = new Set<string>();
+  for (const { name } of fields) {
+    if (seen.has(name)) {
+      const message = `Two columns would be named ${quoted(name)}. Use each name once.`;
+      throw new StridaError('INVALID_ARGUMENT', message, { column: name });
+    }
+    seen.add(name);
+  }
+}

@@ -1,0 +1,37 @@
+import { countBits, sliceBitmap } from './bitmap.ts';
+import { valueCount } from './column-types.ts';
+import type { Batch, Vector } from './vector.ts';
+
+/** The rows from `start` up to `end`, which must lie within the vector. Only bitmaps are ever copied. */
+export function sliceVector(vector: Vector, start: number, end: number): Vector {
+  if (start === 0 && end === vector.length) return vector;
+  const { type, text } = vector;
+  const length = end - start;
+  const validity = vector.validity && sliceBitmap(vector.validity, start, end);
+  const nullCount = validity ? length - countBits(validity, length) : 0;
+  const values =
+    type === 'bool'
+      ? sliceBitmap(vector.values as Uint8Array, start, end)
+      : vector.values.subarray(start, start + valueCount(type, length));
+  return { type, length, nullCount, validity: nullCount > 0 ? validity : null, values, text };
+}
+
+/** The rows from `start` up to `end`, which must lie within the batch. */
+export function sliceBatch(batch: Batch, start: number, end: number): Batch {
+  if (start === 0 && end === batch.length) return batch;
+  return { length: end - start, vectors: batch.vectors.map((vector) => sliceVector(vector, start, end)) };
+}
+
+/** The rows from `start` up to `end`, counted through all the batches. */
+export function sliceBatches(batches: readonly Batch[], start: number, end: number): Batch[] {
+  const kept: Batch[] = [];
+  let firstRow = 0;
+  for (const batch of batches) {
+    if (firstRow >= end) break;
+    const from = Math.max(start - firstRow, 0);
+    const to = Math.min(end - firstRow, batch.length);
+    if (from < to) kept.push(sliceBatch(batch, from, to));
+    firstRow += batch.length;
+  }
+  return kept;
+}

@@ -1,0 +1,241 @@
+import { checkOptions, checkValue, quoted, rule, type Rule } from '@strida/core';
+import { brandClass, stateUnder } from './brand.ts';
+import type { Field, Schema } from './column-types.ts';
+import { columnOf, type Column } from './column.ts';
+import { concatParts, pickVectors } from './concat.ts';
+import { cellAt } from './decode.ts';
+import { partsFromColumns, partsFromRows, type BuildOptions } from './from-values.ts';
+import type { ColumnInput, TypeOfInput, TypeOfValue } from './infer-type.ts';
+import { REJECT_SCHEMA, type Notes, type Parts, type Warning } from './parts.ts';
+import { printTable } from './print.ts';
+import { RowIndex } from './row-index.ts';
+import { rowBlocks, type Int64Forms, type Row } from './rows.ts';
+import { checkDistinct, checkNamed, columnFinder } from './schema.ts';
+import { sliceBatches } from './slice.ts';
+import type { Batch } from './vector.ts';
+
+const BRAND = Symbol.for('strida.table');
+
+interface State {
+  readonly parts: Parts;
+  readonly index: RowIndex;
+  readonly positionOf: (name: string) => number;
+  /** Kept, so that `table.column(name).get(row)` in a loop is cheap. */
+  readonly columns: Column[];
+  rejects?: Table;
+}
+
+const stateOf = (table: object): State => stateUnder(BRAND, table);
+
+const ROW_COUNT: Rule = { ...rule.integer(0), accepts: (n) => n === Infinity || rule.integer(0).accepts(n) };
+const TABLES: Rule = {
+  expects: 'an array of tables',
+  accepts: (value) => Array.isArray(value) && Array.from(value).every((item) => item instanceof Table),
+};
+
+/** A key as a column's name: `{ 10: … }` names the column "10". */
+type NameOf<Key> = Key extends string | number ? `${Key}` : never;
+type Flat<S> = { [Name in keyof S]: S[Name] } extends infer Merged extends Schema ? Merged : never;
+type WithGiven<Inferred, Given> = Flat<
+  {
+    [
+      Name in keyof Inferred as NameOf<Name> extends NameOf<keyof Given> ? never : NameOf<Name>
+    ]-?: Inferred[Name];
+  } & {
+    -readonly [Name in keyof Given as NameOf<Name>]: Given[Name];
+  }
+>;
+type Selected<S extends Schema, Names extends string> = Flat<{ [Name in Names]: S[Name] }>;
+type Dropped<S, Names> = Flat<{
+  [Name in keyof S as string extends Name ? Name : Name extends Names ? never : Name]: S[Name];
+}>;
+type Renamed<S, Names> = Flat<{
+  [Name in keyof S as Name extends keyof Names ? Names[Name] & string : Name]: S[Name];
+}>;
+
+/** Named, typed columns of one length, in memory that threads can share. A table never changes. */
+export class Table<S extends Schema = Schema> {
+  /** The number of rows. */
+  readonly numRows: number;
+  /** The columns' names, in order. An object's keys cannot keep the order of names such as "10". */
+  readonly columnNames: readonly string[];
+  /** Each column's type, by name. */
+  readonly schema: Readonly<S>;
+  /** What the read that made this table found doubtful. */
+  readonly warnings: readonly Warning[];
+
+  private constructor(parts: Parts) {
+    const { fields, batches, warnings = [] } = parts;
+    const state: State = {
+      parts,
+      index: new RowIndex(batches),
+      positionOf: columnFinder(fields),
+      columns: [],
+    };
+    this.numRows = state.index.length;
+    this.columnNames = Object.freeze(fields.map(({ name }) => name));
+    this.schema = Object.freeze(Object.fromEntries(fields.map(({ name, type }) => [name, type]))) as S;
+    this.warnings = Object.freeze([...warnings]);
+    Object.freeze(Object.defineProperty(this, BRAND, { value: state }));
+  }
+
+  /**
+   * Copies arrays or typed arrays into a table; null and undefined are missing. A column that `schema`
+   * does not name gets a type that keeps every value as it is. A value that does not fit is an error.
+   */
+  static fromColumns<
+    Columns extends { [Name in keyof Columns]: ColumnInput },
+    const Given extends Schema = Record<never, never>,
+  >(
+    columns: Columns,
+    options: BuildOptions<Given> = {},
+  ): Table<WithGiven<{ [Name in keyof Columns]: TypeOfInput<Columns[Name]> }, Given>> {
+    return new Table(partsFromColumns(columns, options));
+  }
+
+  /** As `fromColumns`, from one object a row. Every key is a column, missing in the rows that lack it. */
+  static fromRows<Input extends object, const Given extends Schema = Record<never, never>>(
+    rows: Iterable<Input>,
+    options: BuildOptions<Given> = {},
+  ): Table<WithGiven<{ [Name in keyof Input]-?: TypeOfValue<Input[Name]> }, Given>> {
+    return new Table(partsFromRows(rows, options));
+  }
+
+  /** The tables' rows one after another, without a copy. They must agree in column names and types. */
+  static concat<S extends Schema>(tables: readonly Table<S>[]): Table<S> {
+    checkValue('The tables', tables, TABLES);
+    return new Table(concatParts(tables.map(partsOf)));
+  }
+
+  /** The rows that the read left out: `file`, `line`, `column`, `reason` and `text`. */
+  get rejects(): Table<{
+    file: 'string';
+    line: 'float64';
+    column: 'string';
+    reason: 'string';
+    text: 'string';
+  }> {
+    const state = stateOf(this);
+    if (!state.rejects) {
+      const names = Object.keys(REJECT_SCHEMA) as (keyof typeof REJECT_SCHEMA)[];
+      const { rejects = [] } = state.parts;
+      const columns = Object.fromEntries(names.map((name) => [name, rejects.map((reject) => reject[name])]));
+      state.rejects = new Table(partsFromColumns(columns, { schema: REJECT_SCHEMA }));
+    }
+    return state.rejects as never;
+  }
+
+  /** The column of that name. Throws if there is none. */
+  column<Name extends keyof S & string>(name: Name): Column<S[Name]> {
+    const { parts, positionOf, columns } = stateOf(this);
+    const position = positionOf(name);
+    columns[position] ??= columnOf(
+      parts.fields[position],
+      parts.batches.map(({ vectors }) => vectors[position]),
+    );
+    return columns[position] as Column<S[Name]>;
+  }
+
+  /** One row, counted from 0, as a new object. Throws if there is no such row. */
+  row(row: number): Row<S> {
+    const { parts, index } = stateOf(this);
+    const { piece, offset } = index.find(row);
+    const { vectors } = parts.batches[piece];
+    return Object.fromEntries(
+      this.columnNames.map((name, at) => [name, cellAt(vectors[at], offset)]),
+    ) as Row<S>;
+  }
+
+  /**
+   * Every row, as a new object. JSON has no bigint, so `int64` can turn 64-bit integers into strings or
+   * numbers; `'number'` throws rather than round.
+   */
+  toRows<Int64 extends keyof Int64Forms = 'bigint'>(options: { int64?: Int64 } = {}): Row<S, Int64>[] {
+    checkOptions(options, { int64: rule.oneOf('bigint', 'number', 'string') });
+    const { fields, batches } = partsOf(this);
+    const rows: unknown[] = [];
+    for (const block of rowBlocks(fields, batches, options.int64 ?? 'bigint')) rows.push(...block);
+    return rows as Row<S, Int64>[];
+  }
+
+  /** Yields each row in turn, and holds only a few at a time. */
+  *[Symbol.iterator](): IterableIterator<Row<S>> {
+    const { fields, batches } = partsOf(this);
+    for (const block of rowBlocks(fields, batches, 'bigint')) yield* block as Row<S>[];
+  }
+
+  /** These columns, in this order, without a copy. Names come one by one or in an array. */
+  select<Name extends keyof S & string>(...names: (Name | readonly Name[])[]): Table<Selected<S, Name>> {
+    const { parts, positionOf } = stateOf(this);
+    return new Table(withColumnsAt(parts, (names.flat() as string[]).map(positionOf)));
+  }
+
+  /** All but these columns, without a copy. Names come one by one or in an array. */
+  drop<Name extends keyof S & string>(...names: (Name | readonly Name[])[]): Table<Dropped<S, Name>> {
+    const { parts, positionOf } = stateOf(this);
+    const dropped = new Set((names.flat() as string[]).map(positionOf));
+    return new Table(
+      withColumnsAt(
+        parts,
+        [...parts.fields.keys()].filter((at) => !dropped.has(at)),
+      ),
+    );
+  }
+
+  /** The same columns under new names, given as `{ old: 'new' }`, without a copy. */
+  rename<const Names extends { [Name in keyof S]?: string }>(names: Names): Table<Renamed<S, Names>> {
+    checkNamed('The new names', names);
+    const { parts, positionOf } = stateOf(this);
+    const fields = [...parts.fields];
+    for (const [old, name] of Object.entries<unknown>(names)) {
+      const position = positionOf(old);
+      checkValue(`The new name of ${quoted(old)}`, name, rule.text);
+      fields[position] = { name: name as string, type: fields[position].type };
+    }
+    checkDistinct(fields);
+    return new Table({ ...parts, fields });
+  }
+
+  /** The rows from `start` up to `end`, without a copy. As for an array, negative bounds count from the end. */
+  slice(start: number = 0, end: number = this.numRows): Table<S> {
+    const { parts, index } = stateOf(this);
+    const batches = sliceBatches(parts.batches, index.resolve('start', start), index.resolve('end', end));
+    return new Table({ ...parts, batches });
+  }
+
+  /** The first rows, without a copy. */
+  head(count: number = 10): Table<S> {
+    checkValue('The number of rows', count, ROW_COUNT);
+    return this.slice(0, count);
+  }
+
+  /** The last rows, without a copy. */
+  tail(count: number = 10): Table<S> {
+    checkValue('The number of rows', count, ROW_COUNT);
+    return this.slice(Math.max(this.numRows - count, 0));
+  }
+
+  /** The size, the types and the first and last rows, aligned, as `console.log` shows them. */
+  toString(): string {
+    return printTable(partsOf(this), this.numRows);
+  }
+}
+
+brandClass(Table, BRAND);
+
+function withColumnsAt(parts: Parts, positions: readonly number[]): Parts {
+  const fields = positions.map((position) => parts.fields[position]);
+  checkDistinct(fields);
+  return { ...parts, fields, batches: pickVectors(parts.batches, positions) };
+}
+
+/** Wraps batches as they are: the caller answers for distinct names and vectors that match them. */
+export function tableOf(fields: readonly Field[], batches: readonly Batch[], notes: Notes = {}): Table {
+  const parts: Parts = { fields, batches, warnings: notes.warnings, rejects: notes.rejects };
+  return Reflect.construct(Table, [parts]) as Table;
+}
+
+/** What a table is made of, whichever copy of the library made it. */
+export function partsOf<S extends Schema>(table: Table<S>): Parts {
+  return stateOf(table).parts;
+}
