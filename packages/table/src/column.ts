@@ -33,7 +33,7 @@ export class Column<T extends ColumnType = ColumnType> {
     this.type = type as T;
     this.length = index.length;
     this.nullCount = vectors.reduce((sum, vector) => sum + vector.nullCount, 0);
-    Object.freeze(Object.assign(this, { [BRAND]: { vectors, index } satisfies State }));
+    Object.freeze(Object.defineProperty(this, BRAND, { value: { vectors, index } satisfies State }));
   }
 
   /** The cell in a row, counted from 0. Throws if there is no such row. */

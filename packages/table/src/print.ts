@@ -4,15 +4,7 @@ import { formatCell, formatText } from './format-cell.ts';
 import type { Parts } from './parts.ts';
 import { sliceBatches } from './slice.ts';
 import { isNumeric } from './stored-values.ts';
-import {
-  clip,
-  graphemes,
-  gridLines,
-  splitPanels,
-  widest,
-  type GridColumn,
-  type Measure,
-} from './text-grid.ts';
+import { clip, graphemes, gridLines, splitPanels, widest, type GridColumn } from './text-grid.ts';
 import type { Vector } from './vector.ts';
 
 const SHOWN_ROWS = 10;
@@ -34,13 +26,13 @@ function roughWidth(text: string): number {
 }
 
 /** Each column as its name, its type and all its cells. */
-export function gridColumns({ fields, batches }: Parts, maxWidth: number, measure: Measure): GridColumn[] {
+export function gridColumns({ fields, batches }: Parts): Omit<GridColumn, 'width'>[] {
   return fields.map(({ name, type }, position) => {
     const cells = [formatText(name), type];
     for (const { length, vectors } of batches) {
       for (let row = 0; row < length; row++) cells.push(formatCell(vectors[position], row));
     }
-    return { cells, width: widest(cells, maxWidth, measure), alignRight: isNumeric(type) };
+    return { cells, alignRight: isNumeric(type) };
   });
 }
 
@@ -50,11 +42,10 @@ export function printTable({ fields, batches }: Parts, numRows: number): string 
   const shown = isLong
     ? [...sliceBatches(batches, 0, half), ...sliceBatches(batches, numRows - half, numRows)]
     : batches;
-  const columns = gridColumns(
-    { fields: fields.slice(0, LINE_WIDTH), batches: shown },
-    CELL_WIDTH,
-    roughWidth,
-  );
+  const columns = gridColumns({ fields: fields.slice(0, LINE_WIDTH), batches: shown }).map((column) => ({
+    ...column,
+    width: widest(column.cells, CELL_WIDTH, roughWidth),
+  }));
   const [panel = []] = splitPanels(columns, LINE_WIDTH);
   const marked = panel.map((column) => ({ ...column, cells: column.cells.toSpliced(2 + half, 0, '…') }));
   const lines = gridLines(isLong ? marked : panel, 2, roughWidth);
