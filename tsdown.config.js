@@ -1,7 +1,12 @@
 import { defineConfig } from 'tsdown';
 
 const entries = { index: 'packages/strida/src/index.ts' };
-const common = { platform: 'node', target: 'node20', fixedExtension: false };
+const common = {
+  platform: 'node',
+  target: 'node20',
+  fixedExtension: false,
+  checks: { pluginTimings: false },
+};
 
 export default defineConfig([
   {

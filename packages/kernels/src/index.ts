@@ -1,2 +1,3 @@
 export { builtFile } from './built-files.ts';
 export { adoptKernels, compileKernel, Kernel, type CompiledKernels } from './wasm.ts';
+export { CsvKernel, Evidence, NO_BYTE, Quoting, Report, RowFault, type CsvExports } from './csv-kernel.ts';

@@ -1,0 +1,87 @@
+import { placed, plural, printable, StridaError } from '@strida/core';
+import type { Reject, Warning } from '@strida/table';
+import { DEFAULT_LIMITS, type CsvOptions } from './options.ts';
+import { errorOf } from './scan/bad-rows.ts';
+import type { ChunkResult, Oddity, Tally } from './scan/chunk.ts';
+
+const ODDITIES: Record<Oddity, { code: string; describe(count: number): string }> = {
+  emptyRows: {
+    code: 'SKIPPED_EMPTY_ROWS',
+    describe: (count) =>
+      `skipped ${plural(count, 'row')} of nothing but delimiters. Keep such rows with blankRows: 'keep'.`,
+  },
+  commentLines: {
+    code: 'SKIPPED_COMMENTS',
+    describe: (count) =>
+      `skipped ${plural(count, 'comment line')}. If there are no comments, set comment: ''.`,
+  },
+  verbatimRows: {
+    code: 'TEXT_AFTER_QUOTE',
+    describe: (count) =>
+      `in ${plural(count, 'row')} a cell goes on after its closing quote, and is kept as written. If a backslash escapes quotes, set the escape option.`,
+  },
+};
+
+/** Gathers a read's warnings and rejects, and turns lines within a chunk into lines of the file. */
+export class ReadNotes {
+  readonly warnings: Warning[] = [];
+  readonly rejects: Reject[] = [];
+  private oddities: Partial<Record<Oddity, Tally>> = {};
+  private file: string | undefined;
+  private line = 1;
+  private readonly options: CsvOptions;
+
+  constructor(options: CsvOptions) {
+    this.options = options;
+  }
+
+  warn({ code, message, ...place }: Warning): void {
+    const known = Object.fromEntries(Object.entries(place).filter(([, value]) => value !== undefined));
+    const warning = { code, message: printable(placed(message, place)), ...known };
+    this.warnings.push(warning);
+    this.options.onWarning?.(warning);
+  }
+
+  beginFile(file: string | undefined, linesBeforeData: number, warnings: readonly Warning[]): void {
+    this.endFile();
+    this.file = file;
+    this.line = linesBeforeData + 1;
+    for (const warning of warnings) this.warn(warning);
+  }
+
+  /** Takes the next verified chunk, and throws if a bad row ends the read. */
+  add({ lines, fatal, badRows, oddities }: ChunkResult): void {
+    const { file, line } = this;
+    const { maxRejects = DEFAULT_LIMITS.maxRejects } = this.options;
+    for (const { column = null, reason, text, line: offset } of badRows) {
+      if (this.rejects.length === maxRejects) {
+        const message = `more than ${plural(maxRejects, 'row')} are bad; here ${reason}. Check the options, or raise the maxRejects option.`;
+        throw new StridaError('LIMIT_EXCEEDED', message, { file, line: line + offset });
+      }
+      this.rejects.push({ file: file ?? null, line: line + offset, column, reason, text });
+    }
+    if (fatal) throw errorOf(fatal, file, line + fatal.line);
+    for (const [oddity, tally] of Object.entries(oddities) as [Oddity, Tally][]) {
+      (this.oddities[oddity] ??= { count: 0, line: line + tally.line }).count += tally.count;
+    }
+    this.line += lines;
+  }
+
+  endFile(): void {
+    for (const oddity of Object.keys(ODDITIES) as Oddity[]) {
+      const tally = this.oddities[oddity];
+      if (!tally || (oddity === 'commentLines' && this.options.comment !== undefined)) continue;
+      const kind = ODDITIES[oddity];
+      this.warn({ code: kind.code, message: kind.describe(tally.count), file: this.file, line: tally.line });
+    }
+    this.oddities = {};
+  }
+
+  endRead(): void {
+    this.endFile();
+    if (this.rejects.length === 0) return;
+    const { file, line, reason } = this.rejects[0];
+    const message = `skipped ${plural(this.rejects.length, 'bad row')}; in the first, ${reason}.`;
+    this.warn({ code: 'SKIPPED_BAD_ROWS', message, file: file ?? undefined, line });
+  }
+}

@@ -1,0 +1,170 @@
+import { isUtf8 } from 'node:buffer';
+import { Report } from '@strida/kernels';
+import { isRegular } from '../dialect.ts';
+import { withSpan, type ReadInto } from '../source/span.ts';
+import { rowTooLong } from './bad-rows.ts';
+import { BlockBuilder } from './build-block.ts';
+import type { Block, ChunkResult, ChunkTask, Oddity, ScanSettings } from './chunk.ts';
+import { guessStart } from './guess-start.ts';
+import { siftRows, type FoundFault, type RowRange } from './sift-rows.ts';
+import { PADDING, Workspace } from './workspace.ts';
+
+const ODDITY_SLOTS: Record<Oddity, [count: number, first: number]> = {
+  emptyRows: [Report.emptyRows, Report.firstEmptyRow],
+  verbatimRows: [Report.verbatimRows, Report.firstVerbatimRow],
+  commentLines: [Report.commentLines, Report.firstCommentLine],
+};
+
+export interface BlockSink {
+  /** Takes a block while it is still in the kernel's memory, and returns what to keep of it. */
+  keep(block: Block): Block;
+  cancelled(): boolean;
+}
+
+/** Reads one chunk, a cache-sized window at a time. */
+class ChunkReader {
+  private readonly workspace: Workspace;
+  private readonly read: ReadInto;
+  private readonly settings: ScanSettings;
+  private readonly task: ChunkTask;
+  private readonly sink: BlockSink;
+  private readonly rungs: Uint8Array;
+  private readonly result: ChunkResult;
+
+  constructor(
+    workspace: Workspace,
+    read: ReadInto,
+    settings: ScanSettings,
+    task: ChunkTask,
+    sink: BlockSink,
+  ) {
+    this.workspace = workspace;
+    this.read = read;
+    this.settings = settings;
+    this.task = task;
+    this.sink = sink;
+    this.rungs = task.rungs.slice();
+    workspace.setDialect(task.shape.dialect);
+    const start = task.isExact ? task.from : guessStart(workspace, read, task);
+    this.result = { start, next: start, rows: 0, lines: 0, blocks: [], badRows: [], oddities: {} };
+  }
+
+  readAll(): ChunkResult {
+    const { result, task } = this;
+    while (result.next < task.to && result.rows < task.maxRows && !result.fatal && !this.sink.cancelled()) {
+      if (!this.readBlock()) break;
+    }
+    return result;
+  }
+
+  /** Returns false if the next row runs past what the span allows. */
+  private readBlock(): boolean {
+    const { workspace, result, settings } = this;
+    const { span, to, shape } = this.task;
+    const position = result.next;
+    // Even shares, and a margin for the last row, so that no chunk ends with a sliver of a block.
+    const share = Math.ceil((to - position) / Math.max(1, Math.round((to - position) / settings.blockBytes)));
+    const usual = share + Math.max(1024, settings.blockBytes >>> 6);
+    const longest = settings.maxRowBytes + 2;
+    const indexBytes = Math.max(4 * (usual + PADDING), (shape.cells + 1) * 8);
+
+    for (let size = usual; ; size *= 4) {
+      const length = Math.min(size, longest, span.end - position);
+      const reachesEnd = position + length === span.end;
+      const isLast = reachesEnd && span.isLast;
+      workspace.load(this.read, position, length, isLast, indexBytes);
+      const stop = Math.min(workspace.start + share, workspace.end);
+      const range = { stop, maxRows: Math.min(this.task.maxRows - result.rows, 2 ** 30), isLast };
+      const next = (size === usual && this.takeRegularRows(range)) || this.takeAnyRows(range);
+      if (next > workspace.start) {
+        result.next = position + Math.min(next - workspace.start, length);
+        return true;
+      }
+      if (length === longest)
+        result.fatal = { ...rowTooLong(settings.maxRowBytes), line: result.lines, text: '' };
+      if (length === longest || reachesEnd) return false;
+    }
+  }
+
+  /** The fast path. Returns where the next row begins, or 0 to leave the window to the careful one. */
+  private takeRegularRows({ stop, maxRows }: RowRange): number {
+    const { kernel, start, end, index } = this.workspace;
+    const { shape } = this.task;
+    if (!isRegular(shape.dialect)) return 0;
+    const rows = kernel.call.indexRegular(start, stop, end, shape.cells, +shape.hasSpareCell, maxRows, index);
+    if (rows <= 0) return 0;
+    const next = kernel.reported(Report.next);
+    if (kernel.reported(Report.nonAscii) && !isUtf8(kernel.bytes.subarray(start, next))) return 0;
+    const indexed = {
+      rows,
+      stride: kernel.reported(Report.stride),
+      step: 4,
+      quoting: kernel.reported(Report.quoting),
+    };
+    // Rows that turn out bad must not widen the other columns.
+    const rungs = this.rungs.slice();
+    const block = new BlockBuilder(this.workspace, this.settings, shape, indexed).build(rungs);
+    if (!block) return 0;
+    this.rungs.set(rungs);
+    this.result.lines += kernel.reported(Report.lines);
+    this.add(block);
+    return next;
+  }
+
+  private takeAnyRows(range: RowRange): number {
+    const { workspace, settings, result } = this;
+    const { indexed, next, faults } = siftRows(workspace, settings, this.task.shape, range);
+    this.noteOddities();
+    this.noteFaults(faults);
+    if (result.fatal) {
+      // A read with a limit must see that the limit may come before the fault.
+      result.rows += indexed.rows;
+    } else if (indexed.rows > 0) {
+      this.add(new BlockBuilder(workspace, settings, this.task.shape, indexed).build(this.rungs)!);
+    }
+    result.lines += workspace.kernel.call.countLines(workspace.start, next);
+    return next;
+  }
+
+  private add(block: Block): void {
+    this.result.rows += block.rows;
+    this.result.blocks.push(this.sink.keep(block));
+  }
+
+  private noteOddities(): void {
+    const { kernel, start } = this.workspace;
+    for (const oddity of Object.keys(ODDITY_SLOTS) as Oddity[]) {
+      const [count, first] = ODDITY_SLOTS[oddity].map((slot) => kernel.reported(slot));
+      if (count === 0) continue;
+      this.result.oddities[oddity] ??= {
+        count: 0,
+        line: this.result.lines + kernel.call.countLines(start, first),
+      };
+      this.result.oddities[oddity].count += count;
+    }
+  }
+
+  private noteFaults(faults: FoundFault[]): void {
+    const { kernel } = this.workspace;
+    let counted = this.workspace.start;
+    let line = this.result.lines;
+    for (const { fault, start, end } of faults) {
+      line += kernel.call.countLines(counted, start);
+      counted = start;
+      if (!this.settings.skipsBadRows) {
+        this.result.fatal = { ...fault, line, text: '' };
+        return;
+      }
+      const text = kernel.bytes.toString('utf8', start, end).replace(/\r?\n$|\r$/, '');
+      this.result.badRows.push({ ...fault, line, text });
+    }
+  }
+}
+
+export function readChunk(settings: ScanSettings, task: ChunkTask, sink: BlockSink): ChunkResult {
+  return withSpan(task.span, (read) =>
+    Workspace.with(settings.nullValues, (workspace) =>
+      new ChunkReader(workspace, read, settings, task, sink).readAll(),
+    ),
+  );
+}

@@ -1,0 +1,52 @@
+// Rough looks, for telling a header from data and one dialect from another. Types are the kernel's to decide.
+
+const NUMBER = /^[-+]?(\d[\d.,'\u00a0\u202f]*|\d{1,3}( \d{3})+[.,]\d+|[.,]\d+)(e[-+]?\d+)?%?$/i;
+const DAY = String.raw`(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[- ][a-z]{3,9}[- ]\d{2,4}|[a-z]{3,9} \d{1,2},? \d{4})`;
+const TIME = String.raw`\d{1,2}:\d\d(:\d\d([.,]\d+)?)?( ?[ap]m)?( ?(z|utc|[-+]\d\d(:?\d\d)?))?`;
+const DATE_OR_TIME = new RegExp(`^(${DAY}([t ]${TIME})?|${TIME})$`, 'i');
+const MISSING = /^(|NA|N\/A|#N\/A|null|NULL)$/;
+const LONGEST_VALUE = 60;
+
+export function looksMissing(cell: string): boolean {
+  return MISSING.test(cell.trim());
+}
+
+/** A number, a date, a time or a boolean: what a column's name seldom is. */
+export function looksTyped(cell: string): boolean {
+  const text = cell.trim();
+  return (
+    text.length <= LONGEST_VALUE &&
+    (NUMBER.test(text) || DATE_OR_TIME.test(text) || /^(true|false)$/i.test(text))
+  );
+}
+
+/** The columns in which nearly every value looks typed. */
+export function typedColumns(rows: readonly (readonly string[])[]): number[] {
+  return (rows[0] ?? []).flatMap((_, column) => {
+    const values = rows.map((row) => row[column] ?? '').filter((cell) => !looksMissing(cell));
+    return values.length > 0 && values.filter(looksTyped).length >= 0.8 * values.length ? [column] : [];
+  });
+}
+
+/** Whether a row has a word above a column of typed values. */
+export function standsOut(row: readonly string[], below: readonly (readonly string[])[]): boolean {
+  return typedColumns(below).some((column) => !looksMissing(row[column] ?? '') && !looksTyped(row[column]));
+}
+
+const COMMA_DECIMAL = /^[-+]?(\d+|\d{1,3}([. '\u00a0\u202f]\d{3})+),\d+(e[-+]?\d+)?$/i;
+const MAY_BE_GROUPED = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+const DOT_DECIMAL = /^[-+]?[\d,]*\.\d+(e[-+]?\d+)?$/i;
+
+/** The mark that more of the sample's numeric columns show beyond doubt. */
+export function likelyDecimal(rows: readonly (readonly string[])[]): '.' | ',' {
+  const showing = (pattern: RegExp, columns: number[]): number =>
+    columns.filter((column) =>
+      rows.some((row) => {
+        const text = (row[column] ?? '').trim();
+        return text.length <= LONGEST_VALUE && pattern.test(text) && !MAY_BE_GROUPED.test(text);
+      }),
+    ).length;
+  if (!rows.some((row) => row.some((cell) => /\d,\d/.test(cell)))) return '.';
+  const columns = typedColumns(rows);
+  return showing(COMMA_DECIMAL, columns) > showing(DOT_DECIMAL, columns) ? ',' : '.';
+}

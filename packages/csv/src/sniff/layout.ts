@@ -1,0 +1,163 @@
+import { isUtf8 } from 'node:buffer';
+import { plural, quoted, StridaError } from '@strida/core';
+import type { Warning } from '@strida/table';
+import type { Dialect } from '../dialect.ts';
+import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
+import { BAD_QUOTE, BAD_UTF8, errorOf, OPEN_QUOTE, rowTooLong } from '../scan/bad-rows.ts';
+import { bytesBetween, type Input } from '../source/input.ts';
+import { likelyDecimal } from './cell-looks.ts';
+import { columnNames } from './column-names.ts';
+import { findFirstRow, isBlank, looksLikeComment, looksLikeData, tableWidth } from './find-header.ts';
+import { MIN_ROWS, type Sample, type SampleRow } from './sample.ts';
+import { sniffDialect, type SniffedDialect } from './sniff-dialect.ts';
+import { findTop, type Top } from './top.ts';
+
+const SAMPLE_BYTES = 32 * 1024;
+// The sample grows up to this to hold a few rows; beyond it, only to hold the header.
+const WIDE_SAMPLE_BYTES = 2 * 1024 * 1024;
+
+/** Where a file's table is and how it is written. */
+export interface Layout {
+  readonly dialect: Dialect;
+  readonly names: string[];
+  /** How many of the last columns have no name in the header, and go if they hold nothing. */
+  readonly unnamedAtEnd: number;
+  readonly hasSpareCell: boolean;
+  readonly likelyDecimal: '.' | ',';
+  /** Lines before the header, and before the first row of data. */
+  readonly skipRows: number;
+  readonly linesBeforeData: number;
+  readonly dataStart: number;
+  readonly warnings: Warning[];
+}
+
+function endsEmpty(row: SampleRow): boolean {
+  return row.cells.at(-1) === '' && !row.isQuoted.at(-1);
+}
+
+function headersOf(header: SampleRow, width: number): string[] {
+  const headers = header.cells.map((cell, index) => (header.isQuoted[index] ? cell : cell.trim()));
+  if (header.startsWithHash && looksLikeComment(header, width)) headers[0] = headers[0].replace(/^#+\s+/, '');
+  return headers;
+}
+
+/** Lines among the rows that start with # are comments if none of them looks like a row. */
+function hasCommentsAmong(body: SampleRow[], width: number): boolean {
+  const marked = body.filter((row) => row.startsWithHash);
+  const isNote = (row: SampleRow): boolean =>
+    looksLikeComment(row, width) && !/^#\d/.test(row.cells[0] ?? '');
+  return width > 1 && marked.length > 0 && marked.length < body.length && marked.every(isNote);
+}
+
+function describeTable(
+  sniffed: SniffedDialect,
+  first: number,
+  top: Top,
+  options: CsvOptions,
+  file?: string,
+): Layout {
+  const { rows, runnerUp } = sniffed;
+  const hasHeader = options.header ?? true;
+  const head = rows[first];
+  const lineOf = (row: SampleRow): number => top.lines + row.line + 1;
+  const after = rows.slice(first + Number(hasHeader)).filter((row) => !isBlank(row));
+  const mayHaveComments = options.comment === undefined && hasCommentsAmong(after, tableWidth(rows));
+  const body = after.filter((row) => !row.fault && !(mayHaveComments && row.startsWithHash));
+
+  let headers = hasHeader ? headersOf(head, head.width) : head.cells.map(() => '');
+  const hasBody = hasHeader && body.length > 0;
+  const headerEndsSpare =
+    hasBody && head.width > 1 && endsEmpty(head) && body.every((row) => row.width === head.width - 1);
+  if (headerEndsSpare) headers = headers.slice(0, -1);
+  const hasSpareCell =
+    headerEndsSpare || (hasBody && body.every((row) => row.width === head.width + 1 && endsEmpty(row)));
+
+  const warnings: Warning[] = [];
+  const warn = (code: string, line: number, message: string): number =>
+    warnings.push({ code, message, file, line });
+  const titles = rows.slice(0, first).filter((row) => !isBlank(row));
+  if (titles.length > 0) {
+    const what = `${plural(titles.length, 'line')} above the table, starting with ${quoted(titles[0].cells.find(Boolean) ?? '')}`;
+    warn(
+      'SKIPPED_TITLE',
+      lineOf(titles[0]),
+      `skipped ${what}. Say where the table starts with the skipRows option.`,
+    );
+  }
+  const cells = body.map((row) => row.cells);
+  if (options.header === undefined && looksLikeData(head, cells)) {
+    warn('HEADER_LOOKS_LIKE_DATA', lineOf(head), 'the header looks like data. If it is, set header: false.');
+  }
+  if (runnerUp !== undefined) {
+    const message = `read as one column, though ${quoted(runnerUp)} would split the rows evenly. To split them, set the delimiter option.`;
+    warn('AMBIGUOUS_DELIMITER', lineOf(head), message);
+  }
+
+  const dataRow = hasHeader ? head.next : head.start;
+  return {
+    dialect: mayHaveComments ? { ...sniffed.dialect, comment: '#' } : sniffed.dialect,
+    names: columnNames(headers),
+    unnamedAtEnd:
+      headers.length - 1 - Math.max(hasHeader ? headers.findLastIndex(Boolean) : headers.length - 1, 0),
+    hasSpareCell,
+    likelyDecimal: likelyDecimal(cells),
+    skipRows: lineOf(head) - 1,
+    linesBeforeData: lineOf(head) - 1 + (hasHeader ? head.lines : 0),
+    dataStart: top.position + dataRow,
+    warnings,
+  };
+}
+
+function checkFirstRow(
+  head: SampleRow,
+  sample: Sample,
+  options: CsvOptions,
+  line: number,
+  file?: string,
+): void {
+  const { maxColumns = DEFAULT_LIMITS.maxColumns } = options;
+  if (head.fault) throw errorOf(head.fault === 'openQuote' ? OPEN_QUOTE : BAD_QUOTE, file, line);
+  if (!isUtf8(sample.bytes.subarray(head.start, head.next))) throw errorOf(BAD_UTF8, file, line);
+  if (head.width > maxColumns) {
+    const message = `the table has ${head.width} columns, more than ${maxColumns}. Raise the maxColumns option.`;
+    throw new StridaError('LIMIT_EXCEEDED', message, { file, line });
+  }
+}
+
+/** Reads the start of an input, and as much more as its header needs. */
+export async function sniffLayout(input: Input, options: CsvOptions): Promise<Layout> {
+  const { maxRowBytes = DEFAULT_LIMITS.maxRowBytes, maxColumns = DEFAULT_LIMITS.maxColumns } = options;
+  const file = input.name;
+  const top = await findTop(input, options);
+  const settled = { ...options, delimiter: options.delimiter ?? top.delimiter };
+  const largest = Math.max(maxRowBytes + 2, WIDE_SAMPLE_BYTES);
+
+  for (let size = SAMPLE_BYTES; ; size = Math.min(8 * size, largest)) {
+    const bytes = await bytesBetween(input, top.position, top.position + size);
+    const sample = { bytes, isWhole: bytes.length < size };
+    const sniffed = sniffDialect(sample, settled, Math.min(maxColumns, bytes.length) + 2);
+    const { rows, isOneColumn } = sniffed;
+    const first =
+      options.skipRows === undefined
+        ? findFirstRow(rows, isOneColumn ? 1 : tableWidth(rows), options.header ?? true)
+        : rows.findIndex((row) => !isBlank(row));
+    const head = rows[first] as SampleRow | undefined;
+    const line = top.lines + (head?.line ?? rows.length) + 1;
+
+    if (!sample.isWhole) {
+      const isCutOff = !head || head.fault === 'openQuote';
+      if (isCutOff && size === largest) throw errorOf(rowTooLong(maxRowBytes), file, line);
+      const hasFewRows = rows.filter((row) => !row.startsWithHash).length < MIN_ROWS;
+      if (isCutOff || (hasFewRows && size < WIDE_SAMPLE_BYTES)) continue;
+    }
+    if (!head) {
+      const reason =
+        top.lines > 0
+          ? `there is nothing after line ${top.lines}.`
+          : 'the input is empty: it has no header and no rows.';
+      throw new StridaError('EMPTY_INPUT', reason, { file, line: 1 });
+    }
+    checkFirstRow(head, sample, options, line, file);
+    return describeTable(sniffed, first, top, options, file);
+  }
+}

@@ -1,0 +1,94 @@
+import { Report, RowFault } from '@strida/kernels';
+import type { Dialect } from '../dialect.ts';
+import { Workspace } from '../scan/workspace.ts';
+
+/** The start of an input. It decides the dialect and the layout, never a type. */
+export interface Sample {
+  readonly bytes: Buffer;
+  /** It holds all the rest of the input. */
+  readonly isWhole: boolean;
+}
+
+export interface SampleRow {
+  /** Offsets in the sample: of this row, and of the next. */
+  readonly start: number;
+  readonly next: number;
+  /** Lines before it in the sample, and its own. */
+  readonly line: number;
+  readonly lines: number;
+  /** It may have more cells than `cells` keeps. A row with a quote fault has none. */
+  readonly width: number;
+  readonly cells: string[];
+  readonly isQuoted: boolean[];
+  readonly startsWithHash: boolean;
+  /** A cell has text after its closing quote. */
+  readonly isVerbatim: boolean;
+  readonly fault?: 'openQuote' | 'badQuote';
+}
+
+const HASH = 35;
+// Enough rows to get past titles and see a pattern, few enough to cost nothing beside the read.
+const SAMPLE_ROWS = 100;
+const SAMPLE_CELLS = 4000;
+export const MIN_ROWS = 4;
+
+export function filledCells({ cells }: SampleRow): number {
+  return cells.reduce((count, cell) => count + Number(cell.trim() !== ''), 0);
+}
+
+/** The sample's first rows as the reader would split them, blank ones included. */
+export function splitSample({ bytes, isWhole }: Sample, dialect: Dialect, maxCells: number): SampleRow[] {
+  return Workspace.with(undefined, (workspace) => {
+    const { kernel } = workspace;
+    workspace.setDialect(dialect);
+    workspace.load((target, at) => target.set(bytes, at), 0, bytes.length, isWhole, 8 * maxCells);
+    const { start, end, index } = workspace;
+    const comment = Buffer.from(dialect.comment);
+    const rows: SampleRow[] = [];
+    let counted = 0;
+    let cellCount = 0;
+    let line = 0;
+    for (
+      let at = start;
+      at < end && counted < SAMPLE_ROWS && (cellCount < SAMPLE_CELLS || counted < MIN_ROWS);
+    ) {
+      const isComment = comment.length > 0 && comment.equals(kernel.bytes.subarray(at, at + comment.length));
+      kernel.clearReport(workspace.side);
+      const found = isComment ? 0 : kernel.call.splitRow(at, end, index, maxCells);
+      const next = found > 0 ? kernel.reported(Report.next) : kernel.call.nextLine(at, end);
+      const width = Math.max(found, 0);
+      const pairs = Array.from({ length: Math.min(width, maxCells) }, (_, cell) => index + 8 * cell);
+      const row: SampleRow = {
+        start: at - start,
+        next: Math.min(next - start, bytes.length),
+        line,
+        lines: kernel.call.countLines(at, next),
+        width,
+        cells: pairs.map((pair) => workspace.cellText(pair, dialect.quote)),
+        isQuoted: pairs.map(
+          (pair) => kernel.bytes[kernel.words[pair / 4] + 1] === dialect.quote.charCodeAt(0),
+        ),
+        startsWithHash: kernel.bytes[at] === HASH,
+        isVerbatim: found > 0 && kernel.call.keptCellVerbatim() === 1,
+        fault: found >= 0 ? undefined : -found === RowFault.openQuote ? 'openQuote' : 'badQuote',
+      };
+      if (!isComment) rows.push(row);
+      // The quote may close beyond the sample, so what follows is not known to be rows.
+      if (row.fault === 'openQuote' && !isWhole && !row.startsWithHash) break;
+      if (!isComment && !row.startsWithHash && filledCells(row) > 0) counted++;
+      cellCount += width;
+      line += row.lines;
+      at = next;
+    }
+    return rows;
+  });
+}
+
+/** The commonest width, the earliest winning a tie. Rows of one cell count only if there are no others. */
+export function usualWidth(widths: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const width of widths) if (width > 1) counts.set(width, (counts.get(width) ?? 0) + 1);
+  let usual = 1;
+  for (const [width, count] of counts) if (count > (counts.get(usual) ?? 0)) usual = width;
+  return usual;
+}

@@ -1,0 +1,70 @@
+import { Arena, copyBytes, fileError } from '@strida/core';
+import type { ByteStream } from './byte-stream.ts';
+import type { Input } from './input.ts';
+import type { Span } from './span.ts';
+
+export const PIECE_BYTES = 512 * 1024;
+const SMALL_PIECES = 8;
+
+/** Keeps a stream's bytes in shared memory, because a late value may call for earlier rows again. */
+export class StreamInput implements Input {
+  readonly name: string | undefined;
+  readonly size: number | undefined;
+  private readonly stream: ByteStream;
+  private readonly pieces: Uint8Array[] = [];
+  private arena = new Arena(0);
+  private length = 0;
+  private hasEnded = false;
+  private reading: Promise<void> | undefined;
+  private interrupt: (reason: unknown) => void = () => {};
+
+  constructor(stream: ByteStream, name?: string, size?: number) {
+    this.stream = stream;
+    this.name = name;
+    this.size = size;
+  }
+
+  async span(from: number, to: number): Promise<Span> {
+    // One byte more tells whether `to` is the end, however the stream happens to cut its chunks.
+    while (this.length <= to && !this.hasEnded) await (this.reading ??= this.readMore());
+    const end = Math.min(to, this.length);
+    const first = Math.floor(from / PIECE_BYTES);
+    const pieces = this.pieces.slice(first, Math.ceil(end / PIECE_BYTES));
+    return { start: first * PIECE_BYTES, pieces, end, isLast: end === this.length };
+  }
+
+  close(): void {
+    if (this.hasEnded) return;
+    this.stream.cancel();
+    const closed = new Error('The input is closed.');
+    this.interrupt(closed);
+    (this.reading = Promise.reject(closed)).catch(() => {});
+  }
+
+  // A failure stays in `reading`, so every later call meets it too.
+  private async readMore(): Promise<void> {
+    const bytes = await new Promise<Uint8Array | undefined>((resolve, reject) => {
+      this.interrupt = reject;
+      this.stream.read().then(resolve, reject);
+    }).catch((error) => {
+      throw fileError(error, this.name);
+    });
+    if (bytes) this.append(bytes);
+    else this.hasEnded = true;
+    this.reading = undefined;
+  }
+
+  private append(bytes: Uint8Array): void {
+    for (let done = 0; done < bytes.length;) {
+      const used = this.length % PIECE_BYTES;
+      if (used === 0) {
+        if (this.pieces.length === SMALL_PIECES) this.arena = new Arena(Infinity);
+        this.pieces.push(this.arena.allocate(Math.min(PIECE_BYTES, this.size ?? Infinity)));
+      }
+      const part = bytes.subarray(done, done + PIECE_BYTES - used);
+      copyBytes(part, this.pieces[this.pieces.length - 1], used);
+      done += part.length;
+      this.length += part.length;
+    }
+  }
+}

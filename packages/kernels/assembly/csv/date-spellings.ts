@@ -1,0 +1,213 @@
+// Every accepted spelling of a date and a time, read a byte at a time.
+import { dayNumber, MICROS_PER_DAY, NOT_A_DAY } from '../shared/calendar';
+import { SPACE } from './dialect';
+import { COMMA, DOT, isDigit, MINUS, PLUS, ZERO } from './digits';
+import { SAW_DAY_FIRST, SAW_DOUBT, SAW_MONTH_FIRST, witness } from './report';
+
+export const NOT_A_TIME: i64 = i64.MIN_VALUE;
+export const COLON: u32 = 58;
+const SLASH: u32 = 47;
+
+/** Whether the last value had an offset, and whether it had a time of day. */
+export let hadZone: bool = false;
+export let hadTime: bool = false;
+
+let dayFirst: bool = false;
+let isOrderFixed: bool = false;
+
+/** How to read 3/4/2024. Unless the order is fixed, 31/3/2024 and 3/31/2024 speak for themselves. */
+export function setDateOrder(isDayFirst: bool, isFixed: bool): void {
+  dayFirst = isDayFirst;
+  isOrderFixed = isFixed;
+}
+
+let at: usize = 0;
+let end: usize = 0;
+let digitCount = 0;
+
+// @inline
+function peek(): u32 {
+  return at < end ? load<u8>(at) : 0;
+}
+
+// @inline
+function take(byte: u32): bool {
+  const found = peek() == byte;
+  at += usize(found);
+  return found;
+}
+
+/** Takes a letter in either case. */
+// @inline
+function takeLetter(lowerCase: u32): bool {
+  const found = (peek() | 32) == lowerCase;
+  at += usize(found);
+  return found;
+}
+
+// @inline
+function takeNumber(maxDigits: i32): u32 {
+  let value: u32 = 0;
+  let count = 0;
+  for (; count < maxDigits && isDigit(peek()); count++) value = value * 10 + (load<u8>(at++) - ZERO);
+  digitCount = count;
+  return value;
+}
+
+/** Two digits, or a number too large for any field. */
+// @inline
+function takeTwoDigits(): u32 {
+  const value = takeNumber(2);
+  return digitCount == 2 ? value : 100;
+}
+
+const MONTH_NAMES = 'january february march april may june july august september october november december ';
+
+/** A month's English name, whole or as its first three letters (or Sept); 0 if there is none. */
+function takeMonthName(): u32 {
+  let length = 0;
+  while (at + length < end && (u32(load<u8>(at + length)) | 32) - 97 < 26) length++;
+  let name = changetype<usize>(MONTH_NAMES);
+  for (let month: u32 = 1; month <= 12 && length >= 3; month++) {
+    let same = 0;
+    while (same < length && (load<u8>(at + same) | 32) == load<u16>(name + (same << 1))) same++;
+    const isWhole = load<u16>(name + (same << 1)) == SPACE;
+    if (same == length && (isWhole || length == 3 || (month == 9 && length == 4))) {
+      at += length;
+      if (!isWhole) take(DOT);
+      return month;
+    }
+    while (load<u16>(name) != SPACE) name += 2;
+    name += 2;
+  }
+  return 0;
+}
+
+function dayOf(year: u32, month: u32, day: u32): i32 {
+  return dayNumber(year / 100, year % 100, month, day);
+}
+
+function takeYearOf(month: u32, day: u32): i32 {
+  const year = takeNumber(4);
+  return digitCount == 4 ? dayOf(year, month, day) : NOT_A_DAY;
+}
+
+function takeDate(): i32 {
+  const first = takeNumber(8);
+  const firstDigits = digitCount;
+  if (firstDigits == 0) {
+    // Mar 31 2024, March 31, 2024, Mar-31-2024
+    const month = takeMonthName();
+    const gap = peek();
+    if (gap != SPACE && gap != MINUS && gap != SLASH) return NOT_A_DAY;
+    at++;
+    if (gap == SPACE) take(SPACE);
+    const day = takeNumber(2);
+    if (gap == SPACE) take(COMMA);
+    return take(gap) ? takeYearOf(month, day) : NOT_A_DAY;
+  }
+  const gap = peek();
+  // 20240331T101500; without its time it would be a number.
+  if (firstDigits == 8) return gap == 84 ? dayOf(first / 10000, (first / 100) % 100, first % 100) : NOT_A_DAY;
+  if (gap != MINUS && gap != SLASH && gap != DOT && gap != SPACE) return NOT_A_DAY;
+  at++;
+
+  let second = takeNumber(2);
+  const isNamed = digitCount == 0;
+  if (isNamed) {
+    second = takeMonthName();
+    if (gap == SPACE) take(COMMA);
+    if (gap == DOT && load<u8>(at - 1) == DOT) at--;
+  }
+  if (!take(gap) || (gap == SPACE && !isNamed)) return NOT_A_DAY;
+  if (firstDigits == 4) return dayOf(first, second, takeNumber(2));
+  if (firstDigits > 2) return NOT_A_DAY;
+  if (isNamed || gap == DOT) return takeYearOf(second, first);
+  const isSettled = first > 12 || second > 12;
+  const startsWithDay = isSettled && !isOrderFixed ? first > 12 : dayFirst;
+  const day = startsWithDay ? takeYearOf(second, first) : takeYearOf(first, second);
+  if (day != NOT_A_DAY) witness(!isSettled ? SAW_DOUBT : startsWithDay ? SAW_DAY_FIRST : SAW_MONTH_FIRST);
+  return day;
+}
+
+/** Digits past the microsecond must be zeros, or the value would be rounded. */
+// @inline
+function takeFraction(): i64 {
+  if (!take(DOT) && !take(COMMA)) return 0;
+  let micros = takeNumber(6);
+  if (digitCount == 0) return NOT_A_TIME;
+  for (let count = digitCount; count < 6; count++) micros *= 10;
+  while (peek() == ZERO) at++;
+  return micros;
+}
+
+/** What is left must be an offset, which is returned in microseconds, or nothing. */
+function takeZone(): i64 {
+  hadZone = at < end;
+  if (!hadZone) return 0;
+  take(SPACE);
+  const name = (load<u32>(at) & 0xffffff) | 0x202020;
+  if (end - at >= 3 && (name == 0x637475 || name == 0x746d67))
+    at += 3; // utc, gmt
+  else if (takeLetter(122)) return at == end ? 0 : NOT_A_TIME;
+  if (at == end) return 0;
+  const sign = peek();
+  if (sign != PLUS && sign != MINUS) return NOT_A_TIME;
+  at++;
+  const hours = takeTwoDigits();
+  const minutes = take(COLON) || at < end ? takeTwoDigits() : 0;
+  if (at < end || hours > 23 || minutes > 59) return NOT_A_TIME;
+  return i64(hours * 60 + minutes) * (sign == MINUS ? -60000000 : 60000000);
+}
+
+function takeTime(isCompact: bool): i64 {
+  let hour = takeNumber(2);
+  if (digitCount == 0) return NOT_A_TIME;
+  const hasMinutes = take(COLON) || (isCompact && isDigit(peek()));
+  const minute = hasMinutes ? takeTwoDigits() : 0;
+  const hasSeconds = hasMinutes && (take(COLON) || (isCompact && isDigit(peek())));
+  const second = hasSeconds ? takeTwoDigits() : 0;
+  const fraction = hasSeconds ? takeFraction() : 0;
+
+  const beforeHalf = at;
+  take(SPACE);
+  const isAm = takeLetter(97);
+  if ((isAm || takeLetter(112)) && takeLetter(109)) {
+    if (hour - 1 >= 12) return NOT_A_TIME;
+    hour = (hour % 12) + (isAm ? 0 : 12);
+  } else if (hasMinutes) at = beforeHalf;
+  else return NOT_A_TIME;
+
+  const offset = takeZone();
+  if (hour > 23 || minute > 59 || second > 59 || fraction == NOT_A_TIME || offset == NOT_A_TIME)
+    return NOT_A_TIME;
+  return i64(hour * 3600 + minute * 60 + second) * 1000000 + fraction - offset;
+}
+
+/** The microseconds that a fraction and an offset after the seconds add, or NOT_A_TIME. */
+export function parseAfterSeconds(from: usize, to: usize): i64 {
+  at = from;
+  end = to;
+  const fraction = takeFraction();
+  const offset = takeZone();
+  return fraction == NOT_A_TIME || offset == NOT_A_TIME ? NOT_A_TIME : fraction - offset;
+}
+
+/** Microseconds since 1970, or NOT_A_TIME. */
+export function parseInstant(from: usize, to: usize): i64 {
+  at = from;
+  end = to;
+  const day = takeDate();
+  if (day == NOT_A_DAY) return NOT_A_TIME;
+  hadZone = false;
+  hadTime = at < end;
+  if (!hadTime) return day * MICROS_PER_DAY;
+  const isIso = takeLetter(116);
+  if (!isIso) {
+    take(COMMA);
+    if (!take(SPACE)) return NOT_A_TIME;
+    take(SPACE);
+  }
+  const time = takeTime(isIso);
+  return time == NOT_A_TIME ? time : day * MICROS_PER_DAY + time;
+}

@@ -1,0 +1,77 @@
+export const ZERO: u32 = 48;
+export const MINUS: u32 = 45;
+export const PLUS: u32 = 43;
+export const DOT: u32 = 46;
+export const COMMA: u32 = 44;
+
+// prettier-ignore
+export const POWERS_OF_TEN = memory.data<u64>([
+  1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000, 10000000000, 100000000000,
+  1000000000000, 10000000000000, 100000000000000, 1000000000000000, 10000000000000000, 100000000000000000,
+  1000000000000000000, 10000000000000000000,
+]);
+
+// 32 bytes of zeros, then 32 of ones: a window on it selects a vector's last bytes.
+const WINDOW = memory.data<i64>([0, 0, 0, 0, -1, -1, -1, -1], 64);
+
+// V8 builds a vector constant anew at each use, in several instructions; a load takes one.
+// prettier-ignore
+const VECTORS = memory.data<u64>([
+  0x3030303030303030, 0x3030303030303030,
+  0x0909090909090909, 0x0909090909090909,
+  0x0a010a010a010a01, 0x0a010a010a010a01,
+  0x0001006400010064, 0x0001006400010064,
+  0x0001271000012710, 0x0001271000012710,
+], 16);
+
+// @inline
+export function isDigit(byte: u32): bool {
+  return byte - ZERO < 10;
+}
+
+/** Ones in the last `count` of 16 bytes; `count` runs from -16 to 32. */
+// @inline
+export function lastBytes(count: usize): v128 {
+  return v128.load(count + 16, WINDOW);
+}
+
+/** The last `count` characters as digit values, with zeros before them. */
+// @inline
+export function digitValues(text: v128, count: usize): v128 {
+  return v128.and(v128.xor(text, v128.load(VECTORS)), lastBytes(count));
+}
+
+/** Not zero in each byte that is no digit. */
+// @inline
+export function nonDigits(values: v128): v128 {
+  return i8x16.sub_sat_u(values, v128.load(VECTORS, 16));
+}
+
+/** Sixteen digits as eight numbers of two. */
+// @inline
+export function pairsOf(values: v128): v128 {
+  return i16x8.shr_u(i16x8.mul(values, v128.load(VECTORS, 32)), 8);
+}
+
+/** Twice sixteen digits as four numbers of eight. */
+// @inline
+export function eightsOf(first: v128, second: v128): v128 {
+  const hundreds = v128.load(VECTORS, 48);
+  const fours = i16x8.narrow_i32x4_u(
+    i32x4.dot_i16x8_s(pairsOf(first), hundreds),
+    i32x4.dot_i16x8_s(pairsOf(second), hundreds),
+  );
+  return i32x4.dot_i16x8_s(fours, v128.load(VECTORS, 64));
+}
+
+// @inline
+export function joinEights(two: u64): u64 {
+  return u64(u32(two)) * 100000000 + (two >> 32);
+}
+
+// @inline
+export function sixteenDigits(values: v128): u64 {
+  const fours = i32x4.dot_i16x8_s(pairsOf(values), v128.load(VECTORS, 48));
+  const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_u(fours, fours), v128.load(VECTORS, 64));
+  return joinEights(i64x2.extract_lane(eights, 0));
+}

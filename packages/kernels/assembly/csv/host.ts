@@ -1,0 +1,8 @@
+// The rare cases that need big numbers are left to JavaScript. csv-kernel.ts supplies these.
+
+/** `Number()` of the ASCII text between two addresses. */
+export declare function parseNumber(start: usize, end: usize): f64;
+/** Whether the whole number between two addresses is exactly `value`. */
+export declare function isExactly(start: usize, end: usize, value: f64): bool;
+/** The first 64 bits of a power of ten, rounded down. */
+export declare function powerOfTen(exponent: i32): u64;

@@ -1,0 +1,30 @@
+import { EVIDENCE, NULLS, put, REPORT } from './report';
+
+export { emptyNullTexts, setNullTexts, skipEmpty } from './cells';
+export { copyText } from './copy-text';
+export { setDateOrder } from './date-spellings';
+export { setComment, setDelimiter, setQuote } from './dialect';
+export { indexRegular } from './index-regular';
+export { indexRows } from './index-rows';
+export { countLines, nextLine } from './lines';
+export { setNumberStyle } from './number-style';
+export { parseBools } from './parse-bools';
+export { parseDates, parseTimestamps } from './parse-dates';
+export { parseFloats } from './parse-floats';
+export { parseIntegers } from './parse-integers';
+export { countStrayQuotes, keptCellVerbatim, splitRow } from './split-row';
+
+export function heapStart(): usize {
+  return __heap_base;
+}
+
+export function reportAddress(): usize {
+  return REPORT;
+}
+
+/** Starts a column: every row is valid, and nothing has been seen. */
+export function beginColumn(validity: usize, rows: i32): void {
+  memory.fill(validity, 255, (rows + 7) >> 3);
+  put(NULLS, 0);
+  put(EVIDENCE, 0);
+}

@@ -1,0 +1,9 @@
+/** The upper half of a 128-bit product, which wasm has no instruction for. */
+// @inline
+export function multiplyHigh(a: u64, b: u64): u64 {
+  const aLow = u64(u32(a));
+  const bLow = u64(u32(b));
+  const first = (a >> 32) * bLow + ((aLow * bLow) >> 32);
+  const second = aLow * (b >> 32) + u64(u32(first));
+  return (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32);
+}

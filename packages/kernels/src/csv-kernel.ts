@@ -1,0 +1,124 @@
+import { Kernel } from './wasm.ts';
+
+/** The slots of the kernel's report; assembly/csv/report.ts names the same. */
+export const Report = {
+  next: 0,
+  lines: 1,
+  nonAscii: 2,
+  quoting: 3,
+  stride: 4,
+  fault: 5,
+  faultCells: 6,
+  faultEnd: 7,
+  emptyRows: 8,
+  firstEmptyRow: 9,
+  strayQuotes: 10,
+  verbatimRows: 11,
+  firstVerbatimRow: 12,
+  nulls: 13,
+  evidence: 14,
+  commentLines: 15,
+  firstCommentLine: 16,
+  side: 17,
+} as const;
+
+export const Quoting = { none: 0, plain: 1, doubled: 2 } as const;
+export const RowFault = { wrongCellCount: 1, openQuote: 2, badQuote: 3 } as const;
+export const Evidence = { fraction: 1, doubt: 2, proof: 4, code: 8, dayFirst: 16, monthFirst: 32 } as const;
+
+/** Stands for a quote or an escape that the dialect does not have. */
+export const NO_BYTE = 256;
+
+type Parser<Extra extends unknown[] = []> = (
+  cell: number,
+  stride: number,
+  row: number,
+  rows: number,
+  values: number,
+  validity: number,
+  ...extra: Extra
+) => number;
+
+/** Each is described where assembly/csv defines it. */
+export interface CsvExports {
+  reportAddress(): number;
+  setDelimiter(text: number, length: number, spacesFollow: boolean): void;
+  setQuote(quote: number, escape: number): void;
+  setComment(text: number, length: number): void;
+  setNullTexts(texts: number, count: number): void;
+  setNumberStyle(decimal: number, group: number, given: boolean): void;
+  setDateOrder(dayFirst: boolean, isFixed: boolean): void;
+  nextLine(at: number, end: number): number;
+  countLines(at: number, end: number): number;
+  splitRow(at: number, end: number, pairs: number, maxCells: number): number;
+  keptCellVerbatim(): number;
+  countStrayQuotes(pairs: number, cells: number): void;
+  indexRegular(
+    start: number,
+    stop: number,
+    end: number,
+    columns: number,
+    spare: number,
+    maxRows: number,
+    index: number,
+  ): number;
+  indexRows(
+    start: number,
+    stop: number,
+    end: number,
+    columns: number,
+    spare: number,
+    maxRows: number,
+    pairs: number,
+    padsShortRows: boolean,
+    keepsBlankRows: boolean,
+  ): number;
+  beginColumn(validity: number, rows: number): void;
+  emptyNullTexts(cell: number, stride: number, rows: number, pairs: number, trims: boolean): void;
+  skipEmpty(cell: number, stride: number, rows: number): number;
+  parseBools: Parser;
+  parseIntegers: Parser<[bytes: number, signed: boolean]>;
+  parseFloats: Parser<[bytes: number]>;
+  parseDates: Parser;
+  parseTimestamps: Parser<[isZoned: boolean]>;
+  copyText(
+    cell: number,
+    stride: number,
+    rows: number,
+    offsets: number,
+    validity: number,
+    text: number,
+    quoting: number,
+  ): number;
+}
+
+function leadingBitsOfPowerOfTen(exponent: number): bigint {
+  const power = 10n ** BigInt(Math.abs(exponent));
+  const bits = BigInt(power.toString(2).length);
+  return exponent >= 0 ? (power << 64n) >> bits : (1n << (bits + 63n)) / power;
+}
+
+/** Finds cells in text and parses them. */
+export class CsvKernel extends Kernel<CsvExports> {
+  private readonly reportIndex: number;
+
+  constructor() {
+    const text = (start: number, end: number): string => this.bytes.toString('latin1', start, end);
+    super('csv', {
+      parseNumber: (start: number, end: number) => Number(text(start, end)),
+      isExactly: (start: number, end: number, value: number) => BigInt(text(start, end)) === BigInt(value),
+      powerOfTen: leadingBitsOfPowerOfTen,
+    });
+    this.reportIndex = this.call.reportAddress() / 4;
+  }
+
+  reported(slot: number): number {
+    return this.words[this.reportIndex + slot];
+  }
+
+  /** Zeroes the report's counts, and names where cells may be rewritten. */
+  clearReport(side: number): void {
+    this.words.fill(0, this.reportIndex, this.reportIndex + Report.side);
+    this.words[this.reportIndex + Report.side] = side;
+  }
+}

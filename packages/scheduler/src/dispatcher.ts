@@ -1,0 +1,161 @@
+import { setImmediate, setTimeout } from 'node:timers';
+import { StridaError } from '@strida/core';
+import { Lane, LANE_DEPTH } from './lane.ts';
+import { errorOf, workerFailed, type Opening } from './protocol.ts';
+
+// Long enough for a service's next request, short enough that an idle process gives its memory back.
+const IDLE_MS = 30_000;
+
+export interface Task {
+  readonly input: unknown;
+  /** It was waiting in a worker that died, and has had its second chance. */
+  resent?: boolean;
+  resolve(output: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** A job, as the dispatcher sees it. */
+export interface Client {
+  readonly id: number;
+  /** How many workers it may use; with 0 it runs on the calling thread. */
+  readonly workers: number;
+  readonly foreign: boolean;
+  readonly queue: Task[];
+  /** The workers that hold its setup, with the number of its tasks that each has now. */
+  readonly lanes: Map<Lane, number>;
+  opening(): Opening;
+  runHere(input: unknown): unknown;
+  fail(error: unknown): void;
+}
+
+const lanes = new Set<Lane>();
+/** In the order of their next turn, so that a small job never waits for the whole of a large one. */
+const clients: Client[] = [];
+let lastTicket = 0;
+let helping = false;
+let idleTimer: NodeJS.Timeout | undefined;
+
+export function enlist(client: Client): void {
+  clients.unshift(client);
+}
+
+export function dismiss(client: Client, sharedBytes: number): void {
+  clients.splice(clients.indexOf(client), 1);
+  for (const lane of client.lanes.keys()) {
+    lane.send({ type: 'release', job: client.id, sharedBytes }).catch((cause) => lane.end(cause));
+  }
+  if (client.workers > 0) idleTimer = idleTimer?.refresh() ?? setTimeout(endIdleLanes, IDLE_MS).unref();
+}
+
+function endIdleLanes(): void {
+  if (clients.every((client) => client.workers === 0)) for (const lane of lanes) lane.end();
+}
+
+/** Gives waiting tasks to workers that have room, one from each job in turn. */
+export function dispatch(): void {
+  for (let index = 0; index < clients.length; index++) {
+    const client = clients[index];
+    if (client.queue.length === 0) continue;
+    startLanes(client);
+    const lane = chooseLane(client);
+    if (!lane) continue;
+    send(client, client.queue.shift()!, lane);
+    endTurn(client);
+    index = -1;
+  }
+  if (!helping && clients.some(needsHelp)) {
+    helping = true;
+    setImmediate(() => void help());
+  }
+}
+
+function endTurn(client: Client): void {
+  clients.push(...clients.splice(clients.indexOf(client), 1));
+}
+
+function startLanes(client: Client): void {
+  try {
+    while (lanes.size < client.workers) lanes.add(new Lane({ ready: dispatch, ended: laneEnded }));
+  } catch (cause) {
+    client.fail(startFailure(cause));
+  }
+}
+
+function startFailure(cause: unknown): StridaError {
+  return workerFailed('A worker thread did not start (threads: 1 needs none)', cause);
+}
+
+function laneEnded(lane: Lane, cause: unknown): void {
+  lanes.delete(lane);
+  for (const client of clients) {
+    client.lanes.delete(lane);
+    if (!lane.wasReady && client.workers > 0) client.fail(startFailure(cause));
+  }
+  queueMicrotask(dispatch);
+}
+
+function chooseLane(client: Client): Lane | undefined {
+  if (client.queue.length === 0) return undefined;
+  // The last tasks go to whichever worker is free first, so that all finish together.
+  const mayWait = !client.foreign && (client.queue.length >= client.workers || clients.length > 1);
+  let best: Lane | undefined;
+  for (const lane of client.lanes.size < client.workers ? lanes : client.lanes.keys()) {
+    if (lane.state === 'ready' && lane.load < (best?.load ?? (mayWait ? LANE_DEPTH : 1))) best = lane;
+  }
+  return best;
+}
+
+function send(client: Client, task: Task, lane: Lane): void {
+  const ticket = (lastTicket = (lastTicket + 1) | 0);
+  const weight = client.foreign ? LANE_DEPTH : 1;
+  const count = (change: number): void => {
+    lane.load += change * weight;
+    if (lane.state !== 'ended') client.lanes.set(lane, (client.lanes.get(lane) ?? 0) + change);
+  };
+  const opening = client.lanes.has(lane) ? undefined : client.opening();
+  count(1);
+  lane.send({ type: 'task', job: client.id, ticket, input: task.input, opening }).then(
+    (reply) => {
+      count(-1);
+      if ('failure' in reply) task.reject(errorOf(reply.failure));
+      else task.resolve(reply.output);
+      dispatch();
+    },
+    (cause: unknown) => {
+      count(-1);
+      if (cause instanceof Error && cause.name === 'DataCloneError') {
+        task.reject(workerFailed('A value cannot pass between threads', cause));
+      } else {
+        lane.end(cause);
+        if (lane.lastTicket === ticket || task.resent)
+          task.reject(workerFailed('A worker thread died', cause));
+        else client.queue.unshift({ ...task, resent: true });
+      }
+      dispatch();
+    },
+  );
+}
+
+/** The calling thread does the small jobs, and works on the large ones until their workers have started. */
+function needsHelp(client: Client): boolean {
+  if (client.queue.length === 0 || client.foreign) return false;
+  let ready = 0;
+  for (const lane of lanes) if (lane.state === 'ready') ready++;
+  return client.workers === 0 || ready < client.workers;
+}
+
+// One task a turn of the event loop, which keeps the process responsive.
+async function help(): Promise<void> {
+  const client = clients.find(needsHelp);
+  if (client) {
+    const task = client.queue.shift()!;
+    endTurn(client);
+    try {
+      task.resolve(await client.runHere(task.input));
+    } catch (error) {
+      task.reject(error instanceof StridaError ? error : workerFailed('A task failed', error));
+    }
+  }
+  helping = false;
+  dispatch();
+}

@@ -1,0 +1,12 @@
+export { inOrder, runTasks } from './in-order.ts';
+export { Job, type JobOptions } from './job.ts';
+export { serveTasks } from './serve.ts';
+export {
+  configure,
+  defaultThreads,
+  RUN_RULES,
+  type Progress,
+  type RunOptions,
+  type Settings,
+} from './settings.ts';
+export type { TaskContext, TaskKind } from './task-kind.ts';

@@ -1,0 +1,126 @@
+import { clearTimeout, setTimeout } from 'node:timers';
+import { compileKernel } from '@strida/kernels';
+import { dismiss, dispatch, enlist, type Client, type Task } from './dispatcher.ts';
+import type { Lane } from './lane.ts';
+import type { Opening } from './protocol.ts';
+import { defaultThreads, type RunOptions } from './settings.ts';
+import { contextOf, type TaskKind, type TaskRunner } from './task-kind.ts';
+
+// How long a user's code may go on after its call has ended, before its worker is stopped.
+const GRACE_MS = 250;
+
+export interface JobOptions extends Pick<RunOptions, 'signal' | 'threads'> {
+  /** Roughly how many tasks there will be, if that is known. A single one is not worth a worker. */
+  tasks?: number;
+  /** Roughly how much shared memory the tasks see, which workers must let go of afterwards. */
+  sharedBytes?: number;
+}
+
+let lastId = 0;
+
+/** One call's tasks, all of one kind. It must be closed. */
+export class Job<Input, Output> implements Client {
+  readonly id = ++lastId;
+  readonly workers: number;
+  readonly foreign: boolean;
+  readonly queue: Task[] = [];
+  readonly lanes = new Map<Lane, number>();
+  private readonly kind: TaskKind<never, Input, Output>;
+  private readonly setup: unknown;
+  private readonly options: JobOptions;
+  private readonly cancelFlag = new Int32Array(new SharedArrayBuffer(4));
+  private readonly unfinished = new Set<Promise<unknown>>();
+  private readonly waiters = new Set<(error: unknown) => void>();
+  private runner?: TaskRunner<Input, Output>;
+  private failure?: { error: unknown };
+  private closing?: Promise<void>;
+
+  private constructor(kind: TaskKind<never, Input, Output>, setup: unknown, options: JobOptions) {
+    const { tasks = Infinity } = options;
+    const threads = tasks > 1 ? Math.min(options.threads ?? defaultThreads(), tasks) : 1;
+    this.kind = kind;
+    this.setup = setup;
+    this.options = options;
+    this.foreign = kind.foreign ?? false;
+    this.workers = threads > 1 ? threads : Number(this.foreign);
+    options.signal?.addEventListener('abort', this.abort);
+    enlist(this);
+  }
+
+  static start<Setup, Input, Output>(
+    kind: TaskKind<Setup, Input, Output>,
+    setup: Setup,
+    options: JobOptions,
+  ): Job<Input, Output> {
+    options.signal?.throwIfAborted();
+    return new Job(kind, setup, options);
+  }
+
+  /** How many tasks to keep under way so that no thread runs dry. */
+  get window(): number {
+    return this.workers === 0 ? 1 : 4 * this.workers;
+  }
+
+  /** An `urgent` task goes before the job's others, because they wait for it. */
+  run(input: Input, urgent: boolean = false): Promise<Output> {
+    const finished = new Promise<unknown>((resolve, reject) => {
+      if (this.failure) throw this.failure.error;
+      if (urgent) this.queue.unshift({ input, resolve, reject });
+      else this.queue.push({ input, resolve, reject });
+    });
+    const forget = (): boolean => this.unfinished.delete(finished);
+    this.unfinished.add(finished);
+    finished.then(forget, forget);
+    dispatch();
+    return this.unlessFailed(finished as Promise<Output>);
+  }
+
+  /** Waits for `promise`, but no longer than the job lives. */
+  unlessFailed<Value>(promise: Promise<Value>): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      promise.then(resolve, reject).finally(() => this.waiters.delete(reject));
+      if (this.failure) throw this.failure.error;
+      this.waiters.add(reject);
+    });
+  }
+
+  /** Cancels what is left, and resolves once no thread touches the job's memory any more. */
+  close(): Promise<void> {
+    return (this.closing ??= this.drain());
+  }
+
+  fail(error: unknown): void {
+    this.failure ??= { error };
+    Atomics.store(this.cancelFlag, 0, 1);
+    for (const reject of this.waiters) reject(this.failure.error);
+    for (const task of this.queue.splice(0)) task.reject(this.failure.error);
+  }
+
+  opening(): Opening {
+    const kernels = Object.fromEntries((this.kind.kernels ?? []).map((name) => [name, compileKernel(name)]));
+    return { kind: this.kind.name, setup: this.setup, cancelFlag: this.cancelFlag, kernels };
+  }
+
+  runHere(input: unknown): unknown {
+    this.runner ??= this.kind.open(this.setup as never, contextOf(this.cancelFlag));
+    return this.runner(input as Input);
+  }
+
+  private readonly abort = (): void => this.fail(this.options.signal?.reason);
+
+  private async drain(): Promise<void> {
+    this.options.signal?.removeEventListener('abort', this.abort);
+    if (this.unfinished.size > 0) {
+      this.fail(new Error('The job is closed.'));
+      const timer = this.foreign ? setTimeout(() => this.endBusyLanes(), GRACE_MS) : undefined;
+      await Promise.allSettled(this.unfinished);
+      clearTimeout(timer);
+    }
+    this.failure ??= { error: null };
+    dismiss(this, this.options.sharedBytes ?? 0);
+  }
+
+  private endBusyLanes(): void {
+    for (const [lane, tasks] of this.lanes) if (tasks > 0) lane.end();
+  }
+}

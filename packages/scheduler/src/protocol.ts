@@ -1,0 +1,49 @@
+import { StridaError, type ErrorCode, type Place } from '@strida/core';
+import type { CompiledKernels } from '@strida/kernels';
+
+/** Sent with a job's first task on a worker. */
+export interface Opening {
+  kind: string;
+  setup: unknown;
+  cancelFlag: Int32Array;
+  kernels: CompiledKernels;
+}
+
+export type Request =
+  | { type: 'hello'; runningTicket: Int32Array }
+  | { type: 'task'; job: number; ticket: number; input: unknown; opening?: Opening }
+  | { type: 'release'; job: number; sharedBytes: number };
+
+/** An error as a value: thrown across threads, it would lose its class and its code. */
+export type Failure =
+  { code: ErrorCode; message: string; place: Place } | { cause: unknown; properties: object };
+
+export type Reply = { output: unknown } | { failure: Failure };
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof StridaError) {
+    const { code, message, file, line, column } = error;
+    return { code, message, place: { file, line, column } };
+  }
+  try {
+    return structuredClone({ cause: error, properties: error instanceof Error ? { ...error } : {} });
+  } catch {
+    return { cause: new Error(String(error)), properties: {} };
+  }
+}
+
+export function errorOf(failure: Failure): StridaError {
+  if ('cause' in failure) {
+    const { cause, properties } = failure;
+    return workerFailed('A task failed', cause instanceof Error ? Object.assign(cause, properties) : cause);
+  }
+  const error = new StridaError(failure.code, '', failure.place);
+  error.message = failure.message;
+  error.stack = `${error.name}: ${error.message}${error.stack?.slice(error.stack.indexOf('\n'))}`;
+  return error;
+}
+
+export function workerFailed(what: string, cause: unknown): StridaError {
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return new StridaError('WORKER_FAILED', `${what}: ${reason}`, { cause });
+}

@@ -1,0 +1,38 @@
+import { reportSharedBytes } from '@strida/core';
+import { adoptKernels } from '@strida/kernels';
+import { failureOf, type Reply, type Request } from './protocol.ts';
+import { contextOf, type TaskKind, type TaskRunner } from './task-kind.ts';
+
+/** The worker's side of a lane: piscina's handler for the given kinds of task. */
+export function serveTasks(kinds: readonly TaskKind[]): (request: Request) => Promise<Reply> {
+  const runners = new Map<number, TaskRunner<never, unknown>>();
+  let runningTicket: Int32Array = new Int32Array(1);
+  let previous: Promise<unknown> = Promise.resolve();
+
+  async function handle(request: Request): Promise<unknown> {
+    if (request.type === 'hello') {
+      runningTicket = request.runningTicket;
+    } else if (request.type === 'release') {
+      runners.delete(request.job);
+      reportSharedBytes(request.sharedBytes);
+    } else {
+      const { job, ticket, input, opening } = request;
+      Atomics.store(runningTicket, 0, ticket);
+      if (opening) {
+        adoptKernels(opening.kernels);
+        const kind = kinds.find(({ name }) => name === opening.kind)!;
+        runners.set(job, kind.open(opening.setup as never, contextOf(opening.cancelFlag)));
+      }
+      return await runners.get(job)!(input as never);
+    }
+  }
+
+  // One at a time, so that the ticket names the task at fault if the thread dies.
+  return (request) =>
+    (previous = previous
+      .then(() => handle(request))
+      .then(
+        (output): Reply => ({ output }),
+        (error): Reply => ({ failure: failureOf(error) }),
+      ));
+}

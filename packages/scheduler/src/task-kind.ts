@@ -1,0 +1,21 @@
+export interface TaskContext {
+  /** True once nobody waits for the result. A long task looks now and then, and returns anything. */
+  cancelled(): boolean;
+}
+
+export type TaskRunner<Input, Output> = (input: Input) => Output | Promise<Output>;
+
+/** A kind of work that any thread can do. Setups, inputs and outputs are structured-cloned. */
+export interface TaskKind<Setup = never, Input = never, Output = unknown> {
+  readonly name: string;
+  /** The wasm modules it runs, so that workers share this thread's compiled code. */
+  readonly kernels?: readonly string[];
+  /** It runs a user's code, which may block or exit: it gets a worker to itself. */
+  readonly foreign?: boolean;
+  /** Called once on each thread that takes part in a job. A task may run twice, and on any of them. */
+  open(setup: Setup, context: TaskContext): TaskRunner<Input, Output>;
+}
+
+export function contextOf(cancelFlag: Int32Array): TaskContext {
+  return { cancelled: () => Atomics.load(cancelFlag, 0) !== 0 };
+}
