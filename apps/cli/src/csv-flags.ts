@@ -1,0 +1,88 @@
+import type { CsvOptions } from '@strida/csv';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+
+/** What commander parsed, under the flags' names in camelCase. */
+export type FlagValues = Record<string, unknown>;
+
+interface Flag {
+  /** As --help shows it. The name is the option's, in kebab-case; `--no-` sets it to false. */
+  readonly usage: string;
+  readonly help: string;
+  /** `earlier` is what the same flag gave before, so that lists add up. */
+  parse?(this: void, text: string, earlier: unknown): unknown;
+}
+
+export function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Give a whole number of 0 or more.');
+}
+
+function list(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(/(?<!\\),/).map((item) => item.replaceAll('\\,', ','))];
+}
+
+function namedTypes(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const pairs = list(text).map((pair): [string, string] => {
+    // The last colon, since a name may hold one and a type never does.
+    const colon = pair.lastIndexOf(':');
+    if (colon < 0) throw new InvalidArgumentError('Give name:type pairs, such as zip:string,qty:int16.');
+    return [pair.slice(0, colon), pair.slice(colon + 1).trim()];
+  });
+  return { ...earlier, ...Object.fromEntries(pairs) };
+}
+
+function character(text: string): string {
+  return text === '\\t' || text === 'tab' ? '\t' : text;
+}
+
+/** A row for each option of the reader: the compiler notices one that is left out. */
+export const CSV_FLAGS = {
+  schema: { usage: '--schema <name:type,...>', help: 'types for some or all columns', parse: namedTypes },
+  columns: { usage: '--columns <name,...>', help: 'read only these columns', parse: list },
+  header: { usage: '--no-header', help: 'the first row is data, not names' },
+  delimiter: {
+    usage: '--delimiter <char>',
+    help: 'between cells; tab or \\t for a tab (default: sniffed)',
+    parse: character,
+  },
+  quote: { usage: '--quote <char>', help: 'around cells that hold delimiters or line breaks' },
+  escape: { usage: '--escape <char>', help: 'before a quote inside a cell' },
+  comment: { usage: '--comment <text>', help: 'skip lines that start with this' },
+  skipSpaces: { usage: '--skip-spaces', help: 'ignore spaces after a delimiter' },
+  skipRows: { usage: '--skip-rows <n>', help: 'lines to pass over before the header', parse: wholeNumber },
+  limit: { usage: '--limit <n>', help: 'read at most this many rows', parse: wholeNumber },
+  decimal: { usage: '--decimal <char>', help: 'the decimal mark: . or ,' },
+  thousands: { usage: '--thousands <char>', help: 'the thousands separator' },
+  dateOrder: { usage: '--date-order <dmy|mdy>', help: 'whether 3/4/2024 is day or month first' },
+  nullValues: { usage: '--null-values <text,...>', help: 'cells that mean missing', parse: list },
+  inferTypes: { usage: '--no-infer-types', help: 'read every column as text' },
+  shortRows: { usage: '--short-rows <error|pad>', help: 'what to do with a row of too few cells' },
+  blankRows: { usage: '--blank-rows <skip|keep>', help: 'what to do with a row of empty cells' },
+  onBadRow: { usage: '--on-bad-row <error|skip>', help: 'what to do with a row that cannot be read' },
+  maxRowBytes: { usage: '--max-row-bytes <n>', help: 'the longest row allowed', parse: wholeNumber },
+  maxColumns: { usage: '--max-columns <n>', help: 'the most columns allowed', parse: wholeNumber },
+  maxRejects: { usage: '--max-rejects <n>', help: 'the most skipped rows to keep', parse: wholeNumber },
+  chunkBytes: { usage: '--chunk-bytes <n>', help: 'bytes that a thread takes at a time', parse: wholeNumber },
+  threads: { usage: '--threads <n>', help: 'threads to read with (default: one a core)', parse: wholeNumber },
+} satisfies Record<Exclude<keyof CsvOptions, 'signal' | 'onProgress' | 'onWarning'>, Flag>;
+
+const GROUP = 'CSV options:';
+
+export function addCsvFlags(command: Command): void {
+  for (const { usage, help, parse } of Object.values<Flag>(CSV_FLAGS)) {
+    const option = new Option(usage, help).helpGroup(GROUP);
+    command.addOption(parse ? option.argParser(parse) : option);
+    // A switch that the reader would otherwise sniff needs its opposite too.
+    if (option.isBoolean())
+      command.addOption(new Option(usage.replace('--', '--no-'), `do not ${help}`).helpGroup(GROUP));
+  }
+}
+
+/** The reader checks the values, so that each rule is written once. */
+export function csvOptionsFrom(flags: FlagValues): CsvOptions {
+  // Commander gives true for a `--no-` flag that is absent; the reader keeps its own default then.
+  const given = Object.entries<Flag>(CSV_FLAGS).filter(
+    ([name, { usage }]) => flags[name] !== undefined && !(usage.startsWith('--no-') && flags[name] === true),
+  );
+  return Object.fromEntries(given.map(([name]) => [name, flags[name]]));
+}

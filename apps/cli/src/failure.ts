@@ -1,0 +1,22 @@
+import { fileError, printable, StridaError, type ErrorCode } from '@strida/core';
+import { CommanderError } from 'commander';
+import { withFlags } from './flag-wording.ts';
+import { printableLines } from './terminal.ts';
+
+const FAILED = 1;
+const BAD_USAGE = 2;
+const USAGE_CODES: readonly ErrorCode[] = ['INVALID_ARGUMENT', 'UNKNOWN_COLUMN'];
+
+/** Says on stderr what went wrong, and returns the exit code. */
+export function reportFailure(cause: unknown): number {
+  // Commander has printed its own message, or the help.
+  if (cause instanceof CommanderError) return cause.exitCode === 0 ? 0 : BAD_USAGE;
+  const error = fileError(cause, undefined);
+  if (error instanceof StridaError) {
+    process.stderr.write(`strida: ${printable(withFlags(error.message, error.file))}\n`);
+    return USAGE_CODES.includes(error.code) ? BAD_USAGE : FAILED;
+  }
+  // Anything else is a fault in strida, and the stack helps to find it.
+  process.stderr.write(`strida: ${printableLines(String(error instanceof Error ? error.stack : error))}\n`);
+  return FAILED;
+}

@@ -1,0 +1,17 @@
+import { printable } from '@strida/core';
+
+/** The width that output must fit: COLUMNS, else the terminal's. A pipe or a file has no limit. */
+export function outputWidth(): number {
+  const given = Number(process.env.COLUMNS);
+  if (Number.isInteger(given) && given > 0) return given;
+  return process.stdout.isTTY ? process.stdout.columns || 80 : Infinity;
+}
+
+/** Escapes every control character but the line breaks. */
+export function printableLines(text: string): string {
+  return text.split('\n').map(printable).join('\n');
+}
+
+export function printLines(lines: readonly string[]): void {
+  process.stdout.write(`${lines.join('\n')}\n`);
+}
