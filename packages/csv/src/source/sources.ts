@@ -29,6 +29,7 @@ function pathOf(location: unknown): string {
 }
 
 function openPath(name: string): Input {
+  if (name === '') throw invalidArgument('The path is empty.');
   let stats;
   try {
     stats = statSync(name);
