@@ -6,7 +6,20 @@ import { build } from 'tsdown';
 
 const ASSEMBLY = 'packages/kernels/assembly';
 const CACHE = '.build/wasm';
-const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--use', 'abort=', '--enable', 'simd', '--debug'];
+// --debug keeps the functions' names for profilers; warning 201 is about 64-bit memories.
+const FLAGS = [
+  '--disableWarning',
+  '201',
+  '-O3',
+  '--noAssert',
+  '--runtime',
+  'stub',
+  '--use',
+  'abort=',
+  '--enable',
+  'simd',
+  '--debug',
+];
 
 // TypeScript's parser refuses decorators on functions, so the source spells them as comments and stays lintable.
 function readAssembly(name, directory) {

@@ -8,7 +8,9 @@ import { failure, rowsOf } from '../packages/csv/test/reading.ts';
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 const jsonAt = (name) => JSON.parse(readFileSync(pathOf(name), 'utf8'));
 const stemsIn = (folder) =>
-  readdirSync(pathOf(folder)).filter((name) => name.endsWith('.csv')).map((name) => name.slice(0, -4));
+  readdirSync(pathOf(folder))
+    .filter((name) => name.endsWith('.csv'))
+    .map((name) => name.slice(0, -4));
 
 function asJson(value, type) {
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
@@ -21,7 +23,8 @@ describe.each([{}, { chunkBytes: 61, threads: 2 }])('with %j', (options) => {
   test.each(stemsIn('cases').filter((name) => !OTHER_ENCODINGS.includes(name)))('%s', async (name) => {
     const expected = jsonAt(`cases/${name}.json`);
     const reading = readCsv(pathOf(`cases/${name}.csv`), options);
-    if (expected.error) return expect(await failure(reading)).toMatchObject({ name: 'StridaError', ...expected.error });
+    if (expected.error)
+      return expect(await failure(reading)).toMatchObject({ name: 'StridaError', ...expected.error });
     const table = await reading;
     const types = table.columnNames.map((column) => table.column(column).type.replace(/^u|\d+$|tz$/g, ''));
     const rows = rowsOf(table).map((row) => row.map((value, column) => asJson(value, types[column])));

@@ -2,4 +2,6 @@ export { fileError, invalidArgument, placed, StridaError, type ErrorCode, type P
 export { loadModule } from './load-module.ts';
 export { plural, printable, quoted, shown, suggestion } from './messages.ts';
 export { checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from './options.ts';
-export { allocateShared, Arena, bytesOf, copyBytes, reportSharedBytes } from './shared-memory.ts';
+export { Arena } from './arena.ts';
+export { releaseSharedBytes, reportSharedBytes } from './memory-pressure.ts';
+export { allocateShared, bytesOf, copyBytes } from './shared-memory.ts';

@@ -1,7 +1,7 @@
 import { plural } from '@strida/core';
 import { Job } from '@strida/scheduler';
 import { tableOf, type Field, type Schema, type Table } from '@strida/table';
-import { ColumnStore } from './column-store.ts';
+import { pooledBytes } from './chunk-size.ts';
 import { checkCsvOptions, type CsvOptions } from './options.ts';
 import { planScan } from './plan.ts';
 import { ReadNotes } from './read-notes.ts';
@@ -10,11 +10,14 @@ import { settleTypes } from './settle-types.ts';
 import { sniffLayout } from './sniff/layout.ts';
 import type { Input } from './source/input.ts';
 import { openSource, type Source } from './source/sources.ts';
+import { BatchTypes, BlockBatch, StoredChunk } from './stored-chunk.ts';
 import { TypeLedger } from './types/type-ledger.ts';
-import { chunkBytesOf, totalBytes, verifiedChunks, type Scan } from './verified-chunks.ts';
+import { totalBytes, verifiedChunks, type Scan } from './verified-chunks.ts';
 
 // A read that stops this early is over before a worker has started.
 const SMALL_LIMIT = 10_000;
+// A stream's size is not known, only that it is not small.
+const STREAM_BYTES = 64 * 1024 * 1024;
 
 /** How a file is written. Each member can be passed back as the option of the same name. */
 export interface CsvDialect {
@@ -71,27 +74,37 @@ export interface CsvRead {
 async function readInputs(inputs: Input[], options: CsvOptions, keepsValues: boolean): Promise<CsvRead> {
   const firstLayout = await sniffLayout(inputs[0], options);
   const settings = planScan(firstLayout, options, inputs[0].name);
-  const chunkBytes = chunkBytesOf(settings, options);
   const isShort = options.limit !== undefined && options.limit <= SMALL_LIMIT;
-  const start = isShort || inputs.length > 1 ? undefined : await inputs[0].span(0, 2 * chunkBytes);
+  const start = isShort || inputs.length > 1 ? undefined : await inputs[0].span(0, pooledBytes(options));
   const expectedBytes = isShort ? 0 : start?.isLast ? start.end : (totalBytes(inputs) ?? Infinity);
   const job = Job.start(
     readTask,
-    { settings, expectedBytes, keepsValues },
-    { ...options, tasks: Math.floor(expectedBytes / chunkBytes), sharedBytes: expectedBytes },
+    { settings, keepsValues },
+    {
+      ...options,
+      tasks:
+        expectedBytes < pooledBytes(options)
+          ? 1
+          : Math.ceil(expectedBytes / (options.chunkBytes ?? 2 * settings.blockBytes)),
+      sharedBytes: Math.min(expectedBytes, totalBytes(inputs) ?? STREAM_BYTES),
+    },
   );
   try {
     const ledger = new TypeLedger(settings);
     const scan = { inputs, firstLayout, options, settings, job, ledger, notes: new ReadNotes(options) };
-    const store = new ColumnStore(ledger, keepsValues);
-    for await (const chunk of verifiedChunks(scan)) store.add(chunk);
-    await settleTypes(scan, store);
-    const fields = finalFields(
-      scan,
-      store.chunks.some(({ blocks }) => blocks.length > 0),
+    const chunks: StoredChunk[] = [];
+    let rows = 0;
+    for await (const { task, result } of verifiedChunks(scan)) {
+      chunks.push(new StoredChunk(task, result));
+      rows += result.rows;
+    }
+    await settleTypes(scan, chunks);
+    const fields = finalFields(scan, rows > 0);
+    const types = new BatchTypes(fields.map(({ type }) => type));
+    const batches = chunks.flatMap(({ passes }) =>
+      passes[0].blocks.map((_, index) => new BlockBatch(passes, index, types)),
     );
-    const { warnings, rejects } = scan.notes;
-    const table = tableOf(fields, keepsValues ? store.batches(fields.length) : [], { warnings, rejects });
+    const table = tableOf(fields, batches, scan.notes);
     return { table, dialect: dialectOf(scan) };
   } finally {
     await job.close();

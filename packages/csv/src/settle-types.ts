@@ -1,38 +1,43 @@
 import { inOrder } from '@strida/scheduler';
-import type { ColumnStore, StoredChunk } from './column-store.ts';
 import { NOT_WANTED, type ChunkTask } from './scan/chunk.ts';
+import type { StoredChunk } from './stored-chunk.ts';
 import type { Scan } from './verified-chunks.ts';
 
+function isAnyBelow(lowest: Uint8Array, rungs: Uint8Array): boolean {
+  for (let column = 0; column < rungs.length; column++) if (lowest[column] < rungs[column]) return true;
+  return false;
+}
+
 /** Parses again each column of each chunk that stands below the column's rung. That may raise the rung once more. */
-async function rereadStale({ job, ledger, settings }: Scan, store: ColumnStore): Promise<void> {
+async function rereadStale({ job, ledger, settings }: Scan, chunks: readonly StoredChunk[]): Promise<void> {
   // Given types decide which rows are skipped, so their columns take part in every reading.
   const decidesRows = (column: number): boolean =>
     settings.skipsBadRows && ledger.readingOf(column).isGiven === true;
   const chunkOfTask = new Map<ChunkTask, StoredChunk>();
-  function* tasks(): Generator<ChunkTask> {
-    for (const chunk of store.chunks) {
-      if (!ledger.rungs.some((_, column) => store.isStale(chunk, column))) continue;
+  function* tasksFor(stale: StoredChunk[]): Generator<ChunkTask> {
+    for (const chunk of stale) {
       const rungs = ledger.rungs.map((rung, column) =>
-        store.isStale(chunk, column) || decidesRows(column) ? rung : NOT_WANTED,
+        chunk.lowestRungs[column] < rung || decidesRows(column) ? rung : NOT_WANTED,
       );
       const task = { ...chunk.task, rungs };
       chunkOfTask.set(task, chunk);
       yield task;
     }
   }
-  do {
-    chunkOfTask.clear();
-    for await (const [task, result] of inOrder(job, tasks())) {
-      for (const block of result.blocks) ledger.record(block, task.rungs);
-      store.update(chunkOfTask.get(task)!, task.rungs, result);
+  for (;;) {
+    const stale = chunks.filter((chunk) => isAnyBelow(chunk.lowestRungs, ledger.rungs));
+    if (stale.length === 0) return;
+    for await (const [task, result] of inOrder(job, tasksFor(stale))) {
+      ledger.record(result.types);
+      chunkOfTask.get(task)!.addPass(task.rungs, result);
     }
-  } while (chunkOfTask.size > 0);
+  }
 }
 
 /** After the last row: brings every block to its column's final type. */
-export async function settleTypes(scan: Scan, store: ColumnStore): Promise<void> {
-  await rereadStale(scan, store);
+export async function settleTypes(scan: Scan, chunks: readonly StoredChunk[]): Promise<void> {
+  await rereadStale(scan, chunks);
   const file = scan.inputs.length === 1 ? scan.inputs[0].name : undefined;
   for (const warning of scan.ledger.passVerdicts(file)) scan.notes.warn(warning);
-  await rereadStale(scan, store);
+  await rereadStale(scan, chunks);
 }

@@ -5,20 +5,12 @@ import type { CsvOptions } from './options.ts';
 import { shapeOf } from './plan.ts';
 import type { ReadNotes } from './read-notes.ts';
 import type { ChunkResult, ChunkTask, RowShape, ScanSettings } from './scan/chunk.ts';
+import { chunkSize } from './chunk-size.ts';
 import { sniffLayout, type Layout } from './sniff/layout.ts';
 import type { Input } from './source/input.ts';
 import type { TypeLedger } from './types/type-ledger.ts';
 
-// A chunk takes a millisecond or two: long beside a message, short enough for threads to finish together.
-const BLOCKS_PER_CHUNK = 6;
 const MIN_REACH_BYTES = 64 * 1024;
-
-export function chunkBytesOf(settings: ScanSettings, options: CsvOptions): number {
-  return (
-    options.chunkBytes ??
-    Math.max(Math.min(BLOCKS_PER_CHUNK * settings.blockBytes, 4 * 1024 * 1024), settings.blockBytes)
-  );
-}
 
 export interface Scan {
   readonly inputs: readonly Input[];
@@ -46,7 +38,6 @@ interface OpenFile {
 
 class ChunkChain {
   private readonly scan: Scan;
-  private readonly chunkBytes: number;
   private readonly fileOfTask = new WeakMap<ChunkTask, OpenFile>();
   private rowsLeft: number;
   /** Where the next row of the current file begins. */
@@ -54,7 +45,6 @@ class ChunkChain {
 
   constructor(scan: Scan) {
     this.scan = scan;
-    this.chunkBytes = chunkBytesOf(scan.settings, scan.options);
     this.rowsLeft = scan.options.limit ?? Infinity;
   }
 
@@ -86,7 +76,7 @@ class ChunkChain {
 
   private accept(task: ChunkTask, result: ChunkResult): VerifiedChunk {
     this.scan.notes.add(result);
-    for (const block of result.blocks) this.scan.ledger.record(block, task.rungs);
+    this.scan.ledger.record(result.types);
     this.position = result.next;
     this.rowsLeft -= result.rows;
     return { task: { ...task, from: result.start, isExact: true }, result };
@@ -94,7 +84,11 @@ class ChunkChain {
 
   /** Reads from the known position, looking further and further ahead for the end of a long row. */
   private async *readUpTo(file: OpenFile, to: number): AsyncGenerator<VerifiedChunk> {
-    for (let reach = 4 * this.chunkBytes; this.position < to && this.rowsLeft > 0; reach *= 4) {
+    for (
+      let reach = Math.max(4 * (to - this.position), MIN_REACH_BYTES);
+      this.position < to && this.rowsLeft > 0;
+      reach *= 4
+    ) {
       const task = await this.scan.job.unlessFailed(this.taskFor(file, this.position, to, true, reach));
       yield this.accept(task, await this.scan.job.run(task, true));
     }
@@ -125,14 +119,14 @@ class ChunkChain {
 
   private async *tasks(): AsyncGenerator<ChunkTask> {
     const { inputs, firstLayout, options, settings } = this.scan;
-    // With a limit, few bytes may be enough, and a slow stream should not be waited on for more.
-    let size = options.limit === undefined ? this.chunkBytes : Math.min(this.chunkBytes, MIN_REACH_BYTES);
+    const total = totalBytes(inputs);
     let bytesBefore = 0;
     for (const [index, input] of inputs.entries()) {
       const layout = index === 0 ? firstLayout : await sniffLayout(input, options);
       const shape = shapeOf(layout, settings.names, options.columns !== undefined, input.name);
       const file = { input, layout, shape, bytesBefore };
-      for (let from = layout.dataStart, isLast = false; !isLast; size = Math.min(2 * size, this.chunkBytes)) {
+      for (let from = layout.dataStart, isLast = false; !isLast;) {
+        const size = chunkSize(settings, options, bytesBefore + from, total);
         const task = await this.taskFor(file, from, from + size, from === layout.dataStart, size);
         yield task;
         from = task.to;

@@ -36,9 +36,13 @@ test('a chunk border may fall anywhere', async () => {
 
 const pieces = ['a', 'b', '1', ' ', ',', ';', '"', '\n', '\r\n', 'é', '🍐', 'x'.repeat(31), '\ufeff'];
 const cell = fc.array(fc.constantFrom(...pieces), { maxLength: 7 }).map((parts) => parts.join(''));
-const grid = fc
-  .integer({ min: 2, max: 5 })
-  .chain((width) => fc.array(fc.array(cell, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 40, size: 'max' }));
+const grid = fc.integer({ min: 2, max: 5 }).chain((width) =>
+  fc.array(fc.array(cell, { minLength: width, maxLength: width }), {
+    minLength: 1,
+    maxLength: 40,
+    size: 'max',
+  }),
+);
 
 test('cells are those that papaparse finds', async () => {
   const form = fc.record({
@@ -47,20 +51,45 @@ test('cells are those that papaparse finds', async () => {
     quotes: fc.boolean(),
   });
   await fc.assert(
-    fc.asyncProperty(grid, form, fc.integer({ min: 1, max: 900 }), fc.constantFrom(1, 2, 3), async (rows, form, chunkBytes, threads) => {
-      const text = Papa.unparse([rows[0].map((_, index) => `c${index}`), ...rows], form) + form.newline;
-      const expected = Papa.parse(text, { delimiter: form.delimiter, newline: form.newline }).data.slice(1, -1);
-      const options = { delimiter: form.delimiter, inferTypes: false, blankRows: 'keep', chunkBytes, threads };
-      expect(rowsOf(await read(text, options)).map((row) => row.map((value) => value ?? ''))).toEqual(expected);
-    }),
+    fc.asyncProperty(
+      grid,
+      form,
+      fc.integer({ min: 1, max: 900 }),
+      fc.constantFrom(1, 2, 3),
+      async (rows, form, chunkBytes, threads) => {
+        const text = Papa.unparse([rows[0].map((_, index) => `c${index}`), ...rows], form) + form.newline;
+        const expected = Papa.parse(text, { delimiter: form.delimiter, newline: form.newline }).data.slice(
+          1,
+          -1,
+        );
+        const options = {
+          delimiter: form.delimiter,
+          inferTypes: false,
+          blankRows: 'keep',
+          chunkBytes,
+          threads,
+        };
+        expect(rowsOf(await read(text, options)).map((row) => row.map((value) => value ?? ''))).toEqual(
+          expected,
+        );
+      },
+    ),
     { seed: 2, numRuns: 400 },
   );
 });
 
 test('any bytes give the same table, rejects, warnings or error at every chunk size', async () => {
-  const noise = fc.array(fc.constantFrom('1', '2', '.', 'a', ',', ',', '"', '\n', '\n', '\r', ' ', 'NA', '7,8\n', '"q",3\n'), { maxLength: 80, size: 'max' });
+  const noise = fc.array(
+    fc.constantFrom('1', '2', '.', 'a', ',', ',', '"', '\n', '\n', '\r', ' ', 'NA', '7,8\n', '"q",3\n'),
+    { maxLength: 80, size: 'max' },
+  );
   const choices = fc.record(
-    { onBadRow: fc.constant('skip'), limit: fc.nat(6), schema: fc.constant({ b: 'int8' }), shortRows: fc.constant('pad') },
+    {
+      onBadRow: fc.constant('skip'),
+      limit: fc.nat(6),
+      schema: fc.constant({ b: 'int8' }),
+      shortRows: fc.constant('pad'),
+    },
     { requiredKeys: [] },
   );
   const outcome = (text, options) =>
@@ -81,14 +110,23 @@ test('any bytes give the same table, rejects, warnings or error at every chunk s
 
 test('a file of many blocks reads whole, with a cell longer than a chunk and types that change last', async () => {
   const long = 'word, "quoted"\n'.repeat(300_000);
-  const rows = Array.from({ length: 150_000 }, (_, row) => [row, row === 70_000 ? long : `t${row}`, row % 7, row % 3, '']);
+  const rows = Array.from({ length: 150_000 }, (_, row) => [
+    row,
+    row === 70_000 ? long : `t${row}`,
+    row % 7,
+    row % 3,
+    '',
+  ]);
   rows.push([2 ** 40, 'end', 0.5, 'x', true]);
   const text = Papa.unparse([['id', 'text', 'load', 'code', 'flag'], ...rows]);
   for (const options of [{ threads: 1 }, { threads: 3 }, { threads: 2, chunkBytes: 100_000 }]) {
     const { types, columns } = contents(await read(text, options));
     expect(types).toEqual(['int64', 'string', 'float64', 'string', 'bool']);
     const expected = rows.map(([id, text, load, code, flag]) => [id, text, load, String(code), flag || null]);
-    const found = expected.map((_, row) => [Number(columns[0][row]), ...columns.slice(1).map((values) => values[row])]);
+    const found = expected.map((_, row) => [
+      Number(columns[0][row]),
+      ...columns.slice(1).map((values) => values[row]),
+    ]);
     expect(JSON.stringify(found) === JSON.stringify(expected)).toBe(true);
   }
 });
@@ -103,7 +141,11 @@ test('the error is the first in the file, whatever the thread count', async () =
       const text = ['a,b,c', ...lines].join('\n');
       const options = { threads, chunkBytes };
       expect(await failure(read(text, options))).toMatchObject({ code: 'RAGGED_ROW', line: 2003 });
-      expect(await failure(read(text, { ...options, schema: { c: 'int32' } }))).toMatchObject({ code: 'TYPE_MISMATCH', line: 2002, column: 'c' });
+      expect(await failure(read(text, { ...options, schema: { c: 'int32' } }))).toMatchObject({
+        code: 'TYPE_MISMATCH',
+        line: 2002,
+        column: 'c',
+      });
     }
   }
 });

@@ -8,7 +8,8 @@ import { failure, read, rowsOf, scratchFiles } from './reading.ts';
 
 const file = scratchFiles();
 const TEXT = 'id,name\n1,é🍐\n2,"b\nc"\n';
-const numbered = (rows) => `id,twice\n${Array.from({ length: rows }, (_, row) => `${row},${2 * row}\n`).join('')}`;
+const numbered = (rows) =>
+  `id,twice\n${Array.from({ length: rows }, (_, row) => `${row},${2 * row}\n`).join('')}`;
 
 test.each([
   ['a path', () => file('a.csv', TEXT)],
@@ -20,7 +21,10 @@ test.each([
   ['a stream of UTF-16 units', () => Readable.from(TEXT.split(''))],
   ['a web stream', () => new Blob([TEXT]).stream()],
 ])('reads %s', async (_, source) => {
-  expect(rowsOf(await readCsv(source()))).toEqual([[1, 'é🍐'], [2, 'b\nc']]);
+  expect(rowsOf(await readCsv(source()))).toEqual([
+    [1, 'é🍐'],
+    [2, 'b\nc'],
+  ]);
 });
 
 test('a long stream widens a column in its last row', async () => {
@@ -32,9 +36,16 @@ test('a long stream widens a column in its last row', async () => {
 
 test('several files are matched by name, and share their types', async () => {
   const paths = [file('1.csv', 'a,b\n1,2'), file('2.csv', 'b;a\nx;2.5\n'), file('3.csv', 'a,b\n')];
-  expect((await readCsv(paths)).toRows()).toEqual([{ a: 1, b: '2' }, { a: 2.5, b: 'x' }]);
+  expect((await readCsv(paths)).toRows()).toEqual([
+    { a: 1, b: '2' },
+    { a: 2.5, b: 'x' },
+  ]);
   const other = file('4.csv', 'a,c\n3,4\n');
-  expect(await failure(readCsv([...paths, other]))).toMatchObject({ code: 'SCHEMA_MISMATCH', file: other, column: 'b' });
+  expect(await failure(readCsv([...paths, other]))).toMatchObject({
+    code: 'SCHEMA_MISMATCH',
+    file: other,
+    column: 'b',
+  });
   expect((await readCsv([...paths, other], { columns: ['a'] })).column('a').toArray()).toEqual([1, 2.5, 3]);
 });
 
@@ -78,7 +89,9 @@ test('an abort rejects with its reason, in mid-read or while a stream is silent'
   const busy = new AbortController();
   let calls = 0;
   const onProgress = () => ++calls === 2 && busy.abort(reason);
-  expect(await failure(read(numbered(50_000), { signal: busy.signal, chunkBytes: 1000, onProgress }))).toBe(reason);
+  expect(await failure(read(numbered(50_000), { signal: busy.signal, chunkBytes: 1000, onProgress }))).toBe(
+    reason,
+  );
   expect(calls).toBeLessThan(20);
 
   const silent = new PassThrough();
@@ -90,9 +103,14 @@ test('an abort rejects with its reason, in mid-read or while a stream is silent'
 test('progress rises to the size of the input', async () => {
   const text = numbered(5000);
   const seen = [];
-  await readCsv(file('progress.csv', text), { chunkBytes: 4000, onProgress: (progress) => seen.push(progress) });
+  await readCsv(file('progress.csv', text), {
+    chunkBytes: 4000,
+    onProgress: (progress) => seen.push(progress),
+  });
   expect(seen.length).toBeGreaterThan(5);
-  expect(seen.every(({ done, total }, index) => total === text.length && done > (seen[index - 1]?.done ?? 0))).toBe(true);
+  expect(
+    seen.every(({ done, total }, index) => total === text.length && done > (seen[index - 1]?.done ?? 0)),
+  ).toBe(true);
   expect(seen.at(-1).done).toBe(text.length);
 });
 
@@ -101,14 +119,26 @@ test('a limit stops an endless stream, and rows beyond it give no types and no e
     yield 'a,b\n1,2\n3,4\n';
     for (;;) yield 'x,y\n'.repeat(1000) + 'ragged\n';
   }
-  expect(rowsOf(await readCsv(endless(), { limit: 2 }))).toEqual([[1, 2], [3, 4]]);
+  expect(rowsOf(await readCsv(endless(), { limit: 2 }))).toEqual([
+    [1, 2],
+    [3, 4],
+  ]);
   expect((await read(TEXT, { limit: 0 })).columnNames).toEqual(['id', 'name']);
 });
 
 test('columns, header, skipRows, delimiter and quote', async () => {
   const text = "junk \"\nmore\n1:'a:b':x\n2:'it''s':y\n";
-  const table = await read(text, { skipRows: 2, header: false, delimiter: ':', quote: "'", columns: ['column_2', 'column_1'] });
-  expect(rowsOf(table)).toEqual([['a:b', 1], ["it's", 2]]);
+  const table = await read(text, {
+    skipRows: 2,
+    header: false,
+    delimiter: ':',
+    quote: "'",
+    columns: ['column_2', 'column_1'],
+  });
+  expect(rowsOf(table)).toEqual([
+    ['a:b', 1],
+    ["it's", 2],
+  ]);
   expect(rowsOf(await read('a,b\n"x,y"\n', { quote: '' }))).toEqual([['"x', 'y"']]);
 });
 
@@ -130,6 +160,13 @@ test('sniffCsv gives the types of the whole file, and a schema that can be passe
   const path = file('sniff.csv', `${numbered(50_000).replaceAll(',', ';')}1;0,5\n`);
   const { encoding, ...found } = await sniffCsv(path);
   expect(encoding).toBe('utf-8');
-  expect(found).toEqual({ delimiter: ';', quote: '"', escape: '"', decimal: ',', skipRows: 0, schema: { id: 'int32', twice: 'float64' } });
+  expect(found).toEqual({
+    delimiter: ';',
+    quote: '"',
+    escape: '"',
+    decimal: ',',
+    skipRows: 0,
+    schema: { id: 'int32', twice: 'float64' },
+  });
   expect((await readCsv(path, found)).row(50_000)).toEqual({ id: 1, twice: 0.5 });
 });

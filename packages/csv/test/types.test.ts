@@ -9,11 +9,18 @@ const utc = (text) => new Date(`${text}Z`);
 async function expectColumn(cells, type, values, options = {}) {
   expect(await columnOf(cells, options)).toEqual([type, values]);
   expect(await columnOf(cells, { ...options, chunkBytes: 1, threads: 1 })).toEqual([type, values]);
-  expect(await columnOf(cells.toReversed(), { ...options, chunkBytes: 1, threads: 1 })).toEqual([type, values.toReversed()]);
+  expect(await columnOf(cells.toReversed(), { ...options, chunkBytes: 1, threads: 1 })).toEqual([
+    type,
+    values.toReversed(),
+  ]);
 }
 
 test.each([
-  [['4', '', ' 5 ', '"6"', '""', 'NA', 'N/A', '#N/A', 'null', 'NULL', '+7'], 'int32', [4, null, 5, 6, null, null, null, null, null, null, 7]],
+  [
+    ['4', '', ' 5 ', '"6"', '""', 'NA', 'N/A', '#N/A', 'null', 'NULL', '+7'],
+    'int32',
+    [4, null, 5, 6, null, null, null, null, null, null, 7],
+  ],
   [['1', '2147483648'], 'int64', [1n, 2147483648n]],
   [['1', '9223372036854775808'], 'uint64', [1n, 9223372036854775808n]],
   [['-0', '0.5', '9007199254740994'], 'float64', [-0, 0.5, 9007199254740994]],
@@ -23,11 +30,23 @@ test.each([
   [['x', '', '""', 'NA', ' y '], 'string', ['x', null, '', 'NA', ' y ']],
   [['', ''], 'string', [null, null]],
   [['NA', '', '""'], 'string', ['NA', null, '']],
-  [['2024-03-31', '2024/3/1', '31.03.2024', '31-Mar-2024', 'Mar 31 2024', '"March 5, 2024"', 'NA'], 'date', [...['03-31', '03-01', '03-31', '03-31', '03-31', '03-05'].map((day) => utc(`2024-${day}`)), null]],
+  [
+    ['2024-03-31', '2024/3/1', '31.03.2024', '31-Mar-2024', 'Mar 31 2024', '"March 5, 2024"', 'NA'],
+    'date',
+    [...['03-31', '03-01', '03-31', '03-31', '03-31', '03-05'].map((day) => utc(`2024-${day}`)), null],
+  ],
   [['1/2/2024', '3/31/2024'], 'date', [utc('2024-01-02'), utc('2024-03-31')]],
   [['1-2-2024', '31-3-2024 7:05'], 'timestamp', [utc('2024-02-01'), utc('2024-03-31T07:05')]],
-  [['2024-03-31', '2024-03-31T23:59:59.250', '20240331T101500', '1 JAN 2024 12:30 am'], 'timestamp', [utc('2024-03-31'), utc('2024-03-31T23:59:59.250'), utc('2024-03-31T10:15'), utc('2024-01-01T00:30')]],
-  [['2024-01-01T00:00Z', '2024-01-01 00:00:00+02', '2024-01-01 00:00:00.5 -0530', '2024-01-01 00:00:00 UTC'], 'timestamptz', [utc('2024-01-01'), utc('2023-12-31T22:00'), utc('2024-01-01T05:30:00.5'), utc('2024-01-01')]],
+  [
+    ['2024-03-31', '2024-03-31T23:59:59.250', '20240331T101500', '1 JAN 2024 12:30 am'],
+    'timestamp',
+    [utc('2024-03-31'), utc('2024-03-31T23:59:59.250'), utc('2024-03-31T10:15'), utc('2024-01-01T00:30')],
+  ],
+  [
+    ['2024-01-01T00:00Z', '2024-01-01 00:00:00+02', '2024-01-01 00:00:00.5 -0530', '2024-01-01 00:00:00 UTC'],
+    'timestamptz',
+    [utc('2024-01-01'), utc('2023-12-31T22:00'), utc('2024-01-01T05:30:00.5'), utc('2024-01-01')],
+  ],
 ])('%j is %s', (cells, type, values) => expectColumn(cells, type, values));
 
 test.each([
@@ -55,7 +74,9 @@ describe('dates that could be read both ways', () => {
     const seen = [];
     const table = await read(text, { onWarning: (warning) => seen.push(warning) });
     expect(table.column('day').toArray()).toEqual(['1/2/2024', '3/4/2024']);
-    expect(table.warnings).toMatchObject([{ code: 'AMBIGUOUS_DATES', column: 'day', message: expect.stringContaining('dateOrder') }]);
+    expect(table.warnings).toMatchObject([
+      { code: 'AMBIGUOUS_DATES', column: 'day', message: expect.stringContaining('dateOrder') },
+    ]);
     expect(seen).toEqual(table.warnings);
   });
 
@@ -64,7 +85,9 @@ describe('dates that could be read both ways', () => {
     expect(await failure(read(text, { schema }))).toMatchObject({ code: 'AMBIGUOUS_VALUE', column: 'day' });
     expect((await read(text, { schema, dateOrder: 'dmy' })).column('day').get(0)).toEqual(utc('2024-02-01'));
     expect((await read(text, { dateOrder: 'mdy' })).column('day').get(0)).toEqual(utc('2024-01-02'));
-    expect((await read(`${text}3,13/1/2024`, { schema, chunkBytes: 4 })).column('day').get(0)).toEqual(utc('2024-02-01'));
+    expect((await read(`${text}3,13/1/2024`, { schema, chunkBytes: 4 })).column('day').get(0)).toEqual(
+      utc('2024-02-01'),
+    );
   });
 });
 
@@ -73,7 +96,13 @@ test('ISO dates and times agree with Date, on the SIMD path and on the plain one
   const dates = fc.sample(fc.date(range), { seed: 8, numRuns: 5000, unbiased: true });
   // A space round the cell sends it down the plain path.
   for (const pad of ['', ' ']) {
-    for (const [length, type] of [[10, 'date'], [16, 'timestamp'], [19, 'timestamp'], [23, 'timestamp'], [24, 'timestamptz']]) {
+    for (const [length, type] of [
+      [10, 'date'],
+      [16, 'timestamp'],
+      [19, 'timestamp'],
+      [23, 'timestamp'],
+      [24, 'timestamptz'],
+    ]) {
       const cells = dates.map((date) => date.toISOString().slice(0, length));
       const expected = cells.map((cell) => new Date(length === 10 || length === 24 ? cell : `${cell}Z`));
       expect(await columnOf(cells.map((cell) => pad + cell))).toEqual([type, expected]);
@@ -82,7 +111,9 @@ test('ISO dates and times agree with Date, on the SIMD path and on the plain one
 });
 
 test('microseconds are stored', async () => {
-  const [batch] = partsOf(await read('at\n1969-12-31 23:59:59.999999\n1970-01-01 00:00:00.000001000\n')).batches;
+  const [batch] = partsOf(
+    await read('at\n1969-12-31 23:59:59.999999\n1970-01-01 00:00:00.000001000\n'),
+  ).batches;
   expect([...batch.vectors[0].values]).toEqual([-1n, 1n]);
 });
 

@@ -4,22 +4,21 @@ import { Kernel } from './wasm.ts';
 export const Report = {
   next: 0,
   lines: 1,
-  nonAscii: 2,
-  quoting: 3,
-  stride: 4,
-  fault: 5,
-  faultCells: 6,
-  faultEnd: 7,
-  emptyRows: 8,
-  firstEmptyRow: 9,
-  strayQuotes: 10,
-  verbatimRows: 11,
-  firstVerbatimRow: 12,
-  nulls: 13,
-  evidence: 14,
-  commentLines: 15,
-  firstCommentLine: 16,
-  side: 17,
+  quoting: 2,
+  stride: 3,
+  fault: 4,
+  faultCells: 5,
+  faultEnd: 6,
+  emptyRows: 7,
+  firstEmptyRow: 8,
+  strayQuotes: 9,
+  verbatimRows: 10,
+  firstVerbatimRow: 11,
+  nulls: 12,
+  evidence: 13,
+  commentLines: 14,
+  firstCommentLine: 15,
+  side: 16,
 } as const;
 
 export const Quoting = { none: 0, plain: 1, doubled: 2 } as const;
@@ -61,6 +60,8 @@ export interface CsvExports {
     spare: number,
     maxRows: number,
     index: number,
+    hasQuotes: boolean,
+    hasCrs: boolean,
   ): number;
   indexRows(
     start: number,
@@ -75,6 +76,8 @@ export interface CsvExports {
   ): number;
   beginColumn(validity: number, rows: number): void;
   emptyNullTexts(cell: number, stride: number, rows: number, pairs: number, trims: boolean): void;
+  stripQuotes(cell: number, stride: number, rows: number, pairs: number): void;
+  setUsesPasses(uses: boolean): void;
   skipEmpty(cell: number, stride: number, rows: number): number;
   parseBools: Parser;
   parseIntegers: Parser<[bytes: number, signed: boolean]>;
@@ -98,6 +101,15 @@ function leadingBitsOfPowerOfTen(exponent: number): bigint {
   return exponent >= 0 ? (power << 64n) >> bits : (1n << (bits + 63n)) / power;
 }
 
+function splitPowerOfTen(exponent: number): [number, number] {
+  const scale = 256;
+  const power = 10n ** BigInt(Math.abs(exponent));
+  const scaled = exponent >= 0 ? power << BigInt(scale) : (1n << BigInt(scale)) / power;
+  const dropped = BigInt(scaled.toString(2).length - 26);
+  const head = (scaled >> dropped) << dropped;
+  return [Number(head) / 2 ** scale, Number(scaled - head) / 2 ** scale];
+}
+
 /** Finds cells in text and parses them. */
 export class CsvKernel extends Kernel<CsvExports> {
   private readonly reportIndex: number;
@@ -107,6 +119,8 @@ export class CsvKernel extends Kernel<CsvExports> {
     super('csv', {
       parseNumber: (start: number, end: number) => Number(text(start, end)),
       isExactly: (start: number, end: number, value: number) => BigInt(text(start, end)) === BigInt(value),
+      splitPowerOfTen: (exponent: number, at: number) =>
+        new Float64Array(this.bytes.buffer, at, 2).set(splitPowerOfTen(exponent)),
       powerOfTen: leadingBitsOfPowerOfTen,
     });
     this.reportIndex = this.call.reportAddress() / 4;

@@ -29,7 +29,10 @@ const repeated = (units, maxLength) => fc.string({ unit: fc.constantFrom(...unit
 test('the 64-byte indexer finds the cells that the row-by-row one finds, or declines', () => {
   const cell = fc.oneof(
     { weight: 40, arbitrary: repeated('ab1', 12) },
-    { weight: 40, arbitrary: repeated(['a', 'xyz', ',', '""', '\n', '\r\n', '\r'], 25).map((text) => `"${text}"`) },
+    {
+      weight: 40,
+      arbitrary: repeated(['a', 'xyz', ',', '""', '\n', '\r\n', '\r'], 25).map((text) => `"${text}"`),
+    },
     { weight: 1, arbitrary: repeated('a",\n\r', 4) },
   );
   const rows = fc.array(fc.tuple(cell, cell, cell), { minLength: 1, maxLength: 15 });
@@ -38,7 +41,17 @@ test('the 64-byte indexer finds the cells that the row-by-row one finds, or decl
     fc.property(rows, fc.constantFrom('\n', '\r\n', '\r'), (grid, lineEnd) => {
       const text = grid.map((row) => row.join(',') + lineEnd).join('');
       const end = load(text);
-      const count = kernel.call.indexRegular(start, end, end, 3, 0, 1000, index);
+      const count = kernel.call.indexRegular(
+        start,
+        end,
+        end,
+        3,
+        0,
+        1000,
+        index,
+        text.includes('"'),
+        text.includes('\r'),
+      );
       outcomes[count < 0 ? 'declined' : 'taken']++;
       if (count < 0) return;
       const next = kernel.reported(Report.next);

@@ -1,10 +1,11 @@
 import { clearTimeout, setTimeout } from 'node:timers';
+import { reportSharedBytes } from '@strida/core';
 import { compileKernel } from '@strida/kernels';
 import { dismiss, dispatch, enlist, type Client, type Task } from './dispatcher.ts';
 import type { Lane } from './lane.ts';
 import type { Opening } from './protocol.ts';
 import { defaultThreads, type RunOptions } from './settings.ts';
-import { contextOf, type TaskKind, type TaskRunner } from './task-kind.ts';
+import { Runner, type TaskKind } from './task-kind.ts';
 
 // How long a user's code may go on after its call has ended, before its worker is stopped.
 const GRACE_MS = 250;
@@ -12,7 +13,7 @@ const GRACE_MS = 250;
 export interface JobOptions extends Pick<RunOptions, 'signal' | 'threads'> {
   /** Roughly how many tasks there will be, if that is known. A single one is not worth a worker. */
   tasks?: number;
-  /** Roughly how much shared memory the tasks see, which workers must let go of afterwards. */
+  /** Roughly how much shared memory the tasks see, which sizes their arenas and is let go of afterwards. */
   sharedBytes?: number;
 }
 
@@ -23,6 +24,8 @@ export class Job<Input, Output> implements Client {
   readonly id = ++lastId;
   readonly workers: number;
   readonly foreign: boolean;
+  /** As in the options; it may be corrected before the job is closed. */
+  sharedBytes: number;
   readonly queue: Task[] = [];
   readonly lanes = new Map<Lane, number>();
   private readonly kind: TaskKind<never, Input, Output>;
@@ -31,7 +34,7 @@ export class Job<Input, Output> implements Client {
   private readonly cancelFlag = new Int32Array(new SharedArrayBuffer(4));
   private readonly unfinished = new Set<Promise<unknown>>();
   private readonly waiters = new Set<(error: unknown) => void>();
-  private runner?: TaskRunner<Input, Output>;
+  private runner?: Runner;
   private failure?: { error: unknown };
   private closing?: Promise<void>;
 
@@ -41,6 +44,7 @@ export class Job<Input, Output> implements Client {
     this.kind = kind;
     this.setup = setup;
     this.options = options;
+    this.sharedBytes = options.sharedBytes ?? 0;
     this.foreign = kind.foreign ?? false;
     this.workers = threads > 1 ? threads : Number(this.foreign);
     options.signal?.addEventListener('abort', this.abort);
@@ -98,12 +102,18 @@ export class Job<Input, Output> implements Client {
 
   opening(): Opening {
     const kernels = Object.fromEntries((this.kind.kernels ?? []).map((name) => [name, compileKernel(name)]));
-    return { kind: this.kind.name, setup: this.setup, cancelFlag: this.cancelFlag, kernels };
+    return {
+      kind: this.kind.name,
+      setup: this.setup,
+      cancelFlag: this.cancelFlag,
+      sharedBytes: this.sharedBytes,
+      kernels,
+    };
   }
 
   runHere(input: unknown): unknown {
-    this.runner ??= this.kind.open(this.setup as never, contextOf(this.cancelFlag));
-    return this.runner(input as Input);
+    this.runner ??= new Runner(this.kind, this.setup, this.cancelFlag, this.sharedBytes);
+    return this.runner.run(input);
   }
 
   private readonly abort = (): void => this.fail(this.options.signal?.reason);
@@ -117,7 +127,9 @@ export class Job<Input, Output> implements Client {
       clearTimeout(timer);
     }
     this.failure ??= { error: null };
-    dismiss(this, this.options.sharedBytes ?? 0);
+    this.runner?.close();
+    dismiss(this, this.sharedBytes);
+    reportSharedBytes(this.sharedBytes);
   }
 
   private endBusyLanes(): void {

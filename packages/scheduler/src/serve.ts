@@ -1,11 +1,11 @@
-import { reportSharedBytes } from '@strida/core';
+import { releaseSharedBytes } from '@strida/core';
 import { adoptKernels } from '@strida/kernels';
 import { failureOf, type Reply, type Request } from './protocol.ts';
-import { contextOf, type TaskKind, type TaskRunner } from './task-kind.ts';
+import { Runner, type TaskKind } from './task-kind.ts';
 
 /** The worker's side of a lane: piscina's handler for the given kinds of task. */
 export function serveTasks(kinds: readonly TaskKind[]): (request: Request) => Promise<Reply> {
-  const runners = new Map<number, TaskRunner<never, unknown>>();
+  const runners = new Map<number, Runner>();
   let runningTicket: Int32Array = new Int32Array(1);
   let previous: Promise<unknown> = Promise.resolve();
 
@@ -13,17 +13,18 @@ export function serveTasks(kinds: readonly TaskKind[]): (request: Request) => Pr
     if (request.type === 'hello') {
       runningTicket = request.runningTicket;
     } else if (request.type === 'release') {
+      runners.get(request.job)?.close();
       runners.delete(request.job);
-      reportSharedBytes(request.sharedBytes);
+      releaseSharedBytes(request.sharedBytes);
     } else {
       const { job, ticket, input, opening } = request;
       Atomics.store(runningTicket, 0, ticket);
       if (opening) {
         adoptKernels(opening.kernels);
         const kind = kinds.find(({ name }) => name === opening.kind)!;
-        runners.set(job, kind.open(opening.setup as never, contextOf(opening.cancelFlag)));
+        runners.set(job, new Runner(kind, opening.setup, opening.cancelFlag, opening.sharedBytes));
       }
-      return await runners.get(job)!(input as never);
+      return await runners.get(job)!.run(input);
     }
   }
 

@@ -1,6 +1,10 @@
+import { Arena } from '@strida/core';
+
 export interface TaskContext {
   /** True once nobody waits for the result. A long task looks now and then, and returns anything. */
   cancelled(): boolean;
+  /** For the job's output on this thread. */
+  readonly arena: Arena;
 }
 
 export type TaskRunner<Input, Output> = (input: Input) => Output | Promise<Output>;
@@ -16,6 +20,28 @@ export interface TaskKind<Setup = never, Input = never, Output = unknown> {
   open(setup: Setup, context: TaskContext): TaskRunner<Input, Output>;
 }
 
-export function contextOf(cancelFlag: Int32Array): TaskContext {
-  return { cancelled: () => Atomics.load(cancelFlag, 0) !== 0 };
+/** One job's life on one thread. */
+export class Runner {
+  private readonly arena: Arena;
+  private readonly runTask: TaskRunner<never, unknown>;
+
+  constructor(kind: TaskKind, setup: unknown, cancelFlag: Int32Array, sharedBytes: number) {
+    this.arena = new Arena(sharedBytes);
+    this.runTask = kind.open(setup as never, {
+      arena: this.arena,
+      cancelled: () => Atomics.load(cancelFlag, 0) !== 0,
+    });
+  }
+
+  async run(input: unknown): Promise<unknown> {
+    try {
+      return await this.runTask(input as never);
+    } finally {
+      this.arena.rest();
+    }
+  }
+
+  close(): void {
+    this.arena.close();
+  }
 }

@@ -33,7 +33,7 @@ export interface Notes {
   readonly rejects?: readonly Reject[];
 }
 
-/** All that a table is made of: plain data, which crosses threads as it is. */
+/** All that a table is made of. */
 export interface Parts extends Notes {
   readonly fields: readonly Field[];
   readonly batches: readonly Batch[];

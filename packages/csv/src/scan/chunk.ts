@@ -3,6 +3,7 @@ import type { ErrorCode } from '@strida/core';
 import type { Dialect } from '../dialect.ts';
 import type { Span } from '../source/span.ts';
 import type { Ladder } from '../types/readings.ts';
+import type { TypeFindings } from '../types/type-findings.ts';
 
 /** What holds for every chunk of a read. */
 export interface ScanSettings {
@@ -90,6 +91,7 @@ export interface ChunkResult {
   rows: number;
   lines: number;
   readonly blocks: Block[];
+  readonly types: TypeFindings;
   readonly badRows: BadRow[];
   /** The bad row that ended the read. */
   fatal?: BadRow;

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { Report } from '@strida/kernels';
 import { isRegular } from '../dialect.ts';
 import { withSpan, type ReadInto } from '../source/span.ts';
+import { addFindings, noFindings } from '../types/type-findings.ts';
 import { rowTooLong } from './bad-rows.ts';
 import { BlockBuilder } from './build-block.ts';
 import type { Block, ChunkResult, ChunkTask, Oddity, ScanSettings } from './chunk.ts';
@@ -16,8 +17,8 @@ const ODDITY_SLOTS: Record<Oddity, [count: number, first: number]> = {
 };
 
 export interface BlockSink {
-  /** Takes a block while it is still in the kernel's memory, and returns what to keep of it. */
-  keep(block: Block): Block;
+  /** Takes a block while it is still in the kernel's memory, and adds to the result what it keeps. */
+  take(block: Block, result: ChunkResult): void;
   cancelled(): boolean;
 }
 
@@ -46,7 +47,16 @@ class ChunkReader {
     this.rungs = task.rungs.slice();
     workspace.setDialect(task.shape.dialect);
     const start = task.isExact ? task.from : guessStart(workspace, read, task);
-    this.result = { start, next: start, rows: 0, lines: 0, blocks: [], badRows: [], oddities: {} };
+    this.result = {
+      start,
+      next: start,
+      rows: 0,
+      lines: 0,
+      blocks: [],
+      types: noFindings(task.rungs),
+      badRows: [],
+      oddities: {},
+    };
   }
 
   readAll(): ChunkResult {
@@ -91,10 +101,24 @@ class ChunkReader {
     const { kernel, start, end, index } = this.workspace;
     const { shape } = this.task;
     if (!isRegular(shape.dialect)) return 0;
-    const rows = kernel.call.indexRegular(start, stop, end, shape.cells, +shape.hasSpareCell, maxRows, index);
+    // Node's own searches use wider vectors than wasm has, and let the indexer skip what is not there.
+    const window = kernel.bytes.subarray(start, end);
+    const hasQuotes = shape.dialect.quote !== '' && window.includes(shape.dialect.quote.charCodeAt(0));
+    const hasCrs = window.includes(13);
+    const rows = kernel.call.indexRegular(
+      start,
+      stop,
+      end,
+      shape.cells,
+      +shape.hasSpareCell,
+      maxRows,
+      index,
+      hasQuotes,
+      hasCrs,
+    );
     if (rows <= 0) return 0;
     const next = kernel.reported(Report.next);
-    if (kernel.reported(Report.nonAscii) && !isUtf8(kernel.bytes.subarray(start, next))) return 0;
+    if (!isUtf8(kernel.bytes.subarray(start, next))) return 0;
     const indexed = {
       rows,
       stride: kernel.reported(Report.stride),
@@ -128,7 +152,8 @@ class ChunkReader {
 
   private add(block: Block): void {
     this.result.rows += block.rows;
-    this.result.blocks.push(this.sink.keep(block));
+    addFindings(this.result.types, block, this.settings.ladders);
+    this.sink.take(block, this.result);
   }
 
   private noteOddities(): void {

@@ -5,7 +5,7 @@ import type { ReadInto } from '../source/span.ts';
 const LF = 10;
 const CR = 13;
 // The kernels read and write a little past both ends of what they are given.
-export const PADDING = 128;
+export const PADDING = 512;
 const MARK_BYTES = 64;
 // Wasm memory never shrinks, so an instance that a huge row has swollen is let go.
 const KEPT_MEMORY_BYTES = 96 * 1024 * 1024;

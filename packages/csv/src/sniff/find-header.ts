@@ -1,12 +1,12 @@
 // Rows above the header are passed over only on evidence: a short first row is more often a fault than a title.
 import { looksMissing, looksTyped, standsOut, typedColumns } from './cell-looks.ts';
-import { filledCells, usualWidth, type SampleRow } from './sample.ts';
+import { usualWidth, type SampleRow } from './sample.ts';
 
 const ROWS_BELOW = 20;
 const MAX_TITLE_ROWS = 40;
 
 export function isBlank(row: SampleRow): boolean {
-  return !row.fault && filledCells(row) === 0 && !row.isQuoted.includes(true);
+  return !row.fault && row.filled === 0 && !row.isQuoted.includes(true);
 }
 
 function cellsBelow(rows: SampleRow[], index: number, width: number): string[][] {
@@ -32,7 +32,7 @@ function isHeaderUnderTitles(rows: SampleRow[], top: number, index: number, widt
   const row = rows[index];
   const below = cellsBelow(rows, index, width);
   const titles = rows.slice(top, index).filter((title) => !isBlank(title) && !looksLikeComment(title, width));
-  const filled = filledCells(row);
+  const filled = row.filled;
   const fitsTable =
     row.width === width || (row.width === width - 1 && below.every((cells) => cells.at(-1) === ''));
   if (!fitsTable || isBlank(row) || looksLikeComment(row, width)) return false;
@@ -40,7 +40,7 @@ function isHeaderUnderTitles(rows: SampleRow[], top: number, index: number, widt
   const followsBlank = isBlank(rows[index - 1]);
   const isAllWords = !row.cells.some(looksTyped);
   const hasContrast = standsOut(row.cells, below);
-  const isSparse = (title: SampleRow): boolean => filledCells(title) === 1 && filled > 1;
+  const isSparse = (title: SampleRow): boolean => title.filled === 1 && filled > 1;
   // A title that is narrower than the table cannot be its header.
   if (titles.every((title) => title.width < row.width && isSparse(title)))
     return followsBlank || !looksTyped(row.cells[0]);
@@ -51,7 +51,7 @@ function isHeaderUnderTitles(rows: SampleRow[], top: number, index: number, widt
   if (titles.every(isPadded)) return isFull && (hasContrast || followsBlank || filled > 2);
   if (!hasContrast)
     return followsBlank && titles.every((title) => title.width !== row.width) && below.length > 0;
-  if (titles.every((title) => title.width !== row.width || (isFull && filledCells(title) <= filled / 2)))
+  if (titles.every((title) => title.width !== row.width || (isFull && title.filled <= filled / 2)))
     return true;
 
   // Notes as wide as the table: only above a blank row, and only if they are not a header with its rows.
@@ -79,10 +79,15 @@ export function findFirstRow(rows: SampleRow[], width: number, hasHeader: boolea
   }
   // NumPy writes its header as a comment.
   const above = rows[top - 1] as SampleRow | undefined;
-  const isValues =
-    width > 1 ? looksLikeData(rows[top], cellsBelow(rows, top, width)) : looksTyped(rows[top].cells[0] ?? '');
-  if (above?.startsWithHash && above.width === width && isValues) return top - 1;
-  if (width === 1) return top;
+  if (
+    above?.startsWithHash &&
+    above.width === width &&
+    looksLikeData(rows[top], cellsBelow(rows, top, width))
+  ) {
+    return top - 1;
+  }
+  const isPlain = rows[top].width === width && rows[top].filled > width / 2 && !rows.slice(top).some(isBlank);
+  if (width === 1 || isPlain) return top;
   for (let index = top + 1; index < Math.min(rows.length, top + MAX_TITLE_ROWS); index++) {
     if (isHeaderUnderTitles(rows, top, index, width)) return index;
   }

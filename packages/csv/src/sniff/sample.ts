@@ -19,6 +19,8 @@ export interface SampleRow {
   /** It may have more cells than `cells` keeps. A row with a quote fault has none. */
   readonly width: number;
   readonly cells: string[];
+  /** How many of them hold more than spaces. */
+  readonly filled: number;
   readonly isQuoted: boolean[];
   readonly startsWithHash: boolean;
   /** A cell has text after its closing quote. */
@@ -29,12 +31,8 @@ export interface SampleRow {
 const HASH = 35;
 // Enough rows to get past titles and see a pattern, few enough to cost nothing beside the read.
 const SAMPLE_ROWS = 100;
-const SAMPLE_CELLS = 4000;
+const SAMPLE_CELLS = 400;
 export const MIN_ROWS = 4;
-
-export function filledCells({ cells }: SampleRow): number {
-  return cells.reduce((count, cell) => count + Number(cell.trim() !== ''), 0);
-}
 
 /** The sample's first rows as the reader would split them, blank ones included. */
 export function splitSample({ bytes, isWhole }: Sample, dialect: Dialect, maxCells: number): SampleRow[] {
@@ -47,24 +45,24 @@ export function splitSample({ bytes, isWhole }: Sample, dialect: Dialect, maxCel
     const rows: SampleRow[] = [];
     let counted = 0;
     let cellCount = 0;
+    let wanted = SAMPLE_ROWS;
     let line = 0;
-    for (
-      let at = start;
-      at < end && counted < SAMPLE_ROWS && (cellCount < SAMPLE_CELLS || counted < MIN_ROWS);
-    ) {
+    for (let at = start; at < end && counted < wanted;) {
       const isComment = comment.length > 0 && comment.equals(kernel.bytes.subarray(at, at + comment.length));
       kernel.clearReport(workspace.side);
       const found = isComment ? 0 : kernel.call.splitRow(at, end, index, maxCells);
       const next = found > 0 ? kernel.reported(Report.next) : kernel.call.nextLine(at, end);
       const width = Math.max(found, 0);
       const pairs = Array.from({ length: Math.min(width, maxCells) }, (_, cell) => index + 8 * cell);
+      const cells = pairs.map((pair) => workspace.cellText(pair, dialect.quote));
       const row: SampleRow = {
         start: at - start,
         next: Math.min(next - start, bytes.length),
         line,
         lines: kernel.call.countLines(at, next),
         width,
-        cells: pairs.map((pair) => workspace.cellText(pair, dialect.quote)),
+        cells,
+        filled: cells.filter((cell) => cell.trim() !== '').length,
         isQuoted: pairs.map(
           (pair) => kernel.bytes[kernel.words[pair / 4] + 1] === dialect.quote.charCodeAt(0),
         ),
@@ -75,8 +73,11 @@ export function splitSample({ bytes, isWhole }: Sample, dialect: Dialect, maxCel
       if (!isComment) rows.push(row);
       // The quote may close beyond the sample, so what follows is not known to be rows.
       if (row.fault === 'openQuote' && !isWhole && !row.startsWithHash) break;
-      if (!isComment && !row.startsWithHash && filledCells(row) > 0) counted++;
-      cellCount += width;
+      if (!row.startsWithHash && row.filled > 0) {
+        cellCount += row.filled;
+        counted++;
+        if (cellCount > SAMPLE_CELLS) wanted = Math.min(wanted, counted + MIN_ROWS);
+      }
       line += row.lines;
       at = next;
     }

@@ -1,7 +1,7 @@
 import type { Dialect } from '../dialect.ts';
 import type { CsvOptions } from '../options.ts';
 import { chooseDelimiter, USUAL_DELIMITERS, type DelimiterChoice } from './delimiter.ts';
-import { filledCells, splitSample, usualWidth, type Sample, type SampleRow } from './sample.ts';
+import { splitSample, usualWidth, type Sample, type SampleRow } from './sample.ts';
 
 const JUDGED_BYTES = 256 * 1024;
 
@@ -11,7 +11,7 @@ export interface SniffedDialect extends Omit<DelimiterChoice, 'delimiter'> {
 }
 
 function tableRows(rows: SampleRow[]): SampleRow[] {
-  return rows.filter((row) => !row.startsWithHash && (row.fault !== undefined || filledCells(row) > 0));
+  return rows.filter((row) => !row.startsWithHash && (row.fault !== undefined || row.filled > 0));
 }
 
 function countIrregular(rows: SampleRow[]): number {

@@ -1,43 +1,35 @@
 import { quoted, StridaError } from '@strida/core';
 import type { Warning } from '@strida/table';
-import { NOT_WANTED, Slot, SLOTS, slotsOf, type Block, type ScanSettings } from '../scan/chunk.ts';
+import { NOT_WANTED, type ScanSettings } from '../scan/chunk.ts';
 import type { Reading } from './readings.ts';
+import { HAS_VALUES, type TypeFindings } from './type-findings.ts';
 import { judge, provenDecimal, type ColumnFacts } from './verdict.ts';
 
 /** What the verified blocks so far say about each column's type. */
 export class TypeLedger {
   readonly rungs: Uint8Array;
-  // Both are of the blocks that stand on the current rung.
+  // Of the blocks that stand on the current rung.
   private readonly evidence: Uint8Array;
-  private readonly hasValues: Uint8Array;
   private readonly settings: ScanSettings;
 
   constructor(settings: ScanSettings) {
     this.settings = settings;
     this.rungs = new Uint8Array(settings.names.length);
     this.evidence = this.rungs.slice();
-    this.hasValues = this.rungs.slice();
   }
 
-  readingOf(column: number, rung: number = this.rungs[column]): Reading {
-    return this.settings.ladders[column][rung];
+  readingOf(column: number): Reading {
+    return this.settings.ladders[column][this.rungs[column]];
   }
 
-  /** `asked` is the rungs that the block's task was given. */
-  record(block: Block, asked: Uint8Array): void {
-    const slots = slotsOf(block, this.rungs.length);
-    for (let column = 0, at = 0; column < this.rungs.length; column++, at += SLOTS) {
-      const rung = slots[at + Slot.rung];
-      if (asked[column] === NOT_WANTED || rung < this.rungs[column]) continue;
-      if (rung > this.rungs[column]) this.climb(column, rung);
-      this.evidence[column] |= slots[at + Slot.evidence];
-      if (slots[at + Slot.nulls] < block.rows) this.hasValues[column] = 1;
+  record({ highest, evidence }: TypeFindings): void {
+    const { rungs } = this;
+    for (let column = 0; column < rungs.length; column++) {
+      const rung = highest[column];
+      if (rung === NOT_WANTED || rung < rungs[column]) continue;
+      if (rung > rungs[column]) this.climb(column, rung);
+      this.evidence[column] |= evidence[column];
     }
-  }
-
-  /** Whether cells parsed on `rung` must be read again. Empty ones are null in every type. */
-  isStale(column: number, rung: number): boolean {
-    return rung !== this.rungs[column] && !this.readingOf(column, rung).isBlank;
   }
 
   /** Once no block is stale: turns to text each column whose type the evidence does not bear out. */
@@ -46,7 +38,7 @@ export class TypeLedger {
     const columns = names.map((_, column): ColumnFacts => ({
       reading: this.readingOf(column),
       evidence: this.evidence[column],
-      hasValues: this.hasValues[column] === 1,
+      hasValues: (this.evidence[column] & HAS_VALUES) !== 0,
     }));
     const fileDecimals = new Set(columns.map(provenDecimal));
     return columns.flatMap((facts, index) => {
@@ -65,6 +57,5 @@ export class TypeLedger {
   private climb(column: number, rung: number): void {
     this.rungs[column] = rung;
     this.evidence[column] = 0;
-    this.hasValues[column] = 0;
   }
 }

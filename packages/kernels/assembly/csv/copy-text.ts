@@ -2,7 +2,7 @@ import { endOf, markNull, startOf } from './cells';
 import { quote } from './dialect';
 import { DOUBLED_QUOTES, NO_QUOTES, PLAIN_QUOTES } from './report';
 
-// These copies run up to 32 bytes past their end; the next cell overwrites them.
+// These copies run up to 64 bytes past their end; the next cell overwrites them.
 // @inline
 function copyCell(from: usize, length: usize, out: usize): usize {
   v128.store(out, v128.load(from));
@@ -14,22 +14,25 @@ function copyCell(from: usize, length: usize, out: usize): usize {
   return out + length;
 }
 
+// @inline
+function copyFindingQuotes(from: usize, out: usize, quotes: v128): u32 {
+  const first = v128.load(from);
+  const second = v128.load(from, 16);
+  v128.store(out, first);
+  v128.store(out, second, 16);
+  return i8x16.bitmask(i8x16.eq(first, quotes)) | (i8x16.bitmask(i8x16.eq(second, quotes)) << 16);
+}
+
 /** `close` is the closing quote, so every search ends there at the latest. */
 // @inline
 function copyUndoubled(from: usize, close: usize, out: usize, quotes: v128): usize {
   while (true) {
-    const first = v128.load(from);
-    const second = v128.load(from, 16);
-    v128.store(out, first);
-    v128.store(out, second, 16);
-    const found = i8x16.bitmask(i8x16.eq(first, quotes)) | (i8x16.bitmask(i8x16.eq(second, quotes)) << 16);
-    if (found == 0) {
-      from += 32;
-      out += 32;
-      continue;
-    }
-    from += ctz(found);
-    out += ctz(found);
+    const low = copyFindingQuotes(from, out, quotes);
+    const found = u64(low) | (u64(copyFindingQuotes(from + 32, out + 32, quotes)) << 32);
+    const length = usize(ctz(found));
+    from += length;
+    out += length;
+    if (found == 0) continue;
     if (from >= close) break;
     from += 2;
     out++;

@@ -5,12 +5,13 @@ import { COMMA, DOT, isDigit, MINUS, PLUS, ZERO } from './digits';
 import { SAW_DAY_FIRST, SAW_DOUBT, SAW_MONTH_FIRST, witness } from './report';
 
 export const NOT_A_TIME: i64 = i64.MIN_VALUE;
-export const COLON: u32 = 58;
+const COLON: u32 = 58;
 const SLASH: u32 = 47;
 
 /** Whether the last value had an offset, and whether it had a time of day. */
 export let hadZone: bool = false;
 export let hadTime: bool = false;
+export let zoneOffset: i64 = 0;
 
 let dayFirst: bool = false;
 let isOrderFixed: bool = false;
@@ -178,19 +179,10 @@ function takeTime(isCompact: bool): i64 {
   } else if (hasMinutes) at = beforeHalf;
   else return NOT_A_TIME;
 
-  const offset = takeZone();
+  const offset = (zoneOffset = takeZone());
   if (hour > 23 || minute > 59 || second > 59 || fraction == NOT_A_TIME || offset == NOT_A_TIME)
     return NOT_A_TIME;
   return i64(hour * 3600 + minute * 60 + second) * 1000000 + fraction - offset;
-}
-
-/** The microseconds that a fraction and an offset after the seconds add, or NOT_A_TIME. */
-export function parseAfterSeconds(from: usize, to: usize): i64 {
-  at = from;
-  end = to;
-  const fraction = takeFraction();
-  const offset = takeZone();
-  return fraction == NOT_A_TIME || offset == NOT_A_TIME ? NOT_A_TIME : fraction - offset;
 }
 
 /** Microseconds since 1970, or NOT_A_TIME. */
@@ -200,6 +192,7 @@ export function parseInstant(from: usize, to: usize): i64 {
   const day = takeDate();
   if (day == NOT_A_DAY) return NOT_A_TIME;
   hadZone = false;
+  zoneOffset = 0;
   hadTime = at < end;
   if (!hadTime) return day * MICROS_PER_DAY;
   const isIso = takeLetter(116);

@@ -19,8 +19,7 @@ const LEADING_BITS = memory.data((MAX_EXPONENT - MIN_EXPONENT + 1) * 8, 8);
  * The double nearest to digits × 10^exponent, or NaN where 64 bits of the power cannot tell.
  * This is Eisel and Lemire's method, with the undecided case, about 1 in 500, left to the caller.
  */
-// @inline
-export function scaleInexactly(digits: u64, exponent: i32): f64 {
+function scaleInexactly(digits: u64, exponent: i32): f64 {
   const entry = LEADING_BITS + ((exponent - MIN_EXPONENT) << 3);
   if (load<u64>(entry) == 0) store<u64>(entry, powerOfTen(exponent));
   const shift = clz(digits);

@@ -4,13 +4,6 @@ export const PLUS: u32 = 43;
 export const DOT: u32 = 46;
 export const COMMA: u32 = 44;
 
-// prettier-ignore
-export const POWERS_OF_TEN = memory.data<u64>([
-  1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000, 10000000000, 100000000000,
-  1000000000000, 10000000000000, 100000000000000, 1000000000000000, 10000000000000000, 100000000000000000,
-  1000000000000000000, 10000000000000000000,
-]);
-
 // 32 bytes of zeros, then 32 of ones: a window on it selects a vector's last bytes.
 const WINDOW = memory.data<i64>([0, 0, 0, 0, -1, -1, -1, -1], 64);
 
@@ -65,13 +58,7 @@ export function eightsOf(first: v128, second: v128): v128 {
 }
 
 // @inline
-export function joinEights(two: u64): u64 {
-  return u64(u32(two)) * 100000000 + (two >> 32);
-}
-
-// @inline
 export function sixteenDigits(values: v128): u64 {
-  const fours = i32x4.dot_i16x8_s(pairsOf(values), v128.load(VECTORS, 48));
-  const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_u(fours, fours), v128.load(VECTORS, 64));
-  return joinEights(i64x2.extract_lane(eights, 0));
+  const eights = eightsOf(values, values);
+  return u64(i32x4.extract_lane(eights, 0)) * 100000000 + u64(i32x4.extract_lane(eights, 1));
 }

@@ -6,3 +6,5 @@ export declare function parseNumber(start: usize, end: usize): f64;
 export declare function isExactly(start: usize, end: usize, value: f64): bool;
 /** The first 64 bits of a power of ten, rounded down. */
 export declare function powerOfTen(exponent: i32): u64;
+/** Stores a power of ten as two doubles: its first 26 bits, rounded down, and the rest. */
+export declare function splitPowerOfTen(exponent: i32, at: usize): void;

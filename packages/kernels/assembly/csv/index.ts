@@ -1,6 +1,6 @@
 import { EVIDENCE, NULLS, put, REPORT } from './report';
 
-export { emptyNullTexts, setNullTexts, skipEmpty } from './cells';
+export { emptyNullTexts, setNullTexts, skipEmpty, stripQuotes } from './cells';
 export { copyText } from './copy-text';
 export { setDateOrder } from './date-spellings';
 export { setComment, setDelimiter, setQuote } from './dialect';
@@ -13,6 +13,7 @@ export { parseDates, parseTimestamps } from './parse-dates';
 export { parseFloats } from './parse-floats';
 export { parseIntegers } from './parse-integers';
 export { countStrayQuotes, keptCellVerbatim, splitRow } from './split-row';
+export { setUsesPasses } from './strips';
 
 export function heapStart(): usize {
   return __heap_base;

@@ -3,22 +3,21 @@ export const REPORT = memory.data(128, 16);
 
 export const NEXT = 0;
 export const LINES = 1;
-export const NON_ASCII = 2;
-export const QUOTING = 3;
-export const STRIDE = 4;
-export const FAULT = 5;
-export const FAULT_CELLS = 6;
-export const FAULT_END = 7;
-export const EMPTY_ROWS = 8;
-export const FIRST_EMPTY_ROW = 9;
-export const STRAY_QUOTES = 10;
-export const VERBATIM_ROWS = 11;
-export const FIRST_VERBATIM_ROW = 12;
-export const NULLS = 13;
-export const EVIDENCE = 14;
-export const COMMENT_LINES = 15;
-export const FIRST_COMMENT_LINE = 16;
-export const SIDE = 17;
+export const QUOTING = 2;
+export const STRIDE = 3;
+export const FAULT = 4;
+export const FAULT_CELLS = 5;
+export const FAULT_END = 6;
+export const EMPTY_ROWS = 7;
+export const FIRST_EMPTY_ROW = 8;
+export const STRAY_QUOTES = 9;
+export const VERBATIM_ROWS = 10;
+export const FIRST_VERBATIM_ROW = 11;
+export const NULLS = 12;
+export const EVIDENCE = 13;
+export const COMMENT_LINES = 14;
+export const FIRST_COMMENT_LINE = 15;
+export const SIDE = 16;
 
 // QUOTING
 export const NO_QUOTES = 0;

@@ -1,0 +1,53 @@
+import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import { adviseHugePages } from './huge-pages.ts';
+import { ADVISED_BYTES, allocateShared, copyBytes, newSharedBuffer } from './shared-memory.ts';
+
+// Above glibc's largest mmap threshold, so a slab's untouched part costs nothing and a dead one goes back to the system.
+const SLAB_BYTES = 34 * 1024 * 1024;
+
+/** Hands out pieces of large slabs, so that many small outputs share huge pages and none is ever moved. */
+export class Arena {
+  private slab: SharedArrayBuffer | undefined;
+  private used = SLAB_BYTES;
+  private shelf: MessageChannel | undefined;
+  private readonly isLarge: boolean;
+
+  /** `expectedBytes` is a rough total; a small job gets buffers of the exact size. */
+  constructor(expectedBytes: number) {
+    this.isLarge = expectedBytes >= ADVISED_BYTES;
+  }
+
+  /** Zeroed bytes, aligned for any typed array. */
+  allocate(bytes: number): Uint8Array<SharedArrayBuffer> {
+    if (!this.isLarge || bytes > SLAB_BYTES / 4) return new Uint8Array(allocateShared(bytes));
+    this.slab ??= this.shelf && (receiveMessageOnPort(this.shelf.port2)?.message as SharedArrayBuffer);
+    if (!this.slab || this.used + bytes > SLAB_BYTES) {
+      this.slab = newSharedBuffer(SLAB_BYTES);
+      this.used = adviseHugePages(this.slab);
+    }
+    const piece = new Uint8Array(this.slab, this.used, bytes);
+    this.used += Math.ceil(bytes / 64) * 64;
+    return piece;
+  }
+
+  copyOf(source: Uint8Array): Uint8Array<SharedArrayBuffer> {
+    const piece = this.allocate(source.length);
+    copyBytes(source, piece);
+    return piece;
+  }
+
+  /**
+   * Keeps the slab outside the heap between tasks, in an unread message. Its JavaScript objects then
+   * die young, and a cheap collection lets go of it. An arena that has rested must be closed.
+   */
+  rest(): void {
+    if (this.slab) (this.shelf ??= new MessageChannel()).port1.postMessage(this.slab);
+    this.slab = undefined;
+  }
+
+  close(): void {
+    if (this.shelf) receiveMessageOnPort(this.shelf.port2);
+    this.shelf?.port2.close();
+    this.shelf = this.slab = undefined;
+  }
+}

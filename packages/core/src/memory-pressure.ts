@@ -1,0 +1,55 @@
+// SharedArrayBuffers put no pressure on the garbage collector, so dead ones pile up on every thread
+// that has seen them. An ordinary buffer that is never touched costs no memory and supplies the pressure.
+import { setTimeout } from 'node:timers';
+
+const MB = 1024 * 1024;
+// V8 collects the young generation once it holds 32 MB of ArrayBuffers, and everything after 64 MB more in all.
+const YOUNG_PRESSURE_BYTES = 33 * MB;
+const FULL_PRESSURE_BYTES = 65 * MB;
+// A full collection takes several milliseconds even on a small heap, so it is asked for sparingly.
+const CALLER_BYTES_PER_FULL = 160 * MB;
+const WORKER_BYTES_PER_FULL = 1024 * MB;
+const BYTES_PER_YOUNG = 16 * MB;
+const IDLE_MS = 500;
+
+let sinceYoung = 0;
+let sinceFull = 0;
+// Only a full collection clears it, which shows that one has run without being asked for.
+let witness: WeakRef<object> | undefined;
+let idleTimer: NodeJS.Timeout | undefined;
+
+function collectYoung(): void {
+  sinceYoung = 0;
+  new ArrayBuffer(YOUNG_PRESSURE_BYTES);
+  new ArrayBuffer(1);
+}
+
+function collectAll(): void {
+  sinceYoung = sinceFull = 0;
+  new ArrayBuffer(FULL_PRESSURE_BYTES);
+}
+
+function account(bytes: number, bytesPerFull: number): void {
+  sinceYoung += bytes;
+  if (sinceYoung < BYTES_PER_YOUNG) return;
+  if (!witness?.deref()) {
+    witness = new WeakRef({});
+    sinceFull = 0;
+  }
+  const earlier = sinceFull;
+  sinceFull += sinceYoung;
+  // What has just been made is not dead yet, so alone it is no reason.
+  if (earlier > 0 && sinceFull >= bytesPerFull) collectAll();
+  else collectYoung();
+}
+
+/** Tells this thread's collector of shared memory that the caller will hold for an unknown time. */
+export function reportSharedBytes(bytes: number): void {
+  account(bytes, CALLER_BYTES_PER_FULL);
+}
+
+/** Tells a worker's collector of shared memory that it has finished with. Nearly all of it is still young. */
+export function releaseSharedBytes(bytes: number): void {
+  account(bytes, WORKER_BYTES_PER_FULL);
+  if (sinceFull > 0) idleTimer = idleTimer?.refresh() ?? setTimeout(collectAll, IDLE_MS).unref();
+}

@@ -1,0 +1,162 @@
+// ISO dates and times that are spelt just as a model cell is: the same length, marks and offset.
+import { startOf } from './cells';
+import { isDigit, pairsOf, ZERO } from './digits';
+import { flag, isZero, spansOf, squeeze } from './strips';
+
+// For the model's 32 bytes: what each is, how far a cell's may lie from that, and a swizzle that gathers digits.
+const MODEL = memory.data(96, 16);
+const EXPECTED = 0;
+const SLACK = 32;
+const GATHER = 64;
+const NOWHERE: u8 = 128;
+let modelSpan: u32 = 0;
+let modelOffset: i64 = 0;
+
+// prettier-ignore
+const FIELDS = memory.data<u16>([
+  99, 99, 12, 31, 23, 59, 0, 0, // the largest century, year, month, day, hour and minute
+  59, 0, 99, 0, 99, 99, 0, 0, // the largest second, and pairs of the fraction's digits
+  100, 1, 32, 1, 3600, 60, 0, 0, // their weights
+  1, 0, 10000, 0, 100, 1, 0, 0,
+], 16);
+// 29 February is left to the plain parser.
+const MONTH_DAYS = memory.data<u8>([0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31, 0, 0, 0], 16);
+
+function expectDigits(from: usize, count: usize, gatherAt: usize): void {
+  for (let at = from; at < from + count; at++) {
+    store<u8>(MODEL + at, ZERO, EXPECTED);
+    store<u8>(MODEL + at, 9, SLACK);
+    store<u8>(MODEL + gatherAt++, at & 15, GATHER);
+  }
+}
+
+/** Takes a cell that the plain parser has accepted, with its offset. False if it is no ISO text. */
+export function setModel(start: usize, length: usize, offset: i64): bool {
+  if (length < 10 || length > 32 || !isDigit(load<u8>(start, 3)) || isDigit(load<u8>(start, 4))) return false;
+  for (let at: usize = 5; at < min<usize>(length, 16); at++) {
+    if (isDigit(load<u8>(start + at)) == (at % 3 == 1)) return false;
+  }
+  memory.copy(MODEL + EXPECTED, start, 32);
+  memory.fill(MODEL + SLACK, 255, 32);
+  memory.fill(MODEL + SLACK, 0, length);
+  memory.fill(MODEL + GATHER, NOWHERE, 32);
+  expectDigits(0, 4, 0);
+  expectDigits(5, 2, 4);
+  expectDigits(8, 2, 6);
+  modelSpan = u32(length) + 1;
+  modelOffset = offset;
+  if (length == 10) return true;
+
+  if (length < 16 || load<u8>(start, 13) != 58) return false;
+  // The m of AM and PM.
+  for (let at: usize = 16; at < length; at++) if ((load<u8>(start + at) | 32) == 109) return false;
+  expectDigits(11, 2, 8);
+  expectDigits(14, 2, 10);
+  if (length == 16 || load<u8>(start, 16) != 58) return true;
+  expectDigits(17, 2, 16);
+  let digits: usize = 0;
+  const hasFraction = length > 19 && (load<u8>(start, 19) | 2) == 46;
+  while (hasFraction && digits < 6 && digits + 20 < length && isDigit(load<u8>(start + 20 + digits)))
+    digits++;
+  expectDigits(20, min<usize>(digits, 2), 20);
+  if (digits > 2) expectDigits(22, digits - 2, 24);
+  return true;
+}
+
+/** Stores 16 bytes at `faults`, and returns one half of a cell as up to three numbers. */
+// @inline
+function readHalf(cell: usize, half: usize, faults: usize): v128 {
+  const values = v128.xor(v128.load(startOf(cell) + half), v128.load(MODEL + half, EXPECTED));
+  const pairs = pairsOf(i8x16.swizzle(values, v128.load(MODEL + half, GATHER)));
+  const strays = i8x16.sub_sat_u(values, v128.load(MODEL + half, SLACK));
+  v128.store(faults, v128.or(strays, i16x8.sub_sat_u(pairs, v128.load(FIELDS + half))));
+  return i32x4.dot_i16x8_s(pairs, v128.load(FIELDS + half, 32));
+}
+
+const FAULTS = memory.data(64, 16);
+// One half of four cells, turned so that each vector holds the same number of all four; then their faults.
+const TURNED = memory.data(128, 16);
+
+// @inline
+function readHalves(cell: usize, stride: usize, half: usize): void {
+  const a = readHalf(cell, half, FAULTS);
+  const b = readHalf(cell + stride, half, FAULTS + 16);
+  const c = readHalf(cell + 2 * stride, half, FAULTS + 32);
+  const d = readHalf(cell + 3 * stride, half, FAULTS + 48);
+  const ab = v128.shuffle<u32>(a, b, 0, 4, 1, 5);
+  const cd = v128.shuffle<u32>(c, d, 0, 4, 1, 5);
+  const out = TURNED + 4 * half;
+  v128.store(out, v128.shuffle<u64>(ab, cd, 0, 2));
+  v128.store(out, v128.shuffle<u64>(ab, cd, 1, 3), 16);
+  v128.store(
+    out,
+    v128.shuffle<u64>(v128.shuffle<u32>(a, b, 2, 6, 3, 7), v128.shuffle<u32>(c, d, 2, 6, 3, 7), 0, 2),
+    32,
+  );
+  const first = squeeze(v128.load(FAULTS), v128.load(FAULTS, 16));
+  v128.store(out, squeeze(first, squeeze(v128.load(FAULTS, 32), v128.load(FAULTS, 48))), 48);
+}
+
+// prettier-ignore
+const CONSTANTS = memory.data<i32>([
+  1, 1, 1, 1,  3, 3, 3, 3,  12, 12, 12, 12,  31, 31, 31, 31,  365, 365, 365, 365,  5243, 5243, 5243, 5243,
+  979, 979, 979, 979,  2919, 2919, 2919, 2919,  719469, 719469, 719469, 719469,
+], 16);
+
+// @inline
+function constant(index: usize): v128 {
+  return v128.load(CONSTANTS + 16 * index);
+}
+
+/** Flags four rows, and returns their days since 1970. Years start in March, which puts the leap day last. */
+// @inline
+function daysOf(row: i32, cell: usize, stride: usize, faults: v128): v128 {
+  const month = i32x4.shr_u(v128.load(TURNED, 16), 5);
+  const day = v128.and(v128.load(TURNED, 16), constant(3));
+  const isEarly = i32x4.gt_s(constant(1), month);
+  const year = i32x4.add(v128.load(TURNED), isEarly);
+  // 5243 / 2^19 is a hundredth, and (979 m - 2919) / 32 the days from March to month m.
+  const century = i32x4.shr_u(i32x4.dot_i16x8_s(year, constant(5)), 19);
+  const leapDays = i32x4.add(i32x4.sub(i32x4.shr_u(year, 2), century), i32x4.shr_u(century, 2));
+  const shifted = i32x4.add(month, v128.and(isEarly, constant(2)));
+  const monthStart = i32x4.shr_u(i32x4.sub(i32x4.dot_i16x8_s(shifted, constant(6)), constant(7)), 5);
+  const yearStart = i32x4.add(i32x4.dot_i16x8_s(year, constant(4)), leapDays);
+
+  const spans = spansOf(cell, stride);
+  const isLate = i32x4.gt_s(day, i8x16.swizzle(v128.load(MONTH_DAYS), month));
+  const isNoDay = v128.or(v128.or(isLate, isZero(day)), i32x4.shr_s(year, 31));
+  const isLikeModel = i32x4.eq(spans, i32x4.splat(modelSpan));
+  flag(row, v128.and(isZero(v128.or(faults, isNoDay)), isLikeModel), i32x4.eq(spans, constant(0)));
+  return i32x4.add(i32x4.add(yearStart, monthStart), i32x4.sub(day, constant(8)));
+}
+
+export function passDates(cell: usize, stride: usize, rows: i32, values: usize): void {
+  for (let row = 0; row < rows; row += 4, cell += 4 * stride) {
+    readHalves(cell, stride, 0);
+    v128.store(values + (row << 2), daysOf(row, cell, stride, v128.load(TURNED, 48)));
+  }
+}
+
+export function passTimestamps(cell: usize, stride: usize, rows: i32, values: usize): void {
+  // 86,400,000,000 is 2^13 times this.
+  const perDay = i32x4.splat(10546875);
+  const perSecond = i32x4.splat(1000000);
+  const offset = i64x2.splat(modelOffset);
+  for (let row = 0; row < rows; row += 4, cell += 4 * stride, values += 32) {
+    readHalves(cell, stride, 0);
+    readHalves(cell, stride, 16);
+    const days = daysOf(row, cell, stride, v128.or(v128.load(TURNED, 48), v128.load(TURNED, 112)));
+    const seconds = i32x4.add(v128.load(TURNED, 32), v128.load(TURNED, 64));
+    const micros = i32x4.add(v128.load(TURNED, 80), v128.load(TURNED, 96));
+    const first = i64x2.add(
+      i64x2.shl(i64x2.extmul_low_i32x4_s(days, perDay), 13),
+      i64x2.extmul_low_i32x4_s(seconds, perSecond),
+    );
+    const second = i64x2.add(
+      i64x2.shl(i64x2.extmul_high_i32x4_s(days, perDay), 13),
+      i64x2.extmul_high_i32x4_s(seconds, perSecond),
+    );
+    v128.store(values, i64x2.add(first, i64x2.sub(i64x2.extend_low_i32x4_s(micros), offset)));
+    v128.store(values, i64x2.add(second, i64x2.sub(i64x2.extend_high_i32x4_s(micros), offset)), 16);
+  }
+}

@@ -1,0 +1,129 @@
+// Every type has a plain parser for one cell and SIMD passes for its usual spellings. A pass takes
+// four cells at a time without a branch, and leaves each cell that it is not sure of to the plain parser.
+import { markNull, openCell } from './cells';
+import { get, NULLS, put } from './report';
+
+// Short enough to stay in L1 for the plain parser, and to give up early on the wrong type.
+export const STRIP_ROWS = 256;
+// A byte for each four rows: a bit for each that is left over, and above those, for each that is empty.
+const FLAGS = memory.data(STRIP_ROWS / 4, 16);
+
+/** Parses the open cell into `value`, and says whether it fits. */
+export type CellParser = (value: usize) => bool;
+/** Parses `rows` cells, a multiple of 8, and calls `flag` for each four. */
+export type Pass = (cell: usize, stride: usize, rows: i32, values: usize) => void;
+/** Chooses the pass for a strip from its cells, or null for none. */
+export type PassChooser = (cell: usize, stride: usize, rows: i32) => Pass | null;
+
+let usesPasses: bool = true;
+
+/** Tests turn the passes off to compare them with the plain parsers. */
+export function setUsesPasses(uses: bool): void {
+  usesPasses = uses;
+}
+
+/** `isSure` and `isEmpty` have all ones or none in each of four lanes. */
+// @inline
+export function flag(row: i32, isSure: v128, isEmpty: v128): void {
+  store<u8>(row >> 2, (i32x4.bitmask(v128.or(isSure, isEmpty)) ^ 15) | (i32x4.bitmask(isEmpty) << 4), FLAGS);
+}
+
+/** The lengths of four cells, each plus one. */
+// @inline
+export function spansOf(cell: usize, stride: usize): v128 {
+  const first = v128.load64_lane(cell + stride, v128.load64_zero(cell), 1);
+  const second = v128.load64_lane(cell + 3 * stride, v128.load64_zero(cell + 2 * stride), 1);
+  return i32x4.sub(v128.shuffle<u32>(first, second, 1, 3, 5, 7), evenLanes(first, second));
+}
+
+// @inline
+export function evenLanes(first: v128, second: v128): v128 {
+  return v128.shuffle<u32>(first, second, 0, 2, 4, 6);
+}
+
+/** Halves each vector's width, keeping what is not zero not zero. */
+// @inline
+export function squeeze(first: v128, second: v128): v128 {
+  return i8x16.narrow_i16x8_s(first, second);
+}
+
+// @inline
+export function isZero(lanes: v128): v128 {
+  return i32x4.eq(lanes, i32x4.splat(0));
+}
+
+/** The longest of a few cells spread over a strip. */
+export function sampledLength(cell: usize, stride: usize, rows: i32): u32 {
+  let longest: u32 = 0;
+  for (let row = 0; row < rows; row += 40) {
+    longest = max(longest, load<u32>(cell + row * stride, 4) - load<u32>(cell + row * stride) - 1);
+  }
+  return longest;
+}
+
+/** The low four bits of each of eight bytes, side by side. */
+// @inline
+function lowNibbles(bytes: u64): u32 {
+  bytes &= 0x0f0f0f0f0f0f0f0f;
+  bytes = (bytes | (bytes >> 4)) & 0x00ff00ff00ff00ff;
+  bytes = (bytes | (bytes >> 8)) & 0x0000ffff0000ffff;
+  return u32(bytes | (bytes >> 16));
+}
+
+// @inline
+function parseCell(
+  cell: usize,
+  row: i32,
+  values: usize,
+  width: usize,
+  validity: usize,
+  parse: CellParser,
+): bool {
+  const value = values + row * width;
+  if (openCell(cell)) return parse(value);
+  for (let byte: usize = 0; byte < width; byte++) store<u8>(value + byte, 0);
+  markNull(validity, row);
+  return true;
+}
+
+/** Fills rows from `row` on, whose cell is `cell`. Returns `rows`, or the first row that does not fit. */
+export function parseInStrips(
+  cell: usize,
+  stride: usize,
+  row: i32,
+  rows: i32,
+  values: usize,
+  validity: usize,
+  width: usize,
+  parse: CellParser,
+  choosePass: PassChooser,
+): i32 {
+  // The first cell alone rules out most types.
+  let plainRows = 8 - (row & 7);
+  while (row < rows) {
+    for (const end = min(row + plainRows, rows); row < end; row++, cell += stride) {
+      if (!parseCell(cell, row, values, width, validity, parse)) return row;
+    }
+    const count = min(STRIP_ROWS, (rows - row) & ~7);
+    const pass = usesPasses && count > 0 ? choosePass(cell, stride, count) : null;
+    plainRows = pass ? 0 : 64;
+    if (!pass) continue;
+
+    memory.fill(FLAGS + (count >> 2), 0, (STRIP_ROWS - count) >> 2);
+    pass(cell, stride, count, values + row * width);
+    for (let done = 0; done < count; done += 32) {
+      const flags = load<u64>(done >> 2, FLAGS);
+      if (flags == 0) continue;
+      const empty = lowNibbles(flags >> 4);
+      store<u32>(validity + ((row + done) >> 3), ~empty);
+      put(NULLS, get(NULLS) + popcnt(empty));
+      for (let left = lowNibbles(flags); left != 0; left &= left - 1) {
+        const at = done + ctz(left);
+        if (!parseCell(cell + at * stride, row + at, values, width, validity, parse)) return row + at;
+      }
+    }
+    row += count;
+    cell += count * stride;
+  }
+  return rows;
+}

@@ -1,0 +1,122 @@
+import { CsvKernel, Evidence, NO_BYTE, Report } from '@strida/kernels';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+
+const kernel = new CsvKernel();
+const [text, pairs, values, validity] = [1, 2, 3, 4].map((part) => kernel.heapStart + part * 200_000);
+kernel.reserve(validity + 1000);
+
+// Proof settles all doubt, so the passes do not look for more.
+function weighedEvidence() {
+  const evidence = kernel.reported(Report.evidence);
+  return evidence & Evidence.proof ? evidence & ~Evidence.doubt : evidence;
+}
+
+/** Each cell's bytes, or 'null' or 'misfit'; and what the cells gave evidence of. */
+function parseAll(cells, width, parse, usesPasses) {
+  let at = text;
+  cells.forEach((cell, row) => {
+    kernel.words[pairs / 4 + 2 * row] = at - 1;
+    at += kernel.bytes.write(`${cell}|`, at);
+    kernel.words[pairs / 4 + 2 * row + 1] = at - 1;
+  });
+  kernel.call.setUsesPasses(usesPasses);
+  kernel.call.setQuote(34, NO_BYTE);
+  const results = [];
+  let evidence;
+  while (results.length < cells.length) {
+    const from = results.length;
+    kernel.call.beginColumn(validity, cells.length);
+    const to = parse(pairs + 8 * from, 8, from, cells.length, values, validity);
+    let nulls = 0;
+    for (let row = from; row < to; row++) {
+      const isValid = (kernel.bytes[validity + (row >> 3)] >> (row & 7)) & 1;
+      nulls += 1 - isValid;
+      results.push(
+        isValid ? kernel.bytes.toString('hex', values + row * width, values + (row + 1) * width) : 'null',
+      );
+    }
+    if (to < cells.length) results.push('misfit');
+    else if (from === 0) evidence = [weighedEvidence(), kernel.reported(Report.nulls) - nulls];
+  }
+  return { results, evidence };
+}
+
+/** Mostly sound cells, with some that have one character changed, added or dropped. */
+function damaged(sound) {
+  const damage = fc.tuple(sound, fc.nat(32), fc.nat(1), fc.constantFrom('', ...'0019-+.,:/ eTZ\xff'));
+  const once = damage.map(
+    ([cell, at, cut, put]) =>
+      cell.slice(0, at % (cell.length + 1)) + put + cell.slice((at % (cell.length + 1)) + cut),
+  );
+  const cell = fc.oneof(
+    { weight: 12, arbitrary: sound },
+    { weight: 2, arbitrary: once },
+    fc.constantFrom('', 'NA', '-'),
+  );
+  const column = (each) => fc.array(each, { minLength: 100, maxLength: 400 });
+  return fc.oneof(column(cell), column(fc.oneof({ weight: 9, arbitrary: sound }, fc.constant(''))));
+}
+
+function expectTwins(columns, width, parse) {
+  fc.assert(
+    fc.property(columns, (cells) => {
+      expect(parseAll(cells, width, parse, true)).toEqual(parseAll(cells, width, parse, false));
+    }),
+    { seed: 4, numRuns: 30, unbiased: true, endOnFailure: true },
+  );
+}
+
+const wholeNumbers = (digits) =>
+  fc
+    .tuple(fc.bigInt(-(10n ** BigInt(digits)), 10n ** BigInt(digits)), fc.nat(digits - 1))
+    .map(([n, cut]) => String(n / 10n ** BigInt(cut)));
+
+test.each([1, 2, 4, 8].flatMap((bytes) => [true, false].map((signed) => [bytes, signed])))(
+  'the integer passes equal the plain parser: %i bytes, signed %s',
+  (bytes, signed) => {
+    kernel.call.setNumberStyle(46, 0, false);
+    for (const digits of [3, 7, 11, 16]) {
+      expectTwins(damaged(wholeNumbers(digits)), bytes, (...cells) =>
+        kernel.call.parseIntegers(...cells, bytes, signed),
+      );
+    }
+  },
+);
+
+test.each(['.', ','])('the float passes equal the plain parser, with %j for a mark', (mark) => {
+  kernel.call.setNumberStyle(mark.charCodeAt(0), mark === ',' ? 1 : 0, false);
+  for (const [whole, fraction] of [
+    [3, 3],
+    [7, 8],
+    [2, 18],
+    [16, 9],
+  ]) {
+    const decimals = fc
+      .tuple(wholeNumbers(whole), wholeNumbers(fraction), fc.nat(9))
+      .map(([a, b, zeros]) => (zeros === 9 ? a : `${a}${mark}${'0'.repeat(zeros % 3)}${b.replace('-', '')}`));
+    expectTwins(damaged(decimals), 8, (...cells) => kernel.call.parseFloats(...cells, 8));
+  }
+});
+
+const instants = fc
+  .date({ min: new Date('0000-01-01Z'), max: new Date('9999-12-31Z'), noInvalidDate: true })
+  .map((date) => date.toISOString());
+
+test.each([
+  [10, ''],
+  [16, ''],
+  [19, ''],
+  [21, ''],
+  [23, '456'],
+  [23, '456000'],
+  [19, 'Z'],
+  [23, '456-05:30'],
+  [16, ' +02'],
+  [19, ' PM'],
+])('the date passes equal the plain parser: %i characters and %j', (length, tail) => {
+  kernel.call.setNumberStyle(46, 0, false);
+  const columns = damaged(instants.map((instant) => instant.slice(0, length) + tail));
+  expectTwins(columns, 8, (...cells) => kernel.call.parseTimestamps(...cells, /[Z+-]/.test(tail)));
+  if (length === 10) expectTwins(columns, 4, (...cells) => kernel.call.parseDates(...cells));
+});
