@@ -2,7 +2,6 @@
 export type ErrorCode =
   | 'AMBIGUOUS_VALUE'
   | 'BAD_ENCODING'
-  | 'BAD_QUOTE'
   | 'EMPTY_INPUT'
   | 'FILE_CHANGED'
   | 'FILE_NOT_FOUND'
