@@ -5,3 +5,4 @@ export { checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from 
 export { Arena } from './arena.ts';
 export { releaseSharedBytes, reportSharedBytes } from './memory-pressure.ts';
 export { allocateShared, bytesOf, copyBytes } from './shared-memory.ts';
+export { filePath, writeWholeFile } from './whole-file.ts';
