@@ -1,0 +1,96 @@
+import { asarray, empty, type ArrayLike, type NDArray } from '../array/index.ts';
+import { promoteTypes } from '../dtype/index.ts';
+import { invalidArgument } from '../errors.ts';
+import { shown } from '../messages.ts';
+import { checkOptions } from '../options.ts';
+import { AXIS, AXIS_OR_NULL, checkAxis, sliceAlong } from './along-axis.ts';
+
+/** A list of arrays, or one array that stands for its rows. */
+type Arrays = readonly ArrayLike[] | NDArray;
+
+function listed(arrays: Arrays): NDArray[] {
+  if (typeof arrays !== 'object' || arrays === null || !(Symbol.iterator in arrays))
+    throw invalidArgument(`Pass the arrays to join as one list, such as [a, b], not ${shown(arrays)}.`);
+  const parts = Array.from(arrays as Iterable<ArrayLike>, (part) => asarray(part));
+  if (parts.length === 0) throw invalidArgument('The list of arrays to join is empty. Pass at least one.');
+  return parts;
+}
+
+/** `free` is the one axis whose lengths may differ. */
+function checkShapes(parts: readonly NDArray[], free?: number): void {
+  const { shape } = parts[0];
+  const odd = parts.findIndex(
+    (part) =>
+      part.ndim !== shape.length || part.shape.some((length, at) => at !== free && length !== shape[at]),
+  );
+  if (odd < 0) return;
+  throw invalidArgument(
+    `Array ${odd} has shape [${parts[odd].shape.join(', ')}] but array 0 has [${shape.join(', ')}]. ` +
+      `The shapes must be the same${free === undefined ? '' : ` except along axis ${free}`}.`,
+  );
+}
+
+function join(parts: readonly NDArray[], along: number): NDArray {
+  if (parts[0].ndim === 0) throw invalidArgument('0-d arrays have no axis to be joined along. Use stack.');
+  const axis = checkAxis(along, parts[0].ndim);
+  checkShapes(parts, axis);
+  const dtype = parts.reduce((common, part) => promoteTypes(common, part.dtype), parts[0].dtype);
+  const total = parts.reduce((length, part) => length + part.shape[axis], 0);
+  const joined = empty(parts[0].shape.with(axis, total), { dtype });
+  let start = 0;
+  for (const part of parts) {
+    const stop = start + part.shape[axis];
+    sliceAlong(joined, axis, start, stop).assign(part);
+    start = stop;
+  }
+  return joined;
+}
+
+/** Joins arrays along an axis they have, in their common dtype. `axis: null` flattens them first. */
+export function concatenate(arrays: Arrays, options: { axis?: number | null } = {}): NDArray {
+  checkOptions(options, { axis: AXIS_OR_NULL });
+  const parts = listed(arrays);
+  return join(options.axis === null ? parts.map((part) => part.ravel()) : parts, options.axis ?? 0);
+}
+
+/** Joins arrays of one shape along a new axis. */
+export function stack(arrays: Arrays, options: { axis?: number } = {}): NDArray {
+  checkOptions(options, { axis: AXIS });
+  const parts = listed(arrays);
+  checkShapes(parts);
+  const axis = checkAxis(options.axis ?? 0, parts[0].ndim + 1);
+  const shape = parts[0].shape.toSpliced(axis, 0, 1);
+  return join(
+    parts.map((part) => part.reshape(shape)),
+    axis,
+  );
+}
+
+/** Joins arrays one below the other; a vector is a row. */
+export function vstack(arrays: Arrays): NDArray {
+  return join(
+    listed(arrays).map((part) => (part.ndim < 2 ? part.reshape([1, part.size]) : part)),
+    0,
+  );
+}
+
+/** Joins matrices side by side, and vectors end to end. */
+export function hstack(arrays: Arrays): NDArray {
+  const parts = listed(arrays).map((part) => (part.ndim === 0 ? part.reshape([1]) : part));
+  return join(parts, parts[0].ndim === 1 ? 0 : 1);
+}
+
+/** Joins arrays along the third axis. */
+export function dstack(arrays: Arrays): NDArray {
+  const deepened = (part: NDArray): NDArray =>
+    part.ndim > 2 ? part : part.reshape(part.ndim === 2 ? [...part.shape, 1] : [1, part.size, 1]);
+  return join(listed(arrays).map(deepened), 2);
+}
+
+/** Joins arrays side by side; a vector is a column. `rec.fromarrays` lets each column keep its type. */
+export function columnStack(arrays: Arrays): NDArray {
+  return join(
+    listed(arrays).map((part) => (part.ndim < 2 ? part.reshape([part.size, 1]) : part)),
+    1,
+  );
+}

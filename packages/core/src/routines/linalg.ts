@@ -1,0 +1,132 @@
+import { asarray, zeros, type ArrayLike, type NDArray } from '../array/index.ts';
+import { invalidArgument, StridaError } from '../errors.ts';
+import { checkOptions, rule } from '../options.ts';
+import { AXIS_OR_NULL, checkAxis, itemCount } from './along-axis.ts';
+import { symmetricEigen } from './symmetric-eigen.ts';
+
+interface NormOptions {
+  /** Any number for vectors; 'fro', ±1 or ±Infinity for a matrix. */
+  ord?: number | 'fro';
+  /** The axis along which the vectors lie. */
+  axis?: number | null;
+  keepdims?: boolean;
+}
+
+/** A copy of the values as float64, and the dtype of a result made from them. */
+function floatsOf(a: NDArray, caller: string): { values: Float64Array; dtype: string } {
+  const { kind, itemsize, str } = a.dtype;
+  if (!'biuf'.includes(kind))
+    throw new StridaError(
+      'TYPE_MISMATCH',
+      `${caller} needs numbers, not ${str}. Convert with astype or structuredToUnstructured.`,
+    );
+  return {
+    values: a.astype('f8').toTypedArray() as Float64Array,
+    dtype: kind === 'f' ? `f${itemsize}` : 'f8',
+  };
+}
+
+function vectorNorm(values: Float64Array, first: number, step: number, length: number, ord: number): number {
+  let total = ord === -Infinity ? Infinity : 0;
+  for (let i = 0; i < length; i++) {
+    const size = Math.abs(values[first + i * step]);
+    if (ord === 2) total += size * size;
+    else if (ord === Infinity) total = Math.max(total, size);
+    else if (ord === -Infinity) total = Math.min(total, size);
+    else total += ord === 0 ? Number(size !== 0) : size ** ord;
+  }
+  if (ord === 2) return Math.sqrt(total);
+  return ord === 0 || !Number.isFinite(ord) ? total : total ** (1 / ord);
+}
+
+function vectorNorms(a: NDArray, axis: number, ord: number): NDArray {
+  const { values, dtype } = floatsOf(a, 'norm');
+  const result = zeros(a.shape.toSpliced(axis, 1), { dtype: 'f8' });
+  const norms = result.toTypedArray() as Float64Array;
+  const length = a.shape[axis];
+  const step = itemCount(a.shape.slice(axis + 1));
+  for (let at = 0; at < norms.length; at++)
+    norms[at] = vectorNorm(values, (at - (at % step)) * length + (at % step), step, length, ord);
+  return result.astype(dtype);
+}
+
+function norms(a: NDArray, { ord, axis }: NormOptions): NDArray {
+  if (typeof axis === 'number' || (a.ndim === 1 && ord !== undefined)) {
+    if (ord === 'fro') throw invalidArgument("ord: 'fro' is a norm of matrices. For vectors, leave ord out.");
+    return vectorNorms(a, checkAxis(axis ?? 0, a.ndim), ord ?? 2);
+  }
+  if (ord !== undefined && a.ndim !== 2)
+    throw invalidArgument(
+      `With ord, norm takes a vector or a matrix, not ${a.ndim} dimensions. Give an axis.`,
+    );
+  if (ord === undefined || ord === 'fro') return vectorNorms(a.ravel(), 0, 2);
+  if (Math.abs(ord) !== 1 && Number.isFinite(ord))
+    throw invalidArgument(
+      `For a matrix, ord is 'fro', ±1 or ±Infinity, not ${ord}. Give an axis for the norms of its rows or columns.`,
+    );
+  return vectorNorms(vectorNorms(a, Number.isFinite(ord) ? 0 : 1, 1), 0, ord * Infinity);
+}
+
+function norm(values: ArrayLike, options?: Pick<NormOptions, 'ord'>): number;
+function norm(values: ArrayLike, options: NormOptions): NDArray | number;
+function norm(values: ArrayLike, options: NormOptions = {}): NDArray | number {
+  checkOptions(options, {
+    ord: {
+      expects: "a number or 'fro'",
+      accepts: (ord) => ord === 'fro' || (typeof ord === 'number' && !Number.isNaN(ord)),
+    },
+    axis: AXIS_OR_NULL,
+    keepdims: rule.boolean,
+  });
+  const a = asarray(values);
+  const result = norms(a, options);
+  const { axis, keepdims } = options;
+  if (keepdims)
+    return result.reshape(typeof axis === 'number' ? a.shape.with(axis, 1) : a.shape.map(() => 1));
+  return result.ndim === 0 ? (result.item() as number) : result;
+}
+
+function eigh(
+  matrix: ArrayLike,
+  options: { UPLO?: 'L' | 'U' } = {},
+): { eigenvalues: NDArray; eigenvectors: NDArray } {
+  checkOptions(options, { UPLO: rule.oneOf('L', 'U') });
+  const a = asarray(matrix);
+  const n = a.shape[a.ndim - 1];
+  if (a.ndim < 2 || a.shape[a.ndim - 2] !== n)
+    throw invalidArgument(
+      `eigh needs a square matrix or a stack of them, not shape [${a.shape.join(', ')}].`,
+    );
+  const { values, dtype } = floatsOf(a, 'eigh');
+  const eigenvalues = new Float64Array(itemCount(a.shape.slice(0, -1)));
+  const [ofRow, ofColumn] = options.UPLO === 'U' ? [Math.min, Math.max] : [Math.max, Math.min];
+  for (let start = 0; start < values.length; start += n * n) {
+    const entry = (i: number, j: number): number => {
+      const value = values[start + ofRow(i, j) * n + ofColumn(i, j)];
+      if (Number.isFinite(value)) return value;
+      throw invalidArgument(
+        `eigh needs finite numbers, but row ${ofRow(i, j)}, column ${ofColumn(i, j)} holds ${value}.`,
+      );
+    };
+    const rows = Array.from({ length: n }, (_, i) => new Float64Array(n).map((_, j) => entry(i, j)));
+    for (const [column, { value, vector }] of symmetricEigen(rows).entries()) {
+      eigenvalues[start / n + column] = value;
+      for (let row = 0; row < n; row++) values[start + row * n + column] = vector[row];
+    }
+  }
+  return {
+    eigenvalues: asarray(eigenvalues).reshape(a.shape.slice(0, -1)).astype(dtype),
+    eigenvectors: asarray(values).reshape(a.shape).astype(dtype),
+  };
+}
+
+/** Linear algebra. */
+export const linalg = {
+  /** The Euclidean norm of all items, or the norm `ord` of a vector, a matrix or the vectors along `axis`. */
+  norm,
+  /**
+   * The eigenvalues of a symmetric matrix, ascending, and their orthonormal vectors as columns.
+   * It reads the lower triangle, or the upper with `UPLO: 'U'`.
+   */
+  eigh,
+} as const;

@@ -1,0 +1,79 @@
+import { asarray, type ArrayLike, type NDArray } from '../array/index.ts';
+import { invalidArgument, StridaError } from '../errors.ts';
+import { quoted } from '../messages.ts';
+import { checkOptions, rule, type Rules } from '../options.ts';
+import { AXIS_OR_NULL, checkAxis, itemCount } from './along-axis.ts';
+import { orderByKeys } from './order-by-keys.ts';
+import { sortKeys } from './sort-keys.ts';
+
+/** The options of `sort` and `argsort`. */
+export interface SortOptions {
+  /** The last by default; null flattens the array. */
+  axis?: number | null;
+  /** The fields to compare first. The others break ties, in the dtype's order. */
+  order?: string | readonly string[];
+  /** Every kind gives the same stable sort. */
+  kind?: 'quicksort' | 'mergesort' | 'heapsort' | 'stable';
+}
+
+const RULES: Rules<SortOptions> = {
+  axis: AXIS_OR_NULL,
+  order: {
+    expects: 'a field name or an array of them',
+    accepts: (value) => rule.text.accepts(value) || rule.texts.accepts(value),
+  },
+  kind: rule.oneOf('quicksort', 'mergesort', 'heapsort', 'stable'),
+};
+
+function comparedFields(a: NDArray, order: SortOptions['order']): readonly string[] | null {
+  const { names } = a.dtype;
+  if (order === undefined) return names;
+  if (!names) throw invalidArgument(`order names fields, but an array of ${a.dtype.str} has none.`);
+  const first = typeof order === 'string' ? [order] : order;
+  for (const [at, name] of first.entries()) {
+    // Refuses an unknown name, even where there is nothing to sort.
+    a.field(name);
+    if (first.indexOf(name) < at) throw invalidArgument(`order names ${quoted(name)} twice.`);
+  }
+  return [...new Set([...first, ...names])];
+}
+
+/** Sorts each lane along the axis. `indices` count along that axis, or else through the flattened array. */
+function sortedIndices(
+  values: ArrayLike,
+  options: SortOptions,
+  alongAxis: boolean,
+): { a: NDArray; indices: NDArray } {
+  checkOptions(options, RULES);
+  const a = options.axis === null ? asarray(values).ravel() : asarray(values);
+  const axis = checkAxis(options.axis ?? -1, a.ndim);
+  const names = comparedFields(a, options.order);
+  const { size, shape } = a;
+  if (size >= 2 ** 32)
+    throw new StridaError('LIMIT_EXCEEDED', `A sort takes fewer than 2^32 items, not ${size}.`);
+  const keys = size === 0 ? [] : sortKeys(a, size, names);
+  const length = shape[axis];
+  const step = itemCount(shape.slice(axis + 1));
+  const indices = new Uint32Array(size);
+  const lane = new Uint32Array(size === 0 ? 0 : length);
+  for (let block = 0; block < size; block += length * step) {
+    for (let first = block; first < block + step; first++) {
+      for (let i = 0; i < length; i++) lane[i] = first + i * step;
+      const order = orderByKeys(lane, keys);
+      for (let i = 0; i < length; i++)
+        indices[first + i * step] = alongAxis ? (order[i] - first) / step : order[i];
+    }
+  }
+  return { a, indices: asarray(indices).reshape(shape) };
+}
+
+/** A sorted copy. The sort is stable, NaN and NaT come last, and text compares by code point. */
+export function sort(values: ArrayLike, options: SortOptions = {}): NDArray {
+  const { a, indices } = sortedIndices(values, options, false);
+  return a.take(indices);
+}
+
+/** The int64 indices that put an array in the order of `sort`. */
+export function argsort(values: ArrayLike, options: SortOptions = {}): NDArray {
+  return sortedIndices(values, options, true).indices.astype('i8');
+}
