@@ -1,6 +1,6 @@
 import { defineConfig } from 'tsdown';
 
-const entries = { index: 'packages/strida/src/index.ts' };
+const entries = { index: 'packages/strida/src/index.ts', array: 'packages/strida/src/array.ts' };
 const common = {
   platform: 'node',
   target: 'node20',

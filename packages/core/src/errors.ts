@@ -11,6 +11,7 @@ export type ErrorCode =
   | 'OUT_OF_RANGE'
   | 'RAGGED_ROW'
   | 'SCHEMA_MISMATCH'
+  | 'SHAPE_MISMATCH'
   | 'TYPE_MISMATCH'
   | 'UNCLOSED_QUOTE'
   | 'UNKNOWN_COLUMN'

@@ -30,3 +30,13 @@ export function copyBytes(source: Uint8Array, target: Uint8Array, at: number = 0
 export function bytesOf(view: ArrayBufferView): Uint8Array {
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
+// From here on, the 2 MB that aligning wastes is never touched and is small beside the whole.
+const ALIGNED_BYTES = 4 * HUGE_PAGE_BYTES;
+
+/** Zeroed shared memory. If it is large, it starts on a huge page, so that none of it is left on small ones. */
+export function allocateAligned(bytes: number): { buffer: SharedArrayBuffer; offset: number } {
+  if (bytes < ALIGNED_BYTES) return { buffer: allocateShared(bytes), offset: 0 };
+  reportSharedBytes(bytes);
+  const buffer = newSharedBuffer((Math.ceil(bytes / HUGE_PAGE_BYTES) + 1) * HUGE_PAGE_BYTES);
+  return { buffer, offset: adviseHugePages(buffer) };
+}

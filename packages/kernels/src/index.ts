@@ -1,3 +1,12 @@
 export { builtFile } from './built-files.ts';
 export { adoptKernels, compileKernel, Kernel, type CompiledKernels } from './wasm.ts';
 export { CsvKernel, Evidence, NO_BYTE, Quoting, Report, RowFault, type CsvExports } from './csv-kernel.ts';
+export {
+  ARITHMETIC,
+  COMPARISONS,
+  newArrayKernel,
+  NUMBER_CODES,
+  REDUCTIONS,
+  SWAPPED,
+  type ArrayKernel,
+} from './array-kernel.ts';

@@ -1,0 +1,49 @@
+import type { Dtype } from '../dtype/index.ts';
+import { StridaError } from '../errors.ts';
+import { allocateAligned } from '../shared-memory.ts';
+import { NDArray } from './ndarray.ts';
+import { byteRange, packedStrides, shapeText, sizeOf, type Shape } from './shape.ts';
+
+// Node 20 has no longer typed array.
+const MAX_BYTES = 2 ** 32 - 2 ** 22;
+
+// Two of these never share memory. Any other shared buffer may be a second handle on one, back from a thread.
+const ownBuffers = new WeakSet<ArrayBufferLike>();
+
+/** A new array of zeros in shared memory, in C order. */
+export function allocateArray(shape: Shape, dtype: Dtype): NDArray {
+  const bytes = sizeOf(shape) * dtype.itemsize;
+  if (!(bytes <= MAX_BYTES)) {
+    throw new StridaError(
+      'LIMIT_EXCEEDED',
+      `An array of shape ${shapeText(shape)} takes ${bytes} bytes, and the most is ${MAX_BYTES}.`,
+    );
+  }
+  const { buffer, offset } = allocateAligned(bytes);
+  ownBuffers.add(buffer);
+  return new NDArray({
+    dtype,
+    shape,
+    strides: packedStrides(shape, dtype.itemsize),
+    buffer,
+    offset,
+    base: null,
+    writeable: true,
+  });
+}
+
+function maySharePages(a: ArrayBufferLike, b: ArrayBufferLike): boolean {
+  if (a === b) return true;
+  const areShared = a instanceof SharedArrayBuffer && b instanceof SharedArrayBuffer;
+  return areShared && a.byteLength === b.byteLength && !(ownBuffers.has(a) && ownBuffers.has(b));
+}
+
+/** Whether the spans of memory that two arrays lie in may overlap. */
+export function mayShareMemory(a: NDArray, b: NDArray): boolean {
+  if (!maySharePages(a.buffer, b.buffer)) return false;
+  const [aLow, aHigh] = byteRange(a.shape, a.strides, a.itemsize);
+  const [bLow, bHigh] = byteRange(b.shape, b.strides, b.itemsize);
+  return (
+    aLow < aHigh && bLow < bHigh && a.offset + aLow < b.offset + bHigh && b.offset + bLow < a.offset + aHigh
+  );
+}

@@ -1,0 +1,41 @@
+import { dtype as toDtype, type Dtype } from '../dtype/index.ts';
+
+export type TypedArray =
+  | Int8Array
+  | Int16Array
+  | Int32Array
+  | BigInt64Array
+  | Uint8Array
+  | Uint16Array
+  | Uint32Array
+  | BigUint64Array
+  | Float32Array
+  | Float64Array;
+
+type TypedArrayClass = new (buffer: ArrayBufferLike, offset: number, length: number) => TypedArray;
+
+const CLASSES: Record<string, TypedArrayClass> = {
+  i1: Int8Array,
+  i2: Int16Array,
+  i4: Int32Array,
+  i8: BigInt64Array,
+  u1: Uint8Array,
+  u2: Uint16Array,
+  u4: Uint32Array,
+  u8: BigUint64Array,
+  f4: Float32Array,
+  f8: Float64Array,
+};
+
+/** Booleans are bytes, and datetimes their 64-bit counts. */
+export function typedArrayClass({ kind, itemsize }: Dtype): TypedArrayClass | undefined {
+  return CLASSES[`${kind === 'b' ? 'u' : kind === 'M' ? 'i' : kind}${itemsize}`];
+}
+
+export function dtypeOfTypedArray(value: unknown): Dtype | undefined {
+  if (!ArrayBuffer.isView(value) || value instanceof DataView) return undefined;
+  // The tag, unlike instanceof, holds for a Buffer and across realms.
+  const tag = (value as TypedArray)[Symbol.toStringTag] as string;
+  const name = Object.keys(CLASSES).find((key) => CLASSES[key].name === tag);
+  return toDtype(name ?? (tag === 'Float16Array' ? 'f2' : 'u1'));
+}

@@ -1,0 +1,161 @@
+import { COMPARISONS } from '@strida/kernels';
+import { allocateArray } from '../array/allocate.ts';
+import { arrayFromValues, arrayOf, type ArrayLike } from '../array/from-values.ts';
+import { dataViewOf, viewOf, type NDArray } from '../array/ndarray.ts';
+import { broadcastShape } from '../array/shape.ts';
+import { broadcastLayout } from '../array/views.ts';
+import { dtype as toDtype, promoteTypes, type Dtype } from '../dtype/index.ts';
+import { StridaError } from '../errors.ts';
+import { elementwise, logicalAnd, logicalNot, logicalOr, type Binary } from './arithmetic.ts';
+import { numberCode } from './blocks.ts';
+import { runHere, type Computation } from './computation.ts';
+import { astypeSteps, copySteps } from './copying.ts';
+import { isNumeric, isWeak, mapping, promotedPair } from './mapping.ts';
+
+type Basic = (typeof COMPARISONS)[number];
+export type Comparison = Basic | 'greater' | 'greaterEqual';
+
+const NOT_A_TIME = -(2n ** 63n);
+
+function compareNumbers(
+  op: Basic,
+  a: NDArray,
+  b: NDArray,
+  common: Dtype,
+  out?: NDArray,
+): Computation<NDArray> {
+  // int64 and uint64 have no common integer type, and in float64 they would be rounded.
+  const isMixed = common.kind === 'f' && a.dtype.kind !== 'f' && b.dtype.kind !== 'f';
+  const working = (own: Dtype): Dtype =>
+    isMixed ? toDtype(own.kind === 'i' ? 'i8' : 'u8') : common.name === 'float16' ? toDtype('f4') : common;
+  const inputs = [a, b].map((each) => [each, working(each.dtype)] as const);
+  const formula = {
+    is: 'comparison',
+    op: COMPARISONS.indexOf(op),
+    types: inputs.map(([, type]) => numberCode(type)!),
+  } as const;
+  return mapping(formula, inputs, toDtype('?'), out);
+}
+
+/** By code point. Both have the same native dtype, so padding compares as the lowest character. */
+function compareTexts(op: Basic, a: NDArray, b: NDArray): NDArray {
+  const shape = broadcastShape([a.shape, b.shape]);
+  const [x, y] = [a, b].map((each) =>
+    (each.size === 1 ? each : viewOf(each, broadcastLayout(each, shape))).ravel(),
+  );
+  const result = allocateArray(shape, toDtype('?'));
+  const flags = result.toTypedArray();
+  const [xBytes, yBytes] = [dataViewOf(x.buffer), dataViewOf(y.buffer)];
+  const unit = a.dtype.kind === 'U' ? 4 : 1;
+  const read = (view: DataView, at: number): number =>
+    unit === 4 ? view.getUint32(at, true) : view.getUint8(at);
+  for (let index = 0; index < flags.length; index++) {
+    const xAt = x.offset + (index % x.size) * x.itemsize;
+    const yAt = y.offset + (index % y.size) * y.itemsize;
+    let order = 0;
+    for (let at = 0; at < x.itemsize && order === 0; at += unit)
+      order = read(xBytes, xAt + at) - read(yBytes, yAt + at);
+    flags[index] = Number(
+      op === 'equal' ? order === 0 : op === 'notEqual' ? order !== 0 : op === 'less' ? order < 0 : order <= 0,
+    );
+  }
+  return result;
+}
+
+function* compareTimes(op: Basic, a: NDArray, b: NDArray): Computation<NDArray> {
+  const [x, y] = [a.view('i8'), b.view('i8')];
+  const result = yield* compareSteps(op, x, y);
+  // NaT is the least count, and is unordered as NaN is. Only on the left can it have made a difference.
+  return op === 'notEqual'
+    ? logicalOr(result, equal(x, NOT_A_TIME))
+    : logicalAnd(result, notEqual(x, NOT_A_TIME));
+}
+
+function* compareRecords(op: Basic, a: NDArray, b: NDArray): Computation<NDArray> {
+  if (op !== 'equal' && op !== 'notEqual')
+    throw new StridaError('TYPE_MISMATCH', 'Records have no order. Compare one field.');
+  const shape = broadcastShape([a.shape, b.shape]);
+  let same = allocateArray(shape, toDtype('?')).assign(true);
+  for (const name of a.dtype.names!) {
+    const field = yield* compareSteps('equal', a.field(name), b.field(name));
+    const axis = field.shape.map((_, index) => index).slice(shape.length);
+    same = logicalAnd(same, axis.length > 0 ? (field.min({ axis }) as ArrayLike) : field);
+  }
+  return op === 'equal' ? same : logicalNot(same);
+}
+
+/** A plain value as the kind of thing that it is compared with. */
+function comparable(value: unknown, other: unknown): unknown {
+  if (
+    typeof other !== 'object' ||
+    other instanceof Date ||
+    (typeof value === 'object' && !Array.isArray(value))
+  )
+    return value;
+  const { dtype } = arrayOf(other);
+  if (dtype.names && Array.isArray(value)) return arrayFromValues(value, dtype);
+  if (typeof value === 'string' && dtype.kind === 'M')
+    return arrayFromValues(value, toDtype(/T|\d \d/.test(value) ? 'M8[us]' : 'M8[D]'));
+  if (
+    !isWeak(value) ||
+    !'biu'.includes(dtype.kind) ||
+    !(typeof value === 'bigint' || Number.isSafeInteger(value))
+  )
+    return value;
+  // A whole number need not fit the array's type to be compared with it.
+  const bits = 8 * dtype.itemsize;
+  if (
+    (dtype.kind === 'u' ? BigInt.asUintN(bits, BigInt(value)) : BigInt.asIntN(bits, BigInt(value))) ===
+    BigInt(value)
+  )
+    return value;
+  return arrayOf(value >= 2n ** 64n || value < -(2n ** 63n) ? Math.sign(Number(value)) * Infinity : value);
+}
+
+export function* compareSteps(op: Comparison, x: unknown, y: unknown, out?: NDArray): Computation<NDArray> {
+  if (op === 'greater' || op === 'greaterEqual')
+    return yield* compareSteps(op === 'greater' ? 'less' : 'lessEqual', y, x, out);
+  const left = Array.isArray(x) && Array.isArray(y) ? arrayOf(x) : comparable(x, Array.isArray(y) ? 0 : y);
+  const [a, b, common] = promotedPair(left, comparable(y, left));
+  if (isNumeric(common)) return yield* compareNumbers(op, a, b, common, out);
+  if (isNumeric(a.dtype) || isNumeric(b.dtype)) {
+    throw new StridaError(
+      'TYPE_MISMATCH',
+      `${String(a.dtype)} and ${String(b.dtype)} cannot be compared. Convert one with astype.`,
+    );
+  }
+  const native = promoteTypes(common, common);
+  const [p, q] = [
+    yield* astypeSteps(a, native, { copy: false }),
+    yield* astypeSteps(b, native, { copy: false }),
+  ];
+  const result = native.names
+    ? yield* compareRecords(op, p, q)
+    : native.kind === 'M'
+      ? yield* compareTimes(op, p, q)
+      : compareTexts(op, p, q);
+  return out ? yield* copySteps(result, out) : result;
+}
+
+function comparison(op: Comparison): Binary<boolean> {
+  return elementwise(op, 2, (x, y) => runHere(compareSteps(op, x, y)));
+}
+
+/** `a == b`. */
+export const equal: Binary<boolean> = comparison('equal');
+/** `a != b`. */
+export const notEqual: Binary<boolean> = comparison('notEqual');
+/** `a < b`. */
+export const less: Binary<boolean> = comparison('less');
+/** `a <= b`. */
+export const lessEqual: Binary<boolean> = comparison('lessEqual');
+/** `a > b`. */
+export const greater: Binary<boolean> = comparison('greater');
+/** `a >= b`. */
+export const greaterEqual: Binary<boolean> = comparison('greaterEqual');
+
+/** Where the items are NaN or NaT. */
+export function isnan(values: ArrayLike): NDArray<boolean> {
+  const a = arrayOf(values);
+  return notEqual(a, a);
+}

@@ -1,0 +1,45 @@
+// An operation is a generator of steps, and a step is plain data over a range of items. The same steps
+// run here, one range after another, or on the pool, which is why both give the same bytes.
+import { runRange, type Work } from './run-range.ts';
+
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+  /** Where this range's output begins, if that is not `from`. */
+  readonly at?: number;
+}
+
+export interface Step {
+  readonly work: Work;
+  readonly ranges: readonly Range[];
+  /** Roughly how many bytes the step reads and writes. */
+  readonly bytes: number;
+}
+
+/** Each step is answered with its ranges' results, in order. */
+export type Computation<Result> = Generator<Step, Result, unknown[]>;
+
+// A millisecond or two of work. A range's output is then whole huge pages, which no two threads fault in together.
+const RANGE_BYTES = 16 * 1024 * 1024;
+
+export function itemsPerRange(bytesPerItem: number): number {
+  return 2 ** Math.max(Math.round(Math.log2(RANGE_BYTES / Math.max(bytesPerItem, 4))), 0);
+}
+
+/** Ranges depend on the size alone, never on the threads. */
+export function stepOver(work: Work, items: number, bytesPerItem: number): Step {
+  const ranges: Range[] = [];
+  const length = itemsPerRange(bytesPerItem);
+  for (let from = 0; from < items; from += length) ranges.push({ from, to: Math.min(from + length, items) });
+  return { work, ranges, bytes: items * bytesPerItem };
+}
+
+export function runStepHere({ work, ranges }: Step): unknown[] {
+  return ranges.map((range) => runRange(work, range));
+}
+
+export function runHere<Result>(computation: Computation<Result>): Result {
+  let state = computation.next();
+  while (!state.done) state = computation.next(runStepHere(state.value));
+  return state.value;
+}

@@ -1,0 +1,101 @@
+import { allocateArray } from '../array/allocate.ts';
+import { arrayFromValues, arrayOf, type ArrayLike } from '../array/from-values.ts';
+import type { NDArray } from '../array/ndarray.ts';
+import { dtype as toDtype, promoteTypes, type Dtype } from '../dtype/index.ts';
+import { StridaError } from '../errors.ts';
+import { checkOptions, rule } from '../options.ts';
+import { allocateShared, copyBytes } from '../shared-memory.ts';
+import { Scratch } from './blocks.ts';
+import { equal, greaterEqual, lessEqual } from './comparisons.ts';
+import { runHere, type Computation } from './computation.ts';
+import { astypeSteps, copySteps } from './copying.ts';
+import { isNumeric, mapping } from './mapping.ts';
+import { loaderOf, operandOf } from './operands.ts';
+
+// Sparse enough that a probe seldom meets another key, which would be a mispredicted branch.
+const SMALL_SET_SLOTS_PER_KEY = 32;
+const SMALL_SET_BITS = 16;
+const MAX_BITS = 27;
+
+function keyTable(keys: NDArray, keyType: Dtype): { table: Uint8Array; bits: number } {
+  const bitsFor = (slotsPerKey: number): number => Math.ceil(Math.log2((keys.size + 1) * slotsPerKey));
+  const bits = Math.max(Math.min(bitsFor(SMALL_SET_SLOTS_PER_KEY), SMALL_SET_BITS), bitsFor(2));
+  if (bits > MAX_BITS)
+    throw new StridaError('LIMIT_EXCEEDED', `isin takes fewer than ${2 ** (MAX_BITS - 1)} test values.`);
+  const scratch = new Scratch(16, keys.size);
+  const load = loaderOf(scratch, operandOf(keys, keys.shape, keyType));
+  const table = new Uint8Array(allocateShared(8 * 2 ** bits + 8));
+  const area = scratch.take(table.length);
+  scratch.kernel.call.clearKeys(area, bits);
+  for (let from = 0; from < keys.size; from += scratch.length) {
+    const count = Math.min(scratch.length, keys.size - from);
+    scratch.kernel.call.addKeys(area, bits, load(from, count), count, keyType.kind === 'f');
+  }
+  copyBytes(scratch.kernel.bytes.subarray(area, area + table.length), table);
+  return { table, bits };
+}
+
+function* findNumbers(a: NDArray, tests: NDArray, inverts: boolean, out?: NDArray): Computation<NDArray> {
+  const isFloat = a.dtype.kind === 'f' || tests.dtype.kind === 'f';
+  const keyType = toDtype(isFloat ? 'f8' : a.dtype.kind === 'u' ? 'u8' : 'i8');
+  // A test value that the key's type cannot hold matches nothing, and must not wrap round into one that does.
+  const mayWrap =
+    !isFloat && (keyType.kind === 'u' ? tests.dtype.kind === 'i' : tests.dtype.name === 'uint64');
+  const keys = mayWrap
+    ? tests.compress(keyType.kind === 'u' ? greaterEqual(tests, 0) : lessEqual(tests, 2n ** 63n - 1n))
+    : tests;
+  return yield* mapping(
+    { is: 'membership', ...keyTable(keys, keyType), isFloat, inverts },
+    [[a, keyType]],
+    toDtype('?'),
+    out,
+  );
+}
+
+/** Text and records, which the kernel has no keys for. */
+function findOthers(a: NDArray, tests: NDArray, inverts: boolean): NDArray {
+  const keyOf = (value: unknown): string =>
+    JSON.stringify(value, (_, part: unknown) =>
+      typeof part === 'bigint' || typeof part === 'number' ? String(part) : part,
+    );
+  const known = new Set((tests.ravel().tolist() as unknown[]).map(keyOf));
+  const result = allocateArray(a.shape, toDtype('?'));
+  const flags = result.toTypedArray();
+  (a.ravel().tolist() as unknown[]).forEach(
+    (value, index) => (flags[index] = Number(known.has(keyOf(value)) !== inverts)),
+  );
+  return result;
+}
+
+export function* isinSteps(
+  values: unknown,
+  testValues: unknown,
+  options: { invert?: boolean } = {},
+  out?: NDArray,
+): Computation<NDArray> {
+  checkOptions(options, { invert: rule.boolean });
+  const { invert = false } = options;
+  const a = arrayOf(values);
+  const listed = testValues instanceof Set ? [...(testValues as Set<unknown>)] : testValues;
+  const takesDtype = Array.isArray(listed) && (listed.length === 0 || a.dtype.names !== null);
+  let tests = takesDtype ? arrayFromValues(listed, a.dtype) : arrayOf(listed);
+  if (isNumeric(a.dtype) !== isNumeric(tests.dtype)) {
+    throw new StridaError(
+      'TYPE_MISMATCH',
+      `isin cannot look for ${String(a.dtype)} among ${String(tests.dtype)}. Convert one with astype.`,
+    );
+  }
+  if (isNumeric(a.dtype)) return yield* findNumbers(a, tests, invert, out);
+  const common = promoteTypes(a.dtype, tests.dtype);
+  const sought = yield* astypeSteps(a, common, { copy: false });
+  // NaT and NaN equal nothing, themselves included.
+  tests = tests.astype(common).compress(equal(tests, tests));
+  if (common.kind === 'M') return yield* findNumbers(sought.view('i8'), tests.view('i8'), invert, out);
+  const result = findOthers(sought, tests, invert);
+  return out ? yield* copySteps(result, out) : result;
+}
+
+/** Whether each item is one of `testValues`. */
+export function isin(a: ArrayLike, testValues: ArrayLike, options?: { invert?: boolean }): NDArray<boolean> {
+  return runHere(isinSteps(a, testValues, options)) as NDArray<boolean>;
+}

@@ -1,0 +1,58 @@
+// What the element-wise operations share: NumPy 2's promotion, broadcasting and the result.
+import { arrayFromValues, arrayOf, scalarDtype } from '../array/from-values.ts';
+import type { NDArray } from '../array/ndarray.ts';
+import { broadcastShape } from '../array/shape.ts';
+import { dtype as toDtype, promoteTypes, type Dtype } from '../dtype/index.ts';
+import { itemsOf } from './blocks.ts';
+import { stepOver, type Computation } from './computation.ts';
+import { apartFrom, resultArray } from './copying.ts';
+import { bytesPerItem, operandOf, type Operand } from './operands.ts';
+import type { Formula } from './run-map.ts';
+
+export function isNumeric({ kind }: Dtype): boolean {
+  return 'biuf'.includes(kind);
+}
+
+/** A plain number takes the type of the array beside it, as long as that is of its kind. */
+export function isWeak(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+export function weakDtype(value: number | bigint, beside: Dtype): Dtype {
+  const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value);
+  const adapts = beside.kind === 'f' || (isWhole && 'iu'.includes(beside.kind));
+  return adapts
+    ? beside.newbyteorder('=')
+    : isWhole && isNumeric(beside)
+      ? toDtype('i8')
+      : scalarDtype(value);
+}
+
+/** Operands as arrays. A plain number that its neighbour's type cannot hold is an error, as in NumPy 2. */
+export function promotedPair(x: unknown, y: unknown): [NDArray, NDArray, Dtype] {
+  const strong = isWeak(x) ? arrayOf(y) : arrayOf(x);
+  const other = isWeak(x) ? x : y;
+  const isBeside = isWeak(other) && !(isWeak(x) && isWeak(y));
+  const second = isBeside ? arrayFromValues(other, weakDtype(other, strong.dtype)) : arrayOf(other);
+  const common = promoteTypes(strong.dtype, second.dtype);
+  return isWeak(x) ? [second, strong, common] : [strong, second, common];
+}
+
+/** Applies a formula to arrays, each cast to the dtype beside it. */
+export function* mapping(
+  formula: Formula,
+  inputs: readonly (readonly [NDArray, Dtype])[],
+  dtype: Dtype,
+  out?: NDArray,
+): Computation<NDArray> {
+  const shape = broadcastShape(inputs.map(([a]) => a.shape));
+  const result = resultArray(shape, dtype, out);
+  const operands: Operand[] = [];
+  for (const [a, type] of inputs) operands.push(operandOf(out ? yield* apartFrom(out, a) : a, shape, type));
+  yield stepOver(
+    { kind: 'map', formula, operands, target: itemsOf(result) },
+    result.size,
+    bytesPerItem(operands) + dtype.itemsize,
+  );
+  return result;
+}

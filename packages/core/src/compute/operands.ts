@@ -1,0 +1,56 @@
+import type { NDArray } from '../array/ndarray.ts';
+import type { Shape } from '../array/shape.ts';
+import { broadcastLayout } from '../array/views.ts';
+import type { Dtype } from '../dtype/index.ts';
+import { itemsOf, numberCode, pitchOf, type Items, type Scratch } from './blocks.ts';
+
+/** An array as a kernel wants it: packed, and in a type that never fails to hold its values. */
+export interface Operand {
+  readonly items: Items;
+  /** Undefined where the bytes are used as they are. */
+  readonly cast?: { readonly from: number; readonly to: number };
+  readonly width: number;
+}
+
+export function operandOf(a: NDArray, shape: Shape, dtype: Dtype = a.dtype): Operand {
+  const from = numberCode(a.dtype)!;
+  const to = numberCode(dtype)!;
+  return {
+    items: itemsOf(a, broadcastLayout(a, shape)),
+    cast: from === to ? undefined : { from, to },
+    width: dtype.itemsize,
+  };
+}
+
+export function isConstant({ items }: Operand): boolean {
+  return pitchOf(items) === 0;
+}
+
+/** The bytes that one item of each takes in a block. */
+export function bytesPerItem(operands: readonly Operand[]): number {
+  return operands.reduce((sum, { items, cast, width }) => sum + pitchOf(items) + (cast ? width : 0), 0);
+}
+
+/** Loads a block, and returns its address. */
+export type Loader = (from: number, count: number) => number;
+
+/** A constant is written once, `repeats` times over. */
+export function loaderOf(
+  scratch: Scratch,
+  { items, cast, width }: Operand,
+  repeats: number = scratch.length,
+): Loader {
+  const pitch = pitchOf(items);
+  const raw = scratch.areaFor(items);
+  const packed = !cast && pitch === width ? raw : scratch.take(Math.max(scratch.length, repeats) * width);
+  const { call } = scratch.kernel;
+  let isLoaded = false;
+  return (from, count) => {
+    if (isLoaded) return packed;
+    isLoaded = pitch === 0;
+    scratch.gather(items, from, count, raw);
+    if (cast) call.cast(cast.from, cast.to, raw, pitch, packed, width, isLoaded ? repeats : count);
+    else if (packed !== raw) call.move(raw, pitch, packed, width, isLoaded ? repeats : count, width, false);
+    return packed;
+  };
+}

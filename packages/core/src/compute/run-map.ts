@@ -1,0 +1,62 @@
+import { ARITHMETIC } from '@strida/kernels';
+import { StridaError } from '../errors.ts';
+import { copyBytes } from '../shared-memory.ts';
+import { Scratch, type Items } from './blocks.ts';
+import type { Range } from './computation.ts';
+import { bytesPerItem, isConstant, loaderOf, type Operand } from './operands.ts';
+
+export type Formula =
+  | { readonly is: 'arithmetic'; readonly op: number; readonly type: number }
+  | { readonly is: 'comparison'; readonly op: number; readonly types: readonly number[] }
+  | { readonly is: 'choice' }
+  | {
+      readonly is: 'membership';
+      readonly table: Uint8Array;
+      readonly bits: number;
+      readonly isFloat: boolean;
+      readonly inverts: boolean;
+    };
+
+/** One result for each item of the operands. */
+export interface MapWork {
+  readonly kind: 'map';
+  readonly formula: Formula;
+  readonly operands: readonly Operand[];
+  readonly target: Items;
+}
+
+const VECTOR_ITEMS = 16;
+
+export function runMap({ formula, operands, target }: MapWork, range: Range): void {
+  const scratch = new Scratch(bytesPerItem(operands) + target.itemsize, range.to - range.from);
+  const loaders = operands.map((operand) =>
+    loaderOf(scratch, operand, formula.is === 'comparison' ? VECTOR_ITEMS : undefined),
+  );
+  const steps = operands.map((operand) => (isConstant(operand) ? 0 : operand.width));
+  const out = scratch.take(scratch.length * target.itemsize);
+  const table = formula.is === 'membership' ? scratch.take(formula.table.length) : 0;
+  if (formula.is === 'membership') copyBytes(formula.table, scratch.kernel.bytes, table);
+  const { call } = scratch.kernel;
+
+  for (let from = range.from; from < range.to; from += scratch.length) {
+    const count = Math.min(scratch.length, range.to - from);
+    const a = loaders[0](from, count);
+    const b = loaders.length > 1 ? loaders[1](from, count) : a;
+    if (formula.is === 'comparison')
+      call.compare(formula.op, formula.types[0], a, steps[0], formula.types[1], b, steps[1], out, count);
+    else if (formula.is === 'choice') call.choose(target.itemsize, a, b, loaders[2](from, count), out, count);
+    else if (formula.is === 'membership')
+      call.findKeys(table, formula.bits, a, out, count, formula.isFloat, formula.inverts);
+    else {
+      const done = call.apply(formula.op, formula.type, a, b, out, count);
+      const problem =
+        ARITHMETIC[formula.op] === 'power' ? 'is raised to a negative power' : 'is divided by zero';
+      if (done < count)
+        throw new StridaError(
+          'OUT_OF_RANGE',
+          `Item ${from + done}, an integer, ${problem}. Convert to floats with astype first.`,
+        );
+    }
+    scratch.scatter(target, from, count, out);
+  }
+}

@@ -1,0 +1,136 @@
+import { allocateArray, mayShareMemory } from '../array/allocate.ts';
+import { arrayOf, type ArrayLike } from '../array/from-values.ts';
+import { viewOf, type NDArray } from '../array/ndarray.ts';
+import { checkedAxis, sameShape, shapeMismatch, shapeText, sizeOf } from '../array/shape.ts';
+import { broadcastLayout } from '../array/views.ts';
+import { dtype as toDtype } from '../dtype/index.ts';
+import { invalidArgument } from '../errors.ts';
+import { checkOptions, rule } from '../options.ts';
+import { itemsOf, type Items } from './blocks.ts';
+import { runHere, stepOver, type Computation, type Range } from './computation.ts';
+import { astypeSteps, copySteps, resultArray } from './copying.ts';
+import { isNumeric, mapping, promotedPair } from './mapping.ts';
+import { operandOf, type Operand } from './operands.ts';
+import { truthOf } from './truth.ts';
+
+export const AXIS_RULES = { axis: rule.integer(-64, 63) };
+
+/** Numbers are cast block by block; anything else is made boolean first. */
+function* maskOf(value: unknown): Computation<NDArray> {
+  const a = arrayOf(value);
+  return isNumeric(a.dtype) ? a : yield* truthOf(a);
+}
+
+interface Counted {
+  readonly total: number;
+  readonly ranges: Range[];
+}
+
+/** The first pass: tells each range where its output begins, so that the second writes every byte once. */
+function* counting(mask: Operand, size: number, bytesPerItem: number): Computation<Counted> {
+  const step = stepOver({ kind: 'select', mask }, size, bytesPerItem);
+  const counts = (yield { ...step, bytes: size * mask.items.itemsize }) as number[];
+  let total = 0;
+  const ranges = step.ranges.map((range, index) => ({
+    ...range,
+    at: (total += counts[index]) - counts[index],
+  }));
+  return { total, ranges: ranges.filter((_, index) => counts[index] > 0) };
+}
+
+export function* whereSteps(condition: unknown, x: unknown, y: unknown, out?: NDArray): Computation<NDArray> {
+  const [a, b, common] = promotedPair(x, y);
+  const inputs = [[yield* maskOf(condition), toDtype('?')] as const];
+  for (const each of [a, b])
+    inputs.push([isNumeric(common) ? each : yield* astypeSteps(each, common, { copy: false }), common]);
+  return yield* mapping({ is: 'choice' }, inputs, common, out);
+}
+
+export function* nonzeroSteps(values: unknown, out?: readonly NDArray[]): Computation<NDArray[]> {
+  const a = yield* maskOf(values);
+  if (a.ndim === 0) throw invalidArgument('nonzero needs at least one axis. Call atleast1d first.');
+  if (out !== undefined && (!Array.isArray(out) || out.length !== a.ndim))
+    throw invalidArgument('out must be a list with an array for each axis.');
+  const mask = operandOf(
+    out?.some((each: NDArray) => each?.buffer && mayShareMemory(each, a)) ? yield* copySteps(a) : a,
+    a.shape,
+    toDtype('?'),
+  );
+  const { total, ranges } = yield* counting(mask, a.size, a.itemsize + 8);
+  const results = a.shape.map((_, axis) =>
+    resultArray([total], toDtype('i8'), out?.[axis] as NDArray | undefined),
+  );
+  for (const [index, result] of results.entries()) {
+    const axis = [sizeOf(a.shape.slice(index + 1)), a.ndim > 1 ? a.shape[index] : 0] as const;
+    yield {
+      work: { kind: 'select', mask, target: itemsOf(result), axis },
+      ranges,
+      bytes: a.nbytes + result.nbytes,
+    };
+  }
+  return results;
+}
+
+export function* compressSteps(
+  condition: unknown,
+  values: unknown,
+  options: { axis?: number } = {},
+  out?: NDArray,
+): Computation<NDArray> {
+  checkOptions(options, AXIS_RULES);
+  let a = arrayOf(values);
+  let flags = yield* maskOf(condition);
+  const axis = options.axis === undefined ? undefined : checkedAxis(options.axis, a.ndim);
+  const length = axis === undefined ? a.size : a.shape[axis];
+  if (!sameShape(flags.shape, [length]) && !(axis === undefined && sameShape(flags.shape, a.shape))) {
+    const advice =
+      axis === undefined && flags.size === a.shape[0] ? ' To choose rows, pass { axis: 0 }.' : '';
+    throw shapeMismatch(
+      `A mask of shape ${shapeText(flags.shape)} does not fit ${length} items of shape ${shapeText(a.shape)}.${advice}`,
+    );
+  }
+  if (out?.buffer && mayShareMemory(out, a)) a = yield* copySteps(a);
+  if (out?.buffer && mayShareMemory(out, flags)) flags = yield* copySteps(flags);
+
+  let spread = flags;
+  let shape: number[] | undefined;
+  if (axis !== undefined && a.ndim > 1) {
+    shape = a.shape.with(axis, (yield* counting(operandOf(flags, [length], toDtype('?')), length, 1)).total);
+    spread = viewOf(
+      flags,
+      broadcastLayout(flags.slice(`:${', newaxis'.repeat(a.ndim - 1 - axis)}`), a.shape),
+    );
+  }
+  const mask = operandOf(spread, spread.shape, toDtype('?'));
+  const { total, ranges } = yield* counting(mask, a.size, 1 + 1.5 * a.itemsize);
+  // Whole items are written, so the gaps of an `out` made of some fields of larger records must be spared.
+  const result = out?.dtype?.names
+    ? allocateArray(shape ?? [total], a.dtype)
+    : resultArray(shape ?? [total], a.dtype, out);
+  const target: Items = itemsOf(result);
+  yield {
+    work: { kind: 'select', mask, target, values: itemsOf(a) },
+    ranges,
+    bytes: a.nbytes + result.nbytes,
+  };
+  return out && result !== out ? yield* copySteps(result, out) : result;
+}
+
+/** `x` where the condition is true and `y` elsewhere, with broadcasting. With the condition alone, `nonzero`. */
+export function where(condition: ArrayLike): NDArray<bigint>[];
+export function where(condition: ArrayLike, x: ArrayLike, y: ArrayLike): NDArray;
+export function where(condition: ArrayLike, ...choices: ArrayLike[]): NDArray | NDArray[] {
+  if (choices.length === 0) return nonzero(condition);
+  if (choices.length !== 2) throw invalidArgument('where takes a condition alone, or with two choices.');
+  return runHere(whereSteps(condition, choices[0], choices[1]));
+}
+
+/** The indices of the items that are not zero, an array for each axis. */
+export function nonzero(a: ArrayLike): NDArray<bigint>[] {
+  return runHere(nonzeroSteps(a)) as NDArray<bigint>[];
+}
+
+/** The items where the mask is true: along `axis`, or from the flattened array. */
+export function compress(mask: ArrayLike, a: ArrayLike, options?: { axis?: number }): NDArray {
+  return runHere(compressSteps(mask, a, options));
+}

@@ -1,0 +1,207 @@
+import { doubleToHalf, halfToFloat } from './half';
+import { move } from './move';
+import { BOOL, F16, F32, F64, I16, I32, I64, I8, SWAPPED, U16, U32, U64, U8, widthOf } from './number-types';
+
+/** Casts whole vectors of the common pairs, and returns how many items that settled. */
+function castVectors(fromType: i32, toType: i32, from: usize, to: usize, count: i32): i32 {
+  const whole = count & ~3;
+  const end = from + whole * widthOf(fromType);
+  let fits = i32x4.splat(-1);
+  if (fromType == F64 && toType == I32) {
+    const limit = f64x2.splat(2147483648);
+    for (; from < end; from += 32, to += 16) {
+      const a = v128.load(from);
+      const b = v128.load(from, 16);
+      fits = v128.and(fits, v128.and(f64x2.lt(f64x2.abs(a), limit), f64x2.lt(f64x2.abs(b), limit)));
+      v128.store(
+        to,
+        v128.shuffle<u64>(i32x4.trunc_sat_f64x2_s_zero(a), i32x4.trunc_sat_f64x2_s_zero(b), 0, 2),
+      );
+    }
+  } else if (fromType == F32 && toType == I32) {
+    const limit = f32x4.splat(2147483648);
+    for (; from < end; from += 16, to += 16) {
+      fits = v128.and(fits, f32x4.lt(f32x4.abs(v128.load(from)), limit));
+      v128.store(to, i32x4.trunc_sat_f32x4_s(v128.load(from)));
+    }
+  } else if (fromType == F64 && toType == F32) {
+    for (; from < end; from += 32, to += 16) {
+      v128.store(
+        to,
+        v128.shuffle<u64>(
+          f32x4.demote_f64x2_zero(v128.load(from)),
+          f32x4.demote_f64x2_zero(v128.load(from, 16)),
+          0,
+          2,
+        ),
+      );
+    }
+  } else if (fromType == I32 && toType == F64) {
+    for (; from < end; from += 16, to += 32) {
+      v128.store(to, f64x2.convert_low_i32x4_s(v128.load64_zero(from)));
+      v128.store(to, f64x2.convert_low_i32x4_s(v128.load64_zero(from, 8)), 16);
+    }
+  } else if (fromType == F32 && toType == F64) {
+    for (; from < end; from += 16, to += 32) {
+      v128.store(to, f64x2.promote_low_f32x4(v128.load64_zero(from)));
+      v128.store(to, f64x2.promote_low_f32x4(v128.load64_zero(from, 8)), 16);
+    }
+  } else if (fromType == I32 && toType == I64) {
+    for (; from < end; from += 16, to += 32) {
+      v128.store(to, v128.load32x2_s(from));
+      v128.store(to, v128.load32x2_s(from, 8), 16);
+    }
+  } else if (fromType == I64 && toType == I32) {
+    for (; from < end; from += 32, to += 16)
+      v128.store(to, v128.shuffle<u32>(v128.load(from), v128.load(from, 16), 0, 2, 4, 6));
+  } else if (fromType == I32 && toType == F32) {
+    for (; from < end; from += 16, to += 16) v128.store(to, f32x4.convert_i32x4_s(v128.load(from)));
+  } else return 0;
+  return i32x4.all_true(fits) ? whole : 0;
+}
+
+function castAs<From, To>(from: usize, fromStep: usize, to: usize, toStep: usize, count: i32): i32 {
+  const topBit = u64(sizeof<To>() * 8 - 1);
+  const above = f64(u64(1) << topBit) * (isSigned<To>() ? 1 : 2);
+  // The float just below the range; for 64 bits, subtracting 1 would be lost.
+  const below: f64 = !isSigned<To>() ? -1 : sizeof<To>() == 8 ? -above - 2048 : -above - 1;
+  for (let index = 0; index < count; index++, from += fromStep, to += toStep) {
+    if (isBoolean<From>()) {
+      store<To>(to, <To>u8(load<u8>(from) != 0));
+    } else {
+      const value = load<From>(from);
+      if (isBoolean<To>()) store<u8>(to, u8(value != 0));
+      else {
+        if (isFloat<From>() && isInteger<To>() && !(f64(value) > below && f64(value) < above)) return index;
+        store<To>(to, <To>value);
+      }
+    }
+  }
+  return count;
+}
+
+function castFrom<From>(
+  toType: i32,
+  from: usize,
+  fromStep: usize,
+  to: usize,
+  toStep: usize,
+  count: i32,
+): i32 {
+  if (toType == BOOL) return castAs<From, bool>(from, fromStep, to, toStep, count);
+  if (toType == I8) return castAs<From, i8>(from, fromStep, to, toStep, count);
+  if (toType == I16) return castAs<From, i16>(from, fromStep, to, toStep, count);
+  if (toType == I32) return castAs<From, i32>(from, fromStep, to, toStep, count);
+  if (toType == I64) return castAs<From, i64>(from, fromStep, to, toStep, count);
+  if (toType == U8) return castAs<From, u8>(from, fromStep, to, toStep, count);
+  if (toType == U16) return castAs<From, u16>(from, fromStep, to, toStep, count);
+  if (toType == U32) return castAs<From, u32>(from, fromStep, to, toStep, count);
+  if (toType == U64) return castAs<From, u64>(from, fromStep, to, toStep, count);
+  if (toType == F32) return castAs<From, f32>(from, fromStep, to, toStep, count);
+  return castAs<From, f64>(from, fromStep, to, toStep, count);
+}
+
+function castEach(
+  fromType: i32,
+  toType: i32,
+  from: usize,
+  fromStep: usize,
+  to: usize,
+  toStep: usize,
+  count: i32,
+): i32 {
+  if (fromType == BOOL) return castFrom<bool>(toType, from, fromStep, to, toStep, count);
+  if (fromType == I8) return castFrom<i8>(toType, from, fromStep, to, toStep, count);
+  if (fromType == I16) return castFrom<i16>(toType, from, fromStep, to, toStep, count);
+  if (fromType == I32) return castFrom<i32>(toType, from, fromStep, to, toStep, count);
+  if (fromType == I64) return castFrom<i64>(toType, from, fromStep, to, toStep, count);
+  if (fromType == U8) return castFrom<u8>(toType, from, fromStep, to, toStep, count);
+  if (fromType == U16) return castFrom<u16>(toType, from, fromStep, to, toStep, count);
+  if (fromType == U32) return castFrom<u32>(toType, from, fromStep, to, toStep, count);
+  if (fromType == U64) return castFrom<u64>(toType, from, fromStep, to, toStep, count);
+  if (fromType == F32) return castFrom<f32>(toType, from, fromStep, to, toStep, count);
+  return castFrom<f64>(toType, from, fromStep, to, toStep, count);
+}
+
+function castNative(
+  fromType: i32,
+  toType: i32,
+  from: usize,
+  fromStep: usize,
+  to: usize,
+  toStep: usize,
+  count: i32,
+): i32 {
+  const isPacked = fromStep == widthOf(fromType) && toStep == widthOf(toType);
+  const done = isPacked ? castVectors(fromType, toType, from, to, count) : 0;
+  return (
+    done +
+    castEach(fromType, toType, from + done * fromStep, fromStep, to + done * toStep, toStep, count - done)
+  );
+}
+
+const PIECE = 512;
+const UNSWAPPED = memory.data(PIECE * 8, 16);
+const WIDENED = memory.data(PIECE * 4, 16);
+const RESULT = memory.data(PIECE * 8, 16);
+
+/** The other byte order and float16 go by way of native types. */
+function castPiece(
+  fromType: i32,
+  toType: i32,
+  from: usize,
+  fromStep: usize,
+  to: usize,
+  toStep: usize,
+  count: i32,
+): i32 {
+  if (fromType & SWAPPED) {
+    move(from, fromStep, UNSWAPPED, widthOf(fromType), count, widthOf(fromType), true);
+    return castPiece(fromType & 15, toType, UNSWAPPED, widthOf(fromType), to, toStep, count);
+  }
+  if (fromType == F16) {
+    for (let index = 0; index < count; index++)
+      store<f32>(WIDENED + index * 4, halfToFloat(load<u16>(from + index * fromStep)));
+    return castPiece(F32, toType, WIDENED, 4, to, toStep, count);
+  }
+  const isHalf = (toType & 15) == F16;
+  const step = isHalf ? 8 : widthOf(toType);
+  const done = castNative(fromType, isHalf ? F64 : toType & 15, from, fromStep, RESULT, step, count);
+  for (let index = 0; isHalf && index < done; index++)
+    store<u16>(RESULT + index * 8, doubleToHalf(load<f64>(RESULT + index * 8)));
+  move(RESULT, step, to, toStep, done, widthOf(toType), (toType & SWAPPED) != 0);
+  return done;
+}
+
+/** Returns `count`, or the index of the first float that the integer type cannot hold. */
+export function cast(
+  fromType: i32,
+  toType: i32,
+  from: usize,
+  fromStep: usize,
+  to: usize,
+  toStep: usize,
+  count: i32,
+): i32 {
+  if ((fromType & 15) == (toType & 15)) {
+    move(from, fromStep, to, toStep, count, widthOf(toType), fromType != toType);
+    return count;
+  }
+  if (((fromType | toType) & SWAPPED) == 0 && fromType != F16 && toType != F16) {
+    return castNative(fromType, toType, from, fromStep, to, toStep, count);
+  }
+  for (let done = 0; done < count; done += PIECE) {
+    const length = min(PIECE, count - done);
+    const fitted = castPiece(
+      fromType,
+      toType,
+      from + done * fromStep,
+      fromStep,
+      to + done * toStep,
+      toStep,
+      length,
+    );
+    if (fitted < length) return done + fitted;
+  }
+  return count;
+}

@@ -1,0 +1,106 @@
+import { BOOL, F32, I16, I32, I64, I8, U16, U32, U64, U8 } from './number-types';
+
+// "Greater" is "less" with the operands exchanged.
+const EQUAL = 0;
+const NOT_EQUAL = 1;
+const LESS = 2;
+const LESS_EQUAL = 3;
+
+// @inline
+function compareVector<T>(op: i32, a: usize, b: usize): v128 {
+  const x = v128.load(a);
+  const y = v128.load(b);
+  if (op == EQUAL) return v128.eq<T>(x, y);
+  if (op == NOT_EQUAL) return v128.ne<T>(x, y);
+  return op == LESS ? v128.lt<T>(x, y) : v128.le<T>(x, y);
+}
+
+/** Four results, of 32 bits each. */
+// @inline
+function compareFour<T>(op: i32, a: usize, b: usize): v128 {
+  if (sizeof<T>() == 4) return compareVector<T>(op, a, b);
+  return v128.shuffle<u32>(compareVector<T>(op, a, b), compareVector<T>(op, a + 16, b + 16), 0, 2, 4, 6);
+}
+
+// @inline
+function compareEight<T>(op: i32, a: usize, b: usize): v128 {
+  if (sizeof<T>() == 2) return compareVector<T>(op, a, b);
+  const half = 4 * sizeof<T>();
+  return i16x8.narrow_i32x4_s(compareFour<T>(op, a, b), compareFour<T>(op, a + half, b + half));
+}
+
+// @inline
+function compareWith<T>(
+  op: i32,
+  a: usize,
+  aStep: usize,
+  b: usize,
+  bStep: usize,
+  out: usize,
+  count: i32,
+): void {
+  const half = 8 * sizeof<T>();
+  for (const end = out + count; out < end; out += 16, a += aStep << 4, b += bStep << 4) {
+    if (sizeof<T>() == 1) v128.store(out, i8x16.neg(compareVector<T>(op, a, b)));
+    else
+      v128.store(
+        out,
+        i8x16.neg(i8x16.narrow_i16x8_s(compareEight<T>(op, a, b), compareEight<T>(op, a + half, b + half))),
+      );
+  }
+}
+
+function compareAs<T>(op: i32, a: usize, aStep: usize, b: usize, bStep: usize, out: usize, count: i32): void {
+  if (op == EQUAL) compareWith<T>(EQUAL, a, aStep, b, bStep, out, count);
+  else if (op == NOT_EQUAL) compareWith<T>(NOT_EQUAL, a, aStep, b, bStep, out, count);
+  else if (op == LESS) compareWith<T>(LESS, a, aStep, b, bStep, out, count);
+  else compareWith<T>(LESS_EQUAL, a, aStep, b, bStep, out, count);
+}
+
+/** For 64-bit integers of which at least one is unsigned, which vectors cannot order. */
+function compareUnsigned(
+  op: i32,
+  a: usize,
+  aStep: usize,
+  aIsSigned: bool,
+  b: usize,
+  bStep: usize,
+  bIsSigned: bool,
+  out: usize,
+  count: i32,
+): void {
+  for (; count > 0; count--, a += aStep, b += bStep) {
+    const x = load<u64>(a);
+    const y = load<u64>(b);
+    const order = aIsSigned && i64(x) < 0 ? -1 : bIsSigned && i64(y) < 0 ? 1 : i32(x > y) - i32(x < y);
+    store<u8>(
+      out++,
+      u8(op == EQUAL ? order == 0 : op == NOT_EQUAL ? order != 0 : op == LESS ? order < 0 : order <= 0),
+    );
+  }
+}
+
+/** Writes a byte for each item. A step is the type's width, or 0 for one value repeated 16 times. */
+export function compare(
+  op: i32,
+  aType: i32,
+  a: usize,
+  aStep: usize,
+  bType: i32,
+  b: usize,
+  bStep: usize,
+  out: usize,
+  count: i32,
+): void {
+  if (aType == U64 || bType == U64)
+    compareUnsigned(op, a, aStep, aType == I64, b, bStep, bType == I64, out, count);
+  else if (aType == I8) compareAs<i8>(op, a, aStep, b, bStep, out, count);
+  else if (aType == I16) compareAs<i16>(op, a, aStep, b, bStep, out, count);
+  else if (aType == I32) compareAs<i32>(op, a, aStep, b, bStep, out, count);
+  else if (aType == I64) compareAs<i64>(op, a, aStep, b, bStep, out, count);
+  else if (aType == U8 || aType == BOOL) compareAs<u8>(op, a, aStep, b, bStep, out, count);
+  else if (aType == U16) compareAs<u16>(op, a, aStep, b, bStep, out, count);
+  else if (aType == U32) compareAs<u32>(op, a, aStep, b, bStep, out, count);
+  else if (aType == F32) compareAs<f32>(op, a, aStep, b, bStep, out, count);
+  else compareAs<f64>(op, a, aStep, b, bStep, out, count);
+}

@@ -1,0 +1,11 @@
+export { apply } from './arithmetic';
+export { cast } from './cast';
+export { compare } from './compare';
+export { addKeys, clearKeys, findKeys } from './key-set';
+export { choose, countTrue, keep, listTrue } from './masks';
+export { move } from './move';
+export { reduce } from './reduce';
+
+export function heapStart(): usize {
+  return __heap_base;
+}

@@ -1,0 +1,66 @@
+// A mask is a byte an item. No loop branches on it, so a random one costs no more than any other.
+
+export function countTrue(mask: usize, count: i32): i32 {
+  let total = 0;
+  let at = 0;
+  for (; at + 16 <= count; at += 16)
+    total += popcnt(i8x16.bitmask(i8x16.ne(v128.load(mask + at), i8x16.splat(0))));
+  for (; at < count; at++) total += i32(load<u8>(mask + at) != 0);
+  return total;
+}
+
+// @inline
+function chooseVectors(width: usize, mask: usize, a: usize, b: usize, out: usize, count: i32): void {
+  for (let at: usize = 0; at < width * count; at += 16, mask += 16 / width) {
+    let isFalse = i8x16.eq(v128.load(mask), i8x16.splat(0));
+    if (width >= 2) isFalse = i16x8.extend_low_i8x16_s(isFalse);
+    if (width >= 4) isFalse = i32x4.extend_low_i16x8_s(isFalse);
+    if (width == 8) isFalse = i64x2.extend_low_i32x4_s(isFalse);
+    v128.store(out + at, v128.bitselect(v128.load(b + at), v128.load(a + at), isFalse));
+  }
+}
+
+/** Takes each item from `a` where the mask is true, else from `b`. */
+export function choose(width: usize, mask: usize, a: usize, b: usize, out: usize, count: i32): void {
+  if (width == 8) chooseVectors(8, mask, a, b, out, count);
+  else if (width == 4) chooseVectors(4, mask, a, b, out, count);
+  else if (width == 2) chooseVectors(2, mask, a, b, out, count);
+  else if (width == 1) chooseVectors(1, mask, a, b, out, count);
+  else {
+    for (let at: usize = 0; count > 0; count--, at += width)
+      memory.copy(out + at, (load<u8>(mask++) ? a : b) + at, width);
+  }
+}
+
+function keepAs<T>(mask: usize, from: usize, step: usize, out: usize, count: i32): i32 {
+  let kept: usize = 0;
+  for (const end = mask + count; mask < end; mask++, from += step) {
+    store<T>(out + kept * sizeof<T>(), load<T>(from));
+    kept += usize(load<u8>(mask) != 0);
+  }
+  return i32(kept);
+}
+
+/** Packs the items where the mask is true, and returns how many. */
+export function keep(width: usize, mask: usize, from: usize, step: usize, out: usize, count: i32): i32 {
+  if (width == 8) return keepAs<u64>(mask, from, step, out, count);
+  if (width == 4) return keepAs<u32>(mask, from, step, out, count);
+  if (width == 2) return keepAs<u16>(mask, from, step, out, count);
+  if (width == 1) return keepAs<u8>(mask, from, step, out, count);
+  let kept = 0;
+  for (; count > 0; count--, from += step)
+    if (load<u8>(mask++)) memory.copy(out + kept++ * width, from, width);
+  return kept;
+}
+
+/** Lists, as 64-bit integers, (first + i) / divisor % extent for each true item i. An extent of 0 is none. */
+export function listTrue(mask: usize, out: usize, count: i32, first: f64, divisor: f64, extent: f64): i32 {
+  let kept: usize = 0;
+  for (let index = u64(first), end = mask + count; mask < end; mask++, index++) {
+    store<u64>(out + (kept << 3), index);
+    kept += usize(load<u8>(mask) != 0);
+  }
+  for (let at = out; extent != 0 && at < out + (kept << 3); at += 8)
+    store<u64>(at, (load<u64>(at) / u64(divisor)) % u64(extent));
+  return i32(kept);
+}

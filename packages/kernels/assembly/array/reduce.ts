@@ -1,0 +1,64 @@
+import { F32, F64, I64 } from './number-types';
+
+const PAIRWISE_SUM = 0;
+const RUNNING_SUM = 1;
+const MINIMUM = 2;
+
+/** NumPy's order of additions, so that float sums agree with its to the last bit. */
+function pairwiseSum<T>(at: usize, count: i32): T {
+  const width = sizeof<T>();
+  if (count > 128) {
+    const half = (count >> 1) & ~7;
+    return <T>(pairwiseSum<T>(at, half) + pairwiseSum<T>(at + half * width, count - half));
+  }
+  let sum = <T>0;
+  const end = at + count * width;
+  if (count >= 8) {
+    // Eight running sums: two vectors of singles, or four of doubles.
+    let a = v128.load(at);
+    let b = v128.load(at, 16);
+    let c = v128.load(at, 32);
+    let d = v128.load(at, 48);
+    for (at += 8 * width; at + 8 * width <= end; at += 8 * width) {
+      a = v128.add<T>(a, v128.load(at));
+      b = v128.add<T>(b, v128.load(at, 16));
+      if (sizeof<T>() == 8) {
+        c = v128.add<T>(c, v128.load(at, 32));
+        d = v128.add<T>(d, v128.load(at, 48));
+      }
+    }
+    if (sizeof<T>() == 8)
+      sum = <T>(sumOfLanes<T>(a) + sumOfLanes<T>(b) + (sumOfLanes<T>(c) + sumOfLanes<T>(d)));
+    else sum = <T>(sumOfLanes<T>(a) + sumOfLanes<T>(b));
+  }
+  for (; at < end; at += width) sum = <T>(sum + load<T>(at));
+  return sum;
+}
+
+// @inline
+function sumOfLanes<T>(lanes: v128): T {
+  const low = <T>(v128.extract_lane<T>(lanes, 0) + v128.extract_lane<T>(lanes, 1));
+  if (sizeof<T>() == 4) return <T>(low + (v128.extract_lane<T>(lanes, 2) + v128.extract_lane<T>(lanes, 3)));
+  return low;
+}
+
+function reduceAs<T>(op: i32, at: usize, length: i32, out: usize, segments: i32): void {
+  for (; segments > 0; segments--, out += sizeof<T>()) {
+    const end = at + length * sizeof<T>();
+    let result = op <= RUNNING_SUM ? <T>0 : load<T>(at);
+    if (op == PAIRWISE_SUM) result = <T>(result + pairwiseSum<T>(at, length));
+    else if (op == RUNNING_SUM) for (; at < end; at += sizeof<T>()) result = <T>(result + load<T>(at));
+    else if (op == MINIMUM) for (; at < end; at += sizeof<T>()) result = min<T>(result, load<T>(at));
+    else for (; at < end; at += sizeof<T>()) result = max<T>(result, load<T>(at));
+    store<T>(out, result);
+    at = end;
+  }
+}
+
+/** Reduces each of `segments` runs of `length` items to one. Integers come as 64 bits. */
+export function reduce(op: i32, type: i32, at: usize, length: i32, out: usize, segments: i32): void {
+  if (type == F64) reduceAs<f64>(op, at, length, out, segments);
+  else if (type == F32) reduceAs<f32>(op, at, length, out, segments);
+  else if (type == I64) reduceAs<i64>(op, at, length, out, segments);
+  else reduceAs<u64>(op, at, length, out, segments);
+}
