@@ -2,6 +2,7 @@
 export type ErrorCode =
   | 'AMBIGUOUS_VALUE'
   | 'BAD_ENCODING'
+  | 'BAD_FORMAT'
   | 'EMPTY_INPUT'
   | 'FILE_CHANGED'
   | 'FILE_NOT_FOUND'

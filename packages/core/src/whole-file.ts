@@ -39,7 +39,7 @@ async function fillAndClose(handle: FileHandle, file: string, produce: Produce):
   };
   try {
     await produce(async (bytes) => {
-      for (let at = 0; at < bytes.length; ) {
+      for (let at = 0; at < bytes.length;) {
         const length = Math.min(bytes.length - at, MAX_IO_BYTES);
         at += (await handle.write(bytes, at, length).catch(named)).bytesWritten;
       }
