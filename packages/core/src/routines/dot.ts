@@ -1,8 +1,10 @@
-import { asarray, zeros, type ArrayLike, type NDArray } from '../array/index.ts';
-import { multiply } from '../compute/index.ts';
+import { asarray, zeros } from '../array/creation.ts';
+import type { ArrayLike } from '../array/from-values.ts';
+import type { NDArray } from '../array/ndarray.ts';
+import { shapeMismatch, shapeText, sizeOf } from '../array/shape.ts';
+import { multiply } from '../compute/arithmetic.ts';
 import { promoteTypes, type Dtype } from '../dtype/index.ts';
-import { invalidArgument, StridaError } from '../errors.ts';
-import { itemCount } from './along-axis.ts';
+import { StridaError } from '../errors.ts';
 
 /** Adds `a[at]` times `count` items of `b` to as many of `sums`. */
 type AddScaled<Values> = (
@@ -39,8 +41,8 @@ function sumProducts(a: NDArray, b: NDArray): NDArray {
   const inner = a.shape[a.ndim - 1];
   const bAxis = Math.max(b.ndim - 2, 0);
   if (b.shape[bAxis] !== inner) {
-    throw invalidArgument(
-      `dot cannot multiply shapes [${a.shape.join(', ')}] and [${b.shape.join(', ')}]: ` +
+    throw shapeMismatch(
+      `dot cannot multiply shapes ${shapeText(a.shape)} and ${shapeText(b.shape)}: ` +
         `the last axis of the first must be as long as axis ${bAxis} of the second.`,
     );
   }
@@ -49,8 +51,8 @@ function sumProducts(a: NDArray, b: NDArray): NDArray {
   const result = zeros([...a.shape.slice(0, -1), ...b.shape.toSpliced(bAxis, 1)], { dtype: kept });
   const [sums, left, right] = [result, a.astype(kept), b.astype(kept)].map((each) => each.toTypedArray());
   const addScaled = ADD_SCALED[kept] as AddScaled<typeof sums>;
-  const width = itemCount(b.shape.slice(bAxis + 1));
-  const matrices = itemCount(b.shape.slice(0, bAxis));
+  const width = sizeOf(b.shape.slice(bAxis + 1));
+  const matrices = sizeOf(b.shape.slice(0, bAxis));
   for (let row = 0, to = 0; to < sums.length; row++) {
     for (let matrix = 0; matrix < matrices; matrix++, to += width) {
       for (let k = 0; k < inner; k++)

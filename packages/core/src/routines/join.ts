@@ -1,9 +1,12 @@
-import { asarray, empty, type ArrayLike, type NDArray } from '../array/index.ts';
+import { asarray, empty } from '../array/creation.ts';
+import type { ArrayLike } from '../array/from-values.ts';
+import type { NDArray } from '../array/ndarray.ts';
+import { checkedAxis, shapeMismatch, shapeText } from '../array/shape.ts';
 import { promoteTypes } from '../dtype/index.ts';
 import { invalidArgument } from '../errors.ts';
 import { shown } from '../messages.ts';
 import { checkOptions } from '../options.ts';
-import { AXIS, AXIS_OR_NULL, checkAxis, sliceAlong } from './along-axis.ts';
+import { AXIS, AXIS_OR_NULL, sliceAlong } from './along-axis.ts';
 
 /** A list of arrays, or one array that stands for its rows. */
 type Arrays = readonly ArrayLike[] | NDArray;
@@ -24,15 +27,15 @@ function checkShapes(parts: readonly NDArray[], free?: number): void {
       part.ndim !== shape.length || part.shape.some((length, at) => at !== free && length !== shape[at]),
   );
   if (odd < 0) return;
-  throw invalidArgument(
-    `Array ${odd} has shape [${parts[odd].shape.join(', ')}] but array 0 has [${shape.join(', ')}]. ` +
+  throw shapeMismatch(
+    `Array ${odd} has shape ${shapeText(parts[odd].shape)} but array 0 has ${shapeText(shape)}. ` +
       `The shapes must be the same${free === undefined ? '' : ` except along axis ${free}`}.`,
   );
 }
 
 function join(parts: readonly NDArray[], along: number): NDArray {
   if (parts[0].ndim === 0) throw invalidArgument('0-d arrays have no axis to be joined along. Use stack.');
-  const axis = checkAxis(along, parts[0].ndim);
+  const axis = checkedAxis(along, parts[0].ndim);
   checkShapes(parts, axis);
   const dtype = parts.reduce((common, part) => promoteTypes(common, part.dtype), parts[0].dtype);
   const total = parts.reduce((length, part) => length + part.shape[axis], 0);
@@ -58,7 +61,7 @@ export function stack(arrays: Arrays, options: { axis?: number } = {}): NDArray 
   checkOptions(options, { axis: AXIS });
   const parts = listed(arrays);
   checkShapes(parts);
-  const axis = checkAxis(options.axis ?? 0, parts[0].ndim + 1);
+  const axis = checkedAxis(options.axis ?? 0, parts[0].ndim + 1);
   const shape = parts[0].shape.toSpliced(axis, 0, 1);
   return join(
     parts.map((part) => part.reshape(shape)),

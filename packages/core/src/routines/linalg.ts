@@ -1,7 +1,10 @@
-import { asarray, zeros, type ArrayLike, type NDArray } from '../array/index.ts';
+import { asarray, zeros } from '../array/creation.ts';
+import type { ArrayLike } from '../array/from-values.ts';
+import type { NDArray } from '../array/ndarray.ts';
+import { checkedAxis, shapeMismatch, shapeText, sizeOf } from '../array/shape.ts';
 import { invalidArgument, StridaError } from '../errors.ts';
 import { checkOptions, rule } from '../options.ts';
-import { AXIS_OR_NULL, checkAxis, itemCount } from './along-axis.ts';
+import { AXIS_OR_NULL } from './along-axis.ts';
 import { symmetricEigen } from './symmetric-eigen.ts';
 
 interface NormOptions {
@@ -44,7 +47,7 @@ function vectorNorms(a: NDArray, axis: number, ord: number): NDArray {
   const result = zeros(a.shape.toSpliced(axis, 1), { dtype: 'f8' });
   const norms = result.toTypedArray() as Float64Array;
   const length = a.shape[axis];
-  const step = itemCount(a.shape.slice(axis + 1));
+  const step = sizeOf(a.shape.slice(axis + 1));
   for (let at = 0; at < norms.length; at++)
     norms[at] = vectorNorm(values, (at - (at % step)) * length + (at % step), step, length, ord);
   return result.astype(dtype);
@@ -53,7 +56,7 @@ function vectorNorms(a: NDArray, axis: number, ord: number): NDArray {
 function norms(a: NDArray, { ord, axis }: NormOptions): NDArray {
   if (typeof axis === 'number' || (a.ndim === 1 && ord !== undefined)) {
     if (ord === 'fro') throw invalidArgument("ord: 'fro' is a norm of matrices. For vectors, leave ord out.");
-    return vectorNorms(a, checkAxis(axis ?? 0, a.ndim), ord ?? 2);
+    return vectorNorms(a, checkedAxis(axis ?? 0, a.ndim), ord ?? 2);
   }
   if (ord !== undefined && a.ndim !== 2)
     throw invalidArgument(
@@ -94,11 +97,9 @@ function eigh(
   const a = asarray(matrix);
   const n = a.shape[a.ndim - 1];
   if (a.ndim < 2 || a.shape[a.ndim - 2] !== n)
-    throw invalidArgument(
-      `eigh needs a square matrix or a stack of them, not shape [${a.shape.join(', ')}].`,
-    );
+    throw shapeMismatch(`eigh needs a square matrix or a stack of them, not shape ${shapeText(a.shape)}.`);
   const { values, dtype } = floatsOf(a, 'eigh');
-  const eigenvalues = new Float64Array(itemCount(a.shape.slice(0, -1)));
+  const eigenvalues = new Float64Array(sizeOf(a.shape.slice(0, -1)));
   const [ofRow, ofColumn] = options.UPLO === 'U' ? [Math.min, Math.max] : [Math.max, Math.min];
   for (let start = 0; start < values.length; start += n * n) {
     const entry = (i: number, j: number): number => {

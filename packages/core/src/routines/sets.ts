@@ -1,5 +1,9 @@
-import { asarray, ones, type ArrayLike, type NDArray } from '../array/index.ts';
-import { equal, nonzero, notEqual, subtract } from '../compute/index.ts';
+import { asarray, ones } from '../array/creation.ts';
+import type { ArrayLike } from '../array/from-values.ts';
+import type { NDArray } from '../array/ndarray.ts';
+import { subtract } from '../compute/arithmetic.ts';
+import { equal, notEqual } from '../compute/comparisons.ts';
+import { nonzero } from '../compute/selection.ts';
 import { checkOptions, rule } from '../options.ts';
 import { concatenate } from './join.ts';
 import { argsort } from './sort.ts';

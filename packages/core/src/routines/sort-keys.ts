@@ -1,4 +1,4 @@
-import type { NDArray } from '../array/index.ts';
+import type { NDArray } from '../array/ndarray.ts';
 
 const SIGN = 0x80000000;
 const LAST = 0xffffffff;

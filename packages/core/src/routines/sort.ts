@@ -1,8 +1,11 @@
-import { asarray, type ArrayLike, type NDArray } from '../array/index.ts';
+import { asarray } from '../array/creation.ts';
+import type { ArrayLike } from '../array/from-values.ts';
+import type { NDArray } from '../array/ndarray.ts';
+import { checkedAxis, sizeOf } from '../array/shape.ts';
 import { invalidArgument, StridaError } from '../errors.ts';
 import { quoted } from '../messages.ts';
 import { checkOptions, rule, type Rules } from '../options.ts';
-import { AXIS_OR_NULL, checkAxis, itemCount } from './along-axis.ts';
+import { AXIS_OR_NULL } from './along-axis.ts';
 import { orderByKeys } from './order-by-keys.ts';
 import { sortKeys } from './sort-keys.ts';
 
@@ -46,14 +49,14 @@ function sortedIndices(
 ): { a: NDArray; indices: NDArray } {
   checkOptions(options, RULES);
   const a = options.axis === null ? asarray(values).ravel() : asarray(values);
-  const axis = checkAxis(options.axis ?? -1, a.ndim);
+  const axis = checkedAxis(options.axis ?? -1, a.ndim);
   const names = comparedFields(a, options.order);
   const { size, shape } = a;
   if (size >= 2 ** 32)
     throw new StridaError('LIMIT_EXCEEDED', `A sort takes fewer than 2^32 items, not ${size}.`);
   const keys = size === 0 ? [] : sortKeys(a, size, names);
   const length = shape[axis];
-  const step = itemCount(shape.slice(axis + 1));
+  const step = sizeOf(shape.slice(axis + 1));
   const indices = new Uint32Array(size);
   const lane = new Uint32Array(size === 0 ? 0 : length);
   for (let block = 0; block < size; block += length * step) {

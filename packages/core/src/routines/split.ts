@@ -1,7 +1,10 @@
-import { asarray, type ArrayLike, type NDArray } from '../array/index.ts';
+import { asarray } from '../array/creation.ts';
+import type { ArrayLike } from '../array/from-values.ts';
+import type { NDArray } from '../array/ndarray.ts';
+import { checkedAxis, shapeMismatch } from '../array/shape.ts';
 import { invalidArgument } from '../errors.ts';
 import { checkOptions, checkValue, rule } from '../options.ts';
-import { AXIS, checkAxis, sliceAlong } from './along-axis.ts';
+import { AXIS, sliceAlong } from './along-axis.ts';
 
 // Each section is an object on the heap, where running out ends the process.
 const MAX_SECTIONS = 2 ** 22;
@@ -27,12 +30,12 @@ function givenCuts(indices: NDArray): number[] {
 function cut(values: ArrayLike, at: ArrayLike, options: { axis?: number }, mustBeEqual: boolean): NDArray[] {
   checkOptions(options, { axis: AXIS });
   const a = asarray(values);
-  const axis = checkAxis(options.axis ?? 0, a.ndim);
+  const axis = checkedAxis(options.axis ?? 0, a.ndim);
   const length = a.shape[axis];
   const sections = typeof at === 'number' || typeof at === 'bigint' ? Number(at) : undefined;
   const cuts = sections === undefined ? givenCuts(asarray(at)) : evenCuts(length, sections);
   if (mustBeEqual && sections !== undefined && length % sections !== 0)
-    throw invalidArgument(
+    throw shapeMismatch(
       `${length} items do not split into ${sections} equal sections. arraySplit allows unequal ones.`,
     );
   return [...cuts, length].map((stop, part) => sliceAlong(a, axis, cuts[part - 1] ?? 0, stop));
