@@ -13,8 +13,8 @@ function datetimeReader(from: Dtype, to: Dtype): ScalarReader {
   return (view, at) => {
     const ticks = view.getBigInt64(at, from.isnative);
     if (to.kind === 'M') return convertTicks(ticks, from.unit, to.unit);
-    if (to.kind === 'i' || to.kind === 'u')
-      return (to.kind === 'i' ? BigInt.asIntN : BigInt.asUintN)(8 * to.itemsize, ticks);
+    if (to.kind === 'i') return BigInt.asIntN(8 * to.itemsize, ticks);
+    if (to.kind === 'u') return BigInt.asUintN(8 * to.itemsize, ticks);
     if (to.kind !== 'S' && to.kind !== 'U') return ticks;
     const text = datetimeText(ticks, from.unit);
     if (text.length > textLength(to)) throw cannotStore(text, to, `It needs ${text.length} characters.`);

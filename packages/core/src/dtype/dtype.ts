@@ -125,7 +125,7 @@ export class Dtype<Value = any> {
 
   /** Whether the two read the same bytes in the same way, under the same names. */
   equals(other: DtypeLike): boolean {
-    const that = dtype(other) as Dtype;
+    const that: Dtype = dtype(other);
     if (that === this) return true;
     return (
       this.kind === that.kind &&

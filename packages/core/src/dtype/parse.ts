@@ -139,7 +139,8 @@ export function dtype<const Spec extends DtypeLike>(
   options?: { align?: boolean },
 ): Dtype<ValueOf<Spec>> {
   if (options !== undefined) checkOptions(options, { align: rule.boolean });
-  if (spec instanceof Dtype) return spec;
+  if (spec instanceof Dtype) return spec as Dtype<ValueOf<Spec>>;
   const align = options?.align ?? false;
-  return typeof spec === 'string' ? fromText(spec, align) : new SpecParser().parse(spec, align, 0);
+  const parsed = typeof spec === 'string' ? fromText(spec, align) : new SpecParser().parse(spec, align, 0);
+  return parsed as Dtype<ValueOf<Spec>>;
 }

@@ -1,0 +1,43 @@
+import type { Dtype, Field } from '../dtype/index.ts';
+import { checkLimit, MAX_FIELDS } from '../dtype/layout.ts';
+
+/** A field that holds no further fields: `count` values of a plain dtype, side by side. */
+export interface Leaf extends Field {
+  readonly count: number;
+}
+
+function addLeaves(leaves: Leaf[], { name, dtype, offset }: Field): void {
+  const { base } = dtype;
+  const count = dtype.shape.reduce((product, length) => product * length, 1);
+  if (!base.names) {
+    if (count > 0) checkLimit('fields', leaves.push({ name, dtype: base, offset, count }), MAX_FIELDS);
+    return;
+  }
+  for (let index = 0; index < count; index++) {
+    const before = leaves.length;
+    for (const field of base.fieldList)
+      addLeaves(leaves, { ...field, offset: offset + index * base.itemsize + field.offset });
+    if (leaves.length === before) break;
+  }
+}
+
+/** A record's plain fields in order, nested ones included. */
+export function leavesOf(dtype: Dtype): Leaf[] {
+  const leaves: Leaf[] = [];
+  addLeaves(leaves, { name: '', dtype, offset: 0 });
+  return leaves;
+}
+
+export function valueCount(leaves: readonly Leaf[]): number {
+  return leaves.reduce((sum, leaf) => sum + leaf.count, 0);
+}
+
+/** The bytes from each value to the next, if all are of this dtype and evenly spaced. */
+export function commonStride(leaves: readonly Leaf[], dtype: Dtype): number | undefined {
+  if (leaves.length === 0 || !leaves.every((leaf) => leaf.dtype.equals(dtype))) return undefined;
+  const isDense = leaves.length === 1 || leaves.some((leaf) => leaf.count > 1);
+  const stride = isDense ? dtype.itemsize : leaves[1].offset - leaves[0].offset;
+  const follows = (leaf: Leaf, index: number): boolean =>
+    leaf.offset === leaves[index].offset + leaves[index].count * stride;
+  return leaves.slice(1).every(follows) ? stride : undefined;
+}

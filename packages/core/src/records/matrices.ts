@@ -1,0 +1,182 @@
+import { arrayOf, type ArrayLike } from '../array/from-values.ts';
+import { NDArray, viewOf } from '../array/ndarray.ts';
+import { isPacked, shapeMismatch } from '../array/shape.ts';
+import { runHere, type Computation } from '../compute/computation.ts';
+import { copyingAll, resultArray } from '../compute/copying.ts';
+import type { Pair } from '../compute/plan-convert.ts';
+import {
+  canCast,
+  castingRule,
+  dtype as toDtype,
+  packedDtype,
+  promoteTypes,
+  recordDtype,
+  subarrayDtype,
+  type Casting,
+  type Dtype,
+  type DtypeLike,
+  type ValueOf,
+} from '../dtype/index.ts';
+import { checkLimit, MAX_FIELDS } from '../dtype/layout.ts';
+import { invalidArgument, StridaError } from '../errors.ts';
+import { plural, quoted } from '../messages.ts';
+import { checkOptions, rule } from '../options.ts';
+import { checkHasFields } from './field-names.ts';
+import { commonStride, leavesOf, valueCount, type Leaf } from './leaves.ts';
+
+/** Options of `structuredToUnstructured`. */
+export interface UnstructuredOptions<Spec = DtypeLike> {
+  /** The result's dtype. */
+  dtype?: Spec;
+  /** Copies even where a view would do. */
+  copy?: boolean;
+  /** Which conversions to allow; `'unsafe'` by default. */
+  casting?: Casting;
+}
+
+/** Options of `unstructuredToStructured`. */
+export interface StructuredOptions<Spec = DtypeLike> extends UnstructuredOptions<Spec> {
+  /** In place of `dtype`: names for fields of the matrix's own dtype. */
+  names?: readonly string[];
+  /** Lays the fields out as a C struct. */
+  align?: boolean;
+}
+
+const RULES = { dtype: rule.anything, copy: rule.boolean, casting: castingRule };
+
+function checkCast(name: string, from: Dtype, to: Dtype, casting: Casting): void {
+  if (casting === 'unsafe' || canCast(from, to, casting)) return;
+  const message = `Field ${quoted(name)}: ${from.toString()} cannot be cast to ${to.toString()} under the rule '${casting}'.`;
+  throw new StridaError('TYPE_MISMATCH', message, { column: name });
+}
+
+/** Views that match the records' values with the matrix's columns, as `[records, matrix]`. */
+function matched(records: NDArray, leaves: readonly Leaf[], matrix: NDArray): Pair[] {
+  const { shape } = records;
+  const step = matrix.strides[shape.length];
+  const over = (a: NDArray, dtype: Dtype, offset: number): NDArray =>
+    new NDArray({ ...a, dtype, shape, strides: a.strides.slice(0, shape.length), offset: a.offset + offset });
+  let column = 0;
+  if (step === matrix.itemsize) {
+    // A row is then a record too, and one cast moves all of it.
+    const fields: [Leaf[], Leaf[]] = [[], []];
+    const names = new Set(leaves.map((leaf) => leaf.name));
+    for (const [index, leaf] of leaves.entries()) {
+      const name = names.size === leaves.length ? leaf.name : `${leaf.name}#${index}`;
+      const extent = leaf.count > 1 ? [leaf.count] : [];
+      fields[0].push({ ...leaf, name, dtype: subarrayDtype(leaf.dtype, extent) });
+      fields[1].push({ ...leaf, name, dtype: subarrayDtype(matrix.dtype, extent), offset: column * step });
+      column += leaf.count;
+    }
+    return [
+      [
+        over(records, recordDtype(fields[0], records.itemsize), 0),
+        over(matrix, recordDtype(fields[1], column * step), 0),
+      ],
+    ];
+  }
+  return leaves.flatMap(({ dtype, offset, count }) =>
+    Array.from({ length: count }, (_, index): Pair => [
+      over(records, dtype, offset + index * dtype.itemsize),
+      over(matrix, matrix.dtype, column++ * step),
+    ]),
+  );
+}
+
+export function* structuredToUnstructuredSteps(
+  values: NDArray,
+  options: UnstructuredOptions = {},
+  out?: NDArray,
+): Computation<NDArray> {
+  checkOptions(options, RULES);
+  const records = arrayOf(values);
+  checkHasFields('structuredToUnstructured', records.dtype);
+  const leaves = leavesOf(records.dtype);
+  if (leaves.length === 0) throw invalidArgument('These records hold no values to make a matrix of.');
+  const dtype: Dtype =
+    options.dtype === undefined
+      ? leaves.reduce((common, leaf) => promoteTypes(common, leaf.dtype), leaves[0].dtype)
+      : toDtype(options.dtype);
+  if (dtype.names || dtype.subdtype || dtype.itemsize === 0)
+    throw invalidArgument(
+      `The matrix needs a plain dtype with a size, such as 'f8' or 'U10', not ${dtype.toString()}.`,
+    );
+  const shape = [...records.shape, valueCount(leaves)];
+  const stride = options.copy || out ? undefined : commonStride(leaves, dtype);
+  if (stride !== undefined)
+    return viewOf(records, {
+      dtype,
+      shape,
+      strides: [...records.strides, stride],
+      offset: records.offset + leaves[0].offset,
+    });
+  for (const leaf of leaves) checkCast(leaf.name, leaf.dtype, dtype, options.casting ?? 'unsafe');
+  const matrix = resultArray(shape, dtype, out);
+  yield* copyingAll(matched(records, leaves, matrix).map(([fields, columns]) => [columns, fields]));
+  return matrix;
+}
+
+/** Records as a matrix with one more axis. It is a view if the fields share the dtype and are evenly spaced. */
+export function structuredToUnstructured(records: NDArray, options?: UnstructuredOptions): NDArray {
+  return runHere(structuredToUnstructuredSteps(records, options));
+}
+
+function recordFor(
+  matrix: NDArray,
+  columns: number,
+  { dtype: spec, names, align = false }: StructuredOptions,
+): Dtype {
+  if (spec === undefined) {
+    checkLimit('fields', columns, MAX_FIELDS);
+    const given = names ?? Array.from({ length: columns }, () => '');
+    return packedDtype(
+      given.map((name, index) => ({ name: name || `f${index}`, dtype: matrix.dtype })),
+      align,
+    );
+  }
+  if (names) throw invalidArgument('Give dtype or names, not both.');
+  const dtype: Dtype = toDtype(spec);
+  checkHasFields('unstructuredToStructured', dtype);
+  if (align && !dtype.isalignedstruct)
+    throw invalidArgument(
+      'align is set, but the dtype is not aligned. Make it with dtype(spec, { align: true }).',
+    );
+  return dtype;
+}
+
+export function* unstructuredToStructuredSteps(
+  values: ArrayLike,
+  options: StructuredOptions = {},
+  out?: NDArray,
+): Computation<NDArray> {
+  checkOptions(options, { ...RULES, names: rule.texts, align: rule.boolean });
+  const matrix = arrayOf(values);
+  if (matrix.ndim === 0 || matrix.dtype.names)
+    throw invalidArgument('unstructuredToStructured takes plain values with at least one axis.');
+  const shape = matrix.shape.slice(0, -1);
+  const columns = matrix.shape[shape.length];
+  const dtype = recordFor(matrix, columns, options);
+  const leaves = leavesOf(dtype);
+  if (valueCount(leaves) !== columns)
+    throw shapeMismatch(
+      `Each row has ${plural(columns, 'value')}, but a record holds ${valueCount(leaves)}.`,
+    );
+  const isSameBytes =
+    dtype.itemsize === columns * matrix.itemsize &&
+    commonStride(leaves, matrix.dtype) === matrix.itemsize &&
+    isPacked(matrix.shape, matrix.strides, matrix.itemsize);
+  if (isSameBytes && !options.copy && !out)
+    return viewOf(matrix, { dtype, shape, strides: matrix.strides.slice(0, -1), offset: matrix.offset });
+  for (const leaf of leaves) checkCast(leaf.name, matrix.dtype, leaf.dtype, options.casting ?? 'unsafe');
+  const records = resultArray(shape, dtype, out);
+  if (columns > 0) yield* copyingAll(matched(records, leaves, matrix));
+  return records;
+}
+
+/** A record of each row. It is a view if the matrix is contiguous and its bytes need no change. */
+export function unstructuredToStructured<const Spec extends DtypeLike = DtypeLike>(
+  matrix: ArrayLike,
+  options?: StructuredOptions<Spec>,
+): NDArray<ValueOf<Spec>> {
+  return runHere(unstructuredToStructuredSteps(matrix, options)) as NDArray<ValueOf<Spec>>;
+}

@@ -1,0 +1,43 @@
+import type { ArrayLike } from '../array/from-values.ts';
+import { NDArray, type ArrayParts } from '../array/ndarray.ts';
+import type { Dtype } from '../dtype/index.ts';
+
+/** Records whose fields are also properties: `points.x` is `points.field('x')`. An array's own members come first. */
+export type RecArray<Value> = NDArray<Value> & {
+  readonly [Name in keyof Value as Exclude<Name, keyof NDArray>]: NDArray<Value[Name]>;
+};
+
+const accessors = new WeakMap<Dtype, PropertyDescriptorMap>();
+
+function accessor(name: string): PropertyDescriptor {
+  return {
+    get(this: NDArray): NDArray {
+      return this.field(name);
+    },
+    set(this: NDArray, value: ArrayLike): void {
+      this.field(name).assign(value);
+    },
+  };
+}
+
+class RecordArray extends NDArray {
+  constructor(parts: ArrayParts) {
+    super(parts);
+    const { names } = this.dtype;
+    // Views are made by their parent's class, and that of a plain field is a plain array.
+    if (!names) return new NDArray(parts);
+    let properties = accessors.get(this.dtype);
+    if (!properties) {
+      properties = Object.fromEntries(
+        names.filter((name) => !(name in this)).map((name) => [name, accessor(name)]),
+      );
+      accessors.set(this.dtype, properties);
+    }
+    Object.defineProperties(this, properties);
+  }
+}
+
+/** The same items on the same memory, with fields as properties. */
+export function asRecArray<Value>(records: NDArray<Value>): RecArray<Value> {
+  return new RecordArray(records) as RecArray<Value>;
+}

@@ -1,0 +1,45 @@
+import { arrayOf } from '../array/from-values.ts';
+import type { NDArray } from '../array/ndarray.ts';
+import { runHere, type Computation } from '../compute/computation.ts';
+import { astypeSteps } from '../compute/copying.ts';
+import { Dtype, packedDtype, subarrayDtype } from '../dtype/index.ts';
+import { checkOptions, rule } from '../options.ts';
+
+/** Options of `repackFields`. */
+export interface RepackOptions {
+  /** Pads the fields as in a C struct. */
+  align?: boolean;
+  /** Repacks nested records too. */
+  recurse?: boolean;
+}
+
+const RULES = { align: rule.boolean, recurse: rule.boolean };
+
+function repacked(type: Dtype, options: RepackOptions): Dtype {
+  if (type.subdtype) return subarrayDtype(repacked(type.base, options), type.shape);
+  if (!type.names) return type;
+  const members = type.fieldList.map(({ name, dtype }) => ({
+    name,
+    dtype: options.recurse ? repacked(dtype, options) : dtype,
+  }));
+  return packedDtype(members, options.align);
+}
+
+export function* repackFieldsSteps(
+  values: NDArray,
+  options: RepackOptions = {},
+  out?: NDArray,
+): Computation<NDArray> {
+  checkOptions(options, RULES);
+  const records = arrayOf(values);
+  return yield* astypeSteps(records, repacked(records.dtype, options), { copy: false }, out);
+}
+
+/** An array or a dtype with its fields in order and without gaps. An array that is so already comes back as it is. */
+export function repackFields<Value>(records: NDArray<Value>, options?: RepackOptions): NDArray<Value>;
+export function repackFields<Value>(dtype: Dtype<Value>, options?: RepackOptions): Dtype<Value>;
+export function repackFields(subject: NDArray | Dtype, options: RepackOptions = {}): NDArray | Dtype {
+  if (!(subject instanceof Dtype)) return runHere(repackFieldsSteps(subject, options));
+  checkOptions(options, RULES);
+  return repacked(subject, options);
+}
