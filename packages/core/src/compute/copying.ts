@@ -90,7 +90,10 @@ export function* copySteps(values: ArrayLike, out?: NDArray): Computation<NDArra
   const result = resultArray(a.shape, a.dtype, out);
   // A new array takes the padding too, which lets records move as whole rows.
   const whole = (each: NDArray): NDArray => viewOf(each, { ...each, dtype: toDtype(`V${each.itemsize}`) });
-  if (a.itemsize > 0) yield* copyingAll([a.dtype.names && !out ? [whole(result), whole(a)] : [result, a]]);
+  if (a.itemsize === 0) return result;
+  if (out) yield* copyingAll([[result, a]]);
+  // A new array overlaps nothing, though a foreign buffer of the same length may seem to.
+  else for (const step of planConvert([a.dtype.names ? [whole(result), whole(a)] : [result, a]])) yield step;
   return result;
 }
 
