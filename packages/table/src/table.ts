@@ -1,9 +1,9 @@
-import { checkOptions, checkValue, quoted, rule, type Rule } from '@strida/core';
+import { checkOptions, checkValue, quoted, rule, type NDArray, type Rule } from '@strida/core';
 import { brandClass, stateUnder } from './brand.ts';
-import type { Field, Schema } from './column-types.ts';
+import type { ColumnValues, Field, Schema } from './column-types.ts';
 import { columnOf, type Column } from './column.ts';
 import { concatParts, pickVectors } from './concat.ts';
-import { cellAt } from './decode.ts';
+import { cellAt, type Cell } from './decode.ts';
 import { partsFromColumns, partsFromRows, type BuildOptions } from './from-values.ts';
 import type { ColumnInput, TypeOfInput, TypeOfValue } from './infer-type.ts';
 import { REJECT_SCHEMA, type Notes, type Parts, type Warning } from './parts.ts';
@@ -12,6 +12,7 @@ import { RowIndex } from './row-index.ts';
 import { rowBlocks, type Int64Forms, type Row } from './rows.ts';
 import { checkDistinct, checkNamed, columnFinder } from './schema.ts';
 import { sliceBatches } from './slice.ts';
+import { partsFromStructured, structuredFromParts } from './structured.ts';
 import type { Batch } from './vector.ts';
 
 const BRAND = Symbol.for('strida.table');
@@ -46,6 +47,9 @@ type WithGiven<Inferred, Given> = Flat<
   }
 >;
 type Selected<S extends Schema, Names extends string> = Flat<{ [Name in Names]: S[Name] }>;
+type RecordOf<S extends Schema> = {
+  [Name in keyof S]: ColumnValues[S[Name]] extends Date ? Date | null : ColumnValues[S[Name]];
+};
 type Dropped<S, Names> = Flat<{
   [Name in keyof S as string extends Name ? Name : Name extends Names ? never : Name]: S[Name];
 }>;
@@ -99,6 +103,11 @@ export class Table<S extends Schema = Schema> {
     options: BuildOptions<Given> = {},
   ): Table<WithGiven<{ [Name in keyof Input]-?: TypeOfValue<Input[Name]> }, Given>> {
     return new Table(partsFromRows(rows, options));
+  }
+
+  /** Copies a one-dimensional array of records into a table, a column for each field. NaT is missing. */
+  static fromStructured(records: NDArray): Table {
+    return new Table(partsFromStructured(records));
   }
 
   /** The tables' rows one after another, without a copy. They must agree in column names and types. */
@@ -156,6 +165,14 @@ export class Table<S extends Schema = Schema> {
     const rows: unknown[] = [];
     for (const block of rowBlocks(fields, batches, options.int64 ?? 'bigint')) rows.push(...block);
     return rows as Row<S, Int64>[];
+  }
+
+  /**
+   * Every row, in a new array of packed records. Records have no mask, so missing cells need `fill`:
+   * one value, or an object with a value for each column. In a date or timestamp column, null gives NaT.
+   */
+  toStructured(options: { fill?: Cell | { [Name in keyof S]?: Cell } } = {}): NDArray<RecordOf<S>> {
+    return structuredFromParts(partsOf(this), options) as NDArray<RecordOf<S>>;
   }
 
   /** Yields each row in turn, and holds only a few at a time. */

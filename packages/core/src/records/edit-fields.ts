@@ -81,7 +81,7 @@ export function mergeArrays(
   if (list.length === 1) {
     const [only] = list;
     const isNested = only.dtype.fieldList.some((field) => field.dtype.names);
-    if (!flatten || (only.dtype.names && !isNested)) {
+    if (!flatten || !isNested) {
       const view = only.dtype.names ? only : only.view([['f0', only.dtype]]);
       return options.asrecarray ? asRecArray(view) : view;
     }
