@@ -50,31 +50,37 @@ function checkCast(name: string, from: Dtype, to: Dtype, casting: Casting): void
   throw new StridaError('TYPE_MISMATCH', message, { column: name });
 }
 
+// Making the two dtypes costs more than converting a few thousand records.
+const lastRowDtypes = new WeakMap<Dtype, { plain: Dtype; pair: [Dtype, Dtype] }>();
+
+/** The record without its nesting, and a contiguous row as a record to match, so that one cast moves it all. */
+function rowDtypes(record: Dtype, plain: Dtype): [flat: Dtype, row: Dtype] {
+  const last = lastRowDtypes.get(record);
+  if (last?.plain.equals(plain)) return last.pair;
+  const leaves = leavesOf(record);
+  const areDistinct = new Set(leaves.map((leaf) => leaf.name)).size === leaves.length;
+  const fieldsOf = (dtype?: Dtype): Leaf[] =>
+    leaves.map((leaf, index) => ({
+      ...leaf,
+      name: areDistinct ? leaf.name : `${leaf.name}#${index}`,
+      dtype: subarrayDtype(dtype ?? leaf.dtype, leaf.count > 1 ? [leaf.count] : []),
+    }));
+  const pair: [Dtype, Dtype] = [recordDtype(fieldsOf(), record.itemsize), packedDtype(fieldsOf(plain))];
+  lastRowDtypes.set(record, { plain, pair });
+  return pair;
+}
+
 /** Views that match the records' values with the matrix's columns, as `[records, matrix]`. */
 function matched(records: NDArray, leaves: readonly Leaf[], matrix: NDArray): Pair[] {
   const { shape } = records;
   const step = matrix.strides[shape.length];
   const over = (a: NDArray, dtype: Dtype, offset: number): NDArray =>
     new NDArray({ ...a, dtype, shape, strides: a.strides.slice(0, shape.length), offset: a.offset + offset });
-  let column = 0;
   if (step === matrix.itemsize) {
-    // A row is then a record too, and one cast moves all of it.
-    const fields: [Leaf[], Leaf[]] = [[], []];
-    const names = new Set(leaves.map((leaf) => leaf.name));
-    for (const [index, leaf] of leaves.entries()) {
-      const name = names.size === leaves.length ? leaf.name : `${leaf.name}#${index}`;
-      const extent = leaf.count > 1 ? [leaf.count] : [];
-      fields[0].push({ ...leaf, name, dtype: subarrayDtype(leaf.dtype, extent) });
-      fields[1].push({ ...leaf, name, dtype: subarrayDtype(matrix.dtype, extent), offset: column * step });
-      column += leaf.count;
-    }
-    return [
-      [
-        over(records, recordDtype(fields[0], records.itemsize), 0),
-        over(matrix, recordDtype(fields[1], column * step), 0),
-      ],
-    ];
+    const [flat, row] = rowDtypes(records.dtype, matrix.dtype);
+    return [[over(records, flat, 0), over(matrix, row, 0)]];
   }
+  let column = 0;
   return leaves.flatMap(({ dtype, offset, count }) =>
     Array.from({ length: count }, (_, index): Pair => [
       over(records, dtype, offset + index * dtype.itemsize),

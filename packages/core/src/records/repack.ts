@@ -38,8 +38,11 @@ export function* repackFieldsSteps(
 /** An array or a dtype with its fields in order and without gaps. An array that is so already comes back as it is. */
 export function repackFields<Value>(records: NDArray<Value>, options?: RepackOptions): NDArray<Value>;
 export function repackFields<Value>(dtype: Dtype<Value>, options?: RepackOptions): Dtype<Value>;
-export function repackFields(subject: NDArray | Dtype, options: RepackOptions = {}): NDArray | Dtype {
-  if (!(subject instanceof Dtype)) return runHere(repackFieldsSteps(subject, options));
+export function repackFields<Value>(
+  subject: NDArray<Value> | Dtype<Value>,
+  options: RepackOptions = {},
+): NDArray<Value> | Dtype<Value> {
+  if (!(subject instanceof Dtype)) return runHere(repackFieldsSteps(subject, options)) as NDArray<Value>;
   checkOptions(options, RULES);
-  return repacked(subject, options);
+  return repacked(subject, options) as Dtype<Value>;
 }
