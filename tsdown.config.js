@@ -1,6 +1,10 @@
 import { defineConfig } from 'tsdown';
 
-const entries = { index: 'packages/strida/src/index.ts', array: 'packages/strida/src/array.ts' };
+const entries = {
+  index: 'packages/strida/src/index.ts',
+  array: 'packages/strida/src/array.ts',
+  parallel: 'packages/strida/src/parallel.ts',
+};
 const common = {
   platform: 'node',
   target: 'node20',

@@ -13,3 +13,5 @@ export * from './files/index.ts';
 export * from './print/index.ts';
 export * from './records/index.ts';
 export * from './routines/index.ts';
+export { arrayFromMessage, arrayToMessage, type ArrayMessage } from './array-message.ts';
+export { controlGroupSettings } from './control-groups.ts';

@@ -94,22 +94,30 @@ function laneEnded(lane: Lane, cause: unknown): void {
   queueMicrotask(dispatch);
 }
 
+function usableLanes(client: Client): Lane[] {
+  return [...(client.lanes.size < client.workers ? lanes : client.lanes.keys())].filter(
+    (lane) => lane.state === 'ready',
+  );
+}
+
 function chooseLane(client: Client): Lane | undefined {
   if (client.queue.length === 0) return undefined;
   // The last tasks go to whichever worker is free first, so that all finish together.
-  const mayWait = !client.foreign && (client.queue.length >= client.workers || clients.length > 1);
+  // A user's code needs an empty worker, so while some is waiting, no worker is given a second task.
+  const isForeignWaiting = clients.some(({ foreign, queue }) => foreign && queue.length > 0);
+  const mayWait = !isForeignWaiting && (client.queue.length >= client.workers || clients.length > 1);
   let best: Lane | undefined;
-  for (const lane of client.lanes.size < client.workers ? lanes : client.lanes.keys()) {
-    if (lane.state === 'ready' && lane.load < (best?.load ?? (mayWait ? LANE_DEPTH : 1))) best = lane;
+  for (const lane of usableLanes(client)) {
+    if (!lane.isLent && lane.load < (best?.load ?? (mayWait ? LANE_DEPTH : 1))) best = lane;
   }
   return best;
 }
 
 function send(client: Client, task: Task, lane: Lane): void {
   const ticket = (lastTicket = (lastTicket + 1) | 0);
-  const weight = client.foreign ? LANE_DEPTH : 1;
   const count = (change: number): void => {
-    lane.load += change * weight;
+    lane.load += change;
+    lane.isLent = client.foreign && change > 0;
     if (lane.state !== 'ended') client.lanes.set(lane, (client.lanes.get(lane) ?? 0) + change);
   };
   const opening = client.lanes.has(lane) ? undefined : client.opening();
@@ -139,9 +147,11 @@ function send(client: Client, task: Task, lane: Lane): void {
 /** The calling thread does the small jobs, and works on the large ones until their workers have started. */
 function needsHelp(client: Client): boolean {
   if (client.queue.length === 0 || client.foreign) return false;
-  let ready = 0;
-  for (const lane of lanes) if (lane.state === 'ready') ready++;
-  return client.workers === 0 || ready < client.workers;
+  const ready = [...lanes].filter((lane) => lane.state === 'ready');
+  // A user's code may hold a worker for any length of time.
+  return (
+    ready.length < client.workers || client.workers === 0 || usableLanes(client).every((lane) => lane.isLent)
+  );
 }
 
 // One task a turn of the event loop, which keeps the process responsive.

@@ -13,8 +13,10 @@ const GRACE_MS = 250;
 export interface JobOptions extends Pick<RunOptions, 'signal' | 'threads'> {
   /** Roughly how many tasks there will be, if that is known. A single one is not worth a worker. */
   tasks?: number;
-  /** Roughly how much shared memory the tasks see, which sizes their arenas and is let go of afterwards. */
+  /** Roughly how much shared memory the tasks make, which sizes their arenas and is let go of afterwards. */
   sharedBytes?: number;
+  /** Likewise for memory that the caller has made and accounted for. */
+  seenBytes?: number;
 }
 
 let lastId = 0;
@@ -128,7 +130,7 @@ export class Job<Input, Output> implements Client {
     }
     this.failure ??= { error: null };
     this.runner?.close();
-    dismiss(this, this.sharedBytes);
+    dismiss(this, this.sharedBytes + (this.options.seenBytes ?? 0));
     reportSharedBytes(this.sharedBytes);
   }
 

@@ -20,6 +20,8 @@ export class Lane {
   state: 'starting' | 'ready' | 'ended' = 'starting';
   /** Tasks sent and not yet answered. */
   load = 0;
+  /** It is running a user's code. */
+  isLent = false;
   wasReady = false;
   private readonly pool: Piscina;
   private readonly events: LaneEvents;

@@ -1,4 +1,5 @@
 import { readTask } from '@strida/csv';
+import { chunkTask, rangeTask } from '@strida/parallel';
 import { serveTasks } from '@strida/scheduler';
 
-export const handleRequest = serveTasks([readTask]);
+export const handleRequest = serveTasks([readTask, rangeTask, chunkTask]);

@@ -1,3 +1,4 @@
+import type { TypedArray } from '@strida/core';
 import { quoted, shown, StridaError } from '@strida/core';
 import { isDate, isTypedArray } from 'node:util/types';
 import type { ColumnType } from './column-types.ts';
@@ -17,7 +18,7 @@ const TYPED_ARRAYS = {
 } as const;
 
 /** What `Table.fromColumns` takes for one column. */
-export type ColumnInput = readonly unknown[] | NodeJS.TypedArray;
+export type ColumnInput = readonly unknown[] | TypedArray | Uint8ClampedArray;
 
 /** The types that a column of such values may be given. */
 export type TypeOfValue<Value> = unknown extends Value

@@ -37,7 +37,7 @@ export function zeros<const Spec extends DtypeLike = 'f8'>(
   checkOptions(options, DTYPE_RULES);
   const dtype = toDtype(options.dtype ?? 'f8');
   const isOpenText = dtype.itemsize === 0 && 'SU'.includes(dtype.kind);
-  return allocateArray(checkedShape(shape), isOpenText ? toDtype(`${dtype.kind}1`) : dtype) as Made<Spec>;
+  return allocateArray(checkedShape(shape), isOpenText ? toDtype(dtype.kind + '1') : dtype) as Made<Spec>;
 }
 
 /** The same as `zeros`: shared memory always starts so. */

@@ -19,17 +19,20 @@ export interface Step {
 /** Each step is answered with its ranges' results, in order. */
 export type Computation<Result> = Generator<Step, Result, unknown[]>;
 
-// A millisecond or two of work. A range's output is then whole huge pages, which no two threads fault in together.
-const RANGE_BYTES = 16 * 1024 * 1024;
+// A millisecond or two of work at most. Its output is then whole huge pages, which no two threads fault in together.
+const MOST_RANGE_BYTES = 16 * 1024 * 1024;
+const LEAST_RANGE_BYTES = 1024 * 1024;
+const RANGES = 16;
 
-export function itemsPerRange(bytesPerItem: number): number {
-  return 2 ** Math.max(Math.round(Math.log2(RANGE_BYTES / Math.max(bytesPerItem, 4))), 0);
+export function itemsPerRange(items: number, bytesPerItem: number): number {
+  const bytes = Math.min(Math.max((items * bytesPerItem) / RANGES, LEAST_RANGE_BYTES), MOST_RANGE_BYTES);
+  return 2 ** Math.max(Math.round(Math.log2(bytes / Math.max(bytesPerItem, 4))), 0);
 }
 
 /** Ranges depend on the size alone, never on the threads. */
 export function stepOver(work: Work, items: number, bytesPerItem: number): Step {
   const ranges: Range[] = [];
-  const length = itemsPerRange(bytesPerItem);
+  const length = itemsPerRange(items, bytesPerItem);
   for (let from = 0; from < items; from += length) ranges.push({ from, to: Math.min(from + length, items) });
   return { work, ranges, bytes: items * bytesPerItem };
 }

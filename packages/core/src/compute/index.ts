@@ -44,3 +44,4 @@ export {
 export { runRange, type Work } from './run-range.ts';
 export { compress, compressSteps, nonzero, nonzeroSteps, where, whereSteps } from './selection.ts';
 export { take } from './take.ts';
+export type { Items } from './blocks.ts';

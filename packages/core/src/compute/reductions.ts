@@ -38,7 +38,7 @@ function totalType({ kind, itemsize }: Dtype): TotalType {
 
 /** Splits one long reduction where the pairwise sum would, so that threads do not change the result. */
 function* reducingAll(work: ReduceWork): Computation<Total> {
-  const most = itemsPerRange(work.operand.width);
+  const most = itemsPerRange(work.length, work.operand.width);
   const ranges: Range[] = [];
   reduceInHalves(work, 0, work.length, most, (from, count) => ranges.push({ from, to: from + count }));
   const parts = (yield { work, ranges, bytes: work.length * work.operand.items.itemsize }) as Total[];

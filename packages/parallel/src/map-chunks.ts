@@ -1,0 +1,128 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import {
+  arrayFromMessage,
+  arrayOf,
+  arrayToMessage,
+  checkOptions,
+  invalidArgument,
+  NDArray,
+  rule,
+  shown,
+  type ArrayLike,
+  type ArrayMessage,
+} from '@strida/core';
+import { RUN_RULES, runTasks, type RunOptions, type TaskKind } from '@strida/scheduler';
+
+/** Where a chunk lies along the array's first axis. */
+export interface ChunkInfo<Data = unknown> {
+  start: number;
+  end: number;
+  /** The chunk's place among the results. */
+  index: number;
+  /** The call's `data` option. */
+  data: Data;
+}
+
+/** Options of `mapChunks`. */
+export interface MapChunksOptions extends RunOptions {
+  /** The rows in a chunk. By default it follows from the array's size, never from the threads. */
+  chunkLength?: number;
+  /** Cloned once for each worker. An array, or an array among its members, stays shared. */
+  data?: unknown;
+}
+
+type Packed = { array: ArrayMessage } | { members: [string, Packed][] } | { value: unknown };
+
+function pack(value: unknown, looksInside: boolean = true): Packed {
+  if (value instanceof NDArray) return { array: arrayToMessage(value) };
+  const isPlain =
+    looksInside &&
+    typeof value === 'object' &&
+    value !== null &&
+    Object.getPrototypeOf(value) === Object.prototype;
+  return isPlain
+    ? { members: Object.entries(value).map(([key, member]) => [key, pack(member, false)]) }
+    : { value };
+}
+
+function unpack(packed: Packed): unknown {
+  if ('array' in packed) return arrayFromMessage(packed.array);
+  return 'value' in packed
+    ? packed.value
+    : Object.fromEntries(packed.members.map(([key, member]) => [key, unpack(member)]));
+}
+
+// If the reply itself failed to clone, the worker would die and the reason be lost.
+function sendable(result: Packed): Packed {
+  try {
+    return structuredClone(result);
+  } catch (error) {
+    throw new TypeError(`The result cannot pass between threads: ${(error as Error).message}`, {
+      cause: error,
+    });
+  }
+}
+
+interface Setup {
+  readonly array: ArrayMessage;
+  readonly url: string;
+  readonly data: Packed;
+}
+
+export const chunkTask: TaskKind<Setup, Omit<ChunkInfo, 'data'>, Packed> = {
+  name: 'array.user',
+  foreign: true,
+  open(setup) {
+    const a = arrayFromMessage(setup.array);
+    const data = unpack(setup.data);
+    return async (chunk) => {
+      const { default: kernel } = (await import(setup.url)) as {
+        default?: (chunk: NDArray, info: ChunkInfo) => unknown;
+      };
+      if (typeof kernel !== 'function')
+        throw invalidArgument(`The default export of ${setup.url} must be a function.`);
+      return sendable(pack(await kernel(a.slice(`${chunk.start}:${chunk.end}`), { ...chunk, data })));
+    };
+  },
+};
+
+const CHUNKS = 32;
+const LEAST_CHUNK_BYTES = 16 * 1024;
+const MOST_CHUNK_BYTES = 4 * 1024 * 1024;
+
+function urlOf(module: unknown): string {
+  if (module instanceof URL) return module.href;
+  if (typeof module !== 'string')
+    throw invalidArgument(`The module must be a URL or a path, not ${shown(module)}.`);
+  return /^(file|data):/.test(module) ? module : pathToFileURL(resolve(module)).href;
+}
+
+/**
+ * Calls a module's default export, `(chunk, { start, end, index, data })`, on worker threads, for ranges
+ * along the first axis. A chunk is a view, so writing to it changes a shared array. Resolves to the results in order.
+ */
+export async function mapChunks<Result = unknown>(
+  values: ArrayLike,
+  moduleUrl: string | URL,
+  options: MapChunksOptions = {},
+): Promise<Result[]> {
+  checkOptions(options, { ...RUN_RULES, chunkLength: rule.integer(1), data: rule.anything });
+  const a = arrayOf(values);
+  if (a.ndim === 0) throw invalidArgument('mapChunks needs an array with at least one axis.');
+  const [total] = a.shape;
+  const chunkBytes = Math.min(Math.max(a.nbytes / CHUNKS, LEAST_CHUNK_BYTES), MOST_CHUNK_BYTES);
+  const length = options.chunkLength ?? Math.min(Math.ceil((chunkBytes * total) / a.nbytes) || 1, total || 1);
+  const chunks = Array.from({ length: Math.ceil(total / length) }, (_, index) => ({
+    index,
+    start: index * length,
+    end: Math.min((index + 1) * length, total),
+  }));
+  const setup = { array: arrayToMessage(a), url: urlOf(moduleUrl), data: pack(options.data) };
+  const results: Result[] = [];
+  for await (const packed of runTasks(chunkTask, setup, chunks, { ...options, seenBytes: a.nbytes })) {
+    options.onProgress?.({ done: chunks[results.length].end, total });
+    results.push(unpack(packed) as Result);
+  }
+  return results;
+}

@@ -1,0 +1,157 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- an item's type is known only where the dtype is a literal */
+import * as core from '@strida/core';
+import type { ArrayLike, Computation, DtypeLike, NDArray, ValueOf } from '@strida/core';
+import { RUN_RULES, type RunOptions } from '@strida/scheduler';
+import { runOnPool } from './run-on-pool.ts';
+
+/** What every parallel function takes besides its twin's options. */
+export interface ParallelOptions<Out = NDArray> extends RunOptions {
+  /** Where the result goes. It must have the result's shape and dtype, and may overlap an input. */
+  out?: Out;
+}
+
+type OptionsOf<Twin extends (...args: never[]) => unknown> = NonNullable<Parameters<Twin>[1]> &
+  ParallelOptions;
+
+/** Takes the pool's options away, and leaves the rest for the computation to check. */
+async function run<Options extends ParallelOptions<unknown>, Result>(
+  options: Options | undefined,
+  start: (own: Omit<Options, keyof ParallelOptions>, out: Options['out']) => Computation<unknown>,
+): Promise<Result> {
+  if (options !== undefined) core.checkValue('The options', options, core.rule.record);
+  const { signal, threads, onProgress, out, ...own } = options ?? ({} as Options);
+  core.checkOptions({ signal, threads, onProgress }, RUN_RULES);
+  return (await runOnPool(start(own, out), { signal, threads, onProgress })) as Result;
+}
+
+/** For a function with no options of its own. */
+function runPlain<Out, Result>(
+  options: ParallelOptions<Out> | undefined,
+  start: (out?: Out) => Computation<unknown>,
+): Promise<Result> {
+  return run(options, (own, out) => {
+    core.checkOptions<ParallelOptions>(own, { ...RUN_RULES, out: core.rule.anything });
+    return start(out);
+  });
+}
+
+/** `a.astype(dtype)`. */
+export function astype<const Spec extends DtypeLike>(
+  a: ArrayLike,
+  dtype: Spec,
+  options?: core.AstypeOptions & ParallelOptions,
+): Promise<NDArray<ValueOf<Spec>>> {
+  return run(options, (own, out) => core.astypeSteps(a, dtype, own, out));
+}
+
+/** `a.copy()`. */
+export function copy<Value = any>(
+  a: NDArray<Value> | ArrayLike,
+  options?: ParallelOptions,
+): Promise<NDArray<Value>> {
+  return runPlain(options, (out) => core.copySteps(a, out));
+}
+
+/** The indices of the items that are not zero, an array for each axis. */
+export function nonzero(
+  a: ArrayLike,
+  options?: ParallelOptions<NDArray | readonly NDArray[]>,
+): Promise<NDArray<bigint>[]> {
+  return runPlain(options, (out) => core.nonzeroSteps(a, out && [out].flat()));
+}
+
+/** `x` where the condition is true and `y` elsewhere. With the condition alone, `nonzero`. */
+export function where(
+  condition: ArrayLike,
+  options?: ParallelOptions<NDArray | readonly NDArray[]>,
+): Promise<NDArray<bigint>[]>;
+export function where(
+  condition: ArrayLike,
+  x: ArrayLike,
+  y: ArrayLike,
+  options?: ParallelOptions,
+): Promise<NDArray>;
+export function where(
+  condition: ArrayLike,
+  x?: unknown,
+  y?: unknown,
+  options?: ParallelOptions,
+): Promise<unknown> {
+  if (y === undefined) return nonzero(condition, x as ParallelOptions);
+  return runPlain(options, (out) => core.whereSteps(condition, x, y, out));
+}
+
+/** The items where the mask is true: along `axis`, or from the flattened array. */
+export function compress<Value = any>(
+  mask: ArrayLike,
+  a: NDArray<Value> | ArrayLike,
+  options?: { axis?: number } & ParallelOptions,
+): Promise<NDArray<Value>> {
+  return run(options, (own, out) => core.compressSteps(mask, a, own, out));
+}
+
+/** Whether each item is one of `testValues`. */
+export function isin(
+  a: ArrayLike,
+  testValues: ArrayLike,
+  options?: { invert?: boolean } & ParallelOptions,
+): Promise<NDArray<boolean>> {
+  return run(options, (own, out) => core.isinSteps(a, testValues, own, out));
+}
+
+/** The sum along an axis, or of everything. It is the same to the last bit at any thread count. */
+export function sum(a: ArrayLike, options?: core.ReduceOptions & ParallelOptions): Promise<any> {
+  return run(options, (own, out) => core.reduceSteps('sum', a, own, out));
+}
+
+/** Compares each pair of items, with broadcasting. */
+export type Comparison = (a: ArrayLike, b: ArrayLike, options?: ParallelOptions) => Promise<NDArray<boolean>>;
+
+function comparison(op: core.Comparison): Comparison {
+  return (a, b, options) => runPlain(options, (out) => core.compareSteps(op, a, b, out));
+}
+
+/** `a == b`. */
+export const equal: Comparison = comparison('equal');
+/** `a != b`. */
+export const notEqual: Comparison = comparison('notEqual');
+/** `a < b`. */
+export const less: Comparison = comparison('less');
+/** `a <= b`. */
+export const lessEqual: Comparison = comparison('lessEqual');
+/** `a > b`. */
+export const greater: Comparison = comparison('greater');
+/** `a >= b`. */
+export const greaterEqual: Comparison = comparison('greaterEqual');
+
+/** `rec.fromarrays`: records from one array for each field. */
+export function fromarrays(
+  columns: Parameters<typeof core.rec.fromarrays>[0],
+  options?: OptionsOf<typeof core.rec.fromarrays>,
+): Promise<ReturnType<typeof core.rec.fromarrays>> {
+  return run(options, (own, out) => core.fromarraysSteps(columns, own, out));
+}
+
+/** Records as a plain array with one more axis. */
+export function structuredToUnstructured(
+  a: NDArray,
+  options?: OptionsOf<typeof core.structuredToUnstructured>,
+): Promise<NDArray> {
+  return run(options, (own, out) => core.structuredToUnstructuredSteps(a, own, out));
+}
+
+/** The last axis of a plain array as records. */
+export function unstructuredToStructured(
+  a: ArrayLike,
+  options?: OptionsOf<typeof core.unstructuredToStructured>,
+): Promise<NDArray> {
+  return run(options, (own, out) => core.unstructuredToStructuredSteps(a, own, out));
+}
+
+/** Records without their padding, or with `align`, with a C compiler's. */
+export function repackFields<Value>(
+  a: NDArray<Value>,
+  options?: OptionsOf<typeof core.repackFields>,
+): Promise<NDArray<Value>> {
+  return run(options, (own, out) => core.repackFieldsSteps(a, own, out));
+}
