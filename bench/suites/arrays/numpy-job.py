@@ -1,0 +1,34 @@
+"""The conversions of strida-job.js in NumPy. Takes the number of rows, and prints JSON."""
+
+import hashlib
+import json
+import statistics
+import sys
+import time
+
+import numpy as np
+from numpy.lib.recfunctions import structured_to_unstructured, unstructured_to_structured
+
+
+def median_ms(call, seconds):
+    samples = []
+    end = time.perf_counter() + seconds
+    while len(samples) < 9 or time.perf_counter() < end:
+        start = time.perf_counter()
+        call()
+        samples.append(time.perf_counter() - start)
+    return statistics.median(samples) * 1000
+
+
+rows = int(sys.argv[1])
+dtype = np.dtype([("index", "i4"), ("timestamp", "i4"), ("volume", "f4")])
+matrix = (np.arange(rows * 3) * 0.37).reshape(rows, 3)
+records = unstructured_to_structured(matrix, dtype)
+calls = {
+    "toRecords": lambda: unstructured_to_structured(matrix, dtype),
+    "toMatrix": lambda: structured_to_unstructured(records),
+    "roundTrip": lambda: structured_to_unstructured(unstructured_to_structured(matrix, dtype)),
+}
+results = {"records": records, "matrix": calls["toMatrix"]()}
+digests = {name: hashlib.sha1(a.tobytes()).hexdigest() for name, a in results.items()}
+print(json.dumps({"digests": digests, "times": {name: median_ms(call, 1) for name, call in calls.items()}}))
