@@ -3,7 +3,7 @@ import { MAX_IO_BYTES } from '../whole-file.ts';
 
 /** Bytes of a known length, read from front to back. */
 export interface ByteSource {
-  /** The bytes not yet read. */
+  /** The bytes not yet read. In a file, setting it moves the place of the next read. */
   left: number;
   /** Fills all of `target`, or fails. */
   read(target: Uint8Array): Promise<void>;

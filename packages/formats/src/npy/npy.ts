@@ -1,0 +1,38 @@
+import {
+  checkStrided,
+  inRowOrder,
+  plural,
+  pythonTuple,
+  readArray,
+  rowOrderBytes,
+  type ByteSource,
+  type NDArray,
+} from '@strida/core';
+import { badFormat, encodeHeader, readHeader } from './header.ts';
+
+/** Reads one array; nothing is allocated for it until the source is known to hold it. */
+export async function readNpy(source: ByteSource, file: string): Promise<NDArray> {
+  const { dtype, fortranOrder, shape } = await readHeader(source, file);
+  const bytes = shape.reduce((product, length) => product * BigInt(length), BigInt(dtype.itemsize));
+  if (bytes > source.left) {
+    throw badFormat(
+      file,
+      `the shape ${pythonTuple(shape)} needs ${bytes} bytes, but the header is followed by ${plural(source.left, 'byte')}. The file is cut off or damaged.`,
+    );
+  }
+  if (dtype.subdtype) throw badFormat(file, 'the npy header is damaged: descr is a sub-array.');
+  const array = await readArray(source, fortranOrder ? shape.toReversed() : shape, dtype);
+  return fortranOrder ? array.T : array;
+}
+
+/** An array as an npy file. A strided array is copied only when its turn comes to be written. */
+export function encodeNpy(a: NDArray): { size: number; parts: Iterable<Uint8Array> } {
+  checkStrided(a);
+  const fortranOrder = !inRowOrder(a) && inRowOrder(a.T);
+  const header = encodeHeader({ dtype: a.dtype, fortranOrder, shape: [...a.shape] });
+  function* parts(): Generator<Uint8Array> {
+    yield header;
+    yield* rowOrderBytes(fortranOrder ? a.T : a);
+  }
+  return { size: header.length + a.size * a.dtype.itemsize, parts: parts() };
+}

@@ -1,0 +1,133 @@
+import type { Readable } from 'node:stream';
+import {
+  copyBytes,
+  fileError,
+  invalidArgument,
+  loadModule,
+  printable,
+  quoted,
+  StridaError,
+  writeWholeFile,
+  type ByteSource,
+  type NDArray,
+} from '@strida/core';
+import type { Entry, ZipFile } from 'yauzl';
+import { badFormat } from './header.ts';
+import { encodeNpy, readNpy } from './npy.ts';
+
+// Deflate cannot pack more than 258 bytes into two bits.
+const MAX_DEFLATE_RATIO = 1032;
+// Small enough that the checksum of one piece does not hold up the event loop.
+const PIECE_BYTES = 1024 * 1024;
+
+async function readEntry(zip: ZipFile, entry: Entry, place: string): Promise<NDArray> {
+  const { compressedSize, uncompressedSize } = entry;
+  if (uncompressedSize > compressedSize * MAX_DEFLATE_RATIO) {
+    throw badFormat(
+      place,
+      `the entry claims ${uncompressedSize} bytes, which its ${compressedSize} cannot hold.`,
+    );
+  }
+  // yauzl stops a stream that outgrows its claim, but leaves the checksum to us. Node has crc32 from 20.15.
+  const { crc32 }: { crc32?: (bytes: Uint8Array, sum: number) => number } = await import('node:zlib');
+  const stream = await zip.openReadStreamPromise(entry);
+  const pieces = stream[Symbol.asyncIterator]() as AsyncIterator<Uint8Array, undefined>;
+  let piece: Uint8Array = new Uint8Array();
+  let sum = 0;
+  const advance = async (): Promise<boolean> => {
+    const { value } = await pieces.next();
+    if (!value) return false;
+    piece = value;
+    sum = crc32?.(piece, sum) ?? 0;
+    return true;
+  };
+  const source: ByteSource = {
+    left: uncompressedSize,
+    async read(target) {
+      for (let at = 0; at < target.length;) {
+        if (piece.length === 0 && !(await advance())) throw badFormat(place, 'the entry is cut off.');
+        const part = piece.subarray(0, target.length - at);
+        copyBytes(part, target, at);
+        piece = piece.subarray(part.length);
+        at += part.length;
+      }
+      source.left -= target.length;
+    },
+  };
+  try {
+    const array = await readNpy(source, place);
+    while (await advance());
+    if (crc32 && sum !== entry.crc32) throw badFormat(place, 'the entry is damaged: its checksum is wrong.');
+    return array;
+  } finally {
+    stream.destroy();
+  }
+}
+
+/** Every array of an archive, by name. */
+export async function readNpz(file: string, size: number): Promise<Record<string, NDArray>> {
+  const arrays = Object.create(null) as Record<string, NDArray>;
+  let zip: ZipFile | undefined;
+  try {
+    // Names are only keys here, so yauzl's checks of them as paths are turned off.
+    zip = await loadModule<typeof import('yauzl')>('yauzl').openPromise(file, {
+      decodeStrings: false,
+      autoClose: false,
+    });
+    let packed = 0;
+    for await (const entry of zip.eachEntry()) {
+      // Entries that share their bytes could unpack to any size.
+      if ((packed += entry.compressedSize) > size)
+        throw badFormat(file, 'the entries claim more bytes than the archive has.');
+      const name = entry.fileNameRaw.toString('utf8');
+      if (name.endsWith('/')) continue;
+      const key = name.replace(/\.npy$/, '');
+      if (key in arrays) throw badFormat(file, `the archive holds ${quoted(key)} twice.`);
+      arrays[key] = await readEntry(zip, entry, `${file}/${printable(name)}`);
+    }
+    return arrays;
+  } catch (cause) {
+    const error = fileError(cause, file);
+    if (error instanceof StridaError) throw error;
+    throw badFormat(file, `the npz archive is cut off or damaged (${(cause as Error).message}).`, cause);
+  } finally {
+    zip?.close();
+  }
+}
+
+function* inPieces(parts: Iterable<Uint8Array>): Generator<Uint8Array> {
+  for (const part of parts) {
+    for (let at = 0; at < part.length; at += PIECE_BYTES) yield part.subarray(at, at + PIECE_BYTES);
+  }
+}
+
+export async function writeNpz(file: string, arrays: [string, NDArray][], compress: boolean): Promise<void> {
+  const entries = arrays.map(([name, array]) => {
+    if (
+      /^\/|^[a-z]:|[\\\0]|(^|\/)\.\.\//i.test(name) ||
+      !name.isWellFormed() ||
+      Buffer.byteLength(name) > 0xffff - 4
+    ) {
+      throw invalidArgument(
+        `A zip archive cannot hold the name ${quoted(name)}. Use one that is a short, relative path.`,
+      );
+    }
+    return { name, ...encodeNpy(array) };
+  });
+  const { Readable } = await import('node:stream');
+  await writeWholeFile(file, async (write) => {
+    const zip = new (loadModule<typeof import('yazl')>('yazl').ZipFile)();
+    const output = zip.outputStream as Readable;
+    const fail = (error: Error): void => void output.destroy(error);
+    zip.on('error', fail);
+    for (const { name, size, parts } of entries) {
+      // A fixed time, so that the same arrays give the same file.
+      const options = { compress, size, mtime: new Date(1980, 0, 1), forceDosTimestamp: true };
+      zip.addReadStreamLazy(`${name}.npy`, options, (give) =>
+        give(null, Readable.from(inPieces(parts), { objectMode: false }).on('error', fail)),
+      );
+    }
+    zip.end();
+    for await (const bytes of output) await write(bytes as Uint8Array);
+  });
+}

@@ -1,0 +1,45 @@
+import { dtype, type Dtype } from '@strida/core';
+import type { Column } from './columns.ts';
+
+const INTEGER = /^[+-]?\d{1,400}$/;
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const SPECIAL = /^[+-]?(nan|inf|infinity)$/i;
+
+/** Reads a trimmed cell; undefined if it holds no such value. */
+export type Parse = (cell: string) => unknown;
+
+export const parseInteger: Parse = (cell) =>
+  INTEGER.test(cell) ? (cell.length < 16 ? Number(cell) : BigInt(cell)) : undefined;
+
+export const parseFloating: Parse = (cell) => {
+  if (DECIMAL.test(cell)) return Number(cell);
+  if (!SPECIAL.test(cell)) return undefined;
+  return /nan/i.test(cell) ? NaN : cell[0] === '-' ? -Infinity : Infinity;
+};
+
+export const parseWord: Parse = (cell) => (/^(true|false)$/i.test(cell) ? cell.length === 4 : undefined);
+
+function isInt64(cell: string): boolean {
+  const value = parseInteger(cell);
+  return typeof value === 'bigint' ? BigInt.asIntN(64, value) === value : value !== undefined;
+}
+
+/** The first of bool, int64, float64 and text that holds every cell. Text has no length yet. */
+export function inferType(column: Column, missing: ReadonlySet<string>): Dtype {
+  if (!Array.isArray(column)) return dtype(column.whole ? 'i8' : 'f8');
+  const all = (fits: (cell: string) => boolean): boolean =>
+    column.every((cell) => missing.has(cell.trim()) || fits(cell.trim()));
+  if (all((cell) => parseWord(cell) !== undefined)) return dtype('?');
+  if (all(isInt64)) return dtype('i8');
+  return dtype(all((cell) => parseFloating(cell) !== undefined) ? 'f8' : 'U');
+}
+
+/** Gives a text type with no length that of the longest cell. */
+export function sized(type: Dtype, columns: readonly Column[]): Dtype {
+  if (type.itemsize > 0 || (type.kind !== 'U' && type.kind !== 'S')) return type;
+  let longest = 1;
+  for (const column of columns as string[][]) {
+    for (const cell of column) if (cell.length > longest) longest = Math.max(longest, [...cell].length);
+  }
+  return dtype(`${type.str.slice(0, 2)}${longest}`);
+}
