@@ -1,4 +1,5 @@
 import type { FileHandle } from 'node:fs/promises';
+import { dirname, isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fileError, invalidArgument } from './errors.ts';
 import { shown } from './messages.ts';
@@ -24,7 +25,6 @@ function unlessMissing(error: NodeJS.ErrnoException): undefined {
 /** Where a chain of links ends, even if nothing is there yet. */
 async function linkTarget(file: string): Promise<string> {
   const fs = await import('node:fs/promises');
-  const { dirname, isAbsolute, sep } = await import('node:path');
   while ((await fs.lstat(file).catch(unlessMissing))?.isSymbolicLink()) {
     const link = await fs.readlink(file);
     // Not `resolve`, which would cancel a `..` against a folder that is itself a link.
@@ -58,7 +58,6 @@ async function fillAndClose(handle: FileHandle, file: string, produce: Produce):
 export async function writeWholeFile(path: string | URL, produce: Produce): Promise<void> {
   const file = filePath(path);
   const fs = await import('node:fs/promises');
-  const { dirname, sep } = await import('node:path');
   const { randomUUID } = await import('node:crypto');
   // Only our own calls are named after this file: an error of `produce` may be about another.
   const named = (cause: unknown): never => {

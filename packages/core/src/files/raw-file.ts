@@ -60,7 +60,7 @@ export async function fromfile(path: string | URL, options: FromfileOptions = {}
   checkOptions(options, { dtype: rule.anything, count: rule.integer(-1), offset: rule.integer(0) });
   const { count = -1, offset = 0 } = options;
   const file = filePath(path);
-  const type = dtype(options.dtype ?? 'f8') as Dtype;
+  const type: Dtype = dtype(options.dtype ?? 'f8');
   const { itemsize } = type;
   if (itemsize === 0) throw invalidArgument("The dtype has no size. Give text a length, such as 'S10'.");
   return withFileSource(file, (source) => {

@@ -57,7 +57,8 @@ async function readEntry(zip: ZipFile, entry: Entry, place: string): Promise<NDA
   try {
     const array = await readNpy(source, place);
     while (await advance());
-    if (crc32 && sum !== entry.crc32) throw badFormat(place, 'the entry is damaged: its checksum is wrong.');
+    if (crc32 !== undefined && sum !== entry.crc32)
+      throw badFormat(place, 'the entry is damaged: its checksum is wrong.');
     return array;
   } finally {
     stream.destroy();

@@ -74,7 +74,7 @@ function keptColumns(
 export async function loadtxt(path: string | URL, options: LoadtxtOptions = {}): Promise<NDArray> {
   checkOptions(options, LOADTXT_RULES);
   const { skiprows = 0, maxRows = Infinity, ndmin = 0, usecols } = options;
-  const type = dtype(options.dtype ?? 'f8') as Dtype;
+  const type: Dtype = dtype(options.dtype ?? 'f8');
   const dialect = { ...dialectOf(options), trimLines: false, trimCells: false };
   const file = filePath(path);
   const bytes = await readText(file, options.encoding);
@@ -145,7 +145,7 @@ export async function genfromtxt(path: string | URL, options: GenfromtxtOptions 
     loose = true,
     autostrip = false,
   } = options;
-  let type = options.dtype === null ? null : (dtype(options.dtype ?? 'f8') as Dtype);
+  let type: Dtype | null = options.dtype === null ? null : dtype(options.dtype ?? 'f8');
   const dialect = { ...dialectOf(options), trimLines: true, trimCells: autostrip };
   const file = filePath(path);
   const bytes = await readText(file, options.encoding);
