@@ -94,6 +94,8 @@ importers:
 
   apps/cli: {}
 
+  apps/service: {}
+
   packages/core: {}
 
   packages/csv: {}

@@ -4,6 +4,7 @@ const entries = {
   index: 'packages/strida/src/index.ts',
   array: 'packages/strida/src/array.ts',
   parallel: 'packages/strida/src/parallel.ts',
+  comlink: 'packages/strida/src/comlink.ts',
 };
 const common = {
   platform: 'node',
@@ -16,7 +17,9 @@ export default defineConfig([
   {
     ...common,
     format: 'esm',
-    entry: { ...entries, cli: 'apps/cli/src/main.ts' },
+    entry: { ...entries, cli: 'apps/cli/src/main.ts', service: 'apps/service/src/main.ts' },
+    // The service is built here to be beside the worker; package.json leaves it out of the package.
+    deps: { neverBundle: ['fastify'] },
     dts: true,
   },
   // For Node before 20.19, which cannot require an ES module, and for the worker, which starts sooner this way.

@@ -83,6 +83,11 @@ const commands = {
     install();
     node('node_modules/prettier/bin/prettier.cjs', ['--write', '--log-level=warn', '.']);
   },
+  service() {
+    build();
+    // In this process, so that a signal to stop reaches it.
+    return import('../dist/service.js');
+  },
   bench(args) {
     build();
     node('bench/run.js', args);

@@ -9,6 +9,7 @@ export type ErrorCode =
   | 'INVALID_ARGUMENT'
   | 'IO_ERROR'
   | 'LIMIT_EXCEEDED'
+  | 'MISSING_DEPENDENCY'
   | 'OUT_OF_RANGE'
   | 'RAGGED_ROW'
   | 'SCHEMA_MISMATCH'

@@ -82,3 +82,7 @@ brandClass(Column, BRAND);
 export function columnOf(field: Field, vectors: readonly Vector[]): Column {
   return Reflect.construct(Column, [field, vectors]) as Column;
 }
+
+export function vectorsOf(column: Column): readonly Vector[] {
+  return stateOf(column).vectors;
+}

@@ -3,6 +3,7 @@ import { COLUMN_TYPES, type ColumnType, type NumberArray } from '../column-types
 import { formatDate } from '../time.ts';
 import type { Vector } from '../vector.ts';
 import { integerEdges, MAX_BINS, type Figures, type JsonCell } from './column-summary.ts';
+import type { Steps } from './steps.ts';
 
 const BLOCK_ROWS = 4096;
 
@@ -76,9 +77,9 @@ function countInto(counts: Float64Array, edges: Float64Array, values: Float64Arr
 }
 
 /** For the types whose stored values are JavaScript numbers. */
-export function summarizeNumbers(type: ColumnType, vectors: readonly Vector[]): Figures {
+export function* summarizeNumbers(type: ColumnType, vectors: readonly Vector[]): Steps<Figures> {
   const extent: Extent = { low: Infinity, high: -Infinity, nan: 0, minusInfinity: 0, plusInfinity: 0 };
-  for (const values of presentValues(vectors)) extend(extent, values);
+  for (const values of presentValues(vectors)) yield extend(extent, values);
   const { low, high, nan, minusInfinity, plusInfinity } = extent;
   const isFloat = COLUMN_TYPES[type].family === 'float';
 
@@ -87,7 +88,8 @@ export function summarizeNumbers(type: ColumnType, vectors: readonly Vector[]): 
     edges = isFloat ? floatEdges(low, high) : integerEdges(BigInt(low), BigInt(high)).map(Number);
   const counts = new Float64Array(edges.length);
   const typedEdges = Float64Array.from(edges);
-  if (edges.length > 0) for (const values of presentValues(vectors)) countInto(counts, typedEdges, values);
+  if (edges.length > 0)
+    for (const values of presentValues(vectors)) yield countInto(counts, typedEdges, values);
 
   // Adding 0 turns -0, which JSON would not bring back, into 0.
   const toJson = (value: number): JsonCell =>

@@ -5,10 +5,11 @@ import type { Vector } from '../vector.ts';
 import { summarizeBooleans } from './booleans.ts';
 import type { ColumnSummary, Figures } from './column-summary.ts';
 import { summarizeNumbers } from './numbers.ts';
+import { runAtOnce, runInTurns, type Steps } from './steps.ts';
 import { summarizeText } from './text.ts';
 import { summarizeWideIntegers } from './wide-integers.ts';
 
-function figuresOf(type: ColumnType, vectors: readonly Vector[]): Figures {
+function figuresOf(type: ColumnType, vectors: readonly Vector[]): Steps<Figures> {
   if (type === 'string') return summarizeText(vectors);
   if (type === 'bool') return summarizeBooleans(vectors);
   const { family, Values } = COLUMN_TYPES[type];
@@ -16,13 +17,22 @@ function figuresOf(type: ColumnType, vectors: readonly Vector[]): Figures {
   return isWide ? summarizeWideIntegers(type, vectors) : summarizeNumbers(type, vectors);
 }
 
+function* summarySteps(table: Table): Steps<ColumnSummary[]> {
+  const { fields, batches } = partsOf(table);
+  const summaries: ColumnSummary[] = [];
+  for (const [position, { name, type }] of fields.entries()) {
+    const vectors: Vector[] = [];
+    // A batch may make its vectors only now.
+    for (const batch of batches) yield void vectors.push(batch.vectors[position]);
+    const missing = vectors.reduce((sum, { nullCount }) => sum + nullCount, 0);
+    summaries.push({ name, type, missing, ...(yield* figuresOf(type, vectors)) });
+  }
+  return summaries;
+}
+
 /** What each column holds, in the table's order. The result does not depend on how rows fall into batches. */
 export function summarize(table: Table): ColumnSummary[] {
-  const { fields, batches } = partsOf(table);
-  return fields.map(({ name, type }, position) => {
-    const vectors = batches.map((batch) => batch.vectors[position]);
-    return { name, type, missing: table.column(name).nullCount, ...figuresOf(type, vectors) };
-  });
+  return runAtOnce(summarySteps(table));
 }
 
 /** What `strida inspect --json` prints. */
@@ -33,10 +43,23 @@ export interface InspectReport<Dialect extends object = object> {
   warnings: readonly Warning[];
 }
 
+function* reportSteps<Dialect extends object>(table: Table, dialect: Dialect): Steps<InspectReport<Dialect>> {
+  return { dialect, numRows: table.numRows, columns: yield* summarySteps(table), warnings: table.warnings };
+}
+
 /** Describes a table, and the dialect that it was read in, in plain JSON. */
 export function inspectReport<Dialect extends object>(
   table: Table,
   dialect: Dialect,
 ): InspectReport<Dialect> {
-  return { dialect, numRows: table.numRows, columns: summarize(table), warnings: table.warnings };
+  return runAtOnce(reportSteps(table, dialect));
+}
+
+/** As `inspectReport`, but the event loop runs between batches, and `signal` stops the work. */
+export function inspectReportInTurns<Dialect extends object>(
+  table: Table,
+  dialect: Dialect,
+  signal?: AbortSignal,
+): Promise<InspectReport<Dialect>> {
+  return runInTurns(reportSteps(table, dialect), signal);
 }

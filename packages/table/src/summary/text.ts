@@ -1,6 +1,7 @@
 import { hasBit } from '../bitmap.ts';
 import type { Vector } from '../vector.ts';
 import { MAX_BINS, type Figures } from './column-summary.ts';
+import type { Steps } from './steps.ts';
 import { compareText, MAX_DISTINCT, TextCounter, type Span } from './text-counter.ts';
 
 function eachText(vector: Vector, visit: (text: DataView, start: number, end: number) => void): void {
@@ -16,7 +17,7 @@ function decode({ text, start, end }: Span): string {
   return Buffer.from(text.buffer, text.byteOffset + start, end - start).toString();
 }
 
-export function summarizeText(vectors: readonly Vector[]): Figures {
+export function* summarizeText(vectors: readonly Vector[]): Steps<Figures> {
   const counter = new TextCounter();
   let min: Span | undefined;
   let max: Span | undefined;
@@ -25,13 +26,13 @@ export function summarizeText(vectors: readonly Vector[]): Figures {
     if (!min || compareText(text, start, end, min) < 0) min = { text, start, end };
     if (!max || compareText(text, start, end, max) > 0) max = { text, start, end };
   };
-  for (const vector of vectors) eachText(vector, add);
+  for (const vector of vectors) yield eachText(vector, add);
 
   let { entries } = counter;
   if (counter.hasOverflowed) {
     for (const entry of entries) entry.count = 0;
     const recount = counter.recount.bind(counter);
-    for (const vector of vectors) eachText(vector, recount);
+    for (const vector of vectors) yield eachText(vector, recount);
     // A rarer value has its entry by luck, and a commoner one may have lost its own.
     const present = vectors.reduce((sum, { length, nullCount }) => sum + length - nullCount, 0);
     entries = entries.filter(({ count }) => count > present / MAX_DISTINCT);

@@ -3,6 +3,7 @@ import type { ColumnType } from '../column-types.ts';
 import { formatStored } from '../format-cell.ts';
 import type { Vector } from '../vector.ts';
 import { integerEdges, type Figures } from './column-summary.ts';
+import type { Steps } from './steps.ts';
 
 // The loops read each value as two unsigned 32-bit words, since a bigint a cell is several times slower.
 // Flipping the sign bit of a signed value makes its words sort as an unsigned one's do.
@@ -45,17 +46,17 @@ function countInto(counts: Float64Array, edges: Uint32Array, vector: Vector, fli
 }
 
 /** For 64-bit integers and timestamps. */
-export function summarizeWideIntegers(type: ColumnType, vectors: readonly Vector[]): Figures {
+export function* summarizeWideIntegers(type: ColumnType, vectors: readonly Vector[]): Steps<Figures> {
   const [flip, bias] = type === 'uint64' ? [0, 0n] : [SIGN_BIT, 1n << 63n];
   const extent = BigUint64Array.of((1n << 64n) - 1n, 0n);
-  for (const vector of vectors) extend(new Uint32Array(extent.buffer), vector, flip);
+  for (const vector of vectors) yield extend(new Uint32Array(extent.buffer), vector, flip);
   const [min, max] = extent;
   if (min > max) return { min: null, max: null, histogram: [] };
 
   const edges = integerEdges(min, max);
   const edgeWords = new Uint32Array(BigUint64Array.from(edges).buffer);
   const counts = new Float64Array(edges.length);
-  for (const vector of vectors) countInto(counts, edgeWords, vector, flip);
+  for (const vector of vectors) yield countInto(counts, edgeWords, vector, flip);
   const toJson = (biased: bigint): string => formatStored(type, biased - bias);
   return {
     min: toJson(min),

@@ -1,0 +1,120 @@
+import {
+  arrayFromMessage,
+  arrayToMessage,
+  checkValue,
+  loadModule,
+  NDArray,
+  reportSharedBytes,
+  StridaError,
+  type ArrayMessage,
+  type Rule,
+} from '@strida/core';
+import {
+  Column,
+  columnFromMessage,
+  columnToMessage,
+  Table,
+  tableFromMessage,
+  tableToMessage,
+} from '@strida/table';
+
+/** What is used of the comlink module. */
+export interface ComlinkModule {
+  readonly transferHandlers: Map<string, unknown>;
+}
+
+interface Handler {
+  canHandle(value: unknown): boolean;
+  serialize(value: unknown): [unknown, unknown[]];
+  deserialize(message: unknown): unknown;
+}
+
+const COMLINK: Rule = {
+  expects: "the module from `import * as Comlink from 'comlink'`",
+  accepts: (value) => typeof (value as Partial<ComlinkModule> | null)?.transferHandlers?.set === 'function',
+};
+
+function handlerFor<Value, Message>(
+  canHandle: (value: unknown) => boolean,
+  toMessage: (value: Value) => Message,
+  fromMessage: (message: Message) => Value,
+): Handler {
+  return {
+    canHandle,
+    serialize: (value) => [toMessage(value as Value), []],
+    deserialize: (message) => fromMessage(message as Message),
+  };
+}
+
+function receiveArray(message: ArrayMessage): NDArray {
+  reportSharedBytes(message.buffer.byteLength);
+  return arrayFromMessage(message);
+}
+
+/** Comlink keeps only a thrown error's name, message and stack. Its own handler comes first, so it is wrapped. */
+function keepingCodes(original: Handler): Handler {
+  return {
+    canHandle: (value) => original.canHandle(value),
+    serialize(thrown) {
+      const [message, transferables] = original.serialize(thrown);
+      const { value } = thrown as { value: unknown };
+      if (!(value instanceof StridaError)) return [message, transferables];
+      const { code, file, line, column, message: text, stack } = value;
+      return [
+        { ...(message as object), strida: { code, file, line, column, message: text, stack } },
+        transferables,
+      ];
+    },
+    deserialize(received) {
+      const { strida } = received as { strida?: StridaError };
+      if (!strida) return original.deserialize(received);
+      // The message has its place in front already.
+      const { code, message, stack, ...place } = strida;
+      throw Object.assign(new StridaError(code, '', place), { message, stack });
+    },
+  };
+}
+
+/** `import` and `require` of "comlink" give one module; its ES module file is another, with handlers of its own. */
+function installedComlinks(): ComlinkModule[] {
+  const found: ComlinkModule[] = [];
+  try {
+    found.push(loadModule('comlink'));
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw cause;
+    const message =
+      'strida/comlink needs comlink. Run `npm install comlink`, or pass your own: registerTransferHandlers(Comlink).';
+    throw new StridaError('MISSING_DEPENDENCY', message, { cause });
+  }
+  try {
+    found.push(loadModule('comlink/dist/esm/comlink.mjs'));
+  } catch {
+    // Node before 20.19 cannot require an ES module. There, whoever imports that file passes it in.
+  }
+  return found;
+}
+
+/**
+ * Lets a Table, a Column or an array cross threads through comlink without a copy of its data, as a whole
+ * argument or result, and lets a thrown StridaError keep its code. Call it on both threads. Pass your
+ * `Comlink` module if it is bundled or is not the installed one.
+ */
+export function registerTransferHandlers(comlink?: ComlinkModule): void {
+  if (comlink !== undefined) checkValue('The argument', comlink, COMLINK);
+  for (const { transferHandlers: handlers } of comlink ? [comlink] : installedComlinks()) {
+    if (handlers.has('strida.table')) continue;
+    handlers.set(
+      'strida.table',
+      handlerFor((value) => value instanceof Table, tableToMessage, tableFromMessage),
+    );
+    handlers.set(
+      'strida.column',
+      handlerFor((value) => value instanceof Column, columnToMessage, columnFromMessage),
+    );
+    handlers.set(
+      'strida.array',
+      handlerFor((value) => value instanceof NDArray, arrayToMessage, receiveArray),
+    );
+    handlers.set('throw', keepingCodes(handlers.get('throw') as Handler));
+  }
+}
