@@ -10,3 +10,4 @@ export {
   SWAPPED,
   type ArrayKernel,
 } from './array-kernel.ts';
+export { ColumnRecord, FirstByte, FORMAT_TYPES, formatImports, FormatKernel } from './format-kernel.ts';

@@ -1,0 +1,18 @@
+import { FAULT } from './rows';
+import { FIRST_BYTES } from './text';
+
+export { writeCsvRows, writeJsonRows } from './rows';
+export { setCsvMarks, setJsonMarks, setNullText } from './text';
+export { writeDate, writeDouble, writeSingle, writeTimestamp } from './values';
+
+export function heapStart(): usize {
+  return __heap_base;
+}
+
+export function faultAddress(): usize {
+  return FAULT;
+}
+
+export function firstBytesAddress(): usize {
+  return FIRST_BYTES;
+}

@@ -1,0 +1,75 @@
+import { Kernel } from './wasm.ts';
+
+/** Each type's code is its place in this list; assembly/format/rows.ts names the same. */
+export const FORMAT_TYPES = [
+  'bool',
+  'string',
+  'int8',
+  'int16',
+  'int32',
+  'int64',
+  'uint8',
+  'uint16',
+  'uint32',
+  'uint64',
+  'float32',
+  'float64',
+  'date',
+  'timestamp',
+  'timestamptz',
+] as const;
+
+/** The words of a column's record. */
+export const ColumnRecord = {
+  type: 0,
+  values: 1,
+  validity: 2,
+  text: 3,
+  prefix: 4,
+  prefixLength: 5,
+  words: 6,
+} as const;
+
+/** What the first byte of a CSV cell asks for. */
+export const FirstByte = { quotes: 1, formula: 2 } as const;
+
+/** Each is described where assembly/format defines it. */
+export interface FormatExports {
+  faultAddress(): number;
+  firstBytesAddress(): number;
+  setNullText(text: number, length: number): void;
+  setCsvMarks(delimiter: number, quote: number): void;
+  setJsonMarks(): void;
+  writeCsvRows(out: number, first: number, last: number, rows: number): number;
+  writeJsonRows(out: number, first: number, last: number, rows: number): number;
+  writeDouble(out: number, value: number): number;
+  writeSingle(out: number, value: number): number;
+  writeDate(out: number, days: number): number;
+  writeTimestamp(out: number, micros: bigint, isZoned: boolean): number;
+}
+
+function widePowerOfTen(exponent: number): bigint {
+  const power = 10n ** BigInt(Math.abs(exponent));
+  const bits = BigInt(power.toString(2).length);
+  const [above, below] = exponent >= 0 ? [power << 128n, 1n << bits] : [1n << (bits + 127n), power];
+  return (above + below - 1n) / below;
+}
+
+/** The host's side of assembly/format/values.ts, for any module that imports it. */
+export function formatImports(bytes: () => Buffer): object {
+  return {
+    storeWidePowerOfTen(exponent: number, at: number): void {
+      const power = widePowerOfTen(exponent);
+      bytes().writeBigUInt64LE(BigInt.asUintN(64, power), at);
+      bytes().writeBigUInt64LE(power >> 64n, at + 8);
+    },
+  };
+}
+
+/** Writes columns as rows of text. */
+export class FormatKernel extends Kernel<FormatExports> {
+  constructor() {
+    const bytes = (): Buffer => this.bytes;
+    super('format', formatImports(bytes));
+  }
+}
