@@ -2,7 +2,6 @@ import { setTimeout } from 'node:timers/promises';
 
 const MIN_SAMPLES = 3;
 const SAMPLING_MS = 1500;
-const WARM_UP_MS = 500;
 
 /** Frees dropped results now, so that no later sample pays for them. */
 async function collectGarbage() {
@@ -18,7 +17,7 @@ async function collectGarbage() {
  * and the result for `check`, which throws if that is wrong; only then is anything timed.
  * `release` frees what the garbage collector cannot. Neither is timed.
  */
-export async function measure({ run, check, release, minSamples = MIN_SAMPLES }) {
+export async function measure({ run, check, release, minSamples = MIN_SAMPLES, samplingMs = SAMPLING_MS }) {
   async function firstCall() {
     const start = performance.now();
     const result = await run();
@@ -39,11 +38,11 @@ export async function measure({ run, check, release, minSamples = MIN_SAMPLES })
   const bench = new Bench({
     throws: true,
     iterations: minSamples,
-    time: SAMPLING_MS,
+    time: samplingMs,
     // A first call that takes longer than the whole sampling is warm-up enough.
-    warmup: firstMs < SAMPLING_MS,
+    warmup: firstMs < samplingMs,
     warmupIterations: 1,
-    warmupTime: WARM_UP_MS,
+    warmupTime: samplingMs / 3,
   });
   // `async` is stated because tinybench otherwise finds it out by an extra call.
   bench.add('run', async () => void (await run()), { async: true, afterEach: cleanUp });
