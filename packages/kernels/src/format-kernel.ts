@@ -38,7 +38,7 @@ export interface FormatExports {
   faultAddress(): number;
   firstBytesAddress(): number;
   setNullText(text: number, length: number): void;
-  setCsvMarks(delimiter: number, quote: number): void;
+  setCsvMarks(delimiter: number, quote: number, hasOneColumn: boolean): void;
   setJsonMarks(): void;
   writeCsvRows(out: number, first: number, last: number, rows: number): number;
   writeJsonRows(out: number, first: number, last: number, rows: number): number;

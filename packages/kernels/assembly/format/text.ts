@@ -17,6 +17,7 @@ const MARKS = memory.data(64, 16);
 const SHORT_ESCAPES = memory.data<u8>([98, 116, 110, 0, 102, 114]);
 
 let quote: u32 = DOUBLE_QUOTE;
+let guardsDelimiters = false;
 export let nullText: usize = 0;
 export let nullLength: usize = 0;
 
@@ -26,7 +27,8 @@ export function setNullText(text: usize, length: usize): void {
 }
 
 /** `delimiterByte` is the delimiter's first: a cell without it cannot run into the delimiter either. */
-export function setCsvMarks(delimiterByte: u32, quoteByte: u32): void {
+export function setCsvMarks(delimiterByte: u32, quoteByte: u32, hasOneColumn: bool): void {
+  guardsDelimiters = hasOneColumn && quoteByte != NO_QUOTE;
   quote = quoteByte;
   memory.fill(MARKS, u8(delimiterByte), 16);
   memory.fill(MARKS + 16, u8(quote == NO_QUOTE ? LF : quote), 16);
@@ -91,11 +93,21 @@ function writeQuoted(out: usize, text: usize, length: usize): usize {
   return out + 1;
 }
 
+/** With one column there is no real delimiter, so a reader might take a comma, semicolon, tab or bar for it. */
+function hasUsualDelimiter(text: usize, length: usize): bool {
+  for (const end = text + length; text < end; text++) {
+    const byte = load<u8>(text);
+    if (byte == 44 || byte == 59 || byte == 9 || byte == 124) return true;
+  }
+  return false;
+}
+
 // @inline
 export function writeCsvText(out: usize, text: usize, length: usize): usize {
   const isPlain =
     copyPlain(out, text, length, false) &&
     length != 0 &&
+    !(guardsDelimiters && hasUsualDelimiter(text, length)) &&
     load<u8>(FIRST_BYTES + load<u8>(text)) == 0 &&
     (length != nullLength || memory.compare(text, nullText, length) != 0);
   return isPlain ? out + length : writeQuoted(out, text, length);
