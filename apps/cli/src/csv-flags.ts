@@ -17,7 +17,13 @@ export function wholeNumber(text: string): number {
   throw new InvalidArgumentError('Give a whole number of 0 or more.');
 }
 
-function list(text: string, earlier: string[] = []): string[] {
+function byteCount(text: string): number {
+  const match = /^(\d+(?:\.\d+)?) ?(?:([kmgt])i?)?b?$/i.exec(text);
+  if (!match) throw new InvalidArgumentError('Give a size, such as 500MB or 2GB.');
+  return Math.floor(Number(match[1]) * 1024 ** ' kmgt'.indexOf(match[2]?.toLowerCase() ?? ' '));
+}
+
+export function list(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(/(?<!\\),/).map((item) => item.replaceAll('\\,', ','))];
 }
 
@@ -62,6 +68,11 @@ export const CSV_FLAGS = {
   maxRowBytes: { usage: '--max-row-bytes <n>', help: 'the longest row allowed', parse: wholeNumber },
   maxColumns: { usage: '--max-columns <n>', help: 'the most columns allowed', parse: wholeNumber },
   maxRejects: { usage: '--max-rejects <n>', help: 'the most skipped rows to keep', parse: wholeNumber },
+  memoryLimit: {
+    usage: '--memory-limit <size>',
+    help: 'the most memory to hold rows in, such as 2GB',
+    parse: byteCount,
+  },
   chunkBytes: { usage: '--chunk-bytes <n>', help: 'bytes that a thread takes at a time', parse: wholeNumber },
   threads: { usage: '--threads <n>', help: 'threads to read with (default: one a core)', parse: wholeNumber },
 } satisfies Record<Exclude<keyof CsvOptions, 'signal' | 'onProgress' | 'onWarning'>, Flag>;

@@ -1,7 +1,8 @@
 import type { CsvOptions } from '@strida/csv';
 import { gridColumns, gridLines, partsOf, splitPanels, widest } from '@strida/table';
 import { measureFor } from './measure.ts';
-import { readInput } from './read-input.ts';
+import { readFirstRows } from './read-input.ts';
+import type { RowFlags } from './row-flags.ts';
 import { outputWidth, printLines } from './terminal.ts';
 
 const HEADER_ROWS = 2;
@@ -9,8 +10,13 @@ const HEADER_ROWS = 2;
 const CELL_WIDTH = 40;
 
 /** Prints the first rows. Columns that do not fit the width go on in another block below. */
-export async function runHead(file: string, options: CsvOptions, rows: number): Promise<void> {
-  const { table } = await readInput(file, { ...options, limit: Math.min(rows, options.limit ?? rows) });
+export async function runHead(
+  file: string,
+  options: CsvOptions,
+  flags: RowFlags,
+  rows: number,
+): Promise<void> {
+  const table = await readFirstRows(file, options, flags, rows);
   const texts = gridColumns(partsOf(table));
   const measure = await measureFor(texts.flatMap(({ cells }) => cells));
   const width = outputWidth();

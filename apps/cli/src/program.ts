@@ -1,6 +1,7 @@
 import { loadModule } from '@strida/core';
 import { Command } from 'commander';
-import { addCsvFlags, csvOptionsFrom, wholeNumber, type FlagValues } from './csv-flags.ts';
+import { addCsvFlags, wholeNumber, type FlagValues } from './csv-flags.ts';
+import { addRowFlags, readOptionsFrom } from './row-flags.ts';
 import { printableLines } from './terminal.ts';
 
 const FILE_HELP = 'a CSV file, or - for stdin';
@@ -12,7 +13,7 @@ function examples(...lines: string[]): string {
 /** The commands and their flags. Each command's code loads when it runs, so that --help is quick. */
 export function createProgram(): Command {
   const program = new Command('strida')
-    .description('Look into large CSV files, read on every core.')
+    .description('Look into, filter and convert large CSV files, on every core.')
     .version(loadModule<{ version: string }>('strida/package.json').version)
     .exitOverride()
     .configureOutput({
@@ -21,7 +22,12 @@ export function createProgram(): Command {
     .showHelpAfterError('Add --help to see the usage.')
     .addHelpText(
       'after',
-      examples('strida inspect orders.csv', 'strida head orders.csv -n 5', 'strida inspect --help'),
+      examples(
+        'strida inspect orders.csv',
+        'strida head orders.csv -n 5',
+        'strida convert orders.csv orders.ndjson',
+        'strida inspect --help',
+      ),
     );
 
   const inspect = program
@@ -39,7 +45,7 @@ export function createProgram(): Command {
     )
     .action(async (file: string, flags: FlagValues) => {
       const { runInspect } = await import('./inspect.ts');
-      await runInspect(file, csvOptionsFrom(flags), flags.json === true);
+      await runInspect(file, readOptionsFrom(flags), flags, flags.json === true);
     });
 
   const head = program
@@ -57,9 +63,32 @@ export function createProgram(): Command {
     )
     .action(async (file: string, flags: FlagValues) => {
       const { runHead } = await import('./head.ts');
-      await runHead(file, csvOptionsFrom(flags), flags.rows as number);
+      await runHead(file, readOptionsFrom(flags), flags, flags.rows as number);
     });
 
-  for (const command of [inspect, head]) addCsvFlags(command);
+  const convert = program
+    .command('convert')
+    .description('write the inputs as one file of CSV, TSV or NDJSON')
+    .usage('[options] <input...> <output>')
+    .argument('<files...>', 'the inputs, then the output; - is stdin or stdout')
+    .option('--format <name>', "the output's format (default: its extension, or csv for stdout)")
+    .option('--escape-formulas', "put ' before text that a spreadsheet would run as a formula")
+    .addHelpText(
+      'after',
+      examples(
+        'strida convert flights.csv late.csv --where "delay > 15" --select origin,delay',
+        'strida convert jan.csv feb.csv all.tsv --rejects bad.csv',
+        'gzip -dc orders.csv.gz | strida convert - - --format ndjson',
+      ),
+    )
+    .action(async (files: string[], flags: FlagValues) => {
+      const { runConvert } = await import('./convert.ts');
+      await runConvert(files, readOptionsFrom(flags), flags);
+    });
+
+  for (const command of [inspect, head, convert]) {
+    addRowFlags(command);
+    addCsvFlags(command);
+  }
   return program;
 }

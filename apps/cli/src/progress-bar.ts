@@ -1,11 +1,11 @@
 import { loadModule } from '@strida/core';
 import type * as CliProgress from 'cli-progress';
+import { SIGNALS } from './interrupt.ts';
 
 // A read that ends sooner shows no bar, rather than a flicker.
 const DELAY_MS = 100;
 // What the percentage and the byte counts need beside the bar.
 const LABEL_WIDTH = 32;
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 interface Progress {
   done: number;

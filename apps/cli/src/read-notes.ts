@@ -1,0 +1,46 @@
+import { stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { fileError, invalidArgument, placed, printable, quoted } from '@strida/core';
+import type { WriteSummary } from '@strida/table';
+import { CSV, formatOf } from './file-formats.ts';
+import { withFlags } from './flag-wording.ts';
+import { interruptible } from './interrupt.ts';
+import type { RowFlags } from './row-flags.ts';
+
+/** The same for every name of one file. */
+async function identity(file: string): Promise<string> {
+  const found = await stat(file, { bigint: true }).catch(() => undefined);
+  return found ? `${found.dev}:${found.ino}` : resolve(file);
+}
+
+/** Refuses, before any work, a --rejects file that cannot be made or would replace one of `files`. */
+export async function checkRejectsFile({ rejects }: RowFlags, files: readonly string[]): Promise<void> {
+  if (rejects === undefined) return;
+  if (rejects === '-') throw invalidArgument('--rejects needs a file: stdout is for the data.');
+  await stat(dirname(rejects)).catch((cause: unknown) => {
+    throw fileError(cause, rejects);
+  });
+  const paths = files.map((file) => (file === '-' ? '/dev/stdin' : file));
+  const [own, ...others] = await Promise.all([rejects, ...paths].map(identity));
+  if (others.includes(own))
+    throw invalidArgument(
+      `--rejects names ${quoted(rejects)}, which is an input or the output. Choose another file.`,
+    );
+}
+
+/** Prints a read's warnings on stderr, and writes its bad rows where --rejects says. */
+export async function reportNotes(
+  { warnings, rejects }: Pick<WriteSummary, 'warnings' | 'rejects'>,
+  { rejects: file, escapeFormulas }: RowFlags,
+): Promise<void> {
+  for (const warning of warnings) {
+    const place = placed('', warning);
+    const message = warning.message.startsWith(place) ? warning.message : place + warning.message;
+    process.stderr.write(`strida: warning: ${printable(withFlags(message, warning.file))}\n`);
+  }
+  if (file === undefined) return;
+  const format = formatOf(file) ?? CSV;
+  const table = await rejects.cast({ line: 'int64' }).collect();
+  const style = format.isForSpreadsheets ? { escapeFormulas } : {};
+  await interruptible((signal) => format.write(table, file, { ...style, signal }));
+}

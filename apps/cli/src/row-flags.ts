@@ -1,0 +1,32 @@
+import { invalidArgument } from '@strida/core';
+import type { CsvOptions } from '@strida/csv';
+import { InvalidArgumentError, type Command } from 'commander';
+import { csvOptionsFrom, list, type FlagValues } from './csv-flags.ts';
+
+/** Which rows and columns a command works on, and where the bad rows go. */
+export interface RowFlags {
+  readonly select?: string[];
+  readonly where?: string;
+  readonly rejects?: string;
+  readonly escapeFormulas?: true;
+}
+
+function once(text: string, earlier: string | undefined): string {
+  if (earlier !== undefined) throw new InvalidArgumentError("Give it once, and join conditions with 'and'.");
+  return text;
+}
+
+export function addRowFlags(command: Command): void {
+  command
+    .option('--select <name,...>', 'keep these columns, in this order', list)
+    .option('--where <condition>', 'keep the rows that meet a condition, such as "delay > 15"', once)
+    .option('--rejects <file>', 'skip bad rows, and list them in this file');
+}
+
+/** The reader's options, with what --rejects implies. */
+export function readOptionsFrom(flags: FlagValues): CsvOptions {
+  const options = csvOptionsFrom(flags);
+  if (flags.rejects === undefined) return options;
+  if (options.onBadRow === 'error') throw invalidArgument('--rejects cannot go with --on-bad-row error.');
+  return { onBadRow: 'skip', ...options };
+}

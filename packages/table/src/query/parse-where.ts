@@ -1,0 +1,260 @@
+// A condition in SQL's notation, parsed by recursive descent. Nothing in it is ever run as code.
+import { rule, suggestion, type StridaError } from '@strida/core';
+import { COLUMN_TYPES, type ColumnType } from '../column-types.ts';
+import { col, lit, type Expr } from '../expr/expr.ts';
+import { tokenize, whereError, type Token } from './where-tokens.ts';
+
+const MAX_DEPTH = 100;
+const TOO_DEEP = `it is nested more than ${MAX_DEPTH} deep. Simplify it.`;
+
+type Literal = number | bigint | string | boolean | null;
+
+interface Term {
+  readonly expr: Expr;
+  readonly depth: number;
+  /** Set if the term is a plain value. */
+  readonly value?: Literal;
+}
+
+type Binary = 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge' | 'add' | 'sub' | 'mul' | 'div' | 'mod';
+type Operators = ReadonlyMap<string, Binary>;
+
+const mapOf = <const Value>(entries: Record<string, Value>): Map<string, Value> =>
+  new Map(Object.entries(entries));
+const COMPARISONS = mapOf({
+  '=': 'eq',
+  '==': 'eq',
+  '!=': 'ne',
+  '<>': 'ne',
+  '<': 'lt',
+  '<=': 'le',
+  '>': 'gt',
+  '>=': 'ge',
+});
+const SUMS = mapOf({ '+': 'add', '-': 'sub' });
+const PRODUCTS = mapOf({ '*': 'mul', '/': 'div', '%': 'mod' });
+const CONSTANTS = mapOf({ true: true, false: false, null: null });
+const KEYWORDS = new Set(['and', 'or', 'not', 'is', 'in', 'between']);
+
+const OF_ONE = ['abs', 'trim', 'lower', 'upper', 'length', 'year', 'month', 'day', 'hour'] as const;
+const OF_TWO = ['contains', 'startsWith', 'endsWith', 'fillNull', 'nullIf'] as const;
+const FUNCTIONS = [...OF_ONE, ...OF_TWO, 'round', 'cast'] as const;
+
+const isAmong = <Name extends string>(names: readonly Name[], name: string): name is Name =>
+  names.includes(name as Name);
+const constant = (value: Literal): Term => ({ expr: lit(value), depth: 1, value });
+
+class Parser {
+  private readonly source: string;
+  private readonly tokens: Token[];
+  private position = 0;
+  private nesting = 0;
+
+  constructor(source: string) {
+    this.source = source;
+    this.tokens = tokenize(source);
+  }
+
+  parse(): Expr {
+    const { expr } = this.condition();
+    if (this.next.kind === 'end') return expr;
+    throw this.error('expected an operator or the end. A column name with spaces needs double quotes.');
+  }
+
+  private get next(): Token {
+    return this.tokens[this.position];
+  }
+
+  private error(problem: string, token: Token = this.next): StridaError {
+    return whereError(this.source, token.at, problem);
+  }
+
+  /** Moves past a keyword or a symbol, if it is next. */
+  private takes(wanted: string): boolean {
+    const { kind, value } = this.next;
+    const isNext = (kind === 'word' || kind === 'symbol') && value.toLowerCase() === wanted;
+    if (isNext) this.position++;
+    return isNext;
+  }
+
+  private expect(wanted: string): void {
+    if (!this.takes(wanted)) throw this.error(`expected '${wanted}'.`);
+  }
+
+  private operator(operators: Operators): Binary | undefined {
+    const method = this.next.kind === 'symbol' ? operators.get(this.next.value) : undefined;
+    if (method) this.position++;
+    return method;
+  }
+
+  private term(expr: Expr, ...parts: Term[]): Term {
+    const depth = 1 + Math.max(...parts.map((part) => part.depth));
+    if (depth > MAX_DEPTH) throw this.error(TOO_DEEP);
+    return { expr, depth };
+  }
+
+  private nested(parse: () => Term): Term {
+    if (++this.nesting > MAX_DEPTH) throw this.error(TOO_DEEP);
+    const term = parse();
+    this.nesting--;
+    return term;
+  }
+
+  private condition(): Term {
+    return this.nested(() => this.chain('or', () => this.chain('and', () => this.negation())));
+  }
+
+  /** Joins the operands as a balanced tree, so that a long chain is not a deep one. */
+  private chain(method: 'and' | 'or', operand: () => Term): Term {
+    const terms = [operand()];
+    while (this.takes(method)) terms.push(operand());
+    const join = (from: number, to: number): Term => {
+      if (to - from === 1) return terms[from];
+      const middle = (from + to + 1) >> 1;
+      const [left, right] = [join(from, middle), join(middle, to)];
+      return this.term(left.expr[method](right.expr), left, right);
+    };
+    return join(0, terms.length);
+  }
+
+  private negated(term: Term): Term {
+    return this.term(term.expr.not(), term);
+  }
+
+  private negation(): Term {
+    return this.takes('not') ? this.negated(this.nested(() => this.negation())) : this.comparison();
+  }
+
+  private comparison(): Term {
+    const left = this.sum();
+    const token = this.next;
+    const method = this.operator(COMPARISONS);
+    if (method) {
+      const right = this.sum();
+      if (left.value === null || right.value === null)
+        throw this.error("a comparison with null is never true. Write 'is null' or 'is not null'.", token);
+      if (this.operator(COMPARISONS))
+        throw this.error("comparisons do not chain. Use 'between' or 'and'.", token);
+      return this.term(left.expr[method](right.expr), left, right);
+    }
+    if (this.takes('is')) {
+      const expr = this.takes('not') ? left.expr.isNotNull() : left.expr.isNull();
+      this.expect('null');
+      return this.term(expr, left);
+    }
+    const isNegated = this.takes('not');
+    const test = this.takes('in') ? this.list(left) : this.takes('between') ? this.range(left) : undefined;
+    if (test) return isNegated ? this.negated(test) : test;
+    if (this.takes('like'))
+      throw this.error('there is no like. Use contains, startsWith or endsWith.', token);
+    if (isNegated) throw this.error("expected 'in' or 'between'.");
+    return left;
+  }
+
+  private list(left: Term): Term {
+    this.expect('(');
+    const values: Literal[] = [];
+    do values.push(this.plainValue('a plain value', (value) => value !== undefined));
+    while (this.takes(','));
+    this.expect(')');
+    return this.term(left.expr.isIn(values), left);
+  }
+
+  private range(left: Term): Term {
+    const low = this.sum();
+    this.expect('and');
+    const high = this.sum();
+    return this.term(left.expr.between(low.expr, high.expr), left, low, high);
+  }
+
+  private plainValue(wanted: string, accepts: (value: unknown) => boolean): Literal {
+    const token = this.next;
+    const { value } = this.signed();
+    if (!accepts(value)) throw this.error(`expected ${wanted}.`, token);
+    return value as Literal;
+  }
+
+  private leftToRight(operators: Operators, operand: () => Term): Term {
+    let left = operand();
+    for (let method; (method = this.operator(operators));) {
+      const right = operand();
+      left = this.term(left.expr[method](right.expr), left, right);
+    }
+    return left;
+  }
+
+  private sum(): Term {
+    return this.leftToRight(SUMS, () => this.leftToRight(PRODUCTS, () => this.signed()));
+  }
+
+  private signed(): Term {
+    const sign = this.operator(SUMS);
+    if (this.next.kind === 'number') return this.number(sign === 'sub' ? '-' : '');
+    if (!sign) return this.primary();
+    const operand = this.nested(() => this.signed());
+    return sign === 'add' ? operand : this.term(lit(0).sub(operand.expr), operand);
+  }
+
+  private number(sign: string): Term {
+    const token = this.tokens[this.position++];
+    const text = sign + token.value;
+    const value = Number(text);
+    if (!Number.isFinite(value)) throw this.error('this number is too large for a float.', token);
+    if (!/^\d+$/.test(token.value)) return constant(value);
+    // Adding 0 makes -0 the integer 0.
+    if (Number.isSafeInteger(value)) return constant(value + 0);
+    const exact = BigInt(text);
+    if (exact >= -(2n ** 63n) && exact < 2n ** 64n) return constant(exact);
+    throw this.error('this whole number does not fit in 64 bits. Add .0 to make it a float.', token);
+  }
+
+  private primary(): Term {
+    if (this.takes('(')) {
+      const inner = this.condition();
+      this.expect(')');
+      return inner;
+    }
+    const token = this.next;
+    const word = token.kind === 'word' ? token.value.toLowerCase() : '';
+    if (token.kind === 'symbol' || token.kind === 'end' || KEYWORDS.has(word))
+      throw this.error('expected a column or a value.');
+    this.position++;
+    if (token.kind === 'text') return constant(token.value);
+    if (CONSTANTS.has(word)) return constant(CONSTANTS.get(word)!);
+    if (!word || !this.takes('(')) return { expr: col(token.value), depth: 1 };
+    const call = this.call(token);
+    this.expect(')');
+    return call;
+  }
+
+  private call(token: Token): Term {
+    const spelling = token.value.replaceAll('_', '').toLowerCase();
+    const name = FUNCTIONS.find((known) => known.toLowerCase() === spelling);
+    if (!name) throw this.error(`there is no such function. ${suggestion(token.value, FUNCTIONS)}`, token);
+    const first = this.condition();
+    if (isAmong(OF_ONE, name)) return this.term(first.expr[name](), first);
+    if (name === 'cast') return this.term(first.expr.cast(this.castType()), first);
+    if (name === 'round') {
+      const decimals = this.takes(',')
+        ? this.plainValue('a whole number from 0 to 22', (value) => rule.integer(0, 22).accepts(value))
+        : 0;
+      return this.term(first.expr.round(decimals as number), first);
+    }
+    this.expect(',');
+    const second = this.condition();
+    return this.term(first.expr[name](second.expr), first, second);
+  }
+
+  private castType(): ColumnType {
+    this.expect('as');
+    const types = Object.keys(COLUMN_TYPES) as ColumnType[];
+    const type = types.find((known) => this.takes(known));
+    if (!type) throw this.error(`expected a type. ${suggestion(this.next.value, types)}`);
+    return type;
+  }
+}
+
+/** The expression that a condition such as `delay > 15 and origin in ('SFO', 'LAX')` stands for. */
+export function parseWhere(text: string): Expr {
+  return new Parser(text).parse();
+}
