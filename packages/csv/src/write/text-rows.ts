@@ -58,7 +58,7 @@ export class TextRows {
     const rowBytes = this.constants.length + columns * Math.max(VALUE_BYTES, this.nullBytes);
     const mostRows = Math.max(Math.floor((4 * STRIP_BYTES) / (rowBytes + 1)), 16);
 
-    for (let from = 0, rows = 0; from < batch.length; from += rows) {
+    for (let from = 0, rows: number; from < batch.length; from += rows) {
       rows = Math.min(mostRows, batch.length - from);
       while (rows > 1 && textBytes(batch, from, from + rows) > STRIP_BYTES) rows >>= 1;
       const text = textBytes(batch, from, from + rows);
