@@ -27,9 +27,19 @@ function readAssembly(name, directory) {
   return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\/\/ @inline$/gm, '@inline') : null;
 }
 
+/** A module's own folder and those that it imports from. */
+function foldersOf(name) {
+  const folders = new Set([join(ASSEMBLY, name)]);
+  for (const folder of folders) {
+    const source = readdirSync(folder).map((file) => readFileSync(join(folder, file), 'utf8'));
+    for (const [, other] of source.join().matchAll(/from '\.\.\/(\w+)/g)) folders.add(join(ASSEMBLY, other));
+  }
+  return folders;
+}
+
 async function compile(name) {
   const hash = createHash('sha256').update(FLAGS.join()).update(readFileSync('pnpm-lock.yaml'));
-  for (const folder of [name, 'shared'].map((each) => join(ASSEMBLY, each)).filter(existsSync)) {
+  for (const folder of foldersOf(name)) {
     for (const file of readdirSync(folder)) hash.update(readFileSync(join(folder, file)));
   }
   const cached = join(CACHE, `${name}-${hash.digest('hex').slice(0, 16)}.wasm`);

@@ -4,27 +4,32 @@ import { ADVISED_BYTES, allocateShared, copyBytes, newSharedBuffer } from './sha
 
 // Above glibc's largest mmap threshold, so a slab's untouched part costs nothing and a dead one goes back to the system.
 const SLAB_BYTES = 34 * 1024 * 1024;
+// Touching more than this in small pages takes longer than clearing a huge one.
+const SMALL_SLABS_BYTES = 512 * 1024;
 
 /** Hands out pieces of large slabs, so that many small outputs share huge pages and none is ever moved. */
 export class Arena {
   private slab: SharedArrayBuffer | undefined;
-  private used = SLAB_BYTES;
+  private used = 0;
   private shelf: MessageChannel | undefined;
-  private readonly isLarge: boolean;
+  /** What has been handed out, or is expected to be. */
+  private total: number;
 
-  /** `expectedBytes` is a rough total; a small job gets buffers of the exact size. */
+  /** Slabs start small and double, unless `expectedBytes`, a rough total, is large. */
   constructor(expectedBytes: number) {
-    this.isLarge = expectedBytes >= ADVISED_BYTES;
+    this.total = expectedBytes >= ADVISED_BYTES ? expectedBytes : 0;
   }
 
   /** Zeroed bytes, aligned for any typed array. */
   allocate(bytes: number): Uint8Array<SharedArrayBuffer> {
-    if (!this.isLarge || bytes > SLAB_BYTES / 4) return new Uint8Array(allocateShared(bytes));
+    if (bytes > SLAB_BYTES / 4) return new Uint8Array(allocateShared(bytes));
     this.slab ??= this.shelf && (receiveMessageOnPort(this.shelf.port2)?.message as SharedArrayBuffer);
-    if (!this.slab || this.used + bytes > SLAB_BYTES) {
-      this.slab = newSharedBuffer(SLAB_BYTES);
-      this.used = adviseHugePages(this.slab);
+    if (!this.slab || this.used + bytes > this.slab.byteLength) {
+      const isLarge = this.total >= SMALL_SLABS_BYTES;
+      this.slab = newSharedBuffer(isLarge ? SLAB_BYTES : Math.max(bytes, this.total));
+      this.used = isLarge ? adviseHugePages(this.slab) : 0;
     }
+    this.total += bytes;
     const piece = new Uint8Array(this.slab, this.used, bytes);
     this.used += Math.ceil(bytes / 64) * 64;
     return piece;
@@ -41,7 +46,8 @@ export class Arena {
    * die young, and a cheap collection lets go of it. An arena that has rested must be closed.
    */
   rest(): void {
-    if (this.slab) (this.shelf ??= new MessageChannel()).port1.postMessage(this.slab);
+    if (this.slab?.byteLength !== SLAB_BYTES) return;
+    (this.shelf ??= new MessageChannel()).port1.postMessage(this.slab);
     this.slab = undefined;
   }
 

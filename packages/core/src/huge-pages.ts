@@ -10,7 +10,7 @@ interface Koffi {
   address(bytes: Uint8Array): bigint;
 }
 
-type Advise = (buffer: SharedArrayBuffer) => number;
+type Advise = (buffer: ArrayBufferLike) => number;
 let advise: Advise | undefined;
 
 function loadAdvice(): Advise {
@@ -35,6 +35,6 @@ function loadAdvice(): Advise {
  * Asks Linux for 2 MB pages, which make the first touch of fresh memory several times cheaper.
  * Returns the offset at which they begin, or 0 where the advice cannot be given.
  */
-export function adviseHugePages(buffer: SharedArrayBuffer): number {
+export function adviseHugePages(buffer: ArrayBufferLike): number {
   return (advise ??= loadAdvice())(buffer);
 }

@@ -10,6 +10,7 @@ const FULL_PRESSURE_BYTES = 65 * MB;
 const CALLER_BYTES_PER_FULL = 160 * MB;
 const WORKER_BYTES_PER_FULL = 1024 * MB;
 const BYTES_PER_YOUNG = 16 * MB;
+const BYTES_PER_YOUNG_IN_JOB = 64 * MB;
 const IDLE_MS = 500;
 
 let sinceYoung = 0;
@@ -46,6 +47,11 @@ function account(bytes: number, bytesPerFull: number): void {
 /** Tells this thread's collector of shared memory that the caller will hold for an unknown time. */
 export function reportSharedBytes(bytes: number): void {
   account(bytes, CALLER_BYTES_PER_FULL);
+}
+
+/** Tells a worker's collector of shared memory that a task has handled, so that a long job does not pile it up. */
+export function passSharedBytes(bytes: number): void {
+  if ((sinceYoung += bytes) >= BYTES_PER_YOUNG_IN_JOB) collectYoung();
 }
 
 /** Tells a worker's collector of shared memory that it has finished with. Nearly all of it is still young. */

@@ -1,9 +1,8 @@
 import { checkOptions, invalidArgument, quoted, rule, type Rule, type Rules } from '@strida/core';
-import { RUN_RULES, type RunOptions } from '@strida/scheduler';
-import { checkSchema, type Schema, type Warning } from '@strida/table';
+import { checkSchema, QUERY_RULES, type QueryOptions, type Schema, type Warning } from '@strida/table';
 
 /** How to read a CSV file. What is left out is worked out from the file. */
-export interface CsvOptions<S extends Schema = Schema> extends RunOptions {
+export interface CsvOptions<S extends Schema = Schema> extends QueryOptions {
   /** Types for some or all of the columns. A cell that does not fit its type is a bad row. */
   schema?: S;
   /** The columns to keep, in this order. */
@@ -64,7 +63,7 @@ function textLike(pattern: RegExp, expects: string): Rule {
 const mark = textLike(/^[!-/:-@[-`{-~]?$/, "one ASCII punctuation mark, or ''");
 
 export const CSV_RULES: Rules<CsvOptions> = {
-  ...RUN_RULES,
+  ...QUERY_RULES,
   schema: rule.record,
   columns: rule.texts,
   header: rule.boolean,

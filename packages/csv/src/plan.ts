@@ -3,6 +3,8 @@ import { DEFAULT_LIMITS, type CsvOptions } from './options.ts';
 import type { RowShape, ScanSettings } from './scan/chunk.ts';
 import type { Layout } from './sniff/layout.ts';
 import { laddersFor } from './types/readings.ts';
+import type { TypeLedger } from './types/type-ledger.ts';
+import type { Scan } from './verified-chunks.ts';
 
 // A block and its index stay in L2. From 96 KB to 768 KB the speed is within 10%, and larger batches suit queries.
 const BLOCK_BYTES = 512 * 1024;
@@ -71,4 +73,15 @@ export function shapeOf(
     hasSpareCell: layout.hasSpareCell,
     cellOfColumn,
   };
+}
+
+/** How many columns the table has: last ones with neither a name nor a value are left out. */
+export function keptColumns(
+  { settings, firstLayout, options }: Pick<Scan, 'settings' | 'firstLayout' | 'options'>,
+  ledger: TypeLedger,
+): number {
+  let count = settings.names.length;
+  const fewest = options.columns || !ledger.hasRows ? count : count - firstLayout.unnamedAtEnd;
+  while (count > fewest && ledger.readingOf(count - 1).isBlank) count--;
+  return count;
 }

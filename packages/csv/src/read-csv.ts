@@ -1,23 +1,17 @@
-import { plural } from '@strida/core';
-import { Job } from '@strida/scheduler';
-import { tableOf, type Field, type Schema, type Table } from '@strida/table';
-import { pooledBytes } from './chunk-size.ts';
+import { MemoryBudget } from '@strida/core';
+import { tableOf, type Schema, type Table } from '@strida/table';
 import { checkCsvOptions, type CsvOptions } from './options.ts';
-import { planScan } from './plan.ts';
+import { keptColumns, planScan } from './plan.ts';
 import { ReadNotes } from './read-notes.ts';
 import { readTask } from './scan/read-task.ts';
-import { settleTypes } from './settle-types.ts';
+import { settleTypes, type TypedScan } from './settle-types.ts';
 import { sniffLayout } from './sniff/layout.ts';
 import type { Input } from './source/input.ts';
 import { openSource, type Source } from './source/sources.ts';
+import { startJob } from './start-scan.ts';
 import { BatchTypes, BlockBatch, StoredChunk } from './stored-chunk.ts';
 import { TypeLedger } from './types/type-ledger.ts';
-import { totalBytes, verifiedChunks, type Scan } from './verified-chunks.ts';
-
-// A read that stops this early is over before a worker has started.
-const SMALL_LIMIT = 10_000;
-// A stream's size is not known, only that it is not small.
-const STREAM_BYTES = 64 * 1024 * 1024;
+import { verifiedChunks } from './verified-chunks.ts';
 
 /** How a file is written. Each member can be passed back as the option of the same name. */
 export interface CsvDialect {
@@ -35,28 +29,7 @@ export interface CsvDescription extends CsvDialect {
   schema: Schema;
 }
 
-/** The columns, less any at the end that have neither a name nor a value. */
-function finalFields(
-  { settings, ledger, firstLayout, options, notes, inputs }: Scan,
-  hasRows: boolean,
-): Field[] {
-  const fields = settings.names.map((name, column) => ({ name, type: ledger.readingOf(column).type }));
-  const fewest = options.columns || !hasRows ? fields.length : fields.length - firstLayout.unnamedAtEnd;
-  while (fields.length > fewest && ledger.readingOf(fields.length - 1).isBlank) fields.pop();
-  const dropped = settings.names.length - fields.length;
-  if (dropped > 0) {
-    const message = `left out ${plural(dropped, 'last column')} with no name and no values.`;
-    notes.warn({
-      code: 'SKIPPED_EMPTY_COLUMNS',
-      message,
-      file: inputs[0].name,
-      line: firstLayout.skipRows + 1,
-    });
-  }
-  return fields;
-}
-
-function dialectOf({ firstLayout, options, ledger, settings }: Scan): CsvDialect {
+function dialectOf({ firstLayout, options, ledger, settings }: TypedScan): CsvDialect {
   const { delimiter, quote, escape } = firstLayout.dialect;
   const floats = settings.names
     .map((_, column) => ledger.readingOf(column))
@@ -74,32 +47,36 @@ export interface CsvRead {
 async function readInputs(inputs: Input[], options: CsvOptions, keepsValues: boolean): Promise<CsvRead> {
   const firstLayout = await sniffLayout(inputs[0], options);
   const settings = planScan(firstLayout, options, inputs[0].name);
-  const isShort = options.limit !== undefined && options.limit <= SMALL_LIMIT;
-  const start = isShort || inputs.length > 1 ? undefined : await inputs[0].span(0, pooledBytes(options));
-  const expectedBytes = isShort ? 0 : start?.isLast ? start.end : (totalBytes(inputs) ?? Infinity);
-  const job = Job.start(
-    readTask,
-    { settings, keepsValues },
-    {
-      ...options,
-      tasks:
-        expectedBytes < pooledBytes(options)
-          ? 1
-          : Math.ceil(expectedBytes / (options.chunkBytes ?? 2 * settings.blockBytes)),
-      sharedBytes: Math.min(expectedBytes, totalBytes(inputs) ?? STREAM_BYTES),
-    },
-  );
+  const job = await startJob(readTask, { settings, keepsValues }, inputs, settings, options, keepsValues);
   try {
     const ledger = new TypeLedger(settings);
-    const scan = { inputs, firstLayout, options, settings, job, ledger, notes: new ReadNotes(options) };
+    const notes = new ReadNotes(options);
+    const scan = {
+      inputs,
+      firstLayout,
+      options,
+      settings,
+      job,
+      ledger,
+      notes,
+      nextTask: () => ({ rungs: ledger.rungs.slice() }),
+    };
+    const budget = new MemoryBudget(options.memoryLimit);
     const chunks: StoredChunk[] = [];
-    let rows = 0;
     for await (const { task, result } of verifiedChunks(scan)) {
+      budget.hold(
+        readTask.bytesOf!(task, result),
+        'The table',
+        'Query the file with scanCsv, read fewer columns',
+      );
       chunks.push(new StoredChunk(task, result));
-      rows += result.rows;
     }
+    notes.endRead();
     await settleTypes(scan, chunks);
-    const fields = finalFields(scan, rows > 0);
+    const fields = settings.names
+      .slice(0, keptColumns(scan, ledger))
+      .map((name, column) => ({ name, type: ledger.readingOf(column).type }));
+    notes.droppedColumns(settings.names.length - fields.length, scan);
     const types = new BatchTypes(fields.map(({ type }) => type));
     const batches = chunks.flatMap(({ passes }) =>
       passes[0].blocks.map((_, index) => new BlockBatch(passes, index, types)),

@@ -3,6 +3,7 @@ import type { Reject, Warning } from '@strida/table';
 import { DEFAULT_LIMITS, type CsvOptions } from './options.ts';
 import { errorOf } from './scan/bad-rows.ts';
 import type { ChunkResult, Oddity, Tally } from './scan/chunk.ts';
+import type { Scan } from './verified-chunks.ts';
 
 const ODDITIES: Record<Oddity, { code: string; describe(count: number): string }> = {
   emptyRows: {
@@ -75,6 +76,17 @@ export class ReadNotes {
       this.warn({ code: kind.code, message: kind.describe(tally.count), file: this.file, line: tally.line });
     }
     this.oddities = {};
+  }
+
+  droppedColumns(count: number, { inputs, firstLayout }: Pick<Scan, 'inputs' | 'firstLayout'>): void {
+    if (count === 0) return;
+    const message = `left out ${plural(count, 'last column')} with no name and no values.`;
+    this.warn({
+      code: 'SKIPPED_EMPTY_COLUMNS',
+      message,
+      file: inputs[0].name,
+      line: firstLayout.skipRows + 1,
+    });
   }
 
   endRead(): void {

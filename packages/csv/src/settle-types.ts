@@ -1,7 +1,10 @@
 import { inOrder } from '@strida/scheduler';
 import { NOT_WANTED, type ChunkTask } from './scan/chunk.ts';
 import type { StoredChunk } from './stored-chunk.ts';
+import type { TypeLedger } from './types/type-ledger.ts';
 import type { Scan } from './verified-chunks.ts';
+
+export type TypedScan = Scan & { readonly ledger: TypeLedger };
 
 function isAnyBelow(lowest: Uint8Array, rungs: Uint8Array): boolean {
   for (let column = 0; column < rungs.length; column++) if (lowest[column] < rungs[column]) return true;
@@ -9,7 +12,10 @@ function isAnyBelow(lowest: Uint8Array, rungs: Uint8Array): boolean {
 }
 
 /** Parses again each column of each chunk that stands below the column's rung. That may raise the rung once more. */
-async function rereadStale({ job, ledger, settings }: Scan, chunks: readonly StoredChunk[]): Promise<void> {
+export async function rereadStale(
+  { job, ledger, settings }: TypedScan,
+  chunks: readonly StoredChunk[],
+): Promise<void> {
   // Given types decide which rows are skipped, so their columns take part in every reading.
   const decidesRows = (column: number): boolean =>
     settings.skipsBadRows && ledger.readingOf(column).isGiven === true;
@@ -35,9 +41,11 @@ async function rereadStale({ job, ledger, settings }: Scan, chunks: readonly Sto
 }
 
 /** After the last row: brings every block to its column's final type. */
-export async function settleTypes(scan: Scan, chunks: readonly StoredChunk[]): Promise<void> {
+export async function settleTypes(scan: TypedScan, chunks: readonly StoredChunk[]): Promise<void> {
   await rereadStale(scan, chunks);
   const file = scan.inputs.length === 1 ? scan.inputs[0].name : undefined;
-  for (const warning of scan.ledger.passVerdicts(file)) scan.notes.warn(warning);
+  const { rungs, warnings } = scan.ledger.verdicts(file, [...scan.settings.names.keys()]);
+  scan.ledger.rungs.set(rungs);
+  for (const warning of warnings) scan.notes.warn(warning);
   await rereadStale(scan, chunks);
 }

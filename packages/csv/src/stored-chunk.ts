@@ -18,7 +18,7 @@ import {
 } from './scan/chunk.ts';
 
 /** Views of one column of a block. `at` is the column's first slot. */
-function vectorOf({ rows, bytes }: Block, slots: Int32Array, at: number, type: ColumnType): Vector {
+export function vectorOf({ rows, bytes }: Block, slots: Int32Array, at: number, type: ColumnType): Vector {
   const { buffer, byteOffset } = bytes;
   const nullCount = slots[at + Slot.nulls];
   return {

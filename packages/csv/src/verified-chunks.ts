@@ -18,7 +18,10 @@ export interface Scan {
   readonly options: CsvOptions;
   readonly settings: ScanSettings;
   readonly job: Job<ChunkTask, ChunkResult>;
-  readonly ledger: TypeLedger;
+  /** Is told what each verified chunk says about types. */
+  readonly ledger?: TypeLedger;
+  /** What to ask of the task that is about to be sent. */
+  nextTask(): Pick<ChunkTask, 'rungs' | 'spare'>;
   readonly notes: ReadNotes;
 }
 
@@ -26,6 +29,7 @@ export interface VerifiedChunk {
   /** Running it again gives the same rows in the same blocks. */
   readonly task: ChunkTask;
   readonly result: ChunkResult;
+  readonly input: Input;
 }
 
 interface OpenFile {
@@ -69,17 +73,20 @@ class ChunkChain {
       done = file.bytesBefore + task.to;
       if (done !== total) options.onProgress?.({ done, total });
     }
-    notes.endRead();
     done = total ?? Math.max(done, this.position);
     options.onProgress?.({ done, total: done });
   }
 
   private accept(task: ChunkTask, result: ChunkResult): VerifiedChunk {
     this.scan.notes.add(result);
-    this.scan.ledger.record(result.types);
+    this.scan.ledger?.record(result.types);
     this.position = result.next;
     this.rowsLeft -= result.rows;
-    return { task: { ...task, from: result.start, isExact: true }, result };
+    return {
+      task: { ...task, from: result.start, isExact: true },
+      result,
+      input: this.fileOfTask.get(task)!.input,
+    };
   }
 
   /** Reads from the known position, looking further and further ahead for the end of a long row. */
@@ -103,7 +110,6 @@ class ChunkChain {
     reach: number,
   ): Promise<ChunkTask> {
     const span = await file.input.span(Math.max(from - 1, 0), to + Math.max(reach, MIN_REACH_BYTES));
-    const rungs = this.scan.ledger.rungs.slice();
     const task = {
       shape: file.shape,
       span,
@@ -111,7 +117,7 @@ class ChunkChain {
       to: Math.min(to, span.end),
       isExact,
       maxRows: this.rowsLeft,
-      rungs,
+      ...this.scan.nextTask(),
     };
     this.fileOfTask.set(task, file);
     return task;

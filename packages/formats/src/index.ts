@@ -1,3 +1,4 @@
+export { ndjsonEncoder, writeNdjson } from './ndjson/write-ndjson.ts';
 export { load, save, savez, savezCompressed, type NamedArrays } from './npy/array-files.ts';
 export { genfromtxt, loadtxt } from './text/read-text.ts';
 export type { FillingValue, GenfromtxtOptions, LoadtxtOptions } from './text/text-options.ts';

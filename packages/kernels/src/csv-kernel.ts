@@ -110,19 +110,27 @@ function splitPowerOfTen(exponent: number): [number, number] {
   return [Number(head) / 2 ** scale, Number(scaled - head) / 2 ** scale];
 }
 
+/** What the number parsers ask of JavaScript. */
+export function numberImports(bytes: () => Buffer): object {
+  const text = (start: number, end: number): string => bytes().toString('latin1', start >>> 0, end >>> 0);
+  return {
+    parseNumber: (start: number, end: number) => Number(text(start, end)),
+    isExactly: (start: number, end: number, value: number) => BigInt(text(start, end)) === BigInt(value),
+    splitPowerOfTen: (exponent: number, at: number) =>
+      new Float64Array(bytes().buffer, at, 2).set(splitPowerOfTen(exponent)),
+    powerOfTen: leadingBitsOfPowerOfTen,
+  };
+}
+
 /** Finds cells in text and parses them. */
 export class CsvKernel extends Kernel<CsvExports> {
   private readonly reportIndex: number;
 
   constructor() {
-    const text = (start: number, end: number): string => this.bytes.toString('latin1', start, end);
-    super('csv', {
-      parseNumber: (start: number, end: number) => Number(text(start, end)),
-      isExactly: (start: number, end: number, value: number) => BigInt(text(start, end)) === BigInt(value),
-      splitPowerOfTen: (exponent: number, at: number) =>
-        new Float64Array(this.bytes.buffer, at, 2).set(splitPowerOfTen(exponent)),
-      powerOfTen: leadingBitsOfPowerOfTen,
-    });
+    super(
+      'csv',
+      numberImports(() => this.bytes),
+    );
     this.reportIndex = this.call.reportAddress() / 4;
   }
 

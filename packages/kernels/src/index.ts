@@ -11,3 +11,4 @@ export {
   type ArrayKernel,
 } from './array-kernel.ts';
 export { ColumnRecord, FirstByte, FORMAT_TYPES, formatImports, FormatKernel } from './format-kernel.ts';
+export { newQueryKernel, TIME_CODES, type QueryExports, type QueryKernel } from './query-kernel.ts';

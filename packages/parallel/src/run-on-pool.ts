@@ -4,7 +4,7 @@ import { SharedInputs } from './shared-inputs.ts';
 
 export const rangeTask: TaskKind<Work, Range, unknown> = {
   name: 'array.range',
-  kernels: ['array'],
+  kernels: () => ['array'],
   open: (work) => (range) => runRange(work, range),
 };
 

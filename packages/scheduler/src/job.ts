@@ -13,9 +13,9 @@ const GRACE_MS = 250;
 export interface JobOptions extends Pick<RunOptions, 'signal' | 'threads'> {
   /** Roughly how many tasks there will be, if that is known. A single one is not worth a worker. */
   tasks?: number;
-  /** Roughly how much shared memory the tasks make, which sizes their arenas and is let go of afterwards. */
-  sharedBytes?: number;
-  /** Likewise for memory that the caller has made and accounted for. */
+  /** Roughly how much shared memory the tasks will make, which sizes their arenas. */
+  expectedBytes?: number;
+  /** Roughly how much they see that the caller has made and accounted for. */
   seenBytes?: number;
 }
 
@@ -26,8 +26,7 @@ export class Job<Input, Output> implements Client {
   readonly id = ++lastId;
   readonly workers: number;
   readonly foreign: boolean;
-  /** As in the options; it may be corrected before the job is closed. */
-  sharedBytes: number;
+  private madeBytes = 0;
   readonly queue: Task[] = [];
   readonly lanes = new Map<Lane, number>();
   private readonly kind: TaskKind<never, Input, Output>;
@@ -46,7 +45,6 @@ export class Job<Input, Output> implements Client {
     this.kind = kind;
     this.setup = setup;
     this.options = options;
-    this.sharedBytes = options.sharedBytes ?? 0;
     this.foreign = kind.foreign ?? false;
     this.workers = threads > 1 ? threads : Number(this.foreign);
     options.signal?.addEventListener('abort', this.abort);
@@ -76,7 +74,10 @@ export class Job<Input, Output> implements Client {
     });
     const forget = (): boolean => this.unfinished.delete(finished);
     this.unfinished.add(finished);
-    finished.then(forget, forget);
+    finished.then((output) => {
+      forget();
+      this.madeBytes += this.kind.bytesOf?.(input, output as Output) ?? 0;
+    }, forget);
     dispatch();
     return this.unlessFailed(finished as Promise<Output>);
   }
@@ -103,18 +104,20 @@ export class Job<Input, Output> implements Client {
   }
 
   opening(): Opening {
-    const kernels = Object.fromEntries((this.kind.kernels ?? []).map((name) => [name, compileKernel(name)]));
+    const kernels = Object.fromEntries(
+      (this.kind.kernels?.(this.setup as never) ?? []).map((name) => [name, compileKernel(name)]),
+    );
     return {
       kind: this.kind.name,
       setup: this.setup,
       cancelFlag: this.cancelFlag,
-      sharedBytes: this.sharedBytes,
+      expectedBytes: this.options.expectedBytes ?? 0,
       kernels,
     };
   }
 
   runHere(input: unknown): unknown {
-    this.runner ??= new Runner(this.kind, this.setup, this.cancelFlag, this.sharedBytes);
+    this.runner ??= new Runner(this.kind, this.setup, this.cancelFlag, this.options.expectedBytes ?? 0);
     return this.runner.run(input);
   }
 
@@ -130,8 +133,8 @@ export class Job<Input, Output> implements Client {
     }
     this.failure ??= { error: null };
     this.runner?.close();
-    dismiss(this, this.sharedBytes + (this.options.seenBytes ?? 0));
-    reportSharedBytes(this.sharedBytes);
+    dismiss(this, this.madeBytes + (this.options.seenBytes ?? 0));
+    reportSharedBytes(this.madeBytes);
   }
 
   private endBusyLanes(): void {

@@ -6,7 +6,7 @@ export interface Opening {
   kind: string;
   setup: unknown;
   cancelFlag: Int32Array;
-  sharedBytes: number;
+  expectedBytes: number;
   kernels: CompiledKernels;
 }
 

@@ -1,4 +1,4 @@
-import { releaseSharedBytes } from '@strida/core';
+import { passSharedBytes, releaseSharedBytes } from '@strida/core';
 import { adoptKernels } from '@strida/kernels';
 import { failureOf, type Reply, type Request } from './protocol.ts';
 import { Runner, type TaskKind } from './task-kind.ts';
@@ -22,9 +22,12 @@ export function serveTasks(kinds: readonly TaskKind[]): (request: Request) => Pr
       if (opening) {
         adoptKernels(opening.kernels);
         const kind = kinds.find(({ name }) => name === opening.kind)!;
-        runners.set(job, new Runner(kind, opening.setup, opening.cancelFlag, opening.sharedBytes));
+        runners.set(job, new Runner(kind, opening.setup, opening.cancelFlag, opening.expectedBytes));
       }
-      return await runners.get(job)!.run(input);
+      const runner = runners.get(job)!;
+      const output = await runner.run(input);
+      passSharedBytes(runner.kind.bytesOf?.(input as never, output) ?? 0);
+      return output;
     }
   }
 

@@ -5,6 +5,8 @@ export interface TaskContext {
   cancelled(): boolean;
   /** For the job's output on this thread. */
   readonly arena: Arena;
+  /** Called when the job ends. */
+  onClose(cleanUp: () => void): void;
 }
 
 export type TaskRunner<Input, Output> = (input: Input) => Output | Promise<Output>;
@@ -13,22 +15,28 @@ export type TaskRunner<Input, Output> = (input: Input) => Output | Promise<Outpu
 export interface TaskKind<Setup = never, Input = never, Output = unknown> {
   readonly name: string;
   /** The wasm modules it runs, so that workers share this thread's compiled code. */
-  readonly kernels?: readonly string[];
+  kernels?(setup: Setup): readonly string[];
   /** It runs a user's code, which may block or exit: it gets a worker to itself. */
   readonly foreign?: boolean;
+  /** How much new shared memory a task has made or seen, which collectors must be told of. */
+  bytesOf?(input: Input, output: Output): number;
   /** Called once on each thread that takes part in a job. A task may run twice, and on any of them. */
   open(setup: Setup, context: TaskContext): TaskRunner<Input, Output>;
 }
 
 /** One job's life on one thread. */
 export class Runner {
+  readonly kind: TaskKind;
   private readonly arena: Arena;
+  private readonly cleanUps: (() => void)[] = [];
   private readonly runTask: TaskRunner<never, unknown>;
 
-  constructor(kind: TaskKind, setup: unknown, cancelFlag: Int32Array, sharedBytes: number) {
-    this.arena = new Arena(sharedBytes);
+  constructor(kind: TaskKind, setup: unknown, cancelFlag: Int32Array, expectedBytes: number) {
+    this.kind = kind;
+    this.arena = new Arena(expectedBytes);
     this.runTask = kind.open(setup as never, {
       arena: this.arena,
+      onClose: (cleanUp) => this.cleanUps.push(cleanUp),
       cancelled: () => Atomics.load(cancelFlag, 0) !== 0,
     });
   }
@@ -43,5 +51,6 @@ export class Runner {
 
   close(): void {
     this.arena.close();
+    for (const cleanUp of this.cleanUps) cleanUp();
   }
 }

@@ -1,4 +1,33 @@
 export { StridaError, type ErrorCode } from '@strida/core';
-export { readCsv, sniffCsv, type CsvDescription, type CsvOptions, type Source } from '@strida/csv';
+export {
+  readCsv,
+  scanCsv,
+  sniffCsv,
+  writeCsv,
+  type CsvDescription,
+  type CsvOptions,
+  type Source,
+  type WriteCsvOptions,
+} from '@strida/csv';
+export { writeNdjson } from '@strida/formats';
 export { configure, type Progress, type RunOptions, type Settings } from '@strida/scheduler';
-export { Column, Table, type ColumnType, type Row, type Schema, type Warning } from '@strida/table';
+export {
+  col,
+  Column,
+  count,
+  Expr,
+  lit,
+  Query,
+  Table,
+  when,
+  type ColumnType,
+  type GroupedQuery,
+  type JoinOptions,
+  type QueryOptions,
+  type Row,
+  type Schema,
+  type SortOptions,
+  type Target,
+  type Warning,
+  type WriteSummary,
+} from '@strida/table';

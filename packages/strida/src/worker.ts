@@ -1,5 +1,8 @@
-import { readTask } from '@strida/csv';
+// Loading it makes the NDJSON encoder known.
+import '@strida/formats';
+import { scanTask, readTask } from '@strida/csv';
 import { chunkTask, rangeTask } from '@strida/parallel';
 import { serveTasks } from '@strida/scheduler';
+import { batchesTask } from '@strida/table';
 
-export const handleRequest = serveTasks([readTask, rangeTask, chunkTask]);
+export const handleRequest = serveTasks([readTask, scanTask, batchesTask, rangeTask, chunkTask]);

@@ -24,3 +24,32 @@ export {
   type GridColumn,
   type Measure,
 } from './text-grid.ts';
+
+export { defineEncoder, type EncodeBatch, type Encoder } from './engine/encoders.ts';
+export { batchesTask, kernelsOf, openPipeline, type Pipeline } from './engine/pipeline.ts';
+export { errorOfFault } from './engine/row-fault.ts';
+export type { TaskOrders } from './engine/sinks.ts';
+export type { Output } from './engine/task-output.ts';
+export { col, count, Expr, lit, when, type CastOptions } from './expr/expr.ts';
+export type { Term } from './expr/term.ts';
+export type { Notes } from './parts.ts';
+export type { Flow } from './query/flow.ts';
+export { Query, queryOf } from './query/query.ts';
+export type { GroupedQuery, JoinOptions, Relation, SortOptions } from './query/relation.ts';
+export { QUERY_RULES, type QueryOptions, type Run } from './query/run.ts';
+export {
+  TypesChanged,
+  type Demand,
+  type OpenSource,
+  type QuerySource,
+  type SourceReader,
+} from './query/source.ts';
+export {
+  encodeFlow,
+  writeEncoded,
+  writeWith,
+  type FileFormat,
+  type Target,
+  type WriteSummary,
+} from './query/write.ts';
+export { parseWhere } from './query/parse-where.ts';

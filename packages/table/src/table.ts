@@ -8,9 +8,13 @@ import { partsFromColumns, partsFromRows, type BuildOptions } from './from-value
 import type { ColumnInput, TypeOfInput, TypeOfValue } from './infer-type.ts';
 import { REJECT_SCHEMA, type Notes, type Parts, type Warning } from './parts.ts';
 import { printTable } from './print.ts';
+import { PLAN, Relation } from './query/relation.ts';
+import type { QuerySource } from './query/source.ts';
+import { tableSource } from './query/table-source.ts';
 import { RowIndex } from './row-index.ts';
 import { rowBlocks, type Int64Forms, type Row } from './rows.ts';
 import { checkDistinct, checkNamed, columnFinder } from './schema.ts';
+import type { Dropped, Flat, Renamed, Selected } from './schema-types.ts';
 import { sliceBatches } from './slice.ts';
 import { partsFromStructured, structuredFromParts } from './structured.ts';
 import type { Batch } from './vector.ts';
@@ -24,6 +28,7 @@ interface State {
   /** Kept, so that `table.column(name).get(row)` in a loop is cheap. */
   readonly columns: Column[];
   rejects?: Table;
+  source?: QuerySource;
 }
 
 const stateOf = (table: object): State => stateUnder(BRAND, table);
@@ -36,7 +41,6 @@ const TABLES: Rule = {
 
 /** A key as a column's name: `{ 10: … }` names the column "10". */
 type NameOf<Key> = Key extends string | number ? `${Key}` : never;
-type Flat<S> = { [Name in keyof S]: S[Name] } extends infer Merged extends Schema ? Merged : never;
 type WithGiven<Inferred, Given> = Flat<
   {
     [
@@ -46,19 +50,12 @@ type WithGiven<Inferred, Given> = Flat<
     -readonly [Name in keyof Given as NameOf<Name>]: Given[Name];
   }
 >;
-type Selected<S extends Schema, Names extends string> = Flat<{ [Name in Names]: S[Name] }>;
 type RecordOf<S extends Schema> = {
   [Name in keyof S]: ColumnValues[S[Name]] extends Date ? Date | null : ColumnValues[S[Name]];
 };
-type Dropped<S, Names> = Flat<{
-  [Name in keyof S as string extends Name ? Name : Name extends Names ? never : Name]: S[Name];
-}>;
-type Renamed<S, Names> = Flat<{
-  [Name in keyof S as Name extends keyof Names ? Names[Name] & string : Name]: S[Name];
-}>;
 
 /** Named, typed columns of one length, in memory that threads can share. A table never changes. */
-export class Table<S extends Schema = Schema> {
+export class Table<S extends Schema = Schema> extends Relation<S> {
   /** The number of rows. */
   readonly numRows: number;
   /** The columns' names, in order. An object's keys cannot keep the order of names such as "10". */
@@ -69,6 +66,7 @@ export class Table<S extends Schema = Schema> {
   readonly warnings: readonly Warning[];
 
   private constructor(parts: Parts) {
+    super();
     const { fields, batches, warnings = [] } = parts;
     const state: State = {
       parts,
@@ -233,12 +231,17 @@ export class Table<S extends Schema = Schema> {
   }
 
   /** The size, the types and the first and last rows, aligned, as `console.log` shows them. */
-  toString(): string {
+  override toString(): string {
     return printTable(partsOf(this), this.numRows);
   }
 }
 
 brandClass(Table, BRAND);
+Object.defineProperty(Table.prototype, PLAN, {
+  value(this: Table) {
+    return { op: 'source', source: (stateOf(this).source ??= tableSource(partsOf(this))) };
+  },
+});
 
 function withColumnsAt(parts: Parts, positions: readonly number[]): Parts {
   const fields = positions.map((position) => parts.fields[position]);

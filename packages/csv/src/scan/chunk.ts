@@ -1,5 +1,6 @@
 // What passes between the calling thread and the one that reads a chunk.
 import type { ErrorCode } from '@strida/core';
+import type { Output } from '@strida/table';
 import type { Dialect } from '../dialect.ts';
 import type { Span } from '../source/span.ts';
 import type { Ladder } from '../types/readings.ts';
@@ -41,6 +42,13 @@ export interface ChunkTask {
   readonly maxRows: number;
   /** For each column, the rung of its ladder to try first, or NOT_WANTED. */
   readonly rungs: Uint8Array;
+  /** For a scan's pipeline. */
+  readonly spare?: SharedArrayBuffer;
+}
+
+/** How much of a stream's shared memory a task sees. */
+export function streamedBytes({ span, from, to }: ChunkTask): number {
+  return 'pieces' in span ? to - from : 0;
 }
 
 /** A block's bytes begin with these 32-bit slots for each column. The last four are offsets and a length. */
@@ -92,6 +100,8 @@ export interface ChunkResult {
   lines: number;
   readonly blocks: Block[];
   readonly types: TypeFindings;
+  /** A scan has this in place of blocks. */
+  readonly output?: Output;
   readonly badRows: BadRow[];
   /** The bad row that ended the read. */
   fatal?: BadRow;

@@ -1,5 +1,5 @@
 import type { TaskKind } from '@strida/scheduler';
-import type { Block, ChunkResult, ChunkTask, ScanSettings } from './chunk.ts';
+import { streamedBytes, type Block, type ChunkResult, type ChunkTask, type ScanSettings } from './chunk.ts';
 import { readChunk } from './read-chunk.ts';
 
 export interface ReadSetup {
@@ -11,7 +11,8 @@ export interface ReadSetup {
 /** Reads chunks into shared memory. */
 export const readTask: TaskKind<ReadSetup, ChunkTask, ChunkResult> = {
   name: 'csv.read',
-  kernels: ['csv'],
+  kernels: () => ['csv'],
+  bytesOf: (task, { blocks }) => blocks.reduce((sum, { bytes }) => sum + bytes.length, streamedBytes(task)),
   open({ settings, keepsValues }, context) {
     const take = ({ rows, bytes }: Block, result: ChunkResult): void => {
       if (keepsValues) result.blocks.push({ rows, bytes: context.arena.copyOf(bytes) });

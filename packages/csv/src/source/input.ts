@@ -8,6 +8,8 @@ export interface Input {
   readonly size: number | undefined;
   /** Waits until the bytes before `to` are there or the input has ended. */
   span(from: number, to: number): Promise<Span>;
+  /** Of an input that keeps its bytes in memory: nothing before this position will be asked for again. */
+  forget?(before: number): void;
   close(): void;
 }
 

@@ -53,21 +53,28 @@ function openBytes(bytes: Uint8Array): Input {
   return new StreamInput(streamOfBytes(bytes, PIECE_BYTES), undefined, bytes.length);
 }
 
+/** Undefined for bytes and streams. */
+export function pathsOf(source: Source): string[] | undefined {
+  if (typeof source === 'string' || source instanceof URL) return [pathOf(source)];
+  if (!Array.isArray(source)) return undefined;
+  if (source.length === 0) throw invalidArgument('The list of files is empty.');
+  return source.map(pathOf);
+}
+
+export function isStream(source: unknown): source is WebStream | AsyncIterable<unknown> {
+  return (
+    typeof source === 'object' && source !== null && ('getReader' in source || Symbol.asyncIterator in source)
+  );
+}
+
 /** The inputs that a source stands for. Each must be closed. */
 export function openSource(source: Source): Input[] {
-  if (typeof source === 'string' || source instanceof URL) return [openPath(pathOf(source))];
-  if (Array.isArray(source)) {
-    if (source.length === 0) throw invalidArgument('The list of files is empty.');
-    return source.map((location) => openPath(pathOf(location)));
-  }
+  const paths = pathsOf(source);
+  if (paths) return paths.map(openPath);
   if (ArrayBuffer.isView(source)) return [openBytes(bytesOf(source))];
   if (source instanceof ArrayBuffer || source instanceof SharedArrayBuffer)
     return [openBytes(new Uint8Array(source))];
-  if (
-    typeof source === 'object' &&
-    source !== null &&
-    ('getReader' in source || Symbol.asyncIterator in source)
-  ) {
+  if (isStream(source)) {
     const { path } = source as { path?: unknown };
     return [new StreamInput(byteStreamOf(source), typeof path === 'string' ? path : undefined)];
   }

@@ -17,6 +17,7 @@ export type Span = {
   readonly isLast: boolean;
 } & (
   | { readonly file: FileIdentity; readonly name: string | undefined }
+  | { readonly descriptor: number; readonly name: string | undefined }
   | { readonly start: number; readonly pieces: readonly Uint8Array[] }
 );
 
@@ -41,21 +42,27 @@ function fileChanged(file: string | undefined): StridaError {
   return new StridaError('FILE_CHANGED', message, { file });
 }
 
+function readFile(descriptor: number, name: string | undefined): ReadInto {
+  return (target, at, position, length) => {
+    for (let done = 0; done < length;) {
+      const count = readSync(descriptor, target, at + done, length - done, position + done);
+      if (count === 0) throw fileChanged(name);
+      done += count;
+    }
+  };
+}
+
 /** Opens the span for the length of `use`. Each task opens a file anew, so a long list holds none open. */
 export function withSpan<Result>(span: Span, use: (read: ReadInto) => Result): Result {
   if ('pieces' in span) return use(readPieces(span.start, span.pieces));
-  const { file, name } = span;
+  const { name } = span;
   let descriptor: number | undefined;
   try {
-    const opened = (descriptor = openSync(file.path, 'r'));
-    const result = use((target, at, position, length) => {
-      for (let done = 0; done < length;) {
-        const count = readSync(opened, target, at + done, length - done, position + done);
-        if (count === 0) throw fileChanged(name);
-        done += count;
-      }
-    });
-    const { size, ino, mtimeMs } = fstatSync(opened);
+    if ('descriptor' in span) return use(readFile(span.descriptor, name));
+    const { file } = span;
+    descriptor = openSync(file.path, 'r');
+    const result = use(readFile(descriptor, name));
+    const { size, ino, mtimeMs } = fstatSync(descriptor);
     if (size !== file.size || ino !== file.ino || mtimeMs !== file.mtimeMs) throw fileChanged(name);
     return result;
   } catch (error) {

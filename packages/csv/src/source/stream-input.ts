@@ -1,10 +1,10 @@
-import { Arena, copyBytes, fileError } from '@strida/core';
+import { Arena, copyBytes, fileError, reportSharedBytes } from '@strida/core';
 import type { ByteStream } from './byte-stream.ts';
 import type { Input } from './input.ts';
 import type { Span } from './span.ts';
 
 export const PIECE_BYTES = 512 * 1024;
-const SMALL_PIECES = 8;
+const NO_BYTES = new Uint8Array(0);
 
 /** Keeps a stream's bytes in shared memory, because a late value may call for earlier rows again. */
 export class StreamInput implements Input {
@@ -12,8 +12,9 @@ export class StreamInput implements Input {
   readonly size: number | undefined;
   private readonly stream: ByteStream;
   private readonly pieces: Uint8Array[] = [];
-  private arena = new Arena(0);
+  private readonly arena = new Arena(0);
   private length = 0;
+  private forgotten = 0;
   private hasEnded = false;
   private reading: Promise<void> | undefined;
   private interrupt: (reason: unknown) => void = () => {};
@@ -31,6 +32,13 @@ export class StreamInput implements Input {
     const first = Math.floor(from / PIECE_BYTES);
     const pieces = this.pieces.slice(first, Math.ceil(end / PIECE_BYTES));
     return { start: first * PIECE_BYTES, pieces, end, isLast: end === this.length };
+  }
+
+  forget(before: number): void {
+    for (; (this.forgotten + 1) * PIECE_BYTES <= before; this.forgotten++) {
+      this.pieces[this.forgotten] = NO_BYTES;
+      reportSharedBytes(PIECE_BYTES);
+    }
   }
 
   close(): void {
@@ -58,7 +66,6 @@ export class StreamInput implements Input {
     for (let done = 0; done < bytes.length;) {
       const used = this.length % PIECE_BYTES;
       if (used === 0) {
-        if (this.pieces.length === SMALL_PIECES) this.arena = new Arena(Infinity);
         this.pieces.push(this.arena.allocate(Math.min(PIECE_BYTES, this.size ?? Infinity)));
       }
       const part = bytes.subarray(done, done + PIECE_BYTES - used);

@@ -11,6 +11,7 @@ export interface TypeFindings {
   readonly highest: Uint8Array;
   /** Of the blocks on the highest rung. */
   readonly evidence: Uint8Array;
+  rows: number;
 }
 
 export function noFindings(asked: Uint8Array): TypeFindings {
@@ -19,14 +20,13 @@ export function noFindings(asked: Uint8Array): TypeFindings {
     lowest: new Uint8Array(length).fill(NOT_WANTED),
     highest: asked.slice(),
     evidence: new Uint8Array(length),
+    rows: 0,
   };
 }
 
-export function addFindings(
-  { lowest, highest, evidence }: TypeFindings,
-  block: Block,
-  ladders: readonly Ladder[],
-): void {
+export function addFindings(findings: TypeFindings, block: Block, ladders: readonly Ladder[]): void {
+  const { lowest, highest, evidence } = findings;
+  findings.rows += block.rows;
   const slots = slotsOf(block, highest.length);
   for (let column = 0, at = 0; column < highest.length; column++, at += SLOTS) {
     if (highest[column] === NOT_WANTED) continue;

@@ -1,4 +1,5 @@
 import { quoted, StridaError } from '@strida/core';
+import { Evidence } from '@strida/kernels';
 import type { Warning } from '@strida/table';
 import { NOT_WANTED, type ScanSettings } from '../scan/chunk.ts';
 import type { Reading } from './readings.ts';
@@ -8,6 +9,7 @@ import { judge, provenDecimal, type ColumnFacts } from './verdict.ts';
 /** What the verified blocks so far say about each column's type. */
 export class TypeLedger {
   readonly rungs: Uint8Array;
+  hasRows = false;
   // Of the blocks that stand on the current rung.
   private readonly evidence: Uint8Array;
   private readonly settings: ScanSettings;
@@ -22,36 +24,70 @@ export class TypeLedger {
     return this.settings.ladders[column][this.rungs[column]];
   }
 
-  record({ highest, evidence }: TypeFindings): void {
+  /** Returns whether that was news. */
+  record({ highest, evidence, rows }: TypeFindings): boolean {
     const { rungs } = this;
+    let isNews = false;
+    this.hasRows ||= rows > 0;
     for (let column = 0; column < rungs.length; column++) {
       const rung = highest[column];
       if (rung === NOT_WANTED || rung < rungs[column]) continue;
+      isNews ||= rung > rungs[column] || (evidence[column] & ~this.evidence[column]) !== 0;
       if (rung > rungs[column]) this.climb(column, rung);
       this.evidence[column] |= evidence[column];
     }
+    return isNews;
   }
 
-  /** Once no block is stale: turns to text each column whose type the evidence does not bear out. */
-  passVerdicts(file: string | undefined): Warning[] {
+  /** Whether the verdict on a column depends on how the others write their numbers. */
+  leansOnOthers(column: number): boolean {
+    const { decimal, isCertain } = this.readingOf(column);
+    return (
+      decimal !== undefined &&
+      !isCertain &&
+      (this.evidence[column] & (Evidence.doubt | Evidence.proof)) === Evidence.doubt
+    );
+  }
+
+  /** Those of the columns whose type the evidence so far does not bear out. */
+  doubtful(columns: readonly number[]): number[] {
+    const fileDecimals = this.fileDecimals();
+    return columns.filter((column) => !judge(this.factsOf(column), fileDecimals).stands);
+  }
+
+  /** Once no block is stale: the rungs with text for each doubtful column, and what to tell the user. */
+  verdicts(file: string | undefined, columns: readonly number[]): { rungs: Uint8Array; warnings: Warning[] } {
     const { names, ladders } = this.settings;
-    const columns = names.map((_, column): ColumnFacts => ({
-      reading: this.readingOf(column),
-      evidence: this.evidence[column],
-      hasValues: (this.evidence[column] & HAS_VALUES) !== 0,
-    }));
-    const fileDecimals = new Set(columns.map(provenDecimal));
-    return columns.flatMap((facts, index) => {
+    const rungs = this.rungs.slice();
+    const fileDecimals = this.fileDecimals();
+    const warnings = columns.flatMap((index) => {
+      const facts = this.factsOf(index);
       const { stands, doubt } = judge(facts, fileDecimals);
-      if (!stands) this.climb(index, ladders[index].length - 1);
+      if (!stands) rungs[index] = ladders[index].length - 1;
       if (!doubt) return [];
       const column = names[index];
       const problem = `column ${quoted(column)} ${doubt.problem}`;
       if (facts.reading.isGiven)
         throw new StridaError('AMBIGUOUS_VALUE', `${problem}. ${doubt.remedy}`, { file, column });
-      const message = `${problem}${stands ? '' : ', so it stays text'}. ${doubt.remedy}`;
-      return [{ code: doubt.code, message, file, column }];
+      return [
+        {
+          code: doubt.code,
+          message: `${problem}${stands ? '' : ', so it stays text'}. ${doubt.remedy}`,
+          file,
+          column,
+        },
+      ];
     });
+    return { rungs, warnings };
+  }
+
+  private factsOf(column: number): ColumnFacts {
+    const evidence = this.evidence[column];
+    return { reading: this.readingOf(column), evidence, hasValues: (evidence & HAS_VALUES) !== 0 };
+  }
+
+  private fileDecimals(): Set<string | undefined> {
+    return new Set(this.settings.names.map((_, column) => provenDecimal(this.factsOf(column))));
   }
 
   private climb(column: number, rung: number): void {

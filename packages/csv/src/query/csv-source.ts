@@ -1,0 +1,200 @@
+import { invalidArgument, quoted, StridaError } from '@strida/core';
+import { Evidence } from '@strida/kernels';
+import type { Progress } from '@strida/scheduler';
+import {
+  errorOfFault,
+  TypesChanged,
+  type Demand,
+  type Notes,
+  type OpenSource,
+  type Output,
+  type Pipeline,
+  type Run,
+  type SourceReader,
+} from '@strida/table';
+import { keptColumns } from '../plan.ts';
+import { ReadNotes } from '../read-notes.ts';
+import { NOT_WANTED } from '../scan/chunk.ts';
+import { startJob } from '../start-scan.ts';
+import type { TypeFindings } from '../types/type-findings.ts';
+import { verifiedChunks } from '../verified-chunks.ts';
+import { scanTask } from './scan-task.ts';
+import { GUESS_BYTES, TypeSurvey, type Opened } from './type-survey.ts';
+
+// What a scan that a limit ends early looks at for its types, at least.
+const EARLY_SURVEY_BYTES = 16 * 1024 * 1024;
+
+export function scannedTwice(): StridaError {
+  return invalidArgument('A stream can be scanned only once. Read it with readCsv, or save it to a file.');
+}
+
+/** The columns that one place in a plan reads, and the rungs that it takes them to stand on. */
+interface Guess {
+  readonly columns: readonly number[];
+  readonly rungs: Uint8Array;
+  readonly demand: Demand;
+}
+
+/** CSV files for the length of one run. */
+export class OpenCsv implements OpenSource {
+  names: readonly string[];
+  private readonly opened: Opened;
+  private readonly run: Run;
+  private readonly survey: TypeSurvey;
+  /** A stream that is not spooled: its rows pass once. */
+  private readonly isFleeting: boolean;
+  private readonly guesses: Guess[] = [];
+  private lastNotes: ReadNotes | undefined;
+  readonly close: () => void;
+
+  constructor(opened: Opened, run: Run, close: () => void) {
+    this.opened = opened;
+    this.run = run;
+    this.close = close;
+    this.names = opened.settings.names;
+    this.survey = new TypeSurvey(opened);
+    this.isFleeting = opened.inputs.some((input) => input.forget && input.size === undefined);
+  }
+
+  /** Last columns with no name are left out if they are empty, which takes the whole input to tell. */
+  async settleNames(): Promise<this> {
+    const { firstLayout, options, settings } = this.opened;
+    if (options.columns || firstLayout.unnamedAtEnd === 0 || this.isFleeting) return this;
+    await this.survey.cover([...settings.names.keys()].slice(-firstLayout.unnamedAtEnd), Infinity);
+    this.names = settings.names.slice(0, keptColumns(this.opened, this.survey.ledger));
+    return this;
+  }
+
+  async reader(names: readonly string[], demand: Demand): Promise<SourceReader> {
+    const { settings } = this.opened;
+    const { survey } = this;
+    const wanted = new Set(names);
+    const columns = [...settings.names.keys()].filter((column) => wanted.has(settings.names[column]));
+    if (!this.isFleeting) {
+      await survey.cover(
+        columns,
+        demand.isFinal ? Infinity : demand.stopsEarly ? EARLY_SURVEY_BYTES : GUESS_BYTES,
+      );
+      // A column that is in doubt so far would be guessed wrongly as often as not.
+      const doubtful = survey.ledger.doubtful(columns);
+      if (!demand.stopsEarly) await survey.cover(doubtful, Infinity);
+    }
+    const rungs = this.isFleeting
+      ? Uint8Array.from(settings.ladders, ({ length }) => length - 1)
+      : this.verdicts(columns).rungs;
+    const guess = { columns, rungs, demand };
+    this.guesses.push(guess);
+    return {
+      fields: columns.map((column) => ({
+        name: settings.names[column],
+        type: settings.ladders[column][rungs[column]].type,
+      })),
+      run: (pipeline, onProgress) => this.scan(guess, pipeline, onProgress),
+    };
+  }
+
+  async reconsider(): Promise<boolean> {
+    const guesses = this.isFleeting ? [] : this.guesses.splice(0);
+    for (const { columns, demand } of guesses)
+      if (!demand.stopsEarly) await this.survey.cover(columns, Infinity);
+    return guesses.some((guess) => !this.holds(guess));
+  }
+
+  notes(): Notes {
+    const { opened, lastNotes } = this;
+    lastNotes?.endRead();
+    const notes = lastNotes ?? new ReadNotes(opened.options);
+    for (const warning of this.verdicts([...new Set(this.guesses.flatMap(({ columns }) => columns))])
+      .warnings)
+      notes.warn(warning);
+    notes.droppedColumns(opened.settings.names.length - this.names.length, opened);
+    for (const warning of notes.warnings) opened.options.onWarning?.(warning);
+    return notes;
+  }
+
+  private verdicts(columns: readonly number[]): ReturnType<TypeSurvey['ledger']['verdicts']> {
+    const { inputs } = this.opened;
+    return this.survey.ledger.verdicts(inputs.length === 1 ? inputs[0].name : undefined, columns);
+  }
+
+  private holds({ columns, rungs }: Guess): boolean {
+    const now = this.verdicts(columns).rungs;
+    return columns.every((column) => now[column] === rungs[column]);
+  }
+
+  /** Throws if what a chunk shows of the types overturns the guess. */
+  private async weigh(guess: Guess, findings: TypeFindings, file: string | undefined): Promise<void> {
+    const { survey } = this;
+    const { ledger } = survey;
+    if (this.isFleeting) {
+      const column =
+        this.opened.settings.names[
+          findings.evidence.findIndex(
+            (evidence, at) => (evidence & Evidence.doubt) !== 0 && !ledger.readingOf(at).isCertain,
+          )
+        ];
+      if (column === undefined) return;
+      const message = `column ${quoted(column)} has dates that could have the day or the month first, and a stream cannot be read ahead. Set dateOrder: 'dmy' or dateOrder: 'mdy'.`;
+      throw new StridaError('AMBIGUOUS_VALUE', message, { file, column });
+    }
+    // A column that a verdict has made text was parsed as text, which says nothing about its rung.
+    const open = guess.columns.filter(
+      (column) => !survey.isSettled(column) && guess.rungs[column] === ledger.rungs[column],
+    );
+    const counts = new Set(open);
+    const highest = findings.highest.map((rung, column) => (counts.has(column) ? rung : NOT_WANTED));
+    if (!ledger.record({ ...findings, highest })) return;
+    const isSteady = open.every(
+      (column) => guess.rungs[column] === ledger.rungs[column] && !ledger.leansOnOthers(column),
+    );
+    if (isSteady && ledger.doubtful(open).length === 0) return;
+    if (!guess.demand.stopsEarly) await survey.cover(guess.columns, Infinity);
+    if (this.holds(guess)) return;
+    this.guesses.length = 0;
+    throw new TypesChanged();
+  }
+
+  private async *scan(
+    guess: Guess,
+    pipeline: Pipeline,
+    onProgress: ((progress: Progress) => void) | undefined,
+  ): AsyncGenerator<Output> {
+    const { opened, run, survey } = this;
+    const { inputs, settings } = opened;
+    if (this.isFleeting && this.lastNotes) throw scannedTwice();
+    const limits = [opened.options.limit, guess.demand.rows].filter((limit) => limit !== undefined);
+    const limit =
+      limits.length > 0 ? Math.min(...limits) : guess.demand.stopsEarly ? Number.MAX_SAFE_INTEGER : undefined;
+    const options = {
+      ...opened.options,
+      limit,
+      threads: run.threadsFor(pipeline),
+      onProgress,
+      onWarning: undefined,
+    };
+    const asked = new Set(survey.withDeciding(guess.columns));
+    const rungs = guess.rungs.map((rung, column) => (asked.has(column) ? rung : NOT_WANTED));
+    const columns = guess.columns.map((column) => [column, rungs[column]] as const);
+    const job = await startJob(scanTask, { settings, pipeline, columns }, inputs, settings, options, false);
+    const notes = (this.lastNotes = new ReadNotes(options));
+    let rows = 0;
+    try {
+      for await (const { result, input } of verifiedChunks({
+        ...opened,
+        options,
+        job,
+        notes,
+        nextTask: () => ({ rungs, spare: run.spares.pop() }),
+      })) {
+        await this.weigh(guess, result.types, input.name);
+        if (this.isFleeting) input.forget?.(result.next - 1);
+        const output = result.output!;
+        if (output.fault) throw errorOfFault(output.fault, rows);
+        rows += result.rows;
+        yield output;
+      }
+    } finally {
+      await job.close();
+    }
+  }
+}

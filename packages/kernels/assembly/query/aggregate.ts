@@ -1,0 +1,150 @@
+// Each takes the rows' group ids, and a validity mask or 0. Totals start as zeros.
+import { orderOfTexts } from './text';
+
+// @inline
+function isSkipped(valid: usize, row: i32): bool {
+  return valid != 0 && load<u8>(valid + row) == 0;
+}
+
+// @inline
+function slotOf(totals: usize, ids: usize, row: i32): usize {
+  return totals + (load<i32>(ids + (row << 2)) << 3);
+}
+
+export function countRows(ids: usize, valid: usize, totals: usize, count: i32): void {
+  for (let row = 0; row < count; row++) {
+    const total = slotOf(totals, ids, row);
+    store<i64>(total, load<i64>(total) + (valid ? i64(load<u8>(valid + row)) : 1));
+  }
+}
+
+function sumAs<T>(ids: usize, values: usize, step: usize, valid: usize, totals: usize, count: i32): void {
+  for (let row = 0; row < count; row++, values += step) {
+    const total = slotOf(totals, ids, row);
+    const value = i64(load<T>(values));
+    store<i64>(total, load<i64>(total) + (valid ? value & -i64(load<u8>(valid + row)) : value));
+  }
+}
+
+/** Sums values of 4 or 8 bytes that lie `step` apart, which lets the halves of 64-bit ones be summed apart. */
+export function sumIntegers(
+  width: i32,
+  signed: bool,
+  ids: usize,
+  values: usize,
+  step: usize,
+  valid: usize,
+  totals: usize,
+  count: i32,
+): void {
+  if (width == 8) sumAs<i64>(ids, values, step, valid, totals, count);
+  else if (signed) sumAs<i32>(ids, values, step, valid, totals, count);
+  else sumAs<u32>(ids, values, step, valid, totals, count);
+}
+
+/** Keeps what each addition rounds away, so that the order of the rows hardly ever shows in a sum. */
+export function sumFloats(
+  ids: usize,
+  values: usize,
+  valid: usize,
+  totals: usize,
+  errors: usize,
+  count: i32,
+): void {
+  for (let row = 0; row < count; row++) {
+    if (isSkipped(valid, row)) continue;
+    const at = slotOf(0, ids, row);
+    const before = load<f64>(totals + at);
+    const value = load<f64>(values + (row << 3));
+    const sum = before + value;
+    const added = sum - before;
+    store<f64>(totals + at, sum);
+    store<f64>(errors + at, load<f64>(errors + at) + (before - (sum - added) + (value - added)));
+  }
+}
+
+/** Past infinity the error is NaN, and means nothing. */
+export function addErrors(totals: usize, errors: usize, out: usize, count: i32): void {
+  for (let at = 0; at < count << 3; at += 8) {
+    const total = load<f64>(totals + at);
+    store<f64>(out + at, isFinite(total) ? total + load<f64>(errors + at) : total);
+  }
+}
+
+/** Joins sums of upper and lower halves, as a 64-bit integer and as a double, and marks those that overflow. */
+export function joinHalves(
+  signed: bool,
+  highs: usize,
+  lows: usize,
+  out: usize,
+  floats: usize,
+  faults: usize,
+  count: i32,
+): void {
+  for (let row = 0; row < count; row++) {
+    const low = load<i64>(lows + (row << 3));
+    const high = load<i64>(highs + (row << 3)) + (low >> 32);
+    store<u64>(out + (row << 3), (u64(high) << 32) | u64(u32(low)));
+    store<f64>(floats + (row << 3), f64(high) * 4294967296 + f64(u32(low)));
+    store<u8>(faults + row, u8(high != (signed ? i64(i32(high)) : i64(u32(high)))));
+  }
+}
+
+/** Adds each value's squared distance from its group's mean, times its weight if there are any. */
+export function sumSquares(
+  ids: usize,
+  values: usize,
+  weights: usize,
+  valid: usize,
+  means: usize,
+  totals: usize,
+  count: i32,
+): void {
+  for (let row = 0; row < count; row++) {
+    if (isSkipped(valid, row)) continue;
+    const at = slotOf(0, ids, row);
+    const distance = load<f64>(values + (row << 3)) - load<f64>(means + at);
+    const weight = weights ? f64(load<i64>(weights + (row << 3))) : 1;
+    store<f64>(totals + at, load<f64>(totals + at) + distance * distance * weight);
+  }
+}
+
+/** The first row with the least key in each group. `rows` starts as -1; `least` is scratch. */
+export function findLeast(
+  ids: usize,
+  keys: usize,
+  valid: usize,
+  rows: usize,
+  least: usize,
+  count: i32,
+): void {
+  for (let row = 0; row < count; row++) {
+    const id = load<i32>(ids + (row << 2));
+    const key = load<i64>(keys + (row << 3));
+    if (isSkipped(valid, row) || (key >= load<i64>(least + (id << 3)) && load<i32>(rows + (id << 2)) >= 0))
+      continue;
+    store<i64>(least + (id << 3), key);
+    store<i32>(rows + (id << 2), row);
+  }
+}
+
+/** `wanted` is -1 for each group's least text and 1 for its greatest. */
+export function findExtremeText(
+  ids: usize,
+  views: usize,
+  valid: usize,
+  rows: usize,
+  count: i32,
+  wanted: i32,
+): void {
+  for (let row = 0; row < count; row++) {
+    if (isSkipped(valid, row)) continue;
+    const best = rows + (load<i32>(ids + (row << 2)) << 2);
+    if (load<i32>(best) < 0 || orderOfTexts(views + (row << 3), views + (load<i32>(best) << 3)) == wanted)
+      store<i32>(best, row);
+  }
+}
+
+export function findLastRows(ids: usize, rows: usize, count: i32): void {
+  for (let row = 0; row < count; row++) store<i32>(rows + (load<i32>(ids + (row << 2)) << 2), row);
+}

@@ -1,0 +1,165 @@
+// Open addressing. A table is a header (slots' address, bits, ids given) and slots of a hash and its id plus 1.
+import { allocate } from './host';
+
+const SLOT: usize = 12;
+const SLOTS = 0;
+const BITS = 4;
+const IDS = 8;
+// A small table is kept sparse, since meeting another key is a mispredicted branch; a large one dense, for the cache.
+const SPARSE_BITS = 16;
+
+// @inline
+function capacityOf(bits: i32): i32 {
+  return bits < SPARSE_BITS ? 1 << (bits - 4) : 5 << (bits - 3);
+}
+
+// @inline
+function findSlot(slots: usize, bits: i32, hash: u64): usize {
+  let index = usize(hash >> u64(64 - bits));
+  while (load<u64>(slots + index * SLOT) != hash && load<i32>(slots + index * SLOT, 8) != 0)
+    index = (index + 1) & ((1 << bits) - 1);
+  return slots + index * SLOT;
+}
+
+function resize(table: usize, ids: i32): void {
+  let bits = 8;
+  while (capacityOf(bits) < ids) bits++;
+  const slots = allocate(SLOT << bits);
+  memory.fill(slots, 0, SLOT << bits);
+  let old = usize(load<u32>(table, SLOTS));
+  for (let left = load<i32>(table, IDS); left > 0; old += SLOT) {
+    if (load<i32>(old, 8) == 0) continue;
+    const slot = findSlot(slots, bits, load<u64>(old));
+    store<u64>(slot, load<u64>(old));
+    store<i32>(slot, load<i32>(old, 8), 8);
+    left--;
+  }
+  store<u32>(table, u32(slots), SLOTS);
+  store<i32>(table, bits, BITS);
+}
+
+export function newTable(expectedIds: i32): usize {
+  const table = allocate(12);
+  store<i32>(table, 0, IDS);
+  resize(table, expectedIds);
+  return table;
+}
+
+let touched: i32 = 0;
+
+// Loads that no branch waits for overlap their cache misses, which the probes after them then do not have.
+// @inline
+function touchSlots(slots: usize, bits: i32, hashes: usize, row: i32, end: i32): void {
+  if (bits <= SPARSE_BITS) return;
+  let sum = 0;
+  for (; row < end; row++)
+    sum += load<i32>(slots + usize(load<u64>(hashes + (row << 3)) >> u64(64 - bits)) * SLOT, 8);
+  touched = sum;
+}
+
+/** Exported only so that the compiler keeps those loads. */
+export function lastTouched(): i32 {
+  return touched;
+}
+
+const STRIP = 256;
+
+/** Numbers the hashes in order of first appearance, and lists each one's first row. Returns how many there are. */
+export function assignIds(table: usize, hashes: usize, ids: usize, firstRows: usize, count: i32): i32 {
+  let given = 0;
+  for (let row = 0; row < count;) {
+    const end = min(row + STRIP, count);
+    if (given + end - row > capacityOf(load<i32>(table, BITS))) {
+      store<i32>(table, given, IDS);
+      // If nearly every row is new so far, the rest likely are too.
+      resize(
+        table,
+        min(given > 20000 && given > row - (row >> 6) ? count : 3 * given + STRIP, given + count - row),
+      );
+    }
+    const slots = usize(load<u32>(table, SLOTS));
+    const bits = load<i32>(table, BITS);
+    touchSlots(slots, bits, hashes, row, end);
+    for (; row < end; row++) {
+      const hash = load<u64>(hashes + (row << 3));
+      const slot = findSlot(slots, bits, hash);
+      if (load<i32>(slot, 8) == 0) {
+        store<i32>(firstRows + (given << 2), row);
+        store<u64>(slot, hash);
+        store<i32>(slot, ++given, 8);
+      }
+      store<i32>(ids + (row << 2), load<i32>(slot, 8) - 1);
+    }
+  }
+  return given;
+}
+
+/** Each hash's id, or -1; also -1 where `valid`, if there is one, is 0. */
+export function findIds(table: usize, hashes: usize, valid: usize, ids: usize, count: i32): void {
+  const slots = usize(load<u32>(table, SLOTS));
+  const bits = load<i32>(table, BITS);
+  for (let row = 0; row < count;) {
+    const end = min(row + STRIP, count);
+    touchSlots(slots, bits, hashes, row, end);
+    for (; row < end; row++) {
+      const id = load<i32>(findSlot(slots, bits, load<u64>(hashes + (row << 3))), 8) - 1;
+      store<i32>(ids + (row << 2), valid ? id | (i32(load<u8>(valid + row)) - 1) : id);
+    }
+  }
+}
+
+/** Lists the rows by id, in their order. Id i's run is from `starts[i]` up to `starts[i + 1]`. */
+export function listByIds(
+  ids: usize,
+  valid: usize,
+  count: i32,
+  idCount: i32,
+  starts: usize,
+  rows: usize,
+): void {
+  memory.fill(starts, 0, (idCount + 2) << 2);
+  for (let row = 0; row < count; row++) {
+    const at = starts + (load<i32>(ids + (row << 2)) << 2);
+    store<i32>(at, load<i32>(at, 8) + (valid ? i32(load<u8>(valid + row)) : 1), 8);
+  }
+  for (let at = starts; at < starts + (idCount << 2); at += 4)
+    store<i32>(at, load<i32>(at, 8) + load<i32>(at, 4), 8);
+  for (let row = 0; row < count; row++) {
+    if (valid && !load<u8>(valid + row)) continue;
+    const at = starts + (load<i32>(ids + (row << 2)) << 2);
+    store<i32>(rows + (load<i32>(at, 4) << 2), row);
+    store<i32>(at, load<i32>(at, 4) + 1, 4);
+  }
+}
+
+/**
+ * Pairs each left row with its matches, up to `most` pairs a call, and returns how many.
+ * `cursor` holds the left row and the matches of it that are done.
+ */
+export function pairRows(
+  cursor: usize,
+  ids: usize,
+  count: i32,
+  starts: usize,
+  rows: usize,
+  keepsUnmatched: bool,
+  lefts: usize,
+  rights: usize,
+  most: i32,
+): i32 {
+  let row = load<i32>(cursor);
+  let done = load<i32>(cursor, 4);
+  let pairs = 0;
+  while (row < count && pairs < most) {
+    const id = load<i32>(ids + (row << 2));
+    const at = id < 0 ? 0 : load<i32>(starts + (id << 2)) + done;
+    store<i32>(lefts + (pairs << 2), row);
+    store<i32>(rights + (pairs << 2), id < 0 ? -1 : load<i32>(rows + (at << 2)));
+    pairs += i32(id >= 0 || keepsUnmatched);
+    done = id >= 0 && at + 1 < load<i32>(starts + (id << 2), 4) ? done + 1 : 0;
+    row += i32(done == 0);
+  }
+  store<i32>(cursor, row);
+  store<i32>(cursor, done, 4);
+  return pairs;
+}

@@ -1,0 +1,59 @@
+export { apply } from '../array/arithmetic';
+export { cast } from '../array/cast';
+export { compare } from '../array/compare';
+export { choose, countTrue } from '../array/masks';
+export { move } from '../array/move';
+export {
+  beginColumn,
+  parseBools,
+  parseDates,
+  parseFloats,
+  parseIntegers,
+  parseTimestamps,
+  reportAddress,
+  setDateOrder,
+  setNullTexts,
+  setNumberStyle,
+  setQuote,
+} from '../csv/index';
+export {
+  addErrors,
+  countRows,
+  findExtremeText,
+  findLastRows,
+  findLeast,
+  joinHalves,
+  sumFloats,
+  sumIntegers,
+  sumSquares,
+} from './aggregate';
+export {
+  combineMasks,
+  countUp,
+  gather,
+  listRows,
+  packBits,
+  packText,
+  spreadBits,
+  textBytes,
+  viewsFromOffsets,
+} from './columns';
+export { checkColumn, hashColumn, partitionsOf } from './hash';
+export { assignIds, findIds, lastTouched, listByIds, newTable, pairRows } from './hash-table';
+export { findMedians } from './median';
+export {
+  calculateIntegers,
+  clearOutside,
+  floatRemainders,
+  orderAgainstFloats,
+  orderKeys,
+  roundFloats,
+} from './numbers';
+export { rankRows, sortRows } from './sort';
+export { changeAsciiCase, countCodePoints, findParts, orderTexts, trimAscii } from './text';
+export { cellsOfViews, formatValues } from './text-casts';
+export { daysOfTimestamps, hoursOfTimestamps, partsOfDates } from './times';
+
+export function heapStart(): usize {
+  return __heap_base;
+}

@@ -1,0 +1,52 @@
+/** Moves the keys below `bound` to the front, without a branch, and returns where the others begin. */
+// @inline
+function partition(from: usize, end: usize, bound: i64): usize {
+  let split = from;
+  for (let at = from; at < end; at += 8) {
+    const key = load<i64>(at);
+    store<i64>(at, load<i64>(split));
+    store<i64>(split, key);
+    split += usize(key < bound) << 3;
+  }
+  return split;
+}
+
+let random: u32 = 1;
+
+/** Reorders keys so that none before `wanted` is greater than it, and none after it less. */
+function settle(from: usize, end: usize, wanted: usize): void {
+  while (end - from > 8) {
+    random = random * 1664525 + 1013904223;
+    const pivot = load<i64>(from + (usize((u64(random) * u64((end - from) >> 3)) >> 32) << 3));
+    const split = partition(from, end, pivot);
+    if (wanted < split) end = split;
+    else if (split > from) from = split;
+    else {
+      from = partition(from, end, pivot + 1);
+      if (wanted < from) return;
+    }
+  }
+}
+
+// @inline
+function floatOf(key: i64): f64 {
+  return reinterpret<f64>(key ^ i64(u64(key >> 63) >> 1));
+}
+
+/** `keys` are doubles' order keys, in runs that `starts` marks. An empty run gives 0. */
+export function findMedians(keys: usize, starts: usize, out: usize, groups: i32): void {
+  for (; groups > 0; groups--, starts += 4, out += 8) {
+    const count = load<i32>(starts, 4) - load<i32>(starts);
+    const from = keys + (load<i32>(starts) << 3);
+    const middle = from + ((count >> 1) << 3);
+    settle(from, from + (count << 3), middle);
+    let median = count == 0 ? 0 : floatOf(load<i64>(middle));
+    if (count > 0 && (count & 1) == 0) {
+      let lower = i64.MIN_VALUE;
+      for (let at = from; at < middle; at += 8) lower = max(lower, load<i64>(at));
+      const sum = floatOf(lower) + median;
+      median = isFinite(sum) ? sum / 2 : floatOf(lower) / 2 + median / 2;
+    }
+    store<f64>(out, median);
+  }
+}

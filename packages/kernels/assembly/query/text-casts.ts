@@ -1,0 +1,40 @@
+import { BOOL, F32, F64, U64 } from '../array/number-types';
+import {
+  writeDate,
+  writeDouble,
+  writeSigned,
+  writeSingle,
+  writeTimestamp,
+  writeUnsigned,
+} from '../format/values';
+import { lengthAt, setView, textAt } from './columns';
+
+// Beside the number types; query-kernel.ts names the same codes.
+const DATE = 12;
+const TIMESTAMP = 13;
+const TIMESTAMP_TZ = 14;
+
+/** Integers come as 64 bits. `text` has 40 bytes for each row. */
+export function formatValues(type: i32, values: usize, out: usize, text: usize, count: i32): void {
+  for (let row = 0; row < count; row++) {
+    const wide = values + (row << 3);
+    let end: usize;
+    if (type == BOOL) {
+      const isTrue = load<u8>(values + row) != 0;
+      store<u64>(text, isTrue ? 0x65757274 : 0x65736c6166);
+      end = text + 5 - usize(isTrue);
+    } else if (type == F64) end = writeDouble(text, load<f64>(wide));
+    else if (type == F32) end = writeSingle(text, load<f32>(values + (row << 2)));
+    else if (type == DATE) end = writeDate(text, load<i32>(values + (row << 2)));
+    else if (type >= TIMESTAMP) end = writeTimestamp(text, load<i64>(wide), type == TIMESTAMP_TZ);
+    else end = type == U64 ? writeUnsigned(text, load<u64>(wide)) : writeSigned(text, load<i64>(wide));
+    setView(out + (row << 3), text, end - text);
+    text = end;
+  }
+}
+
+/** Views as the CSV parsers want their cells. */
+export function cellsOfViews(views: usize, out: usize, count: i32): void {
+  for (; count > 0; count--, views += 8, out += 8)
+    setView(out, textAt(views) - 1, textAt(views) + lengthAt(views));
+}

@@ -1,0 +1,61 @@
+import { orderKeys, type Col, type Rows } from './cols.ts';
+import { allRows } from './masks.ts';
+import type { Workbench } from './workbench.ts';
+
+export interface SortKey {
+  readonly name: string;
+  readonly descending: boolean;
+}
+
+/** The keys in the form that assembly/query/sort.ts describes. */
+function describeKeys(bench: Workbench, keys: readonly SortKey[], colOf: (name: string) => Col): number {
+  const words = keys.flatMap(({ name, descending }) => {
+    const col = colOf(name);
+    const isText = col.type === 'string';
+    return [
+      isText ? col.values : orderKeys(bench, col, descending).values,
+      col.valid,
+      Number(isText),
+      Number(descending),
+    ];
+  });
+  const at = bench.allocate(4 * words.length);
+  bench.kernel.words.set(words, at / 4);
+  return at;
+}
+
+/** The first `limit` rows in a stable order, nulls last. */
+export function sortedRows(
+  bench: Workbench,
+  keys: readonly SortKey[],
+  colOf: (name: string) => Col,
+  length: number,
+  limit: number = length,
+): Rows {
+  const described = describeKeys(bench, keys, colOf);
+  const { at } = allRows(bench, length);
+  const wanted = Math.min(limit, length);
+  bench.scoped(() => bench.call.sortRows(described, keys.length, at, length, wanted));
+  return { at, length: wanted };
+}
+
+/** For each row, how many of the sorted splitters come before it. */
+export function ranksOf(
+  bench: Workbench,
+  keys: readonly SortKey[],
+  colOf: (name: string) => Col,
+  splitterOf: (name: string) => Col,
+): Rows {
+  const { length } = colOf(keys[0].name);
+  const at = bench.allocate(4 * length);
+  const splitters = splitterOf(keys[0].name).length;
+  bench.call.rankRows(
+    describeKeys(bench, keys, colOf),
+    describeKeys(bench, keys, splitterOf),
+    keys.length,
+    length,
+    splitters,
+    at,
+  );
+  return { at, length };
+}

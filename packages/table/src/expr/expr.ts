@@ -1,0 +1,321 @@
+import { checkOptions, checkValue, invalidArgument, rule } from '@strida/core';
+import { brandClass, stateUnder } from '../brand.ts';
+import type { ColumnType } from '../column-types.ts';
+import { checkSchema } from '../schema.ts';
+import { exprText, literalNode, MAX_DEPTH, tooDeep, type ExprNode, type Literal } from './node.ts';
+import type { TypeRule } from './static-types.ts';
+
+const BRAND = Symbol.for('strida.expr');
+
+/** An expression, or a plain value. A string is a value, never a column's name. */
+export type Operand = Expr | Literal;
+export type RuleOf<Value> = Value extends Expr<infer Rule> ? Rule : { literal: Value };
+type Mixed<Rule extends TypeRule, Other> = Expr<{ either: [Rule, RuleOf<Other>] }>;
+
+/** Options of `cast`. */
+export interface CastOptions {
+  /** With `'null'`, a value that does not fit becomes null and not an error. */
+  onError?: 'error' | 'null';
+}
+
+interface State {
+  readonly node: ExprNode;
+  readonly depth: number;
+}
+
+export function nodeOf(value: unknown): ExprNode {
+  return value instanceof Expr ? stateUnder<State>(BRAND, value).node : literalNode(value);
+}
+
+export function exprOf<Rule extends TypeRule>(
+  op: string,
+  args: readonly unknown[],
+  details: Partial<ExprNode> = {},
+): Expr<Rule> {
+  const depth =
+    args.reduce<number>(
+      (most, arg) => Math.max(most, arg instanceof Expr ? stateUnder<State>(BRAND, arg).depth : 0),
+      0,
+    ) + 1;
+  if (depth > MAX_DEPTH) throw tooDeep('The expression');
+  const node = { op, ...(args.length > 0 && { args: args.map(nodeOf) }), ...details };
+  return Reflect.construct(Expr, [{ node, depth }]) as Expr<Rule>;
+}
+
+/** A value for each row, or with an aggregate in it, for each group. Null in gives null out, as in SQL. */
+export class Expr<Rule extends TypeRule = TypeRule> {
+  /** For the compiler alone. */
+  declare readonly '~type': Rule;
+
+  private constructor(state: State) {
+    Object.freeze(Object.defineProperty(this, BRAND, { value: state }));
+  }
+
+  /** The sum. Integer overflow is an error, here and in `sub` and `mul`. */
+  add<const Other extends Operand>(other: Other): Mixed<Rule, Other> {
+    return exprOf('add', [this, other]);
+  }
+
+  /** The difference. */
+  sub<const Other extends Operand>(other: Other): Mixed<Rule, Other> {
+    return exprOf('sub', [this, other]);
+  }
+
+  /** The product. */
+  mul<const Other extends Operand>(other: Other): Mixed<Rule, Other> {
+    return exprOf('mul', [this, other]);
+  }
+
+  /** The remainder, with this value's sign. An integer modulo 0 is null. */
+  mod<const Other extends Operand>(other: Other): Mixed<Rule, Other> {
+    return exprOf('mod', [this, other]);
+  }
+
+  /** The quotient, as float64. */
+  div(other: Operand): Expr<'float64'> {
+    return exprOf('div', [this, other]);
+  }
+
+  /** The absolute value. */
+  abs(): Expr<Rule> {
+    return exprOf('abs', [this]);
+  }
+
+  /** Rounded to so many decimals, halves away from zero. */
+  round(digits: number = 0): Expr<Rule> {
+    checkValue('The digits', digits, rule.integer(0, 22));
+    return exprOf('round', [this], { digits });
+  }
+
+  /** `==`. NaN equals NaN; nothing equals null, so use `isNull`. */
+  eq(other: Operand): Expr<'bool'> {
+    return exprOf('eq', [this, other]);
+  }
+
+  /** `!=`. */
+  ne(other: Operand): Expr<'bool'> {
+    return exprOf('ne', [this, other]);
+  }
+
+  /** `<`. Text compares by code point, and NaN is above every number. */
+  lt(other: Operand): Expr<'bool'> {
+    return exprOf('lt', [this, other]);
+  }
+
+  /** `<=`. */
+  le(other: Operand): Expr<'bool'> {
+    return exprOf('le', [this, other]);
+  }
+
+  /** `>`. */
+  gt(other: Operand): Expr<'bool'> {
+    return exprOf('gt', [this, other]);
+  }
+
+  /** `>=`. */
+  ge(other: Operand): Expr<'bool'> {
+    return exprOf('ge', [this, other]);
+  }
+
+  /** True if both are; false if either is false, even beside null. */
+  and(other: Operand): Expr<'bool'> {
+    return exprOf('and', [this, other]);
+  }
+
+  /** True if either is, even beside null. */
+  or(other: Operand): Expr<'bool'> {
+    return exprOf('or', [this, other]);
+  }
+
+  /** The opposite. */
+  not(): Expr<'bool'> {
+    return exprOf('not', [this]);
+  }
+
+  /** From `low` to `high`, both included. */
+  between(low: Operand, high: Operand): Expr<'bool'> {
+    return exprOf('between', [this, low, high]);
+  }
+
+  /** Whether it equals one of these values. */
+  isIn(values: Iterable<Literal>): Expr<'bool'> {
+    if (typeof values !== 'object' || !values?.[Symbol.iterator])
+      throw invalidArgument('isIn takes an array or a Set of values.');
+    return exprOf('isIn', [this, ...Array.from(values, (value) => lit(value))]);
+  }
+
+  /** Whether it is missing. */
+  isNull(): Expr<'bool'> {
+    return exprOf('isNull', [this]);
+  }
+
+  /** Whether it is not missing. */
+  isNotNull(): Expr<'bool'> {
+    return exprOf('isNotNull', [this]);
+  }
+
+  /** As another type. Floats truncate to integers, and NaN becomes null; a value that does not fit is an error. */
+  cast<Type extends ColumnType>(type: Type, options: CastOptions = {}): Expr<Type> {
+    checkSchema({ [this.toString()]: type });
+    checkOptions(options, { onError: rule.oneOf('error', 'null') });
+    return exprOf('cast', [this], { type, onError: options.onError ?? 'error' });
+  }
+
+  /** With `other` in place of null. */
+  fillNull<const Other extends Operand>(other: Other): Mixed<Rule, Other> {
+    return exprOf('fillNull', [this, other]);
+  }
+
+  /** Null where it equals `other`. The type stays. */
+  nullIf(other: Operand): Expr<Rule> {
+    return exprOf('nullIf', [this, other]);
+  }
+
+  /** Without white space at either end. */
+  trim(): Expr<'string'> {
+    return exprOf('trim', [this]);
+  }
+
+  /** In lower case. */
+  lower(): Expr<'string'> {
+    return exprOf('lower', [this]);
+  }
+
+  /** In upper case. */
+  upper(): Expr<'string'> {
+    return exprOf('upper', [this]);
+  }
+
+  /** The number of code points. */
+  length(): Expr<'uint32'> {
+    return exprOf('length', [this]);
+  }
+
+  /** Whether it holds this text, which is no pattern. */
+  contains(text: Expr | string): Expr<'bool'> {
+    return exprOf('contains', [this, text]);
+  }
+
+  /** Whether it starts with this text. */
+  startsWith(text: Expr | string): Expr<'bool'> {
+    return exprOf('startsWith', [this, text]);
+  }
+
+  /** Whether it ends with this text. */
+  endsWith(text: Expr | string): Expr<'bool'> {
+    return exprOf('endsWith', [this, text]);
+  }
+
+  /** The year, in UTC. */
+  year(): Expr<'int32'> {
+    return exprOf('year', [this]);
+  }
+
+  /** The month, from 1 to 12. */
+  month(): Expr<'int32'> {
+    return exprOf('month', [this]);
+  }
+
+  /** The day of the month. */
+  day(): Expr<'int32'> {
+    return exprOf('day', [this]);
+  }
+
+  /** The hour, from 0 to 23. */
+  hour(): Expr<'int32'> {
+    return exprOf('hour', [this]);
+  }
+
+  /** How many values are not null. */
+  count(): Expr<'uint32'> {
+    return exprOf('count', [this]);
+  }
+
+  /** How many distinct values are not null. */
+  nUnique(): Expr<'uint32'> {
+    return exprOf('nUnique', [this]);
+  }
+
+  /** The sum: exact and 64-bit for integers, float64 for floats, null if there are no values. */
+  sum(): Expr<{ sum: Rule }> {
+    return exprOf('sum', [this]);
+  }
+
+  /** The mean. */
+  mean(): Expr<'float64'> {
+    return exprOf('mean', [this]);
+  }
+
+  /** The sample standard deviation; null for fewer than two values. */
+  std(): Expr<'float64'> {
+    return exprOf('std', [this]);
+  }
+
+  /** The middle value, or the mean of the two. */
+  median(): Expr<'float64'> {
+    return exprOf('median', [this]);
+  }
+
+  /** The least value. */
+  min(): Expr<Rule> {
+    return exprOf('min', [this]);
+  }
+
+  /** The greatest value. */
+  max(): Expr<Rule> {
+    return exprOf('max', [this]);
+  }
+
+  /** The first row's value, even if it is null. */
+  first(): Expr<Rule> {
+    return exprOf('first', [this]);
+  }
+
+  /** The last row's value, even if it is null. */
+  last(): Expr<Rule> {
+    return exprOf('last', [this]);
+  }
+
+  /** As it would be written in code. */
+  toString(): string {
+    return exprText(nodeOf(this));
+  }
+
+  /** The expression as plain JSON. */
+  toJSON(): unknown {
+    return nodeOf(this);
+  }
+}
+
+brandClass(Expr, BRAND);
+Object.defineProperty(Expr.prototype, 'valueOf', {
+  // Otherwise `col('a') > 1` would be false in silence.
+  value(): never {
+    throw invalidArgument('Operators do not work on expressions. Call gt, add and the like.');
+  },
+});
+
+/** The column of that name. */
+export function col<const Name extends string>(name: Name): Expr<{ col: Name }> {
+  checkValue('A column name', name, rule.text);
+  return exprOf('col', [], { name });
+}
+
+/** The same value in every row. A number takes the type of what it is used with, if it fits. */
+export function lit<const Value extends Literal>(value: Value): Expr<{ literal: Value }> {
+  return exprOf('lit', [], literalNode(value));
+}
+
+/** `then` where the condition is true, and `otherwise` where it is false or null. */
+export function when<const Then extends Operand, const Otherwise extends Operand = null>(
+  condition: Expr,
+  then: Then,
+  otherwise?: Otherwise,
+): Mixed<RuleOf<Then>, Otherwise> {
+  return exprOf('when', [condition, then, otherwise ?? null]);
+}
+
+/** The number of rows. */
+export function count(): Expr<'uint32'> {
+  return exprOf('count', []);
+}

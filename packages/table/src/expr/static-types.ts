@@ -1,0 +1,76 @@
+// What the compiler can tell of an expression's type. Where it cannot, the type is any column type.
+import type { ColumnType, Schema } from '../column-types.ts';
+
+/** An expression's type, or the way to it from a schema. */
+export type TypeRule =
+  ColumnType | { col: string } | { sum: TypeRule } | { either: [TypeRule, TypeRule] } | { literal: unknown };
+
+type SumOf<Type> = Type extends 'float32' | 'float64'
+  ? 'float64'
+  : Type extends `uint${string}`
+    ? 'uint64'
+    : 'int64';
+type Wide = 'int64' | 'uint64';
+type Narrow = 'int8' | 'int16' | 'int32' | 'uint8' | 'uint16' | 'uint32' | 'float32' | 'float64';
+
+type LiteralType<Value> = Value extends string
+  ? 'string'
+  : Value extends boolean
+    ? 'bool'
+    : Value extends bigint
+      ? Wide
+      : Value extends Date
+        ? 'timestamptz'
+        : Value extends number
+          ? number extends Value
+            ? Narrow | Wide
+            : `${Value}` extends `${bigint}`
+              ? 'int32'
+              : 'float64'
+          : never;
+
+type Beside<Type, Value> = Value extends null
+  ? Type
+  : Value extends number
+    ? Type extends 'float32' | 'float64'
+      ? Type
+      : LiteralType<Value> extends 'int32'
+        ? Type
+        : LiteralType<Value> extends 'float64'
+          ? 'float64'
+          : Type | 'float64'
+    : Value extends bigint
+      ? Type | Wide
+      : Type;
+
+type Common<A, B> = A extends B
+  ? A
+  : 'float64' extends A | B
+    ? 'float64'
+    : A | B | ([A | B] extends [Narrow | Wide] ? 'int64' | 'float64' : never);
+
+type Either<S extends Schema, A, B> = B extends { literal: infer Value }
+  ? A extends { literal: unknown }
+    ? TypeIn<S, A> | TypeIn<S, B>
+    : Beside<TypeIn<S, A>, Value>
+  : A extends { literal: infer Value }
+    ? Beside<TypeIn<S, B>, Value>
+    : Common<TypeIn<S, A>, TypeIn<S, B>>;
+
+type Resolved<S extends Schema, Rule> = Rule extends ColumnType
+  ? Rule
+  : Rule extends { col: infer Name }
+    ? Name extends keyof S
+      ? S[Name]
+      : ColumnType
+    : Rule extends { literal: infer Value }
+      ? LiteralType<Value>
+      : Rule extends { sum: infer Of }
+        ? SumOf<TypeIn<S, Of>>
+        : Rule extends { either: [infer A, infer B] }
+          ? Either<S, A, B>
+          : ColumnType;
+
+export type TypeIn<S extends Schema, Rule> = TypeRule extends Rule
+  ? ColumnType
+  : Extract<Resolved<S, Rule>, ColumnType>;

@@ -1,0 +1,78 @@
+import { COLUMN_TYPES, type ColumnType } from '../column-types.ts';
+import { MILLIS_PER_DAY } from '../time.ts';
+import type { Literal } from './node.ts';
+
+/** A value as a vector stores it. */
+export type Stored = number | bigint | string | null;
+
+/** An expression whose types are settled and whose casts are explicit: what workers evaluate. */
+export interface Term {
+  readonly op: string;
+  readonly type: ColumnType;
+  readonly args: readonly Term[];
+  /** The column that a `col` reads. */
+  readonly name?: string;
+  /** For messages: the first column below it. A constant has none. */
+  readonly shownAs?: string;
+  readonly value?: Stored;
+  /** Of a `lit` that may still take another type. */
+  readonly literal?: Literal;
+  readonly values?: readonly Stored[];
+  readonly digits?: number;
+  readonly isLenient?: boolean;
+}
+
+export function term(op: string, type: ColumnType, args: readonly Term[], details: Partial<Term> = {}): Term {
+  return { op, type, args, shownAs: args.find(({ shownAs }) => shownAs !== undefined)?.shownAs, ...details };
+}
+
+export function columnTerm(name: string, type: ColumnType): Term {
+  return { op: 'col', type, args: [], name, shownAs: name };
+}
+
+export function isInteger(type: ColumnType): boolean {
+  const { family } = COLUMN_TYPES[type];
+  return family === 'signed' || family === 'unsigned';
+}
+
+export const isFloat = (type: ColumnType): boolean => COLUMN_TYPES[type].family === 'float';
+export const isNumber = (type: ColumnType): boolean => isInteger(type) || isFloat(type);
+export const isTime = (type: ColumnType): boolean => COLUMN_TYPES[type].family === 'time';
+export const isSigned = (type: ColumnType): boolean => COLUMN_TYPES[type].family === 'signed';
+export const bitsOf = (type: ColumnType): number => 8 * COLUMN_TYPES[type].Values.BYTES_PER_ELEMENT;
+
+/** A literal in the stored form of `type`, or undefined if that would change it. Floats may round. */
+export function storedAs(value: Literal, type: ColumnType): Stored | undefined {
+  if (value === null) return null;
+  if (typeof value === 'string') return type === 'string' ? value : undefined;
+  if (typeof value === 'boolean') return type === 'bool' ? Number(value) : undefined;
+  if (value instanceof Date) {
+    if (type !== 'date')
+      return isTime(type) && Math.abs(value.getTime()) < 9e15 ? BigInt(value.getTime()) * 1000n : undefined;
+    return value.getTime() % MILLIS_PER_DAY === 0 ? value.getTime() / MILLIS_PER_DAY : undefined;
+  }
+  if (isFloat(type)) {
+    const rounded = type === 'float32' ? Math.fround(Number(value)) : Number(value);
+    const isKept =
+      typeof value === 'number'
+        ? Number.isFinite(rounded) === Number.isFinite(value)
+        : Number.isFinite(rounded) && BigInt(rounded) === value;
+    return isKept ? rounded : undefined;
+  }
+  if (!isInteger(type) || (typeof value === 'number' && !Number.isInteger(value))) return undefined;
+  const whole = BigInt(value);
+  const bits = bitsOf(type);
+  if ((isSigned(type) ? BigInt.asIntN(bits, whole) : BigInt.asUintN(bits, whole)) !== whole) return undefined;
+  return bits === 64 ? whole : Number(whole);
+}
+
+/** The type in which two values can meet, if there is one. */
+export function commonType(a: ColumnType, b: ColumnType): ColumnType | undefined {
+  if (a === b) return a;
+  if (isTime(a) && isTime(b)) return a === 'timestamptz' || b === 'timestamptz' ? 'timestamptz' : 'timestamp';
+  if (!isNumber(a) || !isNumber(b)) return undefined;
+  if (isFloat(a) || isFloat(b)) return 'float64';
+  if (isSigned(a) === isSigned(b)) return bitsOf(a) > bitsOf(b) ? a : b;
+  const bits = Math.max(...[a, b].map((type) => bitsOf(type) * (isSigned(type) ? 1 : 2)));
+  return `int${Math.min(bits, 64)}` as ColumnType;
+}

@@ -1,0 +1,75 @@
+import { invalidArgument, quoted } from '@strida/core';
+import type { Field } from '../column-types.ts';
+import { AGGREGATORS } from '../engine/aggregates.ts';
+import { inputFields, resultFields, type Grouping, type Measure } from '../engine/group-sink.ts';
+import { binderFor } from '../expr/bind.ts';
+import { typeFault } from '../expr/coerce.ts';
+import type { ExprNode } from '../expr/node.ts';
+import { columnTerm, type Term } from '../expr/term.ts';
+import { heldFlow, into, projected, type Flow } from './flow.ts';
+import { GroupMerger } from './merge-groups.ts';
+import type { NamedExprs } from './plan.ts';
+import type { Run } from './run.ts';
+
+/** An aggregation in three steps: the terms that its keys and arguments are, the grouping, and the terms of its results. */
+export interface Aggregation {
+  readonly before: readonly (readonly [string, Term])[];
+  readonly grouping: Grouping;
+  readonly after: readonly (readonly [string, Term])[];
+}
+
+/** In between, columns are numbered, so that no name of the user's can clash with one of ours. */
+export function planAggregation(
+  fields: readonly Field[],
+  keyNames: readonly string[],
+  columns: NamedExprs,
+): Aggregation {
+  const bindRow = binderFor(fields);
+  const inputs = new Map<Term | string, readonly [string, Term]>();
+  function inputOf(node: ExprNode): Field {
+    const term = bindRow(node);
+    const key = term.op === 'col' ? term.name! : term;
+    if (!inputs.has(key)) inputs.set(key, [`in${inputs.size}`, term]);
+    return { name: inputs.get(key)![0], type: term.type };
+  }
+
+  const keys = new Map(keyNames.map((name) => [name, inputOf({ op: 'col', name })]));
+  const measures: Measure[] = [];
+  const bindGroup = binderFor([], (node) => {
+    const { op, args = [] } = node;
+    if (op === 'col') {
+      const key = keys.get(node.name!);
+      if (key) return { ...columnTerm(key.name, key.type), shownAs: node.name };
+      throw invalidArgument(
+        `In agg, column ${quoted(node.name!)} needs an aggregate, such as sum() or first(), or must be a key.`,
+      );
+    }
+    if (!Object.hasOwn(AGGREGATORS, op)) return undefined;
+    const input = args.length > 0 || op !== 'count' ? inputOf(args[0]) : undefined;
+    const type = AGGREGATORS[op].resultType(input?.type ?? 'bool');
+    if (!type) throw typeFault(`${op} needs numbers, not`, [bindRow(args[0])]);
+    const result = { name: `out${measures.length}`, type };
+    const column = input && bindRow(args[0]).shownAs;
+    measures.push({ op, input, result, column });
+    return { ...columnTerm(result.name, type), shownAs: column ?? 'count' };
+  });
+  const after = [...keyNames.map((name) => [name, { op: 'col', name }] as const), ...columns].map(
+    ([name, node]) => [name, bindGroup(node)] as const,
+  );
+  return { before: [...inputs.values()], grouping: { keys: [...keys.values()], measures }, after };
+}
+
+export function aggregateFlow(run: Run, input: Flow, keyNames: readonly string[], columns: NamedExprs): Flow {
+  const { before, grouping, after } = planAggregation(input.fields, keyNames, columns);
+  const grouped = heldFlow(run, resultFields(grouping), async () => {
+    const merger = new GroupMerger(run, grouping);
+    for await (const output of into(
+      projected(input, before),
+      { op: 'group', grouping },
+      inputFields(grouping),
+    ))
+      await merger.add(output);
+    return merger.finish();
+  });
+  return projected(grouped, after);
+}

@@ -1,0 +1,99 @@
+import { MemoryBudget, StridaError } from '@strida/core';
+import type { Progress } from '@strida/scheduler';
+import type { Notes } from '../parts.ts';
+import { Compiler } from './compile.ts';
+import type { Flow } from './flow.ts';
+import { sourcesOf, type Plan } from './plan.ts';
+import { Run, type QueryOptions } from './run.ts';
+import { TypesChanged, type OpenSource, type QuerySource } from './source.ts';
+
+// Faults that a wrongly guessed type can cause.
+const TYPE_FAULTS = ['TYPE_MISMATCH', 'OVERFLOW'];
+
+/** A plan with its sources open. It must be closed. */
+export class Execution {
+  readonly run: Run;
+  private readonly plan: Plan<QuerySource>;
+  private readonly sources = new Map<QuerySource, OpenSource>();
+  private reported = -1;
+
+  constructor(plan: Plan<QuerySource>, options: QueryOptions) {
+    this.plan = plan;
+    const layers = [
+      ...sourcesOf(plan)
+        .map(({ defaults }) => defaults ?? {})
+        .reverse(),
+      options,
+    ];
+    this.run = new Run(
+      Object.fromEntries(
+        layers
+          .flatMap((layer) => Object.entries<unknown>({ ...layer }))
+          .filter(([, value]) => value !== undefined),
+      ),
+    );
+  }
+
+  /**
+   * Yields what `use` does with the flow. A scan guesses its types from its first rows, and if a late value
+   * changes one, all starts again. `isFinal` says that what leaves cannot be taken back, and must wait for sure types.
+   */
+  async *attempts<Item>(isFinal: boolean, use: (flow: Flow) => AsyncIterable<Item>): AsyncGenerator<Item> {
+    const { plan, run, sources } = this;
+    run.options.signal?.throwIfAborted();
+    for (const source of new Set(sourcesOf(plan))) sources.set(source, await source.open(run));
+    if ([...sources.values()].every(({ fields }) => fields))
+      await new Compiler(run, sources, false).compile(plan, isFinal, undefined);
+    for (let hasYielded = false; ; run.budget = new MemoryBudget(run.options.memoryLimit)) {
+      try {
+        for await (const item of use(
+          await new Compiler(run, sources, true).compile(plan, isFinal, this.report),
+        )) {
+          hasYielded = true;
+          yield item;
+        }
+        return run.options.signal?.throwIfAborted();
+      } catch (error) {
+        run.options.signal?.throwIfAborted();
+        if (hasYielded || !(await this.shouldRetry(error))) throw error;
+      }
+    }
+  }
+
+  /** For a use that has one result. */
+  async result<Result>(isFinal: boolean, use: (flow: Flow) => Promise<Result>): Promise<Result> {
+    async function* once(flow: Flow): AsyncGenerator<Result> {
+      yield await use(flow);
+    }
+    let result: Result | undefined;
+    for await (result of this.attempts(isFinal, once));
+    return result!;
+  }
+
+  notes(): Required<Notes> {
+    const all = [...this.sources.values()].map((source) => source.notes());
+    return {
+      warnings: all.flatMap(({ warnings = [] }) => warnings),
+      rejects: all.flatMap(({ rejects = [] }) => rejects),
+    };
+  }
+
+  async close(): Promise<void> {
+    for (const source of this.sources.values()) await source.close?.();
+  }
+
+  private async shouldRetry(error: unknown): Promise<boolean> {
+    if (error instanceof TypesChanged) return true;
+    if (!(error instanceof StridaError) || !TYPE_FAULTS.includes(error.code) || error.line !== undefined)
+      return false;
+    for (const source of this.sources.values()) if (await source.reconsider?.()) return true;
+    return false;
+  }
+
+  // Progress never goes back, even if the run starts again.
+  private readonly report = (progress: Progress): void => {
+    if (progress.done <= this.reported && progress.done !== progress.total) return;
+    this.reported = progress.done;
+    this.run.options.onProgress?.(progress);
+  };
+}

@@ -1,0 +1,126 @@
+import { allocateShared, Arena } from '@strida/core';
+import type { Field } from '../column-types.ts';
+import { encodeVector } from '../encode.ts';
+import type { JoinStage } from '../engine/join-stage.ts';
+import { pack, unpack } from '../engine/packed.ts';
+import type { Output } from '../engine/task-output.ts';
+import { castTo, compared, meetInexactly, soughtAs, typeFault } from '../expr/coerce.ts';
+import { columnTerm, commonType, term, type Term } from '../expr/term.ts';
+import type { Batch } from '../vector.ts';
+import { heldFlow, into, projected, relayedFlow, withStage, type Flow } from './flow.ts';
+import type { JoinKind } from './plan.ts';
+import { batchBytes, type Run } from './run.ts';
+import type { Held } from './sort.ts';
+
+export interface Join {
+  readonly how: JoinKind;
+  readonly leftOn: readonly string[];
+  readonly rightOn: readonly string[];
+  readonly added: JoinStage['added'];
+}
+
+const RIGHT_SIDE = "A join's right side";
+
+function termIn(flow: Flow, name: string): Term {
+  return columnTerm(name, flow.fields.find((field) => field.name === name)!.type);
+}
+
+/** Both keys in one type, with nothing rounded into a match. */
+function keyPair(left: Term, right: Term): [Term, Term] {
+  const type = commonType(left.type, right.type);
+  if (!type) throw typeFault('join cannot match', [left, right]);
+  return meetInexactly(left.type, right.type)
+    ? [soughtAs(left, right.type), right]
+    : [castTo(left, type), castTo(right, type)];
+}
+
+/** The right rows that no left row has matched. */
+function unmatchedRows(
+  run: Run,
+  fields: readonly Field[],
+  batches: readonly Batch[],
+  matched: Uint8Array,
+): Flow {
+  const flag: Field = {
+    name: `${fields.reduce((longest, { name }) => (name.length > longest.length ? name : longest), '')}?`,
+    type: 'uint8',
+  };
+  const arena = new Arena(0);
+  let row = 0;
+  const flagged = batches.map(({ length, vectors }) => ({
+    length,
+    vectors: [...vectors, encodeVector(flag, matched, row, (row += length), arena)],
+  }));
+  const condition = compared(
+    'eq',
+    columnTerm(flag.name, flag.type),
+    term('lit', flag.type, [], { value: 0 }),
+  );
+  return withStage(
+    heldFlow(run, [...fields, flag], () => Promise.resolve({ batches: flagged, bytes: 0 })),
+    { op: 'filter', condition },
+  );
+}
+
+export function joinFlow(run: Run, left: Flow, right: Flow, { how, leftOn, rightOn, added }: Join): Flow {
+  const pairs = leftOn.map((name, index) => keyPair(termIn(left, name), termIn(right, rightOn[index])));
+  const fields = [...left.fields, ...added.map(([name, old]) => ({ name, type: termIn(right, old).type }))];
+
+  /** Each thread copies the right side into its kernel, with a table on it. */
+  async function* withRight<Item>(
+    use: (stage: JoinStage, batches: Batch[]) => AsyncIterable<Item>,
+  ): AsyncGenerator<Item> {
+    const { batches, bytes } = await run.collect(into(right), right.fields, RIGHT_SIDE);
+    const packed = pack(batches);
+    const copyBytes = batches.reduce((sum, batch) => sum + batchBytes(batch), 40 * packed.rows);
+    run.budget.hold(copyBytes, RIGHT_SIDE, 'Put the smaller table on the right');
+    const keys = { leftKeys: pairs.map(([key]) => key), rightKeys: pairs.map(([, key]) => key) };
+    const stage = {
+      op: 'join',
+      how: how === 'full' ? 'left' : how,
+      ...keys,
+      right: packed,
+      rightFields: right.fields,
+      added,
+      copyBytes,
+    } as const;
+    yield* use(stage, batches);
+    run.budget.release(bytes + copyBytes);
+  }
+  if (how !== 'full')
+    return { fields, run: (tail) => withRight((stage) => withStage(left, stage).run(tail)) };
+
+  // A key holds the left row's value or, where there is none, the right row's.
+  const keyPlace = (name: string): number => leftOn.indexOf(name);
+  const keyType = (place: number): Field['type'] =>
+    commonType(termIn(left, leftOn[place]).type, termIn(right, rightOn[place]).type)!;
+  const outputs = fields.map(({ name, type }) => ({
+    name,
+    type: keyPlace(name) < 0 ? type : keyType(keyPlace(name)),
+  }));
+  const oldNames = new Map([...added, ...leftOn.map((name, index) => [name, rightOn[index]] as const)]);
+  const fromLeft = outputs.map(
+    ({ name, type }, place) => [name, castTo(columnTerm(name, fields[place].type), type)] as const,
+  );
+  const fromRight = outputs.map(
+    ({ name, type }) =>
+      [
+        name,
+        oldNames.has(name)
+          ? castTo(termIn(right, oldNames.get(name)!), type)
+          : term('lit', type, [], { value: null }),
+      ] as const,
+  );
+  const heldOf = ({ parts, bytes }: Output): Held => ({ batches: unpack(parts[0], outputs), bytes });
+  return relayedFlow(run, outputs, () =>
+    withRight(async function* (stage, batches) {
+      const matched = new Uint8Array(allocateShared(stage.right.rows));
+      for await (const output of into(projected(withStage(left, { ...stage, matched }), fromLeft)))
+        yield heldOf(output);
+      for await (const output of into(
+        projected(unmatchedRows(run, right.fields, batches, matched), fromRight),
+      ))
+        yield heldOf(output);
+    }),
+  );
+}

@@ -1,0 +1,104 @@
+import { checkOptions, checkValue, quoted, reportSharedBytes, rule } from '@strida/core';
+import { brandClass, stateUnder } from '../brand.ts';
+import type { Schema } from '../column-types.ts';
+import { unpack } from '../engine/packed.ts';
+import { checkNamed } from '../schema.ts';
+import type { Dropped, Renamed, Selected } from '../schema-types.ts';
+import { tableOf, type Table } from '../table.ts';
+import { Execution } from './execute.ts';
+import { into, type Flow } from './flow.ts';
+import { planLines, type Plan } from './plan.ts';
+import { nameList, PLAN, planOf, Relation, setQueryMaker, withStep } from './relation.ts';
+import { QUERY_RULES, type QueryOptions } from './run.ts';
+import type { QuerySource } from './source.ts';
+
+const BRAND = Symbol.for('strida.query');
+
+/** A plan for making a table. Nothing is read or checked until it runs, and it can run many times. */
+export class Query<S extends Schema = Schema> extends Relation<S> {
+  private constructor(plan: Plan<QuerySource>) {
+    super();
+    Object.freeze(Object.defineProperty(this, BRAND, { value: plan }));
+  }
+
+  /** These columns, in this order. Names come one by one or in an array. */
+  select<Name extends keyof S & string>(...names: (Name | readonly Name[])[]): Query<Selected<S, Name>> {
+    return withStep(this, { op: 'select', names: nameList(names) });
+  }
+
+  /** All but these columns. */
+  drop<Name extends keyof S & string>(...names: (Name | readonly Name[])[]): Query<Dropped<S, Name>> {
+    return withStep(this, { op: 'drop', names: nameList(names) });
+  }
+
+  /** The same columns under new names, given as `{ old: 'new' }`. */
+  rename<const Names extends { [Name in keyof S]?: string }>(names: Names): Query<Renamed<S, Names>> {
+    checkNamed('The new names', names);
+    const pairs = Object.entries<string>(names as Record<string, string>);
+    for (const [old, name] of pairs) checkValue(`The new name of ${quoted(old)}`, name, rule.text);
+    return withStep(this, { op: 'rename', names: pairs });
+  }
+
+  /** Runs the query, and holds its whole result in memory. */
+  async collect(options: QueryOptions = {}): Promise<Table<S>> {
+    checkOptions(options, QUERY_RULES);
+    const execution = new Execution(planOf(this), options);
+    try {
+      const { fields, batches } = await execution.result(false, async (flow) => ({
+        ...flow,
+        ...(await execution.run.collect(into(flow), flow.fields, 'The result')),
+      }));
+      return tableOf(fields, batches, execution.notes()) as Table<S>;
+    } finally {
+      await execution.close();
+    }
+  }
+
+  /** Runs the query, and yields its rows in order as small tables. It goes no faster than the loop, and stops if that is left. */
+  async *batches(options: QueryOptions = {}): AsyncGenerator<Table<S>, void, undefined> {
+    checkOptions(options, QUERY_RULES);
+    const execution = new Execution(planOf(this), options);
+    async function* tables(flow: Flow): AsyncGenerator<Table<S>> {
+      for await (const { parts, bytes } of into(flow)) {
+        reportSharedBytes(bytes);
+        for (const batch of unpack(parts[0], flow.fields)) {
+          options.signal?.throwIfAborted();
+          if (batch.length > 0) yield tableOf(flow.fields, [batch]) as Table<S>;
+        }
+      }
+    }
+    try {
+      yield* execution.attempts(true, tables);
+      execution.notes();
+    } finally {
+      await execution.close();
+    }
+  }
+
+  /** The plan as text, a line for each step. */
+  explain(): string {
+    return planLines(planOf(this), ({ label }) => label).join('\n');
+  }
+
+  /** The same as `explain()`. */
+  override toString(): string {
+    return this.explain();
+  }
+
+  /** The plan as plain JSON. A table or a stream in it is described, not included. */
+  toJSON(): unknown {
+    return JSON.parse(JSON.stringify(planOf(this)));
+  }
+}
+
+brandClass(Query, BRAND);
+setQueryMaker(queryOf);
+Object.defineProperty(Query.prototype, PLAN, {
+  value(this: Query) {
+    return stateUnder(BRAND, this);
+  },
+});
+
+export function queryOf<S extends Schema = Schema>(plan: Plan<QuerySource>): Query<S> {
+  return Reflect.construct(Query, [plan]) as Query<S>;
+}
