@@ -1,0 +1,44 @@
+// Compiled by static-types.test.ts, never run.
+import { expectTypeOf } from 'vitest';
+import { col, count, scanCsv, Table, when } from '../../packages/strida/src/index.ts';
+
+const orders = Table.fromColumns(
+  { id: [1n], qty: new Int16Array(1), city: ['Oslo'] },
+  { schema: { id: 'int64' } },
+);
+
+const filtered = await orders.filter(col('qty').gt(1)).sort('qty').limit(3).collect();
+expectTypeOf(filtered.schema).toEqualTypeOf(orders.schema);
+
+const derived = await orders
+  .withColumns({
+    qty: col('qty').nullIf(0),
+    share: col('qty').div(2),
+    late: when(col('qty').gt(1), 'yes', 'no'),
+  })
+  .cast({ id: 'string' })
+  .rename({ city: 'town' })
+  .collect();
+expectTypeOf(derived.schema.qty).toEqualTypeOf<'int16'>();
+expectTypeOf(derived.schema.share).toEqualTypeOf<'float64'>();
+expectTypeOf(derived.row(0).late).toEqualTypeOf<string | null>();
+expectTypeOf(derived.row(0).id).toEqualTypeOf<string | null>();
+expectTypeOf(derived.row(0).town).toEqualTypeOf<string | null>();
+
+const grouped = await orders
+  .groupBy('city')
+  .agg({ n: count(), total: col('qty').sum() })
+  .collect();
+expectTypeOf(grouped.row(0)).toEqualTypeOf<{ city: string | null; n: number | null; total: bigint | null }>();
+
+const joined = await orders.join(grouped, { on: 'city' }).collect();
+expectTypeOf(joined.row(0).total).toEqualTypeOf<bigint | null>();
+
+for await (const batch of scanCsv('orders.csv', { schema: { id: 'int64' } }).batches()) {
+  expectTypeOf(batch.row(0).id).toEqualTypeOf<bigint | null>();
+}
+
+// @ts-expect-error -- there is no such column
+orders.groupBy('town');
+// @ts-expect-error -- the groups have no such column
+grouped.column('id');
