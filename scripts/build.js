@@ -1,10 +1,13 @@
 // Bundles the packages into dist/ and compiles each folder of packages/kernels/assembly to a wasm module.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, copyFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, copyFileSync, renameSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'tsdown';
 
 const ASSEMBLY = 'packages/kernels/assembly';
+// dist/ is replaced at the end, so that a failed build leaves the last one.
+const fresh = `.build/dist-${process.pid}`;
+process.on('exit', () => rmSync(fresh, { recursive: true, force: true }));
 const CACHE = '.build/wasm';
 // --debug keeps the functions' names for profilers; warning 201 is about 64-bit memories.
 const FLAGS = [
@@ -51,10 +54,12 @@ async function compile(name) {
     });
     if (error) throw error;
   }
-  copyFileSync(cached, `dist/${name}.wasm`);
+  copyFileSync(cached, join(fresh, `${name}.wasm`));
 }
 
-// tsdown empties dist/, so it goes first.
-await build({ logLevel: 'warn' });
+// tsdown empties its folder, so it goes first.
+await build({ logLevel: 'warn', outDir: fresh });
 mkdirSync(CACHE, { recursive: true });
 for (const name of readdirSync(ASSEMBLY)) if (name !== 'shared') await compile(name);
+rmSync('dist', { recursive: true, force: true });
+renameSync(fresh, 'dist');

@@ -17,10 +17,8 @@ function asJson(value, type) {
   return value instanceof Date ? value.toISOString().slice(0, type === 'date' ? 10 : undefined) : value;
 }
 
-const OTHER_ENCODINGS = ['cp1252-header-and-cells', 'utf16le-quoted-comma'];
-
 describe.each([{}, { chunkBytes: 61, threads: 2 }])('with %j', (options) => {
-  test.each(stemsIn('cases').filter((name) => !OTHER_ENCODINGS.includes(name)))('%s', async (name) => {
+  test.each(stemsIn('cases'))('%s', async (name) => {
     const expected = jsonAt(`cases/${name}.json`);
     const reading = readCsv(pathOf(`cases/${name}.csv`), options);
     if (expected.error)

@@ -57,6 +57,7 @@ export const CSV_FLAGS = {
   skipSpaces: { usage: '--skip-spaces', help: 'ignore spaces after a delimiter' },
   skipRows: { usage: '--skip-rows <n>', help: 'lines to pass over before the header', parse: wholeNumber },
   limit: { usage: '--limit <n>', help: 'read at most this many rows', parse: wholeNumber },
+  encoding: { usage: '--encoding <name>', help: 'the text encoding, such as windows-1250' },
   decimal: { usage: '--decimal <char>', help: 'the decimal mark: . or ,' },
   thousands: { usage: '--thousands <char>', help: 'the thousands separator' },
   dateOrder: { usage: '--date-order <dmy|mdy>', help: 'whether 3/4/2024 is day or month first' },

@@ -12,7 +12,7 @@ async function inspect(
   response: ServerResponse,
   limits: Limits,
 ): Promise<InspectReport> {
-  const { maxRows, maxColumns } = limits;
+  const { maxRows, maxColumns, memoryLimit } = limits;
   const work = new AbortController();
   const { signal } = work;
   // The request's own 'close' also comes when its body has been read, so only the response's tells of a hang-up.
@@ -21,7 +21,12 @@ async function inspect(
   if (request.destroyed) hangUp();
   const body = limitedBody(request, limits, (reason) => work.abort(reason));
   try {
-    const { table, dialect } = await readCsvWithDialect(body, { signal, maxColumns, limit: maxRows + 1 });
+    const { table, dialect } = await readCsvWithDialect(body, {
+      signal,
+      maxColumns,
+      limit: maxRows + 1,
+      memoryLimit,
+    });
     if (table.numRows > maxRows) throw tooLarge(`${maxRows} rows`);
     return await inspectReportInTurns(table, dialect, signal);
   } finally {

@@ -1,5 +1,6 @@
 import { checkOptions, invalidArgument, quoted, rule, type Rule, type Rules } from '@strida/core';
 import { checkSchema, QUERY_RULES, type QueryOptions, type Schema, type Warning } from '@strida/table';
+import { encodingNamed } from './source/encodings.ts';
 
 /** How to read a CSV file. What is left out is worked out from the file. */
 export interface CsvOptions<S extends Schema = Schema> extends QueryOptions {
@@ -23,6 +24,8 @@ export interface CsvOptions<S extends Schema = Schema> extends QueryOptions {
   skipRows?: number;
   /** The most rows to read. Types come from those rows alone. */
   limit?: number;
+  /** Any that Node decodes. By default UTF-8, UTF-16 and Windows-1252 are told apart. */
+  encoding?: string;
   /** The decimal mark. */
   decimal?: '.' | ',';
   /** The thousands separator; `''` if numbers have none. */
@@ -74,6 +77,10 @@ export const CSV_RULES: Rules<CsvOptions> = {
   skipSpaces: rule.boolean,
   skipRows: rule.integer(0),
   limit: rule.integer(0),
+  encoding: {
+    expects: "an encoding that Node decodes, such as 'windows-1250'",
+    accepts: (value) => typeof value === 'string' && encodingNamed(value) !== undefined,
+  },
   decimal: rule.oneOf('.', ','),
   thousands: rule.oneOf('', ',', '.', ' ', "'"),
   dateOrder: rule.oneOf('dmy', 'mdy'),

@@ -33,7 +33,7 @@ export function planScan(layout: Layout, options: CsvOptions, file: string | und
   const names = options.columns ?? layout.names;
   return {
     names,
-    ladders: laddersFor(names, options, layout.likelyDecimal),
+    ladders: laddersFor(names, options, layout.likelyDecimal, layout.dialect.delimiter),
     nullValues: options.nullValues,
     padsShortRows: options.shortRows === 'pad',
     keepsBlankRows: options.blankRows === 'keep',
@@ -69,6 +69,7 @@ export function shapeOf(
     throw mismatch(extra, `the first file lacks the column ${quoted(extra)}`);
   return {
     dialect: layout.dialect,
+    encoding: layout.encoding,
     cells: layout.names.length,
     hasSpareCell: layout.hasSpareCell,
     cellOfColumn,

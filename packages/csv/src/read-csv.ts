@@ -6,6 +6,7 @@ import { ReadNotes } from './read-notes.ts';
 import { readTask } from './scan/read-task.ts';
 import { settleTypes, type TypedScan } from './settle-types.ts';
 import { sniffLayout } from './sniff/layout.ts';
+import { UTF8 } from './source/encodings.ts';
 import type { Input } from './source/input.ts';
 import { openSource, type Source } from './source/sources.ts';
 import { startJob } from './start-scan.ts';
@@ -29,14 +30,21 @@ export interface CsvDescription extends CsvDialect {
   schema: Schema;
 }
 
-function dialectOf({ firstLayout, options, ledger, settings }: TypedScan): CsvDialect {
+function dialectOf({ firstLayout, options, ledger, settings, notes }: TypedScan): CsvDialect {
   const { delimiter, quote, escape } = firstLayout.dialect;
   const floats = settings.names
     .map((_, column) => ledger.readingOf(column))
     .filter(({ type }) => type.startsWith('float'));
   const hasCommas = floats.length > 0 && floats.every(({ decimal }) => decimal === ',');
   const decimal = options.decimal ?? (hasCommas ? ',' : '.');
-  return { encoding: 'utf-8', delimiter, quote, escape, decimal, skipRows: firstLayout.skipRows };
+  return {
+    encoding: notes.firstEncoding ?? UTF8,
+    delimiter,
+    quote,
+    escape,
+    decimal,
+    skipRows: firstLayout.skipRows,
+  };
 }
 
 export interface CsvRead {
@@ -92,7 +100,7 @@ async function read(source: Source, options: CsvOptions, keepsValues: boolean): 
   checkCsvOptions(options);
   const { signal } = options;
   signal?.throwIfAborted();
-  const inputs = openSource(source);
+  const inputs = openSource(source, options.encoding);
   const close = (): void => inputs.forEach((input) => input.close());
   signal?.addEventListener('abort', close);
   try {

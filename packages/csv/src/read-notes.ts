@@ -3,6 +3,8 @@ import type { Reject, Warning } from '@strida/table';
 import { DEFAULT_LIMITS, type CsvOptions } from './options.ts';
 import { errorOf } from './scan/bad-rows.ts';
 import type { ChunkResult, Oddity, Tally } from './scan/chunk.ts';
+import type { Footer } from './sniff/footer.ts';
+import { WINDOWS_1252 } from './source/encodings.ts';
 import type { Scan } from './verified-chunks.ts';
 
 const ODDITIES: Record<Oddity, { code: string; describe(count: number): string }> = {
@@ -27,6 +29,8 @@ const ODDITIES: Record<Oddity, { code: string; describe(count: number): string }
 export class ReadNotes {
   readonly warnings: Warning[] = [];
   readonly rejects: Reject[] = [];
+  /** Of the first file that is not all ASCII. */
+  firstEncoding: string | undefined;
   private oddities: Partial<Record<Oddity, Tally>> = {};
   private file: string | undefined;
   private line = 1;
@@ -48,6 +52,18 @@ export class ReadNotes {
     this.file = file;
     this.line = linesBeforeData + 1;
     for (const warning of warnings) this.warn(warning);
+  }
+
+  settleEncoding(encoding: string): void {
+    this.firstEncoding ??= encoding;
+    if (encoding !== WINDOWS_1252 || this.options.encoding !== undefined) return;
+    const message =
+      'this is not valid UTF-8, and is read as windows-1252. If accented letters look wrong, set the encoding option.';
+    this.warn({ code: 'GUESSED_ENCODING', message, file: this.file });
+  }
+
+  skipFooter({ message, linesBefore }: Footer): void {
+    this.warn({ code: 'SKIPPED_FOOTER', message, file: this.file, line: this.line + linesBefore });
   }
 
   /** Takes the next verified chunk, and throws if a bad row ends the read. */

@@ -6,10 +6,12 @@ import { shapeOf } from './plan.ts';
 import type { ReadNotes } from './read-notes.ts';
 import type { ChunkResult, ChunkTask, RowShape, ScanSettings } from './scan/chunk.ts';
 import { chunkSize } from './chunk-size.ts';
+import { findFooter, FOOTER_BYTES, type Footer } from './sniff/footer.ts';
 import { sniffLayout, type Layout } from './sniff/layout.ts';
-import type { Input } from './source/input.ts';
+import { bytesBetween, type Input } from './source/input.ts';
 import type { TypeLedger } from './types/type-ledger.ts';
 
+// More than FOOTER_BYTES, so that a footer is found before any chunk is sent that holds part of it.
 const MIN_REACH_BYTES = 64 * 1024;
 
 export interface Scan {
@@ -35,7 +37,10 @@ export interface VerifiedChunk {
 interface OpenFile {
   readonly input: Input;
   readonly layout: Layout;
-  readonly shape: RowShape;
+  /** Its encoding may be settled late. */
+  shape: RowShape;
+  /** Undefined until the end is in sight. */
+  end?: { readonly position: number; readonly footer: Footer | undefined };
   /** The size of the inputs before it. */
   readonly bytesBefore: number;
 }
@@ -63,12 +68,20 @@ class ChunkChain {
         current = file;
         this.position = file.layout.dataStart;
         notes.beginFile(file.input.name, file.layout.linesBeforeData, file.layout.warnings);
+        if (file.layout.encoding) notes.settleEncoding(file.layout.encoding);
       }
       if (result.start < task.to) yield* this.readUpTo(file, result.start);
       // A chunk that meets the limit is read again, so that rows beyond it give no types and no errors.
       const overshoots = result.rows >= this.rowsLeft && task.maxRows > this.rowsLeft;
-      if (result.start === this.position && !overshoots) yield this.accept(task, result);
+      const isMisread =
+        result.encoding !== undefined && result.encoding !== (file.shape.encoding ?? result.encoding);
+      if (result.start === this.position && !overshoots && !isMisread) yield this.accept(task, result);
       yield* this.readUpTo(file, task.to);
+      if (task.to === file.end?.footer?.start && this.rowsLeft > 0) {
+        // If the last row runs on into them, they were the end of a quoted cell.
+        if (this.position === task.to) notes.skipFooter(file.end.footer);
+        else yield* this.readUpTo(file, file.end.position);
+      }
       if (this.rowsLeft === 0) break;
       done = file.bytesBefore + task.to;
       if (done !== total) options.onProgress?.({ done, total });
@@ -78,6 +91,11 @@ class ChunkChain {
   }
 
   private accept(task: ChunkTask, result: ChunkResult): VerifiedChunk {
+    const file = this.fileOfTask.get(task)!;
+    if (result.encoding !== undefined && file.shape.encoding === undefined) {
+      file.shape = { ...file.shape, encoding: result.encoding };
+      this.scan.notes.settleEncoding(result.encoding);
+    }
     this.scan.notes.add(result);
     this.scan.ledger?.record(result.types);
     this.position = result.next;
@@ -85,7 +103,7 @@ class ChunkChain {
     return {
       task: { ...task, from: result.start, isExact: true },
       result,
-      input: this.fileOfTask.get(task)!.input,
+      input: file.input,
     };
   }
 
@@ -123,6 +141,15 @@ class ChunkChain {
     return task;
   }
 
+  private async footerOf({ input, layout, shape }: OpenFile, end: number): Promise<Footer | undefined> {
+    if (this.scan.settings.keepsBlankRows) return undefined;
+    const from = Math.max(end - FOOTER_BYTES, layout.dataStart);
+    return findFooter(await bytesBetween(input, from, end), from, from === layout.dataStart, {
+      ...shape,
+      encoding: layout.encoding,
+    });
+  }
+
   private async *tasks(): AsyncGenerator<ChunkTask> {
     const { inputs, firstLayout, options, settings } = this.scan;
     const total = totalBytes(inputs);
@@ -130,15 +157,18 @@ class ChunkChain {
     for (const [index, input] of inputs.entries()) {
       const layout = index === 0 ? firstLayout : await sniffLayout(input, options);
       const shape = shapeOf(layout, settings.names, options.columns !== undefined, input.name);
-      const file = { input, layout, shape, bytesBefore };
+      const file: OpenFile = { input, layout, shape, bytesBefore };
       for (let from = layout.dataStart, isLast = false; !isLast;) {
         const size = chunkSize(settings, options, bytesBefore + from, total);
         const task = await this.taskFor(file, from, from + size, from === layout.dataStart, size);
-        yield task;
-        from = task.to;
-        isLast = task.span.isLast && from === task.span.end;
-        if (isLast) bytesBefore += from;
+        if (task.span.isLast)
+          file.end ??= { position: task.span.end, footer: await this.footerOf(file, task.span.end) };
+        const dataEnd = file.end?.footer?.start ?? file.end?.position ?? Infinity;
+        from = Math.min(task.to, dataEnd);
+        isLast = from === dataEnd;
+        yield Object.assign(task, { to: from });
       }
+      bytesBefore += file.end!.position;
     }
   }
 }

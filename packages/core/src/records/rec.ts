@@ -174,7 +174,7 @@ function inferredRecords(rows: ArrayLike, options: RecOptions): NDArray {
     columns.map((column) => subarrayDtype(column.dtype, column.shape.slice(1))),
     options,
   );
-  return fromarrays(columns, { dtype });
+  return fromarrays<DtypeLike>(columns, { dtype });
 }
 
 /** Records from rows of values. Without a dtype, each field's type comes from its values. */
@@ -200,7 +200,9 @@ function recordsOf(
   if ((offset ?? strides) !== undefined && (Array.isArray(source) || source instanceof NDArray))
     throw invalidArgument('offset and strides apply only to a buffer.');
   if (Array.isArray(source))
-    return existingArray(source[0])?.ndim ? fromarrays(source, options) : fromrecords(source, options);
+    return existingArray(source[0])?.ndim
+      ? fromarrays<'V'>(source, options as object)
+      : fromrecords<'V'>(source, options as object);
   const dtype = givenDtype(options);
   if (source instanceof NDArray) {
     if (!dtype && (options.names ?? options.aligned ?? options.byteorder) !== undefined)

@@ -10,7 +10,7 @@ import { OpenCsv, scannedTwice } from './csv-source.ts';
 
 async function openCsv(source: Source, given: CsvOptions, run: Run): Promise<OpenCsv> {
   const options = { ...given, signal: run.options.signal, threads: run.options.threads };
-  const streams = openSource(source);
+  const streams = openSource(source, options.encoding);
   let inputs = streams;
   // Only the streams: a spooled file must stay open until the threads that read it have stopped.
   const interrupt = (): void => streams.forEach((input) => input.close());

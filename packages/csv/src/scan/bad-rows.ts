@@ -36,11 +36,13 @@ export const BAD_QUOTE: Fault = {
   reason: 'a quote opens in this row and is not closed: the next one, on a later line, does not end a cell',
 };
 
-export const BAD_UTF8: Fault = {
-  code: 'BAD_ENCODING',
-  reason: 'the row is not valid UTF-8',
-  remedy: `Save the file as UTF-8, ${OR_SKIP}`,
-};
+export function badEncoding(encoding: string = 'utf-8', isHeader: boolean = false): Fault {
+  return {
+    code: 'BAD_ENCODING',
+    reason: `the row has bytes that are not valid ${encoding}`,
+    remedy: `If the file is in another encoding, set the encoding option${isHeader ? '.' : `; else mend the row, ${OR_SKIP}`}`,
+  };
+}
 
 export function rowTooLong(limit: number): Fault {
   return {

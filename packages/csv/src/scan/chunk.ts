@@ -22,6 +22,8 @@ export interface ScanSettings {
 /** What holds for every chunk of one file. */
 export interface RowShape {
   readonly dialect: Dialect;
+  /** Undefined while all has been ASCII. Any but Windows-1252 is UTF-8 by now, and is named only for messages. */
+  readonly encoding: string | undefined;
   readonly cells: number;
   /** Rows may end with a delimiter that the header lacks. */
   readonly hasSpareCell: boolean;
@@ -103,6 +105,8 @@ export interface ChunkResult {
   /** A scan has this in place of blocks. */
   readonly output?: Output;
   readonly badRows: BadRow[];
+  /** What it was read as; undefined if that was left open and all was ASCII. */
+  encoding?: string;
   /** The bad row that ended the read. */
   fatal?: BadRow;
   readonly oddities: Partial<Record<Oddity, Tally>>;

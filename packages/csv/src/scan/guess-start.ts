@@ -53,9 +53,9 @@ export function guessStart(workspace: Workspace, read: ReadInto, task: ChunkTask
     const firstLine = kernel.call.nextLine(start, end);
     const hasQuotes = kernel.bytes.subarray(start, end).includes(shape.dialect.quote || '\0');
     const found = hasQuotes ? findRowStart(workspace, task, firstLine) : undefined;
-    if (found !== undefined) return position + found - start;
+    if (found !== undefined) return position + workspace.offsetOf(found);
     const isFinalTry = reachesEnd || size >= LAST_WINDOW_BYTES;
-    if (end > start && (isFinalTry || !hasQuotes)) return position + firstLine - start;
+    if (end > start && (isFinalTry || !hasQuotes)) return position + workspace.offsetOf(firstLine);
     if (isFinalTry) return to;
   }
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { Report } from '@strida/kernels';
 import { isRegular } from '../dialect.ts';
+import { UTF8 } from '../source/encodings.ts';
 import { withSpan, type ReadInto } from '../source/span.ts';
 import { addFindings, noFindings } from '../types/type-findings.ts';
 import { rowTooLong } from './bad-rows.ts';
@@ -46,7 +47,10 @@ class ChunkReader {
     this.sink = sink;
     this.rungs = task.rungs.slice();
     workspace.setDialect(task.shape.dialect);
+    // A guess begins in the middle of a character, which must not settle the encoding.
+    workspace.encoding = task.shape.encoding ?? UTF8;
     const start = task.isExact ? task.from : guessStart(workspace, read, task);
+    workspace.encoding = task.shape.encoding;
     this.result = {
       start,
       next: start,
@@ -64,6 +68,7 @@ class ChunkReader {
     while (result.next < task.to && result.rows < task.maxRows && !result.fatal && !this.sink.cancelled()) {
       if (!this.readBlock()) break;
     }
+    result.encoding = this.workspace.encoding;
     return result;
   }
 
@@ -83,11 +88,11 @@ class ChunkReader {
       const reachesEnd = position + length === span.end;
       const isLast = reachesEnd && span.isLast;
       workspace.load(this.read, position, length, isLast, indexBytes);
-      const stop = Math.min(workspace.start + share, workspace.end);
+      const stop = workspace.addressOf(share);
       const range = { stop, maxRows: Math.min(this.task.maxRows - result.rows, 2 ** 30), isLast };
       const next = (size === usual && this.takeRegularRows(range)) || this.takeAnyRows(range);
       if (next > workspace.start) {
-        result.next = position + Math.min(next - workspace.start, length);
+        result.next = position + workspace.offsetOf(next);
         return true;
       }
       if (length === longest)
@@ -118,7 +123,7 @@ class ChunkReader {
     );
     if (rows <= 0) return 0;
     const next = kernel.reported(Report.next);
-    if (!isUtf8(kernel.bytes.subarray(start, next))) return 0;
+    if (this.workspace.encoding !== undefined && !isUtf8(kernel.bytes.subarray(start, next))) return 0;
     const indexed = {
       rows,
       stride: kernel.reported(Report.stride),

@@ -1,7 +1,7 @@
 // The careful path: indexes a window row by row, and sets the bad rows apart.
 import { isUtf8 } from 'node:buffer';
 import { Quoting, Report, RowFault } from '@strida/kernels';
-import { BAD_QUOTE, BAD_UTF8, misfit, OPEN_QUOTE, wrongCellCount, type Fault } from './bad-rows.ts';
+import { BAD_QUOTE, badEncoding, misfit, OPEN_QUOTE, wrongCellCount, type Fault } from './bad-rows.ts';
 import { BlockBuilder, type IndexedRows } from './build-block.ts';
 import type { RowShape, ScanSettings } from './chunk.ts';
 import type { Workspace } from './workspace.ts';
@@ -88,7 +88,7 @@ export function siftRows(
   if (!isUtf8(kernel.bytes.subarray(workspace.start, next))) {
     for (let row = 0; row < rows; row++) {
       const [start, end] = boundsOf(row);
-      if (!isUtf8(kernel.bytes.subarray(start, end)) && !drop(row, BAD_UTF8)) break;
+      if (!isUtf8(kernel.bytes.subarray(start, end)) && !drop(row, badEncoding(workspace.encoding))) break;
     }
   }
   const builder = new BlockBuilder(workspace, settings, shape, indexed);

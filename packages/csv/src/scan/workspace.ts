@@ -1,5 +1,7 @@
+import { isAscii } from 'node:buffer';
 import { CsvKernel, NO_BYTE } from '@strida/kernels';
 import type { Dialect } from '../dialect.ts';
+import { decodeWindows1252, likelyEncoding, WINDOWS_1252 } from '../source/encodings.ts';
 import type { ReadInto } from '../source/span.ts';
 
 const LF = 10;
@@ -29,6 +31,11 @@ export class Workspace {
   indexBytes = 0;
   side = 0;
   output = 0;
+  /** Undefined while all has been ASCII. */
+  encoding: string | undefined;
+  private decoded: string | undefined;
+  private sourceBytes = 0;
+  private textEnd = 0;
 
   private constructor(kernel: CsvKernel, nullValues: readonly string[] | undefined) {
     this.kernel = kernel;
@@ -65,29 +72,57 @@ export class Workspace {
     );
   }
 
-  /** Loads a window and cuts it to whole lines. The last one of an input is given a line end if it lacks one. */
+  /**
+   * Loads a window and cuts it to whole lines. The last one of an input is given a line end if it lacks one.
+   * Windows-1252 becomes UTF-8. If the encoding is not known yet, the first character outside ASCII settles it.
+   */
   load(read: ReadInto, position: number, length: number, isLast: boolean, indexBytes: number): void {
-    this.index = aligned(this.start + length + PADDING);
-    this.indexBytes = indexBytes;
-    this.side = this.index + indexBytes + PADDING;
-    // A rewritten cell has each quote doubled and two more round it.
-    this.output = aligned(this.side + 3 * length + PADDING);
-    this.kernel.reserve(this.output);
-    const { bytes } = this.kernel;
-    read(bytes, this.start, position, length);
-
-    let end = this.start + length;
-    if (isLast) {
-      if (length > 0 && bytes[end - 1] !== LF && bytes[end - 1] !== CR) bytes[end++] = LF;
-    } else {
+    const { kernel, start } = this;
+    kernel.reserve(start + length + PADDING);
+    read(kernel.bytes, start, position, length);
+    let window = kernel.bytes.subarray(start, start + length);
+    if (!isLast) {
       // A CR at the very end may be half of a CRLF.
-      const window = bytes.subarray(this.start, bytes[end - 1] === CR ? end - 1 : end);
+      if (window[length - 1] === CR) window = window.subarray(0, -1);
       const afterLf = window.lastIndexOf(LF) + 1;
-      end = this.start + afterLf + window.subarray(afterLf).lastIndexOf(CR) + 1;
+      window = window.subarray(0, afterLf + window.subarray(afterLf).lastIndexOf(CR) + 1);
     }
-    bytes.fill(0, end, end + 64);
+    this.encoding ??= likelyEncoding(window, 1);
+    this.sourceBytes = window.length;
+    this.decoded = this.encoding === WINDOWS_1252 && !isAscii(window) ? decodeWindows1252(window) : undefined;
+    const bytes = this.decoded === undefined ? window.length : Buffer.byteLength(this.decoded);
+
+    this.index = aligned(start + bytes + PADDING);
+    this.indexBytes = indexBytes;
+    this.side = this.index + indexBytes + 4 * (bytes - window.length) + PADDING;
+    // A rewritten cell has each quote doubled and two more round it.
+    this.output = aligned(this.side + 3 * bytes + PADDING);
+    kernel.reserve(this.output);
+    if (this.decoded !== undefined) kernel.bytes.write(this.decoded, start);
+    let end = (this.textEnd = start + bytes);
+    if (bytes > 0 && kernel.bytes[end - 1] !== LF && kernel.bytes[end - 1] !== CR) kernel.bytes[end++] = LF;
+    kernel.bytes.fill(0, end, end + 64);
     this.end = end;
-    this.kernel.clearReport(this.side);
+    kernel.clearReport(this.side);
+  }
+
+  /** How many of the input's bytes lie between the window's start and an address. */
+  offsetOf(address: number): number {
+    if (address >= this.textEnd) return this.sourceBytes;
+    if (this.decoded === undefined) return address - this.start;
+    const { bytes } = this.kernel;
+    const isEarly = address - this.start < this.textEnd - address;
+    return isEarly
+      ? bytes.toString('utf8', this.start, address).length
+      : this.sourceBytes - bytes.toString('utf8', address, this.textEnd).length;
+  }
+
+  /** The other way round, but no further than the window's end. */
+  addressOf(offset: number): number {
+    if (offset >= this.sourceBytes) return this.end;
+    return this.decoded === undefined
+      ? this.start + offset
+      : this.textEnd - Buffer.byteLength(this.decoded.slice(offset));
   }
 
   /** The text of the cell whose pair is at `cell`, without its quotes. */

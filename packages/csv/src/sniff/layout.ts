@@ -3,22 +3,26 @@ import { plural, quoted, StridaError } from '@strida/core';
 import type { Warning } from '@strida/table';
 import type { Dialect } from '../dialect.ts';
 import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
-import { BAD_QUOTE, BAD_UTF8, errorOf, OPEN_QUOTE, rowTooLong } from '../scan/bad-rows.ts';
+import { BAD_QUOTE, badEncoding, errorOf, OPEN_QUOTE, rowTooLong } from '../scan/bad-rows.ts';
+import { encodingNamed, likelyEncoding, UTF8, WINDOWS_1252 } from '../source/encodings.ts';
 import { bytesBetween, type Input } from '../source/input.ts';
 import { likelyDecimal } from './cell-looks.ts';
 import { columnNames } from './column-names.ts';
 import { findFirstRow, isBlank, looksLikeComment, looksLikeData, tableWidth } from './find-header.ts';
-import { MIN_ROWS, type Sample, type SampleRow } from './sample.ts';
+import { MAX_SAMPLE_LINES, MIN_ROWS, type Sample, type SampleRow } from './sample.ts';
 import { sniffDialect, type SniffedDialect } from './sniff-dialect.ts';
 import { findTop, type Top } from './top.ts';
 
 const SAMPLE_BYTES = 32 * 1024;
+const ENCODING_VOTES = 64;
 // The sample grows up to this to hold a few rows; beyond it, only to hold the header.
 const WIDE_SAMPLE_BYTES = 2 * 1024 * 1024;
 
 /** Where a file's table is and how it is written. */
 export interface Layout {
   readonly dialect: Dialect;
+  /** Undefined if the sample is ASCII and nothing else tells. */
+  readonly encoding: string | undefined;
   readonly names: string[];
   /** How many of the last columns have no name in the header, and go if they hold nothing. */
   readonly unnamedAtEnd: number;
@@ -55,7 +59,7 @@ function describeTable(
   top: Top,
   options: CsvOptions,
   file?: string,
-): Layout {
+): Omit<Layout, 'encoding'> {
   const { rows, runnerUp } = sniffed;
   const hasHeader = options.header ?? true;
   const head = rows[first];
@@ -117,7 +121,9 @@ function checkFirstRow(
 ): void {
   const { maxColumns = DEFAULT_LIMITS.maxColumns } = options;
   if (head.fault) throw errorOf(head.fault === 'openQuote' ? OPEN_QUOTE : BAD_QUOTE, file, line);
-  if (!isUtf8(sample.bytes.subarray(head.start, head.next))) throw errorOf(BAD_UTF8, file, line);
+  if (sample.encoding !== WINDOWS_1252 && !isUtf8(sample.bytes.subarray(head.start, head.next))) {
+    throw errorOf(badEncoding(sample.encoding, true), file, line);
+  }
   if (head.width > maxColumns) {
     const message = `the table has ${head.width} columns, more than ${maxColumns}. Raise the maxColumns option.`;
     throw new StridaError('LIMIT_EXCEEDED', message, { file, line });
@@ -130,11 +136,18 @@ export async function sniffLayout(input: Input, options: CsvOptions): Promise<La
   const file = input.name;
   const top = await findTop(input, options);
   const settled = { ...options, delimiter: options.delimiter ?? top.delimiter };
+  const known =
+    input.transcodedFrom ??
+    (options.encoding && encodingNamed(options.encoding)) ??
+    (top.hasByteOrderMark ? UTF8 : undefined);
   const largest = Math.max(maxRowBytes + 2, WIDE_SAMPLE_BYTES);
 
   for (let size = SAMPLE_BYTES; ; size = Math.min(8 * size, largest)) {
     const bytes = await bytesBetween(input, top.position, top.position + size);
-    const sample = { bytes, isWhole: bytes.length < size };
+    const isWhole = bytes.length < size;
+    const encoding =
+      known ?? likelyEncoding(isWhole ? bytes : bytes.subarray(0, bytes.lastIndexOf(10) + 1), ENCODING_VOTES);
+    const sample = { bytes, isWhole, encoding };
     const sniffed = sniffDialect(sample, settled, Math.min(maxColumns, bytes.length) + 2);
     const { rows, isOneColumn } = sniffed;
     const first =
@@ -144,7 +157,14 @@ export async function sniffLayout(input: Input, options: CsvOptions): Promise<La
     const head = rows[first] as SampleRow | undefined;
     const line = top.lines + (head?.line ?? rows.length) + 1;
 
-    if (!sample.isWhole) {
+    if (!head && rows.length >= MAX_SAMPLE_LINES) {
+      throw new StridaError(
+        'LIMIT_EXCEEDED',
+        `the first ${rows.length} lines are blank. Pass over them with the skipRows option.`,
+        { file, line },
+      );
+    }
+    if (!isWhole) {
       const isCutOff = !head || head.fault === 'openQuote';
       if (isCutOff && size === largest) throw errorOf(rowTooLong(maxRowBytes), file, line);
       const hasFewRows = rows.filter((row) => !row.startsWithHash).length < MIN_ROWS;
@@ -155,9 +175,9 @@ export async function sniffLayout(input: Input, options: CsvOptions): Promise<La
         top.lines > 0
           ? `there is nothing after line ${top.lines}.`
           : 'the input is empty: it has no header and no rows.';
-      throw new StridaError('EMPTY_INPUT', reason, { file, line: 1 });
+      throw new StridaError('EMPTY_INPUT', reason, { file, line: file === undefined ? undefined : 1 });
     }
     checkFirstRow(head, sample, options, line, file);
-    return describeTable(sniffed, first, top, options, file);
+    return { ...describeTable(sniffed, first, top, options, file), encoding };
   }
 }

@@ -7,6 +7,7 @@ export interface Sample {
   readonly bytes: Buffer;
   /** It holds all the rest of the input. */
   readonly isWhole: boolean;
+  readonly encoding: string | undefined;
 }
 
 export interface SampleRow {
@@ -33,12 +34,19 @@ const HASH = 35;
 const SAMPLE_ROWS = 100;
 const SAMPLE_CELLS = 400;
 export const MIN_ROWS = 4;
+/** Of any kind, blank lines and comments too. */
+export const MAX_SAMPLE_LINES = 20_000;
 
 /** The sample's first rows as the reader would split them, blank ones included. */
-export function splitSample({ bytes, isWhole }: Sample, dialect: Dialect, maxCells: number): SampleRow[] {
+export function splitSample(
+  { bytes, isWhole, encoding }: Sample,
+  dialect: Dialect,
+  maxCells: number,
+): SampleRow[] {
   return Workspace.with(undefined, (workspace) => {
     const { kernel } = workspace;
     workspace.setDialect(dialect);
+    workspace.encoding = encoding;
     workspace.load((target, at) => target.set(bytes, at), 0, bytes.length, isWhole, 8 * maxCells);
     const { start, end, index } = workspace;
     const comment = Buffer.from(dialect.comment);
@@ -47,17 +55,19 @@ export function splitSample({ bytes, isWhole }: Sample, dialect: Dialect, maxCel
     let cellCount = 0;
     let wanted = SAMPLE_ROWS;
     let line = 0;
-    for (let at = start; at < end && counted < wanted;) {
+    let offset = 0;
+    for (let at = start; at < end && counted < wanted && line < MAX_SAMPLE_LINES;) {
       const isComment = comment.length > 0 && comment.equals(kernel.bytes.subarray(at, at + comment.length));
       kernel.clearReport(workspace.side);
       const found = isComment ? 0 : kernel.call.splitRow(at, end, index, maxCells);
       const next = found > 0 ? kernel.reported(Report.next) : kernel.call.nextLine(at, end);
+      const nextOffset = workspace.offsetOf(next);
       const width = Math.max(found, 0);
       const pairs = Array.from({ length: Math.min(width, maxCells) }, (_, cell) => index + 8 * cell);
       const cells = pairs.map((pair) => workspace.cellText(pair, dialect.quote));
       const row: SampleRow = {
-        start: at - start,
-        next: Math.min(next - start, bytes.length),
+        start: offset,
+        next: nextOffset,
         line,
         lines: kernel.call.countLines(at, next),
         width,
@@ -80,6 +90,7 @@ export function splitSample({ bytes, isWhole }: Sample, dialect: Dialect, maxCel
       }
       line += row.lines;
       at = next;
+      offset = nextOffset;
     }
     return rows;
   });

@@ -1,5 +1,6 @@
 import type { Dialect } from '../dialect.ts';
 import type { CsvOptions } from '../options.ts';
+import { WINDOWS_1252 } from '../source/encodings.ts';
 import { chooseDelimiter, USUAL_DELIMITERS, type DelimiterChoice } from './delimiter.ts';
 import { splitSample, usualWidth, type Sample, type SampleRow } from './sample.ts';
 
@@ -21,8 +22,10 @@ function countIrregular(rows: SampleRow[]): number {
 }
 
 /** The sample's lines, less those that may be comments. */
-function judgedText({ bytes, isWhole }: Sample, comment: string): string {
-  const lines = bytes.toString('utf8', 0, JUDGED_BYTES).split(/\r\n|\r|\n/);
+function judgedText({ bytes, isWhole, encoding }: Sample, comment: string): string {
+  const lines = bytes
+    .toString(encoding === WINDOWS_1252 ? 'latin1' : 'utf8', 0, JUDGED_BYTES)
+    .split(/\r\n|\r|\n/);
   if (lines.length > 1 && (!isWhole || bytes.length > JUDGED_BYTES)) lines.pop();
   const others = lines.filter((line) => !comment || !line.startsWith(comment));
   return (others.some((line) => line.trim() !== '') ? others : lines).join('\n');
@@ -76,7 +79,7 @@ export function sniffDialect(sample: Sample, options: CsvOptions, maxCells: numb
   function findDelimiter(quote: string): SniffedDialect {
     if (options.delimiter !== undefined) return attempt(options.delimiter, quote);
     // Most files are settled by this, without loading papaparse.
-    const firstLine = /^.*\S.*$/m.exec(text.slice(0, 4096))?.[0] ?? '';
+    const firstLine = (/^.*\S.*$/m.exec(text.slice(0, 4096))?.[0] ?? '').replace(/"[^"]*"/g, '');
     const present = USUAL_DELIMITERS.filter((delimiter) => firstLine.includes(delimiter));
     if (present.length === 1) {
       const obvious = attempt(present[0], quote);

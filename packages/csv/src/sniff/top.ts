@@ -7,6 +7,7 @@ export interface Top {
   readonly position: number;
   readonly lines: number;
   readonly delimiter?: string;
+  readonly hasByteOrderMark?: boolean;
 }
 
 const STEP_BYTES = 64 * 1024;
@@ -35,5 +36,9 @@ export async function findTop(input: Input, options: CsvOptions): Promise<Top> {
   const position = /^(?:\xef\xbb\xbf)*/.exec(start)![0].length;
   const delimiter = /^"?sep=([^\r\n"\x80-\xff])"?[,;]*[\r\n]/i.exec(start.slice(position))?.[1];
   const lines = Math.max(skipRows, Number(delimiter !== undefined));
-  return { ...(await skipLines(input, position, lines, maxRowBytes)), delimiter };
+  return {
+    ...(await skipLines(input, position, lines, maxRowBytes)),
+    delimiter,
+    hasByteOrderMark: position > 0,
+  };
 }

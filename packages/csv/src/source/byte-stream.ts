@@ -11,6 +11,7 @@ export interface ByteStream {
   /** The next bytes, good until the next call; undefined at the end. */
   read(): Promise<Uint8Array | undefined>;
   cancel(): void;
+  readonly transcodedFrom?: string;
 }
 
 function ignore(): void {}

@@ -6,6 +6,8 @@ export interface Input {
   readonly name: string | undefined;
   /** The length, where it is known at the start. */
   readonly size: number | undefined;
+  /** The encoding that its bytes were in before they became UTF-8; known after the first `span`. */
+  readonly transcodedFrom?: string;
   /** Waits until the bytes before `to` are there or the input has ended. */
   span(from: number, to: number): Promise<Span>;
   /** Of an input that keeps its bytes in memory: nothing before this position will be asked for again. */

@@ -1,9 +1,14 @@
 import { createReadStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { bytesOf, fileError, invalidArgument, shown, StridaError } from '@strida/core';
-import { byteStreamOf, streamOfBytes, type WebStream } from './byte-stream.ts';
+import { byteStreamOf, streamOfBytes, type ByteStream, type WebStream } from './byte-stream.ts';
+import { DecodedStream, foreignEncoding } from './decoded-stream.ts';
+import { encodingNamed } from './encodings.ts';
 import { fileInput, sharedInput, type Input } from './input.ts';
+import { HEAD_BYTES, isGzip, refuseOtherFormats } from './signatures.ts';
+import { withSpan } from './span.ts';
 import { PIECE_BYTES, StreamInput } from './stream-input.ts';
 
 /** A path, a file URL, a list of them, bytes, or a Node or web stream. */
@@ -28,7 +33,17 @@ function pathOf(location: unknown): string {
   }
 }
 
-function openPath(name: string): Input {
+/** Whether the reader can take bytes that start like this as they are. */
+function isDirect(head: Buffer, file: string | undefined, encoding: string | undefined): boolean {
+  refuseOtherFormats(head, file);
+  return !isGzip(head) && foreignEncoding(head, encoding) === undefined;
+}
+
+function openStream(stream: ByteStream, name: string | undefined, encoding: string | undefined): Input {
+  return new StreamInput(new DecodedStream(stream, name, encoding), name);
+}
+
+function openPath(name: string, encoding: string | undefined): Input {
   if (name === '') throw invalidArgument('The path is empty.');
   let stats;
   try {
@@ -41,16 +56,31 @@ function openPath(name: string): Input {
   const { size, ino, mtimeMs } = stats;
   const path = resolve(name);
   // Files that the system makes up as they are read claim to be empty.
-  if (stats.isFile() && size > 0) return fileInput({ path, size, ino, mtimeMs }, name);
+  const file = stats.isFile() && size > 0 ? { path, size, ino, mtimeMs } : undefined;
+  const readAt = (position: number, length: number): Buffer => {
+    const bytes = Buffer.allocUnsafe(Math.min(length, size - position));
+    withSpan({ file: file!, name, end: size, isLast: true }, (read) =>
+      read(bytes, 0, position, bytes.length),
+    );
+    return bytes;
+  };
+  if (file && isDirect(readAt(0, HEAD_BYTES), name, encoding)) return fileInput(file, name);
   async function* contents(): AsyncGenerator<unknown> {
-    yield* createReadStream(path, { highWaterMark: PIECE_BYTES });
+    if (!file) yield* createReadStream(path, { highWaterMark: PIECE_BYTES });
+    else
+      for (let position = 0; position < size; position += PIECE_BYTES)
+        yield readAt(position, await setImmediate(PIECE_BYTES));
   }
-  return new StreamInput(byteStreamOf(contents()), name);
+  return openStream(byteStreamOf(contents()), name, encoding);
 }
 
-function openBytes(bytes: Uint8Array): Input {
-  if (bytes.buffer instanceof SharedArrayBuffer) return sharedInput(bytes);
-  return new StreamInput(streamOfBytes(bytes, PIECE_BYTES), undefined, bytes.length);
+function openBytes(bytes: Uint8Array, encoding: string | undefined): Input {
+  const stream = streamOfBytes(bytes, PIECE_BYTES);
+  if (!isDirect(Buffer.from(bytes.subarray(0, HEAD_BYTES)), undefined, encoding))
+    return openStream(stream, undefined, encoding);
+  return bytes.buffer instanceof SharedArrayBuffer
+    ? sharedInput(bytes)
+    : new StreamInput(stream, undefined, bytes.length);
 }
 
 /** Undefined for bytes and streams. */
@@ -68,15 +98,16 @@ export function isStream(source: unknown): source is WebStream | AsyncIterable<u
 }
 
 /** The inputs that a source stands for. Each must be closed. */
-export function openSource(source: Source): Input[] {
+export function openSource(source: Source, label?: string): Input[] {
+  const encoding = label === undefined ? undefined : encodingNamed(label);
   const paths = pathsOf(source);
-  if (paths) return paths.map(openPath);
-  if (ArrayBuffer.isView(source)) return [openBytes(bytesOf(source))];
+  if (paths) return paths.map((path) => openPath(path, encoding));
+  if (ArrayBuffer.isView(source)) return [openBytes(bytesOf(source), encoding)];
   if (source instanceof ArrayBuffer || source instanceof SharedArrayBuffer)
-    return [openBytes(new Uint8Array(source))];
+    return [openBytes(new Uint8Array(source), encoding)];
   if (isStream(source)) {
     const { path } = source as { path?: unknown };
-    return [new StreamInput(byteStreamOf(source), typeof path === 'string' ? path : undefined)];
+    return [openStream(byteStreamOf(source), typeof path === 'string' ? path : undefined, encoding)];
   }
   throw invalidArgument(
     `A source must be a path, a file URL, a list of them, bytes or a stream, not ${shown(source)}.`,

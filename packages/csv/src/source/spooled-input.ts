@@ -30,6 +30,10 @@ export class SpooledInput implements Input {
     }
   }
 
+  get transcodedFrom(): string | undefined {
+    return this.stream.transcodedFrom;
+  }
+
   async span(_: number, to: number): Promise<Span> {
     while (this.written < to && !this.hasEnded) await (this.copying ??= this.copyUpTo(to));
     const end = Math.min(to, this.written);

@@ -25,6 +25,10 @@ export class StreamInput implements Input {
     this.size = size;
   }
 
+  get transcodedFrom(): string | undefined {
+    return this.stream.transcodedFrom;
+  }
+
   async span(from: number, to: number): Promise<Span> {
     // One byte more tells whether `to` is the end, however the stream happens to cut its chunks.
     while (this.length <= to && !this.hasEnded) await (this.reading ??= this.readMore());

@@ -13,6 +13,8 @@ export interface Reading {
   readonly isGiven?: boolean;
   /** The user named the convention, so no cell has to prove it. */
   readonly isCertain?: boolean;
+  /** A decimal comma where commas also part the cells: "1,5" may be a list. */
+  readonly isSurprising?: boolean;
   readonly decimal?: '.' | ',';
   readonly thousands?: string;
   readonly dayFirst?: boolean;
@@ -74,9 +76,12 @@ export function laddersFor(
   names: readonly string[],
   options: CsvOptions,
   likelyDecimal: '.' | ',',
+  delimiter: string,
 ): Ladder[] {
   const { schema = {}, inferTypes = true } = options;
-  const inferring = inferTypes ? inferringLadder(options, likelyDecimal) : [TEXT];
+  const inferring = (inferTypes ? inferringLadder(options, likelyDecimal) : [TEXT]).map((reading) =>
+    reading.decimal === delimiter && !reading.isCertain ? { ...reading, isSurprising: true } : reading,
+  );
   const given = new Map<ColumnType, Ladder>();
   return names.map((name) => {
     if (!Object.hasOwn(schema, name)) return inferring;

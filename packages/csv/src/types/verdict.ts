@@ -41,7 +41,14 @@ function judgeNumbers(
   { reading, evidence }: ColumnFacts,
   fileDecimals: ReadonlySet<string | undefined>,
 ): Verdict {
-  if (evidence & Evidence.proof) return STANDS;
+  if (evidence & Evidence.proof) {
+    if (!reading.isSurprising || !(evidence & Evidence.fraction)) return STANDS;
+    const problem = 'has cells like 1,5 in a file whose delimiter is a comma, and they are read as decimals';
+    return {
+      stands: true,
+      doubt: { code: 'AMBIGUOUS_NUMBERS', problem, remedy: "If they are lists, set decimal: '.'." },
+    };
+  }
   if (evidence & Evidence.code) return reading.thousands === 'any' ? TEXT : STANDS;
   if (!(evidence & Evidence.doubt) || reading.isCertain) return STANDS;
   const other = reading.decimal === ',' ? '.' : ',';

@@ -52,7 +52,8 @@ function loadWords(from: i32, end: i32, key: usize, depth: usize): void {
     if (isText) {
       // Seven bytes, then how many are left, up to 8: a shorter text sorts first, and 8 means that more follow.
       const left = u64(min<usize>(lengthAt(value) - depth, 8));
-      word = (bswap<u64>(load<u64>(textAt(value) + depth) & ((u64(1) << (min<u64>(left, 7) << 3)) - 1)) | left) ^ flip;
+      const bits = min<u64>(left, 7) * 8;
+      word = (bswap<u64>(load<u64>(textAt(value) + depth) & ((u64(1) << bits) - 1)) | left) ^ flip;
     }
     store<u64>(words + (at << 3), word);
   }
@@ -62,7 +63,8 @@ function loadWords(from: i32, end: i32, key: usize, depth: usize): void {
 function pushTie(from: i32, end: i32, key: i32, depth: i32): void {
   if (end - from < 2) return;
   const info = keys + key * KEY_BYTES;
-  const hasMore = load<i32>(info, 8) != 0 && u8(load<u64>(words + (from << 3)) ^ -u64(load<u32>(info, 12))) == 8;
+  const hasMore =
+    load<i32>(info, 8) != 0 && u8(load<u64>(words + (from << 3)) ^ -u64(load<u32>(info, 12))) == 8;
   if (hasMore) push(from, end, key, depth + 7);
   else push(from, end, key + 1, SPLIT_NULLS);
 }
@@ -105,7 +107,8 @@ function sortByDigit(from: i32, end: i32, key: i32, depth: i32): void {
     const count = usize((load<u64>(at) - least) >> shift) << 2;
     store<i32>(count, load<i32>(count, COUNTS + 4) + 1, COUNTS + 4);
   }
-  for (let at = 0; at < digits << 2; at += 4) store<i32>(at, load<i32>(at, COUNTS + 4) + load<i32>(at, COUNTS), COUNTS + 4);
+  for (let at = 0; at < digits << 2; at += 4)
+    store<i32>(at, load<i32>(at, COUNTS + 4) + load<i32>(at, COUNTS), COUNTS + 4);
   for (let at = from; at < end; at++) {
     const word = load<u64>(words + (at << 3));
     const count = usize((word - least) >> shift) << 2;
@@ -184,7 +187,14 @@ function orderOfRows(a: usize, aRow: i32, b: usize, bRow: i32, count: i32): i32 
 }
 
 /** For each row, how many of the sorted splitters come before it. */
-export function rankRows(rowKeys: usize, splitterKeys: usize, count: i32, rowCount: i32, splitters: i32, out: usize): void {
+export function rankRows(
+  rowKeys: usize,
+  splitterKeys: usize,
+  count: i32,
+  rowCount: i32,
+  splitters: i32,
+  out: usize,
+): void {
   for (let row = 0; row < rowCount; row++) {
     let rank = 0;
     for (let span = splitters + 1; span > 1; span -= span >> 1) {

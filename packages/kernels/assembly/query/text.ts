@@ -39,7 +39,11 @@ function contains(text: usize, length: usize, part: usize, partLength: usize): b
   const starts = length - partLength + 1;
   for (let at: usize = 0; at < starts; at += 16) {
     const ends = i8x16.eq(v128.load(text + at + partLength - 1), lasts);
-    for (let found = i8x16.bitmask(v128.and(i8x16.eq(v128.load(text + at), firsts), ends)); found != 0; found &= found - 1) {
+    for (
+      let found = i8x16.bitmask(v128.and(i8x16.eq(v128.load(text + at), firsts), ends));
+      found != 0;
+      found &= found - 1
+    ) {
       const start = at + ctz(found);
       if (start < starts && firstDifference(text + start, part, partLength) >= partLength) return true;
     }
@@ -66,7 +70,8 @@ export function findParts(how: i32, views: usize, parts: usize, out: usize, coun
 
 // @inline
 function bitsWithin(bits: i32, left: usize): i32 {
-  return bits & ((1 << i32(min<usize>(left, 16))) - 1);
+  const count = i32(min<usize>(left, 16));
+  return bits & ((1 << count) - 1);
 }
 
 export function countCodePoints(views: usize, out: usize, count: i32): void {
@@ -74,7 +79,9 @@ export function countCodePoints(views: usize, out: usize, count: i32): void {
   for (; count > 0; count--, views += 8, out += 4) {
     let points = 0;
     for (let at: usize = 0; at < lengthAt(views); at += 16) {
-      points += popcnt(bitsWithin(i8x16.bitmask(i8x16.ge_s(v128.load(textAt(views) + at), firstLead)), lengthAt(views) - at));
+      points += popcnt(
+        bitsWithin(i8x16.bitmask(i8x16.ge_s(v128.load(textAt(views) + at), firstLead)), lengthAt(views) - at),
+      );
     }
     store<i32>(out, points);
   }
@@ -98,7 +105,14 @@ export function trimAscii(views: usize, out: usize, unsure: usize, count: i32): 
 }
 
 /** Changes the case of the 26 letters from `firstLetter`, and marks the rows that are not all ASCII. */
-export function changeAsciiCase(views: usize, out: usize, text: usize, unsure: usize, count: i32, firstLetter: i32): void {
+export function changeAsciiCase(
+  views: usize,
+  out: usize,
+  text: usize,
+  unsure: usize,
+  count: i32,
+  firstLetter: i32,
+): void {
   const firsts = i8x16.splat(i8(firstLetter));
   const letters = i8x16.splat(26);
   const caseBit = i8x16.splat(32);
@@ -108,7 +122,10 @@ export function changeAsciiCase(views: usize, out: usize, text: usize, unsure: u
     for (let at: usize = 0; at < length; at += 16) {
       const bytes = v128.load(textAt(views) + at);
       high |= bitsWithin(i8x16.bitmask(bytes), length - at);
-      v128.store(text + at, v128.xor(bytes, v128.and(i8x16.lt_u(i8x16.sub(bytes, firsts), letters), caseBit)));
+      v128.store(
+        text + at,
+        v128.xor(bytes, v128.and(i8x16.lt_u(i8x16.sub(bytes, firsts), letters), caseBit)),
+      );
     }
     setView(out, text, length);
     store<u8>(unsure++, u8(high != 0));

@@ -1,0 +1,70 @@
+// Notes below a table are passed over only after a blank row, and only if they read as notes: a short last row is more often a fault.
+import { plural, quoted } from '@strida/core';
+import type { RowShape } from '../scan/chunk.ts';
+import { looksTyped } from './cell-looks.ts';
+import { isBlank } from './find-header.ts';
+import { splitSample, type SampleRow } from './sample.ts';
+
+/** How much of an input's end may be notes. */
+export const FOOTER_BYTES = 8 * 1024;
+const FOOTER_LINES = 30;
+
+export interface Footer {
+  /** Where the blank row above the notes begins, and the lines from there to the first note. */
+  readonly start: number;
+  readonly linesBefore: number;
+  readonly message: string;
+}
+
+const LABEL =
+  /^(\*+|©|copyright\b|(data )?(sources?|notes?|quelle|fuente|generated|exported|downloaded|last updated)\b.*(:|\d))/i;
+
+function isNote({ cells, width, filled, fault }: SampleRow, columns: number): boolean {
+  if (fault) return false;
+  const text = cells.find((cell) => cell.trim() !== '')!.trim();
+  const isProse = /\p{L}/u.test(text) && !looksTyped(text);
+  if (width === 1 && columns > 1) return isProse;
+  if (LABEL.test(text) && isProse && /[\s:]/.test(text))
+    return filled === 1 || cells[1].startsWith(' ') || width !== columns;
+  // A spreadsheet pads a note to the table's width.
+  if (filled === 1)
+    return columns > 1 && isProse && cells[0] !== '' && (text.includes(':') || text.split(/\s+/).length > 2);
+  return (
+    width !== columns && isProse && text.includes(' ') && cells.slice(1).every((cell) => cell.startsWith(' '))
+  );
+}
+
+/** `tail` is the input's last bytes, from `position`. Whether the footer is outside all quotes is for the reader to find. */
+export function findFooter(
+  tail: Buffer,
+  position: number,
+  isFromRowStart: boolean,
+  shape: RowShape,
+): Footer | undefined {
+  const text = tail.toString('latin1');
+  const delimiter = Buffer.from(shape.dialect.delimiter).toString('latin1');
+  const lines = (text.match(/[^\r\n]*(\r\n|\r|\n)|[^\r\n]+$/g) ?? [])
+    .slice(Number(!isFromRowStart))
+    .slice(-FOOTER_LINES);
+  const isEmpty = (line: string): boolean => line.replaceAll(delimiter, '').trim() === '';
+  const last = lines.findLastIndex((line) => !isEmpty(line));
+  if (!lines.slice(0, Math.max(last, 0)).some(isEmpty)) return undefined;
+
+  let footer: Footer | undefined;
+  let start = position + tail.length;
+  const notes: [index: number, text: string][] = [];
+  for (let index = lines.length - 1; index >= 0; index--) {
+    start -= lines[index].length;
+    const sample = { bytes: Buffer.from(lines[index], 'latin1'), isWhole: true, encoding: shape.encoding };
+    const [row] = splitSample(sample, { ...shape.dialect, comment: '' }, lines[index].length + 1);
+    if (!isBlank(row)) {
+      if (!isNote(row, shape.cells)) return footer;
+      notes.unshift([index, row.cells.find(Boolean)!]);
+    } else if (notes.length > 0) {
+      const message = `skipped ${plural(notes.length, 'line')} below the table, starting with ${quoted(notes[0][1])}. To read such lines as rows, set blankRows: 'keep'.`;
+      footer = { start, linesBefore: notes[0][0] - index, message };
+    }
+  }
+  // With no row above them in sight, these may be the rows.
+  return undefined;
+}
