@@ -3,3 +3,4 @@ export { load, save, savez, savezCompressed, type NamedArrays } from './npy/arra
 export { genfromtxt, loadtxt } from './text/read-text.ts';
 export type { FillingValue, GenfromtxtOptions, LoadtxtOptions } from './text/text-options.ts';
 export { savetxt, type SavetxtOptions } from './text/write-text.ts';
+export { parquetEncoder, parquetFormat, writeParquet, type WriteParquetOptions } from './parquet/write/write-parquet.ts';

@@ -12,3 +12,4 @@ export {
 } from './array-kernel.ts';
 export { ColumnRecord, FirstByte, FORMAT_TYPES, formatImports, FormatKernel } from './format-kernel.ts';
 export { newQueryKernel, TIME_CODES, type QueryExports, type QueryKernel } from './query-kernel.ts';
+export { ParquetKernel, type ParquetExports } from './parquet-kernel.ts';

@@ -10,6 +10,7 @@ export {
   type WriteCsvOptions,
 } from '@strida/csv';
 export { writeNdjson } from '@strida/formats';
+export { writeParquet, type WriteParquetOptions } from '@strida/formats';
 export { configure, type Progress, type RunOptions, type Settings } from '@strida/scheduler';
 export {
   col,

@@ -1,0 +1,165 @@
+// One column of one row group: a dictionary page where that pays, then one data page.
+import { bytesOf, copyBytes } from '@strida/core';
+import { COLUMN_TYPES, type Vector } from '@strida/table';
+import { checksumOf, loadZlib } from '../checksum.ts';
+import { Codec, Encoding, PageType } from '../format.ts';
+import type { Scratch } from '../scratch.ts';
+import { boundsOf, type Bounds, type Dense } from './statistics.ts';
+import type { ThriftWriter } from './thrift-writer.ts';
+
+/** What the footer says of a chunk. */
+export interface ChunkNote extends Bounds {
+  readonly nulls: number;
+  readonly dictionaryBytes: number;
+  readonly storedBytes: number;
+  readonly expandedBytes: number;
+}
+
+export interface PageTarget {
+  readonly codec: number;
+  readonly thrift: ThriftWriter;
+  write(bytes: Uint8Array): void;
+}
+
+// Its hash table then stays within 4 MB.
+const MOST_ENTRIES = 65536;
+// Brotli's default of 11 takes about a second for each megabyte.
+const BROTLI_QUALITY = 4;
+
+export function textBytesOf({ text, values, length }: Vector): number {
+  return text ? Number(values[length]) - Number(values[0]) : 0;
+}
+
+function denseValues(scratch: Scratch, vector: Vector, validity: number): Dense {
+  const { type, length, values, text } = vector;
+  const { call } = scratch;
+  const count = length - vector.nullCount;
+  const width = values.BYTES_PER_ELEMENT;
+  const given = scratch.place(values);
+  if (!text && !validity && width >= 4) return { at: given, count, width };
+  const at = scratch.allocate(8 * length);
+  if (text) {
+    const first = Number(values[0]);
+    call.compactTexts(
+      given,
+      scratch.place(text.subarray(first, Number(values[length]))) - first,
+      validity,
+      length,
+      at,
+    );
+  } else if (type === 'bool') call.compactBits(given, validity, length, at);
+  else call.compact(width, COLUMN_TYPES[type].family === 'signed', given, validity, length, at);
+  return { at, count, width: text ? 0 : Math.max(width, 4) };
+}
+
+function plainBytes({ call }: Scratch, { at, count, width }: Dense): number {
+  return width ? count * width : 4 * count + call.measureTexts(at, count);
+}
+
+function writePlain({ call, bytes }: Scratch, { at, count, width }: Dense, out: number): number {
+  if (!width) return call.writeTexts(at, count, out);
+  bytes.copyWithin(out, at, at + count * width);
+  return out + count * width;
+}
+
+function dictionaryOf(
+  scratch: Scratch,
+  values: Dense,
+): { entries: Dense; indices: number; bits: number } | undefined {
+  const { call } = scratch;
+  const { at, count, width } = values;
+  const most = Math.min(count, MOST_ENTRIES);
+  const [entriesAt, indices, table] = [8 * count, 4 * count, call.tableBytes(most)].map((bytes) =>
+    scratch.allocate(bytes),
+  );
+  const entries = {
+    at: entriesAt,
+    width,
+    count: call.buildDictionary(width, at, count, most, table, entriesAt, indices),
+  };
+  if (entries.count <= 0) return undefined;
+  const bits = Math.max(32 - Math.clz32(entries.count - 1), 1);
+  // Plain values compress and indices hardly do, so a narrow win is none.
+  const pays = plainBytes(scratch, entries) + (count * bits) / 8 < 0.85 * plainBytes(scratch, values);
+  return pays ? { entries, indices, bits } : undefined;
+}
+
+/** The definition levels, after their length. A validity bitmap is a bit-packed run as it stands. */
+function writeLevels({ bytes }: Scratch, { length, validity, nullCount }: Vector, out: number): number {
+  const groups = Math.ceil(length / 8);
+  const isMixed = nullCount > 0 && nullCount < length;
+  let end = out + 4;
+  let header = isMixed ? 2 * groups + 1 : 2 * length;
+  for (; header > 127; header >>>= 7) bytes[end++] = (header & 127) | 128;
+  bytes[end++] = header;
+  if (isMixed) {
+    copyBytes(bytesOf(validity!).subarray(0, groups), bytes, end);
+    end += groups;
+    bytes[end - 1] &= 255 >> (8 * groups - length);
+  } else bytes[end++] = Number(nullCount === 0);
+  bytes.writeUInt32LE(end - out - 4, out);
+  return end;
+}
+
+function compressed(scratch: Scratch, codec: number, start: number, end: number): Uint8Array {
+  if (codec === Codec.snappy) {
+    const out = scratch.allocate(32 + Math.ceil((7 * (end - start)) / 6));
+    return scratch.bytes.subarray(out, scratch.call.compressSnappy(start, end - start, out));
+  }
+  const page = scratch.bytes.subarray(start, end);
+  if (codec === Codec.none) return page;
+  const { gzipSync, brotliCompressSync, constants } = loadZlib();
+  if (codec === Codec.gzip) return gzipSync(page);
+  return brotliCompressSync(page, { params: { [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY } });
+}
+
+export function writeChunk(scratch: Scratch, vector: Vector, target: PageTarget): ChunkNote {
+  const { type, length, nullCount } = vector;
+  const { call } = scratch;
+  let storedBytes = 0;
+  let expandedBytes = 0;
+  function writePage(pageType: number, details: object, start: number, end: number): void {
+    const body = compressed(scratch, target.codec, start, end);
+    const header = target.thrift.serialize({
+      field_1: pageType,
+      field_2: end - start,
+      field_3: body.length,
+      field_4: checksumOf(body),
+      ...details,
+    });
+    target.write(header);
+    target.write(body);
+    storedBytes += header.length + body.length;
+    expandedBytes += header.length + end - start;
+  }
+
+  const values = denseValues(scratch, vector, nullCount > 0 ? scratch.place(vector.validity!) : 0);
+  const dictionary = type === 'bool' ? undefined : dictionaryOf(scratch, values);
+  const page = scratch.allocate(plainBytes(scratch, values) + Math.ceil(length / 8) + 64);
+  if (dictionary) {
+    const details = { field_7: { field_1: dictionary.entries.count, field_2: Encoding.plain } };
+    writePage(PageType.dictionary, details, page, writePlain(scratch, dictionary.entries, page));
+  }
+  const dictionaryBytes = storedBytes;
+
+  let end = writeLevels(scratch, vector, page);
+  if (dictionary) {
+    scratch.bytes[end] = dictionary.bits;
+    end = call.writeRuns(dictionary.indices, values.count, dictionary.bits, end + 1);
+  } else
+    end = type === 'bool' ? call.packBits(values.at, values.count, 1, end) : writePlain(scratch, values, end);
+  const encoding = dictionary ? Encoding.dictionary : Encoding.plain;
+  writePage(
+    PageType.data,
+    { field_5: { field_1: length, field_2: encoding, field_3: Encoding.runs, field_4: Encoding.runs } },
+    page,
+    end,
+  );
+  return {
+    nulls: nullCount,
+    dictionaryBytes,
+    storedBytes,
+    expandedBytes,
+    ...boundsOf(scratch, type, dictionary?.entries ?? values),
+  };
+}

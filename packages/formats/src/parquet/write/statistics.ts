@@ -1,0 +1,56 @@
+import { COLUMN_TYPES, type ColumnType } from '@strida/table';
+import type { Scratch } from '../scratch.ts';
+
+/** Values with no gaps, in the kernel. A width of 0 stands for views of text. */
+export interface Dense {
+  readonly at: number;
+  readonly count: number;
+  readonly width: number;
+}
+
+/** Plain-encoded bytes as latin1 text, which crosses threads far more cheaply than a typed array. */
+export interface Bounds {
+  readonly min?: string;
+  readonly max?: string;
+  /** Of a float column that holds no NaN. */
+  readonly lacksNaN?: boolean;
+}
+
+// Longer bounds would swell the footer, and seldom tell row groups apart any better.
+const BOUND_BYTES = 64;
+
+function textBounds({ call, bytes, words }: Scratch, { at, count }: Dense, out: number): Bounds {
+  call.findTextBounds(at, count, out);
+  const [least, leastLength, most, mostLength] = words.subarray(out / 4, out / 4 + 4);
+  function prefix(start: number, length: number): string {
+    let end = start + Math.min(length, BOUND_BYTES);
+    while (end < start + length && end > start && (bytes[end] & 0xc0) === 0x80) end--;
+    return bytes.toString('latin1', start, end);
+  }
+  const [min, max] = [prefix(least, leastLength), prefix(most, mostLength)];
+  if (mostLength <= BOUND_BYTES) return { min, max };
+  // A cut maximum must be raised, at a character that has a next one.
+  const characters = [...Buffer.from(max, 'latin1').toString()].map((each) => each.codePointAt(0)!);
+  const last = characters.findLastIndex((code) => code !== 0xd7ff && code !== 0x10ffff);
+  if (last < 0) return {};
+  return {
+    min,
+    max: Buffer.from(String.fromCodePoint(...characters.slice(0, last), characters[last] + 1)).toString(
+      'latin1',
+    ),
+  };
+}
+
+export function boundsOf(scratch: Scratch, type: ColumnType, values: Dense): Bounds {
+  if (values.count === 0) return {};
+  const out = scratch.allocate(16);
+  if (type === 'string') return textBounds(scratch, values, out);
+  const { family } = COLUMN_TYPES[type];
+  const isFloat = family === 'float';
+  // Readers disagree on where NaN sorts, so a chunk that holds one gets no bounds.
+  if (scratch.call.findBounds(values.width, isFloat, family !== 'unsigned', values.at, values.count, out) > 0)
+    return {};
+  const bound = (at: number): string =>
+    scratch.bytes.toString('latin1', at, at + (type === 'bool' ? 1 : values.width));
+  return { min: bound(out), max: bound(out + 8), lacksNaN: isFloat };
+}

@@ -1,0 +1,102 @@
+import { checkOptions, invalidArgument, quoted, rule, StridaError, type Rules } from '@strida/core';
+import {
+  defineEncoder,
+  QUERY_RULES,
+  sliceBatch,
+  writeEncoded,
+  type Batch,
+  type Field,
+  type FileFormat,
+  type Query,
+  type QueryOptions,
+  type Table,
+  type Target,
+  type WriteSummary,
+} from '@strida/table';
+import { Codec, MAGIC } from '../format.ts';
+import { Scratch } from '../scratch.ts';
+import { textBytesOf, writeChunk } from './column-chunk.ts';
+import { footerOf, type GroupNote } from './footer.ts';
+import { loadThriftWriter } from './thrift-writer.ts';
+
+/** How to write Parquet. */
+export interface WriteParquetOptions extends QueryOptions {
+  /** The codec of every page: `'snappy'` by default. */
+  compression?: 'snappy' | 'gzip' | 'brotli' | 'none';
+}
+
+const RULES: Rules<WriteParquetOptions> = {
+  ...QUERY_RULES,
+  compression: rule.oneOf('snappy', 'gzip', 'brotli', 'none'),
+};
+
+// A task's rows make one row group, unless a join has multiplied them past these.
+const GROUP_ROWS = 1024 * 1024;
+const CHUNK_TEXT_BYTES = 32 * 1024 * 1024;
+// The kernel holds a text three times over.
+const MAX_CELL_BYTES = 512 * 1024 * 1024;
+
+function rowGroupsOf(batch: Batch, fields: readonly Field[]): Batch[] {
+  const { length, vectors } = batch;
+  const longest = vectors.findIndex(
+    (vector) => textBytesOf(vector) > (length > 1 ? CHUNK_TEXT_BYTES : MAX_CELL_BYTES),
+  );
+  if (longest < 0 && length <= GROUP_ROWS) return [batch];
+  if (length === 1) {
+    const column = fields[longest].name;
+    const message = `column ${quoted(column)} holds a text of more than ${MAX_CELL_BYTES} bytes, which cannot be written. Leave it out.`;
+    throw new StridaError('LIMIT_EXCEEDED', message, { column });
+  }
+  const half = length >>> 1;
+  return [sliceBatch(batch, 0, half), sliceBatch(batch, half, length)].flatMap((part) =>
+    rowGroupsOf(part, fields),
+  );
+}
+
+export const parquetEncoder = defineEncoder<number, GroupNote[]>({
+  name: 'parquet',
+  kernels: ['parquet'],
+  wholeTask: true,
+  async open(codec, fields) {
+    const thrift = await loadThriftWriter();
+    return (batch, write) =>
+      rowGroupsOf(batch, fields).map(({ length, vectors }) => ({
+        rows: length,
+        chunks: vectors.map((vector) =>
+          Scratch.use(Infinity, (scratch) => writeChunk(scratch, vector, { codec, thrift, write })),
+        ),
+      }));
+  },
+});
+
+export function parquetFormat(
+  compression: WriteParquetOptions['compression'] = 'snappy',
+): FileFormat<number, GroupNote[]> {
+  const codec = Codec[compression];
+  return {
+    encoder: parquetEncoder,
+    async begin(fields) {
+      if (fields.length === 0) throw invalidArgument('A Parquet file needs at least one column.');
+      const thrift = await loadThriftWriter();
+      return {
+        setup: codec,
+        head: Buffer.from(MAGIC),
+        tail: (notes) => footerOf(fields, notes.flat(), codec, thrift),
+      };
+    },
+  };
+}
+
+/**
+ * Writes a table or a query's result as Parquet, with dictionaries, statistics and checksums. Row groups
+ * are encoded on every core. A file appears whole or not at all.
+ */
+export async function writeParquet(
+  data: Table | Query,
+  target: Target,
+  options: WriteParquetOptions = {},
+): Promise<WriteSummary> {
+  checkOptions(options, RULES);
+  const { compression, ...run } = options;
+  return writeEncoded(data, target, parquetFormat(compression), run);
+}

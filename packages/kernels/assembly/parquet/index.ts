@@ -1,0 +1,19 @@
+export { findBounds, findTextBounds } from './bounds';
+export { compact, compactBits, compactTexts, writeTexts } from './dense';
+export { buildDictionary, tableBytes } from './dictionary';
+export { openRuns, packBits, readLevels, readRuns, writeRuns } from './runs';
+export { compressSnappy, expandSnappy } from './snappy';
+export {
+  copyTexts,
+  gather,
+  measureTexts,
+  millisToMicros,
+  nanosToMicros,
+  narrow,
+  spread,
+  viewTexts,
+} from './values';
+
+export function heapStart(): usize {
+  return __heap_base;
+}
