@@ -7,3 +7,8 @@ export { TextRows } from './write/text-rows.ts';
 export { csvEncoder, writeCsv } from './write/write-csv.ts';
 export { scanCsv } from './query/scan-csv.ts';
 export { scanTask } from './query/scan-task.ts';
+export { columnNames } from './sniff/column-names.ts';
+export { bytesBetween, type Input } from './source/input.ts';
+export { openSource, pathsOf } from './source/sources.ts';
+export { withSpan, type ReadInto, type Span } from './source/span.ts';
+export { SpooledInput } from './source/spooled-input.ts';

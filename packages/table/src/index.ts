@@ -53,3 +53,5 @@ export {
   type WriteSummary,
 } from './query/write.ts';
 export { parseWhere } from './query/parse-where.ts';
+export { bitmapBytes, countBits, hasBit, setBit } from './bitmap.ts';
+export { shortBatches } from './query/run.ts';

@@ -8,6 +8,12 @@ import { HEAD_BYTES, isGzip, refuseOtherFormats } from './signatures.ts';
 // Each piece is a trip to zlib's thread and back.
 const INFLATED_PIECE_BYTES = 1024 * 1024;
 
+/** What an input is taken to be. */
+export interface Expected {
+  readonly format: string;
+  readonly encoding: string | undefined;
+}
+
 /** The encoding to convert from before the reader sees the bytes. It knows UTF-8 and Windows-1252 itself. */
 export function foreignEncoding(head: Buffer, given: string | undefined): string | undefined {
   if (given === undefined) return utf16Order(head);
@@ -87,7 +93,7 @@ export class DecodedStream implements ByteStream {
   private opening: Promise<void> | undefined;
   private readonly open: () => Promise<void>;
 
-  constructor(raw: ByteStream, file: string | undefined, encoding: string | undefined) {
+  constructor(raw: ByteStream, file: string | undefined, { encoding, format }: Expected) {
     this.stream = raw;
     this.open = async () => {
       let head: Buffer;
@@ -95,7 +101,7 @@ export class DecodedStream implements ByteStream {
       if (isGzip(head)) [head, this.stream] = await withHead((this.stream = inflated(this.stream, file)));
       if (isGzip(head))
         throw new StridaError('BAD_FORMAT', 'this is gzip inside gzip. Unpack it once first.', { file });
-      refuseOtherFormats(head, file);
+      refuseOtherFormats(head, file, format);
       this.transcodedFrom = foreignEncoding(head, encoding);
       if (this.transcodedFrom) this.stream = transcoded(this.stream, this.transcodedFrom);
     };

@@ -29,8 +29,10 @@ export function isGzip(head: Uint8Array): boolean {
   return head[0] === 0x1f && head[1] === 0x8b;
 }
 
-export function refuseOtherFormats(head: Buffer, file: string | undefined): void {
+/** `format` is the name of what is being read. */
+export function refuseOtherFormats(head: Buffer, file: string | undefined, format: string): void {
   const text = head.toString('latin1');
   const found = OTHER_FORMATS.find(([signature]) => signature.test(text));
-  if (found) throw new StridaError('BAD_FORMAT', `this is ${found[1]}.`, { file });
+  if (!found || found[1].includes(` ${format} file`)) return;
+  throw new StridaError('BAD_FORMAT', `this is ${found[1].replace('not CSV', `not ${format}`)}.`, { file });
 }

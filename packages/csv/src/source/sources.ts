@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { bytesOf, fileError, invalidArgument, shown, StridaError } from '@strida/core';
 import { byteStreamOf, streamOfBytes, type ByteStream, type WebStream } from './byte-stream.ts';
-import { DecodedStream, foreignEncoding } from './decoded-stream.ts';
+import { DecodedStream, foreignEncoding, type Expected } from './decoded-stream.ts';
 import { encodingNamed } from './encodings.ts';
 import { fileInput, sharedInput, type Input } from './input.ts';
 import { HEAD_BYTES, isGzip, refuseOtherFormats } from './signatures.ts';
@@ -34,16 +34,16 @@ function pathOf(location: unknown): string {
 }
 
 /** Whether the reader can take bytes that start like this as they are. */
-function isDirect(head: Buffer, file: string | undefined, encoding: string | undefined): boolean {
-  refuseOtherFormats(head, file);
-  return !isGzip(head) && foreignEncoding(head, encoding) === undefined;
+function isDirect(head: Buffer, file: string | undefined, expected: Expected): boolean {
+  refuseOtherFormats(head, file, expected.format);
+  return !isGzip(head) && foreignEncoding(head, expected.encoding) === undefined;
 }
 
-function openStream(stream: ByteStream, name: string | undefined, encoding: string | undefined): Input {
-  return new StreamInput(new DecodedStream(stream, name, encoding), name);
+function openStream(stream: ByteStream, name: string | undefined, expected: Expected): Input {
+  return new StreamInput(new DecodedStream(stream, name, expected), name);
 }
 
-function openPath(name: string, encoding: string | undefined): Input {
+function openPath(name: string, expected: Expected): Input {
   if (name === '') throw invalidArgument('The path is empty.');
   let stats;
   try {
@@ -64,20 +64,20 @@ function openPath(name: string, encoding: string | undefined): Input {
     );
     return bytes;
   };
-  if (file && isDirect(readAt(0, HEAD_BYTES), name, encoding)) return fileInput(file, name);
+  if (file && isDirect(readAt(0, HEAD_BYTES), name, expected)) return fileInput(file, name);
   async function* contents(): AsyncGenerator<unknown> {
     if (!file) yield* createReadStream(path, { highWaterMark: PIECE_BYTES });
     else
       for (let position = 0; position < size; position += PIECE_BYTES)
         yield readAt(position, await setImmediate(PIECE_BYTES));
   }
-  return openStream(byteStreamOf(contents()), name, encoding);
+  return openStream(byteStreamOf(contents()), name, expected);
 }
 
-function openBytes(bytes: Uint8Array, encoding: string | undefined): Input {
+function openBytes(bytes: Uint8Array, expected: Expected): Input {
   const stream = streamOfBytes(bytes, PIECE_BYTES);
-  if (!isDirect(Buffer.from(bytes.subarray(0, HEAD_BYTES)), undefined, encoding))
-    return openStream(stream, undefined, encoding);
+  if (!isDirect(Buffer.from(bytes.subarray(0, HEAD_BYTES)), undefined, expected))
+    return openStream(stream, undefined, expected);
   return bytes.buffer instanceof SharedArrayBuffer
     ? sharedInput(bytes)
     : new StreamInput(stream, undefined, bytes.length);
@@ -98,16 +98,16 @@ export function isStream(source: unknown): source is WebStream | AsyncIterable<u
 }
 
 /** The inputs that a source stands for. Each must be closed. */
-export function openSource(source: Source, label?: string): Input[] {
-  const encoding = label === undefined ? undefined : encodingNamed(label);
+export function openSource(source: Source, label?: string, format: string = 'CSV'): Input[] {
+  const expected = { format, encoding: label === undefined ? undefined : encodingNamed(label) };
   const paths = pathsOf(source);
-  if (paths) return paths.map((path) => openPath(path, encoding));
-  if (ArrayBuffer.isView(source)) return [openBytes(bytesOf(source), encoding)];
+  if (paths) return paths.map((path) => openPath(path, expected));
+  if (ArrayBuffer.isView(source)) return [openBytes(bytesOf(source), expected)];
   if (source instanceof ArrayBuffer || source instanceof SharedArrayBuffer)
-    return [openBytes(new Uint8Array(source), encoding)];
+    return [openBytes(new Uint8Array(source), expected)];
   if (isStream(source)) {
     const { path } = source as { path?: unknown };
-    return [openStream(byteStreamOf(source), typeof path === 'string' ? path : undefined, encoding)];
+    return [openStream(byteStreamOf(source), typeof path === 'string' ? path : undefined, expected)];
   }
   throw invalidArgument(
     `A source must be a path, a file URL, a list of them, bytes or a stream, not ${shown(source)}.`,
