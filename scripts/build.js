@@ -30,6 +30,11 @@ function readAssembly(name, directory) {
   return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\/\/ @inline$/gm, '@inline') : null;
 }
 
+// Binaryen would fold inlined loops that differ only in a constant back into one, so the constants go in first.
+function specialise(module) {
+  module.runPasses(['precompute-propagate', 'dce', 'vacuum']);
+}
+
 /** A module's own folder and those that it imports from. */
 function foldersOf(name) {
   const folders = new Set([join(ASSEMBLY, name)]);
@@ -41,7 +46,9 @@ function foldersOf(name) {
 }
 
 async function compile(name) {
-  const hash = createHash('sha256').update(FLAGS.join()).update(readFileSync('pnpm-lock.yaml'));
+  const hash = createHash('sha256')
+    .update(readFileSync('scripts/build.js'))
+    .update(readFileSync('pnpm-lock.yaml'));
   for (const folder of foldersOf(name)) {
     for (const file of readdirSync(folder)) hash.update(readFileSync(join(folder, file)));
   }
@@ -50,6 +57,7 @@ async function compile(name) {
     const { main } = await import('assemblyscript/asc');
     const { error } = await main([`${ASSEMBLY}/${name}/index.ts`, '--outFile', cached, ...FLAGS], {
       readFile: readAssembly,
+      transforms: [{ afterCompile: specialise }],
       stderr: process.stderr,
     });
     if (error) throw error;

@@ -34,7 +34,10 @@ export function failureOf(error: unknown): Failure {
     return { status: error.status, body: { code: error.code, message: error.message } };
   if (error instanceof StridaError && !SERVER_FAULTS.includes(error.code)) {
     const { code, message, line, column } = error;
-    return { status: code === 'LIMIT_EXCEEDED' ? 413 : 422, body: { code, message, line, column } };
+    return {
+      status: code === 'LIMIT_EXCEEDED' || code === 'MEMORY_LIMIT' ? 413 : 422,
+      body: { code, message, line, column },
+    };
   }
   return { status: 500, body: { code: 'SERVER_FAULT', message: 'The service failed. Try again.' } };
 }

@@ -1,9 +1,8 @@
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { adviseHugePages } from './huge-pages.ts';
-import { ADVISED_BYTES, allocateShared, copyBytes, newSharedBuffer } from './shared-memory.ts';
+import { ADVISED_BYTES, allocateShared, copyBytes, MAPPED_BYTES, newSharedBuffer } from './shared-memory.ts';
 
-// Above glibc's largest mmap threshold, so a slab's untouched part costs nothing and a dead one goes back to the system.
-const SLAB_BYTES = 34 * 1024 * 1024;
+const SLAB_BYTES = MAPPED_BYTES;
 // Touching more than this in small pages takes longer than clearing a huge one.
 const SMALL_SLABS_BYTES = 512 * 1024;
 

@@ -3,6 +3,9 @@ import { adviseHugePages, HUGE_PAGE_BYTES } from './huge-pages.ts';
 import { reportSharedBytes } from './memory-pressure.ts';
 
 export const ADVISED_BYTES = 2 * HUGE_PAGE_BYTES;
+// Above glibc's largest mmap threshold. Such a buffer is cleared page by page, by whichever thread first
+// writes it; what is never touched costs nothing, and a dead one goes back to the system.
+export const MAPPED_BYTES = 34 * 1024 * 1024;
 
 export function newSharedBuffer(bytes: number): SharedArrayBuffer {
   try {
@@ -30,13 +33,15 @@ export function copyBytes(source: Uint8Array, target: Uint8Array, at: number = 0
 export function bytesOf(view: ArrayBufferView): Uint8Array {
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
-// From here on, the 2 MB that aligning wastes is never touched and is small beside the whole.
-const ALIGNED_BYTES = 4 * HUGE_PAGE_BYTES;
+// From here on, filling the last huge page wastes little beside the whole.
+const ALIGNED_BYTES = 2 * HUGE_PAGE_BYTES;
 
 /** Zeroed shared memory. If it is large, it starts on a huge page, so that none of it is left on small ones. */
 export function allocateAligned(bytes: number): { buffer: SharedArrayBuffer; offset: number } {
   if (bytes < ALIGNED_BYTES) return { buffer: allocateShared(bytes), offset: 0 };
   reportSharedBytes(bytes);
-  const buffer = newSharedBuffer((Math.ceil(bytes / HUGE_PAGE_BYTES) + 1) * HUGE_PAGE_BYTES);
+  const buffer = newSharedBuffer(
+    Math.max((Math.ceil(bytes / HUGE_PAGE_BYTES) + 1) * HUGE_PAGE_BYTES, MAPPED_BYTES),
+  );
   return { buffer, offset: adviseHugePages(buffer) };
 }

@@ -92,6 +92,13 @@ test.each([1, 2, 7])('records convert as they do synchronously, on %i threads', 
   expectSame(await parallel.repackFields(records, { threads }), nd.repackFields(records));
 });
 
+test.each([false, true])('isin of close integers agrees with a Set (invert: %s)', async (invert) => {
+  const values = Int32Array.from(seeds, (seed) => seed - 64);
+  const wanted = new Set([-64, -1, 0, 63, 500]);
+  const found = await parallel.isin(values, wanted, { invert });
+  expectSame(found.view('u1'), nd.asarray(Uint8Array.from(values, (value) => wanted.has(value) !== invert)));
+});
+
 test('out is reused, and may overlap the input or be ordinary memory', async () => {
   const a = nd.array(seeds);
   const out = nd.zeros(a.size, { dtype: 'i4' });

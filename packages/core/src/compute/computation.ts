@@ -1,5 +1,6 @@
 // An operation is a generator of steps, and a step is plain data over a range of items. The same steps
 // run here, one range after another, or on the pool, which is why both give the same bytes.
+import { HUGE_PAGE_BYTES } from '../huge-pages.ts';
 import { runRange, type Work } from './run-range.ts';
 
 export interface Range {
@@ -19,10 +20,11 @@ export interface Step {
 /** Each step is answered with its ranges' results, in order. */
 export type Computation<Result> = Generator<Step, Result, unknown[]>;
 
-// A millisecond or two of work at most. Its output is then whole huge pages, which no two threads fault in together.
+// A millisecond or two of work.
 const MOST_RANGE_BYTES = 16 * 1024 * 1024;
 const LEAST_RANGE_BYTES = 1024 * 1024;
 const RANGES = 16;
+const LEAST_RANGES = 8;
 
 export function itemsPerRange(items: number, bytesPerItem: number): number {
   const bytes = Math.min(Math.max((items * bytesPerItem) / RANGES, LEAST_RANGE_BYTES), MOST_RANGE_BYTES);
@@ -32,7 +34,15 @@ export function itemsPerRange(items: number, bytesPerItem: number): number {
 /** Ranges depend on the size alone, never on the threads. */
 export function stepOver(work: Work, items: number, bytesPerItem: number): Step {
   const ranges: Range[] = [];
-  const length = itemsPerRange(items, bytesPerItem);
+  // Two threads that first touch the same huge page both clear one, so a range writes whole ones where it can.
+  const pageItems =
+    work.kind === 'map' || work.kind === 'convert'
+      ? HUGE_PAGE_BYTES / (work.target.itemsize & -work.target.itemsize)
+      : 1;
+  const length = Math.max(
+    itemsPerRange(items, bytesPerItem),
+    items >= LEAST_RANGES * pageItems ? pageItems : 1,
+  );
   for (let from = 0; from < items; from += length) ranges.push({ from, to: Math.min(from + length, items) });
   return { work, ranges, bytes: items * bytesPerItem };
 }

@@ -11,11 +11,13 @@ import { runHere, type Computation } from './computation.ts';
 import { astypeSteps, copySteps } from './copying.ts';
 import { isNumeric, mapping } from './mapping.ts';
 import { loaderOf, operandOf } from './operands.ts';
+import type { Formula } from './run-map.ts';
 
 // Sparse enough that a probe seldom meets another key, which would be a mispredicted branch.
 const SMALL_SET_SLOTS_PER_KEY = 32;
 const SMALL_SET_BITS = 16;
 const MAX_BITS = 27;
+const RANGE_SPAN = 128 * 1024;
 
 function keyTable(keys: NDArray, keyType: Dtype): { table: Uint8Array; bits: number } {
   const bitsFor = (slotsPerKey: number): number => Math.ceil(Math.log2((keys.size + 1) * slotsPerKey));
@@ -35,6 +37,16 @@ function keyTable(keys: NDArray, keyType: Dtype): { table: Uint8Array; bits: num
   return { table, bits };
 }
 
+/** A byte for each integer from the least key to the greatest, if that fits in cache. */
+function rangeFormula(keys: NDArray, inverts: boolean): Formula | undefined {
+  if (keys.size === 0 || keys.size > RANGE_SPAN) return undefined;
+  const [lowest, highest] = [keys.min(), keys.max()].map((key) => BigInt(key as number));
+  if (highest - lowest >= RANGE_SPAN) return undefined;
+  const table = new Uint8Array(allocateShared(Number(highest - lowest) + 2)).fill(Number(inverts));
+  for (const key of keys.ravel().tolist() as number[]) table[Number(BigInt(key) - lowest)] = Number(!inverts);
+  return { is: 'range', table, lowest };
+}
+
 function* findNumbers(a: NDArray, tests: NDArray, inverts: boolean, out?: NDArray): Computation<NDArray> {
   const isFloat = a.dtype.kind === 'f' || tests.dtype.kind === 'f';
   const keyType = toDtype(isFloat ? 'f8' : a.dtype.kind === 'u' ? 'u8' : 'i8');
@@ -45,7 +57,12 @@ function* findNumbers(a: NDArray, tests: NDArray, inverts: boolean, out?: NDArra
     ? tests.compress(keyType.kind === 'u' ? greaterEqual(tests, 0) : lessEqual(tests, 2n ** 63n - 1n))
     : tests;
   return yield* mapping(
-    { is: 'membership', ...keyTable(keys, keyType), isFloat, inverts },
+    (isFloat || a.size < RANGE_SPAN ? undefined : rangeFormula(keys, inverts)) ?? {
+      is: 'membership',
+      ...keyTable(keys, keyType),
+      isFloat,
+      inverts,
+    },
     [[a, keyType]],
     toDtype('?'),
     out,

@@ -9,6 +9,7 @@ export type Formula =
   | { readonly is: 'arithmetic'; readonly op: number; readonly type: number }
   | { readonly is: 'comparison'; readonly op: number; readonly types: readonly number[] }
   | { readonly is: 'choice' }
+  | { readonly is: 'range'; readonly table: Uint8Array; readonly lowest: bigint }
   | {
       readonly is: 'membership';
       readonly table: Uint8Array;
@@ -34,8 +35,8 @@ export function runMap({ formula, operands, target }: MapWork, range: Range): vo
   );
   const steps = operands.map((operand) => (isConstant(operand) ? 0 : operand.width));
   const out = scratch.take(scratch.length * target.itemsize);
-  const table = formula.is === 'membership' ? scratch.take(formula.table.length) : 0;
-  if (formula.is === 'membership') copyBytes(formula.table, scratch.kernel.bytes, table);
+  const table = 'table' in formula ? scratch.take(formula.table.length) : 0;
+  if ('table' in formula) copyBytes(formula.table, scratch.kernel.bytes, table);
   const { call } = scratch.kernel;
 
   for (let from = range.from; from < range.to; from += scratch.length) {
@@ -45,6 +46,8 @@ export function runMap({ formula, operands, target }: MapWork, range: Range): vo
     if (formula.is === 'comparison')
       call.compare(formula.op, formula.types[0], a, steps[0], formula.types[1], b, steps[1], out, count);
     else if (formula.is === 'choice') call.choose(target.itemsize, a, b, loaders[2](from, count), out, count);
+    else if (formula.is === 'range')
+      call.findInRange(table, formula.table.length - 1, formula.lowest, a, out, count);
     else if (formula.is === 'membership')
       call.findKeys(table, formula.bits, a, out, count, formula.isFloat, formula.inverts);
     else {

@@ -153,7 +153,7 @@ export function fromarrays<const Spec extends DtypeLike = DtypeLike>(
   arrays: ArrayLike,
   options?: RecOptions<Spec>,
 ): RecArray<ValueOf<Spec>> {
-  return runHere(fromarraysSteps(arrays, options)) as RecArray<ValueOf<Spec>>;
+  return runHere(fromarraysSteps(arrays, options as RecOptions)) as never;
 }
 
 function inferredRecords(rows: ArrayLike, options: RecOptions): NDArray {
@@ -187,9 +187,7 @@ export function fromrecords<const Spec extends DtypeLike = DtypeLike>(
   const records = dtype
     ? arrayFromValues(rows instanceof NDArray ? rows.tolist() : rows, dtype)
     : inferredRecords(rows, options);
-  return asRecArray(options.shape === undefined ? records : records.reshape(options.shape)) as RecArray<
-    ValueOf<Spec>
-  >;
+  return asRecArray(options.shape === undefined ? records : records.reshape(options.shape)) as never;
 }
 
 function recordsOf(
@@ -232,5 +230,5 @@ export function array<const Spec extends DtypeLike = DtypeLike>(
     strides: rule.anything,
     copy: rule.boolean,
   });
-  return asRecArray(recordsOf(source, options)) as RecArray<ValueOf<Spec>>;
+  return asRecArray(recordsOf(source, options)) as never;
 }

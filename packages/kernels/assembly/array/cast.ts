@@ -1,64 +1,7 @@
+import { castVectors } from './cast-vectors';
 import { doubleToHalf, halfToFloat } from './half';
 import { move } from './move';
 import { BOOL, F16, F32, F64, I16, I32, I64, I8, SWAPPED, U16, U32, U64, U8, widthOf } from './number-types';
-
-/** Casts whole vectors of the common pairs, and returns how many items that settled. */
-function castVectors(fromType: i32, toType: i32, from: usize, to: usize, count: i32): i32 {
-  const whole = count & ~3;
-  const end = from + whole * widthOf(fromType);
-  let fits = i32x4.splat(-1);
-  if (fromType == F64 && toType == I32) {
-    const limit = f64x2.splat(2147483648);
-    for (; from < end; from += 32, to += 16) {
-      const a = v128.load(from);
-      const b = v128.load(from, 16);
-      fits = v128.and(fits, v128.and(f64x2.lt(f64x2.abs(a), limit), f64x2.lt(f64x2.abs(b), limit)));
-      v128.store(
-        to,
-        v128.shuffle<u64>(i32x4.trunc_sat_f64x2_s_zero(a), i32x4.trunc_sat_f64x2_s_zero(b), 0, 2),
-      );
-    }
-  } else if (fromType == F32 && toType == I32) {
-    const limit = f32x4.splat(2147483648);
-    for (; from < end; from += 16, to += 16) {
-      fits = v128.and(fits, f32x4.lt(f32x4.abs(v128.load(from)), limit));
-      v128.store(to, i32x4.trunc_sat_f32x4_s(v128.load(from)));
-    }
-  } else if (fromType == F64 && toType == F32) {
-    for (; from < end; from += 32, to += 16) {
-      v128.store(
-        to,
-        v128.shuffle<u64>(
-          f32x4.demote_f64x2_zero(v128.load(from)),
-          f32x4.demote_f64x2_zero(v128.load(from, 16)),
-          0,
-          2,
-        ),
-      );
-    }
-  } else if (fromType == I32 && toType == F64) {
-    for (; from < end; from += 16, to += 32) {
-      v128.store(to, f64x2.convert_low_i32x4_s(v128.load64_zero(from)));
-      v128.store(to, f64x2.convert_low_i32x4_s(v128.load64_zero(from, 8)), 16);
-    }
-  } else if (fromType == F32 && toType == F64) {
-    for (; from < end; from += 16, to += 32) {
-      v128.store(to, f64x2.promote_low_f32x4(v128.load64_zero(from)));
-      v128.store(to, f64x2.promote_low_f32x4(v128.load64_zero(from, 8)), 16);
-    }
-  } else if (fromType == I32 && toType == I64) {
-    for (; from < end; from += 16, to += 32) {
-      v128.store(to, v128.load32x2_s(from));
-      v128.store(to, v128.load32x2_s(from, 8), 16);
-    }
-  } else if (fromType == I64 && toType == I32) {
-    for (; from < end; from += 32, to += 16)
-      v128.store(to, v128.shuffle<u32>(v128.load(from), v128.load(from, 16), 0, 2, 4, 6));
-  } else if (fromType == I32 && toType == F32) {
-    for (; from < end; from += 16, to += 16) v128.store(to, f32x4.convert_i32x4_s(v128.load(from)));
-  } else return 0;
-  return i32x4.all_true(fits) ? whole : 0;
-}
 
 function castAs<From, To>(from: usize, fromStep: usize, to: usize, toStep: usize, count: i32): i32 {
   const topBit = u64(sizeof<To>() * 8 - 1);
@@ -132,8 +75,7 @@ function castNative(
   toStep: usize,
   count: i32,
 ): i32 {
-  const isPacked = fromStep == widthOf(fromType) && toStep == widthOf(toType);
-  const done = isPacked ? castVectors(fromType, toType, from, to, count) : 0;
+  const done = castVectors(fromType, toType, from, fromStep, to, toStep, count);
   return (
     done +
     castEach(fromType, toType, from + done * fromStep, fromStep, to + done * toStep, toStep, count - done)

@@ -1,7 +1,7 @@
 export { apply } from './arithmetic';
 export { cast } from './cast';
 export { compare } from './compare';
-export { addKeys, clearKeys, findKeys } from './key-set';
+export { addKeys, clearKeys, findInRange, findKeys } from './key-set';
 export { choose, countTrue, keep, listTrue } from './masks';
 export { move } from './move';
 export { reduce } from './reduce';

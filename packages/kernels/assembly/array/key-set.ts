@@ -60,6 +60,12 @@ export function findKeys(
   isFloat: bool,
   inverts: bool,
 ): void {
-  if (isFloat) findWith(true, table, bits, keys, out, count, inverts);
-  else findWith(false, table, bits, keys, out, count, inverts);
+  if (isFloat) return findWith(true, table, bits, keys, out, count, inverts);
+  findWith(false, table, bits, keys, out, count, inverts);
+}
+
+/** For integers that lie close together: `table` has a byte for each from `lowest`, and one more for all others. */
+export function findInRange(table: usize, span: u32, lowest: u64, keys: usize, out: usize, count: i32): void {
+  for (const end = out + count; out < end; out++, keys += 8)
+    store<u8>(out, load<u8>(table + usize(min<u64>(load<u64>(keys) - lowest, span))));
 }

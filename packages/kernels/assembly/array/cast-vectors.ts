@@ -1,0 +1,142 @@
+// The common casts, four items at a time. Items that lie apart, as fields do, go in and out lane by lane.
+import { F32, F64, I32, I64, widthOf } from './number-types';
+
+const CONSTANTS = memory.data<f64>([6755399441055744, 2147483648]);
+
+// @inline
+function loadFour(isPacked: bool, at: usize, step: usize): v128 {
+  if (isPacked) return v128.load(at);
+  const two = v128.load32_lane(at + step, v128.load32_zero(at), 1);
+  return v128.load32_lane(at + 3 * step, v128.load32_lane(at + 2 * step, two, 2), 3);
+}
+
+// @inline
+function loadTwo(isPacked: bool, at: usize, step: usize): v128 {
+  return isPacked ? v128.load(at) : v128.load64_lane(at + step, v128.load64_zero(at), 1);
+}
+
+// @inline
+function storeFour(isPacked: bool, at: usize, step: usize, lanes: v128): void {
+  if (isPacked) v128.store(at, lanes);
+  else {
+    v128.store32_lane(at, lanes, 0);
+    v128.store32_lane(at + step, lanes, 1);
+    v128.store32_lane(at + 2 * step, lanes, 2);
+    v128.store32_lane(at + 3 * step, lanes, 3);
+  }
+}
+
+// @inline
+function storeTwo(isPacked: bool, at: usize, step: usize, lanes: v128): void {
+  if (isPacked) v128.store(at, lanes);
+  else {
+    v128.store64_lane(at, lanes, 0);
+    v128.store64_lane(at + step, lanes, 1);
+  }
+}
+
+/** The lower two of four items, widened. */
+// @inline
+function widen(fromType: i32, toType: i32, lanes: v128): v128 {
+  if (fromType == F32) return f64x2.promote_low_f32x4(lanes);
+  return toType == F64 ? f64x2.convert_low_i32x4_s(lanes) : i64x2.extend_low_i32x4_s(lanes);
+}
+
+/** The types are constants. Returns whether every item was sure to fit. */
+// @inline
+function castWith(
+  fromType: i32,
+  toType: i32,
+  isPacked: bool,
+  from: usize,
+  fromStep: usize,
+  to: usize,
+  toStep: usize,
+  fours: i32,
+): bool {
+  // Adding 1.5 × 2^52 to a whole double leaves its integer in the low bits, in fewer steps than V8's own conversion.
+  const shifter = v128.load64_splat(CONSTANTS);
+  const limit = fromType == F64 ? v128.load64_splat(CONSTANTS, 8) : f32x4.splat(2147483648);
+  let fits = i32x4.splat(-1);
+  for (; fours > 0; fours--, from += fromStep << 2, to += toStep << 2) {
+    if (fromType == F64 || fromType == I64) {
+      let a = loadTwo(isPacked, from, fromStep);
+      let b = loadTwo(isPacked, from + 2 * fromStep, fromStep);
+      if (fromType == F64 && toType == I32) {
+        fits = v128.and(fits, v128.and(f64x2.lt(f64x2.abs(a), limit), f64x2.lt(f64x2.abs(b), limit)));
+        a = f64x2.add(f64x2.trunc(a), shifter);
+        b = f64x2.add(f64x2.trunc(b), shifter);
+      }
+      if (toType == I32) storeFour(isPacked, to, toStep, v128.shuffle<u32>(a, b, 0, 2, 4, 6));
+      else
+        storeFour(
+          isPacked,
+          to,
+          toStep,
+          v128.shuffle<u64>(f32x4.demote_f64x2_zero(a), f32x4.demote_f64x2_zero(b), 0, 2),
+        );
+      continue;
+    }
+    const four = loadFour(isPacked, from, fromStep);
+    if (toType == I32) {
+      fits = v128.and(fits, f32x4.lt(f32x4.abs(four), limit));
+      storeFour(isPacked, to, toStep, i32x4.trunc_sat_f32x4_s(four));
+    } else if (toType == F32) storeFour(isPacked, to, toStep, f32x4.convert_i32x4_s(four));
+    else {
+      storeTwo(isPacked, to, toStep, widen(fromType, toType, four));
+      storeTwo(
+        isPacked,
+        to + 2 * toStep,
+        toStep,
+        widen(fromType, toType, v128.shuffle<u64>(four, four, 1, 1)),
+      );
+    }
+  }
+  return i32x4.all_true(fits);
+}
+
+// @inline
+function castKnown(
+  isPacked: bool,
+  fromType: i32,
+  toType: i32,
+  from: usize,
+  fromStep: usize,
+  to: usize,
+  toStep: usize,
+  fours: i32,
+): bool {
+  if (fromType == F64 && toType == I32)
+    return castWith(F64, I32, isPacked, from, fromStep, to, toStep, fours);
+  if (fromType == F64 && toType == F32)
+    return castWith(F64, F32, isPacked, from, fromStep, to, toStep, fours);
+  if (fromType == F32 && toType == I32)
+    return castWith(F32, I32, isPacked, from, fromStep, to, toStep, fours);
+  if (fromType == F32 && toType == F64)
+    return castWith(F32, F64, isPacked, from, fromStep, to, toStep, fours);
+  if (fromType == I32 && toType == F64)
+    return castWith(I32, F64, isPacked, from, fromStep, to, toStep, fours);
+  if (fromType == I32 && toType == F32)
+    return castWith(I32, F32, isPacked, from, fromStep, to, toStep, fours);
+  if (fromType == I32 && toType == I64)
+    return castWith(I32, I64, isPacked, from, fromStep, to, toStep, fours);
+  if (fromType == I64 && toType == I32)
+    return castWith(I64, I32, isPacked, from, fromStep, to, toStep, fours);
+  return false;
+}
+
+/** Returns how many items that settled: none for another pair of types, or if one may not fit. */
+export function castVectors(
+  fromType: i32,
+  toType: i32,
+  from: usize,
+  fromStep: usize,
+  to: usize,
+  toStep: usize,
+  count: i32,
+): i32 {
+  if (fromStep == widthOf(fromType) && toStep == widthOf(toType)) {
+    return castKnown(true, fromType, toType, from, fromStep, to, toStep, count >> 2) ? count & ~3 : 0;
+  }
+  return castKnown(false, fromType, toType, from, fromStep, to, toStep, count >> 2) ? count & ~3 : 0;
+}
