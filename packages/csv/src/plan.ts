@@ -38,6 +38,7 @@ export function planScan(layout: Layout, options: CsvOptions, file: string | und
     padsShortRows: options.shortRows === 'pad',
     keepsBlankRows: options.blankRows === 'keep',
     skipsBadRows: options.onBadRow === 'skip',
+    findsComments: options.comment === undefined,
     maxRowBytes: options.maxRowBytes ?? DEFAULT_LIMITS.maxRowBytes,
     blockBytes: Math.min(
       Math.max(BLOCK_BYTES, layout.names.length * BLOCK_BYTES_PER_COLUMN),

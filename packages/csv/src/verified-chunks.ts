@@ -1,7 +1,8 @@
 // Workers guess where their chunk's first row begins. A guess holds if the rows before end just
 // there; otherwise the bytes in between are read from the known position.
+import { StridaError } from '@strida/core';
 import { inOrder, type Job } from '@strida/scheduler';
-import type { CsvOptions } from './options.ts';
+import { DEFAULT_LIMITS, type CsvOptions } from './options.ts';
 import { shapeOf } from './plan.ts';
 import type { ReadNotes } from './read-notes.ts';
 import type { ChunkResult, ChunkTask, RowShape, ScanSettings } from './scan/chunk.ts';
@@ -51,6 +52,8 @@ class ChunkChain {
   private rowsLeft: number;
   /** Where the next row of the current file begins. */
   private position = 0;
+  /** The bytes of the latest chunks in which there was no row. */
+  private barrenBytes = 0;
 
   constructor(scan: Scan) {
     this.scan = scan;
@@ -97,6 +100,7 @@ class ChunkChain {
       this.scan.notes.settleEncoding(result.encoding);
     }
     this.scan.notes.add(result);
+    this.refuseEndlessBlanks(result, file.input);
     this.scan.ledger?.record(result.types);
     this.position = result.next;
     this.rowsLeft -= result.rows;
@@ -105,6 +109,15 @@ class ChunkChain {
       result,
       input: file.input,
     };
+  }
+
+  /** A stream's bytes are kept or spooled, so one that gives no rows must not go on for ever. */
+  private refuseEndlessBlanks({ rows, badRows, start, next }: ChunkResult, { size, name }: Input): void {
+    this.barrenBytes = rows + badRows.length > 0 || size !== undefined ? 0 : this.barrenBytes + next - start;
+    const limit = Math.max(this.scan.settings.maxRowBytes, DEFAULT_LIMITS.maxRowBytes);
+    if (this.barrenBytes <= limit) return;
+    const message = `more than ${limit} bytes on end are blank lines or comments. Raise the maxRowBytes option.`;
+    throw new StridaError('LIMIT_EXCEEDED', message, { file: name });
   }
 
   /** Reads from the known position, looking further and further ahead for the end of a long row. */

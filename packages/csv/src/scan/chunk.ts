@@ -15,6 +15,8 @@ export interface ScanSettings {
   readonly padsShortRows: boolean;
   readonly keepsBlankRows: boolean;
   readonly skipsBadRows: boolean;
+  /** A line that is no row of the table and starts like "# note" is a comment, wherever it stands. */
+  readonly findsComments: boolean;
   readonly maxRowBytes: number;
   readonly blockBytes: number;
 }

@@ -142,8 +142,8 @@ class ChunkReader {
 
   private takeAnyRows(range: RowRange): number {
     const { workspace, settings, result } = this;
-    const { indexed, next, faults } = siftRows(workspace, settings, this.task.shape, range);
-    this.noteOddities();
+    const { indexed, next, faults, comments } = siftRows(workspace, settings, this.task.shape, range);
+    this.noteOddities(comments);
     this.noteFaults(faults);
     if (result.fatal) {
       // A read with a limit must see that the limit may come before the fault.
@@ -161,17 +161,21 @@ class ChunkReader {
     this.sink.take(block, this.result);
   }
 
-  private noteOddities(): void {
-    const { kernel, start } = this.workspace;
+  private noteOddities(comments: number[]): void {
+    const { kernel } = this.workspace;
     for (const oddity of Object.keys(ODDITY_SLOTS) as Oddity[]) {
       const [count, first] = ODDITY_SLOTS[oddity].map((slot) => kernel.reported(slot));
-      if (count === 0) continue;
-      this.result.oddities[oddity] ??= {
-        count: 0,
-        line: this.result.lines + kernel.call.countLines(start, first),
-      };
-      this.result.oddities[oddity].count += count;
+      if (count > 0) this.tally(oddity, count, first);
     }
+    if (comments.length > 0) this.tally('commentLines', comments.length, comments[0]);
+  }
+
+  private tally(oddity: Oddity, count: number, first: number): void {
+    const { kernel, start } = this.workspace;
+    const line = this.result.lines + kernel.call.countLines(start, first);
+    const tally = (this.result.oddities[oddity] ??= { count: 0, line });
+    tally.count += count;
+    tally.line = Math.min(tally.line, line);
   }
 
   private noteFaults(faults: FoundFault[]): void {

@@ -26,7 +26,11 @@ export interface SiftedRows {
   readonly next: number;
   /** In the input's order. */
   readonly faults: FoundFault[];
+  /** Where the comments begin that the dialect did not foresee. */
+  readonly comments: number[];
 }
+
+const COMMENT_START = /^#[#\s]/;
 
 function indexRows(
   workspace: Workspace,
@@ -38,9 +42,11 @@ function indexRows(
   const stride = (shape.cells + 1) * 8;
   const maxRows = Math.min(range.maxRows, Math.floor(workspace.indexBytes / stride));
   const faults: FoundFault[] = [];
+  const comments: number[] = [];
+  const findsComments = settings.findsComments && shape.dialect.delimiter !== '#';
   let rows = 0;
   let next = workspace.start;
-  do {
+  for (;;) {
     rows += kernel.call.indexRows(
       next,
       range.stop,
@@ -55,14 +61,20 @@ function indexRows(
     const start = (next = kernel.reported(Report.next));
     const kind = kernel.reported(Report.fault);
     if (kind === 0 || (kind === RowFault.openQuote && !range.isLast)) break;
+    if (findsComments && COMMENT_START.test(kernel.bytes.toString('latin1', start, start + 2))) {
+      comments.push(start);
+      next = kernel.call.nextLine(start, end);
+      continue;
+    }
     const isRagged = kind === RowFault.wrongCellCount;
     // A bad quote spoils only its own line: the rows that it would swallow are read as rows.
     next = kernel.call.nextLine(isRagged ? kernel.reported(Report.faultEnd) : start, end);
     const quoteFault = kind === RowFault.openQuote ? OPEN_QUOTE : BAD_QUOTE;
     const fault = isRagged ? wrongCellCount(kernel.reported(Report.faultCells), shape.cells) : quoteFault;
     faults.push({ fault, start, end: next });
-  } while (settings.skipsBadRows);
-  return { indexed: { rows, stride, step: 8, quoting: Quoting.doubled }, next, faults };
+    if (!settings.skipsBadRows) break;
+  }
+  return { indexed: { rows, stride, step: 8, quoting: Quoting.doubled }, next, faults, comments };
 }
 
 export function siftRows(
@@ -71,7 +83,7 @@ export function siftRows(
   shape: RowShape,
   range: RowRange,
 ): SiftedRows {
-  const { indexed, next, faults } = indexRows(workspace, settings, shape, range);
+  const { indexed, next, faults, comments } = indexRows(workspace, settings, shape, range);
   const { kernel, index } = workspace;
   const { rows, stride } = indexed;
   const boundsOf = (row: number): Int32Array => kernel.words.subarray((index + (row + 1) * stride) / 4 - 2);
@@ -109,5 +121,10 @@ export function siftRows(
       kernel.bytes.copyWithin(index + kept * stride, index + row * stride, index + (row + 1) * stride);
     kept++;
   }
-  return { indexed: { ...indexed, rows: kept }, next, faults: faults.sort((a, b) => a.start - b.start) };
+  return {
+    indexed: { ...indexed, rows: kept },
+    next,
+    comments,
+    faults: faults.sort((a, b) => a.start - b.start),
+  };
 }

@@ -33,9 +33,45 @@ export function standsOut(row: readonly string[], below: readonly (readonly stri
   return typedColumns(below).some((column) => !looksMissing(row[column] ?? '') && !looksTyped(row[column]));
 }
 
+/** Whether a would-be header has values wherever the rows below it have. */
+export function looksLikeData(row: readonly string[], below: readonly (readonly string[])[]): boolean {
+  if (!row.some(looksTyped)) return false;
+  const typed = below.length > 0 ? typedColumns(below) : row.map((_, column) => column);
+  const isValue = (column: number): boolean => looksTyped(row[column] ?? '');
+  return typed.some(isValue) && typed.every((column) => isValue(column) || looksMissing(row[column] ?? ''));
+}
+
+/** Whether a would-be row of data has no values at all, and words where the rows below it have values. */
+export function looksLikeNames(row: readonly string[], below: readonly (readonly string[])[]): boolean {
+  return (
+    !row.some(looksTyped) &&
+    standsOut(
+      row.map((cell) => (/^[-+]?(nan|inf)/i.test(cell) ? '' : cell)),
+      below,
+    )
+  );
+}
+
 const COMMA_DECIMAL = /^[-+]?(\d+|\d{1,3}([. '\u00a0\u202f]\d{3})+),\d+(e[-+]?\d+)?$/i;
 const MAY_BE_GROUPED = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const DOT_DECIMAL = /^[-+]?[\d,]*\.\d+(e[-+]?\d+)?$/i;
+
+/** The columns with numbers like 1.234, if no cell shows which mark is the decimal one. */
+export function dotGroupedColumns(rows: readonly (readonly string[])[]): number[] {
+  const columns = new Set<number>();
+  for (const row of rows) {
+    for (const [column, cell] of row.entries()) {
+      const text = cell.trim();
+      if (text.length > LONGEST_VALUE) continue;
+      if (!MAY_BE_GROUPED.test(text)) {
+        if (DOT_DECIMAL.test(text) || COMMA_DECIMAL.test(text)) return [];
+      } else if (text.includes('.')) columns.add(column);
+    }
+  }
+  const isNumber = (cell: string = ''): boolean =>
+    looksMissing(cell) || /^[-+]?\d+(\.\d+)?$/.test(cell.trim());
+  return [...columns].filter((column) => rows.every((row) => isNumber(row[column])));
+}
 
 /** The mark that more of the sample's numeric columns show beyond doubt. */
 export function likelyDecimal(rows: readonly (readonly string[])[]): '.' | ',' {

@@ -1,15 +1,19 @@
-// Each candidate is judged by how regular the rows come out and how much the cells look like values,
-// after "Wrangling Messy CSV Files by Detecting Row and Type Patterns" (van den Burg and others, 2019).
-import { loadModule } from '@strida/core';
-import type Papa from 'papaparse';
+// Which candidates may be the delimiter at all, and which of those wins.
 import { looksTyped, standsOut, typedColumns } from './cell-looks.ts';
-import { usualWidth } from './sample.ts';
+import { tryDelimiter, type Trial } from './delimiter-trial.ts';
 
 export const USUAL_DELIMITERS = [',', ';', '\t', '|'];
-// These are common inside text, so they need clear evidence.
-const RARE_DELIMITERS = ['#', ' ', ':', '^', '~'];
-const JUDGED_ROWS = 120;
-const JUDGED_CELLS = 50;
+const UNIT_SEPARATOR = '\x1f';
+// These need clear evidence. The numbers weigh their scores: the commoner inside text, the less.
+const RARE_DELIMITERS = new Map([
+  ['#', 0.9],
+  [' ', 0.6],
+  [':', 0.6],
+  ['^', 0.9],
+  ['~', 0.9],
+  ['\x01', 1],
+  [UNIT_SEPARATOR, 1],
+]);
 
 export interface DelimiterChoice {
   readonly delimiter: string;
@@ -18,129 +22,94 @@ export interface DelimiterChoice {
   readonly runnerUp?: string;
 }
 
-interface Trial {
-  readonly delimiter: string;
-  /** Without the blank ones. */
-  readonly rows: string[][];
-  readonly width: number;
-  /** The first row of the usual width, and whether a blank one is above it. */
-  readonly first: number;
-  readonly followsBlank: boolean;
-  /** Of the rows from `first` on, the share that has the usual width. */
-  readonly evenness: number;
-  readonly score: number;
-}
-
-/** 1 for a typed value, less for text, 0 for what looks like cells that another delimiter would part. */
-function cellScore(cell: string, delimiter: string): number {
-  if (looksTyped(cell)) return 1;
-  if (cell.includes(delimiter) || cell.includes('\n')) return 0.8;
-  if (/\t|^\s*"|"\s*[,;|]|[,;|]\s*"/.test(cell)) return 0;
-  if (/[;|]\S|[;|]$|\S,\S|,$/.test(cell)) return 0.1;
-  return /[,;|]/.test(cell) ? 0.6 : 0.8;
-}
-
-function tryDelimiter(text: string, delimiter: string, quote: string): Trial {
-  // papaparse knows neither runs of spaces nor a space before a quote.
-  const tidy =
-    delimiter === ' '
-      ? text.replace(/ +/g, ' ').replace(/^ | $/gm, '')
-      : text.replace(/ +/g, ' ').replaceAll(`${delimiter} ${quote || '\0'}`, delimiter + quote);
-  const settings = { delimiter, newline: '\n', quoteChar: quote || '\0', preview: JUDGED_ROWS } as const;
-  const { data, errors } = loadModule<typeof Papa>('papaparse').parse<string[]>(tidy, settings);
-  const isBlank = (row: string[]): boolean => row.length === 1 && row[0].trim() === '';
-  const rows = data.filter((row) => !isBlank(row));
-  const width = usualWidth(rows.map((row) => row.length));
-  // A header may lack the delimiter that ends every other row.
-  const isUsual = (row: string[], index: number): boolean =>
-    row.length === width || (row.length === width - 1 && width > 2 && rows[index + 1]?.at(-1) === '');
-  const first = Math.max(rows.findIndex(isUsual), 0);
-  const table = rows.slice(first);
-  const evenness = table.filter((row, index) => isUsual(row, first + index)).length / table.length;
-  const split = table.filter((row) => row.length > 1).length / table.length;
-
-  const cells = table.flatMap((row) => row.slice(0, JUDGED_CELLS)).filter((cell) => cell !== '');
-  const looks = cells.reduce((sum, cell) => sum + cellScore(cell, delimiter), 0) / Math.max(cells.length, 1);
-  const quoteFaults = Math.min(errors.length / rows.length, 1);
-  const reach = (table.length + 2) / (rows.length + 2);
-  const score =
-    (evenness + split) * (0.25 + looks) * (1 - 0.5 / width) * (1 - quoteFaults / 2) * Math.sqrt(reach);
-  const followsBlank = first > 0 && isBlank(data[data.indexOf(rows[first]) - 1]);
-  return { delimiter, rows, width, first, followsBlank, evenness, score };
-}
-
-function wholeLinesAreValues({ rows, delimiter }: Trial): boolean {
+/** The delimiter cuts through values such as 1,5 or 12:30. */
+function cutsValues({ rows, delimiter }: Trial): boolean {
   return rows.slice(1).every((row) => row.length === 1 || looksTyped(row.join(delimiter)));
 }
 
+function hasTypedColumn({ table }: Trial): boolean {
+  return typedColumns(table.slice(1)).length > 0;
+}
+
+function headerStandsOut({ table: [header, ...body], width }: Trial): boolean {
+  return standsOut(
+    header,
+    body.filter((row) => row.length === width),
+  );
+}
+
+/** Numbers in columns. A date and its time are two typed cells as well, but one value. */
+function isNumberGrid({ table, width }: Trial): boolean {
+  const body = table.slice(1);
+  return typedColumns(body).length === width && !body.some((row) => /^\d+[-/]/.test(row[0]));
+}
+
 function isClearlyRight(trial: Trial): boolean {
-  const { delimiter, rows, width, first, followsBlank, evenness } = trial;
-  const table = rows.slice(first);
-  if (evenness < 0.95 || table.length < 2 || (first > 0 && !followsBlank && table.length < 5 * first))
-    return false;
-  const typed = typedColumns(table.slice(1)).length;
-  if (delimiter === ' ' && typed === width && table.slice(1).every((row) => !/^\d+[-/]/.test(row[0])))
-    return first === 0 || width > 2;
-  if (wholeLinesAreValues(trial)) return false;
-  if (delimiter === ' ' || delimiter === ':')
-    return typed > 0 && width > 2 && (first === 0 || standsOut(table[0], table.slice(1)));
-  return first === 0 || standsOut(table[0], table.slice(1));
+  const { delimiter, table, width, titles, followsBlank, evenness } = trial;
+  const isInProse = delimiter === ' ' || delimiter === ':';
+  const splitsAll = width > 2 && trial.rows.every((row) => row.length > 1);
+  if (evenness < (splitsAll && !isInProse ? 0.6 : 0.95)) return false;
+  // R writes no name above its row names, so its header counts as a title here.
+  if (trial.partsQuotes && titles <= 1) return true;
+  const dwarfsTitles = followsBlank || table.length >= 5 * titles;
+  if (table.length < 2 || !dwarfsTitles) return false;
+  if (delimiter === ' ' && isNumberGrid(trial)) return titles === 0 || width > 2;
+  if (cutsValues(trial) || (titles > 0 && !headerStandsOut(trial))) return false;
+  return !isInProse || (width > 2 && hasTypedColumn(trial));
 }
 
 /** The first line has no delimiter. Is it a title above a table, or the name of the only column? */
 function hasTableBelow(trial: Trial): boolean {
-  const { rows, width, first, followsBlank, evenness } = trial;
-  const [header, ...body] = rows.slice(first);
-  if (wholeLinesAreValues(trial) && trial.delimiter === ',' && !followsBlank) {
+  const { delimiter, rows, table, width, titles, followsBlank, evenness } = trial;
+  if (delimiter === ',' && !followsBlank && cutsValues(trial)) {
     // 1,2,3 is no number, whatever it looks like.
-    return rows.some((row) => row.length > 2 && !row.slice(1).every((cell) => /^\d{3}(\.\d+)?$/.test(cell)));
+    const isGroup = (cell: string): boolean => /^\d{3}(\.\d+)?$/.test(cell);
+    return rows.some((row) => row.length > 2 && !row.slice(1).every(isGroup));
   }
-  const isProse = rows.slice(first).every((row) => row.slice(1).every((cell) => cell.startsWith(' ')));
-  if (
-    evenness >= 0.5 &&
-    standsOut(
-      header,
-      body.filter((row) => row.length === width),
-    )
-  )
-    return true;
-  if (followsBlank) return evenness >= 0.5;
-  return evenness >= 0.8 && !isProse && body.length >= first && (width > 2 || rows[0][0].includes(' '));
+  if (followsBlank || headerStandsOut(trial)) return evenness >= 0.5;
+  const isProse = table.every((row) => row.slice(1).every((cell) => cell.startsWith(' ')));
+  const readsAsTitle = /[ `]/.test(rows[0][0]);
+  return evenness >= 0.8 && !isProse && table.length > titles && (width > 2 || readsAsTitle);
+}
+
+function mayBeRight(trial: Trial): boolean {
+  if (RARE_DELIMITERS.has(trial.delimiter)) return isClearlyRight(trial);
+  return trial.rows[0].length > 1 || hasTableBelow(trial);
+}
+
+function isWorthAWarning(trial: Trial): boolean {
+  const { delimiter, table, titles, evenness } = trial;
+  if (evenness < 1 || table.length < 2 || cutsValues(trial)) return false;
+  if (!RARE_DELIMITERS.has(delimiter)) return titles <= 1;
+  return titles === 0 && (delimiter !== ' ' || hasTypedColumn(trial));
 }
 
 function oneColumn(trials: Trial[]): DelimiterChoice {
-  const splitting = trials.map(({ delimiter }) => delimiter);
-  const runnerUp = trials.find((trial) => {
-    const table = trial.rows.slice(trial.first);
-    const isEven =
-      trial.evenness === 1 && trial.first <= 1 && table.length > 1 && !wholeLinesAreValues(trial);
-    return (
-      isEven && (trial.delimiter !== ' ' || (trial.first === 0 && typedColumns(table.slice(1)).length > 0))
-    );
-  });
-  const delimiter = USUAL_DELIMITERS.find((candidate) => !splitting.includes(candidate)) ?? '\x1f';
-  return { delimiter, isOneColumn: true, runnerUp: runnerUp?.delimiter };
+  const unused = USUAL_DELIMITERS.find((usual) => trials.every(({ delimiter }) => delimiter !== usual));
+  return {
+    delimiter: unused ?? UNIT_SEPARATOR,
+    isOneColumn: true,
+    runnerUp: trials.find(isWorthAWarning)?.delimiter,
+  };
 }
 
 /** `text` has LF line ends, and no lines that may be comments. */
 export function chooseDelimiter(text: string, quote: string): DelimiterChoice {
   // A backslash before a quote is an escape in one file and the end of a path in another.
   const texts = quote && text.includes(`\\${quote}`) ? [text, text.replaceAll(`\\${quote}`, '_')] : [text];
-  const trials = [...USUAL_DELIMITERS, ...RARE_DELIMITERS]
+  const trials = [...USUAL_DELIMITERS, ...RARE_DELIMITERS.keys()]
     .filter((delimiter) => delimiter !== quote && text.includes(delimiter))
     .flatMap((delimiter) => texts.map((each) => tryDelimiter(each, delimiter, quote)))
     .filter(({ width }) => width > 1);
-  const contenders = trials.filter((trial) =>
-    RARE_DELIMITERS.includes(trial.delimiter)
-      ? isClearlyRight(trial)
-      : trial.rows[0].length > 1 || hasTableBelow(trial),
-  );
+  const contenders = trials.filter(mayBeRight);
   if (contenders.length === 0) return oneColumn(trials);
 
   // Needing a title to explain lines that another candidate splits evenly counts against a delimiter.
-  const earliest = Math.min(...contenders.map(({ first, evenness }) => (evenness >= 0.8 ? first : Infinity)));
-  const merit = ({ delimiter, first, score }: Trial): number =>
-    score * (first > earliest ? 0.5 : 1) * (RARE_DELIMITERS.includes(delimiter) ? 0.6 : 1);
+  const fewestTitles = Math.min(
+    ...contenders.map(({ titles, evenness }) => (evenness >= 0.8 ? titles : Infinity)),
+  );
+  const merit = ({ delimiter, titles, score }: Trial): number =>
+    score * (titles > fewestTitles ? 0.5 : 1) * (RARE_DELIMITERS.get(delimiter) ?? 1);
   const best = contenders.reduce((leader, trial) => (merit(trial) > merit(leader) ? trial : leader));
   return { delimiter: best.delimiter, isOneColumn: false };
 }

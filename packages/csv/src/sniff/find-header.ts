@@ -1,12 +1,22 @@
 // Rows above the header are passed over only on evidence: a short first row is more often a fault than a title.
-import { looksMissing, looksTyped, standsOut, typedColumns } from './cell-looks.ts';
-import { usualWidth, type SampleRow } from './sample.ts';
+import { looksLikeData, looksTyped, standsOut, typedColumns } from './cell-looks.ts';
+import { isBlank, usualWidth, type SampleRow } from './sample.ts';
 
 const ROWS_BELOW = 20;
 const MAX_TITLE_ROWS = 40;
 
-export function isBlank(row: SampleRow): boolean {
-  return !row.fault && row.filled === 0 && !row.isQuoted.includes(true);
+/** A row that may be the header, with what stands round it. */
+interface Candidate {
+  readonly row: SampleRow;
+  /** The rows above it, less blank ones and comments. */
+  readonly titles: SampleRow[];
+  readonly below: string[][];
+  readonly followsBlank: boolean;
+  readonly precedesRow: boolean;
+  /** It has a word above a column of values. */
+  readonly hasContrast: boolean;
+  /** It has about as many filled cells as the fullest row below. */
+  readonly isFull: boolean;
 }
 
 function cellsBelow(rows: SampleRow[], index: number, width: number): string[][] {
@@ -27,77 +37,99 @@ export function looksLikeComment(row: SampleRow, width: number): boolean {
   return row.startsWithHash && (row.width !== width || /^#[#\s]/.test(row.cells[0] ?? ''));
 }
 
-/** Whether `rows[index]` is a header, and the rows from `top` up to it are titles and notes. */
-function isHeaderUnderTitles(rows: SampleRow[], top: number, index: number, width: number): boolean {
+/** Undefined if the row does not fit the table. */
+function candidateAt(rows: SampleRow[], top: number, index: number, width: number): Candidate | undefined {
   const row = rows[index];
   const below = cellsBelow(rows, index, width);
-  const titles = rows.slice(top, index).filter((title) => !isBlank(title) && !looksLikeComment(title, width));
-  const filled = row.filled;
-  const fitsTable =
-    row.width === width || (row.width === width - 1 && below.every((cells) => cells.at(-1) === ''));
-  if (!fitsTable || isBlank(row) || looksLikeComment(row, width)) return false;
+  const isText = (each: SampleRow): boolean => !isBlank(each) && !looksLikeComment(each, width);
+  const lacksLastDelimiter = row.width === width - 1 && below.every((cells) => cells.at(-1) === '');
+  if (!isText(row) || (row.width !== width && !lacksLastDelimiter)) return undefined;
+  return {
+    row,
+    titles: rows.slice(top, index).filter(isText),
+    below,
+    followsBlank: isBlank(rows[index - 1]),
+    precedesRow: index + 1 < rows.length && !isBlank(rows[index + 1]),
+    hasContrast: standsOut(row.cells, below),
+    isFull: below.every((cells) => cells.filter(Boolean).length <= row.filled + 1),
+  };
+}
 
-  const followsBlank = isBlank(rows[index - 1]);
-  const isAllWords = !row.cells.some(looksTyped);
-  const hasContrast = standsOut(row.cells, below);
-  const isSparse = (title: SampleRow): boolean => title.filled === 1 && filled > 1;
-  // A title that is narrower than the table cannot be its header.
-  if (titles.every((title) => title.width < row.width && isSparse(title)))
-    return followsBlank || !looksTyped(row.cells[0]);
-  if (!isAllWords && !(followsBlank && titles.every(isSparse) && !looksTyped(row.cells[0]))) return false;
-  // A spreadsheet pads titles to the table's width. A header with one name has it last, as pandas writes it.
-  const isPadded = (title: SampleRow): boolean => isSparse(title) && (title.cells[0] !== '' || width > 2);
-  const isFull = filled >= Math.max(...below.map((cells) => cells.filter((cell) => cell !== '').length)) - 1;
-  if (titles.every(isPadded)) return isFull && (hasContrast || followsBlank || filled > 2);
-  if (!hasContrast)
-    return followsBlank && titles.every((title) => title.width !== row.width) && below.length > 0;
-  if (titles.every((title) => title.width !== row.width || (isFull && title.filled <= filled / 2)))
-    return true;
+/** Words, or a word and then years, as above a column for each year. */
+function readsAsNames({ cells }: SampleRow): boolean {
+  const years = cells.filter(looksTyped);
+  const areYears = years.length > 1 && years.every((cell) => /^(19|20)\d\d$/.test(cell.trim()));
+  return years.length === 0 || (areYears && !looksTyped(cells[0]) && new Set(years).size === years.length);
+}
 
-  // Notes as wide as the table: only above a blank row, and only if they are not a header with its rows.
+/** Notes as wide as the table: only above a blank row, and only if they are not a header with its rows. */
+function followsWideNotes({ row, titles, below, followsBlank, precedesRow }: Candidate): boolean {
   const typed = typedColumns(below);
-  const isData = (title: SampleRow): boolean =>
-    typed.every((column) => looksTyped(title.cells[column] ?? ''));
-  const isFollowedAtOnce = rows[index + 1] !== undefined && !isBlank(rows[index + 1]);
-  return (
-    followsBlank &&
-    isFollowedAtOnce &&
-    filled === width &&
-    below.length > titles.length &&
-    !titles.some(isData)
-  );
+  const isData = ({ cells }: SampleRow): boolean => typed.every((column) => looksTyped(cells[column] ?? ''));
+  const isTableTop = row.width > 2 && titles.length > 1 && titles[0].filled === row.width;
+  const opensTable = followsBlank && precedesRow && row.filled === row.width && below.length > titles.length;
+  return opensTable && !isTableTop && !titles.some(isData);
+}
+
+function isHeaderUnderTitles(candidate: Candidate): boolean {
+  const { row, titles, below, followsBlank, hasContrast, isFull } = candidate;
+  const startsWithWord = !looksTyped(row.cells[0]);
+  const isLone = (title: SampleRow): boolean => title.filled === 1 && row.filled > 1;
+  const hasOtherWidth = (title: SampleRow): boolean => title.width !== row.width;
+
+  // A title that is narrower than the table cannot be its header.
+  if (titles.every((title) => isLone(title) && title.width < row.width))
+    return followsBlank || startsWithWord;
+  if (!readsAsNames(row) && !(followsBlank && startsWithWord && titles.every(isLone))) return false;
+
+  // A spreadsheet pads titles to the table's width. A header with one name has it last, as pandas writes it.
+  const isPadded = (title: SampleRow): boolean => isLone(title) && (title.cells[0] !== '' || row.width > 2);
+  const isSentence = ({ cells }: SampleRow): boolean => cells[0].trim().includes(' ');
+  if (titles.every(isPadded))
+    return isFull && (hasContrast || followsBlank || row.filled > 2 || titles.every(isSentence));
+
+  const isLabelled = ({ cells, filled }: SampleRow): boolean => filled <= 2 && /:\s*$/.test(cells[0] ?? '');
+  if (titles.every((title) => isPadded(title) || isLabelled(title)))
+    return isFull && !isLabelled(row) && (hasContrast || followsBlank);
+
+  if (!hasContrast) return followsBlank && below.length > 0 && titles.every(hasOtherWidth);
+  const isHalfEmpty = (title: SampleRow): boolean => isFull && title.filled <= row.filled / 2;
+  return titles.every((title) => hasOtherWidth(title) || isHalfEmpty(title)) || followsWideNotes(candidate);
+}
+
+/** With one column, only a blank row and then a word above values set a title apart. */
+function isHeaderOfOneColumn({ titles, followsBlank, precedesRow, hasContrast }: Candidate): boolean {
+  return followsBlank && precedesRow && hasContrast && !titles.some(({ cells }) => cells.some(looksTyped));
+}
+
+/** NumPy writes its header as a comment, and "# of days" only looks like one. */
+function isCommentedHeader(rows: SampleRow[], index: number, width: number): boolean {
+  const row = rows[index] as SampleRow | undefined;
+  if (!row?.startsWithHash || row.width !== width) return false;
+  const [next, below] = [rows[index + 1].cells, cellsBelow(rows, index + 1, width)];
+  if (looksLikeData(next, below)) return true;
+  const isProse = row.cells.slice(1).some((cell) => cell === '' || cell.startsWith(' '));
+  return index === 0 && width > 1 && !isProse && !standsOut(next, below);
+}
+
+function firstRowOfData(rows: SampleRow[], top: number, width: number): number {
+  const isTitle = (row: SampleRow): boolean => row.width === 1 && width > 1 && !looksTyped(row.cells[0]);
+  const first = rows.findIndex((row, index) => index >= top && !isBlank(row) && !isTitle(row));
+  return first > top && isBlank(rows[first - 1]) ? first : top;
 }
 
 /** The index of the table's first row: its header, if it has one. */
 export function findFirstRow(rows: SampleRow[], width: number, hasHeader: boolean): number {
   const top = rows.findIndex((row) => !isBlank(row) && !looksLikeComment(row, width));
   if (top < 0) return rows.findIndex((row) => !isBlank(row));
-  if (!hasHeader) {
-    const isTitle = (row: SampleRow): boolean => row.width === 1 && width > 1 && !looksTyped(row.cells[0]);
-    const first = rows.findIndex((row, index) => index >= top && !isBlank(row) && !isTitle(row));
-    return first > top && isBlank(rows[first - 1]) ? first : top;
-  }
-  // NumPy writes its header as a comment.
-  const above = rows[top - 1] as SampleRow | undefined;
-  if (
-    above?.startsWithHash &&
-    above.width === width &&
-    looksLikeData(rows[top], cellsBelow(rows, top, width))
-  ) {
-    return top - 1;
-  }
+  if (!hasHeader) return firstRowOfData(rows, top, width);
+  if (isCommentedHeader(rows, top - 1, width)) return top - 1;
   const isPlain = rows[top].width === width && rows[top].filled > width / 2 && !rows.slice(top).some(isBlank);
-  if (width === 1 || isPlain) return top;
+  if (isPlain) return top;
+  const isHeader = width === 1 ? isHeaderOfOneColumn : isHeaderUnderTitles;
   for (let index = top + 1; index < Math.min(rows.length, top + MAX_TITLE_ROWS); index++) {
-    if (isHeaderUnderTitles(rows, top, index, width)) return index;
+    const candidate = candidateAt(rows, top, index, width);
+    if (candidate && isHeader(candidate)) return index;
   }
   return top;
-}
-
-/** Whether a would-be header has values wherever the rows below it have. */
-export function looksLikeData({ cells }: SampleRow, below: string[][]): boolean {
-  if (!cells.some(looksTyped)) return false;
-  const typed = below.length > 0 ? typedColumns(below) : cells.map((_, column) => column);
-  const isValue = (column: number): boolean => looksTyped(cells[column] ?? '');
-  return typed.some(isValue) && typed.every((column) => isValue(column) || looksMissing(cells[column] ?? ''));
 }

@@ -2,8 +2,7 @@
 import { plural, quoted } from '@strida/core';
 import type { RowShape } from '../scan/chunk.ts';
 import { looksTyped } from './cell-looks.ts';
-import { isBlank } from './find-header.ts';
-import { splitSample, type SampleRow } from './sample.ts';
+import { isBlank, splitSample, type SampleRow } from './sample.ts';
 
 /** How much of an input's end may be notes. */
 export const FOOTER_BYTES = 8 * 1024;
@@ -19,16 +18,20 @@ export interface Footer {
 const LABEL =
   /^(\*+|©|copyright\b|(data )?(sources?|notes?|quelle|fuente|generated|exported|downloaded|last updated)\b.*(:|\d))/i;
 
-function isNote({ cells, width, filled, fault }: SampleRow, columns: number): boolean {
-  if (fault) return false;
+// The end-of-file mark of DOS, and the fence that closes a block of Markdown.
+// eslint-disable-next-line no-control-regex
+const END_MARK = /(?<=[\r\n])(\x1a|```)[\r\n]*$/;
+
+function isNote({ cells, width, filled, fault }: SampleRow, columns: number, isPadded: boolean): boolean {
+  if (fault || filled === 0) return false;
   const text = cells.find((cell) => cell.trim() !== '')!.trim();
   const isProse = /\p{L}/u.test(text) && !looksTyped(text);
   if (width === 1 && columns > 1) return isProse;
   if (LABEL.test(text) && isProse && /[\s:]/.test(text))
     return filled === 1 || cells[1].startsWith(' ') || width !== columns;
-  // A spreadsheet pads a note to the table's width.
-  if (filled === 1)
-    return columns > 1 && isProse && cells[0] !== '' && (text.includes(':') || text.split(/\s+/).length > 2);
+  // A spreadsheet pads a note to the table's width, and the blank row too. Else a few words may be a name.
+  const isSentence = /:|\s.*\.$/.test(text) || text.split(/\s+/).length > (isPadded ? 2 : 4);
+  if (filled === 1) return columns > 1 && isProse && cells[0] !== '' && isSentence;
   return (
     width !== columns && isProse && text.includes(' ') && cells.slice(1).every((cell) => cell.startsWith(' '))
   );
@@ -42,6 +45,12 @@ export function findFooter(
   shape: RowShape,
 ): Footer | undefined {
   const text = tail.toString('latin1');
+  const mark = END_MARK.exec(text);
+  if (mark && (shape.cells > 1 || mark[1] !== '```')) {
+    const message = `skipped the mark ${quoted(mark[1])} below the table.`;
+    const above = findFooter(tail.subarray(0, mark.index), position, isFromRowStart, shape);
+    return above ?? { start: position + mark.index, linesBefore: 0, message };
+  }
   const delimiter = Buffer.from(shape.dialect.delimiter).toString('latin1');
   const lines = (text.match(/[^\r\n]*(\r\n|\r|\n)|[^\r\n]+$/g) ?? [])
     .slice(Number(!isFromRowStart))
@@ -50,6 +59,7 @@ export function findFooter(
   const last = lines.findLastIndex((line) => !isEmpty(line));
   if (!lines.slice(0, Math.max(last, 0)).some(isEmpty)) return undefined;
 
+  const isPadded = lines.some((line) => isEmpty(line) && line.includes(delimiter));
   let footer: Footer | undefined;
   let start = position + tail.length;
   const notes: [index: number, text: string][] = [];
@@ -58,7 +68,7 @@ export function findFooter(
     const sample = { bytes: Buffer.from(lines[index], 'latin1'), isWhole: true, encoding: shape.encoding };
     const [row] = splitSample(sample, { ...shape.dialect, comment: '' }, lines[index].length + 1);
     if (!isBlank(row)) {
-      if (!isNote(row, shape.cells)) return footer;
+      if (!isNote(row, shape.cells, isPadded)) return footer;
       notes.unshift([index, row.cells.find(Boolean)!]);
     } else if (notes.length > 0) {
       const message = `skipped ${plural(notes.length, 'line')} below the table, starting with ${quoted(notes[0][1])}. To read such lines as rows, set blankRows: 'keep'.`;

@@ -8,8 +8,9 @@ import { encodingNamed, likelyEncoding, UTF8, WINDOWS_1252 } from '../source/enc
 import { bytesBetween, type Input } from '../source/input.ts';
 import { likelyDecimal } from './cell-looks.ts';
 import { columnNames } from './column-names.ts';
-import { findFirstRow, isBlank, looksLikeComment, looksLikeData, tableWidth } from './find-header.ts';
-import { MAX_SAMPLE_LINES, MIN_ROWS, type Sample, type SampleRow } from './sample.ts';
+import { doubtsAbout } from './doubts.ts';
+import { findFirstRow, looksLikeComment, tableWidth } from './find-header.ts';
+import { isBlank, MAX_SAMPLE_LINES, MIN_ROWS, type Sample, type SampleRow } from './sample.ts';
 import { sniffDialect, type SniffedDialect } from './sniff-dialect.ts';
 import { findTop, type Top } from './top.ts';
 
@@ -41,16 +42,30 @@ function endsEmpty(row: SampleRow): boolean {
 
 function headersOf(header: SampleRow, width: number): string[] {
   const headers = header.cells.map((cell, index) => (header.isQuoted[index] ? cell : cell.trim()));
-  if (header.startsWithHash && looksLikeComment(header, width)) headers[0] = headers[0].replace(/^#+\s+/, '');
+  if (header.startsWithHash && looksLikeComment(header, width))
+    headers[0] = headers[0].replace(/^#+\s+(?!\s|of\b)/i, '');
   return headers;
 }
 
-/** Lines among the rows that start with # are comments if none of them looks like a row. */
-function hasCommentsAmong(body: SampleRow[], width: number): boolean {
+/**
+ * Lines among the rows that start with # are comments if none of them looks like a row. The mark takes
+ * in a space where they all have one, so that a later row such as "#12,3" stays a row.
+ */
+function commentMarkAmong(body: SampleRow[], width: number): string | undefined {
   const marked = body.filter((row) => row.startsWithHash);
   const isNote = (row: SampleRow): boolean =>
     looksLikeComment(row, width) && !/^#\d/.test(row.cells[0] ?? '');
-  return width > 1 && marked.length > 0 && marked.length < body.length && marked.every(isNote);
+  if (width === 1 || marked.length === 0 || marked.length === body.length || !marked.every(isNote))
+    return undefined;
+  return marked.every((row) => row.cells[0]?.startsWith('# ')) ? '# ' : '#';
+}
+
+function titleWarning(titles: SampleRow[]): { code: string; message: string } {
+  const what = `${plural(titles.length, 'line')} above the table, starting with ${quoted(titles[0].cells.find(Boolean) ?? '')}`;
+  return {
+    code: 'SKIPPED_TITLE',
+    message: `skipped ${what}. Say where the table starts with the skipRows option.`,
+  };
 }
 
 function describeTable(
@@ -60,13 +75,13 @@ function describeTable(
   options: CsvOptions,
   file?: string,
 ): Omit<Layout, 'encoding'> {
-  const { rows, runnerUp } = sniffed;
+  const { rows } = sniffed;
   const hasHeader = options.header ?? true;
   const head = rows[first];
   const lineOf = (row: SampleRow): number => top.lines + row.line + 1;
   const after = rows.slice(first + Number(hasHeader)).filter((row) => !isBlank(row));
-  const mayHaveComments = options.comment === undefined && hasCommentsAmong(after, tableWidth(rows));
-  const body = after.filter((row) => !row.fault && !(mayHaveComments && row.startsWithHash));
+  const comment = options.comment === undefined ? commentMarkAmong(after, tableWidth(rows)) : undefined;
+  const body = after.filter((row) => !row.fault && !(comment && row.startsWithHash));
 
   let headers = hasHeader ? headersOf(head, head.width) : head.cells.map(() => '');
   const hasBody = hasHeader && body.length > 0;
@@ -76,31 +91,17 @@ function describeTable(
   const hasSpareCell =
     headerEndsSpare || (hasBody && body.every((row) => row.width === head.width + 1 && endsEmpty(row)));
 
-  const warnings: Warning[] = [];
-  const warn = (code: string, line: number, message: string): number =>
-    warnings.push({ code, message, file, line });
-  const titles = rows.slice(0, first).filter((row) => !isBlank(row));
-  if (titles.length > 0) {
-    const what = `${plural(titles.length, 'line')} above the table, starting with ${quoted(titles[0].cells.find(Boolean) ?? '')}`;
-    warn(
-      'SKIPPED_TITLE',
-      lineOf(titles[0]),
-      `skipped ${what}. Say where the table starts with the skipRows option.`,
-    );
-  }
+  const names = columnNames(headers);
   const cells = body.map((row) => row.cells);
-  if (options.header === undefined && looksLikeData(head, cells)) {
-    warn('HEADER_LOOKS_LIKE_DATA', lineOf(head), 'the header looks like data. If it is, set header: false.');
-  }
-  if (runnerUp !== undefined) {
-    const message = `read as one column, though ${quoted(runnerUp)} would split the rows evenly. To split them, set the delimiter option.`;
-    warn('AMBIGUOUS_DELIMITER', lineOf(head), message);
-  }
+  const doubts = doubtsAbout({ names, head: head.cells, body: cells }, sniffed, options);
+  const warnings: Warning[] = doubts.map((doubt) => ({ ...doubt, file, line: lineOf(head) }));
+  const titles = rows.slice(0, first).filter((row) => !isBlank(row));
+  if (titles.length > 0) warnings.unshift({ ...titleWarning(titles), file, line: lineOf(titles[0]) });
 
   const dataRow = hasHeader ? head.next : head.start;
   return {
-    dialect: mayHaveComments ? { ...sniffed.dialect, comment: '#' } : sniffed.dialect,
-    names: columnNames(headers),
+    dialect: comment ? { ...sniffed.dialect, comment } : sniffed.dialect,
+    names,
     unnamedAtEnd:
       headers.length - 1 - Math.max(hasHeader ? headers.findLastIndex(Boolean) : headers.length - 1, 0),
     hasSpareCell,

@@ -29,6 +29,10 @@ export interface SampleRow {
   readonly fault?: 'openQuote' | 'badQuote';
 }
 
+export function isBlank(row: SampleRow): boolean {
+  return !row.fault && row.filled === 0 && !row.isQuoted.includes(true);
+}
+
 const HASH = 35;
 // Enough rows to get past titles and see a pattern, few enough to cost nothing beside the read.
 const SAMPLE_ROWS = 100;

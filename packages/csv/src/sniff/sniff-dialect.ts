@@ -31,32 +31,67 @@ function judgedText({ bytes, isWhole, encoding }: Sample, comment: string): stri
   return (others.some((line) => line.trim() !== '') ? others : lines).join('\n');
 }
 
-/** Single quotes are quotes if they wrap a header's cell or shelter a delimiter; else they are part of the text. */
+/**
+ * Single quotes are quotes if they wrap a header's cell, shelter a delimiter or wrap a cell in every row.
+ * Else they are apostrophes, which is why a pair that spans lines proves nothing.
+ */
 function chooseQuote(text: string): string {
   if (!text.includes("'")) return '"';
-  const singles = [...text.matchAll(/(?<=^|[,;\t|] ?)'((?:[^'\\]|''|\\.){0,400})'(?=$|[,;\t|])/gm)];
+  if (/^'[^'\n]*' '/.test(text)) return "'";
+  const singles = [...text.matchAll(/(?<=^|[,;\t|#] ?)'((?:[^'\\\n]|''|\\.){0,400})'(?=$| ?[,;\t|#])/gm)];
   const doubles = text.match(/(?<=^|[,;\t|] ?)"/gm)?.length ?? 0;
-  const firstLine = text.slice(0, (text + '\n').indexOf('\n'));
+  if (singles.length <= doubles) return '"';
+  const [firstLine, ...others] = text.split('\n').filter(Boolean);
   const marks = USUAL_DELIMITERS.filter((delimiter) => firstLine.includes(delimiter));
   const isNeeded = singles.some(
     ({ index, 1: content }) => index < firstLine.length || marks.some((mark) => content.includes(mark)),
   );
-  return isNeeded && singles.length > doubles ? "'" : '"';
+  return isNeeded || singles.length >= Math.max(others.length, 2) ? "'" : '"';
 }
 
+/** Whether every delimiter has a space after it. Some writers leave it out before a quote. */
 function hasSpacesAfterDelimiters(rows: SampleRow[], width: number): boolean {
   const table = tableRows(rows).filter((row) => row.width >= width && width > 1);
-  const isSpaced = (row: SampleRow): boolean =>
-    row.cells.every(
-      (cell, index) => index === 0 || cell === '' || (cell.startsWith(' ') && !row.isQuoted[index]),
-    );
-  // A quoted cell with a delimiter in it is split wrongly here, so not every row can be asked for.
-  const judged = table.filter((row) => !row.cells.some((cell) => /^ +["']/.test(cell)));
+  const hasSpace = (row: SampleRow, index: number): boolean =>
+    row.cells[index].startsWith(' ') && !row.isQuoted[index];
+  const isSpaced = (row: SampleRow): boolean => {
+    // A quoted cell with a delimiter in it is split wrongly here, so what follows it cannot be asked for.
+    const quotedAt = row.cells.findIndex((cell) => /^ +["']/.test(cell));
+    return row.cells
+      .slice(0, quotedAt < 0 ? undefined : quotedAt)
+      .every((cell, index) => index === 0 || cell === '' || row.isQuoted[index] || hasSpace(row, index));
+  };
   return (
-    table.some((row) => row.cells[1].startsWith(' ')) &&
-    judged.every(isSpaced) &&
-    table.every((row) => isSpaced({ ...row, cells: row.cells.slice(0, 2) }))
+    table.every(isSpaced) &&
+    table.some((row) => row.cells.some((_, index) => index > 0 && hasSpace(row, index)))
   );
+}
+
+function countFaults(rows: SampleRow[]): number {
+  return countIrregular(rows) + rows.filter((row) => row.isVerbatim).length;
+}
+
+/** Whether rows come out better with backslash escapes: the first rows, or else those from the first escape on. */
+function hasBackslashEscapes(sample: Sample, { dialect, rows }: SniffedDialect, maxCells: number): boolean {
+  const places = [dialect.quote, dialect.delimiter].map((mark) => sample.bytes.indexOf(`\\${mark}`));
+  const first = Math.min(...places.filter((place) => place >= 0));
+  if (first === Infinity) return false;
+  const isLate = first >= (rows.at(-1)?.next ?? 0);
+  const judged = isLate
+    ? { ...sample, bytes: sample.bytes.subarray(sample.bytes.lastIndexOf(10, first) + 1) }
+    : sample;
+  const faults = (escape: string): number =>
+    countFaults([...(isLate ? rows : []), ...splitSample(judged, { ...dialect, escape }, maxCells)]);
+  return faults('\\') < faults(dialect.escape);
+}
+
+/** The one usual delimiter in the first line, unless it may be a decimal comma or the line has more of a rare one. */
+function obviousDelimiter(text: string): string | undefined {
+  const line = (/^.*\S.*$/m.exec(text.slice(0, 4096))?.[0] ?? '').replace(/"[^"]*"/g, '');
+  const present = USUAL_DELIMITERS.filter((delimiter) => line.includes(delimiter));
+  if (present.length !== 1 || /[ #]-?\d+,\d+( |#|$)/.test(line)) return undefined;
+  // eslint-disable-next-line no-control-regex
+  return line.split(/[#^~\x01\x1f]/).length > line.split(present[0]).length ? undefined : present[0];
 }
 
 /** Works out what the options leave open. */
@@ -79,10 +114,9 @@ export function sniffDialect(sample: Sample, options: CsvOptions, maxCells: numb
   function findDelimiter(quote: string): SniffedDialect {
     if (options.delimiter !== undefined) return attempt(options.delimiter, quote);
     // Most files are settled by this, without loading papaparse.
-    const firstLine = (/^.*\S.*$/m.exec(text.slice(0, 4096))?.[0] ?? '').replace(/"[^"]*"/g, '');
-    const present = USUAL_DELIMITERS.filter((delimiter) => firstLine.includes(delimiter));
-    if (present.length === 1) {
-      const obvious = attempt(present[0], quote);
+    const likely = obviousDelimiter(text);
+    if (likely !== undefined) {
+      const obvious = attempt(likely, quote);
       const widths = tableRows(obvious.rows).flatMap((row) =>
         row.fault && !sample.isWhole ? [] : [row.width],
       );
@@ -105,19 +139,13 @@ export function sniffDialect(sample: Sample, options: CsvOptions, maxCells: numb
     text.includes(`${best.dialect.delimiter} `)
   ) {
     const spaced = amended({ skipSpaces: true });
-    if (hasSpacesAfterDelimiters(best.rows, usualWidth(tableRows(spaced.rows).map((row) => row.width))))
-      best = spaced;
+    const width = usualWidth(tableRows(spaced.rows).map((row) => row.width));
+    const mendsQuotes =
+      text.includes(`${best.dialect.delimiter} ${best.dialect.quote || '\0'}`) &&
+      countFaults(spaced.rows) < countFaults(best.rows);
+    if (mendsQuotes || hasSpacesAfterDelimiters(best.rows, width)) best = spaced;
   }
-  const { quote, delimiter } = best.dialect;
-  if (
-    options.escape === undefined &&
-    quote &&
-    (text.includes(`\\${quote}`) || text.includes(`\\${delimiter}`))
-  ) {
-    const escaped = amended({ escape: '\\' });
-    const faults = ({ rows }: SniffedDialect): number =>
-      countIrregular(rows) + rows.filter((row) => row.isVerbatim).length;
-    if (faults(escaped) < faults(best)) best = escaped;
-  }
+  if (options.escape === undefined && best.dialect.quote && hasBackslashEscapes(sample, best, maxCells))
+    best = amended({ escape: '\\' });
   return best;
 }

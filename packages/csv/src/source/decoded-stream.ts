@@ -50,7 +50,12 @@ function inflated(stream: ByteStream, file: string | undefined): ByteStream {
   async function* pieces(): AsyncGenerator<Uint8Array> {
     for (let bytes; (bytes = await stream.read());) yield Buffer.from(bytes);
   }
-  const options = { chunkSize: INFLATED_PIECE_BYTES, readableHighWaterMark: 8 * INFLATED_PIECE_BYTES };
+  // Room on both sides keeps zlib's thread from waiting for this one.
+  const options = {
+    chunkSize: INFLATED_PIECE_BYTES,
+    readableHighWaterMark: 8 * INFLATED_PIECE_BYTES,
+    writableHighWaterMark: 2 * INFLATED_PIECE_BYTES,
+  };
   const gunzip = loadModule<typeof Zlib>('node:zlib').createGunzip(options);
   loadModule<typeof Stream>('node:stream').pipeline(pieces(), gunzip, () => {});
   const output = byteStreamOf(gunzip);
