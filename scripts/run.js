@@ -73,6 +73,12 @@ const commands = {
     build();
     node('node_modules/vitest/vitest.mjs', ['run', ...args]);
   },
+  fuzz([runs = '20000', seed = String(Date.now() % 2 ** 31)]) {
+    build();
+    console.error(`npm run fuzz -- ${runs} ${seed}`);
+    const env = { ...process.env, FUZZ_RUNS: runs, FUZZ_SEED: seed };
+    node('node_modules/vitest/vitest.mjs', ['run', 'test/fuzz.test.ts'], { env });
+  },
   check() {
     install();
     node('node_modules/typescript/bin/tsc');
