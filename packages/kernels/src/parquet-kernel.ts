@@ -43,6 +43,16 @@ export interface ParquetExports {
   viewTexts(at: number, end: number, count: number, views: number): number;
   measureTexts(views: number, count: number): number;
   copyTexts(views: number, count: number, text: number, used: number, ends: number): number;
+  longestText(views: number, count: number): number;
+  copyEntries(
+    entries: number,
+    size: number,
+    indices: number,
+    count: number,
+    text: number,
+    used: number,
+    ends: number,
+  ): number;
   spread(width: number, repeats: boolean, values: number, levels: number, rows: number, count: number): void;
   narrow(width: number, isSigned: boolean, values: number, count: number): number;
   millisToMicros(values: number, count: number): number;

@@ -29,7 +29,7 @@ export { defineEncoder, type EncodeBatch, type Encoder } from './engine/encoders
 export { batchesTask, kernelsOf, openPipeline, type Pipeline } from './engine/pipeline.ts';
 export { errorOfFault } from './engine/row-fault.ts';
 export type { TaskOrders } from './engine/sinks.ts';
-export type { Output } from './engine/task-output.ts';
+export { BATCH_ROWS, type Output } from './engine/task-output.ts';
 export { col, count, Expr, lit, when, type CastOptions } from './expr/expr.ts';
 export type { Term } from './expr/term.ts';
 export type { Notes } from './parts.ts';

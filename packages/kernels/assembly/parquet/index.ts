@@ -4,7 +4,9 @@ export { buildDictionary, tableBytes } from './dictionary';
 export { openRuns, packBits, readLevels, readRuns, writeRuns } from './runs';
 export { compressSnappy, expandSnappy } from './snappy';
 export {
+  copyEntries,
   copyTexts,
+  longestText,
   gather,
   measureTexts,
   millisToMicros,

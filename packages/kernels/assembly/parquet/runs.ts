@@ -104,6 +104,14 @@ export function readRuns(state: usize, out: usize, count: i32): bool {
     if (i32(bit) < 0) {
       for (const copies = i32x4.splat(value); out < end; out += 16) v128.store(out, copies);
     } else {
+      // One load holds four values, if they are narrow enough.
+      for (const step = u64(width); width <= 14 && out + 16 <= end; out += 16, bit += width << 2) {
+        const word = load<u64>(value + (bit >> 3)) >> u64(bit & 7);
+        store<u32>(out, u32(word & mask));
+        store<u32>(out, u32((word >> step) & mask), 4);
+        store<u32>(out, u32((word >> (2 * step)) & mask), 8);
+        store<u32>(out, u32((word >> (3 * step)) & mask), 12);
+      }
       for (; out < end; out += 4, bit += width)
         store<u32>(out, u32((load<u64>(value + (bit >> 3)) >> u64(bit & 7)) & mask));
       store<u32>(state, value + (bit >> 3), VALUE);

@@ -1,15 +1,23 @@
 // From a page's values to a vector's. Nothing here trusts a length or an index that a file gives.
 import { copyOver } from './bytes';
 
-/** Looks up each index. False if one is beyond the dictionary. */
-export function gather(width: i32, entries: usize, size: u32, indices: usize, count: i32, out: usize): bool {
+// @inline
+function gatherWith(width: i32, entries: usize, size: u32, indices: usize, count: i32, out: usize): bool {
   for (const end = indices + (count << 2); indices < end; indices += 4, out += width) {
     const index = load<u32>(indices);
     if (index >= size) return false;
-    if (width <= 8) store<u64>(out, load<u64>(entries + index * width));
+    if (width == 4) store<u32>(out, load<u32>(entries + index * width));
+    else if (width == 8) store<u64>(out, load<u64>(entries + index * width));
     else copyOver(out, entries + index * width, width);
   }
   return true;
+}
+
+/** Looks up each index. False if one is beyond the dictionary. */
+export function gather(width: i32, entries: usize, size: u32, indices: usize, count: i32, out: usize): bool {
+  if (width == 4) return gatherWith(4, entries, size, indices, count, out);
+  if (width == 8) return gatherWith(8, entries, size, indices, count, out);
+  return gatherWith(width, entries, size, indices, count, out);
 }
 
 /** Makes a view of each text that follows its length. Returns their end, or 0 if that is beyond `end`. */
@@ -42,6 +50,42 @@ export function copyTexts(views: usize, count: i32, text: usize, used: usize, en
     store<u32>(ends, (used += length));
   }
   return !splits;
+}
+
+/** The length of the longest text, or -1 if one starts inside a UTF-8 character. */
+export function longestText(views: usize, count: i32): i32 {
+  let longest = 0;
+  for (const end = views + (count << 3); views < end; views += 8) {
+    const length = load<i32>(views, 4);
+    if (length && load<i8>(load<u32>(views)) < -64) return -1;
+    longest = max(longest, length);
+  }
+  return longest;
+}
+
+/** `gather` and `copyTexts` in one pass. Returns the new `used`, or -1 if an index is beyond the dictionary. */
+export function copyEntries(
+  entries: usize,
+  size: u32,
+  indices: usize,
+  count: i32,
+  text: usize,
+  used: usize,
+  ends: usize,
+): i32 {
+  for (const end = indices + (count << 2); indices < end; indices += 4, ends += 4) {
+    const index = load<u32>(indices);
+    if (index >= size) return -1;
+    const from = load<u32>(entries + (index << 3));
+    const length = load<u32>(entries + (index << 3), 4);
+    const to = text + used;
+    // Two vectors whatever the length, so that the branch is seldom in doubt.
+    v128.store(to, v128.load(from));
+    v128.store(to, v128.load(from, 16), 16);
+    if (length > 32) copyOver(to + 32, from + 32, length - 32);
+    store<u32>(ends, (used += length));
+  }
+  return i32(used);
 }
 
 function spreadAs<T>(values: usize, levels: usize, rows: i32, count: i32, kept: T): void {

@@ -1,0 +1,128 @@
+// Walks a column chunk's pages, and brings each into the kernel checked and unpacked.
+import type { ReadInto } from '@strida/csv';
+import { checksumOf } from '../checksum.ts';
+import { Codec, PageType } from '../format.ts';
+import type { Scratch } from '../scratch.ts';
+import { CODECS } from './codecs.ts';
+import { Damage } from './faults.ts';
+import type { Libraries } from './libraries.ts';
+import type { Room } from './room.ts';
+import { Struct } from './struct.ts';
+
+/** Where one column of one row group lies. */
+export interface Chunk {
+  readonly start: number;
+  readonly end: number;
+  readonly codec: number;
+}
+
+/** What the columns of a task share. The rooms hold nothing from one call to the next. */
+export interface Desk {
+  readonly scratch: Scratch;
+  readonly libraries: Libraries;
+  readonly read: ReadInto;
+  readonly stored: Room;
+}
+
+export interface Page {
+  readonly type: number;
+  readonly header: Struct;
+  /** The header of its kind. */
+  readonly details: Struct;
+  readonly position: number;
+}
+
+/** Addresses in the kernel. */
+export interface Extent {
+  readonly start: number;
+  readonly end: number;
+}
+
+const DETAILS_FIELDS: Record<number, number | undefined> = {
+  [PageType.data]: 5,
+  [PageType.dictionary]: 7,
+  [PageType.dataV2]: 8,
+};
+// A header is a few dozen bytes, unless it holds long statistics.
+const FIRST_HEADER_BYTES = 256;
+const MAX_HEADER_BYTES = 16 * 1024 * 1024;
+
+export class Pages {
+  private position: number;
+  private readonly desk: Desk;
+  private readonly chunk: Chunk;
+
+  constructor(desk: Desk, chunk: Chunk) {
+    this.desk = desk;
+    this.chunk = chunk;
+    this.position = chunk.start;
+  }
+
+  /** The next data or dictionary page, whose body is not read yet. */
+  next(): Page {
+    for (;;) {
+      const header = this.nextHeader();
+      const { position } = this;
+      if ((this.position += header.count(3)) > this.chunk.end)
+        throw new Damage('a page runs past the end of its column');
+      const type = header.count(1);
+      const field = DETAILS_FIELDS[type];
+      if (field) return { type, header, details: header.struct(field), position };
+      if (type !== PageType.index) throw new Damage('a page is of an unknown kind');
+    }
+  }
+
+  load({ type, header, details, position }: Page, room: Room): Extent {
+    const { scratch, read, stored } = this.desk;
+    const [size, storedSize] = [header.count(2), header.count(3)];
+    const isV2 = type === PageType.dataV2;
+    // The newer pages keep their levels out of the codec, and may keep all out.
+    const levelBytes = isV2 ? details.count(5) + details.count(6) : 0;
+    const isBare = (isV2 && details.get(7) === false) || storedSize === levelBytes;
+    const codec = isBare ? Codec.none : this.chunk.codec;
+    const { maxRatio, expand } = CODECS[codec]!;
+    if (
+      levelBytes > Math.min(size, storedSize) ||
+      size > maxRatio * storedSize ||
+      (codec === Codec.none && size !== storedSize)
+    )
+      throw new Damage(`a page of ${storedSize} bytes claims to hold ${size}`);
+
+    const start = room.fit(size);
+    const from = codec === Codec.none ? start : stored.fit(storedSize);
+    const { bytes } = scratch;
+    read(bytes, from, position, storedSize);
+    if (header.has(4) && header.get(4) !== checksumOf(bytes.subarray(from, from + storedSize)))
+      throw new Damage('a page does not match its checksum');
+    const extent = { start, end: start + size };
+    if (codec === Codec.none) return extent;
+
+    bytes.copyWithin(start, from, from + levelBytes);
+    const source = bytes.subarray(from + levelBytes, from + storedSize);
+    const target = bytes.subarray(start + levelBytes, extent.end);
+    try {
+      if (
+        expand
+          ? expand(source, target) === target.length
+          : scratch.call.expandSnappy(source.byteOffset, source.length, target.byteOffset, target.length)
+      )
+        return extent;
+    } catch {
+      // Each codec has errors of its own, and all of them mean the same.
+    }
+    throw new Damage('a page does not unpack to its stated size');
+  }
+
+  private nextHeader(): Struct {
+    const left = this.chunk.end - this.position;
+    if (left === 0) throw new Damage('its pages hold fewer rows than its row group');
+    for (let length = FIRST_HEADER_BYTES; ; length *= 16) {
+      const bytes = Buffer.allocUnsafe(Math.min(length, left));
+      this.desk.read(bytes, 0, this.position, bytes.length);
+      const parsed = Struct.parse(this.desk.libraries, bytes);
+      this.position += parsed?.length ?? 0;
+      if (parsed) return parsed.struct;
+      if (length >= Math.min(left, MAX_HEADER_BYTES)) throw new Damage("a page's header cannot be read");
+    }
+  }
+}

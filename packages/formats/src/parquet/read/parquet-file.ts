@@ -1,0 +1,124 @@
+import { StridaError } from '@strida/core';
+import { bytesBetween, type Input } from '@strida/csv';
+import { Codec, MAGIC } from '../format.ts';
+import { CODECS } from './codecs.ts';
+import { Damage, placeFault, Unfit } from './faults.ts';
+import { loadLibraries } from './libraries.ts';
+import type { Chunk } from './pages.ts';
+import { columnsOf, type ParquetColumn, type Reading } from './schema.ts';
+import { Struct } from './struct.ts';
+
+export interface RowGroup {
+  readonly rows: number;
+  readonly chunks: readonly Struct[];
+}
+
+/** A column that can be read. */
+export interface WantedColumn extends ParquetColumn {
+  readonly reading: Reading;
+}
+
+export interface DescribedChunk extends Chunk {
+  readonly expandedBytes: number;
+  readonly statistics: Struct | undefined;
+}
+
+const TAIL_BYTES = 8;
+const MAX_GROUP_ROWS = 2 ** 31 - 1;
+// Parsed, a footer takes some twenty times its size on the heap.
+const MAX_FOOTER_BYTES = 64 * 1024 * 1024;
+
+/** Returns the footer, and where it starts. */
+async function readFooter(input: Input): Promise<[Struct, number]> {
+  const file = input.name;
+  const head = (await bytesBetween(input, 0, MAGIC.length)).toString('latin1');
+  if (head === '') throw new StridaError('EMPTY_INPUT', 'the input is empty.', { file });
+  if (head !== MAGIC) {
+    const message =
+      head === 'PARE'
+        ? 'this Parquet file is encrypted. Decrypt it first.'
+        : 'this is not a Parquet file: it does not start with PAR1.';
+    throw new StridaError('BAD_FORMAT', message, { file });
+  }
+  const size = input.size ?? (await input.span(0, Infinity)).end;
+  const tail = await bytesBetween(input, Math.max(size - TAIL_BYTES, MAGIC.length), size);
+  if (tail.toString('latin1', 4) !== MAGIC) throw new Damage('it does not end with PAR1');
+  const length = tail.readUInt32LE();
+  const start = size - TAIL_BYTES - length;
+  if (start < MAGIC.length) throw new Damage(`its footer claims ${length} bytes, more than there are`);
+  if (length > MAX_FOOTER_BYTES) {
+    const message = `the Parquet footer has ${length} bytes, and at most ${MAX_FOOTER_BYTES} are read. Write the data with fewer row groups, or as several files.`;
+    throw new StridaError('LIMIT_EXCEEDED', message, { file });
+  }
+  const footer = Struct.parse(await loadLibraries(), await bytesBetween(input, start, start + length));
+  if (!footer) throw new Damage('its footer cannot be read');
+  return [footer.struct, start];
+}
+
+/** A file whose footer has been read. */
+export class ParquetFile {
+  readonly input: Input;
+  readonly columns: ReadonlyMap<string, ParquetColumn>;
+  readonly groups: readonly RowGroup[];
+  /** For each leaf: whether its bounds follow its type's own order, and not that of signed values. */
+  readonly hasTypeOrder: readonly boolean[];
+  private readonly dataEnd: number;
+
+  private constructor(input: Input, footer: Struct, dataEnd: number) {
+    const { columns, leaves } = columnsOf(footer.structs(2));
+    this.input = input;
+    this.dataEnd = dataEnd;
+    this.columns = new Map(columns.map((column) => [column.name, column]));
+    this.groups = footer.structs(4).map((group) => ({ rows: group.count(3), chunks: group.structs(1) }));
+    this.hasTypeOrder = footer.has(7) ? footer.structs(7).map((order) => order.has(1)) : [];
+    for (const { rows, chunks } of this.groups) {
+      if (rows > MAX_GROUP_ROWS || (rows > 0 && leaves === 0))
+        throw new Damage(`a row group claims ${rows} rows`);
+      if (chunks.length !== leaves) throw new Damage('a row group does not fit the schema');
+    }
+    // Some writers leave the total at 0.
+    const total = footer.count(3);
+    if (total > 0 && total !== this.groups.reduce((sum, { rows }) => sum + rows, 0))
+      throw new Damage('its row groups do not add up to its rows');
+  }
+
+  /** The input must allow reading at any position. */
+  static async open(input: Input): Promise<ParquetFile> {
+    try {
+      return new ParquetFile(input, ...(await readFooter(input)));
+    } catch (error) {
+      throw placeFault(error, input.name);
+    }
+  }
+
+  /** The name must be a column's. */
+  wanted(name: string): WantedColumn {
+    const { leaf, reading } = this.columns.get(name)!;
+    if (typeof reading === 'string')
+      throw placeFault(new Unfit(`has ${reading}, which strida lacks`), this.input.name, name);
+    return { name, leaf, reading };
+  }
+
+  chunkOf({ rows, chunks }: RowGroup, { name, leaf, reading }: WantedColumn): DescribedChunk {
+    try {
+      if (chunks[leaf].bytes(1)?.length) throw new Unfit('is kept in another file');
+      if (chunks[leaf].has(8)) throw new Unfit('is encrypted');
+      const metadata = chunks[leaf].struct(3);
+      const codec = metadata.count(4);
+      if (!CODECS[codec])
+        throw new Unfit(
+          `is compressed with ${codec === Codec.lzo ? 'LZO' : `the codec numbered ${codec}`}, which strida cannot read`,
+        );
+      // A dictionary offset of 0 stands for none.
+      const start = Math.min(...[metadata.count(9), metadata.count(11, 0)].filter(Boolean));
+      const end = start + metadata.count(7);
+      if (start < MAGIC.length || end > this.dataEnd)
+        throw new Damage('its pages are said to lie outside the file');
+      if (metadata.count(1) !== reading.physical || metadata.count(5) !== rows)
+        throw new Damage('it does not fit its row group');
+      return { start, end, codec, expandedBytes: metadata.count(6), statistics: metadata.optionalStruct(12) };
+    } catch (error) {
+      throw placeFault(error, this.input.name, name);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+import { invalidArgument, plural, quoted, StridaError } from '@strida/core';
+import { runTasks, type Progress } from '@strida/scheduler';
+import {
+  BATCH_ROWS,
+  errorOfFault,
+  unknownColumn,
+  type Demand,
+  type Notes,
+  type OpenSource,
+  type Output,
+  type Pipeline,
+  type Run,
+  type SourceReader,
+} from '@strida/table';
+import type { Inputs } from '../../batches/inputs.ts';
+import { ParquetFile } from './parquet-file.ts';
+import { planTasks, type PlannedTask } from './plan-tasks.ts';
+import { parquetTask, type ParquetTask } from './scan-task.ts';
+
+/** The part of the files that a scan stands for. */
+export interface Selection {
+  readonly columns?: readonly string[];
+  readonly limit?: number;
+  readonly rowGroups?: readonly number[];
+}
+
+// A batch stays in cache between its decoding and its use.
+const BATCH_BYTES = 2 * 1024 * 1024;
+// Below this, the calling thread is done before a worker could help.
+const POOLED_BYTES = 4 * 1024 * 1024;
+
+function mismatch(file: ParquetFile, first: ParquetFile, column: string, problem: string): StridaError {
+  const message = `column ${quoted(column)} ${problem} ${quoted(first.input.name!)}. Read the files apart, or leave it out with the columns option.`;
+  return new StridaError('SCHEMA_MISMATCH', message, { file: file.input.name, column });
+}
+
+async function taskOf(
+  { file: { input }, columns, pieces, rows, bytes }: PlannedTask,
+  run: Run,
+): Promise<ParquetTask> {
+  const chunks = pieces.flatMap((piece) => piece.chunks);
+  const end = chunks.reduce((most, chunk) => Math.max(most, chunk.end), 0);
+  const start = chunks.reduce((least, chunk) => Math.min(least, chunk.start), end);
+  return {
+    file: input.name,
+    span: await input.span(start, end),
+    readings: columns.map(({ reading }) => reading),
+    pieces,
+    batchRows: Math.min(Math.ceil((BATCH_BYTES * rows) / bytes), BATCH_ROWS, rows),
+    spare: run.spares.pop(),
+  };
+}
+
+/** Parquet files for the length of one run. */
+export class OpenParquet implements OpenSource {
+  readonly names: readonly string[];
+  private readonly inputs: Inputs;
+  private readonly files: readonly ParquetFile[];
+  private readonly selection: Selection;
+  private readonly run: Run;
+
+  private constructor(inputs: Inputs, files: readonly ParquetFile[], selection: Selection, run: Run) {
+    const [first] = files;
+    const all = [...first.columns.keys()];
+    this.inputs = inputs;
+    this.files = files;
+    this.selection = selection;
+    this.run = run;
+    this.names = selection.columns ?? all;
+    for (const name of this.names) if (!first.columns.has(name)) throw unknownColumn(name, all);
+    for (const file of files) {
+      for (const name of this.names)
+        if (!file.columns.has(name)) throw mismatch(file, first, name, 'is not here, but is in');
+      for (const name of selection.columns ? [] : file.columns.keys())
+        if (!first.columns.has(name)) throw mismatch(file, first, name, 'is here, but not in');
+      const absent = selection.rowGroups?.find((index) => !file.groups[index]);
+      if (absent !== undefined)
+        throw invalidArgument(
+          `There is no row group ${absent} in a file of ${plural(file.groups.length, 'row group')}.`,
+        );
+    }
+  }
+
+  static async open(inputs: Inputs, selection: Selection, run: Run): Promise<OpenParquet> {
+    const files: ParquetFile[] = [];
+    for (const input of inputs.list) files.push(await ParquetFile.open(await inputs.rereadable(input)));
+    return new OpenParquet(inputs, files, selection, run);
+  }
+
+  reader(names: readonly string[], demand: Demand): SourceReader {
+    const files = this.files.map((file) => [file, names.map((name) => file.wanted(name))] as const);
+    const [[first, firsts]] = files;
+    for (const [file, columns] of files) {
+      for (const [place, { name, reading }] of columns.entries()) {
+        const { type } = firsts[place].reading;
+        if (reading.type !== type)
+          throw mismatch(file, first, name, `is ${reading.type} here, but ${type} in`);
+      }
+    }
+    const { limit = Infinity, rowGroups } = this.selection;
+    return {
+      fields: firsts.map(({ name, reading }) => ({ name, type: reading.type })),
+      run: (pipeline, onProgress) =>
+        this.scan(
+          planTasks(files, pipeline.stages, Math.min(limit, demand.rows ?? Infinity), rowGroups),
+          pipeline,
+          onProgress,
+        ),
+    };
+  }
+
+  notes(): Notes {
+    return { warnings: this.inputs.warnings };
+  }
+
+  close(): void {
+    this.inputs.close();
+  }
+
+  private async *scan(
+    planned: readonly PlannedTask[],
+    pipeline: Pipeline,
+    onProgress: ((progress: Progress) => void) | undefined,
+  ): AsyncGenerator<Output> {
+    const { run, inputs } = this;
+    async function* tasks(): AsyncGenerator<ParquetTask> {
+      for (const task of planned) yield await taskOf(task, run);
+    }
+    const total = planned.reduce((sum, { rows }) => sum + rows, 0);
+    const bytes = planned.reduce((sum, task) => sum + task.bytes, 0);
+    const isKept = pipeline.stages.length === 0 && pipeline.sink.op === 'store';
+    const options = {
+      signal: run.options.signal,
+      threads: run.threadsFor(pipeline),
+      tasks: bytes < POOLED_BYTES ? 1 : planned.length,
+      expectedBytes: isKept ? bytes : undefined,
+    };
+    let [index, done] = [0, 0];
+    for await (const { output, rounded } of runTasks(parquetTask, pipeline, tasks(), options)) {
+      const { firstRow, rows } = planned[index++];
+      if (output.fault) throw errorOfFault(output.fault, firstRow);
+      for (const column of rounded) {
+        const message = `column ${quoted(column)} has times finer than microseconds, which were rounded down.`;
+        inputs.warn({ code: 'LOST_PRECISION', message, column });
+      }
+      onProgress?.({ done: (done += rows), total });
+      yield output;
+    }
+    if (total === 0) onProgress?.({ done, total });
+  }
+}

@@ -1,0 +1,71 @@
+// Cuts the row groups that a query needs into tasks. The thread count has no say, so it cannot change the batches.
+import type { Pipeline } from '@strida/table';
+import type { ParquetFile, WantedColumn } from './parquet-file.ts';
+import { rangeOf } from './ranges.ts';
+import type { Piece } from './scan-task.ts';
+import { mayPass } from './skipping.ts';
+
+export interface PlannedTask {
+  readonly file: ParquetFile;
+  readonly columns: readonly WantedColumn[];
+  readonly pieces: Piece[];
+  /** Among all the source's rows, skipped ones included. */
+  readonly firstRow: number;
+  rows: number;
+  /** Roughly what its rows take in memory. */
+  bytes: number;
+}
+
+// Small row groups are joined up to this, for each task costs the calling thread 0.3 ms.
+const LEAST_TASK_BYTES = 2 * 1024 * 1024;
+// A larger row group is cut, so that it keeps every core busy and need not be held whole.
+const MOST_TASK_BYTES = 24 * 1024 * 1024;
+// Each piece reads the dictionaries and the headers of the pages before it again.
+const MOST_PIECES = 256;
+
+/** `groups`, if given, are the only row groups to read. */
+export function planTasks(
+  files: readonly (readonly [ParquetFile, readonly WantedColumn[]])[],
+  stages: Pipeline['stages'],
+  limit: number,
+  groups?: readonly number[],
+): PlannedTask[] {
+  const tasks: PlannedTask[] = [];
+  let end = 0;
+  for (const [file, columns] of files) {
+    const places = new Map(columns.map(({ name }, place) => [name, place]));
+    for (const group of groups?.map((index) => file.groups[index]) ?? file.groups) {
+      const start = end;
+      const rows = Math.min(group.rows, limit - start);
+      end += rows;
+      if (rows === 0) continue;
+      const described = columns.map((column) => file.chunkOf(group, column));
+      const isNeeded = mayPass(stages, (name) => {
+        const { reading, leaf } = columns[places.get(name)!];
+        return rangeOf(described[places.get(name)!].statistics, reading, group.rows, file.hasTypeOrder[leaf]);
+      });
+      if (!isNeeded) continue;
+
+      // A dictionary hides how long a column's texts are.
+      const rowBytes = columns.reduce(
+        (sum, { reading }, place) =>
+          sum + Math.max(reading.width || 16, described[place].expandedBytes / group.rows),
+        1,
+      );
+      const chunks = described.map(({ start, end, codec }) => ({ start, end, codec }));
+      const step = Math.ceil(rows / Math.min(Math.ceil((rows * rowBytes) / MOST_TASK_BYTES), MOST_PIECES));
+      for (let from = 0; from < rows; from += step) {
+        const to = Math.min(from + step, rows);
+        const last = tasks.at(-1);
+        const joins =
+          last?.file === file && last.bytes < LEAST_TASK_BYTES && last.firstRow + last.rows === start + from;
+        const task = joins ? last : { file, columns, pieces: [], firstRow: start + from, rows: 0, bytes: 0 };
+        if (!joins) tasks.push(task);
+        task.pieces.push({ groupRows: group.rows, from, to, chunks });
+        task.rows += to - from;
+        task.bytes += (to - from) * rowBytes;
+      }
+    }
+  }
+  return tasks;
+}

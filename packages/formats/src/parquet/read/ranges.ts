@@ -1,0 +1,49 @@
+// What a chunk's statistics say of its values. Whatever is doubtful is left unknown.
+import { COLUMN_TYPES } from '@strida/table';
+import type { Reading } from './schema.ts';
+import type { Struct } from './struct.ts';
+
+/** A stored value. Text is its UTF-8 bytes as latin1, which `<` then orders by code point. */
+export type Bound = number | bigint | string;
+
+export interface Range {
+  /** Of the values that are not NaN. */
+  readonly bounds?: readonly [min: Bound, max: Bound];
+  readonly mayHaveValues: boolean;
+  readonly mayHaveNulls: boolean;
+  readonly mayHaveNaN: boolean;
+}
+
+function boundOf(bytes: Buffer | undefined, { type, width, conversion }: Reading): Bound | undefined {
+  const { family } = COLUMN_TYPES[type];
+  if (!bytes || conversion === 'int96' || conversion === 'half') return undefined;
+  if (type === 'string') return conversion ? undefined : bytes.toString('latin1');
+  if (type === 'bool') return bytes[0];
+  if (bytes.length !== width) return undefined;
+  if (family === 'float') return width === 4 ? bytes.readFloatLE() : bytes.readDoubleLE();
+  if (family === 'unsigned') return width === 4 ? bytes.readUInt32LE() : bytes.readBigUInt64LE();
+  if (width === 4) return bytes.readInt32LE();
+  const ticks = bytes.readBigInt64LE();
+  if (conversion === 'nanos') return ticks / 1000n - BigInt(ticks % 1000n < 0n);
+  return conversion === 'millis' ? 1000n * ticks : ticks;
+}
+
+export function rangeOf(
+  statistics: Struct | undefined,
+  reading: Reading,
+  rows: number,
+  hasTypeOrder: boolean,
+): Range {
+  const { family } = COLUMN_TYPES[reading.type];
+  const nulls = reading.isOptional ? statistics?.get(3) : 0n;
+  // The older fields, 2 and 1, order everything as signed.
+  const isSigned = family !== 'string' && family !== 'unsigned';
+  const fields = statistics?.has(6) && (hasTypeOrder || isSigned) ? [6, 5] : isSigned ? [2, 1] : [];
+  const [min, max] = fields.map((field) => boundOf(statistics?.bytes(field), reading));
+  return {
+    bounds: min !== undefined && max !== undefined && min <= max ? [min, max] : undefined,
+    mayHaveValues: nulls !== BigInt(rows),
+    mayHaveNulls: nulls !== 0n,
+    mayHaveNaN: family === 'float' && statistics?.get(9) !== 0n,
+  };
+}

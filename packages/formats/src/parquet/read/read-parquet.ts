@@ -1,0 +1,82 @@
+import { resolve } from 'node:path';
+import { invalidArgument, printable, rule, type Rules } from '@strida/core';
+import { isStream, pathsOf, type Source } from '@strida/csv';
+import { queryOf, type Query, type QuerySource, type Table } from '@strida/table';
+import { Inputs } from '../../batches/inputs.ts';
+import { checkReadOptions, READ_RULES, type ReadOptions } from '../../batches/read-options.ts';
+import { ParquetFile } from './parquet-file.ts';
+import { OpenParquet } from './parquet-source.ts';
+
+/** How to read Parquet. */
+export interface ParquetOptions extends ReadOptions {
+  /** The most rows to read. */
+  limit?: number;
+}
+
+const RULES: Rules<ParquetOptions> = { ...READ_RULES, limit: rule.integer(0) };
+
+const inputsOf = (source: Source, options: ReadOptions): Inputs =>
+  new Inputs(source, 'Parquet', 'utf-8', options);
+
+/** As `scanParquet`, but of each file's given row groups alone, in the order given. */
+export function scanParquetGroups(
+  source: Source,
+  options: ParquetOptions,
+  rowGroups?: readonly number[],
+): Query {
+  checkReadOptions(options, RULES);
+  const { signal, threads, onProgress, memoryLimit, onWarning, ...reading } = options;
+  const paths = pathsOf(source);
+  let isUsed = false;
+  const scan: QuerySource = {
+    label: printable(`scanParquet ${paths?.join(', ') ?? (isStream(source) ? 'a stream' : 'bytes')}`),
+    paths:
+      paths ?? [(source as { path?: unknown } | undefined)?.path].filter((path) => typeof path === 'string'),
+    defaults: { signal, threads, onProgress, memoryLimit },
+    toJSON: () => ({
+      format: 'parquet',
+      paths: paths?.map((path) => resolve(path)),
+      options: reading,
+      ...(rowGroups && { rowGroups }),
+    }),
+    async open(run) {
+      if (isUsed)
+        throw invalidArgument(
+          'A stream can be scanned only once. Read it with readParquet, or save it to a file.',
+        );
+      isUsed = isStream(source);
+      const inputs = inputsOf(source, { ...run.options, onWarning });
+      try {
+        return await OpenParquet.open(inputs, { ...reading, rowGroups }, run);
+      } catch (error) {
+        inputs.close();
+        run.options.signal?.throwIfAborted();
+        throw error;
+      }
+    },
+  };
+  return queryOf({ op: 'source', source: scan });
+}
+
+/** The rows in each of a file's row groups, from its footer. */
+export async function parquetGroupRows(path: string): Promise<number[]> {
+  const inputs = inputsOf(path, {});
+  try {
+    return (await ParquetFile.open(inputs.list[0])).groups.map(({ rows }) => rows);
+  } finally {
+    inputs.close();
+  }
+}
+
+/**
+ * A query over Parquet that reads only the columns it uses, and passes over row groups whose statistics
+ * rule out its filters. `signal`, `threads`, `onProgress` and `memoryLimit` are defaults for its runs.
+ */
+export function scanParquet(source: Source, options: ParquetOptions = {}): Query {
+  return scanParquetGroups(source, options);
+}
+
+/** Reads Parquet into a table, decoding its row groups on every core. */
+export async function readParquet(source: Source, options: ParquetOptions = {}): Promise<Table> {
+  return scanParquet(source, options).collect();
+}

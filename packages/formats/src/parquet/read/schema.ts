@@ -1,0 +1,166 @@
+// Which column type each Parquet type becomes.
+import { columnNames } from '@strida/csv';
+import type { ColumnType } from '@strida/table';
+import { Converted, Logical, Physical, Repetition, Unit } from '../format.ts';
+import { Damage } from './faults.ts';
+import type { Struct } from './struct.ts';
+
+/** How a column's stored values become a vector's. It is plain data. */
+export interface Reading {
+  readonly type: ColumnType;
+  readonly physical: number;
+  /** The bytes of a value once it is out of its page; 0 where that varies. */
+  readonly width: number;
+  readonly isOptional: boolean;
+  readonly conversion?: 'narrow' | 'millis' | 'nanos' | 'int96' | 'half' | 'decimal' | 'clock' | 'uuid';
+  /** Digits after the point, of a decimal or a time of day. */
+  readonly scale?: number;
+}
+
+export interface ParquetColumn {
+  readonly name: string;
+  /** Its place among each row group's chunks. */
+  readonly leaf: number;
+  /** For a type that strida lacks, its name. */
+  readonly reading: Reading | string;
+}
+
+type Meaning = Pick<Reading, 'type' | 'conversion' | 'scale'>;
+
+/** An annotation of either age, in the newer one's terms. */
+interface Annotation {
+  readonly kind: number | undefined;
+  readonly unit?: number;
+  readonly isUtc?: boolean;
+  readonly bits?: number;
+  readonly isSigned?: boolean;
+  readonly scale?: number;
+}
+
+// By physical type.
+const WIDTHS = [4, 4, 8, 12, 4, 8, 0];
+const BARE: (Meaning | undefined)[] = [
+  { type: 'bool' },
+  { type: 'int32' },
+  { type: 'int64' },
+  { type: 'timestamp', conversion: 'int96' },
+  { type: 'float32' },
+  { type: 'float64' },
+  { type: 'string' },
+];
+const TICKS: Record<number, Meaning['conversion']> = { [Unit.millis]: 'millis', [Unit.nanos]: 'nanos' };
+// Past any precision in use; more would only make long runs of zeros.
+export const MAX_DECIMAL_BYTES = 512;
+const MAX_SCALE = 1000;
+
+const OLDER: Record<number, Annotation> = {
+  [Converted.utf8]: { kind: Logical.string },
+  [Converted.enum]: { kind: Logical.enum },
+  [Converted.json]: { kind: Logical.json },
+  [Converted.date]: { kind: Logical.date },
+  [Converted.timeMillis]: { kind: Logical.time, unit: Unit.millis },
+  [Converted.timeMicros]: { kind: Logical.time, unit: Unit.micros },
+  [Converted.timestampMillis]: { kind: Logical.timestamp, unit: Unit.millis, isUtc: true },
+  [Converted.timestampMicros]: { kind: Logical.timestamp, unit: Unit.micros, isUtc: true },
+};
+
+function annotationOf(element: Struct): Annotation | undefined {
+  const logical = element.optionalStruct(10);
+  if (logical) {
+    const kind = logical.choice();
+    const details = logical.struct(kind);
+    if (kind === Logical.decimal) return { kind, scale: details.count(1) };
+    if (kind === Logical.integer) return { kind, bits: details.count(1), isSigned: details.get(2) === true };
+    if (kind !== Logical.time && kind !== Logical.timestamp) return { kind };
+    return { kind, isUtc: details.get(1) === true, unit: details.struct(2).choice() };
+  }
+  if (!element.has(6)) return undefined;
+  const converted = element.count(6);
+  if (converted === Converted.decimal) return { kind: Logical.decimal, scale: element.count(7, 0) };
+  const place = converted - Converted.uint8;
+  if (place >= 0 && place < 8) return { kind: Logical.integer, bits: 8 << (place % 4), isSigned: place >= 4 };
+  return OLDER[converted] ?? { kind: undefined };
+}
+
+function meaningOf(physical: number, width: number, annotation: Annotation | undefined): Meaning | undefined {
+  if (!annotation) return BARE[physical];
+  const { kind, unit = 0, bits = 0, scale = 0 } = annotation;
+  const only = (holds: boolean, meaning: Meaning): Meaning | undefined => (holds ? meaning : undefined);
+  const isInteger = physical === Physical.int32 || physical === Physical.int64;
+  const isFixed = physical === Physical.fixed;
+  const hasUnit = unit >= Unit.millis && unit <= Unit.nanos;
+  switch (kind) {
+    case Logical.unknown:
+      return BARE[physical];
+    case Logical.string:
+    case Logical.enum:
+    case Logical.json:
+      return only(physical === Physical.bytes, { type: 'string' });
+    case Logical.integer:
+      return only(isInteger && [8, 16, 32, 64].includes(bits) && 8 * width === Math.max(bits, 32), {
+        type: `${annotation.isSigned ? '' : 'u'}int${bits}` as ColumnType,
+        conversion: bits < 32 ? 'narrow' : undefined,
+      });
+    case Logical.date:
+      return only(physical === Physical.int32, { type: 'date' });
+    case Logical.timestamp:
+      return only(physical === Physical.int64 && hasUnit, {
+        type: annotation.isUtc ? 'timestamptz' : 'timestamp',
+        conversion: TICKS[unit],
+      });
+    case Logical.time:
+      return only(isInteger && hasUnit, { type: 'string', conversion: 'clock', scale: 3 * unit });
+    case Logical.decimal:
+      return only(
+        (isInteger || isFixed || physical === Physical.bytes) &&
+          scale <= MAX_SCALE &&
+          width <= MAX_DECIMAL_BYTES,
+        { type: 'string', conversion: 'decimal', scale },
+      );
+    case Logical.uuid:
+      return only(isFixed && width === 16, { type: 'string', conversion: 'uuid' });
+    case Logical.float16:
+      return only(isFixed && width === 2, { type: 'float32', conversion: 'half' });
+    default:
+      return undefined;
+  }
+}
+
+function readingOf(element: Struct): Reading | string {
+  const repetition = element.count(3);
+  if (element.count(5, 0) > 0 || repetition === Repetition.repeated)
+    return 'a nested type (list, map or struct)';
+  const physical = element.count(1);
+  const width = physical === Physical.fixed ? element.count(2) : WIDTHS[physical];
+  if (width === undefined || repetition > Repetition.repeated || (physical === Physical.fixed && width === 0))
+    throw new Damage('a column has an unknown type');
+  const annotation = annotationOf(element);
+  const meaning = meaningOf(physical, width, annotation);
+  if (!meaning)
+    return annotation ? 'a type such as interval, BSON or geometry' : 'a fixed-length binary type';
+  return { ...meaning, physical, width, isOptional: repetition === Repetition.optional };
+}
+
+/** The top-level columns of a schema, which lists its tree depth first. Names are made distinct as a CSV header's are. */
+export function columnsOf(elements: readonly Struct[]): { columns: ParquetColumn[]; leaves: number } {
+  const tops: [element: Struct, leaf: number][] = [];
+  let leaves = 0;
+  let below = 0;
+  for (const element of elements.slice(1)) {
+    if (below === 0) tops.push([element, leaves]);
+    else below--;
+    const children = element.count(5, 0);
+    below += children;
+    if (children === 0) leaves++;
+  }
+  if (below > 0 || elements[0]?.count(5, 0) !== tops.length) throw new Damage('its schema is not whole');
+  const names = columnNames(tops.map(([element]) => element.bytes(4)?.toString() ?? ''));
+  return {
+    columns: tops.map(([element, leaf], index) => ({
+      name: names[index],
+      leaf,
+      reading: readingOf(element),
+    })),
+    leaves,
+  };
+}

@@ -1,0 +1,105 @@
+// Tells from a row group's statistics that none of its rows can pass a query's first filters.
+import { COLUMN_TYPES, type ColumnType, type Pipeline, type Term } from '@strida/table';
+import type { Bound, Range } from './ranges.ts';
+
+type RangeOf = (column: string) => Range;
+
+const UNKNOWN: Range = { mayHaveValues: true, mayHaveNulls: true, mayHaveNaN: true };
+const MILLIS_PER_DAY = 86_400_000;
+const OPPOSITE: Record<string, string | undefined> = {
+  eq: 'ne',
+  ne: 'eq',
+  lt: 'ge',
+  le: 'gt',
+  gt: 'le',
+  ge: 'lt',
+};
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?Z?)?$/;
+
+const asBound = (value: Bound): Bound =>
+  typeof value === 'string' ? Buffer.from(value).toString('latin1') : value;
+
+function constant(value: Bound | null | undefined): Range {
+  if (value === undefined || Number.isNaN(value)) return UNKNOWN;
+  if (value === null) return { mayHaveValues: false, mayHaveNulls: true, mayHaveNaN: false };
+  return {
+    bounds: [asBound(value), asBound(value)],
+    mayHaveValues: true,
+    mayHaveNulls: false,
+    mayHaveNaN: false,
+  };
+}
+
+/** Only the plainest spellings, whose meaning is beyond doubt. */
+function timeOf(text: string, type: ColumnType): Bound | undefined {
+  const [, day, clock, seconds = ':00'] = ISO_TIME.exec(text) ?? [];
+  const iso = `${day}T${clock ?? '00:00'}${seconds}.000Z`;
+  const millis = Date.parse(iso);
+  if (Number.isNaN(millis) || new Date(millis).toISOString() !== iso) return undefined;
+  if (type !== 'date') return BigInt(millis) * 1000n;
+  return clock ? undefined : millis / MILLIS_PER_DAY;
+}
+
+/** Whether a cast leaves every stored value as it is. */
+function keepsValues(from: ColumnType, to: ColumnType): boolean {
+  const [a, b] = [COLUMN_TYPES[from], COLUMN_TYPES[to]];
+  if (from.startsWith('timestamp')) return to.startsWith('timestamp');
+  if (a.Values.BYTES_PER_ELEMENT >= b.Values.BYTES_PER_ELEMENT) return false;
+  if (a.family === 'float') return to === 'float64';
+  return (
+    (a.family === 'signed' || a.family === 'unsigned') &&
+    (to === 'float64' || b.family === 'signed' || b.family === a.family)
+  );
+}
+
+function rangeOfTerm({ op, type, args: [arg], name, value }: Term, rangeOf: RangeOf): Range {
+  if (op === 'col') return rangeOf(name!);
+  if (op === 'lit') return constant(value);
+  if (op !== 'cast') return UNKNOWN;
+  if (arg.op === 'lit' && typeof arg.value === 'string' && COLUMN_TYPES[type].family === 'time')
+    return constant(timeOf(arg.value, type));
+  return keepsValues(arg.type, type) ? rangeOfTerm(arg, rangeOf) : UNKNOWN;
+}
+
+/** NaN is above every number, and equal to itself. */
+function mayCompare(op: string, a: Range, b: Range): boolean {
+  if (op === 'gt' || op === 'ge') return mayCompare(op === 'gt' ? 'lt' : 'le', b, a);
+  if (!a.mayHaveValues || !b.mayHaveValues) return false;
+  if (!a.bounds || !b.bounds) return true;
+  const [[aMin, aMax], [bMin, bMax]] = [a.bounds, b.bounds];
+  if (op === 'eq') return (aMin <= bMax && bMin <= aMax) || (a.mayHaveNaN && b.mayHaveNaN);
+  if (op === 'ne') return aMin < bMax || bMin < aMax || a.mayHaveNaN || b.mayHaveNaN;
+  return b.mayHaveNaN || (op === 'lt' ? aMin < bMax : aMin <= bMax);
+}
+
+/** Whether some row may give a condition this truth. Null is neither. */
+function mayBe(truth: boolean, term: Term, rangeOf: RangeOf): boolean {
+  const { op, args } = term;
+  if (op === 'not') return mayBe(!truth, args[0], rangeOf);
+  if (op === 'and' || op === 'or')
+    return args[(op === 'and') === truth ? 'every' : 'some']((arg) => mayBe(truth, arg, rangeOf));
+  const ranges = args.map((arg) => rangeOfTerm(arg, rangeOf));
+  const opposite = OPPOSITE[op];
+  if (opposite) return mayCompare(truth ? op : opposite, ranges[0], ranges[1]);
+  if (op === 'isNull' || op === 'isNotNull')
+    return (op === 'isNull') === truth
+      ? ranges.some((range) => range.mayHaveNulls)
+      : ranges.every((range) => range.mayHaveValues);
+  if (op === 'isIn' && truth)
+    return term.values!.some((value) => mayCompare('eq', ranges[0], constant(value)));
+  return mayCompare('eq', rangeOfTerm(term, rangeOf), constant(Number(truth)));
+}
+
+/** It looks through renaming, but not past a stage that computes, since that may fail on any row. */
+export function mayPass(stages: Pipeline['stages'], rangeOfInput: RangeOf): boolean {
+  let rangeOf = rangeOfInput;
+  for (const stage of stages) {
+    if (stage.op === 'filter') {
+      if (!mayBe(true, stage.condition, rangeOf)) return false;
+    } else if (stage.op === 'project' && stage.columns.every(([, { op }]) => op === 'col')) {
+      const before = rangeOf;
+      rangeOf = (column) => before(stage.columns.find(([name]) => name === column)![1].name!);
+    } else break;
+  }
+  return true;
+}

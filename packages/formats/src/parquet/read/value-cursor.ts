@@ -1,0 +1,190 @@
+// Gives a column's levels and values in order, a page at a time, whatever their encoding.
+import { Encoding, PageType, Physical } from '../format.ts';
+import { Damage, Unfit } from './faults.ts';
+import { Pages, type Chunk, type Desk, type Extent, type Page } from './pages.ts';
+import { asPlain } from './rare-encodings.ts';
+import { Room } from './room.ts';
+import type { Reading } from './schema.ts';
+
+const RUN_STATE_BYTES = 24;
+/** A text is given as its address and its length. */
+export const VIEW_BYTES = 8;
+
+const tooFewValues = (): Damage => new Damage('a page holds fewer values than it claims');
+const notInDictionary = (): Damage => new Damage('a page refers to a value that is not in its dictionary');
+
+export class ValueCursor {
+  /** The rows left in the current page. */
+  private left = 0;
+  private groupLeft = 0;
+  private source: 'plain' | 'dictionary' | 'bits' = 'plain';
+  private plain = { start: 0, end: 0 };
+  private dictionary: { at: number; count: number; longest: number } | undefined;
+  private pages!: Pages;
+  private readonly desk: Desk;
+  private readonly reading: Reading;
+  private readonly rooms: Record<'page' | 'rewritten' | 'dictionary' | 'views', Room>;
+  private readonly levelRuns: number;
+  private readonly valueRuns: number;
+
+  constructor(desk: Desk, reading: Reading) {
+    const { scratch } = desk;
+    this.desk = desk;
+    this.reading = reading;
+    this.rooms = {
+      page: new Room(scratch),
+      rewritten: new Room(scratch),
+      dictionary: new Room(scratch),
+      views: new Room(scratch),
+    };
+    this.levelRuns = scratch.allocate(RUN_STATE_BYTES);
+    this.valueRuns = scratch.allocate(RUN_STATE_BYTES);
+  }
+
+  /** Goes to the page that holds row `from` of a chunk of `rows`, and returns how many of its rows come before. */
+  open(chunk: Chunk, rows: number, from: number): number {
+    this.pages = new Pages(this.desk, chunk);
+    this.dictionary = undefined;
+    this.groupLeft = rows;
+    return this.turnPage(from);
+  }
+
+  /** How many of the next `rows` lie in one page. It may move the kernel's memory. */
+  available(rows: number): number {
+    if (this.left === 0) this.turnPage(0);
+    return Math.min(rows, this.left);
+  }
+
+  /** Passes rows, and returns how many have a value. Unless all do, each gets a word of 1 or 0. */
+  readLevels(rows: number, out: number): number {
+    this.left -= rows;
+    const count = this.reading.isOptional
+      ? this.desk.scratch.call.readLevels(this.levelRuns, out, rows)
+      : rows;
+    if (count < 0) throw new Damage("a page's levels cannot be read");
+    return count;
+  }
+
+  /** `indices` is room for a word a value. Views are good until the page is turned. */
+  readValues(count: number, out: number, indices: number): void {
+    const { call, bytes } = this.desk.scratch;
+    const { width } = this.reading;
+    const { source, plain, dictionary } = this;
+    if (source === 'plain') {
+      const end = width ? plain.start + count * width : call.viewTexts(plain.start, plain.end, count, out);
+      if (end === 0 || end > plain.end) throw tooFewValues();
+      if (width) bytes.copyWithin(out, plain.start, end);
+      plain.start = end;
+      // Values to spare mean that the levels or the type are wrong. Some writers pad a page with zeros.
+      if (this.left === 0 && bytes.subarray(end, plain.end).some(Boolean))
+        throw new Damage('a page holds more values than it claims');
+    } else if (!call.readRuns(this.valueRuns, source === 'bits' ? out : indices, count)) throw tooFewValues();
+    if (
+      source === 'dictionary' &&
+      !call.gather(width || VIEW_BYTES, dictionary?.at ?? 0, dictionary?.count ?? 0, indices, count, out)
+    )
+      throw notInDictionary();
+  }
+
+  /** The longest text that this page can give, or -1 unless it takes them from a dictionary. */
+  get longestEntry(): number {
+    return this.source === 'dictionary' ? (this.dictionary?.longest ?? -1) : -1;
+  }
+
+  /** In place of `readValues`, where `longestEntry` is known: appends the texts, and returns the new `used`. */
+  copyEntries(count: number, indices: number, text: number, used: number, ends: number): number {
+    const { call } = this.desk.scratch;
+    if (!call.readRuns(this.valueRuns, indices, count)) throw tooFewValues();
+    const end = call.copyEntries(
+      this.dictionary!.at,
+      this.dictionary!.count,
+      indices,
+      count,
+      text,
+      used,
+      ends,
+    );
+    if (end < 0) throw notInDictionary();
+    return end;
+  }
+
+  private turnPage(skipped: number): number {
+    for (;;) {
+      const page = this.pages.next();
+      const count = page.details.count(1);
+      if (page.type === PageType.dictionary) {
+        this.openDictionary(page, count);
+        continue;
+      }
+      if ((this.groupLeft -= count) < 0) throw new Damage('its pages hold more rows than its row group');
+      if (count > skipped) {
+        this.left = count;
+        this.openValues(page, this.openLevels(page, this.pages.load(page, this.rooms.page)));
+        return skipped;
+      }
+      skipped -= count;
+    }
+  }
+
+  private openDictionary(page: Page, count: number): void {
+    const { width, physical } = this.reading;
+    const encoding = page.details.count(2);
+    if (
+      this.dictionary ||
+      physical === Physical.boolean ||
+      (encoding !== Encoding.plain && encoding !== Encoding.plainDictionary)
+    )
+      throw new Damage('a dictionary page is out of place');
+    const { start, end } = this.pages.load(page, this.rooms.dictionary);
+    if (count * (width || 4) > end - start) throw tooFewValues();
+    const { call } = this.desk.scratch;
+    const at = width ? start : this.rooms.views.fit(count * VIEW_BYTES);
+    if (!width && !call.viewTexts(start, end, count, at)) throw tooFewValues();
+    this.dictionary = { at, count, longest: width ? -1 : call.longestText(at, count) };
+  }
+
+  /** Opens runs of single bits that follow their length, and returns their end. */
+  private openCountedRuns(state: number, { start, end }: Extent): number {
+    const { call, bytes } = this.desk.scratch;
+    const runsEnd = start + 4 + bytes.readUInt32LE(start);
+    if (runsEnd > end) throw tooFewValues();
+    call.openRuns(state, start + 4, runsEnd, 1, false);
+    return runsEnd;
+  }
+
+  /** Returns what follows the levels. */
+  private openLevels({ type, details }: Page, body: Extent): Extent {
+    if (type === PageType.dataV2) {
+      const start = body.start + details.count(6);
+      const end = start + details.count(5);
+      this.desk.scratch.call.openRuns(this.levelRuns, start, end, 1, false);
+      return { start: end, end: body.end };
+    }
+    if (!this.reading.isOptional) return body;
+    if (details.count(3) !== Encoding.runs)
+      throw new Unfit('has levels in an obsolete encoding, which strida cannot read');
+    return { start: this.openCountedRuns(this.levelRuns, body), end: body.end };
+  }
+
+  private openValues({ type, details }: Page, values: Extent): void {
+    const { call, bytes } = this.desk.scratch;
+    const { start, end } = values;
+    const encoding = details.count(type === PageType.dataV2 ? 4 : 2);
+    const isBoolean = this.reading.physical === Physical.boolean;
+    if (start < end && (encoding === Encoding.dictionary || encoding === Encoding.plainDictionary)) {
+      this.source = 'dictionary';
+      if (bytes[start] > 32) throw new Damage(`a page claims indices of ${bytes[start]} bits`);
+      call.openRuns(this.valueRuns, start + 1, end, bytes[start], false);
+    } else if (isBoolean && (start === end || encoding === Encoding.plain || encoding === Encoding.runs)) {
+      this.source = 'bits';
+      if (start < end && encoding === Encoding.runs) this.openCountedRuns(this.valueRuns, values);
+      else call.openRuns(this.valueRuns, start, end, 1, true);
+    } else {
+      this.source = 'plain';
+      const isPlain = encoding === Encoding.plain || start === end;
+      this.plain = isPlain
+        ? { start, end }
+        : asPlain(this.desk, encoding, this.reading, values, this.left, this.rooms.rewritten);
+    }
+  }
+}
