@@ -4,7 +4,18 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // A package imports only from those before it, and only through their index.
-const LAYERS = ['kernels', 'core', 'scheduler', 'parallel', 'table', 'csv', 'formats', 'strida'];
+const LAYERS = [
+  'kernels',
+  'core',
+  'scheduler',
+  'parallel',
+  'table',
+  'csv',
+  'formats',
+  'postgres',
+  'cluster',
+  'strida',
+];
 
 function importsOnlyFrom(folder, allowed) {
   const patterns = [

@@ -4,6 +4,8 @@ const entries = {
   index: 'packages/strida/src/index.ts',
   array: 'packages/strida/src/array.ts',
   parallel: 'packages/strida/src/parallel.ts',
+  postgres: 'packages/strida/src/postgres.ts',
+  cluster: 'packages/strida/src/cluster.ts',
   comlink: 'packages/strida/src/comlink.ts',
 };
 const common = {

@@ -3,6 +3,9 @@ export type ErrorCode =
   | 'AMBIGUOUS_VALUE'
   | 'BAD_ENCODING'
   | 'BAD_FORMAT'
+  | 'CONNECTION_FAILED'
+  | 'DATABASE_ERROR'
+  | 'CLUSTER_UNAVAILABLE'
   | 'EMPTY_INPUT'
   | 'FILE_CHANGED'
   | 'FILE_NOT_FOUND'
@@ -12,6 +15,7 @@ export type ErrorCode =
   | 'MEMORY_LIMIT'
   | 'MISSING_DEPENDENCY'
   | 'OUT_OF_RANGE'
+  | 'OUTSIDE_ROOT'
   | 'OVERFLOW'
   | 'RAGGED_ROW'
   | 'SCHEMA_MISMATCH'
@@ -19,6 +23,7 @@ export type ErrorCode =
   | 'TYPE_MISMATCH'
   | 'UNCLOSED_QUOTE'
   | 'UNKNOWN_COLUMN'
+  | 'UNSUPPORTED_PLAN'
   | 'WORKER_FAILED';
 
 /** Where in the input something was found. */

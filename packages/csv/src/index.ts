@@ -12,6 +12,12 @@ export { bytesBetween, type Input } from './source/input.ts';
 export { isStream, openSource, pathsOf } from './source/sources.ts';
 export { withSpan, type ReadInto, type Span } from './source/span.ts';
 export { SpooledInput } from './source/spooled-input.ts';
-export { csvRangeSource, surveyRange, type CsvRange, type RangeFindings, type SettledRange } from './ranges/read-range.ts';
+export {
+  csvRangeSource,
+  surveyRange,
+  type CsvRange,
+  type RangeFindings,
+  type SettledRange,
+} from './ranges/read-range.ts';
 export { CsvRanges } from './ranges/settle-ranges.ts';
 export { checkCsvOptions } from './options.ts';

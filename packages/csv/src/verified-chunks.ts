@@ -172,16 +172,16 @@ class ChunkChain {
       const shape = shapeOf(layout, settings.names, options.columns !== undefined, input.name);
       const file: OpenFile = { input, layout, shape, bytesBefore };
       for (let from = layout.dataStart, isLast = false; !isLast;) {
-        const size = chunkSize(settings, options, bytesBefore + from, total);
+        const size = chunkSize(settings, options, bytesBefore + from, layout.dataEnd ?? total);
         const task = await this.taskFor(file, from, from + size, from === layout.dataStart, size);
-        if (task.span.isLast)
+        if (task.span.isLast && layout.dataEnd === undefined)
           file.end ??= { position: task.span.end, footer: await this.footerOf(file, task.span.end) };
-        const dataEnd = file.end?.footer?.start ?? file.end?.position ?? Infinity;
+        const dataEnd = layout.dataEnd ?? file.end?.footer?.start ?? file.end?.position ?? Infinity;
         from = Math.min(task.to, dataEnd);
         isLast = from === dataEnd;
         yield Object.assign(task, { to: from });
       }
-      bytesBefore += file.end!.position;
+      bytesBefore += file.end?.position ?? 0;
     }
   }
 }

@@ -36,7 +36,7 @@ export type { Notes } from './parts.ts';
 export type { Flow } from './query/flow.ts';
 export { Query, queryOf } from './query/query.ts';
 export type { GroupedQuery, JoinOptions, Relation, SortOptions } from './query/relation.ts';
-export { QUERY_RULES, type QueryOptions, type Run } from './query/run.ts';
+export { QUERY_RULES, type QueryOptions, Run } from './query/run.ts';
 export {
   TypesChanged,
   type Demand,
@@ -55,3 +55,7 @@ export {
 export { parseWhere } from './query/parse-where.ts';
 export { bitmapBytes, countBits, hasBit, setBit } from './bitmap.ts';
 export { shortBatches } from './query/run.ts';
+export { checkPlan } from './query/check-plan.ts';
+export { checkedFields, fromPartials, partialGroups } from './query/partial-runs.ts';
+export { sourcesOf, type Plan } from './query/plan.ts';
+export { planOf } from './query/relation.ts';

@@ -2,7 +2,6 @@ import { invalidArgument, quoted, StridaError } from '@strida/core';
 import { Evidence } from '@strida/kernels';
 import type { Progress } from '@strida/scheduler';
 import {
-  errorOfFault,
   TypesChanged,
   type Demand,
   type Notes,
@@ -15,10 +14,9 @@ import {
 import { keptColumns } from '../plan.ts';
 import { ReadNotes } from '../read-notes.ts';
 import { NOT_WANTED } from '../scan/chunk.ts';
-import { startJob } from '../start-scan.ts';
 import type { TypeFindings } from '../types/type-findings.ts';
-import { verifiedChunks } from '../verified-chunks.ts';
-import { scanTask } from './scan-task.ts';
+import type { VerifiedChunk } from '../verified-chunks.ts';
+import { fieldsOn, scanRows } from './scan-rows.ts';
 import { GUESS_BYTES, TypeSurvey, type Opened } from './type-survey.ts';
 
 // What a scan that a limit ends early looks at for its types, at least.
@@ -85,10 +83,7 @@ export class OpenCsv implements OpenSource {
     const guess = { columns, rungs, demand };
     this.guesses.push(guess);
     return {
-      fields: columns.map((column) => ({
-        name: settings.names[column],
-        type: settings.ladders[column][rungs[column]].type,
-      })),
+      fields: fieldsOn(this.opened, columns, rungs),
       run: (pipeline, onProgress) => this.scan(guess, pipeline, onProgress),
     };
   }
@@ -160,41 +155,22 @@ export class OpenCsv implements OpenSource {
     onProgress: ((progress: Progress) => void) | undefined,
   ): AsyncGenerator<Output> {
     const { opened, run, survey } = this;
-    const { inputs, settings } = opened;
     if (this.isFleeting && this.lastNotes) throw scannedTwice();
     const limits = [opened.options.limit, guess.demand.rows].filter((limit) => limit !== undefined);
     const limit =
       limits.length > 0 ? Math.min(...limits) : guess.demand.stopsEarly ? Number.MAX_SAFE_INTEGER : undefined;
-    const options = {
-      ...opened.options,
-      limit,
-      threads: run.threadsFor(pipeline),
-      onProgress,
-      onWarning: undefined,
-    };
+    const options = { ...opened.options, limit, onProgress, onWarning: undefined };
     const asked = new Set(survey.withDeciding(guess.columns));
     const rungs = guess.rungs.map((rung, column) => (asked.has(column) ? rung : NOT_WANTED));
-    const columns = guess.columns.map((column) => [column, rungs[column]] as const);
-    const job = await startJob(scanTask, { settings, pipeline, columns }, inputs, settings, options, false);
-    const notes = (this.lastNotes = new ReadNotes(options));
-    let rows = 0;
-    try {
-      for await (const { result, input } of verifiedChunks({
-        ...opened,
-        options,
-        job,
-        notes,
-        nextTask: () => ({ rungs, spare: run.spares.pop() }),
-      })) {
-        await this.weigh(guess, result.types, input.name);
-        if (this.isFleeting) input.forget?.(result.next - 1);
-        const output = result.output!;
-        if (output.fault) throw errorOfFault(output.fault, rows);
-        rows += result.rows;
-        yield output;
-      }
-    } finally {
-      await job.close();
-    }
+    const inspect = async ({ result, input }: VerifiedChunk): Promise<void> => {
+      await this.weigh(guess, result.types, input.name);
+      if (this.isFleeting) input.forget?.(result.next - 1);
+    };
+    this.lastNotes = new ReadNotes(options);
+    yield* scanRows({ ...opened, options, notes: this.lastNotes }, run, pipeline, {
+      columns: guess.columns,
+      rungs,
+      inspect,
+    });
   }
 }

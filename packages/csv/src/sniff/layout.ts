@@ -33,6 +33,8 @@ export interface Layout {
   readonly skipRows: number;
   readonly linesBeforeData: number;
   readonly dataStart: number;
+  /** Where only a range of the file is read: rows that begin from here on are not its own. */
+  readonly dataEnd?: number;
   readonly warnings: Warning[];
 }
 

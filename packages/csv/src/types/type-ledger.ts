@@ -11,7 +11,7 @@ export class TypeLedger {
   readonly rungs: Uint8Array;
   hasRows = false;
   // Of the blocks that stand on the current rung.
-  private readonly evidence: Uint8Array;
+  readonly evidence: Uint8Array;
   private readonly settings: ScanSettings;
 
   constructor(settings: ScanSettings) {
@@ -25,7 +25,7 @@ export class TypeLedger {
   }
 
   /** Returns whether that was news. */
-  record({ highest, evidence, rows }: TypeFindings): boolean {
+  record({ highest, evidence, rows }: Omit<TypeFindings, 'lowest'>): boolean {
     const { rungs } = this;
     let isNews = false;
     this.hasRows ||= rows > 0;

@@ -15,12 +15,14 @@ const SLACK = 64;
 
 /** How the rows of a text format are put together. */
 export interface RowSyntax {
-  /** What stands before each cell, and last what ends a row. */
-  readonly joints: readonly string[];
+  /** What stands before each cell (for COPY, its column's rule), and last what ends a row. */
+  readonly joints: readonly (string | Uint8Array)[];
   readonly nullText: string;
-  readonly writeRows: 'writeCsvRows' | 'writeJsonRows';
+  readonly writeRows: 'writeCsvRows' | 'writeJsonRows' | 'writeBinaryCopyRows' | 'writeTextCopyRows';
   /** Runs before each batch, for jobs take turns on a thread's kernel. */
-  prepare(kernel: FormatKernel): void;
+  prepare?(kernel: FormatKernel): void;
+  /** The error for a cell that the kernel refuses, if the cause is not a lack of quotes. */
+  refusal?(column: number, row: number, reason: number): Error;
 }
 
 let threadKernel: FormatKernel | undefined;
@@ -70,7 +72,7 @@ export class TextRows {
       kernel.reserve(start + bitmapsAndValues + rows * rowBytes + (1 + MAX_GROWTH) * text + 2 * SLACK);
       const out = copyStrip(kernel, batch.vectors, from, from + rows, start, recordOf) + SLACK;
       const end = kernel.call[this.syntax.writeRows](out, 4 * recordOf(0), 4 * recordOf(columns), rows);
-      if (end === 0) throw this.needsQuotes(kernel, batch, from);
+      if (end === 0) throw this.refusal(kernel, batch, from);
       write(kernel.bytes.subarray(out, end));
     }
     if (kernel.bytes.length > KEPT_KERNEL_BYTES) threadKernel = undefined;
@@ -90,12 +92,13 @@ export class TextRows {
     }
     for (const [column, { type }] of this.fields.entries())
       kernel.words[recordOf(column) + ColumnRecord.type] = FORMAT_TYPES.indexOf(type);
-    this.syntax.prepare(kernel);
+    this.syntax.prepare?.(kernel);
     return at;
   }
 
-  private needsQuotes(kernel: FormatKernel, batch: Batch, firstRow: number): StridaError {
-    const [column, rowInStrip] = kernel.words.subarray(kernel.call.faultAddress() / 4);
+  private refusal(kernel: FormatKernel, batch: Batch, firstRow: number): Error {
+    const [column, rowInStrip, reason] = kernel.words.subarray(kernel.call.faultAddress() / 4);
+    if (this.syntax.refusal) return this.syntax.refusal(column, firstRow + rowInStrip, reason);
     const { text, values } = batch.vectors[column];
     const row = firstRow + rowInStrip;
     const cell = Buffer.from(text!.subarray(Number(values[row]), Number(values[row + 1]))).toString();

@@ -2,6 +2,7 @@ import { invalidArgument, quoted } from '@strida/core';
 import type { Field } from '../column-types.ts';
 import { AGGREGATORS } from '../engine/aggregates.ts';
 import { inputFields, resultFields, type Grouping, type Measure } from '../engine/group-sink.ts';
+import type { Output } from '../engine/task-output.ts';
 import { binderFor } from '../expr/bind.ts';
 import { typeFault } from '../expr/coerce.ts';
 import type { ExprNode } from '../expr/node.ts';
@@ -10,6 +11,7 @@ import { heldFlow, into, projected, type Flow } from './flow.ts';
 import { GroupMerger } from './merge-groups.ts';
 import type { NamedExprs } from './plan.ts';
 import type { Run } from './run.ts';
+import type { Held } from './sort.ts';
 
 /** An aggregation in three steps: the terms that its keys and arguments are, the grouping, and the terms of its results. */
 export interface Aggregation {
@@ -61,15 +63,14 @@ export function planAggregation(
 
 export function aggregateFlow(run: Run, input: Flow, keyNames: readonly string[], columns: NamedExprs): Flow {
   const { before, grouping, after } = planAggregation(input.fields, keyNames, columns);
-  const grouped = heldFlow(run, resultFields(grouping), async () => {
+  const partials = (): AsyncIterable<Output> =>
+    into(projected(input, before), { op: 'group', grouping }, inputFields(grouping));
+  async function mergeHere(): Promise<Held> {
     const merger = new GroupMerger(run, grouping);
-    for await (const output of into(
-      projected(input, before),
-      { op: 'group', grouping },
-      inputFields(grouping),
-    ))
-      await merger.add(output);
+    for await (const output of partials()) await merger.add(output);
     return merger.finish();
-  });
+  }
+  const grouped = heldFlow(run, resultFields(grouping), run.merge?.(grouping, partials) ?? mergeHere);
+  run.merge = undefined;
   return projected(grouped, after);
 }

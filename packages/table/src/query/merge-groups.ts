@@ -19,7 +19,7 @@ import { sortEach, type Held } from './sort.ts';
 // Ordinals stay exact for 2^25 tasks of 2^28 rows.
 const ORDINALS_PER_TASK = 2 ** 28;
 // Partial results are merged early once they take this much, and then whenever they have trebled.
-const FIRST_MERGE_BYTES = 64 * 1024 * 1024;
+const FIRST_MERGE_BYTES = 128 * 1024 * 1024;
 const ORDERED_ROWS = 128 * 1024;
 const GROUPING = 'Grouping';
 
@@ -81,16 +81,17 @@ export class GroupMerger {
     );
   }
 
-  /** The groups, in order of first appearance, with the columns of `resultFields`. */
-  async finish(): Promise<Held> {
-    const fields = resultFields(this.grouping);
-    const outputs = await this.mergeAll(true);
-    const sets = outputs.map(({ parts }) => unpack(parts[0], fields));
+  /** The groups in order of first appearance: with the columns of `resultFields`, or else of `partialFields`. */
+  async finish(isLast: boolean = true): Promise<Held> {
+    const fields = (isLast ? resultFields : partialFields)(this.grouping);
+    const outputs = await this.mergeAll(isLast);
+    const parts = outputs.flatMap((output) => output.parts);
+    const sets = parts.map((part) => unpack(part, fields));
     const bytes = outputs.reduce((sum, output) => sum + output.bytes, 0);
     if (sets.length === 1) return { batches: sets[0], bytes };
 
     // Each part is in order already, so ranges of ordinals can be cut from all of them without a pass over the rows.
-    const { rows } = outputs[0];
+    const { rows } = parts[0];
     const ranges = Math.min(Math.ceil((rows * PARTS) / ORDERED_ROWS), rows) || 1;
     const bounds = Array.from({ length: ranges + 1 }, (_, range) => {
       const row = Math.floor((range * rows) / ranges);

@@ -1,6 +1,7 @@
 import { MemoryBudget, rule, type Rules } from '@strida/core';
 import { defaultThreads, RUN_RULES, runTasks, type Progress, type RunOptions } from '@strida/scheduler';
 import type { Field } from '../column-types.ts';
+import type { Grouping } from '../engine/group-sink.ts';
 import { pack, unpack } from '../engine/packed.ts';
 import { batchesTask, type BatchesTask, type Pipeline } from '../engine/pipeline.ts';
 import { errorOfFault } from '../engine/row-fault.ts';
@@ -9,6 +10,7 @@ import { BATCH_ROWS, type Output } from '../engine/task-output.ts';
 import { vectorBytes } from '../engine/transfer.ts';
 import { sliceBatch } from '../slice.ts';
 import type { Batch } from '../vector.ts';
+import type { Held } from './sort.ts';
 
 /** What every call that runs a query takes. */
 export interface QueryOptions extends RunOptions {
@@ -44,6 +46,9 @@ export class Run {
   budget: MemoryBudget;
   /** Buffers of encoded bytes that have been written, for later tasks to fill again. */
   readonly spares: SharedArrayBuffer[] = [];
+
+  /** Takes the place of the merge in the plan's first grouping, if it is set. */
+  merge: ((grouping: Grouping, partials: () => AsyncIterable<Output>) => () => Promise<Held>) | undefined;
 
   constructor(options: QueryOptions) {
     this.options = options;

@@ -1,0 +1,203 @@
+import { createHash } from 'node:crypto';
+import { statSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
+import { checkOptions, fileError, filePath, invalidArgument, rule, StridaError } from '@strida/core';
+import { readParquet, writeArrow } from '@strida/formats';
+import { RUN_RULES, type RunOptions } from '@strida/scheduler';
+import {
+  checkedFields,
+  planOf,
+  queryOf,
+  sourcesOf,
+  type Field,
+  type Query,
+  type Schema,
+  type Table,
+  type Warning,
+} from '@strida/table';
+import { JobBoard, JobsLost } from './job-board.ts';
+import { JOB_FORMAT } from './jobs.ts';
+import { OutputFolder } from './output-folder.ts';
+import { connect, type Broker } from './redis.ts';
+import { emptySource, splitPlan, unsupported, withSources, type SplitPlan } from './split-plan.ts';
+import { splitCsv, splitParquet } from './splitters.ts';
+
+/** Options of `runOnCluster`. `threads` is for what the calling machine does itself. */
+export interface ClusterOptions extends RunOptions {
+  /** A `redis://` or `rediss://` URL. */
+  redis: string;
+  /** The folder for the Parquet parts, at the same path on every machine. */
+  output: string | URL;
+  /** How much of a file one job reads, 128 MB by default. */
+  rangeBytes?: number;
+}
+
+/** What `runOnCluster` resolves to. */
+export interface ClusterSummary<S extends Schema = Schema> {
+  rows: number;
+  /** The number of Parquet files. Their names' order is the rows' order. */
+  parts: number;
+  schema: S;
+  /** From reading the input. A run that finds its result already there has none. */
+  warnings: readonly Warning[];
+}
+
+const MB = 1024 * 1024;
+const RULES = { ...RUN_RULES, redis: rule.anything, output: rule.anything, rangeBytes: rule.integer(1) };
+const RANGE_BYTES = 128 * MB;
+// Every worker holds each joined table, once for each of its threads.
+const JOINED_TABLE_BYTES = 256 * MB;
+// Of a CSV run's progress, the part that settling the types stands for.
+const SURVEY_SHARE = 0.25;
+const MAX_JOBS = 1_000_000;
+
+interface Prepared extends SplitPlan {
+  readonly joined: readonly Table[];
+  readonly fingerprint: string;
+  readonly bytes: number;
+  readonly rangeBytes: number;
+  readonly folder: OutputFolder;
+}
+
+function identityOf(path: string): [size: number, mtimeMs: number] {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw unsupported(`${path} is not a regular file.`);
+    return [stats.size, stats.mtimeMs];
+  } catch (error) {
+    throw fileError(error, path);
+  }
+}
+
+/** A run resumes only what the same plan began on the same input. */
+async function prepare(query: Query, options: ClusterOptions): Promise<Prepared> {
+  const { signal, threads, rangeBytes = RANGE_BYTES } = options;
+  const split = splitPlan(planOf(query));
+  const folder = new OutputFolder(resolve(filePath(options.output)));
+  if (split.input.paths.some((path) => path.startsWith(folder.path + sep)))
+    throw invalidArgument('The output folder holds an input. Choose another.');
+  const identities = split.input.paths.map(identityOf);
+  const bytes = identities.reduce((sum, [size]) => sum + size, 0);
+  if (bytes / rangeBytes > MAX_JOBS)
+    throw new StridaError(
+      'LIMIT_EXCEEDED',
+      `That would be more than ${MAX_JOBS} jobs. Raise the rangeBytes option.`,
+    );
+  const hash = createHash('sha256').update(
+    JSON.stringify([JOB_FORMAT, split.plan, split.input, identities, rangeBytes]),
+  );
+  const joined: Table[] = [];
+  for (const plan of split.tables) {
+    const tooLarge = unsupported(
+      `a join's right side is over ${JOINED_TABLE_BYTES / MB} MB, too much to send to every worker.`,
+    );
+    const table = await queryOf(plan)
+      .collect({ signal, threads, memoryLimit: 2 * JOINED_TABLE_BYTES })
+      .catch((error: StridaError) => {
+        throw error?.code === 'MEMORY_LIMIT' ? tooLarge : error;
+      });
+    let size = 0;
+    const digest = new WritableStream<Uint8Array>({
+      write(piece) {
+        if ((size += piece.length) > JOINED_TABLE_BYTES) throw tooLarge;
+        hash.update(piece);
+      },
+    });
+    await writeArrow(table, digest, { signal, threads });
+    joined.push(table);
+  }
+  return { ...split, joined, fingerprint: hash.digest('hex').slice(0, 24), bytes, rangeBytes, folder };
+}
+
+async function attempt(
+  prepared: Prepared,
+  broker: Broker,
+  options: ClusterOptions,
+  advance: (share: number) => void,
+): Promise<readonly Warning[]> {
+  const { plan, joined, folder, fingerprint } = prepared;
+  const { signal, threads } = options;
+  const token = folder.claim(fingerprint);
+  const board = new JobBoard(broker, folder, token);
+  const abort = (): void => board.fail(signal?.reason);
+  signal?.addEventListener('abort', abort);
+  try {
+    signal?.throwIfAborted();
+    const splitter = await (prepared.input.format === 'csv'
+      ? splitCsv(prepared.input, prepared.rangeBytes, options, board, (share) =>
+          advance(SURVEY_SHARE * share),
+        )
+      : splitParquet(prepared.input, prepared.rangeBytes, options));
+    let fields: readonly Field[] = [];
+    const input = emptySource(splitter.names, async (columns) => (fields = await splitter.fieldsOf(columns)));
+    await checkedFields(
+      withSources(plan, (leaf) =>
+        leaf === 'input' ? input : sourcesOf(planOf(joined[Number(leaf.slice('table-'.length))]))[0],
+      ),
+      { signal },
+    );
+    for (const [index, table] of joined.entries()) {
+      await folder.publish(token, folder.stateFile(`table-${index}.arrow`), (path) =>
+        writeArrow(table, path, { signal, threads }),
+      );
+    }
+
+    const pieces = splitter.pieces();
+    const total = pieces.reduce((sum, { bytes }) => sum + bytes + 1, 1);
+    const first = prepared.input.format === 'csv' ? SURVEY_SHARE : 0;
+    let done = 0;
+    const results = await board.run(
+      pieces.map(({ piece }, index) => ({ kind: 'part' as const, index, plan, piece })),
+      (index) => advance(first + ((1 - first) * (done += pieces[index].bytes + 1)) / total),
+      {
+        work: { kind: 'finish', parts: pieces.length, plan, names: splitter.names, fields },
+        look: () => folder.finished(fingerprint),
+      },
+    );
+    const warnings = [...splitter.warnings, ...results.flatMap((result) => result.warnings)];
+    return [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
+  } finally {
+    signal?.removeEventListener('abort', abort);
+    if (folder.holds(token)) folder.release();
+    await board.close();
+  }
+}
+
+/**
+ * Runs a scan of CSV or Parquet files on the workers that `startWorker` or `strida worker` has started,
+ * and leaves the result in `output` as Parquet parts. Running it again resumes, unless the input or the plan has changed.
+ */
+export async function runOnCluster<S extends Schema>(
+  query: Query<S>,
+  options: ClusterOptions,
+): Promise<ClusterSummary<S>> {
+  checkOptions(options, RULES);
+  const { signal, onProgress } = options;
+  signal?.throwIfAborted();
+  const prepared = await prepare(query as Query, options);
+  const { folder, fingerprint, bytes: total } = prepared;
+  let reported = -1;
+  function advance(share: number): void {
+    const done = Math.floor(share * total);
+    if (done > reported) onProgress?.({ done: (reported = done), total });
+  }
+
+  let warnings: readonly Warning[] = [];
+  if (!folder.finished(fingerprint)) {
+    const broker = await connect(options.redis);
+    try {
+      while (!folder.finished(fingerprint)) {
+        warnings = await attempt(prepared, broker, options, advance).catch((error: unknown) => {
+          signal?.throwIfAborted();
+          if (error instanceof JobsLost) return [];
+          throw error;
+        });
+      }
+    } finally {
+      broker.connection.disconnect();
+    }
+  }
+  advance(1);
+  const { schema } = await readParquet(join(folder.path, OutputFolder.partName(0)), { limit: 0 });
+  return { ...folder.finished(fingerprint)!, schema: schema as S, warnings };
+}

@@ -1,0 +1,181 @@
+// The coordinator's side of the queue. BullMQ does the retries and finds stalled jobs; this only waits, and gives up when nobody is there.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { StridaError } from '@strida/core';
+import type { FlowProducer, JobsOptions, Queue, QueueEvents } from 'bullmq';
+import { errorOfText, JOB_FORMAT, type JobData, type ResultOf, type Work } from './jobs.ts';
+import type { OutputFolder } from './output-folder.ts';
+import { QUEUE, type Broker } from './redis.ts';
+import { savedResult } from './run-job.ts';
+
+const FIRST_WORKER_MS = 3000;
+// Long enough for Redis or a worker to be started again.
+const PATIENCE_MS = 15_000;
+const SWEEP_MS = 500;
+const SWEPT_JOBS = 20;
+const ADDED_AT_ONCE = 1000;
+
+const JOB_OPTIONS: JobsOptions = {
+  attempts: 3,
+  backoff: { type: 'exponential', delay: 500 },
+  removeOnComplete: true,
+  removeOnFail: { age: 3600 },
+};
+
+/** Redis has lost jobs. Since results are in the folder, the run can simply begin again. */
+export class JobsLost extends Error {}
+
+interface Waiting {
+  /** From the folder, for when the event was missed. */
+  look(): unknown;
+  resolve(result: unknown): void;
+}
+
+export class JobBoard {
+  private readonly broker: Broker;
+  private readonly folder: OutputFolder;
+  private readonly token: string;
+  private readonly queue: Queue;
+  private readonly events: QueueEvents;
+  private flows: FlowProducer | undefined;
+  private readonly waiting = new Map<string, Waiting>();
+  private readonly stop = new AbortController();
+  private readonly stopped: Promise<never>;
+  private lastId = 0;
+  private isAdding = false;
+
+  constructor(broker: Broker, folder: OutputFolder, token: string) {
+    const { bullmq, connection } = broker;
+    this.broker = broker;
+    this.folder = folder;
+    this.token = token;
+    this.queue = new bullmq.Queue(QUEUE, { connection }).on('error', () => {});
+    this.events = new bullmq.QueueEvents(QUEUE, { connection }).on('error', () => {});
+    this.events.on('completed', ({ jobId, returnvalue }) => this.settle(jobId, returnvalue));
+    this.events.on(
+      'failed',
+      ({ jobId, failedReason }) => this.waiting.has(jobId) && this.fail(errorOfText(failedReason)),
+    );
+    this.stopped = new Promise((_, reject) =>
+      this.stop.signal.addEventListener('abort', () => reject(this.stop.signal.reason as Error)),
+    );
+    this.stopped.catch(() => {});
+    this.watch().catch((error) => this.fail(error));
+  }
+
+  fail(error: unknown): void {
+    this.stop.abort(error);
+  }
+
+  /** Runs what the folder has no result for. With `parent`, that runs last, and gives the last result. */
+  async run<Kind extends 'survey' | 'part'>(
+    works: readonly (Work & { kind: Kind })[],
+    onDone: (index: number) => void,
+    parent?: { work: Work; look: () => unknown },
+  ): Promise<ResultOf[Kind][]> {
+    const jobs: { name: string; queueName: string; data: JobData; opts: JobsOptions }[] = [];
+    const expect = (work: Work, look: () => unknown): Promise<unknown> => {
+      const jobId = `${this.token}-${++this.lastId}`;
+      jobs.push({
+        name: work.kind,
+        queueName: QUEUE,
+        data: { ...work, format: JOB_FORMAT, output: this.folder.path, token: this.token },
+        opts: { ...JOB_OPTIONS, jobId },
+      });
+      return new Promise((resolve) => this.waiting.set(jobId, { look, resolve }));
+    };
+    const results = works.map(async (work, index) => {
+      // Once the parent has finished, the parts' records are gone with the rest of the state.
+      const look = (): unknown =>
+        savedResult<Kind>(this.folder, work) ?? (parent?.look() && { rows: 0, warnings: [] });
+      const result = savedResult<Kind>(this.folder, work) ?? (await expect(work, look));
+      onDone(index);
+      return result as ResultOf[Kind];
+    });
+    const all = Promise.all([Promise.all(results), parent && expect(parent.work, parent.look)]);
+    all.catch((error) => this.fail(error));
+
+    this.isAdding = true;
+    await this.unlessStopped(this.events.waitUntilReady());
+    if (parent) {
+      const last = jobs.pop()!;
+      this.flows ??= new this.broker.bullmq.FlowProducer({ connection: this.broker.connection }).on(
+        'error',
+        () => {},
+      );
+      const children = jobs.map((job) => ({ ...job, opts: { ...job.opts, failParentOnFailure: true } }));
+      await this.unlessStopped(this.flows.add({ ...last, children }));
+    } else {
+      for (let at = 0; at < jobs.length; at += ADDED_AT_ONCE)
+        await this.unlessStopped(this.queue.addBulk(jobs.slice(at, at + ADDED_AT_ONCE)));
+    }
+    this.isAdding = false;
+    return (await this.unlessStopped(all))[0];
+  }
+
+  /** Takes back the jobs that no worker has begun. */
+  async close(): Promise<void> {
+    this.fail(new Error('The run is over.'));
+    const isUp = this.broker.connection.status === 'ready';
+    const removed = Promise.allSettled(
+      isUp ? [...this.waiting.keys()].map((id) => this.queue.remove(id, { removeChildren: false })) : [],
+    );
+    await Promise.race([removed, sleep(FIRST_WORKER_MS, undefined, { ref: false })]);
+    await Promise.race([
+      Promise.allSettled([this.events, this.queue, this.flows].map(async (each) => each?.close())),
+      sleep(SWEEP_MS),
+    ]);
+  }
+
+  private unlessStopped<Value>(promise: Promise<Value>): Promise<Value> {
+    return Promise.race([this.stopped, promise]);
+  }
+
+  private settle(id: string, result: unknown): void {
+    // A job gives nothing if its run has been superseded, or if it is a second go at one that has finished.
+    const waiting = this.waiting.get(id);
+    const known = result ?? waiting?.look();
+    if (!waiting || !known) return;
+    waiting.resolve(known);
+    this.waiting.delete(id);
+  }
+
+  /** Events can be missed while Redis restarts, so the oldest jobs are also looked up. */
+  private async sweep(): Promise<void> {
+    for (const id of [...this.waiting.keys()].slice(0, this.isAdding ? 0 : SWEPT_JOBS)) {
+      const job = await this.queue.getJob(id);
+      this.settle(id, undefined);
+      if (!this.waiting.has(id)) continue;
+      if (!this.folder.holds(this.token) && !this.waiting.get(id)!.look()) {
+        throw new StridaError('IO_ERROR', 'another run has taken the output folder, or it was removed.', {
+          file: this.folder.path,
+        });
+      }
+      if (!job) throw new JobsLost();
+      if (job.failedReason && (await job.isFailed())) throw errorOfText(job.failedReason);
+    }
+  }
+
+  private async watch(): Promise<void> {
+    const { connection, address } = this.broker;
+    const orLater = <Value>(promise: Promise<Value>): Promise<Value | void> =>
+      Promise.race([promise, sleep(4 * SWEEP_MS, undefined, { ref: false })]);
+    for (
+      let deadline = Date.now() + FIRST_WORKER_MS;
+      ;
+      await sleep(SWEEP_MS, undefined, { signal: this.stop.signal })
+    ) {
+      if (connection.status === 'ready') await orLater(this.sweep());
+      const workers =
+        connection.status === 'ready'
+          ? await orLater(this.queue.getWorkersCount().catch(() => {}))
+          : undefined;
+      if (workers) deadline = Date.now() + PATIENCE_MS;
+      if (Date.now() < deadline) continue;
+      const problem =
+        workers === 0
+          ? `No worker is connected to Redis at ${address}. Start one with \`strida worker\``
+          : `Redis at ${address} has stopped answering. Start it again`;
+      throw new StridaError('CLUSTER_UNAVAILABLE', `${problem}; running this again then resumes.`);
+    }
+  }
+}

@@ -1,0 +1,129 @@
+// What travels through Redis. A worker takes nothing on trust, and a job holds no code.
+import { isRecord, StridaError } from '@strida/core';
+import {
+  checkCsvOptions,
+  type CsvOptions,
+  type CsvRange,
+  type RangeFindings,
+  type SettledRange,
+} from '@strida/csv';
+import { checkPlan, checkSchema, type Field, type Plan, type Warning } from '@strida/table';
+
+/** Raised whenever a job or a file in the state folder comes to mean something else. */
+export const JOB_FORMAT = 1;
+
+/** A plan's sources: the input, and the small tables that it is joined with, which are files in the state folder. */
+export type Leaf = 'input' | `table-${number}`;
+
+export interface RowGroups {
+  readonly path: string;
+  readonly rowGroups: readonly number[];
+  readonly columns: readonly string[];
+}
+
+export type Piece =
+  | { readonly format: 'csv'; readonly range: SettledRange; readonly options: CsvOptions }
+  | ({ readonly format: 'parquet' } & RowGroups);
+
+export type Work =
+  | { readonly kind: 'survey'; readonly range: CsvRange; readonly options: CsvOptions }
+  | { readonly kind: 'part'; readonly index: number; readonly plan: Plan<Leaf>; readonly piece: Piece }
+  /** The parent of the parts. `names` and `fields` are the input's: all, and those that the plan reads. */
+  | {
+      readonly kind: 'finish';
+      readonly parts: number;
+      readonly plan: Plan<Leaf>;
+      readonly names: readonly string[];
+      readonly fields: readonly Field[];
+    };
+
+export type JobData = Work & {
+  readonly format: typeof JOB_FORMAT;
+  readonly output: string;
+  /** The job counts only while the state folder holds this. */
+  readonly token: string;
+};
+
+export interface PartResult {
+  readonly rows: number;
+  readonly warnings: readonly Warning[];
+}
+
+export interface ResultOf {
+  survey: RangeFindings;
+  part: PartResult;
+  finish: { readonly rows: number; readonly parts: number };
+}
+
+const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isListOf = (value: unknown, accepts: (item: unknown) => boolean): boolean =>
+  Array.isArray(value) && value.every(accepts);
+
+function isField(field: unknown): boolean {
+  if (isRecord(field)) checkSchema({ field: field.type });
+  return isRecord(field) && isText(field.name);
+}
+
+function isCsv(range: unknown, options: unknown, counts: readonly string[]): boolean {
+  if (!isRecord(range) || !isRecord(options)) return false;
+  checkCsvOptions(options);
+  const { path, firstPath, to, encoding, rungs } = range;
+  const hasPlace = counts.every((name) => isCount(range[name])) && (to === null || isCount(to));
+  return (
+    isText(path) &&
+    isText(firstPath) &&
+    hasPlace &&
+    (encoding === null || isText(encoding)) &&
+    isListOf(rungs, isCount)
+  );
+}
+
+function isWork(job: Record<string, unknown>): boolean {
+  if (job.kind === 'survey') return isCsv(job.range, job.options, ['from']);
+  checkPlan(job.plan, (leaf) => typeof leaf === 'string' && /^(input|table-\d+)$/.test(leaf));
+  if (job.kind === 'finish')
+    return isCount(job.parts) && isListOf(job.names, isText) && isListOf(job.fields, isField);
+  const { piece } = job;
+  if (job.kind !== 'part' || !isCount(job.index) || !isRecord(piece)) return false;
+  if (piece.format === 'csv')
+    return isCsv(piece.range, piece.options, ['from', 'columns', 'linesBefore', 'rowsBefore']);
+  return (
+    piece.format === 'parquet' &&
+    isText(piece.path) &&
+    isListOf(piece.rowGroups, isCount) &&
+    isListOf(piece.columns, isText)
+  );
+}
+
+export function checkJob(job: unknown): asserts job is JobData {
+  if (!isRecord(job) || job.format !== JOB_FORMAT) {
+    throw new StridaError(
+      'BAD_FORMAT',
+      `This worker knows only job format ${JOB_FORMAT}. Run the same version of strida on every machine.`,
+    );
+  }
+  if (!isText(job.output) || !isText(job.token) || !isWork(job))
+    throw new StridaError('BAD_FORMAT', 'The job is malformed.');
+}
+
+/** The files that a job reads, besides those in its output folder. */
+export function inputsOf(job: JobData): string[] {
+  if (job.kind === 'finish') return [];
+  const piece = job.kind === 'survey' ? job : job.piece;
+  return 'range' in piece ? [piece.range.path, piece.range.firstPath] : [piece.path];
+}
+
+/** BullMQ keeps only a failure's message, so the code and the place go in it. */
+export function failureText({ code, message, file, line, column }: StridaError): string {
+  return JSON.stringify({ code, message, file, line, column });
+}
+
+export function errorOfText(text: string): StridaError {
+  try {
+    const { code, message, ...place } = JSON.parse(text) as StridaError;
+    return Object.assign(new StridaError(code, '', place), { message });
+  } catch {
+    return new StridaError('WORKER_FAILED', `A job failed on every attempt: ${text}`);
+  }
+}

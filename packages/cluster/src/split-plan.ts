@@ -1,0 +1,94 @@
+import { StridaError } from '@strida/core';
+import type { CsvOptions } from '@strida/csv';
+import type { Field, Plan, QuerySource } from '@strida/table';
+import type { Leaf } from './jobs.ts';
+
+export interface Input {
+  readonly format: 'csv' | 'parquet';
+  readonly paths: readonly string[];
+  readonly options: CsvOptions;
+}
+
+export interface SplitPlan {
+  readonly plan: Plan<Leaf>;
+  readonly input: Input;
+  /** The right sides of its joins, in the order of their leaves' numbers. */
+  readonly tables: readonly Plan<QuerySource>[];
+}
+
+export function unsupported(reason: string): StridaError {
+  return new StridaError('UNSUPPORTED_PLAN', `This query cannot run on a cluster: ${reason}`);
+}
+
+const AFTER_GROUPING = 'It can follow a groupBy, or run on the output afterwards.';
+
+const groups = ({ op }: Plan<unknown>): boolean => op === 'aggregate' || op === 'unique' || op === 'describe';
+
+/** Whether the plan gathers rows into groups, which one job then merges and takes through the steps that follow. */
+export function hasGrouping(plan: Plan<unknown>): boolean {
+  return plan.op !== 'source' && (groups(plan) || hasGrouping(plan.input));
+}
+
+function inputOf(source: QuerySource): Input {
+  const { format, paths, options = {} } = source.toJSON() as Partial<Input>;
+  if ((format !== 'csv' && format !== 'parquet') || !paths)
+    throw unsupported('it must start with scanCsv or scanParquet of files that every machine can read.');
+  if (options.limit !== undefined)
+    throw unsupported('the limit option needs the rows in order on one machine.');
+  if (options.onBadRow === 'skip')
+    throw unsupported("onBadRow: 'skip' has nowhere to keep the rejected rows.");
+  return { format, paths, options };
+}
+
+/** Refuses, before anything starts, what ranges cannot do on their own. */
+export function splitPlan(whole: Plan<QuerySource>): SplitPlan {
+  const tables: Plan<QuerySource>[] = [];
+  let input!: Input;
+  function convert(plan: Plan<QuerySource>): Plan<Leaf> {
+    if (plan.op === 'source') {
+      input = inputOf(plan.source);
+      return { op: 'source', source: 'input' };
+    }
+    const converted = convert(plan.input);
+    if (!hasGrouping(converted)) {
+      if (plan.op === 'sort' || plan.op === 'limit')
+        throw unsupported(`${plan.op} needs all the rows in one place. ${AFTER_GROUPING}`);
+      if (plan.op === 'join' && plan.how === 'full')
+        throw unsupported(`a full join must know every match before it ends. ${AFTER_GROUPING}`);
+      if (plan.op === 'aggregate' && /"op":"median"/.test(JSON.stringify(plan.columns)))
+        throw unsupported("median needs all of a group's values in one place.");
+    }
+    if (plan.op !== 'join') return { ...plan, input: converted };
+    return {
+      ...plan,
+      input: converted,
+      right: { op: 'source', source: `table-${tables.push(plan.right) - 1}` },
+    };
+  }
+  return { plan: convert(whole), input, tables };
+}
+
+export function withSources(plan: Plan<Leaf>, sourceOf: (leaf: Leaf) => QuerySource): Plan<QuerySource> {
+  if (plan.op === 'source') return { op: 'source', source: sourceOf(plan.source) };
+  const input = withSources(plan.input, sourceOf);
+  return plan.op === 'join'
+    ? { ...plan, input, right: withSources(plan.right, sourceOf) }
+    : { ...plan, input };
+}
+
+/** A source that has columns and no rows, for checking a plan and for the steps after a grouping. */
+export function emptySource(
+  names: readonly string[],
+  fieldsOf: (columns: readonly string[]) => readonly Field[] | Promise<readonly Field[]>,
+): QuerySource {
+  return {
+    label: 'the input',
+    paths: [],
+    toJSON: () => ({}),
+    open: () => ({
+      names,
+      notes: () => ({}),
+      reader: async (columns) => ({ fields: await fieldsOf(columns), run: async function* () {} }),
+    }),
+  };
+}

@@ -1,0 +1,125 @@
+import { realpathSync } from 'node:fs';
+import { isAbsolute, relative, sep } from 'node:path';
+import { checkOptions, checkValue, fileError, rule, StridaError } from '@strida/core';
+import { RUN_RULES } from '@strida/scheduler';
+import { checkJob, failureText, inputsOf } from './jobs.ts';
+import { OutputFolder, Superseded } from './output-folder.ts';
+import { connect, QUEUE } from './redis.ts';
+import { runJob } from './run-job.ts';
+
+/** Options of `startWorker`. */
+export interface WorkerOptions {
+  /** A `redis://` or `rediss://` URL. */
+  redis: string;
+  /** The worker reads and writes only under this folder. */
+  root: string;
+  /** The threads for each job; by default, every CPU. */
+  threads?: number;
+  /** How long a worker may be silent before its job goes to another, 10,000 ms by default. */
+  stallMs?: number;
+  /** Told of each job that fails, and of trouble with Redis. The worker goes on. */
+  onError?: (error: StridaError) => void;
+}
+
+/** A running worker, which keeps its process alive. */
+export interface ClusterWorker {
+  /** Lets the current job finish, takes no other, and disconnects. */
+  close(): Promise<void>;
+}
+
+const RULES = {
+  redis: rule.anything,
+  root: rule.text,
+  threads: RUN_RULES.threads,
+  stallMs: rule.integer(200),
+  onError: rule.callback,
+};
+const TOKEN_POLL_MS = 200;
+// Another attempt, perhaps on another machine, may not meet these.
+const PASSING_FAULTS = ['IO_ERROR', 'WORKER_FAILED'];
+
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    throw fileError(error, path);
+  }
+}
+
+function under(root: string, path: string): string {
+  const real = isAbsolute(path) ? realPath(path) : undefined;
+  const way = real === undefined ? '..' : relative(root, real);
+  if (way.split(sep)[0] !== '..' && !isAbsolute(way)) return real!;
+  throw new StridaError(
+    'OUTSIDE_ROOT',
+    `this lies outside the worker's root, ${root}. Move it there, or start workers with a wider root.`,
+    { file: path },
+  );
+}
+
+async function work(job: unknown, root: string, threads: number | undefined): Promise<unknown> {
+  checkJob(job);
+  const folder = new OutputFolder(under(root, job.output));
+  if (!folder.holds(job.token)) return null;
+  for (const path of inputsOf(job)) under(root, path);
+  const stop = new AbortController();
+  const poll = setInterval(() => {
+    try {
+      if (!folder.holds(job.token)) stop.abort(new Superseded());
+    } catch (error) {
+      stop.abort(error);
+    }
+  }, TOKEN_POLL_MS);
+  try {
+    return await runJob(job, folder, { threads, signal: stop.signal });
+  } catch (error) {
+    if (error instanceof Superseded || !folder.holds(job.token)) return null;
+    throw error;
+  } finally {
+    clearInterval(poll);
+  }
+}
+
+/** Takes jobs from Redis, one at a time, until it is closed. Resolves once it is ready for the first. */
+export async function startWorker(options: WorkerOptions): Promise<ClusterWorker> {
+  checkOptions(options, RULES);
+  checkValue('root', options.root, rule.text);
+  const { threads, stallMs = 10_000, onError } = options;
+  const root = realPath(options.root);
+  const { bullmq, connection, address, describe } = await connect(options.redis);
+
+  async function process({ data }: { data: unknown }): Promise<unknown> {
+    try {
+      return await work(data, root, threads);
+    } catch (cause) {
+      const error =
+        cause instanceof StridaError
+          ? cause
+          : new StridaError('WORKER_FAILED', `A job failed: ${describe(cause)}`);
+      onError?.(error);
+      throw PASSING_FAULTS.includes(error.code)
+        ? new Error(failureText(error))
+        : new bullmq.UnrecoverableError(failureText(error));
+    }
+  }
+  const worker = new bullmq.Worker(QUEUE, process, {
+    connection,
+    lockDuration: stallMs,
+    stalledInterval: stallMs / 2,
+    maxStalledCount: 3,
+  });
+  let lastTrouble: string | undefined;
+  worker.on('active', () => (lastTrouble = undefined));
+  worker.on('error', (error) => {
+    if (describe(error) !== lastTrouble)
+      onError?.(new StridaError('CLUSTER_UNAVAILABLE', `Redis at ${address}: ${describe(error)}`));
+    lastTrouble = describe(error);
+  });
+  await worker.waitUntilReady();
+  let closing: Promise<void> | undefined;
+  // With Redis gone, there is nobody to hand the job's result to; it is in the folder all the same.
+  return {
+    close: () =>
+      (closing ??= worker.close(connection.status !== 'ready').finally(() => connection.disconnect())),
+  };
+}

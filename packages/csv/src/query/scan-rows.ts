@@ -1,0 +1,52 @@
+import { errorOfFault, type Field, type Output, type Pipeline, type Run } from '@strida/table';
+import type { ReadNotes } from '../read-notes.ts';
+import { startJob } from '../start-scan.ts';
+import { verifiedChunks, type VerifiedChunk } from '../verified-chunks.ts';
+import { scanTask } from './scan-task.ts';
+import type { Opened } from './type-survey.ts';
+
+export function fieldsOn({ settings }: Opened, columns: readonly number[], rungs: Uint8Array): Field[] {
+  return columns.map((column) => ({
+    name: settings.names[column],
+    type: settings.ladders[column][rungs[column]].type,
+  }));
+}
+
+export interface RowsWanted {
+  /** The pipeline's inputs, and the rung to parse each column on. */
+  readonly columns: readonly number[];
+  readonly rungs: Uint8Array;
+  readonly rowsBefore?: number;
+  /** Sees each chunk before its output is trusted. */
+  inspect?(chunk: VerifiedChunk): Promise<void>;
+}
+
+/** Runs a pipeline over every row. */
+export async function* scanRows(
+  opened: Opened & { notes: ReadNotes },
+  run: Run,
+  pipeline: Pipeline,
+  wanted: RowsWanted,
+): AsyncGenerator<Output> {
+  const { inputs, settings } = opened;
+  const { rungs } = wanted;
+  const options = { ...opened.options, threads: run.threadsFor(pipeline) };
+  const columns = wanted.columns.map((column) => [column, rungs[column]] as const);
+  const job = await startJob(scanTask, { settings, pipeline, columns }, inputs, settings, options, false);
+  let rows = wanted.rowsBefore ?? 0;
+  try {
+    for await (const chunk of verifiedChunks({
+      ...opened,
+      job,
+      nextTask: () => ({ rungs, spare: run.spares.pop() }),
+    })) {
+      await wanted.inspect?.(chunk);
+      const output = chunk.result.output!;
+      if (output.fault) throw errorOfFault(output.fault, rows);
+      rows += chunk.result.rows;
+      yield output;
+    }
+  } finally {
+    await job.close();
+  }
+}

@@ -1,0 +1,92 @@
+// A plan's first grouping in two halves, for runs that are spread over machines.
+import { StridaError } from '@strida/core';
+import type { Field } from '../column-types.ts';
+import { keepsRows, ORDINAL, partialFields } from '../engine/group-sink.ts';
+import { pack } from '../engine/packed.ts';
+import { partsOf, tableOf, type Table } from '../table.ts';
+import { Execution } from './execute.ts';
+import { into } from './flow.ts';
+import { GroupMerger } from './merge-groups.ts';
+import type { Plan } from './plan.ts';
+import { batchBytes, type QueryOptions, type Run } from './run.ts';
+import type { QuerySource } from './source.ts';
+
+async function withExecution<Result>(
+  plan: Plan<QuerySource>,
+  options: QueryOptions,
+  merge: Run['merge'],
+  use: (execution: Execution) => Promise<Result>,
+): Promise<Result> {
+  const execution = new Execution(plan, options);
+  execution.run.merge = merge;
+  try {
+    return await use(execution);
+  } finally {
+    await execution.close();
+  }
+}
+
+/** Checks a plan without running it, and gives its result's columns. */
+export function checkedFields(plan: Plan<QuerySource>, options: QueryOptions): Promise<readonly Field[]> {
+  const merge: Run['merge'] = (grouping) => {
+    if (keepsRows(grouping))
+      throw new StridaError(
+        'UNSUPPORTED_PLAN',
+        'This query cannot run on a cluster: nUnique beside last needs all the rows in one place.',
+      );
+    return () => Promise.resolve({ batches: [], bytes: 0 });
+  };
+  return withExecution(plan, options, merge, (execution) =>
+    execution.result(false, ({ fields }) => Promise.resolve(fields)),
+  );
+}
+
+/** Runs a plan as far as its first grouping, and gives the groups' unfinished states in order of first appearance. */
+export function partialGroups(plan: Plan<QuerySource>, options: QueryOptions): Promise<Table> {
+  let gather: (execution: Execution) => Promise<Table>;
+  const merge: Run['merge'] = (grouping, partials) => {
+    gather = async (execution) => {
+      const merger = new GroupMerger(execution.run, grouping);
+      for await (const output of partials()) await merger.add(output);
+      const { batches } = await merger.finish(false);
+      return tableOf(partialFields(grouping), batches, execution.notes());
+    };
+    return () => Promise.reject(new Error('The steps after the grouping do not run here.'));
+  };
+  return withExecution(plan, options, merge, (execution) => execution.result(false, () => gather(execution)));
+}
+
+/** Runs the rest of the plan on what `partialGroups` gave for each piece of its input, in the pieces' order. */
+export function fromPartials(
+  plan: Plan<QuerySource>,
+  tables: () => AsyncIterable<Table>,
+  options: QueryOptions,
+): Promise<Table> {
+  let run: Run;
+  const merge: Run['merge'] = (grouping) => async () => {
+    const merger = new GroupMerger(run, grouping);
+    for await (const table of tables()) {
+      const { fields, batches } = partsOf(table);
+      if (JSON.stringify(fields) !== JSON.stringify(partialFields(grouping)))
+        throw new StridaError('BAD_FORMAT', 'A partial result is of another plan.');
+      // The table is this call's own, and its rows' order is all that its ordinals have to say.
+      let row = 0;
+      for (const { length, vectors } of batches) {
+        const { values } = vectors[fields.findIndex(({ name }) => name === ORDINAL.name)];
+        for (let at = 0; at < length; at++) values[at] = row++;
+      }
+      await merger.add({
+        parts: [pack(batches)],
+        rows: row,
+        bytes: batches.reduce((sum, batch) => sum + batchBytes(batch), 0),
+      });
+    }
+    return merger.finish();
+  };
+  return withExecution(plan, options, merge, (execution) => {
+    ({ run } = execution);
+    return execution.result(false, async (flow) =>
+      tableOf(flow.fields, (await run.collect(into(flow), flow.fields, 'The result')).batches),
+    );
+  });
+}
