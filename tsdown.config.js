@@ -24,11 +24,8 @@ export default defineConfig([
     deps: { neverBundle: ['fastify'] },
     dts: true,
   },
-  // For Node before 20.19, which cannot require an ES module, and for the worker, which starts sooner this way.
-  {
-    ...common,
-    format: 'cjs',
-    entry: { ...entries, worker: 'packages/strida/src/worker.ts' },
-    dts: true,
-  },
+  // For Node before 20.19, which cannot require an ES module.
+  { ...common, format: 'cjs', entry: entries, dts: true },
+  // On its own, and as CommonJS, the worker starts soonest.
+  { ...common, format: 'cjs', entry: { worker: 'packages/strida/src/worker.ts' }, dts: false },
 ]);

@@ -4,7 +4,10 @@ import { failureOf, type Reply, type Request } from './protocol.ts';
 import { Runner, type TaskKind } from './task-kind.ts';
 
 /** The worker's side of a lane: piscina's handler for the given kinds of task. */
-export function serveTasks(kinds: readonly TaskKind[]): (request: Request) => Promise<Reply> {
+export function serveTasks(
+  kinds: readonly TaskKind[],
+  loadOthers: () => Promise<readonly TaskKind[]>,
+): (request: Request) => Promise<Reply> {
   const runners = new Map<number, Runner>();
   let runningTicket: Int32Array = new Int32Array(1);
   let previous: Promise<unknown> = Promise.resolve();
@@ -21,7 +24,8 @@ export function serveTasks(kinds: readonly TaskKind[]): (request: Request) => Pr
       Atomics.store(runningTicket, 0, ticket);
       if (opening) {
         adoptKernels(opening.kernels);
-        const kind = kinds.find(({ name }) => name === opening.kind)!;
+        const isWanted = ({ name }: TaskKind): boolean => name === opening.kind;
+        const kind = kinds.find(isWanted) ?? (await loadOthers()).find(isWanted)!;
         runners.set(job, new Runner(kind, opening.setup, opening.cancelFlag, opening.expectedBytes));
       }
       const runner = runners.get(job)!;

@@ -1,8 +1,5 @@
-// Loading it makes the NDJSON encoder known.
-import '@strida/formats';
-import { scanTask, readTask } from '@strida/csv';
-import { chunkTask, rangeTask } from '@strida/parallel';
+import { readTask } from '@strida/csv';
 import { serveTasks } from '@strida/scheduler';
-import { batchesTask } from '@strida/table';
 
-export const handleRequest = serveTasks([readTask, scanTask, batchesTask, rangeTask, chunkTask]);
+// A process's first read waits for its workers to start, so they load no more than it needs.
+export const handleRequest = serveTasks([readTask], async () => (await import('./worker-tasks.ts')).TASKS);

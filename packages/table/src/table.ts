@@ -8,7 +8,8 @@ import { partsFromColumns, partsFromRows, type BuildOptions } from './from-value
 import type { ColumnInput, TypeOfInput, TypeOfValue } from './infer-type.ts';
 import { REJECT_SCHEMA, type Notes, type Parts, type Warning } from './parts.ts';
 import { printTable } from './print.ts';
-import { PLAN, Relation } from './query/relation.ts';
+import { queryOf } from './query/query.ts';
+import { PLAN, Relation, setQueryMaker } from './query/relation.ts';
 import type { QuerySource } from './query/source.ts';
 import { tableSource } from './query/table-source.ts';
 import { RowIndex } from './row-index.ts';
@@ -237,6 +238,7 @@ export class Table<S extends Schema = Schema> extends Relation<S> {
 }
 
 brandClass(Table, BRAND);
+setQueryMaker(queryOf);
 Object.defineProperty(Table.prototype, PLAN, {
   value(this: Table) {
     return { op: 'source', source: (stateOf(this).source ??= tableSource(partsOf(this))) };

@@ -8,7 +8,7 @@ import { tableOf, type Table } from '../table.ts';
 import { Execution } from './execute.ts';
 import { into, type Flow } from './flow.ts';
 import { planLines, type Plan } from './plan.ts';
-import { nameList, PLAN, planOf, Relation, setQueryMaker, withStep } from './relation.ts';
+import { nameList, PLAN, planOf, Relation, withStep } from './relation.ts';
 import { QUERY_RULES, type QueryOptions } from './run.ts';
 import type { QuerySource } from './source.ts';
 
@@ -92,7 +92,6 @@ export class Query<S extends Schema = Schema> extends Relation<S> {
 }
 
 brandClass(Query, BRAND);
-setQueryMaker(queryOf);
 Object.defineProperty(Query.prototype, PLAN, {
   value(this: Query) {
     return stateUnder(BRAND, this);

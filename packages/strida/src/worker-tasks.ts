@@ -1,0 +1,33 @@
+import { csvEncoder, scanTask } from '@strida/csv';
+import {
+  arrowEncoder,
+  arrowTask,
+  ndjsonEncoder,
+  ndjsonTask,
+  parquetEncoder,
+  parquetTask,
+} from '@strida/formats';
+import { chunkTask, rangeTask } from '@strida/parallel';
+import { copyEncoder } from '@strida/postgres';
+import type { TaskKind } from '@strida/scheduler';
+import { batchesTask, defineEncoder, type Encoder } from '@strida/table';
+
+// Named here, since the bundler leaves out a module that nothing uses.
+const ENCODERS: readonly Encoder<never, unknown>[] = [
+  csvEncoder,
+  ndjsonEncoder,
+  arrowEncoder,
+  parquetEncoder,
+  copyEncoder,
+];
+ENCODERS.forEach(defineEncoder);
+
+export const TASKS: readonly TaskKind[] = [
+  scanTask,
+  batchesTask,
+  arrowTask,
+  ndjsonTask,
+  parquetTask,
+  rangeTask,
+  chunkTask,
+];
