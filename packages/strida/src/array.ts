@@ -85,5 +85,5 @@ export {
 } from '@strida/core';
 export { genfromtxt, load, loadtxt, save, savetxt, savez, savezCompressed } from '@strida/formats';
 
-/** For a slice's text, as in `a.slice(`:, ${newaxis}`)`. */
+/** The word for a new axis in a slice's text. */
 export const newaxis = 'newaxis';
