@@ -8,6 +8,8 @@ interface Flag {
   /** As --help shows it. The name is the option's, in kebab-case; `--no-` sets it to false. */
   readonly usage: string;
   readonly help: string;
+  /** The formats besides CSV that it applies to. */
+  readonly alsoFor?: 'all' | 'ndjson';
   /** `earlier` is what the same flag gave before, so that lists add up. */
   parse?(this: void, text: string, earlier: unknown): unknown;
 }
@@ -43,8 +45,13 @@ function character(text: string): string {
 
 /** A row for each option of the reader: the compiler notices one that is left out. */
 export const CSV_FLAGS = {
-  schema: { usage: '--schema <name:type,...>', help: 'types for some or all columns', parse: namedTypes },
-  columns: { usage: '--columns <name,...>', help: 'read only these columns', parse: list },
+  schema: {
+    usage: '--schema <name:type,...>',
+    help: 'types for some or all columns (CSV and NDJSON)',
+    parse: namedTypes,
+    alsoFor: 'ndjson',
+  },
+  columns: { usage: '--columns <name,...>', help: 'read only these columns', parse: list, alsoFor: 'all' },
   header: { usage: '--no-header', help: 'the first row is data, not names' },
   delimiter: {
     usage: '--delimiter <char>',
@@ -56,7 +63,7 @@ export const CSV_FLAGS = {
   comment: { usage: '--comment <text>', help: 'skip lines that start with this' },
   skipSpaces: { usage: '--skip-spaces', help: 'ignore spaces after a delimiter' },
   skipRows: { usage: '--skip-rows <n>', help: 'lines to pass over before the header', parse: wholeNumber },
-  limit: { usage: '--limit <n>', help: 'read at most this many rows', parse: wholeNumber },
+  limit: { usage: '--limit <n>', help: 'read at most this many rows', parse: wholeNumber, alsoFor: 'all' },
   encoding: { usage: '--encoding <name>', help: 'the text encoding, such as windows-1250' },
   decimal: { usage: '--decimal <char>', help: 'the decimal mark: . or ,' },
   thousands: { usage: '--thousands <char>', help: 'the thousands separator' },
@@ -73,28 +80,38 @@ export const CSV_FLAGS = {
     usage: '--memory-limit <size>',
     help: 'the most memory to hold rows in, such as 2GB',
     parse: byteCount,
+    alsoFor: 'all',
   },
   chunkBytes: { usage: '--chunk-bytes <n>', help: 'bytes that a thread takes at a time', parse: wholeNumber },
-  threads: { usage: '--threads <n>', help: 'threads to read with (default: one a core)', parse: wholeNumber },
+  threads: {
+    usage: '--threads <n>',
+    help: 'threads to read with (default: one a core)',
+    parse: wholeNumber,
+    alsoFor: 'all',
+  },
 } satisfies Record<Exclude<keyof CsvOptions, 'signal' | 'onProgress' | 'onWarning'>, Flag>;
 
-const GROUP = 'CSV options:';
-
 export function addCsvFlags(command: Command): void {
-  for (const { usage, help, parse } of Object.values<Flag>(CSV_FLAGS)) {
-    const option = new Option(usage, help).helpGroup(GROUP);
+  for (const { usage, help, parse, alsoFor } of Object.values<Flag>(CSV_FLAGS)) {
+    const group = alsoFor ? 'Input options:' : 'For CSV input only:';
+    const option = new Option(usage, help).helpGroup(group);
     command.addOption(parse ? option.argParser(parse) : option);
     // A switch that the reader would otherwise sniff needs its opposite too.
     if (option.isBoolean())
-      command.addOption(new Option(usage.replace('--', '--no-'), `do not ${help}`).helpGroup(GROUP));
+      command.addOption(new Option(usage.replace('--', '--no-'), `do not ${help}`).helpGroup(group));
   }
+}
+
+/** The reader's options that the command line gives. */
+export function flagsGiven(flags: FlagValues): (keyof typeof CSV_FLAGS)[] {
+  // Commander gives true for a `--no-` flag that is absent; the reader keeps its own default then.
+  return (Object.keys(CSV_FLAGS) as (keyof typeof CSV_FLAGS)[]).filter(
+    (name) =>
+      flags[name] !== undefined && !(CSV_FLAGS[name].usage.startsWith('--no-') && flags[name] === true),
+  );
 }
 
 /** The reader checks the values, so that each rule is written once. */
 export function csvOptionsFrom(flags: FlagValues): CsvOptions {
-  // Commander gives true for a `--no-` flag that is absent; the reader keeps its own default then.
-  const given = Object.entries<Flag>(CSV_FLAGS).filter(
-    ([name, { usage }]) => flags[name] !== undefined && !(usage.startsWith('--no-') && flags[name] === true),
-  );
-  return Object.fromEntries(given.map(([name]) => [name, flags[name]]));
+  return Object.fromEntries(flagsGiven(flags).map((name) => [name, flags[name]]));
 }

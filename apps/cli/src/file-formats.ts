@@ -1,71 +1,123 @@
 import { extname } from 'node:path';
 import { invalidArgument, quoted } from '@strida/core';
 import { scanCsv, writeCsv, type CsvOptions, type Source } from '@strida/csv';
-import { writeNdjson } from '@strida/formats';
-import type { Query, QueryOptions, Table, Target, WriteSummary } from '@strida/table';
+import {
+  scanArrow,
+  scanNdjson,
+  scanNpy,
+  scanParquet,
+  writeArrow,
+  writeNdjson,
+  writeParquet,
+} from '@strida/formats';
+import type { Query, QueryOptions, Table, WriteSummary } from '@strida/table';
+import { writeNpy } from './write-npy.ts';
 
 export interface FileFormat {
   /** The first is also the format's name. */
   readonly extensions: readonly string[];
-  /** Whether `write` takes `escapeFormulas`. */
-  readonly isForSpreadsheets?: boolean;
-  scan?(this: void, source: Source, options: CsvOptions): Query;
+  /** Formats of one family can be read together. */
+  readonly family: 'csv' | 'ndjson' | 'arrow' | 'parquet' | 'npy';
+  /** Unless --delimiter gives another. */
+  readonly delimiter?: string;
+  /** What its first bytes look like, as Latin-1. */
+  readonly signature?: RegExp;
+  scan(this: void, source: Source, options: CsvOptions): Query;
   write(
     data: Table | Query,
-    target: Target,
+    target: string | NodeJS.WriteStream,
     options: QueryOptions & { escapeFormulas?: true },
   ): Promise<WriteSummary>;
 }
 
-export const CSV: FileFormat = {
-  extensions: ['csv'],
-  isForSpreadsheets: true,
-  scan: scanCsv,
-  write: writeCsv,
-};
+/** For a format whose types do not depend on the rows that are read. */
+function limited(scan: FileFormat['scan']): FileFormat['scan'] {
+  return (source, { limit, ...options }) => {
+    const query = scan(source, options);
+    return limit === undefined ? query : query.limit(limit);
+  };
+}
 
-const FORMATS: readonly FileFormat[] = [
+export const CSV: FileFormat = { extensions: ['csv'], family: 'csv', scan: scanCsv, write: writeCsv };
+
+/* eslint-disable no-control-regex -- these are binary formats */
+export const FORMATS: readonly FileFormat[] = [
   CSV,
   {
     extensions: ['tsv'],
-    isForSpreadsheets: true,
+    family: 'csv',
+    delimiter: '\t',
     scan: (source, options) => scanCsv(source, { delimiter: '\t', ...options }),
     write: (data, target, options) => writeCsv(data, target, { delimiter: '\t', ...options }),
   },
-  { extensions: ['ndjson', 'jsonl'], write: writeNdjson },
+  {
+    extensions: ['ndjson', 'jsonl'],
+    family: 'ndjson',
+    signature: /^(\xef\xbb\xbf)?\{ ?("|\}\r?\n)/,
+    scan: scanNdjson,
+    write: writeNdjson,
+  },
+  {
+    extensions: ['arrow', 'feather'],
+    family: 'arrow',
+    signature: /^ARROW1\x00/,
+    scan: limited(scanArrow),
+    write: (data, target, options) => writeArrow(data, target, { format: 'file', ...options }),
+  },
+  {
+    extensions: ['arrows'],
+    family: 'arrow',
+    signature: /^\xff{4}/,
+    scan: limited(scanArrow),
+    write: (data, target, options) => writeArrow(data, target, { format: 'stream', ...options }),
+  },
+  {
+    extensions: ['parquet'],
+    family: 'parquet',
+    signature: /^PAR1[^]?[\x00-\x08\x15]/,
+    scan: limited(scanParquet),
+    write: writeParquet,
+  },
+  { extensions: ['npy'], family: 'npy', signature: /^\x93NUMPY/, scan: limited(scanNpy), write: writeNpy },
 ];
+/* eslint-enable no-control-regex */
 
 const NAMES = FORMATS.flatMap(({ extensions }) => extensions).join(', ');
 
-function formatNamed(name: string): FileFormat | undefined {
+function findFormat(name: string): FileFormat | undefined {
   return FORMATS.find(({ extensions }) => extensions.includes(name.toLowerCase()));
+}
+
+/** The format that a flag names. */
+export function formatNamed(flag: string, name: string): FileFormat {
+  const format = findFormat(name);
+  if (format) return format;
+  throw invalidArgument(`${flag} must be one of ${NAMES}, not ${quoted(name)}.`);
 }
 
 /** The format that a file's extension names, if any. */
 export function formatOf(file: string): FileFormat | undefined {
-  return formatNamed(extname(file).slice(1));
+  return findFormat(extname(file).slice(1));
 }
 
 /** `given` is the value of --format. */
 export function outputFormat(file: string, given: string | undefined): FileFormat {
-  const format = given !== undefined ? formatNamed(given) : file === '-' ? CSV : formatOf(file);
+  const format = given !== undefined ? formatNamed('--format', given) : file === '-' ? CSV : formatOf(file);
   if (format) return format;
-  if (given !== undefined) throw invalidArgument(`--format must be one of ${NAMES}, not ${quoted(given)}.`);
   throw invalidArgument(
     `The extension of ${quoted(file)} names no format. Use one of ${NAMES}, or give --format.`,
   );
 }
 
-/** Scans files as one table. What has no known extension is taken for CSV. */
-export function scanFiles(files: readonly string[], options: CsvOptions): Query {
-  if (files.length > 1 && files.includes('-')) throw invalidArgument('- must be the only input.');
-  const formats = files.map((file) => formatOf(file) ?? CSV);
-  const unread = formats.findIndex(({ scan }) => !scan);
-  if (unread >= 0)
-    throw invalidArgument(
-      `${quoted(files[unread])} is ${formats[unread].extensions[0]}, which cannot be an input.`,
-    );
-  // In a mix of CSV and TSV, each file's delimiter is sniffed.
-  const { scan } = formats.every((format) => format === formats[0]) ? formats[0] : CSV;
-  return scan!(files[0] === '-' ? process.stdin : files.length === 1 ? files[0] : files, options);
+/** A reader's options, and which reader they are for. */
+export interface InputOptions extends CsvOptions {
+  readonly format?: FileFormat;
+}
+
+export const sourceOf = (files: readonly string[]): Source =>
+  files[0] === '-' ? process.stdin : files.length === 1 ? files[0] : files;
+
+/** Scans files as one table. */
+export function scanFiles(files: readonly string[], { format = CSV, ...options }: InputOptions): Query {
+  return format.scan(sourceOf(files), options);
 }

@@ -1,5 +1,5 @@
-import type { CsvOptions } from '@strida/csv';
 import { gridColumns, gridLines, partsOf, splitPanels, widest } from '@strida/table';
+import type { InputOptions } from './file-formats.ts';
 import { measureFor } from './measure.ts';
 import { readFirstRows } from './read-input.ts';
 import type { RowFlags } from './row-flags.ts';
@@ -12,7 +12,7 @@ const CELL_WIDTH = 40;
 /** Prints the first rows. Columns that do not fit the width go on in another block below. */
 export async function runHead(
   file: string,
-  options: CsvOptions,
+  options: InputOptions,
   flags: RowFlags,
   rows: number,
 ): Promise<void> {

@@ -1,5 +1,5 @@
-import type { CsvOptions } from '@strida/csv';
 import { inspectReport } from '@strida/table';
+import type { InputOptions } from './file-formats.ts';
 import { readInput } from './read-input.ts';
 import { reportLines } from './report-lines.ts';
 import type { RowFlags } from './row-flags.ts';
@@ -8,7 +8,7 @@ import { outputWidth, printableLines, printLines } from './terminal.ts';
 /** Prints what a file holds, for a person or as JSON. */
 export async function runInspect(
   file: string,
-  options: CsvOptions,
+  options: InputOptions,
   flags: RowFlags,
   asJson: boolean,
 ): Promise<void> {

@@ -1,23 +1,33 @@
 import { loadModule } from '@strida/core';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { addCsvFlags, wholeNumber, type FlagValues } from './csv-flags.ts';
-import { addRowFlags, readOptionsFrom } from './row-flags.ts';
+import type { InputOptions } from './file-formats.ts';
+import { addRowFlags } from './row-flags.ts';
 import { printableLines } from './terminal.ts';
 
-const FILE_HELP = 'a CSV file, or - for stdin';
+const FILE_HELP = 'a csv, tsv, ndjson, arrow, parquet or npy file, or - for stdin';
+// A misspelt flag is shown with its value, which may hold a password.
+const DATABASE_URL = /(postgres(?:ql)?:\/\/).*(?=')/gi;
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }
 
+async function optionsFor(files: readonly string[], flags: FlagValues): Promise<InputOptions> {
+  return (await import('./input-options.ts')).inputOptions(files, flags);
+}
+
 /** The commands and their flags. Each command's code loads when it runs, so that --help is quick. */
 export function createProgram(): Command {
   const program = new Command('strida')
-    .description('Look into, filter and convert large CSV files, on every core.')
+    .description(
+      'Look into, filter and convert large CSV, NDJSON, Arrow, Parquet and npy files, on every core.',
+    )
     .version(loadModule<{ version: string }>('strida/package.json').version)
     .exitOverride()
     .configureOutput({
-      outputError: (text, write) => write(printableLines(text.replace(/^error:/, 'strida:'))),
+      outputError: (text, write) =>
+        write(printableLines(text.replace(/^error:/, 'strida:').replace(DATABASE_URL, '$1…'))),
     })
     .showHelpAfterError('Add --help to see the usage.')
     .addHelpText(
@@ -25,7 +35,7 @@ export function createProgram(): Command {
       examples(
         'strida inspect orders.csv',
         'strida head orders.csv -n 5',
-        'strida convert orders.csv orders.ndjson',
+        'strida convert orders.csv orders.parquet',
         'strida inspect --help',
       ),
     );
@@ -45,7 +55,7 @@ export function createProgram(): Command {
     )
     .action(async (file: string, flags: FlagValues) => {
       const { runInspect } = await import('./inspect.ts');
-      await runInspect(file, readOptionsFrom(flags), flags, flags.json === true);
+      await runInspect(file, await optionsFor([file], flags), flags, flags.json === true);
     });
 
   const head = program
@@ -63,12 +73,12 @@ export function createProgram(): Command {
     )
     .action(async (file: string, flags: FlagValues) => {
       const { runHead } = await import('./head.ts');
-      await runHead(file, readOptionsFrom(flags), flags, flags.rows as number);
+      await runHead(file, await optionsFor([file], flags), flags, flags.rows as number);
     });
 
   const convert = program
     .command('convert')
-    .description('write the inputs as one file of CSV, TSV or NDJSON')
+    .description('write the inputs as one csv, tsv, ndjson, arrow, arrows, parquet or npy file')
     .usage('[options] <input...> <output>')
     .argument('<files...>', 'the inputs, then the output; - is stdin or stdout')
     .option('--format <name>', "the output's format (default: its extension, or csv for stdout)")
@@ -77,16 +87,40 @@ export function createProgram(): Command {
       'after',
       examples(
         'strida convert flights.csv late.csv --where "delay > 15" --select origin,delay',
+        'strida convert events.ndjson events.arrow --schema at:timestamptz',
         'strida convert jan.csv feb.csv all.tsv --rejects bad.csv',
         'gzip -dc orders.csv.gz | strida convert - - --format ndjson',
       ),
     )
     .action(async (files: string[], flags: FlagValues) => {
       const { runConvert } = await import('./convert.ts');
-      await runConvert(files, readOptionsFrom(flags), flags);
+      await runConvert(files, flags);
     });
 
-  for (const command of [inspect, head, convert]) {
+  const load = program
+    .command('load')
+    .description('load the inputs into a PostgreSQL table, in one transaction')
+    .argument('<inputs...>', 'the files, or - for stdin')
+    .option('--db <url>', 'postgres://user@host:5432/database (default: the PG* variables)')
+    .requiredOption('--table <name>', 'name or schema.name')
+    .addOption(
+      new Option('--mode <mode>', 'what to do with the table')
+        .choices(['create', 'append', 'replace'])
+        .default('create'),
+    )
+    .addHelpText(
+      'after',
+      examples(
+        'strida load orders.csv --db postgres://localhost/shop --table orders',
+        'PGDATABASE=shop strida load jan.csv feb.csv --table sales.orders --mode append',
+      ),
+    )
+    .action(async (files: string[], flags: FlagValues & { table: string }) => {
+      const { runLoad } = await import('./load.ts');
+      await runLoad(files, flags);
+    });
+
+  for (const command of [inspect, head, convert, load]) {
     addRowFlags(command);
     addCsvFlags(command);
   }

@@ -13,6 +13,13 @@ async function identity(file: string): Promise<string> {
   return found ? `${found.dev}:${found.ino}` : resolve(file);
 }
 
+/** Whether a file is one of `files`, under whatever name. */
+export async function isAmong(file: string, files: readonly string[]): Promise<boolean> {
+  const paths = files.map((each) => (each === '-' ? '/dev/stdin' : each));
+  const [own, ...others] = await Promise.all([file, ...paths].map(identity));
+  return others.includes(own);
+}
+
 /** Refuses, before any work, a --rejects file that cannot be made or would replace one of `files`. */
 export async function checkRejectsFile({ rejects }: RowFlags, files: readonly string[]): Promise<void> {
   if (rejects === undefined) return;
@@ -20,9 +27,7 @@ export async function checkRejectsFile({ rejects }: RowFlags, files: readonly st
   await stat(dirname(rejects)).catch((cause: unknown) => {
     throw fileError(cause, rejects);
   });
-  const paths = files.map((file) => (file === '-' ? '/dev/stdin' : file));
-  const [own, ...others] = await Promise.all([rejects, ...paths].map(identity));
-  if (others.includes(own))
+  if (await isAmong(rejects, files))
     throw invalidArgument(
       `--rejects names ${quoted(rejects)}, which is an input or the output. Choose another file.`,
     );
@@ -41,6 +46,6 @@ export async function reportNotes(
   if (file === undefined) return;
   const format = formatOf(file) ?? CSV;
   const table = await rejects.cast({ line: 'int64' }).collect();
-  const style = format.isForSpreadsheets ? { escapeFormulas } : {};
+  const style = format.family === 'csv' ? { escapeFormulas } : {};
   await interruptible((signal) => format.write(table, file, { ...style, signal }));
 }

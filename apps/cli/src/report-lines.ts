@@ -1,8 +1,8 @@
 import { printable } from '@strida/core';
-import type { CsvDialect } from '@strida/csv';
 import { clip, formatText, gridLines, gridWidth, widest } from '@strida/table';
 import type { ColumnSummary, GridColumn, InspectReport, Measure } from '@strida/table';
 import { measureFor } from './measure.ts';
+import type { Dialect } from './read-input.ts';
 import {
   commonestShares,
   distinctPhrase,
@@ -12,7 +12,7 @@ import {
   sparkline,
 } from './summary-text.ts';
 
-type Report = InspectReport<CsvDialect>;
+type Report = InspectReport<Dialect>;
 
 const MIN_NAME_WIDTH = 8;
 // The values column takes what is left of the line, between these.
@@ -33,7 +33,9 @@ function wrap(phrases: readonly string[], width: number, measure: Measure): stri
   return lines;
 }
 
-function dialectPhrases({ encoding, delimiter, quote, escape, decimal, skipRows }: CsvDialect): string[] {
+function dialectPhrases(dialect: Dialect): string[] {
+  if ('format' in dialect) return [dialect.format];
+  const { encoding, delimiter, quote, escape, decimal, skipRows } = dialect;
   const mark = (text: string): string => (text === "'" ? `"'"` : `'${printable(text)}'`);
   const phrases = [
     encoding,

@@ -18,9 +18,10 @@ function once(text: string, earlier: string | undefined): string {
 
 export function addRowFlags(command: Command): void {
   command
+    .option('--input-format <name>', "the input's format (default: by its extension or first bytes)")
     .option('--select <name,...>', 'keep these columns, in this order', list)
     .option('--where <condition>', 'keep the rows that meet a condition, such as "delay > 15"', once)
-    .option('--rejects <file>', 'skip bad rows, and list them in this file');
+    .option('--rejects <file>', 'skip bad rows of CSV, and list them in this file');
 }
 
 /** The reader's options, with what --rejects implies. */

@@ -9,8 +9,22 @@ export {
   type Source,
   type WriteCsvOptions,
 } from '@strida/csv';
-export { writeNdjson } from '@strida/formats';
-export { writeParquet, type WriteParquetOptions } from '@strida/formats';
+export {
+  readArrow,
+  readNdjson,
+  writeArrow,
+  writeNdjson,
+  type ArrowOptions,
+  type NdjsonOptions,
+  type WriteArrowOptions,
+} from '@strida/formats';
+export {
+  readParquet,
+  scanParquet,
+  writeParquet,
+  type ParquetOptions,
+  type WriteParquetOptions,
+} from '@strida/formats';
 export { configure, type Progress, type RunOptions, type Settings } from '@strida/scheduler';
 export {
   col,

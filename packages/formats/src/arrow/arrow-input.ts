@@ -1,0 +1,144 @@
+import { Arena, StridaError, type MemoryBudget } from '@strida/core';
+import { bytesBetween, type Input, type Span } from '@strida/csv';
+import type { Vector } from '@strida/table';
+import type { Inputs } from '../batches/inputs.ts';
+import { columnsOf, type ArrowColumn, type Slots } from './columns.ts';
+import { decodeBatch, type DecodeTask, type WantedColumn } from './decode-task.ts';
+import { Damage, placeDamage, unfitColumn } from './faults.ts';
+import { MAGIC, MessageKind, V4 } from './framing.ts';
+import {
+  batchHeader,
+  fileMessages,
+  streamMessages,
+  type BatchHeader,
+  type Message,
+  type Messages,
+} from './messages.ts';
+import { decodeSchema } from './schema.ts';
+
+const MAX_ROWS = 2 ** 31 - 1;
+// A stream from before Arrow 0.15 has no signature, only the length of its schema.
+const MAX_OLD_SCHEMA_BYTES = 2 ** 22;
+const FIRST_SLOTS = { node: 0, buffer: 0, views: 0 };
+
+async function messagesOf(input: Input, inputs: Inputs): Promise<[Input, Messages]> {
+  const file = input.name;
+  const head = await bytesBetween(input, 0, 8);
+  if (head.length === 0) throw new StridaError('EMPTY_INPUT', 'the input is empty.', { file });
+  if (head.subarray(0, MAGIC.length).equals(MAGIC)) {
+    const whole = await inputs.rereadable(input);
+    return [whole, await fileMessages(whole)];
+  }
+  const first = head.length < 4 ? 0 : head.readInt32LE();
+  if (first !== -1 && (first <= 0 || first > MAX_OLD_SCHEMA_BYTES)) {
+    const isOldFeather = head.toString('latin1').startsWith('FEA1');
+    const message = isOldFeather
+      ? 'this is Feather version 1. Write it again as version 2.'
+      : 'this is not Arrow data: it starts as neither an IPC file nor a stream does.';
+    throw new StridaError('BAD_FORMAT', message, { file });
+  }
+  const message = 'the Arrow stream has no end mark, so it may have been cut off between two batches.';
+  return [input, await streamMessages(input, () => inputs.warn({ code: 'NO_END_MARK', message, file }))];
+}
+
+/** One file or stream whose schema has been read. */
+export class ArrowInput {
+  readonly file: string | undefined;
+  readonly columns: readonly ArrowColumn[];
+  private readonly input: Input;
+  private readonly messages: Messages;
+  private readonly slots: Slots;
+
+  private constructor(input: Input, messages: Messages) {
+    this.file = input.name;
+    this.input = input;
+    this.messages = messages;
+    [this.columns, this.slots] = columnsOf(
+      decodeSchema(messages.schema, input.name),
+      messages.version === V4,
+    );
+  }
+
+  static async open(input: Input, inputs: Inputs): Promise<ArrowInput> {
+    try {
+      return new ArrowInput(...(await messagesOf(input, inputs)));
+    } catch (error) {
+      throw placeDamage(error, input.name);
+    }
+  }
+
+  /** The names must be among the columns'. */
+  wanted(names: readonly string[]): WantedColumn[] {
+    const byName = new Map(this.columns.map((column) => [column.name, column]));
+    return names.map((name) => {
+      const { reading, slots, arrowType } = byName.get(name)!;
+      if (!reading) throw unfitColumn(`has the Arrow type ${arrowType}, which strida lacks`, this.file, name);
+      return { name, reading, slots };
+    });
+  }
+
+  /** A task for each batch that has rows. Dictionaries are decoded on the way. */
+  async *tasks(
+    columns: readonly WantedColumn[],
+    budget: MemoryBudget,
+    onRounding: (column: string) => void,
+  ): AsyncGenerator<DecodeTask> {
+    const { file } = this;
+    let dictionaries = new Map<number, readonly Vector[]>();
+    try {
+      for await (const message of this.messages.rest) {
+        const { kind, header: table } = message;
+        const span = await this.bodyOf(message, budget);
+        if (kind === MessageKind.batch) {
+          const header = this.checked(batchHeader(table, message), this.slots);
+          if (header.rows > 0) yield { file, span, header, columns, dictionaries };
+          continue;
+        }
+        const data = kind === MessageKind.dictionary && table.table(1);
+        if (!data) throw new Damage('a message is neither a batch nor a dictionary');
+        const id = table.size(0);
+        const users = columns.flatMap(({ name, reading }) =>
+          reading.layout === 'dictionary' && reading.id === id
+            ? [{ name, reading: reading.values, slots: FIRST_SLOTS }]
+            : [],
+        );
+        if (users.length === 0) continue;
+        if (users.some(({ reading }) => reading.type !== users[0].reading.type))
+          throw new Damage('columns of different types share a dictionary');
+        const header = this.checked(batchHeader(data, message));
+        const isAddition = table.integer(2, 1) !== 0;
+        const parts = isAddition ? [...(dictionaries.get(id) ?? [])] : [];
+        if (header.rows > 0) {
+          const task = { file, span, header, columns: users.slice(0, 1), dictionaries };
+          const { batch, rounded } = decodeBatch(task, new Arena(0), budget.limit);
+          if (rounded.length > 0) for (const { name } of users) onRounding(name);
+          parts.push(batch.vectors[0]);
+        }
+        // A new map, for tasks that wait must keep the dictionaries of their own time.
+        dictionaries = new Map(dictionaries).set(id, parts);
+      }
+    } catch (error) {
+      throw placeDamage(error, file);
+    }
+  }
+
+  private async bodyOf({ bodyStart, bodyEnd }: Message, budget: MemoryBudget): Promise<Span> {
+    // A stream has to be held until the body's end has come.
+    const held = this.input.forget && this.input.size === undefined ? bodyEnd - bodyStart : 0;
+    budget.hold(held, 'A batch of the Arrow stream', 'It may be damaged; if not, write smaller batches');
+    budget.release(held);
+    const span = await this.input.span(bodyStart, bodyEnd);
+    if (span.end < bodyEnd) throw new Damage(`it ends at byte ${span.end}, before a batch does`);
+    return span;
+  }
+
+  private checked(header: BatchHeader, slots?: Slots): BatchHeader {
+    const { rows, nodes, regions, viewBuffers } = header;
+    if (rows > MAX_ROWS) throw new Damage(`a batch claims ${rows} rows`);
+    const buffers = viewBuffers.reduce((sum, count) => sum + count, slots?.buffer ?? 0);
+    if (buffers > regions.length || (slots && (nodes.length !== slots.node || buffers !== regions.length)))
+      throw new Damage('a batch does not fit the schema');
+    if (nodes.length > 0 && nodes[0][0] !== rows) throw new Damage("a batch's length is not its columns'");
+    return header;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Arena } from '@strida/core';
+import { withSpan, type Span } from '@strida/csv';
+import type { TaskKind } from '@strida/scheduler';
+import type { Batch, Vector } from '@strida/table';
+import { VectorMemory } from '../batches/vector-memory.ts';
+import { ColumnBuffers } from './column-buffers.ts';
+import type { Reading, Slots } from './columns.ts';
+import { decodeColumn } from './decode-column.ts';
+import { placeDamage, Unfit, unfitColumn } from './faults.ts';
+import type { BatchHeader } from './messages.ts';
+
+export interface WantedColumn {
+  readonly name: string;
+  readonly reading: Reading;
+  readonly slots: Slots;
+}
+
+export interface DecodeTask {
+  readonly file: string | undefined;
+  readonly span: Span;
+  readonly header: BatchHeader;
+  readonly columns: readonly WantedColumn[];
+  readonly dictionaries: ReadonlyMap<number, readonly Vector[]>;
+}
+
+export interface Decoded {
+  readonly batch: Batch;
+  readonly bytes: number;
+  /** The columns whose times were rounded. */
+  readonly rounded: readonly string[];
+}
+
+export function decodeBatch(task: DecodeTask, arena: Arena, memoryLimit: number): Decoded {
+  const { file, header, dictionaries } = task;
+  const memory = new VectorMemory(arena, memoryLimit);
+  const rounded: string[] = [];
+  const vectors = withSpan(task.span, (read) =>
+    task.columns.map(({ name, reading, slots }) => {
+      try {
+        const buffers = new ColumnBuffers(header, slots, read, memory);
+        return decodeColumn(reading, buffers, { dictionaries, onRounding: () => void rounded.push(name) });
+      } catch (error) {
+        throw error instanceof Unfit
+          ? unfitColumn(error.message, file, name)
+          : placeDamage(error, file, name);
+      }
+    }),
+  );
+  return { batch: { length: header.rows, vectors }, bytes: memory.used, rounded };
+}
+
+/** Reads, unpacks and checks the wanted buffers of a record batch. */
+export const arrowTask: TaskKind<{ memoryLimit: number }, DecodeTask, Decoded> = {
+  name: 'arrow.decode',
+  bytesOf: (_, { bytes }) => bytes,
+  open:
+    ({ memoryLimit }, context) =>
+    (task) =>
+      decodeBatch(task, context.arena, memoryLimit),
+};

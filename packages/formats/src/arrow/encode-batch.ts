@@ -1,0 +1,117 @@
+// What lies under a missing row is cleared: it may be a value that a query removed, or stale memory.
+import { bytesOf, copyBytes } from '@strida/core';
+import { bitmapBytes, defineEncoder, hasBit, type Vector } from '@strida/table';
+import { frameBatch, padded, type Pair } from './framing.ts';
+
+const NOTHING = new Uint8Array(0);
+const PADDING = new Uint8Array(8);
+
+/** Memory for the buffers that cannot go out as they are, used again for each batch. */
+class Scratch {
+  private bytes = NOTHING;
+  private used = 0;
+
+  take(length: number): Uint8Array {
+    if (this.used + length > this.bytes.length) {
+      this.bytes = new Uint8Array(2 * this.bytes.length + padded(length));
+      this.used = 0;
+    }
+    const start = this.used;
+    this.used += padded(length);
+    return this.bytes.subarray(start, start + length);
+  }
+
+  copyOf(source: Uint8Array): Uint8Array {
+    const copy = this.take(source.length);
+    copyBytes(source, copy);
+    return copy;
+  }
+
+  clear(): void {
+    this.used = 0;
+  }
+}
+
+function forEachNull(validity: Uint8Array, length: number, visit: (row: number) => void): void {
+  for (let first = 0; first < length; first += 8) {
+    for (let bits = ~validity[first >>> 3] & 255; bits !== 0; bits &= bits - 1) {
+      const row = first + 31 - Math.clz32(bits & -bits);
+      if (row < length) visit(row);
+    }
+  }
+}
+
+function cleanBits(bits: Uint8Array, length: number, mask: Uint8Array | null, scratch: Scratch): Uint8Array {
+  const copy = scratch.copyOf(bits.subarray(0, bitmapBytes(length)));
+  if (mask) for (let index = 0; index < copy.length; index++) copy[index] &= mask[index];
+  if (length & 7) copy[copy.length - 1] &= (1 << (length & 7)) - 1;
+  return copy;
+}
+
+function fixedValues({ values, validity, length }: Vector, scratch: Scratch): Uint8Array {
+  const bytes = bytesOf(values.subarray(0, length));
+  if (!validity) return bytes;
+  const copy = scratch.copyOf(bytes);
+  const width = values.BYTES_PER_ELEMENT;
+  forEachNull(validity, length, (row) => {
+    for (let at = row * width; at < (row + 1) * width; at++) copy[at] = 0;
+  });
+  return copy;
+}
+
+function textBuffers({ values, validity, length, text }: Vector, scratch: Scratch): Uint8Array[] {
+  const given = values as Int32Array;
+  const first = given[0];
+  const bytes = text!.subarray(first, given[length]);
+  let hidesText = false;
+  if (validity) forEachNull(validity, length, (row) => void (hidesText ||= given[row + 1] > given[row]));
+  if (first === 0 && !hidesText) return [bytesOf(given.subarray(0, length + 1)), bytes];
+
+  const room = scratch.take(4 * (length + 1));
+  const offsets = new Int32Array(room.buffer, room.byteOffset, length + 1);
+  if (!hidesText) {
+    for (let row = 0; row <= length; row++) offsets[row] = given[row] - first;
+    return [room, bytes];
+  }
+  const kept = scratch.take(bytes.length);
+  let end = (offsets[0] = 0);
+  for (let row = 0; row < length; row++) {
+    if (hasBit(validity!, row)) for (let at = given[row]; at < given[row + 1]; at++) kept[end++] = text![at];
+    offsets[row + 1] = end;
+  }
+  return [room, kept.subarray(0, end)];
+}
+
+function buffersOf(vector: Vector, scratch: Scratch): Uint8Array[] {
+  const { type, length, validity, values } = vector;
+  const mask = validity ? cleanBits(validity, length, null, scratch) : NOTHING;
+  if (type === 'string') return [mask, ...textBuffers(vector, scratch)];
+  if (type === 'bool') return [mask, cleanBits(values as Uint8Array, length, validity, scratch)];
+  return [mask, fixedValues(vector, scratch)];
+}
+
+/** Writes a record batch, and notes the sizes of its metadata and its body for a file's footer. */
+export const arrowEncoder = defineEncoder<undefined, Pair>({
+  name: 'arrow',
+  open() {
+    const scratch = new Scratch();
+    return ({ length, vectors }, write) => {
+      scratch.clear();
+      const buffers = vectors.flatMap((vector) => buffersOf(vector, scratch));
+      let bodyBytes = 0;
+      const regions = buffers.map((buffer): Pair => {
+        const offset = bodyBytes;
+        bodyBytes += padded(buffer.length);
+        return [offset, buffer.length];
+      });
+      const nodes = vectors.map(({ nullCount }): Pair => [length, nullCount]);
+      const metadata = frameBatch(length, nodes, regions, bodyBytes);
+      write(metadata);
+      for (const buffer of buffers) {
+        write(buffer);
+        if (buffer.length % 8) write(PADDING.subarray(buffer.length % 8));
+      }
+      return [metadata.length, bodyBytes];
+    };
+  },
+});

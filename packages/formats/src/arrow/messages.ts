@@ -1,0 +1,128 @@
+// Finds the messages of an IPC file or stream. Their bodies are left for the pool to read.
+import { StridaError } from '@strida/core';
+import { bytesBetween, type Input } from '@strida/csv';
+import { Damage } from './faults.ts';
+import { FlatTable } from './flat-table.ts';
+import { MAGIC, MessageKind, V4, type Pair } from './framing.ts';
+
+// Enough for a schema of a million columns.
+const MAX_METADATA_BYTES = 128 * 1024 * 1024;
+const TRAILER_BYTES = 4 + MAGIC.length;
+
+export interface Message {
+  readonly kind: number;
+  readonly version: number;
+  readonly header: FlatTable;
+  readonly bodyStart: number;
+  readonly bodyEnd: number;
+}
+
+export interface Messages {
+  readonly schema: FlatTable;
+  readonly version: number;
+  /** Each dictionary comes before the batches that use it. */
+  readonly rest: AsyncIterable<Message>;
+}
+
+/** A record batch's metadata, as plain data. */
+export interface BatchHeader {
+  readonly rows: number;
+  /** Lengths and null counts. */
+  readonly nodes: readonly Pair[];
+  /** Positions in the input, and lengths. */
+  readonly regions: readonly Pair[];
+  /** How many buffers of text each view column has. */
+  readonly viewBuffers: readonly number[];
+  readonly codec: number | undefined;
+}
+
+export function batchHeader(table: FlatTable, { bodyStart, bodyEnd }: Message): BatchHeader {
+  const pairAt = (at: number): Pair => [table.sizeAt(at), table.sizeAt(at + 8)];
+  const regions = table.items(2, 16, pairAt).map(([offset, length]): Pair => [bodyStart + offset, length]);
+  if (regions.some(([start, length]) => length > 0 && start + length > bodyEnd))
+    throw new Damage('a buffer lies outside its batch');
+  return {
+    rows: table.size(0),
+    nodes: table.items(1, 16, pairAt),
+    regions,
+    viewBuffers: table.items(4, 8, (at) => table.sizeAt(at)),
+    codec: table.table(3)?.integer(0, 1),
+  };
+}
+
+async function exactly(input: Input, from: number, length: number): Promise<Buffer> {
+  if (from < 0 || length < 0 || length > MAX_METADATA_BYTES)
+    throw new Damage(`it claims ${length} bytes of metadata`);
+  const { end } = await input.span(from, from + length);
+  if (end < from + length) throw new Damage(`it ends at byte ${end}, before a message does`);
+  return bytesBetween(input, from, from + length);
+}
+
+function versionOf(table: FlatTable, file: string | undefined): number {
+  const version = table.integer(0, 2);
+  if (version >= V4) return version;
+  throw new StridaError('BAD_FORMAT', 'the Arrow data is damaged, or older than Arrow 0.8. Write it again.', {
+    file,
+  });
+}
+
+/** The message at a position or, if the mark that ends a stream is there, the position after that. */
+async function messageAt(input: Input, position: number): Promise<Message | number> {
+  let length = (await exactly(input, position, 4)).readInt32LE();
+  // Before Arrow 0.15 the length came first.
+  if (length === -1) length = (await exactly(input, (position += 4), 4)).readInt32LE();
+  if (length === 0) return position + 4;
+  const message = new FlatTable(await exactly(input, position + 4, length));
+  const header = message.table(2);
+  if (!header) throw new Damage('a message is empty');
+  const bodyStart = position + 4 + length;
+  const version = versionOf(message, input.name);
+  return { kind: message.integer(1, 1), version, header, bodyStart, bodyEnd: bodyStart + message.size(3) };
+}
+
+export async function streamMessages(input: Input, onNoEndMark: () => void): Promise<Messages> {
+  const first = await messageAt(input, 0);
+  if (typeof first === 'number' || first.kind !== MessageKind.schema)
+    throw new Damage('it starts with no schema');
+  const endsAt = async (position: number): Promise<boolean> =>
+    (await input.span(position, position + 1)).end <= position;
+  async function* from(position: number): AsyncGenerator<Message> {
+    while (!(await endsAt(position))) {
+      const message = await messageAt(input, position);
+      if (typeof message === 'number') {
+        if (await endsAt(message)) return;
+        throw new Damage(`more follows the end of the stream, at byte ${message}`);
+      }
+      yield message;
+      position = message.bodyEnd;
+      input.forget?.(position);
+    }
+    onNoEndMark();
+  }
+  return { schema: first.header, version: first.version, rest: from(first.bodyEnd) };
+}
+
+/** By the footer: some writers put the dictionaries last, or no proper schema first. */
+export async function fileMessages(input: Input): Promise<Messages> {
+  const size = input.size ?? (await input.span(0, Infinity)).end;
+  const trailer = await bytesBetween(input, Math.max(size - TRAILER_BYTES, 0), size);
+  if (!trailer.subarray(4).equals(MAGIC)) throw new Damage('it does not end with a footer');
+  const length = trailer.readInt32LE();
+  const footer = new FlatTable(await exactly(input, size - TRAILER_BYTES - length, length));
+  const schema = footer.table(1);
+  if (!schema) throw new Damage('its footer has no schema');
+  async function* listed(slot: number, kind: number): AsyncGenerator<Message> {
+    for (const position of footer.items(slot, 24, (at) => footer.sizeAt(at))) {
+      const message = await messageAt(input, position);
+      if (typeof message === 'number' || message.kind !== kind)
+        throw new Damage('its footer points at no batch');
+      yield message;
+    }
+  }
+  async function* rest(): AsyncGenerator<Message> {
+    yield* listed(2, MessageKind.dictionary);
+    yield* listed(3, MessageKind.batch);
+  }
+  // Some writers leave the footer's version out.
+  return { schema, version: footer.integer(0, 2), rest: rest() };
+}

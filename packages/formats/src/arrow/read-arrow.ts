@@ -1,0 +1,105 @@
+import { quoted, StridaError } from '@strida/core';
+import type { Source } from '@strida/csv';
+import { runTasks } from '@strida/scheduler';
+import { unknownColumn, type Query, type Table } from '@strida/table';
+import { collectBatches, scanBatches, type BatchFormat, type BatchSet } from '../batches/batch-format.ts';
+import type { Inputs } from '../batches/inputs.ts';
+import { checkReadOptions, READ_RULES, type ReadOptions } from '../batches/read-options.ts';
+import { ArrowInput } from './arrow-input.ts';
+import { arrowTask, type DecodeTask, type WantedColumn } from './decode-task.ts';
+
+/** How to read Arrow. */
+export type ArrowOptions = ReadOptions;
+
+/** A later file's columns, which must have the first's names and types. */
+function matching(
+  later: ArrowInput,
+  first: ArrowInput,
+  columns: readonly WantedColumn[],
+  isWhole: boolean,
+): WantedColumn[] {
+  function mismatch(column: string, problem: string): StridaError {
+    const message = `column ${quoted(column)} ${problem} ${quoted(first.file!)}. Read the files apart, or leave it out with the columns option.`;
+    return new StridaError('SCHEMA_MISMATCH', message, { file: later.file, column });
+  }
+  const [own, firsts] = [later, first].map((each) => new Set(each.columns.map(({ name }) => name)));
+  for (const { name } of columns) if (!own.has(name)) throw mismatch(name, 'is not here, but is in');
+  if (isWhole) for (const name of own) if (!firsts.has(name)) throw mismatch(name, 'is here, but not in');
+  const found = later.wanted(columns.map(({ name }) => name));
+  for (const [index, { name, reading }] of found.entries()) {
+    const { type } = columns[index].reading;
+    if (reading.type !== type) throw mismatch(name, `is ${reading.type} here, but ${type} in`);
+  }
+  return found;
+}
+
+async function* batchesOf(
+  inputs: Inputs,
+  first: ArrowInput,
+  columns: readonly WantedColumn[],
+  isWhole: boolean,
+  rowsNeeded: number,
+): AsyncGenerator<BatchSet> {
+  function warnOfRounding(column: string): void {
+    const unit =
+      columns.find(({ name }) => name === column)!.reading.type === 'date' ? 'days' : 'microseconds';
+    const message = `column ${quoted(column)} has times finer than ${unit}, which were rounded down.`;
+    inputs.warn({ code: 'LOST_PRECISION', message, column });
+  }
+  const positions: number[] = [];
+  async function* tasks(): AsyncGenerator<DecodeTask> {
+    let before = 0;
+    for (const [index, input] of inputs.list.entries()) {
+      const arrow = index === 0 ? first : await ArrowInput.open(input, inputs);
+      const wanted = index === 0 ? columns : matching(arrow, first, columns, isWhole);
+      let end = 0;
+      for await (const task of arrow.tasks(wanted, inputs.budget, warnOfRounding)) {
+        positions.push(before + (end = task.span.end));
+        yield task;
+        if ((rowsNeeded -= task.header.rows) <= 0) return;
+      }
+      before += input.size ?? end;
+    }
+  }
+  const setup = { memoryLimit: inputs.budget.limit };
+  for await (const { batch, bytes, rounded } of runTasks(
+    arrowTask,
+    setup,
+    tasks(),
+    await inputs.jobOptions(),
+  )) {
+    rounded.forEach(warnOfRounding);
+    yield { batches: [batch], bytes, done: positions.shift()! };
+  }
+}
+
+const ARROW: BatchFormat<ArrowOptions> = {
+  name: 'Arrow',
+  async open(inputs, options) {
+    const first = await ArrowInput.open(inputs.list[0], inputs);
+    const all = first.columns.map(({ name }) => name);
+    const known = new Set(all);
+    for (const name of options.columns ?? []) if (!known.has(name)) throw unknownColumn(name, all);
+    return {
+      names: options.columns ?? all,
+      fields: (names) => first.wanted(names).map(({ name, reading }) => ({ name, type: reading.type })),
+      batches: (names, rows = Infinity) =>
+        batchesOf(inputs, first, first.wanted(names), !options.columns, rows),
+    };
+  },
+};
+
+/**
+ * Reads an Arrow IPC file or stream, or Feather version 2, into a table. Only the buffers of the wanted
+ * columns are read, and each is checked.
+ */
+export async function readArrow(source: Source, options: ArrowOptions = {}): Promise<Table> {
+  checkReadOptions(options, READ_RULES);
+  return collectBatches(ARROW, source, options);
+}
+
+/** A query over Arrow data that holds a few batches at a time. A plan may read it once. */
+export function scanArrow(source: Source, options: ArrowOptions = {}): Query {
+  checkReadOptions(options, READ_RULES);
+  return scanBatches(ARROW, source, options);
+}

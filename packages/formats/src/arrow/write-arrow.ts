@@ -1,0 +1,46 @@
+import { checkOptions, rule, type Rules } from '@strida/core';
+import {
+  QUERY_RULES,
+  writeEncoded,
+  type FileFormat,
+  type Query,
+  type QueryOptions,
+  type Table,
+  type Target,
+  type WriteSummary,
+} from '@strida/table';
+import { arrowEncoder } from './encode-batch.ts';
+import { END_OF_STREAM, frameFooter, MAGIC, padded, type Pair } from './framing.ts';
+import { encodeSchema } from './schema.ts';
+
+/** How to write Arrow. */
+export interface WriteArrowOptions extends QueryOptions {
+  /** The IPC format. The default is `'stream'` for a path that ends in `.arrows`, and otherwise `'file'`. */
+  format?: 'file' | 'stream';
+}
+
+const RULES: Rules<WriteArrowOptions> = { ...QUERY_RULES, format: rule.oneOf('file', 'stream') };
+
+const BEGIN: Record<'file' | 'stream', FileFormat<undefined, Pair>['begin']> = {
+  stream: (fields) => ({ setup: undefined, head: encodeSchema(fields), tail: () => END_OF_STREAM }),
+  file(fields) {
+    const schema = encodeSchema(fields);
+    const head = Buffer.concat([Buffer.concat([MAGIC], padded(MAGIC.length)), schema]);
+    return { setup: undefined, head, tail: (sizes) => frameFooter(schema, head.length, sizes) };
+  },
+};
+
+/**
+ * Writes a table or a query's result as uncompressed Arrow IPC, which is also Feather version 2.
+ * Every type keeps its values. A file appears whole or not at all.
+ */
+export async function writeArrow(
+  data: Table | Query,
+  target: Target,
+  options: WriteArrowOptions = {},
+): Promise<WriteSummary> {
+  checkOptions(options, RULES);
+  const path = target instanceof URL ? target.pathname : typeof target === 'string' ? target : '';
+  const { format = /\.arrows$/i.test(path) ? 'stream' : 'file', ...run } = options;
+  return writeEncoded(data, target, { encoder: arrowEncoder, begin: BEGIN[format] }, run);
+}

@@ -1,0 +1,26 @@
+import { checkOptions, invalidArgument, quoted, rule, type Rules } from '@strida/core';
+import { QUERY_RULES, type QueryOptions, type Warning } from '@strida/table';
+
+/** What a reader of any format takes. */
+export interface ReadOptions extends QueryOptions {
+  /** The columns to keep, in this order. */
+  columns?: readonly string[];
+  /** Called with each of the table's `warnings`. */
+  onWarning?: (warning: Warning) => void;
+}
+
+export const READ_RULES: Rules<ReadOptions> = {
+  ...QUERY_RULES,
+  columns: rule.texts,
+  onWarning: rule.callback,
+};
+
+export function checkReadOptions<Options extends ReadOptions>(options: Options, rules: Rules<Options>): void {
+  checkOptions(options, rules);
+  if (options.columns?.length === 0) throw invalidArgument('columns must name at least one column.');
+  const seen = new Set<string>();
+  for (const name of options.columns ?? []) {
+    if (seen.has(name)) throw invalidArgument(`columns names ${quoted(name)} twice.`);
+    seen.add(name);
+  }
+}

@@ -1,0 +1,115 @@
+import { isUtf8 } from 'node:buffer';
+import { quoted } from '@strida/core';
+import { JsonCursor, NEWLINE, QUOTE, stringAt } from './json-cursor.ts';
+import { LineFault } from './line-fault.ts';
+
+const [OPEN, CLOSE, COLON, COMMA] = Buffer.from('{}:,');
+export const CELL_WORDS = 4;
+
+/** One key's values in a chunk. Nulls are not listed, so a rare key costs little. */
+export class KeyCells {
+  readonly name: string;
+  /** As the key was first written, with its quotes. */
+  readonly spelling: Uint8Array;
+  readonly isWanted: boolean;
+  found = 0;
+  /** For each value its row, its start, its end and its findings. */
+  cells = new Int32Array(CELL_WORDS);
+  words = 0;
+  lastRow = -1;
+  /** The key that last came after this one, and so is tried first. */
+  next: KeyCells | undefined;
+
+  constructor(name: string, spelling: Uint8Array, isWanted: boolean) {
+    this.name = name;
+    this.spelling = spelling;
+    this.isWanted = isWanted;
+  }
+
+  add(row: number, start: number, end: number, found: number): void {
+    if (this.words === this.cells.length) {
+      const larger = new Int32Array(4 * this.words);
+      larger.set(this.cells);
+      this.cells = larger;
+    }
+    const { cells, words } = this;
+    cells[words] = row;
+    cells[words + 1] = start;
+    cells[words + 2] = end;
+    cells[words + 3] = found;
+    this.words += CELL_WORDS;
+    this.found |= found;
+  }
+}
+
+export interface LineIndex {
+  readonly rows: number;
+  readonly lines: number;
+  /** In the order in which they first appear. */
+  readonly keys: ReadonlyMap<string, KeyCells>;
+}
+
+function checkUtf8(bytes: Buffer): void {
+  if (isUtf8(bytes)) return;
+  for (let start = 0, end: number; ; start = end + 1) {
+    end = bytes.indexOf(NEWLINE, start);
+    if (!isUtf8(bytes.subarray(start, end)))
+      throw new LineFault('BAD_ENCODING', 'the line is not UTF-8, as JSON must be. Convert the file.', start);
+  }
+}
+
+/** Checks up to `mostRows` objects, and lists where their values are. The bytes end with a line break. */
+export function indexLines(
+  bytes: Buffer,
+  wanted: ReadonlySet<string> | undefined,
+  mostRows: number,
+): LineIndex {
+  const cursor = new JsonCursor(bytes);
+  const keys = new Map<string, KeyCells>();
+  const lineStart: Pick<KeyCells, 'next'> = { next: undefined };
+  let rows = 0;
+  let lines = 0;
+
+  function keyAfter(before: Pick<KeyCells, 'next'>): KeyCells {
+    if (cursor.peek() !== QUOTE) throw cursor.unexpected('a key in double quotes');
+    if (before.next && cursor.take(before.next.spelling)) return before.next;
+    const start = cursor.at;
+    cursor.string();
+    const name = stringAt(bytes, start, cursor.at);
+    if (!keys.has(name))
+      keys.set(name, new KeyCells(name, bytes.subarray(start, cursor.at), wanted?.has(name) ?? true));
+    return (before.next = keys.get(name)!);
+  }
+
+  function members(): void {
+    for (let key = keyAfter(lineStart); ; key = keyAfter(key)) {
+      if (key.lastRow === rows && key.isWanted) {
+        const message = `the key ${quoted(key.name)} is there twice. Remove one, or leave it out with the columns option.`;
+        throw new LineFault('BAD_FORMAT', message, cursor.at, key.name);
+      }
+      key.lastRow = rows;
+      if (cursor.peek() !== COLON) throw cursor.unexpected('a colon');
+      cursor.at++;
+      cursor.peek();
+      const start = cursor.at;
+      const found = cursor.value();
+      if (found && key.isWanted) key.add(rows, start, cursor.at, found);
+      const byte = cursor.peek();
+      if (byte === CLOSE) return;
+      if (byte !== COMMA) throw cursor.unexpected('a comma or }');
+      cursor.at++;
+    }
+  }
+
+  for (; cursor.at < bytes.length && rows < mostRows; cursor.at++, lines++) {
+    if (cursor.peek() === NEWLINE) continue;
+    if (cursor.peek() !== OPEN) throw cursor.unexpected('an object');
+    cursor.at++;
+    if (cursor.peek() !== CLOSE) members();
+    cursor.at++;
+    if (cursor.peek() !== NEWLINE) throw cursor.unexpected('its end');
+    rows++;
+  }
+  checkUtf8(bytes.subarray(0, cursor.at));
+  return { rows, lines, keys };
+}

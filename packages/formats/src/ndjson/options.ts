@@ -1,0 +1,18 @@
+import { rule, type Rules } from '@strida/core';
+import { checkSchema, type Schema } from '@strida/table';
+import { checkReadOptions, READ_RULES, type ReadOptions } from '../batches/read-options.ts';
+
+/** How to read NDJSON. */
+export interface NdjsonOptions<S extends Schema = Schema> extends ReadOptions {
+  /** Types for some or all of the keys. Dates and times need one, for JSON has them as strings. */
+  schema?: S;
+  /** The most rows to read. Columns and types come from those rows alone. */
+  limit?: number;
+}
+
+const RULES: Rules<NdjsonOptions> = { ...READ_RULES, schema: rule.record, limit: rule.integer(0) };
+
+export function checkNdjsonOptions(options: NdjsonOptions): void {
+  checkReadOptions(options, RULES);
+  if (options.schema) checkSchema(options.schema);
+}

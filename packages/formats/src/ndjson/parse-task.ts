@@ -1,0 +1,99 @@
+import type { ErrorCode } from '@strida/core';
+import { withSpan, type Span } from '@strida/csv';
+import type { TaskKind } from '@strida/scheduler';
+import type { ColumnType, Vector } from '@strida/table';
+import { VectorMemory } from '../batches/vector-memory.ts';
+import { buildVector } from './build-vector.ts';
+import { typeOf } from './findings.ts';
+import { indexLines } from './index-lines.ts';
+import { NEWLINE } from './json-cursor.ts';
+import { LineFault } from './line-fault.ts';
+
+const BOM = Buffer.from('\ufeff');
+
+export interface ParseSetup {
+  /** Undefined for every key. */
+  readonly wanted: ReadonlySet<string> | undefined;
+  /** A key that has none here gets the type that suits its values in the chunk. */
+  readonly types: ReadonlyMap<string, ColumnType>;
+  readonly buildsVectors: boolean;
+  readonly memoryLimit: number;
+}
+
+/** The whole lines from `start` to the span's end. */
+export interface ParseTask {
+  readonly span: Span;
+  readonly start: number;
+  readonly mostRows: number;
+}
+
+export interface ParsedChunk {
+  readonly rows: number;
+  readonly lines: number;
+  /** Every key's findings, in the order in which they first appear. */
+  readonly found: ReadonlyMap<string, number>;
+  /** For the wanted keys that have a value. */
+  readonly vectors: ReadonlyMap<string, Vector>;
+  readonly bytes: number;
+  /** The keys whose times were rounded. */
+  readonly rounded: ReadonlySet<string>;
+}
+
+/** Its line counts from the chunk's start. */
+export interface ChunkFault {
+  readonly code: ErrorCode;
+  readonly message: string;
+  readonly line: number;
+  readonly column: string | undefined;
+}
+
+function parse(bytes: Buffer, mostRows: number, setup: ParseSetup, memory: VectorMemory): ParsedChunk {
+  const { rows, lines, keys } = indexLines(bytes, setup.wanted, mostRows);
+  const found = new Map([...keys].map(([name, key]) => [name, key.found]));
+  const vectors = new Map<string, Vector>();
+  const rounded = new Set<string>();
+  const built = setup.buildsVectors ? [...keys.values()].filter(({ words }) => words > 0) : [];
+  // Lines that each have keys of their own make a table far larger than the file.
+  memory.expect(built.length * rows);
+  for (const key of built) {
+    const { name } = key;
+    const type = setup.types.get(name) ?? typeOf(key.found);
+    vectors.set(
+      name,
+      buildVector(bytes, key, type, rows, memory, () => void rounded.add(name)),
+    );
+  }
+  return { rows, lines, found, vectors, bytes: memory.used, rounded };
+}
+
+function placeFault({ code, message, position, column }: LineFault, bytes: Buffer): ChunkFault {
+  let line = 1;
+  for (let at = 0; at < position; at++) if (bytes[at] === NEWLINE) line++;
+  return { code, message, line, column };
+}
+
+/** Parses a chunk of lines. */
+export const ndjsonTask: TaskKind<ParseSetup, ParseTask, ParsedChunk | ChunkFault> = {
+  name: 'ndjson.parse',
+  bytesOf: (_, result) => ('bytes' in result ? result.bytes : 0),
+  open(setup, context) {
+    let room = Buffer.alloc(0);
+    return ({ span, start, mostRows }) => {
+      const length = span.end - start;
+      if (room.length <= length) room = Buffer.allocUnsafe(Math.ceil(1.25 * length) + 1);
+      withSpan(span, (read) => read(room, 0, start, length));
+      room[length] = NEWLINE;
+      const hasBom = start === 0 && length >= BOM.length && room.subarray(0, BOM.length).equals(BOM);
+      const bytes = room.subarray(
+        hasBom ? BOM.length : 0,
+        room[length - 1] === NEWLINE ? length : length + 1,
+      );
+      try {
+        return parse(bytes, mostRows, setup, new VectorMemory(context.arena, setup.memoryLimit));
+      } catch (error) {
+        if (error instanceof LineFault) return placeFault(error, bytes);
+        throw error;
+      }
+    };
+  },
+};

@@ -1,0 +1,89 @@
+import { Arena } from '@strida/core';
+import type { Source } from '@strida/csv';
+import type { JobOptions } from '@strida/scheduler';
+import type { Field, Query, Schema, Table } from '@strida/table';
+import { collectBatches, scanBatches, type BatchFormat, type BatchSet } from '../batches/batch-format.ts';
+import type { Inputs } from '../batches/inputs.ts';
+import { VectorMemory } from '../batches/vector-memory.ts';
+import { parseChunks } from './chunks.ts';
+import { checkNdjsonOptions, type NdjsonOptions } from './options.ts';
+import type { ParsedChunk } from './parse-task.ts';
+import { survey, warnOfRounding, type SurveyedChunk } from './survey.ts';
+
+// A read that stops this early is over before a worker has started.
+const SMALL_LIMIT = 10_000;
+
+/** The second pass: it parses again only the chunks whose vectors are not yet of the final types. */
+async function* settledBatches(
+  inputs: Inputs,
+  chunks: readonly SurveyedChunk[],
+  fields: readonly Field[],
+  job: JobOptions,
+): AsyncGenerator<BatchSet> {
+  const types = new Map(fields.map(({ name, type }) => [name, type]));
+  const isSettled = ({ vectors }: SurveyedChunk): boolean =>
+    vectors !== undefined && [...vectors].every(([name, { type }]) => type === types.get(name));
+  const memoryLimit = inputs.budget.limit;
+  const setup = { wanted: new Set(types.keys()), types, buildsVectors: true, memoryLimit };
+  const again = parseChunks(
+    chunks.filter((chunk) => !isSettled(chunk)),
+    setup,
+    job,
+  );
+  const arena = new Arena(0);
+  try {
+    for (const chunk of chunks) {
+      let built: Pick<SurveyedChunk, 'vectors' | 'bytes'> = chunk;
+      if (!isSettled(chunk)) {
+        const parsed = ((await again.next()).value as [unknown, ParsedChunk])[1];
+        warnOfRounding(inputs, parsed.rounded);
+        built = parsed;
+      }
+      // Whoever keeps the batch counts it from here on.
+      inputs.budget.release(chunk.bytes);
+      const memory = new VectorMemory(arena, memoryLimit);
+      const vectors = fields.map(
+        ({ name, type }) => built.vectors!.get(name) ?? memory.nulls(type, chunk.rows),
+      );
+      const done = chunk.vectors ? chunks.at(-1)!.done : chunk.done;
+      yield { batches: [{ length: chunk.rows, vectors }], bytes: built.bytes + memory.used, done };
+    }
+  } finally {
+    await again.return(undefined);
+  }
+}
+
+const NDJSON: BatchFormat<NdjsonOptions> = {
+  name: 'NDJSON',
+  isText: true,
+  async open(inputs, options, willHold) {
+    const { signal, limit = Infinity } = options;
+    const job = limit <= SMALL_LIMIT ? { signal, tasks: 1 } : await inputs.jobOptions();
+    const { chunks, types } = await survey(inputs, options, job, willHold);
+    const fields = (names: readonly string[]): Field[] =>
+      names.map((name) => ({ name, type: types.get(name)! }));
+    return {
+      names: [...types.keys()],
+      fields,
+      batches: (names) => settledBatches(inputs, chunks, fields(names), job),
+    };
+  },
+};
+
+/**
+ * Reads a JSON object a line into a table, on every core. Every key is a column, whose type all of its
+ * values decide; 64-bit integers keep every digit, and arrays and objects stay as JSON text.
+ */
+export async function readNdjson<const S extends Schema = Record<never, never>>(
+  source: Source,
+  options: NdjsonOptions<S> = {},
+): Promise<Table<S & Schema>> {
+  checkNdjsonOptions(options);
+  return (await collectBatches(NDJSON, source, options)) as Table<S & Schema>;
+}
+
+/** A query over NDJSON that reads it twice, first for the types, and holds a few batches at a time. */
+export function scanNdjson(source: Source, options: NdjsonOptions = {}): Query {
+  checkNdjsonOptions(options);
+  return scanBatches(NDJSON, source, options);
+}

@@ -1,0 +1,104 @@
+// The first pass: it checks every line, and finds each key and what its values are.
+import { quoted, StridaError } from '@strida/core';
+import type { JobOptions } from '@strida/scheduler';
+import { unknownColumn, type ColumnType, type Vector } from '@strida/table';
+import type { Inputs } from '../batches/inputs.ts';
+import { chunksOf, parseChunks, type Chunk, type PlacedChunk } from './chunks.ts';
+import { reasonForText, typeOf } from './findings.ts';
+import type { NdjsonOptions } from './options.ts';
+
+const MAX_KEYS = 100_000;
+
+export interface SurveyedChunk extends PlacedChunk {
+  readonly rows: number;
+  /** The bytes up to its end, through all the inputs. */
+  readonly done: number;
+  /** Built with the types that the chunk alone suggests. */
+  readonly vectors: ReadonlyMap<string, Vector> | undefined;
+  readonly bytes: number;
+}
+
+export interface Survey {
+  readonly chunks: readonly SurveyedChunk[];
+  /** The table's columns, in order. */
+  readonly types: ReadonlyMap<string, ColumnType>;
+}
+
+export function warnOfRounding(inputs: Inputs, columns: Iterable<string>): void {
+  for (const column of columns) {
+    const message = `column ${quoted(column)} has times finer than microseconds, which were rounded down.`;
+    inputs.warn({ code: 'LOST_PRECISION', message, column });
+  }
+}
+
+function settleTypes(
+  inputs: Inputs,
+  found: ReadonlyMap<string, number>,
+  given: ReadonlyMap<string, ColumnType>,
+  columns: readonly string[] | undefined,
+): Map<string, ColumnType> {
+  const known = new Set([...found.keys(), ...given.keys()]);
+  const types = new Map<string, ColumnType>();
+  for (const column of columns ?? known) {
+    if (!known.has(column)) throw unknownColumn(column, [...known]);
+    types.set(column, given.get(column) ?? typeOf(found.get(column)!));
+    const reason = given.has(column) ? undefined : reasonForText(found.get(column)!);
+    if (reason) {
+      const message = `column ${quoted(column)} ${reason}, so it is text. Choose its type with the schema option.`;
+      inputs.warn({ code: 'MIXED_TYPES', message, column });
+    }
+    if (found.size > 0 && !found.has(column)) {
+      const message = `no line has the key ${quoted(column)} that the schema option names, so its column is all null.`;
+      inputs.warn({ code: 'MISSING_KEY', message, column });
+    }
+  }
+  return types;
+}
+
+export async function survey(
+  inputs: Inputs,
+  options: NdjsonOptions,
+  job: JobOptions,
+  buildsVectors: boolean,
+): Promise<Survey> {
+  const { columns, schema = {}, limit, onProgress } = options;
+  let rowsLeft = limit ?? Infinity;
+  async function* allChunks(): AsyncGenerator<Chunk> {
+    for (const input of inputs.list) {
+      // A late value may call for earlier lines again.
+      if (rowsLeft > 0)
+        yield* chunksOf(job.tasks === 1 ? input : await inputs.rereadable(input), () => rowsLeft);
+    }
+  }
+  const given = new Map(Object.entries(schema));
+  const setup = {
+    wanted: columns && new Set(columns),
+    types: given,
+    buildsVectors,
+    memoryLimit: inputs.budget.limit,
+  };
+  const found = new Map<string, number>();
+  const chunks: SurveyedChunk[] = [];
+  let done = 0;
+  // With a limit, each chunk has to know how many rows came before it.
+  const order = limit === undefined ? job : { ...job, threads: 1 };
+  for await (const [chunk, { rows, vectors, bytes, rounded, ...parsed }] of parseChunks(
+    allChunks(),
+    setup,
+    order,
+  )) {
+    for (const [name, bits] of parsed.found)
+      if (found.size <= MAX_KEYS || setup.wanted?.has(name)) found.set(name, (found.get(name) ?? 0) | bits);
+    if (found.size > MAX_KEYS && !columns) {
+      const message = `there are over ${MAX_KEYS} different keys. Choose some with the columns option.`;
+      throw new StridaError('LIMIT_EXCEEDED', message, { file: chunk.input.name });
+    }
+    inputs.budget.hold(bytes, 'The table', 'Read fewer columns');
+    warnOfRounding(inputs, rounded);
+    rowsLeft -= rows;
+    done += chunk.end - chunk.start;
+    if (rows > 0) chunks.push({ ...chunk, rows, done, bytes, vectors: buildsVectors ? vectors : undefined });
+    if (buildsVectors && done !== inputs.size) onProgress?.({ done, total: inputs.size });
+  }
+  return { chunks, types: settleTypes(inputs, found, given, columns) };
+}

@@ -1,0 +1,163 @@
+import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { failure, scratchFiles, startWorkers } from '../../csv/test/reading.ts';
+import { readNdjson, Table, writeNdjson } from '../../strida/src/index.ts';
+import { scanNdjson } from '../src/index.ts';
+import { cellsOf, EVERY_TYPE, EXTREMES } from './every-type.ts';
+
+const file = scratchFiles();
+const read = (text: string | Buffer, options = {}) => readNdjson(Buffer.from(text), options);
+const lines = (values: string) =>
+  values
+    .split(' ')
+    .map((value) => `{"v":${value}}\n`)
+    .join('');
+
+test('what writeNdjson writes reads back with its schema', async () => {
+  await writeNdjson(Table.fromColumns(EXTREMES, { schema: EVERY_TYPE }), file('every.ndjson'));
+  const table = await readNdjson(file('every.ndjson'), { schema: EVERY_TYPE });
+  expect([table.schema, cellsOf(table), table.warnings]).toEqual([EVERY_TYPE, EXTREMES, []]);
+});
+
+test.each([
+  ['1 null -2147483648', 'int32', [1, null, -2147483648]],
+  ['1 9007199254740993', 'int64', [1n, 9007199254740993n]],
+  ['-0 18446744073709551615', 'uint64', [0n, 18446744073709551615n]],
+  ['1 2.5 -1E-2 "NaN" "-Infinity"', 'float64', [1, 2.5, -0.01, NaN, -Infinity]],
+  ['true false', 'bool', [true, false]],
+  ['"NaN" "7" "2024-01-02"', 'string', ['NaN', '7', '2024-01-02']],
+  ['null null', 'string', [null, null]],
+  ['[1,{"a":"]"}] {"n":9007199254740993}', 'string', ['[1,{"a":"]"}]', '{"n":9007199254740993}']],
+])('%s is %s', async (values, type, cells) => {
+  const table = await read(lines(values));
+  expect([table.schema.v, cellsOf(table).v, table.warnings]).toEqual([type, cells, []]);
+});
+
+test.each([
+  '0.5 9007199254740993',
+  '-1 18446744073709551615',
+  '18446744073709551616',
+  '1e999',
+  '1e-999',
+  '1.50 true',
+])('%s stays as written, with a warning', async (values) => {
+  const table = await read(lines(values));
+  expect([cellsOf(table).v, table.warnings]).toMatchObject([
+    values.split(' '),
+    [{ code: 'MIXED_TYPES', column: 'v' }],
+  ]);
+});
+
+test('keys, strings and floats agree with JSON.parse', async () => {
+  const string = fc.string({ unit: 'binary' });
+  const rows = fc.array(fc.tuple(string, fc.double({ noNaN: true, min: -1e15, max: 1e15 }), fc.integer()), {
+    minLength: 1,
+  });
+  const property = fc.asyncProperty(string, rows, async (key, cells) => {
+    const texts = cells.map(
+      ([s, x, n]) =>
+        ` { ${JSON.stringify(`k${key}`)} : ${JSON.stringify(s)},\t"x":${x.toExponential()}, "y":${(n / 1000).toFixed(3)} }`,
+    );
+    expect((await read(texts.join('\n'))).toRows()).toEqual(texts.map((text) => JSON.parse(text)));
+  });
+  await fc.assert(property, { seed: 7, numRuns: 200 });
+});
+
+test('a BOM, CRLF, blank lines, gzip, UTF-16 and any key are read', async () => {
+  const text = '\ufeff{"a":1}\r\n\r\n{}\r\n{"__proto__":"x","\\u0061":2}';
+  const bytes = Buffer.from(text);
+  for (const source of [
+    bytes,
+    file('a.gz', gzipSync(bytes)),
+    Readable.from([text]),
+    Buffer.from(text, 'utf16le'),
+  ])
+    expect(Object.entries(cellsOf(await readNdjson(source)))).toEqual([
+      ['a', [1, null, 2]],
+      ['__proto__', [null, null, 'x']],
+    ]);
+  expect((await read('', { schema: { a: 'date' } })).schema).toEqual({ a: 'date' });
+});
+
+test('a late key and a late value change the whole table, on the pool and in a scan', async () => {
+  await startWorkers(2);
+  const ids = Array.from({ length: 300_000 }, (_, id) => id);
+  const text = `${ids.map((id) => `{"id":${id},"code":${id % 7}.50}\n`).join('')}{"late":true,"code":"x","id":0.5}\n`;
+  const path = file('late.ndjson', text);
+  const expected = JSON.stringify({
+    id: [...ids, 0.5],
+    code: [...ids.map((id) => `${id % 7}.50`), 'x'],
+    late: [...ids.map(() => null), true],
+  });
+  for (const reading of [
+    () => readNdjson(path, { threads: 2 }),
+    () => readNdjson(Readable.from([text])),
+    () => scanNdjson(path).collect(),
+  ])
+    expect(JSON.stringify(cellsOf(await reading()))).toBe(expected);
+  const first = await readNdjson(path, { limit: 200_001 });
+  expect([first.numRows, first.schema]).toEqual([200_001, { id: 'int32', code: 'float64' }]);
+  const bad = file('bad.ndjson', `${text}\n{"id":`);
+  expect(await failure(readNdjson([path, bad]))).toMatchObject({
+    code: 'BAD_FORMAT',
+    file: bad,
+    line: 300_003,
+  });
+  expect(await failure(readNdjson(path, { memoryLimit: 2e6 }))).toMatchObject({ code: 'MEMORY_LIMIT' });
+});
+
+test.each([
+  ...[
+    '[1]',
+    '{"a":1',
+    '{"a":1,}',
+    '{a:1}',
+    '{"a" 1}',
+    '{"a":1}{"a":2}',
+    '{"a":1,"a":2}',
+    '{"a":"x',
+    '{"a":"\\',
+  ],
+  ...['01', '1.', '-', '1e', '+1', 'NaN', 'tru', '"\\x"', '"\\u12"', '"\t"', '[1,]', '[1}', '[[1]'].map(
+    (value) => `{"a":${value}}`,
+  ),
+])('%s is an error at its line', async (line) => {
+  expect(await failure(read(`{"a":1}\n\n${line}\n{"a":2}`))).toMatchObject({ code: 'BAD_FORMAT', line: 3 });
+});
+
+test('text that UTF-8 cannot hold is an error at its line', async () => {
+  for (const bytes of [Buffer.from('{}\n{"a":"\xff"}', 'latin1'), Buffer.from('{}\n{"a":"\\ud800"}')])
+    expect(await failure(read(bytes))).toMatchObject({ code: 'BAD_ENCODING', line: 2 });
+});
+
+test.each([
+  ['int8', '128'],
+  ['uint64', '-1'],
+  ['int64', '9223372036854775808'],
+  ['int32', '1.5'],
+  ['float32', '1e39'],
+  ['bool', '1'],
+  ['date', '"2023-02-29"'],
+  ['date', '"2023-02-01T10:00"'],
+  ['timestamp', '"2023-02-01T10:00Z"'],
+])('%s does not take %s', async (type, value) => {
+  const error = await failure(read(lines(`null ${value}`), { schema: { v: type } }));
+  expect(error).toMatchObject({ code: 'TYPE_MISMATCH', line: 2, column: 'v' });
+});
+
+test('offsets move to UTC, and lost nanoseconds get a warning', async () => {
+  const table = await read(lines('"1970-01-01T05:30:00.000001999+05:30"'), { schema: { v: 'timestamptz' } });
+  expect(cellsOf(await table.cast({ v: 'int64' }).collect()).v).toEqual([1n]);
+  expect(table.warnings).toMatchObject([{ code: 'LOST_PRECISION', column: 'v' }]);
+});
+
+test('columns picks and orders, and a name that no line has is reported', async () => {
+  const text = '{"a":1,"b":2,"c":3}';
+  expect((await read(text, { columns: ['c', 'a'] })).columnNames).toEqual(['c', 'a']);
+  expect(await failure(read(text, { columns: ['d'] }))).toMatchObject({ code: 'UNKNOWN_COLUMN' });
+  expect((await read(text, { schema: { d: 'bool' } })).warnings).toMatchObject([
+    { code: 'MISSING_KEY', column: 'd' },
+  ]);
+});
