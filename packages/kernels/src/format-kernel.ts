@@ -33,6 +33,22 @@ export const ColumnRecord = {
 /** What the first byte of a CSV cell asks for. */
 export const FirstByte = { quotes: 1, formula: 2 } as const;
 
+/** What a PostgreSQL column takes, and why a cell is refused; assembly/format/copy-rule.ts names the same. */
+export const COPY_TARGETS = [
+  'nulls',
+  'bool',
+  'integer',
+  'real',
+  'double',
+  'numeric',
+  'text',
+  'name',
+  'literal',
+  'date',
+  'timestamp',
+] as const;
+export const COPY_REFUSALS = ['type', 'range', 'rounded', 'length', 'nul', 'syntax'] as const;
+
 /** Each is described where assembly/format defines it. */
 export interface FormatExports {
   faultAddress(): number;
@@ -42,6 +58,8 @@ export interface FormatExports {
   setJsonMarks(): void;
   writeCsvRows(out: number, first: number, last: number, rows: number): number;
   writeJsonRows(out: number, first: number, last: number, rows: number): number;
+  writeBinaryCopyRows(out: number, first: number, last: number, rows: number): number;
+  writeTextCopyRows(out: number, first: number, last: number, rows: number): number;
   writeDouble(out: number, value: number): number;
   writeSingle(out: number, value: number): number;
   writeDate(out: number, days: number): number;

@@ -10,6 +10,14 @@ export {
   SWAPPED,
   type ArrayKernel,
 } from './array-kernel.ts';
-export { ColumnRecord, FirstByte, FORMAT_TYPES, formatImports, FormatKernel } from './format-kernel.ts';
+export {
+  ColumnRecord,
+  COPY_REFUSALS,
+  COPY_TARGETS,
+  FirstByte,
+  FORMAT_TYPES,
+  formatImports,
+  FormatKernel,
+} from './format-kernel.ts';
 export { newQueryKernel, TIME_CODES, type QueryExports, type QueryKernel } from './query-kernel.ts';
 export { ParquetKernel, type ParquetExports } from './parquet-kernel.ts';

@@ -1,6 +1,7 @@
 import { FAULT } from './rows';
 import { FIRST_BYTES } from './text';
 
+export { writeBinaryCopyRows, writeTextCopyRows } from './copy-rows';
 export { writeCsvRows, writeJsonRows } from './rows';
 export { setCsvMarks, setJsonMarks, setNullText } from './text';
 export { writeDate, writeDouble, writeSingle, writeTimestamp } from './values';

@@ -5,7 +5,7 @@ import { nullLength, nullText, writeCsvText, writeEmptyQuotes, writeJsonText } f
 import { writeDate, writeTimestamp } from './times';
 
 // format-kernel.ts lists the types in this order.
-const enum Type {
+export const enum Type {
   Bool,
   Text,
   Int8,
@@ -24,23 +24,23 @@ const enum Type {
 }
 
 // A column's record; format-kernel.ts fills it. A bitmap's address is given in bits.
-const TYPE = 0;
-const VALUES = 4;
-const VALIDITY = 8;
-const TEXT = 12;
-const PREFIX = 16;
+export const TYPE = 0;
+export const VALUES = 4;
+export const VALIDITY = 8;
+export const TEXT = 12;
+export const PREFIX = 16;
 const PREFIX_LENGTH = 20;
-const RECORD_BYTES = 24;
+export const RECORD_BYTES = 24;
 
 const DOUBLE_QUOTE: u8 = 34;
 const TRUE_TEXT: u64 = 0x65757274;
 const FALSE_TEXT: u64 = 0x65736c6166;
 
-/** The column and the row of the cell that made `writeCsvRows` return 0. */
-export const FAULT = memory.data(8, 4);
+/** The column and the row of the cell that made a writer of rows return 0, and for COPY the reason. */
+export const FAULT = memory.data(12, 4);
 
 // @inline
-function bitAt(bit: usize): bool {
+export function bitAt(bit: usize): bool {
   return ((load<u8>(bit >> 3) >> u8(bit & 7)) & 1) != 0;
 }
 
@@ -63,7 +63,7 @@ function quoteIf(out: usize, isString: bool): usize {
 }
 
 // @inline
-function writeCell(out: usize, column: usize, row: usize, isJson: bool): usize {
+export function writeCell(out: usize, column: usize, row: usize, isJson: bool): usize {
   const values = usize(load<u32>(column, VALUES));
   const type = load<i32>(column, TYPE);
   let integer: i64 = 0;

@@ -1,0 +1,111 @@
+import { invalidArgument, isRecord, loadModule, StridaError } from '@strida/core';
+import type { Client, Pool } from 'pg';
+import { reasonOf } from './failures.ts';
+
+/** A connection that one load has to itself. */
+export interface Lease {
+  readonly client: Client;
+  /** Whether it was opened for the load, and so may be cut. */
+  readonly isOwn: boolean;
+  release(isBroken: boolean): Promise<void> | void;
+}
+
+export function loadPeer<Module>(name: 'pg' | 'pg-copy-streams'): Module {
+  try {
+    return loadModule(name);
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw cause;
+    const message = `Loading into PostgreSQL needs ${name}. Run \`npm install pg pg-copy-streams\`.`;
+    throw new StridaError('MISSING_DEPENDENCY', message, { cause });
+  }
+}
+
+function connectFailure(cause: unknown): StridaError {
+  const message = `Could not connect to PostgreSQL: ${reasonOf(cause)}. Check the connection URL or the PG* variables.`;
+  return new StridaError('CONNECTION_FAILED', message, { cause });
+}
+
+const URL_START = /^(postgres(ql)?:\/\/|socket:|\/)/i;
+// An unescaped / ? or # in a password makes its pieces the host, port or database, which messages do show.
+const SPLIT_PASSWORD = /^[^/]*\/\/[^/?#]*(\/[^?]*@|[^#]*#|[^?]*\?[^=]*@)/;
+
+function newClient(connectionString: string | undefined): Client {
+  const pg = loadPeer<typeof import('pg')>('pg');
+  const malformed = invalidArgument(
+    'The connection URL must look like postgres://user:password@host:5432/database, with / ? # in a password percent-encoded.',
+  );
+  if (
+    connectionString !== undefined &&
+    (!URL_START.test(connectionString) || SPLIT_PASSWORD.test(connectionString))
+  )
+    throw malformed;
+  // pg reads this variable only in its native binding.
+  const connectionTimeoutMillis = 1000 * Number(process.env.PGCONNECT_TIMEOUT) || 0;
+  try {
+    return new pg.Client({
+      connectionString,
+      connectionTimeoutMillis,
+      keepAlive: true,
+      fallback_application_name: 'strida',
+    });
+  } catch (cause) {
+    // An error from parsing may hold the URL, so it is not kept as the cause.
+    throw cause instanceof TypeError || cause instanceof URIError ? malformed : connectFailure(cause);
+  }
+}
+
+export async function connect(
+  connectionString: string | undefined,
+  signal: AbortSignal | undefined,
+): Promise<Lease> {
+  const client = newClient(connectionString);
+  const cut = (): void => void client.connection.stream.destroy();
+  // Whatever is running or runs next fails too, and reports it.
+  client.on('error', () => {});
+  signal?.addEventListener('abort', cut);
+  try {
+    await client.connect();
+  } catch (cause) {
+    cut();
+    signal?.throwIfAborted();
+    throw connectFailure(cause);
+  } finally {
+    signal?.removeEventListener('abort', cut);
+  }
+  return { client, isOwn: true, release: (isBroken) => (isBroken ? cut() : client.end()) };
+}
+
+async function checkOut(pool: Pool, signal: AbortSignal | undefined): Promise<Lease> {
+  const waiting = pool.connect();
+  let stop!: () => void;
+  const aborted = new Promise<undefined>((resolve) => (stop = () => resolve(undefined)));
+  signal?.addEventListener('abort', stop);
+  const client = await Promise.race([waiting, aborted])
+    .catch((cause: unknown) => Promise.reject(connectFailure(cause)))
+    .finally(() => signal?.removeEventListener('abort', stop));
+  if (client) return { client, isOwn: false, release: (isBroken) => client.release(isBroken) };
+  waiting.then(
+    (late) => late.release(),
+    () => {},
+  );
+  throw signal!.reason;
+}
+
+const loading = new WeakSet<object>();
+
+/** A caller's client, or one from a caller's pool. */
+export async function borrow(given: unknown, signal: AbortSignal | undefined): Promise<Lease> {
+  // A transaction needs one connection, and a pool's `query` takes any.
+  if (isRecord(given) && 'totalCount' in given) return checkOut(given as unknown as Pool, signal);
+  if (!isRecord(given) || typeof given.query !== 'function' || !isRecord(given.connection))
+    throw invalidArgument(
+      'client must be a Client or a Pool of the pg package. Give a URL as connectionString.',
+    );
+  // pg would hold its queries for ever.
+  if (given._connected === false && given._connecting === false)
+    throw invalidArgument('The client is not connected. Call client.connect() first.');
+  if (loading.has(given))
+    throw invalidArgument('The client is busy with another load. Await that one first, or pass a Pool.');
+  loading.add(given);
+  return { client: given as unknown as Client, isOwn: false, release: () => void loading.delete(given) };
+}

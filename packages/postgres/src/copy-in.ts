@@ -1,0 +1,62 @@
+import type { Client, Connection } from 'pg';
+import type { CopyStreamQuery } from 'pg-copy-streams';
+import { loadPeer } from './connect.ts';
+import { databaseFailure, isFromServer } from './failures.ts';
+
+// The server takes in a whole message before it parses any of it.
+const MESSAGE_BYTES = 256 * 1024;
+
+/**
+ * A running COPY FROM STDIN. After an error, pg-copy-streams calls back no more and throws on any use,
+ * even `destroy`, so its stream cannot go in a `pipeline`.
+ */
+export class CopyIn {
+  private readonly connection: Connection;
+  private readonly stream: CopyStreamQuery;
+  private failure: Error | undefined;
+  private isEnding = false;
+  private wake: (() => void) | undefined;
+
+  /** `table` is the bare name. */
+  constructor(client: Client, sql: string, table: string) {
+    this.connection = client.connection;
+    this.stream = client.query(loadPeer<typeof import('pg-copy-streams')>('pg-copy-streams').from(sql));
+    this.stream.on('error', (cause) => {
+      // After pg's own query_timeout the server is still waiting for rows.
+      if (!this.failure && !isFromServer(cause)) this.sendCopyFail();
+      this.failure ??= databaseFailure(cause, table);
+      this.wake?.();
+    });
+  }
+
+  /** The bytes may be used again once this resolves. */
+  async write(bytes: Uint8Array): Promise<void> {
+    for (let at = 0; at < bytes.length; at += MESSAGE_BYTES) {
+      const piece = bytes.subarray(at, at + MESSAGE_BYTES);
+      // The callback waits for the socket only if the piece fills its buffer; a smaller one may lie there unsent.
+      const kept = piece.length < this.connection.stream.writableHighWaterMark ? piece.slice() : piece;
+      await this.step((done) => this.stream.write(kept, done));
+    }
+  }
+
+  end(): Promise<void> {
+    this.isEnding = true;
+    return this.step((done) => this.stream.end(done));
+  }
+
+  /** Resolves once the server has given the COPY up. */
+  async abandon(): Promise<void> {
+    if (!this.isEnding) await this.step(() => this.stream.destroy()).catch(() => {});
+  }
+
+  private sendCopyFail(): void {
+    (this.connection as Connection & { sendCopyFail(reason: string): void }).sendCopyFail(
+      'The client gave up.',
+    );
+  }
+
+  private async step(start: (done: () => void) => void): Promise<void> {
+    if (!this.failure) await new Promise<void>((resolve) => start((this.wake = () => resolve())));
+    if (this.failure) throw this.failure;
+  }
+}

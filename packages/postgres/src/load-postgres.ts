@@ -1,0 +1,79 @@
+import { checkOptions, checkValue, invalidArgument, isRecord, rule, type Rules } from '@strida/core';
+import {
+  QUERY_RULES,
+  writeWith,
+  type Query,
+  type QueryOptions,
+  type Table,
+  type WriteSummary,
+} from '@strida/table';
+import { borrow, connect, loadPeer } from './connect.ts';
+import { copyFlow } from './copy-flow.ts';
+import { prepareDestination } from './destination.ts';
+import { sqlTableName } from './names.ts';
+import { Session } from './session.ts';
+
+/** A `Client`, a `PoolClient` or a `Pool` of the pg package. */
+export interface PostgresClient {
+  query(text: string): Promise<unknown>;
+}
+
+/** Where and how `loadPostgres` loads. With neither `connectionString` nor `client`, the `PG*` variables apply. */
+export interface LoadPostgresOptions extends QueryOptions {
+  /** Such as `postgres://user@host:5432/database`. */
+  connectionString?: string;
+  /** It is left open. If it is in a transaction, the load becomes part of that. */
+  client?: PostgresClient;
+  /** `name` or `schema.name`, with case as written. Put a part that has a dot in double quotes. */
+  table: string;
+  /** `'create'`, the default, needs a new name; `'append'` matches columns by name; `'replace'` drops any old table. */
+  mode?: 'create' | 'append' | 'replace';
+}
+
+const RULES: Rules<LoadPostgresOptions> = {
+  ...QUERY_RULES,
+  connectionString: rule.text,
+  // A failed rule would show the value, which may be a URL with a password.
+  client: rule.anything,
+  table: rule.text,
+  mode: rule.oneOf('create', 'append', 'replace'),
+};
+
+/**
+ * Streams a table or a query's result into PostgreSQL through COPY, in one transaction: all rows arrive, or
+ * the database stays as it was. A value that its column would round or cut is refused.
+ */
+export async function loadPostgres(data: Table | Query, options: LoadPostgresOptions): Promise<WriteSummary> {
+  if (!isRecord(options))
+    throw invalidArgument('The options must be an object, such as { connectionString, table }.');
+  checkOptions<LoadPostgresOptions>(options, RULES);
+  checkValue('table', options.table, rule.text);
+  const { connectionString, client, mode = 'create', signal } = options;
+  if (client !== undefined && connectionString !== undefined)
+    throw invalidArgument('Give connectionString or client, not both.');
+  const table = sqlTableName(options.table);
+  loadPeer('pg-copy-streams');
+  signal?.throwIfAborted();
+
+  const session = new Session(
+    await (client === undefined ? connect(connectionString, signal) : borrow(client, signal)),
+  );
+  try {
+    const summary = await writeWith(data, options, false, async (run, flow) => {
+      await session.begin();
+      try {
+        return await session.interruptibly(run.options.signal, async () =>
+          copyFlow(session.client, run, flow, await prepareDestination(session, table, mode, flow.fields)),
+        );
+      } catch (error) {
+        // A scan whose types have changed starts again from here.
+        await session.rollBack();
+        throw error;
+      }
+    });
+    await session.commit();
+    return summary;
+  } finally {
+    await session.close();
+  }
+}

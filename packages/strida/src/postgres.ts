@@ -1,0 +1,1 @@
+export { loadPostgres, type LoadPostgresOptions, type PostgresClient } from '@strida/postgres';

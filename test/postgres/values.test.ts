@@ -1,0 +1,232 @@
+import fc from 'fast-check';
+import { col, lit, scanCsv, Table } from 'strida';
+import { loadPostgres } from 'strida/postgres';
+import { describe, expect } from 'vitest';
+import { scratchFiles } from '../../packages/csv/test/reading.ts';
+import { test, useDatabase } from './database.ts';
+
+const db = useDatabase();
+const file = scratchFiles();
+const load = (data, options = {}) =>
+  loadPostgres(data, { connectionString: db.server.url, table: 't', ...options });
+const scan = (text, options?) => scanCsv(Buffer.from(text), options);
+const columnOf = (type, values) =>
+  typeof values[0] === 'string' && type !== 'string'
+    ? scan(`v\n${values.join('\n')}\n`, { schema: { v: type } })
+    : Table.fromColumns({ v: values }, { schema: { v: type } });
+const declaredTypes = async () =>
+  (
+    await db.rows(
+      `SELECT format_type(atttypid, atttypmod) FROM pg_attribute WHERE attrelid = 't'::regclass AND attnum > 0 ORDER BY attnum`,
+    )
+  ).flat();
+const UUID = 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11';
+
+test.each([
+  ['bool', 'boolean', [true, false, null], ['t', 'f', null]],
+  ['string', 'text', ['', null, 'a\t\\N\n"é😀'.repeat(9)]],
+  ['int8', 'smallint', [-128, null, 127]],
+  ['int16', 'smallint', [-32768, null, 32767]],
+  ['int32', 'integer', [-(2 ** 31), null, 2 ** 31 - 1]],
+  ['int64', 'bigint', [-(2n ** 63n), null, 2n ** 63n - 1n]],
+  ['uint8', 'smallint', [0, null, 255]],
+  ['uint16', 'integer', [0, null, 65535]],
+  ['uint32', 'bigint', [0, null, 2 ** 32 - 1]],
+  ['uint64', 'numeric(20,0)', [0n, null, 10n ** 16n, 2n ** 64n - 1n]],
+  ['float32', 'real', [0.1, 1e-45, 3.4028235e38, NaN, -Infinity, null]],
+  [
+    'float64',
+    'double precision',
+    [-0, 5e-324, Number.MAX_VALUE, NaN, null],
+    ['-0', '5e-324', '1.7976931348623157e+308', 'NaN', null],
+  ],
+  ['date', 'date', ['0001-01-01', '1969-12-31', '9999-12-31']],
+  ['timestamp', 'timestamp without time zone', ['1969-12-31 23:59:59.999999', '9999-12-31 00:00:00.000001']],
+  [
+    'timestamptz',
+    'timestamp with time zone',
+    ['2024-03-31T02:30:00.123456+02:00'],
+    ['2024-03-31 00:30:00.123456+00'],
+  ],
+])('%s arrives as %s, with its gaps and extremes', async (type, declared, values, expected = undefined) => {
+  const { numRows } = await load(columnOf(type, values));
+  expect([numRows, await declaredTypes()]).toEqual([values.length, [declared]]);
+  expect((await db.rows('SELECT v FROM t')).flat()).toEqual(
+    expected ?? values.map((value) => value?.toString() ?? null),
+  );
+});
+
+describe.each(['binary', 'text'])('append through %s COPY', (format) => {
+  // A uuid from text is what makes a load take the text format.
+  async function append(type, values, declared) {
+    await db.client.query(`DROP TABLE IF EXISTS t; CREATE TABLE t (id uuid, v ${declared})`);
+    const table = await columnOf(type, values).limit(values.length).collect();
+    const data = format === 'text' ? table.withColumns({ id: lit(UUID) }) : table;
+    await load(data, { mode: 'append' });
+    return (await db.rows('SELECT v FROM t')).flat();
+  }
+
+  test.each([
+    ['int32', [-32768, null, 7], 'smallint', ['-32768', null, '7']],
+    ['float64', [3, -(2 ** 63)], 'bigint', ['3', '-9223372036854775808']],
+    ['int32', [0, 1], 'boolean', ['f', 't']],
+    ['bool', [false, true], 'boolean', ['f', 't']],
+    ['int64', [2n ** 62n, -(2n ** 53n)], 'float8', ['4.611686018427388e+18', '-9.007199254740992e+15']],
+    ['float64', [0.1, 0.5, NaN, -Infinity], 'real', ['0.1', '0.5', 'NaN', '-Infinity']],
+    ['float32', [0.1], 'float8', ['0.10000000149011612']],
+    ['float32', [0.1], 'numeric', ['0.1']],
+    ['float64', [19.99, -0.5, 0, NaN], 'numeric(6,2)', ['19.99', '-0.50', '0.00', 'NaN']],
+    ['int32', [1200], 'numeric(4,-2)', ['1200']],
+    [
+      'string',
+      [' 12345678901234567890.12300 ', '-1e-3', '+.5E1'],
+      'numeric(30,3)',
+      ['12345678901234567890.123', '-0.001', '5.000'],
+    ],
+    ['string', ['é😀x', '\\\t\r', '\\.', '\\N'], 'varchar(3)', ['é😀x', '\\\t\r', '\\.', '\\N']],
+    ['int64', [2n ** 60n], 'text', ['1152921504606846976']],
+    ['string', ['007'], 'integer', ['7']],
+    ['string', [UUID, null], 'uuid', [UUID, null]],
+    ['string', ['{"a": "x\\ny"}'], 'jsonb', ['{"a": "x\\ny"}']],
+    ['string', ['{1,2}'], 'int[]', ['{1,2}']],
+    ['string', ['12:30:00.500'], 'time(1)', ['12:30:00.5']],
+    ['string', [null], 'date', [null]],
+    [
+      'date',
+      [new Date('-000043-03-15'), new Date('+012345-01-02')],
+      'date',
+      ['0044-03-15 BC', '12345-01-02'],
+    ],
+    ['date', ['2024-03-31'], 'timestamptz', ['2024-03-31 00:00:00+00']],
+    ['timestamp', ['2024-03-31 00:00:00'], 'date', ['2024-03-31']],
+    ['timestamp', ['1969-12-31 23:59:59.123'], 'timestamp(3)', ['1969-12-31 23:59:59.123']],
+    ['timestamptz', ['2024-03-31T02:30:00.000001+02:00'], 'timestamptz', ['2024-03-31 00:30:00.000001+00']],
+  ])('%s %s is exact as %s', async (type, values, declared, expected) => {
+    expect(await append(type, values, declared)).toEqual(expected);
+  });
+
+  test.each([
+    ['int32', [1, 32768], 'smallint', 'out of range'],
+    ['uint64', [1n, 2n ** 63n], 'bigint', 'out of range'],
+    ['float64', [1, 1.5], 'integer', 'rounded'],
+    ['float64', [1, NaN], 'integer', 'out of range'],
+    ['int32', [1, 2], 'boolean', 'out of range'],
+    ['int64', [1n, 2n ** 53n + 1n], 'float8', 'rounded'],
+    ['int32', [1, 2 ** 24 + 1], 'real', 'rounded'],
+    ['float64', [1, Math.PI], 'real', 'rounded'],
+    ['float64', [1, 1e300], 'real', 'rounded'],
+    ['float64', [1, 1.005], 'numeric(6,2)', 'rounded'],
+    ['string', ['1', '15e-1'], 'numeric(6)', 'rounded'],
+    ['int32', [100, 150], 'numeric(4,-2)', 'rounded'],
+    ['string', ['1', '1e'], 'numeric', 'not a number'],
+    ['string', ['abc', 'abc '], 'varchar(3)', 'too long'],
+    ['string', ['a', 'é'.repeat(32)], 'name', 'too long'],
+    ['string', ['a', `${'x'.repeat(20)}\0`], 'text', 'NUL'],
+    ['string', ['12:00', '12:00:00.5'], 'time(0)', 'rounded'],
+    ['string', [null, '2024-01-01'], 'date', 'cannot be stored'],
+    ['string', [null, '{1.005}'], 'numeric(6,2)[]', 'cannot be stored'],
+    ['int32', [null, 1], 'uuid', 'cannot be stored'],
+    ['date', [new Date(0), new Date('-005000-01-01')], 'date', 'out of range'],
+    ['timestamp', ['2024-01-01 00:00:00', '2024-01-01 00:00:01'], 'date', 'rounded'],
+    ['timestamp', ['2024-01-01 00:00:00', '2024-01-01 00:00:00.0001'], 'timestamp(3)', 'rounded'],
+  ])('%s %s is refused as %s', async (type, values, declared, problem) => {
+    await expect(append(type, values, declared)).rejects.toMatchObject({
+      code: 'TYPE_MISMATCH',
+      column: 'v',
+      message: expect.stringMatching(`^Column "v", row 1: .*${problem}`),
+    });
+  });
+
+  test('a domain is checked as the type beneath it', async () => {
+    await db.client.query('CREATE DOMAIN cents AS numeric(8,2); CREATE DOMAIN price AS cents');
+    expect(await append('float64', [1.25], 'price')).toEqual(['1.25']);
+    await expect(append('float64', [1.255], 'price')).rejects.toThrow('would be rounded as price');
+  });
+
+  test('numerics are what the server makes of the same text', async () => {
+    const decimal = fc.stringMatching(/^-?([0-9]{1,25}(\.[0-9]{0,25})?|\.0{0,9}[0-9])(e-?[0-9]{1,2})?$/);
+    const texts = fc.sample(decimal, { seed: 7, numRuns: 1000 });
+    const expected = await db.rows(`SELECT unnest('{${texts}}'::numeric[])`);
+    expect(await append('string', texts, 'numeric')).toEqual(expected.flat());
+  });
+});
+
+test('append matches columns by name, and leaves the others to their defaults', async () => {
+  await db.client.query(
+    `CREATE TYPE size AS ENUM ('S', 'M'); CREATE TABLE t (id serial, size size, qty bigint)`,
+  );
+  await load(scan('qty,size\n4,M\n,S\n'), { mode: 'append' });
+  expect(await db.rows('TABLE t')).toEqual([
+    ['1', 'M', '4'],
+    ['2', 'S', null],
+  ]);
+  await expect(load(scan('qtty\n1\n'), { mode: 'append' })).rejects.toMatchObject({
+    code: 'SCHEMA_MISMATCH',
+    column: 'qtty',
+    message: expect.stringContaining('Did you mean "qty"?'),
+  });
+});
+
+const ROWS = 300_000;
+const numbered = (name, last) =>
+  file(
+    name,
+    `id,qty\n${Array.from({ length: ROWS }, (_, row) => `${row},${row % 7 || ''}\n`).join('')}${last}`,
+  );
+
+test('a late value widens its column, and no row is loaded twice', async () => {
+  await load(scanCsv(numbered('late.csv', '-1,0.5\n'), { chunkBytes: 65536 }), { threads: 2 });
+  expect(await declaredTypes()).toEqual(['integer', 'double precision']);
+  expect(await db.rows('SELECT count(*), count(DISTINCT id), count(qty), min(qty) FROM t')).toEqual([
+    ['300001', '300001', '257143', '0.5'],
+  ]);
+});
+
+test('refusals name the row, however many chunks come before it', async () => {
+  const query = scanCsv(numbered('bad.csv', '-1,99999\n'), { chunkBytes: 65536 }).filter(col('id').ne(0));
+  await db.client.query(
+    'CREATE TABLE t (id integer, qty smallint); CREATE TABLE u (id integer CHECK (id >= 0), qty integer)',
+  );
+  await expect(load(query, { mode: 'append', threads: 2 })).rejects.toThrow(
+    'Column "qty", row 299999: 99999',
+  );
+  await expect(load(query, { table: 'u', mode: 'append', threads: 2 })).rejects.toMatchObject({
+    code: 'DATABASE_ERROR',
+    message: expect.stringContaining('row 299999 (COPY line 300000)'),
+    cause: { code: '23514' },
+  });
+});
+
+test("the server's refusal of a literal names the column", async () => {
+  await db.client.query('CREATE TABLE t (id uuid)');
+  const loading = load(Table.fromColumns({ id: [UUID, 'nope'] }), { mode: 'append' });
+  await expect(loading).rejects.toMatchObject({ column: 'id', message: expect.stringContaining('row 1 (') });
+});
+
+test('any text is a name, and a table may have a schema', async () => {
+  await db.client.query('CREATE SCHEMA "My.Schema"');
+  const names = ['select', 'a"; b', '__proto__', 'é'.repeat(40)];
+  const data = Table.fromColumns(Object.fromEntries(names.map((name) => [name, [1]])));
+  for (const mode of ['create', 'replace', 'append'])
+    await load(data, { table: '"My.Schema".Order Lines', mode });
+  const { fields, rowCount } = await db.client.query('TABLE "My.Schema"."Order Lines"');
+  expect([rowCount, fields.map(({ name }) => name)]).toEqual([2, [...names.slice(0, 3), 'é'.repeat(31)]]);
+});
+
+test('names that the server would confuse are refused', async () => {
+  const long = 'x'.repeat(63);
+  await expect(load(scan(`${long}a,${long}b\n1,2\n`))).rejects.toMatchObject({
+    code: 'SCHEMA_MISMATCH',
+    column: `${long}b`,
+  });
+  for (const table of [`${long}a`, 'a.b.c', ''])
+    await expect(load(scan('a\n1\n'), { table })).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
+});
+
+test('create needs a new table, append an old one, and replace takes either', async () => {
+  await expect(load(scan('a\n1\n'), { mode: 'append' })).rejects.toThrow('no table "t"');
+  await load(scan('a\n1\n'), { mode: 'replace' });
+  await expect(load(scan('a\n1\n'))).rejects.toThrow('already exists');
+  await load(scan('b,c\n'), { mode: 'replace' });
+  expect(await db.rows('SELECT b, c FROM t')).toEqual([]);
+});
