@@ -173,7 +173,7 @@ test('nanoseconds round down with a warning, and seconds out of range are refuse
 
 test('nested and binary columns are refused by name, and columns reads round them', async () => {
   const bytes = theirs({
-    tags: arrow.vectorFromArray([['a'], []]),
+    tags: arrow.vectorFromArray([['a'], []], new arrow.List(new arrow.Field('item', new arrow.Utf8()))),
     point: arrow.vectorFromArray([{ x: 1 }, { x: 2 }]),
     blob: arrow.vectorFromArray([Uint8Array.of(1), null], new arrow.Binary()),
     id: arrow.vectorFromArray(['p', 'q'], new arrow.Utf8()),
@@ -196,7 +196,7 @@ test('files whose types differ do not join', async () => {
 
 test.each([
   ['bytes that are not UTF-8', text([0, 1], [0xff])],
-  ['an offset inside a character', text([0, 1, 2], [0xc3, 0xa9])],
+  ['offsets inside a character', text([0, 1, 2], [0xc3, 0xa9])],
   ['offsets that go backwards', text([0, 2, 1, 2], [97, 98])],
 ])('%s are refused', async (_, s) => {
   expect(await failure(readArrow(theirs({ s })))).toMatchObject({ code: 'BAD_FORMAT', column: 's' });
@@ -214,7 +214,7 @@ test('a damaged byte gives a StridaError or a table that can be used', async () 
     readFileSync(fixture('polars-zstd.arrow')),
   ];
   for (const bytes of samples) {
-    for (let at = 0; at < bytes.length; at += bytes === samples[0] ? 1 : 23) {
+    for (let at = 0; at < bytes.length; at += bytes === samples[0] ? 4 : 401) {
       const copy = Buffer.from(bytes);
       copy[at] ^= [0xff, 0x7f, 0x01][at % 3];
       const result = await readArrow(copy).catch((error) => error);

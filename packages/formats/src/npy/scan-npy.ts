@@ -1,4 +1,12 @@
-import { packedDtype, pythonTuple, rec, StridaError, type ByteSource, type NDArray } from '@strida/core';
+import {
+  packedDtype,
+  pythonTuple,
+  rec,
+  StridaError,
+  type ByteSource,
+  type Dtype,
+  type NDArray,
+} from '@strida/core';
 import { withSpan, type Input, type Source } from '@strida/csv';
 import { partsOf, Table, type Query } from '@strida/table';
 import { scanBatches, type BatchFormat, type BatchSet } from '../batches/batch-format.ts';
@@ -33,7 +41,7 @@ function recordsOf(array: NDArray, file: string): NDArray {
   const columns = Array.from({ length: count }, (_, index) =>
     ndim === 1 ? array : array.slice(`:, ${index}`),
   );
-  return rec.fromarrays(columns, {
+  return rec.fromarrays<Dtype>(columns, {
     dtype: packedDtype(columns.map((_, index) => ({ name: `column_${index + 1}`, dtype }))),
   });
 }
