@@ -17,9 +17,10 @@ export function chunkSize(
   if (options.chunkBytes) return options.chunkBytes;
   // With a limit, few bytes may be enough.
   if (options.limit !== undefined) return Math.min(Math.max(done, FIRST_LIMITED_BYTES), LARGEST_BYTES);
+  // The first are small, since a new process runs them on its own thread, before the kernels are optimised.
   // Chunks shrink towards the end, so that threads finish together. A stream's grow, as its end is not known.
   const share = total === undefined ? done / 8 : (total - done) / 6;
-  return Math.max(Math.min(Math.ceil(share), LARGEST_BYTES), 2 * blockBytes);
+  return Math.max(Math.min(Math.ceil(share), done, LARGEST_BYTES), 2 * blockBytes);
 }
 
 /** The size from which an input is worth sending to workers. */

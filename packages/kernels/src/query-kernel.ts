@@ -74,7 +74,7 @@ export interface QueryExports extends Borrowed {
   listRows(mask: number, out: number, count: number): number;
   countUp(out: number, count: number): void;
   combineMasks(op: number, a: number, b: number, out: number, count: number): void;
-  newTable(expectedIds: number): number;
+  newTable(): number;
   assignIds(table: number, hashes: number, ids: number, firstRows: number, count: number): number;
   findIds(table: number, hashes: number, valid: number, ids: number, count: number): void;
   listByIds(ids: number, valid: number, count: number, idCount: number, starts: number, rows: number): void;
@@ -97,7 +97,7 @@ export interface QueryExports extends Borrowed {
     count: number,
     seed: number,
     isFirst: boolean,
-  ): void;
+  ): number;
   checkColumn(
     width: number,
     values: number,

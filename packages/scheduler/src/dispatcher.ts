@@ -33,6 +33,7 @@ const lanes = new Set<Lane>();
 const clients: Client[] = [];
 let lastTicket = 0;
 let helping = false;
+let isStarting = false;
 let idleTimer: NodeJS.Timeout | undefined;
 
 export function enlist(client: Client): void {
@@ -63,7 +64,7 @@ export function dispatch(): void {
     endTurn(client);
     index = -1;
   }
-  if (!helping && clients.some(needsHelp)) {
+  if (!helping && !isStarting && clients.some(needsHelp)) {
     helping = true;
     setImmediate(() => void help());
   }
@@ -73,12 +74,20 @@ function endTurn(client: Client): void {
   clients.push(...clients.splice(clients.indexOf(client), 1));
 }
 
+// Loading piscina and starting a worker each take some milliseconds, so each has a turn of the event loop to itself.
 function startLanes(client: Client): void {
-  try {
-    while (lanes.size < client.workers) lanes.add(new Lane({ ready: dispatch, ended: laneEnded }));
-  } catch (cause) {
-    client.fail(startFailure(cause));
-  }
+  if (isStarting || lanes.size >= client.workers) return;
+  isStarting = true;
+  setImmediate(() => {
+    isStarting = false;
+    try {
+      if (!Lane.isLoaded) Lane.load();
+      else if (lanes.size < client.workers) lanes.add(new Lane({ ready: dispatch, ended: laneEnded }));
+    } catch (cause) {
+      client.fail(startFailure(cause));
+    }
+    dispatch();
+  });
 }
 
 function startFailure(cause: unknown): StridaError {

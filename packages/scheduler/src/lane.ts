@@ -17,6 +17,7 @@ export interface LaneEvents {
  * setup, keep to its own thread count, and outlive another job's worker.
  */
 export class Lane {
+  static isLoaded = false;
   state: 'starting' | 'ready' | 'ended' = 'starting';
   /** Tasks sent and not yet answered. */
   load = 0;
@@ -29,7 +30,7 @@ export class Lane {
 
   constructor(events: LaneEvents) {
     this.events = events;
-    this.pool = new (loadModule<{ Piscina: typeof Piscina }>('piscina').Piscina)({
+    this.pool = new (Lane.load())({
       filename: fileURLToPath(builtFile('worker.cjs')),
       name: 'handleRequest',
       minThreads: 1,
@@ -51,6 +52,12 @@ export class Lane {
       },
       (cause) => this.end(cause),
     );
+  }
+
+  static load(): typeof Piscina {
+    const library = loadModule<{ Piscina: typeof Piscina }>('piscina');
+    Lane.isLoaded = true;
+    return library.Piscina;
   }
 
   /** The last task that the worker began. */

@@ -38,10 +38,10 @@ function resize(table: usize, ids: i32): void {
   store<i32>(table, bits, BITS);
 }
 
-export function newTable(expectedIds: i32): usize {
+export function newTable(): usize {
   const table = allocate(12);
   store<i32>(table, 0, IDS);
-  resize(table, expectedIds);
+  resize(table, 0);
   return table;
 }
 

@@ -31,9 +31,10 @@ function hashAs<T>(values: usize, valid: usize, hashes: usize, count: i32, seed:
   }
 }
 
-function hashTexts(views: usize, valid: usize, hashes: usize, count: i32, seed: i32, isFirst: bool): void {
+function hashTexts(views: usize, valid: usize, hashes: usize, count: i32, seed: i32, isFirst: bool): bool {
   const factor = factorOf(seed);
   const carried: u64 = isFirst ? 0 : -1;
+  let lengths: usize = 0;
   for (let row = 0; row < count; row++, hashes += 8, views += 8) {
     let hash = load<u64>(hashes) & carried;
     if (valid && !load<u8>(valid + row)) {
@@ -42,13 +43,18 @@ function hashTexts(views: usize, valid: usize, hashes: usize, count: i32, seed: 
     }
     let text = textAt(views);
     let left = lengthAt(views);
+    lengths |= left;
     for (; left >= 8; left -= 8, text += 8) hash = mix(hash, load<u64>(text), factor);
     const tail = load<u64>(text) & ((u64(1) << (u64(left) << 3)) - 1);
     store<u64>(hashes, mix(hash, tail | (u64(lengthAt(views) + 1) << 56), factor));
   }
+  return lengths < 8;
 }
 
-/** Adds a column to each row's hash. A width of 0 is text; floats come as their order keys. */
+/**
+ * Adds a column to each row's hash, and returns whether every value fitted in one word.
+ * A width of 0 is text; floats come as their order keys.
+ */
 export function hashColumn(
   width: i32,
   values: usize,
@@ -57,12 +63,13 @@ export function hashColumn(
   count: i32,
   seed: i32,
   isFirst: bool,
-): void {
-  if (width == 0) hashTexts(values, valid, hashes, count, seed, isFirst);
-  else if (width == 8) hashAs<u64>(values, valid, hashes, count, seed, isFirst);
+): bool {
+  if (width == 0) return hashTexts(values, valid, hashes, count, seed, isFirst);
+  if (width == 8) hashAs<u64>(values, valid, hashes, count, seed, isFirst);
   else if (width == 4) hashAs<u32>(values, valid, hashes, count, seed, isFirst);
   else if (width == 2) hashAs<u16>(values, valid, hashes, count, seed, isFirst);
   else hashAs<u8>(values, valid, hashes, count, seed, isFirst);
+  return true;
 }
 
 // @inline

@@ -35,7 +35,7 @@ export const compareCols: ColFunction = ({ bench, term, length, valid }, a, b) =
 export const findAmong: ColFunction = ({ bench, term, length, valid }, a) => {
   const groups = bench.once(term, () => {
     const values = colOfValues(bench, a.type, term.values as (number | bigint | string)[]);
-    return groupRows(bench, [values], values.length);
+    return groupRows(bench, [values]);
   });
   return {
     type: 'bool',

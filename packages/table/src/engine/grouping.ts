@@ -14,56 +14,49 @@ export interface Groups {
 export interface KeyedGroups extends Groups {
   readonly table: number;
   readonly seed: number;
-  /** Each group's keys; undefined where equal hashes prove equal keys. */
-  readonly keys: readonly Col[] | undefined;
+  readonly keys: readonly Col[];
+  readonly isExact: boolean;
 }
 
 const comparable = (bench: Workbench, key: Col): Col => (isFloat(key.type) ? orderKeys(bench, key) : key);
 const kernelWidth = ({ type }: Col): number => (type === 'string' ? 0 : widthOf(type));
 
-function hashRows(bench: Workbench, keys: readonly Col[], seed: number): number {
-  const hashes = bench.allocate(8 * keys[0].length);
-  keys.forEach((key, index) =>
-    bench.call.hashColumn(kernelWidth(key), key.values, key.valid, hashes, key.length, seed, index === 0),
-  );
-  return hashes;
-}
-
-function countWrong(
+/** If `isExact`, equal hashes prove equal keys: there is one key, with no nulls, and it fits in a word. */
+function hashRows(
   bench: Workbench,
   keys: readonly Col[],
-  ids: Rows,
-  known: readonly Col[] | undefined,
-): number {
-  const wrong = known?.map(({ values, valid }, index) => {
-    const key = keys[index];
-    return bench.call.checkColumn(kernelWidth(key), key.values, key.valid, ids.at, values, valid, ids.length);
-  });
-  return wrong?.reduce((sum, count) => sum + count) ?? 0;
+  seed: number,
+): { hashes: number; isExact: boolean } {
+  const hashes = bench.allocate(8 * keys[0].length);
+  const [fits] = keys.map((key, index) =>
+    bench.call.hashColumn(kernelWidth(key), key.values, key.valid, hashes, key.length, seed, index === 0),
+  );
+  return { hashes, isExact: fits === 1 && keys.length === 1 && !keys[0].valid };
+}
+
+function countWrong(bench: Workbench, keys: readonly Col[], ids: Rows, known: readonly Col[]): number {
+  return keys.reduce((sum, key, index) => {
+    const { values, valid } = known[index];
+    return (
+      sum + bench.call.checkColumn(kernelWidth(key), key.values, key.valid, ids.at, values, valid, ids.length)
+    );
+  }, 0);
 }
 
 /** Null is a key like any other. */
-export function groupRows(
-  bench: Workbench,
-  columns: readonly Col[],
-  expectedGroups: number = 0,
-): KeyedGroups {
+export function groupRows(bench: Workbench, columns: readonly Col[]): KeyedGroups {
   const keys = columns.map((key) => comparable(bench, key));
-  const [{ length, type, valid }] = keys;
-  const isExact = keys.length === 1 && type !== 'string' && !valid;
+  const [{ length }] = keys;
   const ids = { at: bench.allocate(4 * length), length };
   const at = bench.allocate(4 * length);
   for (let seed = 0; ; seed++) {
-    const table = bench.call.newTable(expectedGroups);
-    const count = bench.call.assignIds(table, hashRows(bench, keys, seed), ids.at, at, length);
-    const firstRows = { at, length: count };
-    const known = isExact
-      ? undefined
-      : count === length
-        ? keys
-        : keys.map((key) => gather(bench, key, firstRows));
-    if (count === length || countWrong(bench, keys, ids, known) === 0)
-      return { ids, firstRows, table, seed, keys: known };
+    const table = bench.call.newTable();
+    const { hashes, isExact } = hashRows(bench, keys, seed);
+    const firstRows = { at, length: bench.call.assignIds(table, hashes, ids.at, at, length) };
+    const areDistinct = firstRows.length === length;
+    const known = areDistinct ? keys : keys.map((key) => gather(bench, key, firstRows));
+    if (areDistinct || isExact || countWrong(bench, keys, ids, known) === 0)
+      return { ids, firstRows, table, seed, keys: known, isExact };
   }
 }
 
@@ -81,8 +74,9 @@ export function findIds(bench: Workbench, groups: KeyedGroups, columns: readonly
   const [{ length }] = keys;
   const ids = { at: bench.allocate(4 * length), length, hasGaps: true };
   const valid = keys.reduce((mask, key) => both(bench, mask, key.valid, length), 0);
-  bench.call.findIds(groups.table, hashRows(bench, keys, groups.seed), valid, ids.at, length);
-  countWrong(bench, keys, ids, groups.keys);
+  const { hashes, isExact } = hashRows(bench, keys, groups.seed);
+  bench.call.findIds(groups.table, hashes, valid, ids.at, length);
+  if (!isExact || !groups.isExact) countWrong(bench, keys, ids, groups.keys);
   return ids;
 }
 
@@ -108,7 +102,7 @@ export function partsOfKeys(bench: Workbench, columns: readonly Col[], parts: nu
       bench,
       columns.map((key) => comparable(bench, key)),
       0,
-    ),
+    ).hashes,
     at,
     length,
     parts,

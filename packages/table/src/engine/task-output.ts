@@ -13,8 +13,6 @@ import type { Workbench } from './workbench.ts';
 
 export const BATCH_ROWS = 65536;
 const FIRST_ENCODED_BYTES = 64 * 1024;
-// Bytes that are only passing through count against the limit when a join has multiplied them beyond this.
-const LARGEST_USUAL_BYTES = 256 * 1024 * 1024;
 
 /** What one task gives back. */
 export interface Output {
@@ -95,8 +93,7 @@ export class OutputBuilder {
   readonly write = (bytes: Uint8Array): void => {
     const needed = this.encodedBytes + bytes.length;
     if (!this.encoded || needed > this.encoded.length) {
-      if (needed > Math.max(this.memoryLimit, LARGEST_USUAL_BYTES))
-        throw memoryLimitExceeded('One step of the query', this.memoryLimit);
+      if (needed > this.memoryLimit) throw memoryLimitExceeded('One step of the query', this.memoryLimit);
       const larger = new Uint8Array(
         allocateShared(Math.min(Math.max(4 * needed, FIRST_ENCODED_BYTES), 2 ** 32 - 1)),
       );

@@ -124,8 +124,7 @@ export class Workbench {
         "One step of the query needs more than a thread's 4 GB. Keep fewer rows or columns, and put a join's smaller table on the right.",
       );
     }
-    if (bytes > CHUNK_BYTES && this.top > this.limit + 8 * CHUNK_BYTES)
-      throw memoryLimitExceeded('One step of the query', this.limit);
+    if (this.top > this.limit) throw memoryLimitExceeded('One step of the query', this.limit);
     if (this.top > this.bytes.length) this.grow();
     return chunk;
   }

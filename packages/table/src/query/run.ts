@@ -26,6 +26,8 @@ const TASK_BYTES = 8 * 1024 * 1024;
 const ARRANGING_TASKS = 12;
 const ARRANGING_TASK_BYTES = 48 * 1024 * 1024;
 const LEAST_TASK_BYTES = 1024 * 1024;
+// What a task may use while it runs, however low the limit on what the call holds.
+const WORKING_BYTES = 256 * 1024 * 1024;
 
 export function batchBytes({ length, vectors }: Batch): number {
   // Every row costs some work, even with no column to read.
@@ -56,7 +58,13 @@ export class Run {
   }
 
   pipeline(inputs: readonly Field[], sink: Sink): Pipeline {
-    return { inputs, stages: [], outputs: inputs, sink, memoryLimit: this.budget.limit };
+    return {
+      inputs,
+      stages: [],
+      outputs: inputs,
+      sink,
+      memoryLimit: Math.max(this.budget.limit, WORKING_BYTES),
+    };
   }
 
   /** Fewer than were asked for, if that many copies of a join's right side would not fit. */
