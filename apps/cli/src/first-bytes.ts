@@ -1,22 +1,21 @@
-import { once } from 'node:events';
 import { stat } from 'node:fs/promises';
 import { withFileSource } from '@strida/core';
 
 const HEAD_BYTES = 8;
 
-async function peekAtStdin(): Promise<Buffer> {
+function peekAtStdin(): Promise<Buffer> {
   const { stdin } = process;
-  for (;;) {
-    const head = stdin.read(HEAD_BYTES) as Buffer | null;
-    if (head) {
-      stdin.unshift(head);
-      return head;
+  return new Promise((resolve, reject) => {
+    function look(): void {
+      // Null until there are enough bytes, or the input has ended.
+      const head = stdin.read(HEAD_BYTES) as Buffer | null;
+      if (!head && !stdin.readableEnded) return;
+      if (head) stdin.unshift(head);
+      stdin.off('readable', look).off('end', look).off('error', reject);
+      resolve(head ?? Buffer.alloc(0));
     }
-    if (stdin.readableEnded) return Buffer.alloc(0);
-    const waiting = new AbortController();
-    await Promise.race(['readable', 'end'].map((event) => once(stdin, event, { signal: waiting.signal })));
-    waiting.abort();
-  }
+    stdin.on('readable', look).on('end', look).on('error', reject);
+  });
 }
 
 /** How a file or stdin starts, without using any of it up. Nothing for what cannot be read: its reader says why. */
