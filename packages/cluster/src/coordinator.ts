@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
-import { checkOptions, fileError, filePath, invalidArgument, rule, StridaError } from '@strida/core';
+import { checkOptions, filePath, invalidArgument, rule, StridaError } from '@strida/core';
 import { readParquet, writeArrow } from '@strida/formats';
 import { RUN_RULES, type RunOptions } from '@strida/scheduler';
 import {
@@ -15,10 +14,11 @@ import {
   type Table,
   type Warning,
 } from '@strida/table';
-import { JobBoard, JobsLost } from './job-board.ts';
+import { stampOf } from './file-stamps.ts';
+import { JobBoard, JobsLost, type Assignment } from './job-board.ts';
 import { JOB_FORMAT } from './jobs.ts';
 import { OutputFolder } from './output-folder.ts';
-import { connect, type Broker } from './redis.ts';
+import { checkUrl, connect, type Broker } from './redis.ts';
 import { emptySource, splitPlan, unsupported, withSources, type SplitPlan } from './split-plan.ts';
 import { splitCsv, splitParquet } from './splitters.ts';
 
@@ -49,24 +49,13 @@ const RANGE_BYTES = 128 * MB;
 const JOINED_TABLE_BYTES = 256 * MB;
 // Of a CSV run's progress, the part that settling the types stands for.
 const SURVEY_SHARE = 0.25;
+// Parts are numbered with six digits.
 const MAX_JOBS = 1_000_000;
 
-interface Prepared extends SplitPlan {
+interface Prepared extends SplitPlan, Assignment {
   readonly joined: readonly Table[];
-  readonly fingerprint: string;
   readonly bytes: number;
   readonly rangeBytes: number;
-  readonly folder: OutputFolder;
-}
-
-function identityOf(path: string): [size: number, mtimeMs: number] {
-  try {
-    const stats = statSync(path);
-    if (!stats.isFile()) throw unsupported(`${path} is not a regular file.`);
-    return [stats.size, stats.mtimeMs];
-  } catch (error) {
-    throw fileError(error, path);
-  }
 }
 
 /** A run resumes only what the same plan began on the same input. */
@@ -76,9 +65,9 @@ async function prepare(query: Query, options: ClusterOptions): Promise<Prepared>
   const folder = new OutputFolder(resolve(filePath(options.output)));
   if (split.input.paths.some((path) => path.startsWith(folder.path + sep)))
     throw invalidArgument('The output folder holds an input. Choose another.');
-  const identities = split.input.paths.map(identityOf);
+  const identities = split.input.paths.map(stampOf);
   const bytes = identities.reduce((sum, [size]) => sum + size, 0);
-  if (bytes / rangeBytes > MAX_JOBS)
+  if (identities.reduce((jobs, [size]) => jobs + Math.ceil((size || 1) / rangeBytes), 0) > MAX_JOBS)
     throw new StridaError(
       'LIMIT_EXCEEDED',
       `That would be more than ${MAX_JOBS} jobs. Raise the rangeBytes option.`,
@@ -106,7 +95,16 @@ async function prepare(query: Query, options: ClusterOptions): Promise<Prepared>
     await writeArrow(table, digest, { signal, threads });
     joined.push(table);
   }
-  return { ...split, joined, fingerprint: hash.digest('hex').slice(0, 24), bytes, rangeBytes, folder };
+  const stamps = new Map(split.input.paths.map((path, at) => [path, identities[at]]));
+  return {
+    ...split,
+    stamps,
+    joined,
+    fingerprint: hash.digest('hex').slice(0, 24),
+    bytes,
+    rangeBytes,
+    folder,
+  };
 }
 
 async function attempt(
@@ -117,8 +115,8 @@ async function attempt(
 ): Promise<readonly Warning[]> {
   const { plan, joined, folder, fingerprint } = prepared;
   const { signal, threads } = options;
-  const token = folder.claim(fingerprint);
-  const board = new JobBoard(broker, folder, token);
+  const board = new JobBoard(broker, prepared);
+  const { token } = board;
   const abort = (): void => board.fail(signal?.reason);
   signal?.addEventListener('abort', abort);
   try {
@@ -136,6 +134,7 @@ async function attempt(
       ),
       { signal },
     );
+    await board.claimFolder();
     for (const [index, table] of joined.entries()) {
       await folder.publish(token, folder.stateFile(`table-${index}.arrow`), (path) =>
         writeArrow(table, path, { signal, threads }),
@@ -172,9 +171,17 @@ export async function runOnCluster<S extends Schema>(
   options: ClusterOptions,
 ): Promise<ClusterSummary<S>> {
   checkOptions(options, RULES);
-  const { signal, onProgress } = options;
+  checkUrl(options.redis);
+  // As in a local run, what the scan was given stands where the call gives nothing.
+  const { defaults } = sourcesOf(planOf(query))[0];
+  const {
+    signal = defaults?.signal,
+    onProgress = defaults?.onProgress,
+    threads = defaults?.threads,
+  } = options;
+  options = { ...options, signal, threads };
   signal?.throwIfAborted();
-  const prepared = await prepare(query as Query, options);
+  const prepared = await prepare(query, options);
   const { folder, fingerprint, bytes: total } = prepared;
   let reported = -1;
   function advance(share: number): void {

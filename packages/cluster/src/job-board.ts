@@ -1,8 +1,10 @@
 // The coordinator's side of the queue. BullMQ does the retries and finds stalled jobs; this only waits, and gives up when nobody is there.
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StridaError } from '@strida/core';
 import type { FlowProducer, JobsOptions, Queue, QueueEvents } from 'bullmq';
-import { errorOfText, JOB_FORMAT, type JobData, type ResultOf, type Work } from './jobs.ts';
+import type { Stamp } from './file-stamps.ts';
+import { errorOfText, inputsOf, JOB_FORMAT, type JobData, type ResultOf, type Work } from './jobs.ts';
 import type { OutputFolder } from './output-folder.ts';
 import { QUEUE, type Broker } from './redis.ts';
 import { savedResult } from './run-job.ts';
@@ -30,10 +32,20 @@ interface Waiting {
   resolve(result: unknown): void;
 }
 
+/** What a run reads, and where it writes. */
+export interface Assignment {
+  readonly folder: OutputFolder;
+  readonly fingerprint: string;
+  readonly stamps: ReadonlyMap<string, Stamp>;
+}
+
 export class JobBoard {
+  readonly token: string = randomUUID();
   private readonly broker: Broker;
   private readonly folder: OutputFolder;
-  private readonly token: string;
+  private readonly assignment: Assignment;
+  private readonly firstWorker: Promise<void>;
+  private claimed: Promise<void> | undefined;
   private readonly queue: Queue;
   private readonly events: QueueEvents;
   private flows: FlowProducer | undefined;
@@ -43,11 +55,11 @@ export class JobBoard {
   private lastId = 0;
   private isAdding = false;
 
-  constructor(broker: Broker, folder: OutputFolder, token: string) {
+  constructor(broker: Broker, assignment: Assignment) {
     const { bullmq, connection } = broker;
     this.broker = broker;
-    this.folder = folder;
-    this.token = token;
+    this.folder = assignment.folder;
+    this.assignment = assignment;
     this.queue = new bullmq.Queue(QUEUE, { connection }).on('error', () => {});
     this.events = new bullmq.QueueEvents(QUEUE, { connection }).on('error', () => {});
     this.events.on('completed', ({ jobId, returnvalue }) => this.settle(jobId, returnvalue));
@@ -59,7 +71,14 @@ export class JobBoard {
       this.stop.signal.addEventListener('abort', () => reject(this.stop.signal.reason as Error)),
     );
     this.stopped.catch(() => {});
-    this.watch().catch((error) => this.fail(error));
+    this.firstWorker = new Promise((resolve) => void this.watch(resolve).catch((error) => this.fail(error)));
+  }
+
+  /** As late as can be, so that a misspelt column or a lack of workers leaves an earlier result alone. */
+  claimFolder(): Promise<void> {
+    return (this.claimed ??= this.unlessStopped(this.firstWorker).then(() =>
+      this.folder.claim(this.assignment.fingerprint, this.token),
+    ));
   }
 
   fail(error: unknown): void {
@@ -72,13 +91,15 @@ export class JobBoard {
     onDone: (index: number) => void,
     parent?: { work: Work; look: () => unknown },
   ): Promise<ResultOf[Kind][]> {
+    await this.claimFolder();
     const jobs: { name: string; queueName: string; data: JobData; opts: JobsOptions }[] = [];
     const expect = (work: Work, look: () => unknown): Promise<unknown> => {
       const jobId = `${this.token}-${++this.lastId}`;
+      const stamps = inputsOf(work).map((path) => this.assignment.stamps.get(path)!);
       jobs.push({
         name: work.kind,
         queueName: QUEUE,
-        data: { ...work, format: JOB_FORMAT, output: this.folder.path, token: this.token },
+        data: { ...work, format: JOB_FORMAT, output: this.folder.path, token: this.token, stamps },
         opts: { ...JOB_OPTIONS, jobId },
       });
       return new Promise((resolve) => this.waiting.set(jobId, { look, resolve }));
@@ -155,7 +176,13 @@ export class JobBoard {
     }
   }
 
-  private async watch(): Promise<void> {
+  /** Redis lists the clients of all its databases. */
+  private async countWorkers(): Promise<number> {
+    const own = String(this.broker.connection.options.db ?? 0);
+    return (await this.queue.getWorkers()).filter(({ db = own }) => db === own).length;
+  }
+
+  private async watch(onWorker: () => void): Promise<void> {
     const { connection, address } = this.broker;
     const orLater = <Value>(promise: Promise<Value>): Promise<Value | void> =>
       Promise.race([promise, sleep(4 * SWEEP_MS, undefined, { ref: false })]);
@@ -166,10 +193,11 @@ export class JobBoard {
     ) {
       if (connection.status === 'ready') await orLater(this.sweep());
       const workers =
-        connection.status === 'ready'
-          ? await orLater(this.queue.getWorkersCount().catch(() => {}))
-          : undefined;
-      if (workers) deadline = Date.now() + PATIENCE_MS;
+        connection.status === 'ready' ? await orLater(this.countWorkers().catch(() => {})) : undefined;
+      if (workers) {
+        deadline = Date.now() + PATIENCE_MS;
+        onWorker();
+      }
       if (Date.now() < deadline) continue;
       const problem =
         workers === 0

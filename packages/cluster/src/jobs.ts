@@ -8,6 +8,7 @@ import {
   type SettledRange,
 } from '@strida/csv';
 import { checkPlan, checkSchema, type Field, type Plan, type Warning } from '@strida/table';
+import type { Stamp } from './file-stamps.ts';
 
 /** Raised whenever a job or a file in the state folder comes to mean something else. */
 export const JOB_FORMAT = 1;
@@ -42,6 +43,8 @@ export type JobData = Work & {
   readonly output: string;
   /** The job counts only while the state folder holds this. */
   readonly token: string;
+  /** Of each of `inputsOf`, as the run began. */
+  readonly stamps: readonly Stamp[];
 };
 
 export interface PartResult {
@@ -103,12 +106,19 @@ export function checkJob(job: unknown): asserts job is JobData {
       `This worker knows only job format ${JOB_FORMAT}. Run the same version of strida on every machine.`,
     );
   }
-  if (!isText(job.output) || !isText(job.token) || !isWork(job))
+  const hasStamps = isListOf(job.stamps, (stamp) => isListOf(stamp, Number.isFinite));
+  if (
+    !isText(job.output) ||
+    !isText(job.token) ||
+    !hasStamps ||
+    !isWork(job) ||
+    (job.stamps as unknown[]).length !== inputsOf(job as unknown as Work).length
+  )
     throw new StridaError('BAD_FORMAT', 'The job is malformed.');
 }
 
 /** The files that a job reads, besides those in its output folder. */
-export function inputsOf(job: JobData): string[] {
+export function inputsOf(job: Work): string[] {
   if (job.kind === 'finish') return [];
   const piece = job.kind === 'survey' ? job : job.piece;
   return 'range' in piece ? [piece.range.path, piece.range.firstPath] : [piece.path];

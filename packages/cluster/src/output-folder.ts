@@ -17,7 +17,7 @@ import { fileError, quoted, StridaError } from '@strida/core';
 const STATE = '_strida';
 const SUCCESS = '_SUCCESS';
 const RECEIPT = /^_strida-(\w+)-(\d+)$/;
-const PART = /^part-\d{5,}\.parquet$/;
+const PART = /^part-\d{6}\.parquet$/;
 
 /** The run was cancelled, or another has taken its folder. */
 export class Superseded extends Error {}
@@ -30,7 +30,7 @@ export class OutputFolder {
   }
 
   static partName(index: number): string {
-    return `part-${String(index).padStart(5, '0')}.parquet`;
+    return `part-${String(index).padStart(6, '0')}.parquet`;
   }
 
   /** A link could lead out of a worker's root, and strida makes none. */
@@ -48,18 +48,20 @@ export class OutputFolder {
 
   /** The rows and parts of a finished run of this plan on this input, if the folder holds one. */
   finished(fingerprint: string): { rows: number; parts: number } | undefined {
+    // Asked often during a run, when listing a large folder would be costly.
+    if (!this.has(SUCCESS)) return undefined;
     const names = this.names();
     const receipt = names
       .map((name) => RECEIPT.exec(name))
       .find((match) => match?.[1].startsWith(`${fingerprint}_`));
     const parts = names.filter((name) => PART.test(name)).length;
-    return receipt && names.includes(SUCCESS) && receipt[1] === `${fingerprint}_${parts}`
+    return receipt && receipt[1] === `${fingerprint}_${parts}`
       ? { rows: Number(receipt[2]), parts }
       : undefined;
   }
 
-  /** Takes the folder for a run, and returns its token. What another plan or input left there is removed. */
-  claim(fingerprint: string): string {
+  /** Takes the folder for a run. What another plan or input left there is removed. */
+  claim(fingerprint: string, token: string): void {
     const names = this.names();
     const foreign = names.find(
       (name) => !PART.test(name) && !RECEIPT.test(name) && name !== STATE && name !== SUCCESS,
@@ -69,7 +71,7 @@ export class OutputFolder {
       const message = `the output folder holds ${quoted(foreign ?? names[0])}, which no run wrote. Choose an empty or a new folder.`;
       throw new StridaError('INVALID_ARGUMENT', message, { file: this.path });
     }
-    return this.named(() => {
+    this.named(() => {
       const resumes = this.read('fingerprint') === fingerprint;
       this.release();
       // The marker goes first, and what shows the folder to be ours last.
@@ -79,10 +81,8 @@ export class OutputFolder {
           rmSync(join(this.path, name), { recursive: true, force: true });
       }
       mkdirSync(join(this.path, STATE), { recursive: true });
-      const token = randomUUID();
       writeFileSync(this.stateFile('fingerprint'), fingerprint);
       writeFileSync(this.stateFile('token'), token);
-      return token;
     });
   }
 
@@ -153,7 +153,7 @@ export class OutputFolder {
     try {
       return readFileSync(this.stateFile(name), 'utf8');
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+      if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code!)) return undefined;
       throw fileError(error, this.path);
     }
   }

@@ -16,21 +16,38 @@ export interface Broker {
   readonly describe: (error: unknown) => string;
 }
 
-function parsed(redis: unknown): URL {
+function isEncoded(text: string): boolean {
+  try {
+    // The result is used, or the bundler would drop the call.
+    return decodeURIComponent(text) !== '';
+  } catch {
+    return false;
+  }
+}
+
+export function checkUrl(redis: unknown): URL {
+  if (typeof redis === 'string' && /^rediss?:\/\/./.test(redis) && URL.canParse(redis) && isEncoded(redis)) {
+    const url = new URL(redis);
+    // An unescaped / ? or # in a password makes its first piece the port, which messages do show.
+    if (/^\/?\d*$/.test(url.pathname) && !/[@#]/.test(url.search + url.hash)) return url;
+  }
   // The text is not repeated, since it may hold a password.
-  if (typeof redis === 'string' && /^rediss?:\/\/./.test(redis) && URL.canParse(redis)) return new URL(redis);
-  throw invalidArgument('redis must be a URL such as redis://host:6379 or rediss://:password@host:6380.');
+  throw invalidArgument(
+    'The Redis URL must look like redis://host:6379 or rediss://:password@host:6380/0, with / ? # % in a password percent-encoded.',
+  );
 }
 
 /** Fails within seconds if there is no server. Once connected, it reconnects for as long as it is open. */
 export async function connect(redis: unknown): Promise<Broker> {
-  const url = parsed(redis);
+  const url = checkUrl(redis);
   const install = 'bullmq ioredis';
   const bullmq = loadPeer<typeof BullMQ>('bullmq', install);
   const { default: Client } = loadPeer<{ default: typeof Redis }>('ioredis', install);
-  const secrets = [url.password, url.searchParams.get('password') ?? '']
-    .filter(Boolean)
-    .flatMap((secret) => [secret, safelyDecoded(secret)]);
+  const secrets = [
+    url.password,
+    decodeURIComponent(url.password),
+    url.searchParams.get('password') ?? '',
+  ].filter(Boolean);
   const describe = (error: unknown): string => {
     const { message, code } = error as NodeJS.ErrnoException;
     return secrets.reduce((text, secret) => text.replaceAll(secret, '…'), message || code || String(error));
@@ -59,12 +76,4 @@ export async function connect(redis: unknown): Promise<Broker> {
     clearTimeout(timer);
   }
   return { bullmq, connection, address, describe };
-}
-
-function safelyDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

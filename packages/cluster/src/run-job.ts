@@ -15,7 +15,8 @@ import {
   type QuerySource,
   type Table,
 } from '@strida/table';
-import type { JobData, Leaf, PartResult, ResultOf, Work } from './jobs.ts';
+import { checkUnchanged } from './file-stamps.ts';
+import { inputsOf, type JobData, type Leaf, type PartResult, type ResultOf, type Work } from './jobs.ts';
 import { OutputFolder } from './output-folder.ts';
 import { emptySource, hasGrouping, withSources } from './split-plan.ts';
 
@@ -122,9 +123,12 @@ export async function runJob(job: JobData, folder: OutputFolder, options: Option
   if (job.kind === 'finish') return runFinish(job, folder, options);
   const saved = savedResult(folder, job);
   if (saved) return saved;
+  const checkInputs = (): void => inputsOf(job).forEach((path, at) => checkUnchanged(path, job.stamps[at]));
+  checkInputs();
   const result = await (job.kind === 'part'
     ? runPart(job, folder, options)
     : surveyRange(job.range, { ...job.options, ...options }));
+  checkInputs();
   await folder.saveResult(job.token, resultKey(job), result);
   return result;
 }

@@ -55,8 +55,12 @@ export function splitPlan(whole: Plan<QuerySource>): SplitPlan {
         throw unsupported(`${plan.op} needs all the rows in one place. ${AFTER_GROUPING}`);
       if (plan.op === 'join' && plan.how === 'full')
         throw unsupported(`a full join must know every match before it ends. ${AFTER_GROUPING}`);
-      if (plan.op === 'aggregate' && /"op":"median"/.test(JSON.stringify(plan.columns)))
-        throw unsupported("median needs all of a group's values in one place.");
+      // Quotes in users' text are escaped, so only an operator can match.
+      const uses = (op: string): boolean =>
+        plan.op === 'aggregate' && JSON.stringify(plan.columns).includes(`"op":"${op}"`);
+      if (uses('nUnique') && uses('last'))
+        throw unsupported('nUnique beside last needs all the rows in one place.');
+      if (uses('median')) throw unsupported("median needs all of a group's values in one place.");
     }
     if (plan.op !== 'join') return { ...plan, input: converted };
     return {

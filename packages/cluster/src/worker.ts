@@ -1,6 +1,15 @@
-import { realpathSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
-import { checkOptions, checkValue, fileError, rule, StridaError } from '@strida/core';
+import {
+  checkOptions,
+  checkValue,
+  fileError,
+  filePath,
+  invalidArgument,
+  quoted,
+  rule,
+  StridaError,
+} from '@strida/core';
 import { RUN_RULES } from '@strida/scheduler';
 import { checkJob, failureText, inputsOf } from './jobs.ts';
 import { OutputFolder, Superseded } from './output-folder.ts';
@@ -85,7 +94,9 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
   checkOptions(options, RULES);
   checkValue('root', options.root, rule.text);
   const { threads, stallMs = 10_000, onError } = options;
-  const root = realPath(options.root);
+  const root = realPath(filePath(options.root));
+  if (!statSync(root).isDirectory())
+    throw invalidArgument(`The root must be a folder, and ${quoted(root)} is not.`);
   const { bullmq, connection, address, describe } = await connect(options.redis);
 
   async function process({ data }: { data: unknown }): Promise<unknown> {
