@@ -6,6 +6,7 @@ import { inputOptions } from './input-options.ts';
 import { interruptible } from './interrupt.ts';
 import { withProgressBar } from './progress-bar.ts';
 import { checkRejectsFile, isAmong, reportNotes } from './read-notes.ts';
+import { refuseRedisUrls } from './redis-urls.ts';
 import type { RowFlags } from './row-flags.ts';
 import { selectionOf } from './selection.ts';
 
@@ -14,7 +15,9 @@ export async function runConvert(
   files: readonly string[],
   flags: FlagValues & RowFlags & { format?: string },
 ): Promise<void> {
+  refuseRedisUrls(files, '--cluster');
   if (files.length < 2) throw invalidArgument('convert needs an input and an output. Give - for stdout.');
+  if (flags.rangeBytes !== undefined) throw invalidArgument('--range-bytes needs --cluster.');
   const output = files.at(-1)!;
   const format = outputFormat(output, flags.format);
   const { escapeFormulas } = flags;

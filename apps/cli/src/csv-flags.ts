@@ -19,7 +19,7 @@ export function wholeNumber(text: string): number {
   throw new InvalidArgumentError('Give a whole number of 0 or more.');
 }
 
-function byteCount(text: string): number {
+export function byteCount(text: string): number {
   const match = /^(\d+(?:\.\d+)?) ?(?:([kmgt])i?)?b?$/i.exec(text);
   if (!match) throw new InvalidArgumentError('Give a size, such as 500MB or 2GB.');
   return Math.floor(Number(match[1]) * 1024 ** ' kmgt'.indexOf(match[2]?.toLowerCase() ?? ' '));

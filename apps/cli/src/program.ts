@@ -1,13 +1,13 @@
 import { loadModule } from '@strida/core';
 import { Command, Option } from 'commander';
-import { addCsvFlags, wholeNumber, type FlagValues } from './csv-flags.ts';
+import { addCsvFlags, byteCount, wholeNumber, type FlagValues } from './csv-flags.ts';
 import type { InputOptions } from './file-formats.ts';
 import { addRowFlags } from './row-flags.ts';
 import { printableLines } from './terminal.ts';
 
 const FILE_HELP = 'a csv, tsv, ndjson, arrow, parquet or npy file, or - for stdin';
 // A misspelt flag is shown with its value, which may hold a password.
-const DATABASE_URL = /(postgres(?:ql)?:\/\/).*(?=')/gi;
+const DATABASE_URL = /((?:postgres(?:ql)?|rediss?):\/\/).*(?=')/gi;
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
@@ -83,6 +83,11 @@ export function createProgram(): Command {
     .argument('<files...>', 'the inputs, then the output; - is stdin or stdout')
     .option('--format <name>', "the output's format (default: its extension, or csv for stdout)")
     .option('--escape-formulas', "put ' before text that a spreadsheet would run as a formula")
+    .option(
+      '--cluster <url>',
+      'run on the workers at this Redis URL; the output is a folder of Parquet parts',
+    )
+    .option('--range-bytes <size>', 'with --cluster, how much one job reads (default: 128MB)', byteCount)
     .addHelpText(
       'after',
       examples(
@@ -93,6 +98,8 @@ export function createProgram(): Command {
       ),
     )
     .action(async (files: string[], flags: FlagValues) => {
+      if (flags.cluster !== undefined)
+        return (await import('./convert-on-cluster.ts')).convertOnCluster(files, flags);
       const { runConvert } = await import('./convert.ts');
       await runConvert(files, flags);
     });
@@ -118,6 +125,18 @@ export function createProgram(): Command {
     .action(async (files: string[], flags: FlagValues & { table: string }) => {
       const { runLoad } = await import('./load.ts');
       await runLoad(files, flags);
+    });
+
+  program
+    .command('worker')
+    .description('take jobs from `strida convert --cluster` and runOnCluster, until stopped')
+    .requiredOption('--redis <url>', 'redis://host:6379, or rediss:// for TLS')
+    .requiredOption('--root <folder>', 'read and write only under this folder')
+    .option('--threads <n>', 'threads for each job (default: one a core)', wholeNumber)
+    .addHelpText('after', examples('strida worker --redis redis://queue:6379 --root /data'))
+    .action(async (flags: { redis: string; root: string; threads?: number }) => {
+      const { runWorker } = await import('./worker.ts');
+      await runWorker(flags);
     });
 
   for (const command of [inspect, head, convert, load]) {

@@ -33,16 +33,20 @@ export async function checkRejectsFile({ rejects }: RowFlags, files: readonly st
     );
 }
 
-/** Prints a read's warnings on stderr, and writes its bad rows where --rejects says. */
-export async function reportNotes(
-  { warnings, rejects }: Pick<WriteSummary, 'warnings' | 'rejects'>,
-  { rejects: file, escapeFormulas }: RowFlags,
-): Promise<void> {
+export function reportWarnings(warnings: WriteSummary['warnings']): void {
   for (const warning of warnings) {
     const place = placed('', warning);
     const message = warning.message.startsWith(place) ? warning.message : place + warning.message;
     process.stderr.write(`strida: warning: ${printable(withFlags(message, warning.file))}\n`);
   }
+}
+
+/** Prints a read's warnings on stderr, and writes its bad rows where --rejects says. */
+export async function reportNotes(
+  { warnings, rejects }: Pick<WriteSummary, 'warnings' | 'rejects'>,
+  { rejects: file, escapeFormulas }: RowFlags,
+): Promise<void> {
+  reportWarnings(warnings);
   if (file === undefined) return;
   const format = formatOf(file) ?? CSV;
   const table = await rejects.cast({ line: 'int64' }).collect();

@@ -1,0 +1,39 @@
+import { runOnCluster } from '@strida/cluster';
+import { invalidArgument } from '@strida/core';
+import type { Query } from '@strida/table';
+import type { FlagValues } from './csv-flags.ts';
+import { scanFiles } from './file-formats.ts';
+import { inputOptions } from './input-options.ts';
+import { interruptible } from './interrupt.ts';
+import { withProgressBar } from './progress-bar.ts';
+import { reportWarnings } from './read-notes.ts';
+import { refuseRedisUrls } from './redis-urls.ts';
+import type { RowFlags } from './row-flags.ts';
+import { selectionOf } from './selection.ts';
+
+type ClusterFlags = RowFlags & { cluster?: string; rangeBytes?: number; format?: string };
+
+/** Has a cluster's workers write the inputs as Parquet parts into the last of `files`. */
+export async function convertOnCluster(
+  files: readonly string[],
+  flags: FlagValues & ClusterFlags,
+): Promise<void> {
+  refuseRedisUrls(files, '--cluster');
+  if (files.length < 2) throw invalidArgument('convert --cluster needs an input and an output folder.');
+  if (files.includes('-'))
+    throw invalidArgument('--cluster needs files that every machine can reach, not -.');
+  if (flags.escapeFormulas || (flags.format ?? 'parquet').toLowerCase() !== 'parquet')
+    throw invalidArgument('--cluster writes only Parquet. Leave out --format and --escape-formulas.');
+  for (const name of ['rejects', 'limit'])
+    if (flags[name] !== undefined) throw invalidArgument(`--${name} cannot go with --cluster.`);
+  const { cluster, rangeBytes } = flags;
+  if (rangeBytes === 0) throw invalidArgument('--range-bytes must be 1 or more.');
+  const inputs = files.slice(0, -1);
+  const query = selectionOf(flags)(scanFiles(inputs, await inputOptions(inputs, flags))) as Query;
+  const { warnings } = await interruptible((signal) =>
+    withProgressBar((onProgress) =>
+      runOnCluster(query, { redis: cluster!, output: files.at(-1)!, rangeBytes, signal, onProgress }),
+    ),
+  );
+  reportWarnings(warnings);
+}
