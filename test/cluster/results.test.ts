@@ -1,0 +1,281 @@
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { Queue } from 'bullmq';
+import { Redis } from 'ioredis';
+import { col, count, scanCsv, scanParquet, Table, writeParquet, type Query } from 'strida';
+import { runOnCluster, type ClusterOptions } from 'strida/cluster';
+import { afterAll, beforeAll, expect } from 'vitest';
+import { CLI, launch, startRedis, startWorkerProcess } from '../../scripts/redis-server.js';
+import { expectLocalResult, isSkipped, orders, partsIn, test, until, useFolder } from './setup.ts';
+
+const { root, fresh, file } = useFolder();
+const outside = useFolder();
+let server: Awaited<ReturnType<typeof startRedis>>;
+let workers: Awaited<ReturnType<typeof startWorkerProcess>>[] = [];
+
+beforeAll(async () => {
+  if (isSkipped) return;
+  server = await startRedis();
+  workers = await Promise.all([0, 1].map(() => startWorkerProcess(server.url, root)));
+});
+afterAll(async () => {
+  await Promise.all(workers.map((worker) => worker.kill()));
+  await server?.stop();
+});
+
+const run = (query: Query, output: string, options: Partial<ClusterOptions> = {}) =>
+  runOnCluster(query, { redis: server.url, output, rangeBytes: 16_000, ...options });
+
+async function compare(query: Query, options: Partial<ClusterOptions> = {}) {
+  const output = fresh();
+  const summary = await run(query, output, options);
+  await expectLocalResult(query, output);
+  return summary;
+}
+
+const input = [file(orders(3000)), file(orders(10, 3000)), file(orders(1500, 3010))];
+const shops = Table.fromColumns({
+  shop: ['shop 1', 'shop 2', 'shop 2', 'none'],
+  city: ['Oslo', 'Rome', 'Bern', 'Riga'],
+});
+const scan = scanCsv(input);
+const qty = col('qty');
+
+test('files become parts with the local rows, and progress rises to the total', async () => {
+  const seen: { done: number; total?: number }[] = [];
+  const summary = await compare(scanCsv(input), { onProgress: (progress) => seen.push(progress) });
+  expect(summary).toMatchObject({
+    rows: 4510,
+    schema: { id: 'int32', shop: 'string', price: 'float64', day: 'date' },
+  });
+  expect(summary.parts).toBeGreaterThan(5);
+  const total = input.reduce((sum, path) => sum + statSync(path).size, 0);
+  expect(seen.length).toBeGreaterThan(5);
+  expect(seen).toEqual(seen.toSorted((a, b) => a.done - b.done));
+  expect(seen.at(-1)).toEqual({ done: total, total });
+});
+
+const PLANS: Record<string, Query> = {
+  'row-wise steps': scan
+    .filter(qty.gt(20).and(col('shop').isIn(['shop 1', 'shop 5'])))
+    .withColumns({ sum: qty.mul(col('price')).round(1), late: col('day').gt(new Date('2024-03-20')) })
+    .drop('id'),
+  'a filter that keeps nothing': scan.filter(qty.lt(0)),
+  'a group-by': scan.groupBy('shop').agg({
+    n: count(),
+    sum: qty.sum(),
+    mean: col('price').mean(),
+    last: col('id').last(),
+    first: col('id').first(),
+    max: col('day').max(),
+  }),
+  'distinct counts, sorted and limited': scan
+    .groupBy('qty')
+    .agg({ days: col('day').nUnique() })
+    .sort('qty')
+    .limit(7),
+  'a count alone': scan.agg({ n: count() }),
+  'an aggregate of no rows': scan.filter(qty.lt(0)).agg({ n: count(), sum: qty.sum() }),
+  unique: scan.select('shop', 'day').unique(),
+  'an inner join': scan.join(shops, { on: 'shop' }),
+  'a left join, grouped': scan.join(shops, { on: 'shop', how: 'left' }).groupBy('city').agg({ n: count() }),
+  'an anti join with a scan': scan.join(scanCsv(input[1]), { on: 'qty', how: 'anti' }),
+};
+for (const [name, query] of Object.entries(PLANS))
+  test(`the result is the local one for ${name}`, async () => void (await compare(query)));
+
+test('line breaks in quotes across range borders change no row', async () => {
+  // The cells hold what look like rows, and some are longer than a range.
+  const cell = (id: number): string => `"${'7,x\n'.repeat(id % 20 === 3 ? 900 : id % 9)}8,""y"""`;
+  const text = `id,note\n${Array.from({ length: 150 }, (_, id) => `${id},${cell(id)}\n`).join('')}`;
+  expect((await compare(scanCsv(file(text)), { rangeBytes: 1001 })).rows).toBe(150);
+});
+
+test('a type that changes in the last file changes in every part', async () => {
+  const last = file(`${orders(900)}9007199254740993,shop,2.5,free,2024-03-10 12:00:00\n`);
+  const { schema } = await compare(scanCsv([...input, last]));
+  expect(schema).toEqual({ id: 'int64', shop: 'string', qty: 'float64', price: 'string', day: 'timestamp' });
+});
+
+test('titles, late encodings, date orders and files with no rows are read as on one machine', async () => {
+  const rows = '1,3/4/2024,tea\r\n'.repeat(6000);
+  const untidy = file(
+    Buffer.from(`Sales\r\n\r\nid,day,item\r\n${rows}2,25/4/2024,caf\xe9\r\n${rows}`, 'latin1'),
+  );
+  expect((await compare(scanCsv([untidy, file('id,day,item\n')]))).schema.day).toBe('date');
+  expect((await compare(scanCsv(file('a,b\n')))).rows).toBe(0);
+});
+
+test('a gzip file is one job', async () => {
+  expect((await compare(scanCsv([0, 1].map(() => file(gzipSync(orders(3000)), 'in.csv.gz'))))).parts).toBe(2);
+});
+
+test('Parquet files are an input', async () => {
+  const paths = [fresh('a.parquet'), fresh('b.parquet')];
+  // Enough rows for several row groups.
+  const rows = await scanCsv(Array<string>(400).fill(input[0])).select('id', 'qty', 'day').collect();
+  for (const path of paths) await writeParquet(rows, path);
+  expect(
+    (await compare(scanParquet(paths).filter(col('id').lt(3)), { rangeBytes: 1000 })).parts,
+  ).toBeGreaterThan(2);
+  await compare(scanParquet(paths).groupBy('day').agg({ sum: qty.sum() }));
+});
+
+test('other plans are refused with the reason before the folder is made', async () => {
+  const output = fresh();
+  for (const [query, reason] of [
+    [scan.sort('id'), 'sort'],
+    [scan.limit(3), 'limit'],
+    [scan.agg({ m: qty.median() }), 'median'],
+    [scan.join(shops, { on: 'shop', how: 'full' }), 'full join'],
+    [shops.filter(col('city').isNull()), 'scanCsv'],
+  ] as [Query, string][]) {
+    await expect(run(query, output)).rejects.toMatchObject({
+      code: 'UNSUPPORTED_PLAN',
+      message: expect.stringContaining(reason) as string,
+    });
+  }
+  expect(existsSync(output)).toBe(false);
+});
+
+test('a finished run is kept, unless the input or the plan has changed', async () => {
+  const [path, output] = [file(orders(2000)), fresh()];
+  const times = (): number[] => partsIn(output).map((part) => statSync(part).mtimeMs);
+  const [first, before] = [await run(scanCsv(path), output), times()];
+  await expect(run(scanCsv(path).select('nope'), output)).rejects.toMatchObject({ code: 'UNKNOWN_COLUMN' });
+  expect([await run(scanCsv(path), output), times()]).toEqual([first, before]);
+  writeFileSync(path, orders(2000).replaceAll('shop ', 'mall '));
+  for (const query of [scanCsv(path), scanCsv(path).agg({ n: count() })] as Query[]) {
+    await run(query, output);
+    await expectLocalResult(query, output);
+  }
+});
+
+test("cancelling rejects with the signal's reason, and the next run keeps the finished parts", async () => {
+  const [query, output, stop] = [scanCsv(file(orders(20_000))), fresh(), new AbortController()];
+  const onProgress: ClusterOptions['onProgress'] = ({ done, total }) =>
+    done > 0.3 * total! && stop.abort('enough');
+  await expect(run(query, output, { signal: stop.signal, onProgress })).rejects.toBe('enough');
+  expect(readdirSync(output)).not.toContain('_SUCCESS');
+  const [kept, removed] = partsIn(output);
+  const { mtimeMs } = statSync(kept);
+  rmSync(removed);
+  await run(query, output);
+  expect(statSync(kept).mtimeMs).toBe(mtimeMs);
+  await expectLocalResult(query, output);
+});
+
+test('an input that changes in mid-run fails it', async () => {
+  const path = file(orders(20_000));
+  const onProgress = (): void => appendFileSync(path, '1,shop,1,1,2024-03-10\n');
+  await expect(run(scanCsv(path), fresh(), { onProgress })).rejects.toMatchObject({
+    code: 'FILE_CHANGED',
+    file: path,
+  });
+});
+
+test('bad data fails the run with its file and line', async () => {
+  const output = fresh();
+  const bad = file(`${orders(2500)}1,"two\nlines",1,1,2024-03-10\n1,shop,many,1,2024-03-10\n`);
+  await expect(run(scanCsv([input[0], bad], { schema: { qty: 'int32' } }), output)).rejects.toMatchObject({
+    code: 'TYPE_MISMATCH',
+    file: bad,
+    line: 2504,
+    column: 'qty',
+  });
+  const ragged = file(`${orders(2500)}1,2\n${orders(900).replace(/.*\n/, '')}`);
+  await expect(run(scanCsv(ragged), output)).rejects.toMatchObject({
+    code: 'RAGGED_ROW',
+    file: ragged,
+    line: 2502,
+  });
+  expect(readdirSync(output)).not.toContain('_SUCCESS');
+});
+
+test('a folder with other files in it is left alone', async () => {
+  const output = fresh();
+  mkdirSync(output);
+  writeFileSync(join(output, 'notes.txt'), '');
+  await expect(run(scan, output)).rejects.toThrow('"notes.txt", which no run wrote');
+  expect(readdirSync(output)).toEqual(['notes.txt']);
+});
+
+test('workers refuse paths and links that lead out of their root', async () => {
+  const [far, fileLink, folderLink] = [outside.file(orders(5)), fresh('link.csv'), fresh('link')];
+  symlinkSync(far, fileLink);
+  symlinkSync(outside.root, folderLink);
+  for (const [path, output] of [
+    [far, fresh()],
+    [fileLink, fresh()],
+    [input[1], outside.fresh()],
+    [input[1], join(folderLink, 'out')],
+  ]) {
+    await expect(run(scanCsv(path), output)).rejects.toMatchObject({ code: 'OUTSIDE_ROOT' });
+    expect(partsIn(output)).toEqual([]);
+  }
+});
+
+test('unknown and malformed jobs, and values that do not fit, fail at the first attempt', async () => {
+  const connection = new Redis(server.url, { maxRetriesPerRequest: null });
+  const queue = new Queue('strida', { connection });
+  try {
+    const base = { format: 1, output: root, token: 't', stamps: [] };
+    for (const [data, reason] of [
+      [{ format: 99 }, 'only job format 1'],
+      ['text', 'only job format 1'],
+      [{ ...base, kind: 'survey', range: {}, options: {} }, 'job is malformed'],
+      [{ ...base, kind: 'part', plan: { op: 'unheard-of' } }, 'plan is malformed'],
+    ] as const) {
+      const job = await queue.add('job', data, { attempts: 3 });
+      await until(() => job.isFailed());
+      expect(await queue.getJob(job.id!)).toMatchObject({
+        attemptsMade: 1,
+        failedReason: expect.stringContaining(reason) as string,
+      });
+    }
+    await expect(run(scanCsv(file('n\n1\n300\n')).cast({ n: 'int8' }), fresh())).rejects.toThrow('300');
+    const reports = (): string[] =>
+      workers
+        .flatMap((worker) => worker.output().split('\n'))
+        .filter((line) => /\b300\b/.test(line) && line.includes('int8'));
+    await until(() => reports().length);
+    expect(reports()).toHaveLength(1);
+  } finally {
+    await queue.close();
+    connection.disconnect();
+  }
+});
+
+test('strida convert --cluster takes the row and CSV flags', async () => {
+  const output = fresh();
+  const flags = [
+    '--cluster',
+    server.url,
+    '--range-bytes',
+    '16KB',
+    '--where',
+    'qty > 40',
+    '--select',
+    'id,qty',
+    '--schema',
+    'qty:int8',
+  ];
+  const command = launch(process.execPath, [CLI, 'convert', ...input, output, ...flags]);
+  expect([await command.ended, command.output()]).toEqual([0, '']);
+  await expectLocalResult(
+    scanCsv(input, { schema: { qty: 'int8' } })
+      .filter(qty.gt(40))
+      .select('id', 'qty'),
+    output,
+  );
+});
