@@ -1,4 +1,4 @@
-import { invalidArgument, isRecord, loadModule, StridaError } from '@strida/core';
+import { invalidArgument, isRecord, loadPeer, StridaError } from '@strida/core';
 import type { Client, Pool } from 'pg';
 import { reasonOf } from './failures.ts';
 
@@ -10,15 +10,7 @@ export interface Lease {
   release(isBroken: boolean): Promise<void> | void;
 }
 
-export function loadPeer<Module>(name: 'pg' | 'pg-copy-streams'): Module {
-  try {
-    return loadModule(name);
-  } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw cause;
-    const message = `Loading into PostgreSQL needs ${name}. Run \`npm install pg pg-copy-streams\`.`;
-    throw new StridaError('MISSING_DEPENDENCY', message, { cause });
-  }
-}
+export const PEERS = 'pg pg-copy-streams';
 
 function connectFailure(cause: unknown): StridaError {
   const message = `Could not connect to PostgreSQL: ${reasonOf(cause)}. Check the connection URL or the PG* variables.`;
@@ -30,7 +22,7 @@ const URL_START = /^(postgres(ql)?:\/\/|socket:|\/)/i;
 const SPLIT_PASSWORD = /^[^/]*\/\/[^/?#]*(\/[^?]*@|[^#]*#|[^?]*\?[^=]*@)/;
 
 function newClient(connectionString: string | undefined): Client {
-  const pg = loadPeer<typeof import('pg')>('pg');
+  const pg = loadPeer<typeof import('pg')>('pg', PEERS);
   const malformed = invalidArgument(
     'The connection URL must look like postgres://user:password@host:5432/database, with / ? # in a password percent-encoded.',
   );

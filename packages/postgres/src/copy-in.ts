@@ -1,6 +1,7 @@
+import { loadPeer } from '@strida/core';
 import type { Client, Connection } from 'pg';
 import type { CopyStreamQuery } from 'pg-copy-streams';
-import { loadPeer } from './connect.ts';
+import { PEERS } from './connect.ts';
 import { databaseFailure, isFromServer } from './failures.ts';
 
 // The server takes in a whole message before it parses any of it.
@@ -20,7 +21,9 @@ export class CopyIn {
   /** `table` is the bare name. */
   constructor(client: Client, sql: string, table: string) {
     this.connection = client.connection;
-    this.stream = client.query(loadPeer<typeof import('pg-copy-streams')>('pg-copy-streams').from(sql));
+    this.stream = client.query(
+      loadPeer<typeof import('pg-copy-streams')>('pg-copy-streams', PEERS).from(sql),
+    );
     this.stream.on('error', (cause) => {
       // After pg's own query_timeout the server is still waiting for rows.
       if (!this.failure && !isFromServer(cause)) this.sendCopyFail();

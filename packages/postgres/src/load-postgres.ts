@@ -1,4 +1,12 @@
-import { checkOptions, checkValue, invalidArgument, isRecord, rule, type Rules } from '@strida/core';
+import {
+  checkOptions,
+  checkValue,
+  invalidArgument,
+  isRecord,
+  rule,
+  type Rules,
+  loadPeer,
+} from '@strida/core';
 import {
   QUERY_RULES,
   writeWith,
@@ -7,7 +15,7 @@ import {
   type Table,
   type WriteSummary,
 } from '@strida/table';
-import { borrow, connect, loadPeer } from './connect.ts';
+import { borrow, connect, PEERS } from './connect.ts';
 import { copyFlow } from './copy-flow.ts';
 import { prepareDestination } from './destination.ts';
 import { sqlTableName } from './names.ts';
@@ -52,7 +60,7 @@ export async function loadPostgres(data: Table | Query, options: LoadPostgresOpt
   if (client !== undefined && connectionString !== undefined)
     throw invalidArgument('Give connectionString or client, not both.');
   const table = sqlTableName(options.table);
-  loadPeer('pg-copy-streams');
+  loadPeer('pg-copy-streams', PEERS);
   signal?.throwIfAborted();
 
   const session = new Session(
