@@ -21,7 +21,7 @@ export class SharedInputs {
 
   /** The same work, reading from shared memory alone. */
   async share<Part>(part: Part | Work): Promise<Part> {
-    if (typeof part !== 'object' || part === null || ArrayBuffer.isView(part)) return part as Part;
+    if (typeof part !== 'object' || part === null || ArrayBuffer.isView(part)) return part;
     if ('buffer' in part) return (await this.shareItems(part as unknown as Items)) as Part;
     const shared = (Array.isArray(part) ? [] : {}) as Record<string, unknown>;
     for (const [key, value] of Object.entries(part))

@@ -1,5 +1,5 @@
 import { dtype as toDtype, type DtypeLike, type ValueOf } from '../dtype/index.ts';
-import { invalidArgument, StridaError } from '../errors.ts';
+import { invalidArgument } from '../errors.ts';
 import { shown } from '../messages.ts';
 import { checkOptions, checkValue, rule } from '../options.ts';
 import { allocateArray } from './allocate.ts';

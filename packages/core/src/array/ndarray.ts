@@ -247,7 +247,7 @@ export class NDArray<Value = any> {
   view<const Spec extends DtypeLike>(dtype: Spec): NDArray<ValueOf<Spec>>;
   view(): this;
   view(dtype?: DtypeLike): NDArray {
-    return viewOf(this, retypedLayout(this, toDtype(dtype ?? this.dtype)));
+    return viewOf<never>(this, retypedLayout(this, toDtype(dtype ?? this.dtype)));
   }
 
   /** A view where the strides allow one, else a copy. One extent may be -1. */
@@ -326,7 +326,7 @@ export class NDArray<Value = any> {
 
   /** The indices that would sort the array. */
   argsort(options?: Parameters<typeof argsort>[1]): NDArray<bigint> {
-    return argsort(this, options);
+    return argsort(this, options) as NDArray<bigint>;
   }
 
   /** Nested arrays of plain values. A record is an array, as it is a tuple in Python. */
