@@ -18,10 +18,11 @@ function mixText(hash, text) {
 
 let lastTime = { text: '', ms: NaN };
 
-/** Milliseconds of an ISO date or zoneless time, read as UTC. Neighbours often repeat, and parsing is slow. */
+/** Milliseconds of an ISO date or time, read as UTC. Neighbours often repeat, and parsing is slow. */
 function parseTime(text) {
   if (text !== lastTime.text) {
-    lastTime = { text, ms: Date.parse(text.includes(':') ? `${text.replace(' ', 'T')}Z` : text) };
+    const isZoneless = text.includes(':') && !text.endsWith('Z');
+    lastTime = { text, ms: Date.parse(isZoneless ? `${text.replace(' ', 'T')}Z` : text) };
   }
   return lastTime.ms;
 }
@@ -33,10 +34,14 @@ function parseTime(text) {
 export class ColumnChecksum {
   totals = { rows: 0, nulls: 0, mistyped: 0, hash: 1 };
 
-  /** `kind` is 'number', 'text' or 'time'; `timesAsText` excuses an engine that does not parse dates. */
-  constructor(kind, { timesAsText = false } = {}) {
+  /**
+   * `kind` is 'number', 'text', 'time' or 'code', which is digits that must stay text. `timesAsText` excuses
+   * an engine that does not parse dates, and `codesAsNumbers` one that drops leading zeros.
+   */
+  constructor(kind, { timesAsText = false, codesAsNumbers = false } = {}) {
     this.kind = kind;
     this.timesAsText = timesAsText;
+    this.codesAsNumbers = codesAsNumbers;
   }
 
   add(value) {
@@ -47,6 +52,8 @@ export class ColumnChecksum {
       totals.hash = mix(totals.hash, -1);
     } else if (kind === 'text' && typeof value === 'string') {
       totals.hash = mixText(totals.hash, value);
+    } else if (kind === 'code' && (typeof value === 'string' || this.codesAsNumbers)) {
+      totals.hash = mixNumber(totals.hash, Number(value));
     } else if (kind === 'number' && (typeof value === 'number' || typeof value === 'bigint')) {
       totals.hash = mixNumber(totals.hash, Number(value));
     } else if (kind === 'time' && value instanceof Date) {

@@ -1,7 +1,7 @@
 // Files are made in processes of their own: on Linux a child's peak memory starts from its parent's size.
 import { generatedFile } from '../../harness/generated-file.js';
 import { runIsolated } from '../../harness/isolate.js';
-import { SHAPES } from './shapes.js';
+import { READ_SHAPES } from './shapes.js';
 
 const here = (name) => new URL(name, import.meta.url);
 const SOURCES = [
@@ -18,12 +18,17 @@ function make(name, job, input) {
   return { name, ...generatedFile(name, SOURCES, write) };
 }
 
-function shapeFile(name, shape, bytes) {
-  return { ...make(name, 'write-job.js', { shape, bytes }), kinds: SHAPES[shape].columns };
+function shapeFile(name, shape, bytes, parts) {
+  return { ...make(name, 'write-job.js', { shape, bytes, parts }), kinds: READ_SHAPES[shape].columns };
 }
 
 // Just enough to hold all three million flights.
-export const largeFile = (shape) => shapeFile(`${shape}.csv`, shape, 106e6);
+const LARGE_BYTES = 106e6;
+
+export function largeFile(shape) {
+  const { parts } = READ_SHAPES[shape];
+  return shapeFile(parts ? shape : `${shape}.csv`, shape, LARGE_BYTES, parts);
+}
 export const smallFile = (shape) => shapeFile(`${shape}-small.csv`, shape, 10e3);
 export const tenfoldFile = (shape) =>
   make(`${shape}-tenfold.csv`, 'repeat-job.js', { source: largeFile(shape), times: 10 });

@@ -21,8 +21,39 @@ function prose(random, words) {
   return text;
 }
 
+const padded = (number, digits) => String(number).padStart(digits, '0');
+
+const ORDERS = {
+  columns: {
+    id: 'number',
+    placed: 'time',
+    customer: 'text',
+    status: 'text',
+    quantity: 'number',
+    price: 'number',
+    note: 'text',
+  },
+  *rows() {
+    const random = seededRandom(3);
+    const statuses = ['open', 'paid', 'shipped', 'returned', 'cancelled'];
+    for (let id = 1; ; id++) {
+      yield [
+        String(id),
+        `${random.integer(2015, 2025)}-${padded(random.integer(1, 12), 2)}-${padded(random.integer(1, 28), 2)}`,
+        `C-${random.integer(1, 500_000)}`,
+        random.pick(statuses),
+        String(random.integer(1, 250)),
+        (random.fraction() * 500).toFixed(2),
+        `${random.pick(WORDS)} ${random.pick(WORDS)}`,
+      ];
+    }
+  },
+};
+
+const WIDE_COLUMNS = 300;
+
 /**
- * The files of the suite. `columns` says what each column must be read as, and `rows` yields the cells
+ * The four files that other suites use too. `columns` says what each column must be read as, and `rows` yields the cells
  * as text. A file ends with its rows, or once it is large enough.
  */
 export const SHAPES = {
@@ -101,4 +132,59 @@ export const SHAPES = {
       }
     },
   },
+};
+
+/** The read suite's files. One with `parts` is that many files, each with the header, read as one table. */
+export const READ_SHAPES = {
+  ...SHAPES,
+
+  // A survey: answers on a scale, counts and short decimals, some left blank.
+  wide: {
+    columns: Object.fromEntries(Array.from({ length: WIDE_COLUMNS }, (_, at) => [`q${at + 1}`, 'number'])),
+    *rows() {
+      const random = seededRandom(4);
+      const answers = [
+        () => String(random.integer(1, 5)),
+        () => String(random.integer(0, 999)),
+        () => (random.fraction() < 0.1 ? '' : String(random.integer(0, 99))),
+        () => (random.fraction() * 10).toFixed(1),
+      ];
+      for (;;) yield Array.from({ length: WIDE_COLUMNS }, (_, at) => answers[at % answers.length]());
+    },
+  },
+
+  codes: {
+    columns: { zip: 'code', tract: 'code', county: 'code', latitude: 'number', longitude: 'number' },
+    *rows() {
+      const random = seededRandom(5);
+      for (;;) {
+        yield [
+          padded(random.integer(501, 99950), 5),
+          padded(random.integer(1e9, 56e9), 11),
+          padded(random.integer(1, 840), 3),
+          (25 + random.fraction() * 24).toFixed(6),
+          (-125 + random.fraction() * 58).toFixed(6),
+        ];
+      }
+    },
+  },
+
+  times: {
+    columns: { time: 'time', temperature: 'number', humidity: 'number', voltage: 'number' },
+    *rows() {
+      const random = seededRandom(6);
+      for (let ms = Date.UTC(2024, 0); ; ms += random.integer(1, 20_000)) {
+        yield [
+          new Date(ms).toISOString(),
+          (random.fraction() * 60 - 20).toFixed(2),
+          (random.fraction() * 100).toFixed(1),
+          (3 + random.fraction()).toFixed(4),
+        ];
+      }
+    },
+  },
+
+  'all-quoted': { ...ORDERS, quoteAll: true },
+  crlf: { ...ORDERS, lineEnd: '\r\n' },
+  'small-files': { ...ORDERS, parts: 1000 },
 };
