@@ -28,6 +28,7 @@ export type ErrorCode =
 
 /** Where in the input something was found. */
 export interface Place {
+  /** The input's path. */
   file?: string;
   /** The physical line, from 1. */
   line?: number;
@@ -40,14 +41,18 @@ const BRAND = Symbol.for('strida.error');
 
 /** Every error that strida raises on purpose. */
 export class StridaError extends Error {
+  /** The same for every code. */
   override readonly name = 'StridaError';
+  /** What went wrong. Unlike the message, it stays the same between releases. */
   readonly code: ErrorCode;
+  /** The input's path. */
   declare readonly file?: string;
   /** The physical line, from 1. */
   declare readonly line?: number;
   /** The column's name. */
   declare readonly column?: string;
 
+  /** Puts the file and the line in front of the message. */
   constructor(code: ErrorCode, message: string, details: Place & { cause?: unknown } = {}) {
     super(placed(message, details), 'cause' in details ? { cause: details.cause } : undefined);
     this.code = code;
@@ -56,6 +61,7 @@ export class StridaError extends Error {
     if (details.column !== undefined) this.column = details.column;
   }
 
+  /** `instanceof` holds for an error from another copy of strida too. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     if (this !== StridaError) return Function.prototype[Symbol.hasInstance].call(this, value);
     return typeof value === 'object' && value !== null && BRAND in value;

@@ -16,7 +16,9 @@ import { RUN_RULES, runTasks, type RunOptions, type TaskKind } from '@strida/sch
 
 /** Where a chunk lies along the array's first axis. */
 export interface ChunkInfo<Data = unknown> {
+  /** The first row. */
   start: number;
+  /** The row after the last. */
   end: number;
   /** The chunk's place among the results. */
   index: number;

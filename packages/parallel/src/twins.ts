@@ -10,9 +10,6 @@ export interface ParallelOptions<Out = NDArray> extends RunOptions {
   out?: Out;
 }
 
-type OptionsOf<Twin extends (...args: never[]) => unknown> = NonNullable<Parameters<Twin>[1]> &
-  ParallelOptions;
-
 /** Takes the pool's options away, and leaves the rest for the computation to check. */
 async function run<Options extends ParallelOptions<unknown>, Result>(
   options: Options | undefined,
@@ -60,11 +57,12 @@ export function nonzero(
   return runPlain(options, (out) => core.nonzeroSteps(a, out && [out].flat()));
 }
 
-/** `x` where the condition is true and `y` elsewhere. With the condition alone, `nonzero`. */
+/** With the condition alone, `nonzero`. */
 export function where(
   condition: ArrayLike,
   options?: ParallelOptions<NDArray | readonly NDArray[]>,
 ): Promise<NDArray<bigint>[]>;
+/** `x` where the condition is true and `y` elsewhere, with broadcasting. */
 export function where(
   condition: ArrayLike,
   x: ArrayLike,
@@ -85,7 +83,7 @@ export function where(
 export function compress<Value = any>(
   mask: ArrayLike,
   a: NDArray<Value> | ArrayLike,
-  options?: { axis?: number } & ParallelOptions,
+  options?: core.SelectOptions & ParallelOptions,
 ): Promise<NDArray<Value>> {
   return run(options, (own, out) => core.compressSteps(mask, a, own, out));
 }
@@ -94,7 +92,7 @@ export function compress<Value = any>(
 export function isin(
   a: ArrayLike,
   testValues: ArrayLike,
-  options?: { invert?: boolean } & ParallelOptions,
+  options?: core.IsinOptions & ParallelOptions,
 ): Promise<NDArray<boolean>> {
   return run(options, (own, out) => core.isinSteps(a, testValues, own, out));
 }
@@ -125,33 +123,33 @@ export const greater: Comparison = comparison('greater');
 export const greaterEqual: Comparison = comparison('greaterEqual');
 
 /** `rec.fromarrays`: records from one array for each field. */
-export function fromarrays(
-  columns: Parameters<typeof core.rec.fromarrays>[0],
-  options?: OptionsOf<typeof core.rec.fromarrays>,
-): Promise<ReturnType<typeof core.rec.fromarrays>> {
+export function fromarrays<const Spec extends DtypeLike = DtypeLike>(
+  columns: ArrayLike,
+  options?: core.RecOptions<Spec> & ParallelOptions,
+): Promise<core.RecArray<ValueOf<Spec>>> {
   return run(options, (own, out) => core.fromarraysSteps(columns, own, out));
 }
 
 /** Records as a plain array with one more axis. */
 export function structuredToUnstructured(
   a: NDArray,
-  options?: OptionsOf<typeof core.structuredToUnstructured>,
+  options?: core.UnstructuredOptions & ParallelOptions,
 ): Promise<NDArray> {
   return run(options, (own, out) => core.structuredToUnstructuredSteps(a, own, out));
 }
 
 /** The last axis of a plain array as records. */
-export function unstructuredToStructured(
+export function unstructuredToStructured<const Spec extends DtypeLike = DtypeLike>(
   a: ArrayLike,
-  options?: OptionsOf<typeof core.unstructuredToStructured>,
-): Promise<NDArray> {
+  options?: core.StructuredOptions<Spec> & ParallelOptions,
+): Promise<NDArray<ValueOf<Spec>>> {
   return run(options, (own, out) => core.unstructuredToStructuredSteps(a, own, out));
 }
 
 /** Records without their padding, or with `align`, with a C compiler's. */
 export function repackFields<Value>(
   a: NDArray<Value>,
-  options?: OptionsOf<typeof core.repackFields>,
+  options?: core.RepackOptions & ParallelOptions,
 ): Promise<NDArray<Value>> {
   return run(options, (own, out) => core.repackFieldsSteps(a, own, out));
 }

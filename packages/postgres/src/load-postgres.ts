@@ -23,6 +23,7 @@ import { Session } from './session.ts';
 
 /** A `Client`, a `PoolClient` or a `Pool` of the pg package. */
 export interface PostgresClient {
+  /** Runs a statement. */
   query(text: string): Promise<unknown>;
 }
 

@@ -81,6 +81,7 @@ export {
   type ArrayLike,
   type Casting,
   type DtypeLike,
+  type RecArray,
   type ValueOf,
 } from '@strida/core';
 export { genfromtxt, load, loadtxt, save, savetxt, savez, savezCompressed } from '@strida/formats';

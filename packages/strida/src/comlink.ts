@@ -20,6 +20,7 @@ import {
 
 /** What is used of the comlink module. */
 export interface ComlinkModule {
+  /** Comlink's handlers, by name. */
   readonly transferHandlers: Map<string, unknown>;
 }
 

@@ -19,12 +19,14 @@ import { broadcastLayout } from './views.ts';
 
 /** The one option that most ways to make an array take. */
 export interface DtypeOption<Spec> {
+  /** The type of each item, such as `'f4'` or `[['x', 'f4'], ['n', 'i4']]`. */
   dtype?: Spec;
 }
 
 /** Memory to look at without a copy. An array must be contiguous. */
 export type BufferLike = ArrayBufferLike | ArrayBufferView | NDArray;
 
+/** An array whose items are typed by a dtype that is written as a literal. */
 type Made<Spec> = NDArray<ValueOf<Spec>>;
 
 const DTYPE_RULES = { dtype: rule.anything };
@@ -83,10 +85,18 @@ export function asarray<const Spec extends DtypeLike = DtypeLike>(
   return fits ? (existing as Made<Spec>) : array(values, options);
 }
 
+/** Options of `fromiter`. */
+interface FromiterOptions<Spec> {
+  /** The type of each item. */
+  dtype: Spec;
+  /** The number of items; -1, the default, takes all. */
+  count?: number;
+}
+
 /** A one-dimensional array of an iterable's items, or of the first `count`. */
 export function fromiter<const Spec extends DtypeLike>(
   items: Iterable<unknown>,
-  options: { dtype: Spec; count?: number },
+  options: FromiterOptions<Spec>,
 ): Made<Spec> {
   checkOptions(options, { ...DTYPE_RULES, count: rule.integer(-1) });
   const { dtype: spec, count = -1 } = options;
@@ -101,6 +111,7 @@ export function fromiter<const Spec extends DtypeLike>(
   return result as Made<Spec>;
 }
 
+/** An end or the step of a range. */
 type Bound = number | bigint;
 
 /** Evenly spaced values from `start` (0) up to `stop`: int64 if all the arguments are whole, else float64. */
@@ -151,10 +162,13 @@ function windowOf(source: BufferLike): { buffer: ArrayBufferLike; start: number;
   throw invalidArgument(`A buffer must be an ArrayBuffer, a typed array or an array, not ${shown(source)}.`);
 }
 
-/** Options of `ndarray`. Offset and strides are in bytes. */
+/** Options of `ndarray`. */
 export interface NdarrayOptions<Spec> extends DtypeOption<Spec> {
+  /** The memory to look at. */
   buffer?: BufferLike;
+  /** The bytes before the first item. */
   offset?: number;
+  /** The bytes from one item to the next along each axis; C order by default. */
   strides?: Shape;
 }
 
@@ -196,10 +210,18 @@ export function ndarray<const Spec extends DtypeLike = 'f8'>(
   });
 }
 
+/** Options of `frombuffer`. */
+interface FrombufferOptions<Spec> extends DtypeOption<Spec> {
+  /** The number of items; -1, the default, takes all. */
+  count?: number;
+  /** The bytes before the first item. */
+  offset?: number;
+}
+
 /** A one-dimensional view on bytes. */
 export function frombuffer<const Spec extends DtypeLike = 'f8'>(
   buffer: BufferLike,
-  options: DtypeOption<Spec> & { count?: number; offset?: number } = {},
+  options: FrombufferOptions<Spec> = {},
 ): Made<Spec> {
   checkOptions(options, { ...DTYPE_RULES, count: rule.integer(-1), offset: rule.integer(0) });
   const { dtype, count = -1, offset = 0 } = options;

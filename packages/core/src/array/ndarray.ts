@@ -2,7 +2,7 @@
 import { runHere } from '../compute/computation.ts';
 import { assigning, astypeSteps, copySteps, type AstypeOptions } from '../compute/copying.ts';
 import { meanSteps, reduceSteps, type AxisOptions, type ReduceOptions } from '../compute/reductions.ts';
-import { compressSteps, nonzeroSteps } from '../compute/selection.ts';
+import { compressSteps, nonzeroSteps, type SelectOptions } from '../compute/selection.ts';
 import { take } from '../compute/take.ts';
 import {
   dtype as toDtype,
@@ -16,7 +16,7 @@ import {
 import { invalidArgument, StridaError } from '../errors.ts';
 import { tofile } from '../files/index.ts';
 import { arrayRepr, arrayStr } from '../print/index.ts';
-import { argsort, sort } from '../routines/index.ts';
+import { argsort, sort, type SortOptions } from '../routines/index.ts';
 import { bytesOf, copyBytes } from '../shared-memory.ts';
 import type { ArrayLike } from './from-values.ts';
 import { itemOfRecord, liveRecord } from './live-record.ts';
@@ -54,10 +54,15 @@ export interface ArrayParts extends Layout {
 
 /** NumPy's flags. */
 export interface Flags {
+  /** The items lie back to back, the last axis moving fastest. */
   readonly cContiguous: boolean;
+  /** The items lie back to back, the first axis moving fastest. */
   readonly fContiguous: boolean;
+  /** This is no view of other memory. */
   readonly owndata: boolean;
+  /** False for a broadcast view. */
   readonly writeable: boolean;
+  /** Every item lies at a multiple of its dtype's alignment. */
   readonly aligned: boolean;
 }
 
@@ -104,7 +109,9 @@ export function checkWriteable(a: NDArray): void {
 
 /** NumPy's array: a dtype, a shape and strides over a buffer. Make one with `array`, `zeros`, `frombuffer` and the like. */
 export class NDArray<Value = any> {
+  /** The type of each item. */
   readonly dtype: Dtype<Value>;
+  /** The length of each axis. */
   readonly shape: Shape;
   /** The bytes from one item to the next along each axis. */
   readonly strides: Shape;
@@ -129,6 +136,7 @@ export class NDArray<Value = any> {
     this.writeable = parts.writeable;
   }
 
+  /** `instanceof` holds for an array from another copy of strida too. */
   static [Symbol.hasInstance](value: unknown): value is NDArray {
     if (this !== NDArray) return Function.prototype[Symbol.hasInstance].call(this, value);
     return typeof value === 'object' && value !== null && BRAND in value;
@@ -245,6 +253,7 @@ export class NDArray<Value = any> {
 
   /** The same bytes as another dtype. */
   view<const Spec extends DtypeLike>(dtype: Spec): NDArray<ValueOf<Spec>>;
+  /** Another array on the same bytes. */
   view(): this;
   view(dtype?: DtypeLike): NDArray {
     return viewOf<never>(this, retypedLayout(this, toDtype(dtype ?? this.dtype)));
@@ -285,12 +294,12 @@ export class NDArray<Value = any> {
   }
 
   /** `a[indices]`: along `axis`, or from the flattened array. */
-  take(indices: ArrayLike, options?: { axis?: number }): NDArray<Value> {
+  take(indices: ArrayLike, options?: SelectOptions): NDArray<Value> {
     return take(this, indices, options) as NDArray<Value>;
   }
 
   /** `a[mask]`: along `axis`, or from the flattened array. */
-  compress(mask: ArrayLike, options?: { axis?: number }): NDArray<Value> {
+  compress(mask: ArrayLike, options?: SelectOptions): NDArray<Value> {
     return runHere(compressSteps(mask, this, options)) as NDArray<Value>;
   }
 
@@ -320,12 +329,12 @@ export class NDArray<Value = any> {
   }
 
   /** Sorts in place. */
-  sort(options?: Parameters<typeof sort>[1]): void {
+  sort(options?: SortOptions): void {
     this.assign(sort(this, options));
   }
 
   /** The indices that would sort the array. */
-  argsort(options?: Parameters<typeof argsort>[1]): NDArray<bigint> {
+  argsort(options?: SortOptions): NDArray<bigint> {
     return argsort(this, options) as NDArray<bigint>;
   }
 

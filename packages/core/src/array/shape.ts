@@ -1,6 +1,7 @@
 import { invalidArgument, StridaError } from '../errors.ts';
 import { shown } from '../messages.ts';
 
+/** The length of each axis. */
 export type Shape = readonly number[];
 /** A shape, or the length of a one-dimensional one. */
 export type ShapeLike = number | Shape;

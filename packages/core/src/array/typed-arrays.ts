@@ -1,5 +1,6 @@
 import { dtype as toDtype, type Dtype } from '../dtype/index.ts';
 
+/** A typed array of integers or floats. */
 export type TypedArray =
   | Int8Array
   | Int16Array

@@ -29,7 +29,7 @@ export {
 } from './comparisons.ts';
 export { runHere, runStepHere, type Computation, type Range, type Step } from './computation.ts';
 export { astypeSteps, copyingAll, copySteps, resultArray, type AstypeOptions } from './copying.ts';
-export { isin, isinSteps } from './isin.ts';
+export { isin, isinSteps, type IsinOptions } from './isin.ts';
 export {
   all,
   any,
@@ -42,6 +42,14 @@ export {
   type ReduceOptions,
 } from './reductions.ts';
 export { runRange, type Work } from './run-range.ts';
-export { compress, compressSteps, nonzero, nonzeroSteps, where, whereSteps } from './selection.ts';
+export {
+  compress,
+  compressSteps,
+  nonzero,
+  nonzeroSteps,
+  where,
+  whereSteps,
+  type SelectOptions,
+} from './selection.ts';
 export { take } from './take.ts';
 export type { Items } from './blocks.ts';

@@ -84,10 +84,16 @@ function findOthers(a: NDArray, tests: NDArray, inverts: boolean): NDArray {
   return result;
 }
 
+/** Options of `isin`. */
+export interface IsinOptions {
+  /** Gives true for the items that are not among the test values. */
+  invert?: boolean;
+}
+
 export function* isinSteps(
   values: unknown,
   testValues: unknown,
-  options: { invert?: boolean } = {},
+  options: IsinOptions = {},
   out?: NDArray,
 ): Computation<NDArray> {
   checkOptions(options, { invert: rule.boolean });
@@ -113,6 +119,6 @@ export function* isinSteps(
 }
 
 /** Whether each item is one of `testValues`. */
-export function isin(a: ArrayLike, testValues: ArrayLike, options?: { invert?: boolean }): NDArray<boolean> {
+export function isin(a: ArrayLike, testValues: ArrayLike, options?: IsinOptions): NDArray<boolean> {
   return runHere(isinSteps(a, testValues, options)) as NDArray<boolean>;
 }

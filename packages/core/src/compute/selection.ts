@@ -13,7 +13,13 @@ import { isNumeric, mapping, promotedPair } from './mapping.ts';
 import { operandOf, type Operand } from './operands.ts';
 import { truthOf } from './truth.ts';
 
-export const AXIS_RULES = { axis: rule.integer(-64, 63) };
+/** Options of `take` and `compress`. */
+export interface SelectOptions {
+  /** The axis to choose along; by default the array is flattened. */
+  axis?: number;
+}
+
+export const SELECT_RULES = { axis: rule.integer(-64, 63) };
 
 /** Numbers are cast block by block; anything else is made boolean first. */
 function* maskOf(value: unknown): Computation<NDArray> {
@@ -74,10 +80,10 @@ export function* nonzeroSteps(values: unknown, out?: readonly NDArray[]): Comput
 export function* compressSteps(
   condition: unknown,
   values: unknown,
-  options: { axis?: number } = {},
+  options: SelectOptions = {},
   out?: NDArray,
 ): Computation<NDArray> {
-  checkOptions(options, AXIS_RULES);
+  checkOptions(options, SELECT_RULES);
   let a = arrayOf(values);
   let flags = yield* maskOf(condition);
   const axis = options.axis === undefined ? undefined : checkedAxis(options.axis, a.ndim);
@@ -116,8 +122,9 @@ export function* compressSteps(
   return out && result !== out ? yield* copySteps(result, out) : result;
 }
 
-/** `x` where the condition is true and `y` elsewhere, with broadcasting. With the condition alone, `nonzero`. */
+/** With the condition alone, `nonzero`. */
 export function where(condition: ArrayLike): NDArray<bigint>[];
+/** `x` where the condition is true and `y` elsewhere, with broadcasting. */
 export function where(condition: ArrayLike, x: ArrayLike, y: ArrayLike): NDArray;
 export function where(condition: ArrayLike, ...choices: ArrayLike[]): NDArray | NDArray[] {
   if (choices.length === 0) return nonzero(condition);
@@ -131,6 +138,6 @@ export function nonzero(a: ArrayLike): NDArray<bigint>[] {
 }
 
 /** The items where the mask is true: along `axis`, or from the flattened array. */
-export function compress(mask: ArrayLike, a: ArrayLike, options?: { axis?: number }): NDArray {
+export function compress(mask: ArrayLike, a: ArrayLike, options?: SelectOptions): NDArray {
   return runHere(compressSteps(mask, a, options));
 }

@@ -5,11 +5,11 @@ import { checkedAxis, checkedIndex, isPacked, sizeOf } from '../array/shape.ts';
 import { StridaError } from '../errors.ts';
 import { checkOptions } from '../options.ts';
 import { copyRun } from './blocks.ts';
-import { AXIS_RULES } from './selection.ts';
+import { SELECT_RULES, type SelectOptions } from './selection.ts';
 
 /** The items at `indices`: along `axis`, or from the flattened array. */
-export function take(values: ArrayLike, indices: ArrayLike, options: { axis?: number } = {}): NDArray {
-  checkOptions(options, AXIS_RULES);
+export function take(values: ArrayLike, indices: ArrayLike, options: SelectOptions = {}): NDArray {
+  checkOptions(options, SELECT_RULES);
   const whole = arrayOf(values);
   const picks = arrayOf(indices);
   if (picks.size > 0 && !'iu'.includes(picks.dtype.kind)) {

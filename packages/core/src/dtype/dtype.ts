@@ -96,6 +96,7 @@ export class Dtype<Value = any> {
     Object.freeze(this);
   }
 
+  /** `instanceof` holds for a dtype from another copy of strida too. */
   static [Symbol.hasInstance](value: unknown): boolean {
     return typeof value === 'object' && value !== null && BRAND in value;
   }
@@ -164,6 +165,7 @@ export class Dtype<Value = any> {
     return strOf(this);
   }
 
+  /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return reprOf(this);
   }

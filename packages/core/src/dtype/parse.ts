@@ -1,3 +1,4 @@
+import type { ShapeLike } from '../array/shape.ts';
 import { invalidArgument } from '../errors.ts';
 import { plural, shown } from '../messages.ts';
 import { checkOptions, checkValue, isRecord, rule, type Rule } from '../options.ts';
@@ -16,14 +17,17 @@ import {
 import { objectDtypeError, parseText } from './parse-text.ts';
 import type { ValueOf } from './value-of.ts';
 
-type Shape = number | readonly number[];
-
 /** A record with its layout spelled out. */
 export interface RecordSpec {
+  /** The fields' names, in order. */
   readonly names: readonly string[];
+  /** Each field's dtype. */
   readonly formats: readonly DtypeLike[];
+  /** Each field's first byte; side by side by default. */
   readonly offsets?: readonly number[];
+  /** The bytes in a record; by default just enough. */
   readonly itemsize?: number;
+  /** Pads the fields as in a C struct. */
   readonly aligned?: boolean;
 }
 
@@ -32,8 +36,8 @@ export type DtypeLike =
   | Dtype
   | string
   | RecordSpec
-  | readonly [DtypeLike, Shape]
-  | readonly (readonly [string, DtypeLike] | readonly [string, DtypeLike, Shape])[]
+  | readonly [DtypeLike, ShapeLike]
+  | readonly (readonly [string, DtypeLike] | readonly [string, DtypeLike, ShapeLike])[]
   | { readonly BYTES_PER_ELEMENT: number; new (length: number): ArrayBufferView };
 
 const LIST: Rule = { expects: 'an array', accepts: Array.isArray };
@@ -133,10 +137,13 @@ class SpecParser {
   }
 }
 
-/** The dtype for any of NumPy's spellings. With `align`, fields are padded as in a C struct. */
+/** The dtype for any of NumPy's spellings. */
 export function dtype<const Spec extends DtypeLike>(
   spec: Spec,
-  options?: { align?: boolean },
+  options?: {
+    /** Pads the fields as in a C struct. */
+    align?: boolean;
+  },
 ): Dtype<ValueOf<Spec>> {
   if (options !== undefined) checkOptions(options, { align: rule.boolean });
   if (spec instanceof Dtype) return spec as Dtype<ValueOf<Spec>>;

@@ -3,7 +3,7 @@ import { dtype, type Dtype, type DtypeLike } from '../dtype/index.ts';
 import { invalidArgument, StridaError } from '../errors.ts';
 import { plural } from '../messages.ts';
 import { checkOptions, rule } from '../options.ts';
-import { checkStrided } from '../print/index.ts';
+import { checkArray } from '../print/index.ts';
 import { allocateShared } from '../shared-memory.ts';
 import { filePath, MAX_IO_BYTES, writeWholeFile } from '../whole-file.ts';
 import { withFileSource, type ByteSource } from './byte-source.ts';
@@ -39,7 +39,7 @@ export async function readArray(source: ByteSource, shape: number[], type: Dtype
 
 /** Writes an array's bytes in row order, with no header. The file appears whole or not at all. */
 export async function tofile(a: NDArray, path: string | URL): Promise<void> {
-  checkStrided(a);
+  checkArray(a);
   await writeWholeFile(path, async (write) => {
     for (const bytes of rowOrderBytes(a)) await write(bytes);
   });

@@ -1,4 +1,4 @@
-import type { Dtype } from '../dtype/index.ts';
+import type { NDArray } from '../array/ndarray.ts';
 import { printable } from '../messages.ts';
 import { checkOptions, checkValue, isRecord, rule, type Rules } from '../options.ts';
 import { itemText, plainText, pythonTuple } from './item-text.ts';
@@ -6,17 +6,7 @@ import { layOut, lengthOf } from './layout.ts';
 import { getPrintoptions, PRINT_RULES, settled, type PrintOptions } from './print-options.ts';
 import { offsetsOf, shownItems } from './shown-items.ts';
 
-/** Where an array's items lie: all that printing and writing need of it. */
-export interface Strided {
-  readonly dtype: Dtype;
-  readonly shape: readonly number[];
-  readonly strides: readonly number[];
-  readonly buffer: ArrayBufferLike;
-  readonly offset: number;
-  readonly size: number;
-}
-
-export function checkStrided(a: unknown): asserts a is Strided {
+export function checkArray(a: unknown): asserts a is NDArray {
   checkValue('The array', a, {
     expects: 'an NDArray, such as array() makes',
     accepts: (value) => isRecord(value) && Array.isArray(value.strides) && isRecord(value.dtype),
@@ -49,8 +39,8 @@ const RULES: Rules<Array2stringOptions> = {
 };
 
 /** An array's items as text, as NumPy lays them out. */
-export function array2string(a: Strided, options: Array2stringOptions = {}): string {
-  checkStrided(a);
+export function array2string(a: NDArray, options: Array2stringOptions = {}): string {
+  checkArray(a);
   checkOptions(options, RULES);
   if (a.size === 0) return '[]';
   const { separator = ' ', prefix = '', suffix = '', maxLineWidth, suppressSmall, ...rest } = options;
@@ -66,8 +56,8 @@ export function array2string(a: Strided, options: Array2stringOptions = {}): str
 }
 
 /** NumPy's `str` of an array: its items alone. */
-export function arrayStr(a: Strided): string {
-  checkStrided(a);
+export function arrayStr(a: NDArray): string {
+  checkArray(a);
   if (a.shape.length > 0) return array2string(a);
   const view = new DataView(a.buffer);
   if (a.dtype.kind === 'U' || a.dtype.kind === 'M') return printable(plainText(a.dtype, view)(a.offset));
@@ -82,7 +72,7 @@ export function arrayStr(a: Strided): string {
 const IMPLIED_DTYPES = ['<f8', '<i8', '|b1'];
 
 /** NumPy's `repr` of an array: its items, with the shape and dtype where they do not show. */
-export function arrayRepr(a: Strided): string {
+export function arrayRepr(a: NDArray): string {
   const prefix = 'array(';
   const items = prefix + array2string(a, { separator: ', ', prefix, suffix: ')' });
   const { threshold, linewidth } = getPrintoptions();

@@ -21,6 +21,7 @@ export interface ResultOptions {
   usemask?: false;
 }
 
+/** Options of the functions that put arrays of different lengths side by side. */
 interface PaddingOptions extends ResultOptions {
   /** What pads the shorter arrays; -1 by default. */
   fillValue?: unknown;
@@ -68,10 +69,13 @@ function sideBySide(columns: readonly Column[], { fillValue = -1, asrecarray }: 
   return asrecarray ? asRecArray(result) : result;
 }
 
-/** New records with one field for each array. With `flatten`, the fields of records become fields of their own. */
+/** New records with one field for each array. */
 export function mergeArrays(
   arrays: NDArray | readonly ArrayLike[],
-  options: PaddingOptions & { flatten?: boolean } = {},
+  options: PaddingOptions & {
+    /** Makes the fields of records into fields of the result. */
+    flatten?: boolean;
+  } = {},
 ): NDArray {
   checkOptions(options, { ...RESULT_RULES, fillValue: rule.anything, flatten: rule.boolean });
   const { flatten = false } = options;
@@ -97,7 +101,10 @@ export function appendFields(
   base: ArrayLike,
   names: string | readonly string[],
   data: ArrayLike | readonly ArrayLike[],
-  options: PaddingOptions & { dtypes?: DtypeLike | readonly DtypeLike[] } = {},
+  options: PaddingOptions & {
+    /** One dtype for all the new fields, or one for each; by default the values' own. */
+    dtypes?: DtypeLike | readonly DtypeLike[];
+  } = {},
 ): NDArray {
   checkOptions(options, { ...RESULT_RULES, fillValue: rule.anything, dtypes: rule.anything });
   checkValue('The names', names, NAMES);

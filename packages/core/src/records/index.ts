@@ -1,11 +1,17 @@
 import { array, fromarrays, fromrecords } from './rec.ts';
 
-/** Ways to make records whose fields are also properties. */
-export const rec: Readonly<{
+/** NumPy's `rec` module. */
+interface Rec {
+  /** Records from rows, a list of arrays, another array, bytes, or null and a `shape`. */
   array: typeof array;
+  /** Records with a field for each array, or for each row of a matrix. */
   fromarrays: typeof fromarrays;
+  /** Records from rows of values. */
   fromrecords: typeof fromrecords;
-}> = Object.freeze({ array, fromarrays, fromrecords });
+}
+
+/** Ways to make records whose fields are also properties. */
+export const rec: Readonly<Rec> = Object.freeze({ array, fromarrays, fromrecords });
 
 export { appendFields, dropFields, mergeArrays, renameFields } from './edit-fields.ts';
 export {

@@ -29,6 +29,7 @@ import { asRecArray, type RecArray } from './rec-array.ts';
 
 /** How `rec`'s functions learn the fields: from `dtype`, from `formats` and `names`, or else from the values. */
 export interface RecOptions<Spec = DtypeLike> {
+  /** The record type, in place of `formats`, `names`, `aligned` and `byteorder`. */
   dtype?: Spec;
   /** Such as `'i4,f8'` or `['i4', 'f8']`. */
   formats?: string | readonly DtypeLike[];
@@ -36,13 +37,17 @@ export interface RecOptions<Spec = DtypeLike> {
   names?: string | readonly string[];
   /** Pads the fields as in a C struct. */
   aligned?: boolean;
+  /** The byte order of every field. */
   byteorder?: '<' | '>' | '=' | 'little' | 'big' | 'native';
+  /** The result's shape; by default that of the values. */
   shape?: ShapeLike;
 }
 
-/** Options of `rec.array`. `offset` and `strides` place the records in a buffer. */
+/** Options of `rec.array`. */
 export interface RecArrayOptions<Spec = DtypeLike> extends RecOptions<Spec> {
+  /** The bytes before the first record in a buffer. */
   offset?: number;
+  /** The bytes from one record to the next in a buffer, along each axis. */
   strides?: Shape;
   /** With `false`, an array is viewed, not copied. */
   copy?: boolean;

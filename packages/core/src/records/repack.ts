@@ -35,8 +35,9 @@ export function* repackFieldsSteps(
   return yield* astypeSteps(records, repacked(records.dtype, options), { copy: false }, out);
 }
 
-/** An array or a dtype with its fields in order and without gaps. An array that is so already comes back as it is. */
+/** An array with its fields in order and without gaps. One that is so already comes back as it is. */
 export function repackFields<Value>(records: NDArray<Value>, options?: RepackOptions): NDArray<Value>;
+/** A dtype with its fields in order and without gaps. */
 export function repackFields<Value>(dtype: Dtype<Value>, options?: RepackOptions): Dtype<Value>;
 export function repackFields<Value>(
   subject: NDArray<Value> | Dtype<Value>,

@@ -49,15 +49,27 @@ function join(parts: readonly NDArray[], along: number): NDArray {
   return joined;
 }
 
-/** Joins arrays along an axis they have, in their common dtype. `axis: null` flattens them first. */
-export function concatenate(arrays: Arrays, options: { axis?: number | null } = {}): NDArray {
+/** Joins arrays along an axis they have, in their common dtype. */
+export function concatenate(
+  arrays: Arrays,
+  options: {
+    /** The axis to join along, 0 by default; null flattens the arrays first. */
+    axis?: number | null;
+  } = {},
+): NDArray {
   checkOptions(options, { axis: AXIS_OR_NULL });
   const parts = listed(arrays);
   return join(options.axis === null ? parts.map((part) => part.ravel()) : parts, options.axis ?? 0);
 }
 
 /** Joins arrays of one shape along a new axis. */
-export function stack(arrays: Arrays, options: { axis?: number } = {}): NDArray {
+export function stack(
+  arrays: Arrays,
+  options: {
+    /** Where the new axis goes, 0 by default. */
+    axis?: number;
+  } = {},
+): NDArray {
   checkOptions(options, { axis: AXIS });
   const parts = listed(arrays);
   checkShapes(parts);

@@ -7,11 +7,13 @@ import { checkOptions, rule } from '../options.ts';
 import { AXIS_OR_NULL } from './along-axis.ts';
 import { symmetricEigen } from './symmetric-eigen.ts';
 
+/** Options of `linalg.norm`. */
 interface NormOptions {
   /** Any number for vectors; 'fro', ±1 or ±Infinity for a matrix. */
   ord?: number | 'fro';
   /** The axis along which the vectors lie. */
   axis?: number | null;
+  /** Keeps the reduced axes, with length 1. */
   keepdims?: boolean;
 }
 
@@ -70,7 +72,9 @@ function norms(a: NDArray, { ord, axis }: NormOptions): NDArray {
   return vectorNorms(vectorNorms(a, Number.isFinite(ord) ? 0 : 1, 1), 0, ord * Infinity);
 }
 
+/** The Euclidean norm of all items, or the norm `ord` of a vector or a matrix. */
 function norm(values: ArrayLike, options?: Pick<NormOptions, 'ord'>): number;
+/** The norms of the vectors along `axis`. */
 function norm(values: ArrayLike, options: NormOptions): NDArray | number;
 function norm(values: ArrayLike, options: NormOptions = {}): NDArray | number {
   checkOptions(options, {
@@ -89,10 +93,22 @@ function norm(values: ArrayLike, options: NormOptions = {}): NDArray | number {
   return result.ndim === 0 ? (result.item() as number) : result;
 }
 
+/** What `linalg.eigh` gives. */
+interface EighResult {
+  /** In ascending order. */
+  eigenvalues: NDArray;
+  /** Orthonormal, a column for each eigenvalue. */
+  eigenvectors: NDArray;
+}
+
+/** The eigenvalues and eigenvectors of a symmetric matrix, or of each in a stack. */
 function eigh(
   matrix: ArrayLike,
-  options: { UPLO?: 'L' | 'U' } = {},
-): { eigenvalues: NDArray; eigenvectors: NDArray } {
+  options: {
+    /** Which triangle is read: the lower by default. */
+    UPLO?: 'L' | 'U';
+  } = {},
+): EighResult {
   checkOptions(options, { UPLO: rule.oneOf('L', 'U') });
   const a = asarray(matrix);
   const n = a.shape[a.ndim - 1];
@@ -121,13 +137,13 @@ function eigh(
   };
 }
 
-/** Linear algebra. */
-export const linalg = {
+/** NumPy's `linalg` module. */
+interface Linalg {
   /** The Euclidean norm of all items, or the norm `ord` of a vector, a matrix or the vectors along `axis`. */
-  norm,
-  /**
-   * The eigenvalues of a symmetric matrix, ascending, and their orthonormal vectors as columns.
-   * It reads the lower triangle, or the upper with `UPLO: 'U'`.
-   */
-  eigh,
-} as const;
+  readonly norm: typeof norm;
+  /** The eigenvalues and eigenvectors of a symmetric matrix. */
+  readonly eigh: typeof eigh;
+}
+
+/** Linear algebra. */
+export const linalg: Linalg = { norm, eigh };

@@ -8,6 +8,7 @@ import { checkOptions, rule } from '../options.ts';
 import { concatenate } from './join.ts';
 import { argsort } from './sort.ts';
 
+/** What `unique` gives besides the values. */
 interface UniqueOptions {
   /** Where each value first occurs in the flattened input. */
   returnIndex?: boolean;
@@ -15,6 +16,12 @@ interface UniqueOptions {
   returnInverse?: boolean;
   /** How often each value occurs. */
   returnCounts?: boolean;
+}
+
+/** What `intersect1d` gives besides the values. */
+interface IntersectOptions {
+  /** Where each value first occurs in each of the two arrays. */
+  returnIndices?: boolean;
 }
 
 const flagsOf = (mask: NDArray): Uint8Array => mask.view('u1').toTypedArray() as Uint8Array;
@@ -39,12 +46,14 @@ function inverseOf(order: NDArray, starts: NDArray): NDArray {
   return asarray(inverse).astype('i8');
 }
 
-/** The sorted distinct values. With any of the options, a list: the values, then index, inverse and counts as asked for. */
+/** The sorted distinct values. */
 export function unique(values: ArrayLike, options?: { [Name in keyof UniqueOptions]?: false }): NDArray;
+/** The sorted distinct values, then index, inverse and counts as asked for. */
 export function unique(
   values: ArrayLike,
   options: UniqueOptions & ({ returnIndex: true } | { returnInverse: true } | { returnCounts: true }),
 ): NDArray[];
+/** The sorted distinct values; with any of the options, a list that starts with them. */
 export function unique(values: ArrayLike, options: UniqueOptions): NDArray | NDArray[];
 export function unique(values: ArrayLike, options: UniqueOptions = {}): NDArray | NDArray[] {
   checkOptions(options, {
@@ -67,23 +76,21 @@ export function unique(values: ArrayLike, options: UniqueOptions = {}): NDArray 
   return results.length === 1 ? results[0] : results;
 }
 
-/** The sorted values that both arrays hold. With `returnIndices`, also where each first occurs in `a` and in `b`. */
-export function intersect1d(a: ArrayLike, b: ArrayLike, options?: { returnIndices?: false }): NDArray;
+/** The sorted values that both arrays hold. */
 export function intersect1d(
   a: ArrayLike,
   b: ArrayLike,
-  options: { returnIndices: true },
+  options?: IntersectOptions & { returnIndices?: false },
+): NDArray;
+/** The sorted values that both arrays hold, and where each first occurs in `a` and in `b`. */
+export function intersect1d(
+  a: ArrayLike,
+  b: ArrayLike,
+  options: IntersectOptions & { returnIndices: true },
 ): [NDArray, NDArray, NDArray];
-export function intersect1d(
-  a: ArrayLike,
-  b: ArrayLike,
-  options: { returnIndices?: boolean },
-): NDArray | NDArray[];
-export function intersect1d(
-  a: ArrayLike,
-  b: ArrayLike,
-  options: { returnIndices?: boolean } = {},
-): NDArray | NDArray[] {
+/** The sorted values that both arrays hold; with `returnIndices`, a list that starts with them. */
+export function intersect1d(a: ArrayLike, b: ArrayLike, options: IntersectOptions): NDArray | NDArray[];
+export function intersect1d(a: ArrayLike, b: ArrayLike, options: IntersectOptions = {}): NDArray | NDArray[] {
   checkOptions(options, { returnIndices: rule.boolean });
   const [left, right] = [a, b].map((values) => unique(values, { returnIndex: true }));
   const both = concatenate([left[0], right[0]]);

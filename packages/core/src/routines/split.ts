@@ -6,6 +6,12 @@ import { invalidArgument } from '../errors.ts';
 import { checkOptions, checkValue, rule } from '../options.ts';
 import { AXIS, sliceAlong } from './along-axis.ts';
 
+/** Options of `split` and `arraySplit`. */
+interface SplitOptions {
+  /** The axis to cut, 0 by default. */
+  axis?: number;
+}
+
 // Each section is an object on the heap, where running out ends the process.
 const MAX_SECTIONS = 2 ** 22;
 
@@ -27,7 +33,7 @@ function givenCuts(indices: NDArray): number[] {
   return Array.from(indices.astype('f8').toTypedArray() as Float64Array);
 }
 
-function cut(values: ArrayLike, at: ArrayLike, options: { axis?: number }, mustBeEqual: boolean): NDArray[] {
+function cut(values: ArrayLike, at: ArrayLike, options: SplitOptions, mustBeEqual: boolean): NDArray[] {
   checkOptions(options, { axis: AXIS });
   const a = asarray(values);
   const axis = checkedAxis(options.axis ?? 0, a.ndim);
@@ -42,11 +48,7 @@ function cut(values: ArrayLike, at: ArrayLike, options: { axis?: number }, mustB
 }
 
 /** Views of an array, cut into so many equal sections or before each of the given indices. */
-export function split(
-  a: ArrayLike,
-  indicesOrSections: ArrayLike,
-  options: { axis?: number } = {},
-): NDArray[] {
+export function split(a: ArrayLike, indicesOrSections: ArrayLike, options: SplitOptions = {}): NDArray[] {
   return cut(a, indicesOrSections, options, true);
 }
 
@@ -54,7 +56,7 @@ export function split(
 export function arraySplit(
   a: ArrayLike,
   indicesOrSections: ArrayLike,
-  options: { axis?: number } = {},
+  options: SplitOptions = {},
 ): NDArray[] {
   return cut(a, indicesOrSections, options, false);
 }

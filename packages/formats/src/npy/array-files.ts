@@ -10,9 +10,11 @@ function withExtension(path: string | URL, extension: string): string {
   return file.endsWith(extension) ? file : file + extension;
 }
 
-/** Reads the array of an .npy file, or the arrays of an .npz file by name. The content decides which. */
+/** Reads the array of an .npy file. */
 export function load(path: `${string}.npy`): Promise<NDArray>;
+/** Reads the arrays of an .npz file, by name. */
 export function load(path: `${string}.npz`): Promise<Record<string, NDArray>>;
+/** Reads the array of an .npy file, or the arrays of an .npz file by name. The content decides which. */
 export function load<Result extends NDArray | Record<string, NDArray> = NDArray>(
   path: string | URL,
 ): Promise<Result>;

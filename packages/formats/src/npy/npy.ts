@@ -1,5 +1,5 @@
 import {
-  checkStrided,
+  checkArray,
   inRowOrder,
   plural,
   pythonTuple,
@@ -27,7 +27,7 @@ export async function readNpy(source: ByteSource, file: string): Promise<NDArray
 
 /** An array as an npy file. A strided array is copied only when its turn comes to be written. */
 export function encodeNpy(a: NDArray): { size: number; parts: Iterable<Uint8Array> } {
-  checkStrided(a);
+  checkArray(a);
   const fortranOrder = !inRowOrder(a) && inRowOrder(a.T);
   const header = encodeHeader({ dtype: a.dtype, fortranOrder, shape: [...a.shape] });
   function* parts(): Generator<Uint8Array> {

@@ -1,6 +1,6 @@
 import {
   checkOptions,
-  checkStrided,
+  checkArray,
   filePath,
   invalidArgument,
   plainText,
@@ -93,7 +93,7 @@ function rowFormat(
 
 /** Writes a list, a matrix or a list of records as text, gzipped if the path ends in `.gz`. */
 export async function savetxt(path: string | URL, a: NDArray, options: SavetxtOptions = {}): Promise<void> {
-  checkStrided(a);
+  checkArray(a);
   checkOptions(options, RULES);
   const { fmt = '%.18e', delimiter = ' ', newline = '\n', header, footer, comments = '# ' } = options;
   const { dtype, shape, strides } = a;
