@@ -34,9 +34,11 @@ export interface ClusterOptions extends RunOptions {
 
 /** What `runOnCluster` resolves to. */
 export interface ClusterSummary<S extends Schema = Schema> {
+  /** The rows in the result. */
   rows: number;
   /** The number of Parquet files. Their names' order is the rows' order. */
   parts: number;
+  /** Each of the result's columns with its type. */
   schema: S;
   /** From reading the input. A run that finds its result already there has none. */
   warnings: readonly Warning[];

@@ -6,6 +6,7 @@ export type { WriteCsvOptions } from './write/csv-style.ts';
 export { TextRows } from './write/text-rows.ts';
 export { csvEncoder, writeCsv } from './write/write-csv.ts';
 export { scanCsv } from './query/scan-csv.ts';
+export { deferStreamErrors } from './query/scanned-streams.ts';
 export { scanTask } from './query/scan-task.ts';
 export { columnNames } from './sniff/column-names.ts';
 export { bytesBetween, type Input } from './source/input.ts';

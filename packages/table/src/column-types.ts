@@ -17,6 +17,7 @@ export interface ColumnValues {
   timestamptz: Date;
 }
 
+/** The name of a column's type. */
 export type ColumnType = keyof ColumnValues;
 
 /** Column names with their types. */

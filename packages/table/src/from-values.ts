@@ -5,15 +5,13 @@ import { encodeVector } from './encode.ts';
 import { inferType, type ColumnInput } from './infer-type.ts';
 import type { Parts } from './parts.ts';
 import { checkNamed, checkSchema, isNamed, unknownColumn } from './schema.ts';
-import type { Batch } from './vector.ts';
+import { BATCH_ROWS, type Batch } from './vector.ts';
 
 /** Options of `Table.fromColumns` and `Table.fromRows`. */
 export interface BuildOptions<Given extends Schema = Schema> {
   /** Types for some or all of the columns. The others are inferred. */
   schema?: Given;
 }
-
-const BATCH_ROWS = 65_536;
 
 const CELLS: Rule = {
   expects: 'an array or a typed array',

@@ -6,9 +6,9 @@ export { columnFromMessage, columnToMessage, tableFromMessage, tableToMessage } 
 export type { Reject, Warning } from './parts.ts';
 export type { Row } from './rows.ts';
 export { checkSchema, unknownColumn } from './schema.ts';
-export { sliceBatch, sliceVector } from './slice.ts';
+export { shortBatches, sliceBatch, sliceVector } from './slice.ts';
 export { partsOf, Table, tableOf } from './table.ts';
-export type { Batch, Vector } from './vector.ts';
+export { BATCH_ROWS, type Batch, type Vector } from './vector.ts';
 
 export { formatStored, formatText } from './format-cell.ts';
 export { gridColumns } from './print.ts';
@@ -29,14 +29,15 @@ export { defineEncoder, type EncodeBatch, type Encoder } from './engine/encoders
 export { batchesTask, kernelsOf, openPipeline, type Pipeline } from './engine/pipeline.ts';
 export { errorOfFault } from './engine/row-fault.ts';
 export type { TaskOrders } from './engine/sinks.ts';
-export { BATCH_ROWS, type Output } from './engine/task-output.ts';
+export type { Output } from './engine/task-output.ts';
 export { col, count, Expr, lit, when, type CastOptions } from './expr/expr.ts';
 export type { Term } from './expr/term.ts';
 export type { Notes } from './parts.ts';
 export type { Flow } from './query/flow.ts';
 export { Query, queryOf } from './query/query.ts';
 export type { GroupedQuery, JoinOptions, Relation, SortOptions } from './query/relation.ts';
-export { QUERY_RULES, type QueryOptions, Run } from './query/run.ts';
+export { QUERY_RULES, type QueryOptions } from './query/options.ts';
+export { Run } from './query/run.ts';
 export {
   TypesChanged,
   type Demand,
@@ -44,17 +45,9 @@ export {
   type QuerySource,
   type SourceReader,
 } from './query/source.ts';
-export {
-  encodeFlow,
-  writeEncoded,
-  writeWith,
-  type FileFormat,
-  type Target,
-  type WriteSummary,
-} from './query/write.ts';
+export { writeEncoded, writeWith, type FileFormat, type Target, type WriteSummary } from './query/write.ts';
 export { parseWhere } from './query/parse-where.ts';
 export { bitmapBytes, countBits, hasBit, setBit } from './bitmap.ts';
-export { shortBatches } from './query/run.ts';
 export { checkPlan } from './query/check-plan.ts';
 export { checkedFields, fromPartials, partialGroups } from './query/partial-runs.ts';
 export { sourcesOf, type Plan } from './query/plan.ts';

@@ -6,6 +6,7 @@ import type { Batch } from './vector.ts';
 export interface Warning extends Place {
   /** Stable, for programs. */
   code: string;
+  /** What was found, and which option settles it. */
   message: string;
 }
 

@@ -1,6 +1,6 @@
 import { countBits, sliceBitmap } from './bitmap.ts';
 import { valueCount } from './column-types.ts';
-import type { Batch, Vector } from './vector.ts';
+import { BATCH_ROWS, type Batch, type Vector } from './vector.ts';
 
 /** The rows from `start` up to `end`, which must lie within the vector. Only bitmaps are ever copied. */
 export function sliceVector(vector: Vector, start: number, end: number): Vector {
@@ -34,4 +34,12 @@ export function sliceBatches(batches: readonly Batch[], start: number, end: numb
     firstRow += batch.length;
   }
   return kept;
+}
+
+/** Whole batches, cut where they are longer than operators like. */
+export function* shortBatches(batches: Iterable<Batch>): Generator<Batch> {
+  for (const batch of batches) {
+    for (let start = 0; start < batch.length; start += BATCH_ROWS)
+      yield sliceBatch(batch, start, Math.min(start + BATCH_ROWS, batch.length));
+  }
 }

@@ -32,9 +32,7 @@ import { encodeVector } from './encode.ts';
 import type { Parts } from './parts.ts';
 import { isNamed, unknownColumn } from './schema.ts';
 import { storageOf } from './stored-values.ts';
-import type { Batch, Vector } from './vector.ts';
-
-const BATCH_ROWS = 65_536;
+import { BATCH_ROWS, type Batch, type Vector } from './vector.ts';
 
 const unitOf = (type: ColumnType): string => (type === 'date' ? 'D' : 'us');
 

@@ -241,7 +241,7 @@ brandClass(Table, BRAND);
 setQueryMaker(queryOf);
 Object.defineProperty(Table.prototype, PLAN, {
   value(this: Table) {
-    return { op: 'source', source: (stateOf(this).source ??= tableSource(partsOf(this))) };
+    return { op: 'source', source: (stateOf(this).source ??= tableSource(partsOf(this), this.numRows)) };
   },
 });
 

@@ -25,3 +25,6 @@ export interface Batch {
   readonly length: number;
   readonly vectors: readonly Vector[];
 }
+
+/** The most rows that operators like a batch to have: its columns then stay in cache. */
+export const BATCH_ROWS = 65_536;

@@ -1,4 +1,4 @@
-import { invalidArgument, quoted, StridaError } from '@strida/core';
+import { quoted, StridaError } from '@strida/core';
 import { Evidence } from '@strida/kernels';
 import type { Progress } from '@strida/scheduler';
 import {
@@ -11,20 +11,21 @@ import {
   type Run,
   type SourceReader,
 } from '@strida/table';
-import { keptColumns } from '../plan.ts';
+import type { CsvOptions } from '../options.ts';
+import { keptColumns, planScan } from '../plan.ts';
 import { ReadNotes } from '../read-notes.ts';
 import { NOT_WANTED } from '../scan/chunk.ts';
+import { sniffLayout } from '../sniff/layout.ts';
+import { openSource, type Source } from '../source/sources.ts';
+import { SpooledInput } from '../source/spooled-input.ts';
 import type { TypeFindings } from '../types/type-findings.ts';
 import type { VerifiedChunk } from '../verified-chunks.ts';
 import { fieldsOn, scanRows } from './scan-rows.ts';
+import { scannedTwice } from './scanned-streams.ts';
 import { GUESS_BYTES, TypeSurvey, type Opened } from './type-survey.ts';
 
 // What a scan that a limit ends early looks at for its types, at least.
 const EARLY_SURVEY_BYTES = 16 * 1024 * 1024;
-
-export function scannedTwice(): StridaError {
-  return invalidArgument('A stream can be scanned only once. Read it with readCsv, or save it to a file.');
-}
 
 /** The columns that one place in a plan reads, and the rungs that it takes them to stand on. */
 interface Guess {
@@ -34,7 +35,7 @@ interface Guess {
 }
 
 /** CSV files for the length of one run. */
-export class OpenCsv implements OpenSource {
+class OpenCsv implements OpenSource {
   names: readonly string[];
   private readonly opened: Opened;
   private readonly run: Run;
@@ -172,5 +173,30 @@ export class OpenCsv implements OpenSource {
       rungs,
       inspect,
     });
+  }
+}
+
+export async function openCsv(source: Source, given: CsvOptions, run: Run): Promise<OpenCsv> {
+  const options = { ...given, signal: run.options.signal, threads: run.options.threads };
+  const streams = openSource(source, options.encoding);
+  let inputs = streams;
+  // Only the streams: a spooled file must stay open until the threads that read it have stopped.
+  const interrupt = (): void => streams.forEach((input) => input.close());
+  function close(): void {
+    options.signal?.removeEventListener('abort', interrupt);
+    for (const input of [...streams, ...inputs]) input.close();
+  }
+  options.signal?.addEventListener('abort', interrupt);
+  try {
+    const firstLayout = await sniffLayout(inputs[0], options);
+    const settings = planScan(firstLayout, options, inputs[0].name);
+    const knowsTypes = inputs.length === 1 && settings.ladders.every(([{ isBlank }]) => !isBlank);
+    if (!knowsTypes)
+      inputs = streams.map((input) => (input.size === undefined ? new SpooledInput(input) : input));
+    return await new OpenCsv({ inputs, firstLayout, options, settings }, run, close).settleNames();
+  } catch (error) {
+    close();
+    options.signal?.throwIfAborted();
+    throw error;
   }
 }

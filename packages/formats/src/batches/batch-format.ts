@@ -1,6 +1,6 @@
 // Makes a table or a query of a format that is read as one batch after another.
 import { printable } from '@strida/core';
-import { pathsOf, type Source } from '@strida/csv';
+import { deferStreamErrors, pathsOf, type Source } from '@strida/csv';
 import type { Progress } from '@strida/scheduler';
 import {
   queryOf,
@@ -122,6 +122,7 @@ export function scanBatches<Options extends ReadOptions>(
 ): Query {
   const { signal, threads, onProgress, memoryLimit } = options;
   const paths = pathsOf(source) ?? [];
+  deferStreamErrors(source);
   const scan: QuerySource = {
     label: printable(`${format.name} ${paths.join(', ')}`),
     paths,

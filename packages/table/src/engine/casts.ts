@@ -2,11 +2,10 @@ import { Evidence, NO_BYTE, NUMBER_CODES, Report, TIME_CODES } from '@strida/ker
 import { bitmapBytes } from '../bitmap.ts';
 import type { ColumnType } from '../column-types.ts';
 import { bitsOf, isFloat, isInteger, isSigned, isTime } from '../expr/term.ts';
-import { codeOf, constant, converted, newCol, widthOf, type Col } from './cols.ts';
+import { codeOf, constant, converted, newCol, valueText, widthOf, type Col } from './cols.ts';
 import type { ColFunction } from './evaluate.ts';
 import { both, either, relation, without } from './masks.ts';
 import { checkedIntegers, unchecked } from './number-functions.ts';
-import { valueText } from './row-fault.ts';
 import type { Workbench } from './workbench.ts';
 
 /** The result, and a mask of the rows that do not fit, or 0 if all do. */

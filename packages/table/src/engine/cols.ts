@@ -1,7 +1,9 @@
 // Columns inside the kernel. assembly/query/columns.ts describes their form.
+import { quoted } from '@strida/core';
 import { NUMBER_CODES } from '@strida/kernels';
 import { COLUMN_TYPES, type ColumnType } from '../column-types.ts';
 import type { Stored } from '../expr/term.ts';
+import { formatStored } from '../format-cell.ts';
 import type { Workbench } from './workbench.ts';
 
 export interface Col {
@@ -112,4 +114,11 @@ export function orderKeys(bench: Workbench, col: Col, descending: boolean = fals
   const keys = newCol(bench, 'int64', col.length, col.valid);
   bench.call.orderKeys(codeOf(col.type), col.values, keys.values, col.length, descending);
   return keys;
+}
+
+/** A cell as a message shows it. */
+export function valueText(bench: Workbench, col: Col, row: number): string {
+  return col.type === 'string'
+    ? quoted(textAt(bench, col, row))
+    : formatStored(col.type, viewOf(bench, col)[row]);
 }

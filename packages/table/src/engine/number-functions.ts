@@ -1,9 +1,8 @@
 import { ARITHMETIC } from '@strida/kernels';
 import { bitsOf, isFloat, isSigned } from '../expr/term.ts';
-import { codeOf, converted, newCol, type Col } from './cols.ts';
+import { codeOf, converted, newCol, valueText, type Col } from './cols.ts';
 import type { ColFunction } from './evaluate.ts';
 import { relation, without } from './masks.ts';
-import { valueText } from './row-fault.ts';
 import type { Workbench } from './workbench.ts';
 
 const OPERATIONS = ['add', 'sub', 'mul', 'mod'];

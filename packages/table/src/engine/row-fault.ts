@@ -1,7 +1,4 @@
 import { quoted, StridaError, type ErrorCode } from '@strida/core';
-import { formatStored } from '../format-cell.ts';
-import { textAt, viewOf, type Col } from './cols.ts';
-import type { Workbench } from './workbench.ts';
 
 /** An error in one row, as plain data: only the calling thread knows how many rows came before the task. */
 export interface RowFault {
@@ -26,10 +23,4 @@ export function errorOfFault({ code, column, row, problem }: RowFault, rowsBefor
       ? ''
       : `Column ${quoted(column)}${row === undefined ? '' : `, row ${rowsBefore + row}`}: `;
   return new StridaError(code, place + problem, { column });
-}
-
-export function valueText(bench: Workbench, col: Col, row: number): string {
-  return col.type === 'string'
-    ? quoted(textAt(bench, col, row))
-    : formatStored(col.type, viewOf(bench, col)[row]);
 }

@@ -1,6 +1,6 @@
 import { allocateShared, copyBytes, memoryLimitExceeded, type Arena } from '@strida/core';
 import type { Field } from '../column-types.ts';
-import type { Batch, Vector } from '../vector.ts';
+import { BATCH_ROWS, type Batch, type Vector } from '../vector.ts';
 import { sliceCol, type Rows } from './cols.ts';
 import { colIn, type Frame } from './frame.ts';
 import { listByIds } from './grouping.ts';
@@ -11,7 +11,6 @@ import type { Arranged } from './sinks.ts';
 import { copyVector, isShared, layOut, vectorBytes } from './transfer.ts';
 import type { Workbench } from './workbench.ts';
 
-export const BATCH_ROWS = 65536;
 const FIRST_ENCODED_BYTES = 64 * 1024;
 
 /** What one task gives back. */

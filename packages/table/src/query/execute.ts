@@ -3,8 +3,9 @@ import type { Progress } from '@strida/scheduler';
 import type { Notes } from '../parts.ts';
 import { Compiler } from './compile.ts';
 import type { Flow } from './flow.ts';
+import type { QueryOptions } from './options.ts';
 import { sourcesOf, type Plan } from './plan.ts';
-import { Run, type QueryOptions } from './run.ts';
+import { Run } from './run.ts';
 import { TypesChanged, type OpenSource, type QuerySource } from './source.ts';
 
 // Faults that a wrongly guessed type can cause.
@@ -96,4 +97,17 @@ export class Execution {
     this.reported = progress.done;
     this.run.options.onProgress?.(progress);
   };
+}
+
+export async function withExecution<Result>(
+  plan: Plan<QuerySource>,
+  options: QueryOptions,
+  use: (execution: Execution) => Promise<Result>,
+): Promise<Result> {
+  const execution = new Execution(plan, options);
+  try {
+    return await use(execution);
+  } finally {
+    await execution.close();
+  }
 }

@@ -1,4 +1,5 @@
 import type { Field } from '../column-types.ts';
+import { pickVectors } from '../concat.ts';
 import type { Pipeline } from '../engine/pipeline.ts';
 import type { Sink } from '../engine/sinks.ts';
 import { fieldsOfProjection, type Stage } from '../engine/stages.ts';
@@ -45,10 +46,6 @@ export function pickedPlaces(
   return sink.op === 'store' ? outputs.map(({ name }) => places.get(name)!) : undefined;
 }
 
-export function picked(batches: readonly Batch[], places: readonly number[]): Batch[] {
-  return batches.map(({ length, vectors }) => ({ length, vectors: places.map((place) => vectors[place]) }));
-}
-
 /** A step that needs all of its input before it has any output. `bytes` is what the budget holds for the result. */
 export function heldFlow(
   run: Run,
@@ -62,7 +59,7 @@ export function heldFlow(
       const places = pickedPlaces(tail, fields);
       if (!places) yield* run.over({ ...run.pipeline(fields, tail.sink), ...tail }, batches);
       run.budget.release(bytes);
-      if (places) yield outputOf(picked(batches, places), bytes);
+      if (places) yield outputOf(pickVectors(batches, places), bytes);
     },
   };
 }
@@ -81,7 +78,7 @@ export function relayedFlow(
     async *run(tail) {
       const places = pickedPlaces(tail, fields);
       if (places)
-        for await (const { batches, bytes } of source()) yield outputOf(picked(batches, places), bytes);
+        for await (const { batches, bytes } of source()) yield outputOf(pickVectors(batches, places), bytes);
       else yield* run.after({ ...run.pipeline(fields, tail.sink), ...tail }, sets());
     },
   };

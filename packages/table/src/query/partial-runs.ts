@@ -4,26 +4,24 @@ import type { Field } from '../column-types.ts';
 import { keepsRows, ORDINAL, partialFields } from '../engine/group-sink.ts';
 import { pack } from '../engine/packed.ts';
 import { partsOf, tableOf, type Table } from '../table.ts';
-import { Execution } from './execute.ts';
+import { withExecution, type Execution } from './execute.ts';
 import { into } from './flow.ts';
 import { GroupMerger } from './merge-groups.ts';
+import type { QueryOptions } from './options.ts';
 import type { Plan } from './plan.ts';
-import { batchBytes, type QueryOptions, type Run } from './run.ts';
+import { batchBytes, type Run } from './run.ts';
 import type { QuerySource } from './source.ts';
 
-async function withExecution<Result>(
+function withMerge<Result>(
   plan: Plan<QuerySource>,
   options: QueryOptions,
   merge: Run['merge'],
   use: (execution: Execution) => Promise<Result>,
 ): Promise<Result> {
-  const execution = new Execution(plan, options);
-  execution.run.merge = merge;
-  try {
-    return await use(execution);
-  } finally {
-    await execution.close();
-  }
+  return withExecution(plan, options, (execution) => {
+    execution.run.merge = merge;
+    return use(execution);
+  });
 }
 
 /** Checks a plan without running it, and gives its result's columns. */
@@ -36,7 +34,7 @@ export function checkedFields(plan: Plan<QuerySource>, options: QueryOptions): P
       );
     return () => Promise.resolve({ batches: [], bytes: 0 });
   };
-  return withExecution(plan, options, merge, (execution) =>
+  return withMerge(plan, options, merge, (execution) =>
     execution.result(false, ({ fields }) => Promise.resolve(fields)),
   );
 }
@@ -53,7 +51,7 @@ export function partialGroups(plan: Plan<QuerySource>, options: QueryOptions): P
     };
     return () => Promise.reject(new Error('The steps after the grouping do not run here.'));
   };
-  return withExecution(plan, options, merge, (execution) => execution.result(false, () => gather(execution)));
+  return withMerge(plan, options, merge, (execution) => execution.result(false, () => gather(execution)));
 }
 
 /** Runs the rest of the plan on what `partialGroups` gave for each piece of its input, in the pieces' order. */
@@ -83,7 +81,7 @@ export function fromPartials(
     }
     return merger.finish();
   };
-  return withExecution(plan, options, merge, (execution) => {
+  return withMerge(plan, options, merge, (execution) => {
     ({ run } = execution);
     return execution.result(false, async (flow) =>
       tableOf(flow.fields, (await run.collect(into(flow), flow.fields, 'The result')).batches),

@@ -1,15 +1,13 @@
-import { checkOptions, checkValue, quoted, reportSharedBytes, rule } from '@strida/core';
+import { checkOptions, checkValue, quoted, rule } from '@strida/core';
 import { brandClass, stateUnder } from '../brand.ts';
 import type { Schema } from '../column-types.ts';
-import { unpack } from '../engine/packed.ts';
 import { checkNamed } from '../schema.ts';
 import type { Dropped, Renamed, Selected } from '../schema-types.ts';
-import { tableOf, type Table } from '../table.ts';
-import { Execution } from './execute.ts';
-import { into, type Flow } from './flow.ts';
+import type { Table } from '../table.ts';
+import { loadEngine } from './load-engine.ts';
+import { QUERY_RULES, type QueryOptions } from './options.ts';
 import { planLines, type Plan } from './plan.ts';
 import { nameList, PLAN, planOf, Relation, withStep } from './relation.ts';
-import { QUERY_RULES, type QueryOptions } from './run.ts';
 import type { QuerySource } from './source.ts';
 
 const BRAND = Symbol.for('strida.query');
@@ -42,37 +40,13 @@ export class Query<S extends Schema = Schema> extends Relation<S> {
   /** Runs the query, and holds its whole result in memory. */
   async collect(options: QueryOptions = {}): Promise<Table<S>> {
     checkOptions(options, QUERY_RULES);
-    const execution = new Execution(planOf(this), options);
-    try {
-      const { fields, batches } = await execution.result(false, async (flow) => ({
-        ...flow,
-        ...(await execution.run.collect(into(flow), flow.fields, 'The result')),
-      }));
-      return tableOf(fields, batches, execution.notes()) as Table<S>;
-    } finally {
-      await execution.close();
-    }
+    return (await loadEngine()).collect(planOf(this), options) as Promise<Table<S>>;
   }
 
   /** Runs the query, and yields its rows in order as small tables. It goes no faster than the loop, and stops if that is left. */
   async *batches(options: QueryOptions = {}): AsyncGenerator<Table<S>, void, undefined> {
     checkOptions(options, QUERY_RULES);
-    const execution = new Execution(planOf(this), options);
-    async function* tables(flow: Flow): AsyncGenerator<Table<S>> {
-      for await (const { parts, bytes } of into(flow)) {
-        reportSharedBytes(bytes);
-        for (const batch of unpack(parts[0], flow.fields)) {
-          options.signal?.throwIfAborted();
-          if (batch.length > 0) yield tableOf(flow.fields, [batch]) as Table<S>;
-        }
-      }
-    }
-    try {
-      yield* execution.attempts(true, tables);
-      execution.notes();
-    } finally {
-      await execution.close();
-    }
+    yield* (await loadEngine()).batches(planOf(this), options) as AsyncGenerator<Table<S>>;
   }
 
   /** The plan as text, a line for each step. */

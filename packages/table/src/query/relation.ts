@@ -91,9 +91,11 @@ export interface SortOptions {
 export interface JoinOptions<Keys = string | readonly string[], How = JoinKind, Suffix = string> {
   /** The key or keys, where both sides have the same names. */
   on?: Keys;
+  /** This side's keys, where the names differ. */
   leftOn?: string | readonly string[];
+  /** The other side's keys, in the order of `leftOn`. */
   rightOn?: Keys;
-  /** `'inner'` by default. */
+  /** `'inner'` (the default), `'left'`, `'full'`, `'semi'` or `'anti'`. */
   how?: How;
   /** Added to a right column's name where the left has it too; `'_right'` by default. */
   suffix?: Suffix;

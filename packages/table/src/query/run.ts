@@ -1,24 +1,17 @@
-import { MemoryBudget, rule, type Rules } from '@strida/core';
-import { defaultThreads, RUN_RULES, runTasks, type Progress, type RunOptions } from '@strida/scheduler';
+import { MemoryBudget } from '@strida/core';
+import { defaultThreads, runTasks, type Progress } from '@strida/scheduler';
 import type { Field } from '../column-types.ts';
 import type { Grouping } from '../engine/group-sink.ts';
 import { pack, unpack } from '../engine/packed.ts';
 import { batchesTask, type BatchesTask, type Pipeline } from '../engine/pipeline.ts';
 import { errorOfFault } from '../engine/row-fault.ts';
 import type { Sink } from '../engine/sinks.ts';
-import { BATCH_ROWS, type Output } from '../engine/task-output.ts';
+import type { Output } from '../engine/task-output.ts';
 import { vectorBytes } from '../engine/transfer.ts';
-import { sliceBatch } from '../slice.ts';
+import { shortBatches } from '../slice.ts';
 import type { Batch } from '../vector.ts';
+import type { QueryOptions } from './options.ts';
 import type { Held } from './sort.ts';
-
-/** What every call that runs a query takes. */
-export interface QueryOptions extends RunOptions {
-  /** The most bytes of rows to hold. By default, most of what the machine or the container has. */
-  memoryLimit?: number;
-}
-
-export const QUERY_RULES: Rules<QueryOptions> = { ...RUN_RULES, memoryLimit: rule.integer(1) };
 
 // A few milliseconds of work.
 const TASK_BYTES = 8 * 1024 * 1024;
@@ -32,14 +25,6 @@ const WORKING_BYTES = 256 * 1024 * 1024;
 export function batchBytes({ length, vectors }: Batch): number {
   // Every row costs some work, even with no column to read.
   return vectors.reduce((sum, vector) => sum + vectorBytes(vector), 4 * length);
-}
-
-/** Whole batches, cut where they are longer than operators like. */
-export function* shortBatches(batches: Iterable<Batch>): Generator<Batch> {
-  for (const batch of batches) {
-    for (let start = 0; start < batch.length; start += BATCH_ROWS)
-      yield sliceBatch(batch, start, Math.min(start + BATCH_ROWS, batch.length));
-  }
 }
 
 /** One execution of a plan. */

@@ -1,6 +1,7 @@
 // A sample sort: rows are dealt into ranges of keys, and each range is then sorted in cache by one task.
 import { Arena } from '@strida/core';
 import type { Field } from '../column-types.ts';
+import { pickVectors } from '../concat.ts';
 import { encodeVector } from '../encode.ts';
 import { ORDINAL } from '../engine/group-sink.ts';
 import { pack, unpack, type Packed } from '../engine/packed.ts';
@@ -9,7 +10,7 @@ import type { Output } from '../engine/task-output.ts';
 import { RowIndex } from '../row-index.ts';
 import { sliceBatch, sliceBatches } from '../slice.ts';
 import type { Batch } from '../vector.ts';
-import { heldFlow, into, picked, type Flow } from './flow.ts';
+import { heldFlow, into, type Flow } from './flow.ts';
 import { batchBytes, type Run } from './run.ts';
 
 const RANGE_BYTES = 8 * 1024 * 1024;
@@ -58,7 +59,7 @@ async function sortedSample(
     Math.floor(((at + ((at * 0.618034) % 1)) * index.length) / count),
   );
   const arena = new Arena(0);
-  const keyBatches = picked(batches, places);
+  const keyBatches = pickVectors(batches, places);
   const sample = Array.from(rows, (row, at) => {
     const { piece, offset } = index.find(row);
     return {

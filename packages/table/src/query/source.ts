@@ -4,7 +4,8 @@ import type { Field } from '../column-types.ts';
 import type { Pipeline } from '../engine/pipeline.ts';
 import type { Output } from '../engine/task-output.ts';
 import type { Notes } from '../parts.ts';
-import type { QueryOptions, Run } from './run.ts';
+import type { QueryOptions } from './options.ts';
+import type { Run } from './run.ts';
 
 export interface QuerySource {
   /** For `explain`. */

@@ -21,8 +21,6 @@ export interface OpenTarget {
 // Small enough for the allocator to reuse, and for a slow reader to hold the writer back promptly.
 const PIECE_BYTES = 64 * 1024;
 
-function ignore(): void {}
-
 function openNodeStream(stream: Writable, interrupt: (error: unknown) => void): OpenTarget {
   // The process's own streams outlive any one write.
   const isKept = ([1, 2] as unknown[]).includes((stream as { fd?: number }).fd);
@@ -48,8 +46,11 @@ function openNodeStream(stream: Writable, interrupt: (error: unknown) => void): 
 
 export function openStreamTarget(target: StreamTarget, signal: AbortSignal | undefined): OpenTarget {
   let failure: { error: unknown } | undefined;
-  let wake: (error: unknown) => void = ignore;
-  const interrupt = (error: unknown): void => wake((failure ??= { error }).error);
+  let wake: ((error: unknown) => void) | undefined;
+  const interrupt = (error: unknown): void => {
+    failure ??= { error };
+    wake?.(failure.error);
+  };
   const abort = (): void => interrupt(signal?.reason);
   // A stream whose reader has gone may never call back.
   const unlessInterrupted = (act: () => Promise<void>): Promise<void> =>
@@ -64,7 +65,7 @@ export function openStreamTarget(target: StreamTarget, signal: AbortSignal | und
     ? {
         write: (bytes) => writer.write(bytes),
         end: () => writer.close(),
-        fail: (error) => void writer.abort(error).catch(ignore),
+        fail: (error) => void writer.abort(error).catch(() => {}),
       }
     : openNodeStream(target as Writable, interrupt);
   signal?.addEventListener?.('abort', abort);

@@ -3,12 +3,13 @@ import { checkOptions, filePath, invalidArgument, StridaError, writeWholeFile } 
 import type { Field } from '../column-types.ts';
 import type { Encoder } from '../engine/encoders.ts';
 import type { Warning } from '../parts.ts';
-import { tableOf, type Table } from '../table.ts';
-import { Execution } from './execute.ts';
-import { into, type Flow } from './flow.ts';
+import type { Table } from '../table.ts';
+import type { Flow } from './flow.ts';
+import { loadEngine } from './load-engine.ts';
+import { QUERY_RULES, type QueryOptions } from './options.ts';
 import { sourcesOf } from './plan.ts';
 import { planOf, type Relation } from './relation.ts';
-import { QUERY_RULES, type QueryOptions, type Run } from './run.ts';
+import type { Run } from './run.ts';
 import { openStreamTarget, type StreamTarget } from './stream-target.ts';
 
 /** A path, a file URL, or a Node or web stream. */
@@ -20,6 +21,7 @@ export interface WriteSummary {
   numRows: number;
   /** As on a table, from the reads that the rows came from. */
   warnings: readonly Warning[];
+  /** The rows that those reads left out. */
   rejects: Table['rejects'];
 }
 
@@ -39,7 +41,7 @@ export interface FileFormat<Setup, Note = undefined> {
 export type Write = (bytes: Uint8Array) => Promise<void>;
 
 /** Writes a flow's rows in a format, and returns how many there were. */
-export async function encodeFlow<Setup, Note>(
+async function encodeFlow<Setup, Note>(
   run: Run,
   flow: Flow,
   format: FileFormat<Setup, Note>,
@@ -50,7 +52,8 @@ export async function encodeFlow<Setup, Note>(
   let rows = 0;
   // The head waits for the first rows, so that a query that fails at once writes nothing.
   let { head } = start;
-  for await (const output of into(flow, { op: 'encode', encoder: format.encoder.name, setup: start.setup })) {
+  const sink = { op: 'encode', encoder: format.encoder.name, setup: start.setup } as const;
+  for await (const output of flow.run({ stages: [], outputs: flow.fields, sink })) {
     if (head?.length) await write(head);
     head = undefined;
     if (output.encoded?.length) await write(output.encoded);
@@ -73,14 +76,8 @@ export async function writeWith(
   const { signal, threads, onProgress, memoryLimit } = options;
   const own = { signal, threads, onProgress, memoryLimit };
   checkOptions(own, QUERY_RULES);
-  const execution = new Execution(planOf(data), own);
-  try {
-    const numRows = await execution.result(isFinal, (flow) => use(execution.run, flow));
-    const { warnings, rejects } = tableOf([], [], execution.notes());
-    return { numRows, warnings, rejects };
-  } finally {
-    await execution.close();
-  }
+  const plan = planOf(data);
+  return (await loadEngine()).write(plan, own, isFinal, use);
 }
 
 function statOf(path: string): { isFile(): boolean; dev: number; ino: number } | undefined {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { invalidArgument, printable, rule, type Rules } from '@strida/core';
-import { isStream, pathsOf, type Source } from '@strida/csv';
+import { deferStreamErrors, isStream, pathsOf, type Source } from '@strida/csv';
 import { queryOf, type Query, type QuerySource, type Table } from '@strida/table';
 import { Inputs } from '../../batches/inputs.ts';
 import { checkReadOptions, READ_RULES, type ReadOptions } from '../../batches/read-options.ts';
@@ -27,6 +27,7 @@ export function scanParquetGroups(
   checkReadOptions(options, RULES);
   const { signal, threads, onProgress, memoryLimit, onWarning, ...reading } = options;
   const paths = pathsOf(source);
+  deferStreamErrors(source);
   let isUsed = false;
   const scan: QuerySource = {
     label: printable(`scanParquet ${paths?.join(', ') ?? (isStream(source) ? 'a stream' : 'bytes')}`),

@@ -1,0 +1,27 @@
+import { pickVectors } from '../concat.ts';
+import type { Parts } from '../parts.ts';
+import { pickedPlaces } from './flow.ts';
+import { outputOf, type Run } from './run.ts';
+import type { OpenSource } from './source.ts';
+
+/** A table for the length of one run. */
+export function openTable({ fields, batches, warnings, rejects }: Parts, rows: number, run: Run): OpenSource {
+  return {
+    names: fields.map(({ name }) => name),
+    fields,
+    notes: () => ({ warnings, rejects }),
+    reader(columns) {
+      const wanted = new Set(columns);
+      const places = [...fields.keys()].filter((place) => wanted.has(fields[place].name));
+      return {
+        fields: places.map((place) => fields[place]),
+        async *run(pipeline, onProgress) {
+          const direct = pickedPlaces(pipeline, fields);
+          if (direct) yield outputOf(pickVectors(batches, direct));
+          else yield* run.over(pipeline, pickVectors(batches, places), onProgress);
+          if (direct || rows === 0) onProgress?.({ done: rows, total: rows });
+        },
+      };
+    },
+  };
+}
