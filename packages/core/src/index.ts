@@ -2,6 +2,7 @@ export { fileError, invalidArgument, placed, StridaError, type ErrorCode, type P
 export { loadModule, loadPeer } from './load-module.ts';
 export { plural, printable, quoted, shown, suggestion } from './messages.ts';
 export { checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from './options.ts';
+export { arrayMakers } from './array-makers.ts';
 export { Arena } from './arena.ts';
 export { passSharedBytes, releaseSharedBytes, reportSharedBytes } from './memory-pressure.ts';
 export { allocateShared, bytesOf, copyBytes } from './shared-memory.ts';

@@ -1,21 +1,17 @@
 import {
   allocateShared,
   Arena,
-  asarray,
+  arrayMakers,
   checkOptions,
   convertTicks,
   datetimeText,
-  dtype,
   invalidArgument,
   NAT,
-  ndarray,
-  packedDtype,
   plural,
   quoted,
   shown,
   StridaError,
   UNITS,
-  zeros,
   type Dtype,
   type NDArray,
 } from '@strida/core';
@@ -50,7 +46,7 @@ function columnType(column: string, type: Dtype): ColumnType {
 function copyValues(cells: NDArray, type: ColumnType, arena: Arena): ValueArray {
   const { Values } = COLUMN_TYPES[type];
   const { buffer, byteOffset } = arena.allocate(cells.size * Values.BYTES_PER_ELEMENT);
-  ndarray(cells.shape, { dtype: type, buffer, offset: byteOffset }).assign(cells);
+  arrayMakers().ndarray(cells.shape, { dtype: type, buffer, offset: byteOffset }).assign(cells);
   return new Values(buffer, byteOffset, cells.size);
 }
 
@@ -104,7 +100,7 @@ function vectorOf(field: Field, cells: NDArray, firstRow: number, arena: Arena):
 }
 
 export function partsFromStructured(input: NDArray): Parts {
-  const records: NDArray = asarray(input);
+  const records: NDArray = arrayMakers().asarray(input);
   if (!records.dtype.names)
     throw invalidArgument(
       `A table is made from records, not from ${records.dtype.toString()}. Name the columns with unstructuredToStructured.`,
@@ -157,13 +153,14 @@ function longestText(vectors: readonly Vector[], fill: string = ''): number {
   return longest;
 }
 
-function fieldDtype(type: ColumnType, vectors: readonly Vector[], fill: unknown): Dtype {
-  if (type === 'string') return dtype(`U${longestText(vectors, fill as string | undefined)}`);
-  return dtype(COLUMN_TYPES[type].family === 'time' ? `M8[${unitOf(type)}]` : type);
+function fieldFormat(type: ColumnType, vectors: readonly Vector[], fill: unknown): string {
+  if (type === 'string') return `U${longestText(vectors, fill as string | undefined)}`;
+  return COLUMN_TYPES[type].family === 'time' ? `M8[${unitOf(type)}]` : type;
 }
 
 function writeVector(vector: Vector, field: NDArray, fill: unknown): void {
   const { type, length, values, validity } = vector;
+  const { asarray } = arrayMakers();
   const target: NDArray = field.dtype.kind === 'M' ? field.view('i8') : field;
   if (type === 'string' || type === 'bool') {
     const read = cellReader(vector);
@@ -194,10 +191,10 @@ export function structuredFromParts({ fields, batches }: Parts, options: { fill?
   const columns = fields.map((field, position) => {
     const vectors = batches.map((batch) => batch.vectors[position]);
     const fill = storedFill(field, vectors, fills ? fills.get(field.name) : options.fill);
-    return { name: field.name, dtype: fieldDtype(field.type, vectors, fill), fill };
+    return { name: field.name, format: fieldFormat(field.type, vectors, fill), fill };
   });
-  const records: NDArray = zeros([batches.reduce((sum, batch) => sum + batch.length, 0)], {
-    dtype: packedDtype(columns),
+  const records: NDArray = arrayMakers().zeros([batches.reduce((sum, batch) => sum + batch.length, 0)], {
+    dtype: { names, formats: columns.map(({ format }) => format) },
   });
   let start = 0;
   for (const { length, vectors } of batches) {

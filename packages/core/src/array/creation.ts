@@ -1,3 +1,4 @@
+import { offerArrayMakers } from '../array-makers.ts';
 import { dtype as toDtype, type DtypeLike, type ValueOf } from '../dtype/index.ts';
 import { invalidArgument } from '../errors.ts';
 import { shown } from '../messages.ts';
@@ -257,3 +258,5 @@ export function atleast2d(values: ArrayLike): NDArray {
   const a = atleast1d(values);
   return a.ndim > 1 ? a : a.slice('newaxis');
 }
+
+offerArrayMakers({ asarray, ndarray, zeros });
