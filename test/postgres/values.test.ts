@@ -223,6 +223,13 @@ test('names that the server would confuse are refused', async () => {
     await expect(load(scan('a\n1\n'), { table })).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
 });
 
+test('a column name that the server cuts gets a warning', async () => {
+  const [fits, long] = ['x'.repeat(63), 'é'.repeat(32)];
+  const { warnings } = await load(scan(`${fits},${long}\n1,2\n`));
+  expect(warnings).toMatchObject([{ code: 'NAME_CUT', column: long }]);
+  expect(await db.rows(`SELECT "${'é'.repeat(31)}" FROM t`)).toEqual([['2']]);
+});
+
 test('create needs a new table, append an old one, and replace takes either', async () => {
   await expect(load(scan('a\n1\n'), { mode: 'append' })).rejects.toThrow('no table "t"');
   await load(scan('a\n1\n'), { mode: 'replace' });

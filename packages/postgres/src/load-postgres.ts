@@ -8,17 +8,20 @@ import {
   loadPeer,
 } from '@strida/core';
 import {
+  planOf,
   QUERY_RULES,
   writeWith,
   type Query,
   type QueryOptions,
   type Table,
+  type Warning,
   type WriteSummary,
 } from '@strida/table';
 import { borrow, connect, PEERS } from './connect.ts';
 import { copyFlow } from './copy-flow.ts';
 import { prepareDestination } from './destination.ts';
-import { sqlTableName } from './names.ts';
+import { loadThreads } from './load-threads.ts';
+import { cutNameWarnings, sqlTableName } from './names.ts';
 import { Session } from './session.ts';
 
 /** A `Client`, a `PoolClient` or a `Pool` of the pg package. */
@@ -61,6 +64,7 @@ export async function loadPostgres(data: Table | Query, options: LoadPostgresOpt
   if (client !== undefined && connectionString !== undefined)
     throw invalidArgument('Give connectionString or client, not both.');
   const table = sqlTableName(options.table);
+  const plan = planOf(data);
   loadPeer('pg-copy-streams', PEERS);
   signal?.throwIfAborted();
 
@@ -68,7 +72,10 @@ export async function loadPostgres(data: Table | Query, options: LoadPostgresOpt
     await (client === undefined ? connect(connectionString, signal) : borrow(client, signal)),
   );
   try {
-    const summary = await writeWith(data, options, false, async (run, flow) => {
+    const threads = options.threads ?? loadThreads(plan, session.client.host);
+    let cutNames: Warning[] = [];
+    const summary = await writeWith(data, { ...options, threads }, false, async (run, flow) => {
+      cutNames = cutNameWarnings(flow.fields);
       await session.begin();
       try {
         return await session.interruptibly(run.options.signal, async () =>
@@ -81,7 +88,7 @@ export async function loadPostgres(data: Table | Query, options: LoadPostgresOpt
       }
     });
     await session.commit();
-    return summary;
+    return { ...summary, warnings: [...summary.warnings, ...cutNames] };
   } finally {
     await session.close();
   }

@@ -1,5 +1,5 @@
 import { invalidArgument, quoted, StridaError } from '@strida/core';
-import type { Field } from '@strida/table';
+import type { Field, Warning } from '@strida/table';
 
 const NAME_BYTES = 63;
 const PART = '("(?:[^"]|"")+"|[^".][^.]*)';
@@ -49,4 +49,14 @@ export function serverNames(fields: readonly Field[]): string[] {
     taken.set(clipped(name), name);
   }
   return [...taken.keys()];
+}
+
+export function cutNameWarnings(fields: readonly Field[]): Warning[] {
+  return fields
+    .filter(({ name }) => Buffer.byteLength(name) > NAME_BYTES)
+    .map(({ name }) => ({
+      code: 'NAME_CUT',
+      message: `Column ${quoted(name, 200)} is ${quoted(clipped(name), 200)} in PostgreSQL, which keeps ${NAME_BYTES} bytes of a name. Rename it to choose another.`,
+      column: name,
+    }));
 }
