@@ -60,6 +60,7 @@ test('head and inspect see only what --where and --select keep', () => {
 test.each([
   [[], /an input and an output/],
   [['out.xyz'], /names no format/],
+  [['out.csv.gz'], /\| gzip > "out.csv.gz"/],
   [['flights.csv'], /input/],
   [['out.csv', '--where', 'delay >'], /wrong at its end/],
   [['out.csv', '--where', 'dealy > 1'], /Did you mean "delay"/],

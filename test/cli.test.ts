@@ -79,6 +79,12 @@ describe('inspect', () => {
     ]);
   });
 
+  test('a size may have a unit', () => {
+    const inspect = (size: string) =>
+      strida(['inspect', '-', '--max-row-bytes', size], `a\n${'x'.repeat(3000)}\n`);
+    expect([inspect('2kB').status, inspect('4kB').status]).toEqual([1, 0]);
+  });
+
   test('a name may hold a colon or an escaped comma', () => {
     const { columns } = reportOf(
       ['-', '--schema', 'a:b:int8', '--schema', 'c\\,d:string'],
@@ -103,6 +109,17 @@ describe('head', () => {
     expect(strida(['head', BIRDS]).lines).toHaveLength(3 + 10);
     expect(strida(['head', BIRDS, '-n', '0']).lines).toHaveLength(3);
   });
+
+  test.each(['id,item\n1,tea\n', '{"id":1,"item":"tea"}\n'])(
+    '-n 0 shows the names and types of %j',
+    (input) => {
+      expect(strida(['head', '-', '-n', '0'], input).lines).toEqual([
+        '   id  item',
+        'int32  string',
+        '─────  ──────',
+      ]);
+    },
+  );
 
   test('columns that do not fit go on below', () => {
     expect(strida(['head', BIRDS], '', 60).stdout).toMatch(/^Airport Name[^]*\n\n[^]*Speed IAS in knots/);

@@ -1,23 +1,16 @@
 import { runOnCluster } from '@strida/cluster';
 import { invalidArgument } from '@strida/core';
-import type { Query } from '@strida/table';
-import type { FlagValues } from './csv-flags.ts';
-import { scanFiles } from './file-formats.ts';
-import { inputOptions } from './input-options.ts';
+import { inputsOf, scanInputs } from './inputs.ts';
 import { interruptible } from './interrupt.ts';
 import { withProgressBar } from './progress-bar.ts';
 import { reportWarnings } from './read-notes.ts';
-import { refuseRedisUrls } from './redis-urls.ts';
 import type { RowFlags } from './row-flags.ts';
-import { selectionOf } from './selection.ts';
+import { refuseRedisUrls } from './server-urls.ts';
 
 type ClusterFlags = RowFlags & { cluster?: string; rangeBytes?: number; format?: string };
 
 /** Has a cluster's workers write the inputs as Parquet parts into the last of `files`. */
-export async function convertOnCluster(
-  files: readonly string[],
-  flags: FlagValues & ClusterFlags,
-): Promise<void> {
+export async function convertOnCluster(files: readonly string[], flags: ClusterFlags): Promise<void> {
   refuseRedisUrls(files, '--cluster');
   if (files.length < 2) throw invalidArgument('convert --cluster needs an input and an output folder.');
   if (files.includes('-'))
@@ -28,10 +21,9 @@ export async function convertOnCluster(
     if (flags[name] !== undefined) throw invalidArgument(`--${name} cannot go with --cluster.`);
   const { cluster, rangeBytes } = flags;
   if (rangeBytes === 0) throw invalidArgument('--range-bytes must be 1 or more.');
-  const inputs = files.slice(0, -1);
-  const query = selectionOf(flags)(scanFiles(inputs, await inputOptions(inputs, flags))) as Query;
+  const query = scanInputs(await inputsOf(files.slice(0, -1), flags));
   const { warnings } = await interruptible((signal) =>
-    withProgressBar((onProgress) =>
+    withProgressBar('MB', (onProgress) =>
       runOnCluster(query, { redis: cluster!, output: files.at(-1)!, rangeBytes, signal, onProgress }),
     ),
   );

@@ -1,19 +1,16 @@
 import { invalidArgument, quoted } from '@strida/core';
-import type { QueryOptions } from '@strida/table';
-import type { FlagValues } from './csv-flags.ts';
-import { outputFormat, scanFiles } from './file-formats.ts';
-import { inputOptions } from './input-options.ts';
-import { interruptible } from './interrupt.ts';
-import { withProgressBar } from './progress-bar.ts';
-import { checkRejectsFile, isAmong, reportNotes } from './read-notes.ts';
-import { refuseRedisUrls } from './redis-urls.ts';
+import { outputFormat } from './file-formats.ts';
+import { inputsOf, scanInputs } from './inputs.ts';
+import { checkRejectsFile, reportNotes } from './read-notes.ts';
 import type { RowFlags } from './row-flags.ts';
-import { selectionOf } from './selection.ts';
+import { isAmong } from './same-file.ts';
+import { refuseRedisUrls } from './server-urls.ts';
+import { supervised } from './supervise.ts';
 
 /** Streams the inputs into the last of `files`. */
 export async function runConvert(
   files: readonly string[],
-  flags: FlagValues & RowFlags & { format?: string },
+  flags: RowFlags & { format?: string },
 ): Promise<void> {
   refuseRedisUrls(files, '--cluster');
   if (files.length < 2) throw invalidArgument('convert needs an input and an output. Give - for stdout.');
@@ -23,24 +20,21 @@ export async function runConvert(
   const { escapeFormulas } = flags;
   if (escapeFormulas && format.family !== 'csv')
     throw invalidArgument(`--escape-formulas does not apply to ${format.extensions[0]}.`);
-  if (output === '-' && process.stdout.isTTY && !['csv', 'ndjson'].includes(format.family))
+  const isShown = output === '-' && process.stdout.isTTY;
+  if (isShown && !['csv', 'ndjson'].includes(format.family))
     throw invalidArgument(
       `${format.family} is binary, and stdout is a terminal. Name a file, or use a pipe.`,
     );
-  const inputs = files.slice(0, -1);
-  if (output !== '-' && (await isAmong(output, inputs)))
+  if (output !== '-' && (await isAmong(output, files.slice(0, -1))))
     throw invalidArgument(`The output ${quoted(output)} is also an input. Write to another file.`);
-  const options = await inputOptions(inputs, flags);
-  const query = selectionOf(flags)(scanFiles(inputs, options));
+  const inputs = await inputsOf(files.slice(0, -1), flags);
+  const query = scanInputs(inputs);
   await checkRejectsFile(flags, files);
 
-  const { threads, memoryLimit } = options;
   const target = output === '-' ? process.stdout : output;
-  const summary = await interruptible((signal) => {
-    const write = (onProgress?: QueryOptions['onProgress']): ReturnType<typeof format.write> =>
-      format.write(query, target, { threads, memoryLimit, escapeFormulas, signal, onProgress });
+  const summary = await supervised(inputs, ({ onProgress, ...options }) =>
     // A bar would be drawn among the rows.
-    return output === '-' && process.stdout.isTTY ? write() : withProgressBar(write);
-  });
+    format.write(query, target, { ...options, escapeFormulas, onProgress: isShown ? undefined : onProgress }),
+  );
   await reportNotes(summary, flags);
 }

@@ -1,8 +1,6 @@
 import type { CsvOptions } from '@strida/csv';
-import { InvalidArgumentError, Option, type Command } from 'commander';
-
-/** What commander parsed, under the flags' names in camelCase. */
-export type FlagValues = Record<string, unknown>;
+import { Option, type Command } from 'commander';
+import { byteCount, character, list, namedTypes, wholeNumber, type FlagValues } from './flag-values.ts';
 
 interface Flag {
   /** As --help shows it. The name is the option's, in kebab-case; `--no-` sets it to false. */
@@ -10,37 +8,7 @@ interface Flag {
   readonly help: string;
   /** The formats besides CSV that it applies to. */
   readonly alsoFor?: 'all' | 'ndjson';
-  /** `earlier` is what the same flag gave before, so that lists add up. */
   parse?(this: void, text: string, earlier: unknown): unknown;
-}
-
-export function wholeNumber(text: string): number {
-  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
-  throw new InvalidArgumentError('Give a whole number of 0 or more.');
-}
-
-export function byteCount(text: string): number {
-  const match = /^(\d+(?:\.\d+)?) ?(?:([kmgt])i?)?b?$/i.exec(text);
-  if (!match) throw new InvalidArgumentError('Give a size, such as 500MB or 2GB.');
-  return Math.floor(Number(match[1]) * 1024 ** ' kmgt'.indexOf(match[2]?.toLowerCase() ?? ' '));
-}
-
-export function list(text: string, earlier: string[] = []): string[] {
-  return [...earlier, ...text.split(/(?<!\\),/).map((item) => item.replaceAll('\\,', ','))];
-}
-
-function namedTypes(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const pairs = list(text).map((pair): [string, string] => {
-    // The last colon, since a name may hold one and a type never does.
-    const colon = pair.lastIndexOf(':');
-    if (colon < 0) throw new InvalidArgumentError('Give name:type pairs, such as zip:string,qty:int16.');
-    return [pair.slice(0, colon), pair.slice(colon + 1).trim()];
-  });
-  return { ...earlier, ...Object.fromEntries(pairs) };
-}
-
-function character(text: string): string {
-  return text === '\\t' || text === 'tab' ? '\t' : text;
 }
 
 /** A row for each option of the reader: the compiler notices one that is left out. */
@@ -73,23 +41,33 @@ export const CSV_FLAGS = {
   shortRows: { usage: '--short-rows <error|pad>', help: 'what to do with a row of too few cells' },
   blankRows: { usage: '--blank-rows <skip|keep>', help: 'what to do with a row of empty cells' },
   onBadRow: { usage: '--on-bad-row <error|skip>', help: 'what to do with a row that cannot be read' },
-  maxRowBytes: { usage: '--max-row-bytes <n>', help: 'the longest row allowed', parse: wholeNumber },
+  maxRowBytes: {
+    usage: '--max-row-bytes <size>',
+    help: 'the longest row allowed, such as 100MB',
+    parse: byteCount,
+  },
   maxColumns: { usage: '--max-columns <n>', help: 'the most columns allowed', parse: wholeNumber },
-  maxRejects: { usage: '--max-rejects <n>', help: 'the most skipped rows to keep', parse: wholeNumber },
+  maxRejects: { usage: '--max-rejects <n>', help: 'the most bad rows to skip', parse: wholeNumber },
   memoryLimit: {
     usage: '--memory-limit <size>',
     help: 'the most memory to hold rows in, such as 2GB',
     parse: byteCount,
     alsoFor: 'all',
   },
-  chunkBytes: { usage: '--chunk-bytes <n>', help: 'bytes that a thread takes at a time', parse: wholeNumber },
+  chunkBytes: { usage: '--chunk-bytes <size>', help: 'how much a thread takes at a time', parse: byteCount },
   threads: {
     usage: '--threads <n>',
-    help: 'threads to read with (default: one a core)',
+    help: 'threads to work with (default: one a core)',
     parse: wholeNumber,
     alsoFor: 'all',
   },
 } satisfies Record<Exclude<keyof CsvOptions, 'signal' | 'onProgress' | 'onWarning'>, Flag>;
+
+/** The flag that gives an option this value. */
+export function flagFor(name: keyof typeof CSV_FLAGS, value?: unknown): string {
+  const [flag] = CSV_FLAGS[name].usage.split(' ');
+  return value === false ? flag.replace(/^--(no-)?/, '--no-') : flag;
+}
 
 export function addCsvFlags(command: Command): void {
   for (const { usage, help, parse, alsoFor } of Object.values<Flag>(CSV_FLAGS)) {
@@ -109,9 +87,4 @@ export function flagsGiven(flags: FlagValues): (keyof typeof CSV_FLAGS)[] {
     (name) =>
       flags[name] !== undefined && !(CSV_FLAGS[name].usage.startsWith('--no-') && flags[name] === true),
   );
-}
-
-/** The reader checks the values, so that each rule is written once. */
-export function csvOptionsFrom(flags: FlagValues): CsvOptions {
-  return Object.fromEntries(flagsGiven(flags).map((name) => [name, flags[name]]));
 }

@@ -1,7 +1,7 @@
-import { fileError, printable, StridaError, type ErrorCode } from '@strida/core';
+import { fileError, StridaError, type ErrorCode } from '@strida/core';
 import { CommanderError } from 'commander';
 import { withFlags } from './flag-wording.ts';
-import { printableLines } from './terminal.ts';
+import { printableLines, say } from './terminal.ts';
 
 const FAILED = 1;
 const BAD_USAGE = 2;
@@ -13,7 +13,7 @@ export function reportFailure(cause: unknown): number {
   if (cause instanceof CommanderError) return cause.exitCode === 0 ? 0 : BAD_USAGE;
   const error = fileError(cause, undefined);
   if (error instanceof StridaError) {
-    process.stderr.write(`strida: ${printable(withFlags(error.message, error.file))}\n`);
+    say(withFlags(error.message, error.file));
     return USAGE_CODES.includes(error.code) ? BAD_USAGE : FAILED;
   }
   // Anything else is a fault in strida, and the stack helps to find it.

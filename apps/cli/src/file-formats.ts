@@ -20,6 +20,8 @@ export interface FileFormat {
   readonly family: 'csv' | 'ndjson' | 'arrow' | 'parquet' | 'npy';
   /** Unless --delimiter gives another. */
   readonly delimiter?: string;
+  /** Its reader reports progress in rows, not bytes. */
+  readonly countsRows?: true;
   /** What its first bytes look like, as Latin-1. */
   readonly signature?: RegExp;
   scan(this: void, source: Source, options: CsvOptions): Query;
@@ -74,6 +76,7 @@ export const FORMATS: readonly FileFormat[] = [
   {
     extensions: ['parquet'],
     family: 'parquet',
+    countsRows: true,
     signature: /^PAR1[^]?[\x00-\x08\x15]/,
     scan: limited(scanParquet),
     write: writeParquet,
@@ -104,20 +107,9 @@ export function formatOf(file: string): FileFormat | undefined {
 export function outputFormat(file: string, given: string | undefined): FileFormat {
   const format = given !== undefined ? formatNamed('--format', given) : file === '-' ? CSV : formatOf(file);
   if (format) return format;
+  if (/\.gz$/i.test(file))
+    throw invalidArgument(`strida writes no gzip. Give - as the output, and add: | gzip > ${quoted(file)}`);
   throw invalidArgument(
     `The extension of ${quoted(file)} names no format. Use one of ${NAMES}, or give --format.`,
   );
-}
-
-/** A reader's options, and which reader they are for. */
-export interface InputOptions extends CsvOptions {
-  readonly format?: FileFormat;
-}
-
-export const sourceOf = (files: readonly string[]): Source =>
-  files[0] === '-' ? process.stdin : files.length === 1 ? files[0] : files;
-
-/** Scans files as one table. */
-export function scanFiles(files: readonly string[], { format = CSV, ...options }: InputOptions): Query {
-  return format.scan(sourceOf(files), options);
 }

@@ -1,20 +1,21 @@
-import { CSV_FLAGS } from './csv-flags.ts';
+import { CSV_FLAGS, flagFor } from './csv-flags.ts';
 
-const FLAGS = new Map(Object.entries(CSV_FLAGS).map(([name, { usage }]) => [name, usage.split(' ')[0]]));
-const NAME = `(${[...FLAGS.keys()].join('|')})`;
+type OptionName = keyof typeof CSV_FLAGS;
+
+const NAME = `(${Object.keys(CSV_FLAGS).join('|')})`;
 
 const WITH_VALUE = new RegExp(`\\b${NAME}: ('[^']*'|true\\b|false\\b|\\d+)`, 'g');
 const BY_NAME = new RegExp(`\\b[Tt]he ${NAME} option\\b`, 'g');
 const AS_SUBJECT = new RegExp(`^${NAME}(?= (must|names|needs) )`);
 
-function flagWithValue(phrase: string, name: string, value: string): string {
-  const flag = FLAGS.get(name)!;
-  if (value === 'false') return flag.replace(/^--(no-)?/, '--no-');
+function flagWithValue(phrase: string, name: OptionName, value: string): string {
+  if (value === 'false') return flagFor(name, false);
+  const flag = flagFor(name);
   if (value === 'true') return flag.startsWith('--no-') ? phrase : flag;
   return `${flag} ${value.replace(/^'(\w+)'$/, '$1')}`;
 }
 
-const flagAlone = (_: string, name: string): string => FLAGS.get(name)!;
+const flagAlone = (_: string, name: OptionName): string => flagFor(name);
 
 function reword(text: string): string {
   return text.replace(WITH_VALUE, flagWithValue).replace(BY_NAME, flagAlone).replace(AS_SUBJECT, flagAlone);

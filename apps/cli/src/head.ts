@@ -1,5 +1,4 @@
 import { gridColumns, gridLines, partsOf, splitPanels, widest } from '@strida/table';
-import type { InputOptions } from './file-formats.ts';
 import { measureFor } from './measure.ts';
 import { readFirstRows } from './read-input.ts';
 import type { RowFlags } from './row-flags.ts';
@@ -10,13 +9,9 @@ const HEADER_ROWS = 2;
 const CELL_WIDTH = 40;
 
 /** Prints the first rows. Columns that do not fit the width go on in another block below. */
-export async function runHead(
-  file: string,
-  options: InputOptions,
-  flags: RowFlags,
-  rows: number,
-): Promise<void> {
-  const table = await readFirstRows(file, options, flags, rows);
+export async function runHead(file: string, flags: RowFlags & { rows: number }): Promise<void> {
+  // Types, and NDJSON's names too, come from rows, so one is read even if none is shown.
+  const table = (await readFirstRows(file, flags, Math.max(flags.rows, 1))).head(flags.rows);
   const texts = gridColumns(partsOf(table));
   const measure = await measureFor(texts.flatMap(({ cells }) => cells));
   const width = outputWidth();

@@ -1,20 +1,15 @@
 import { loadModule } from '@strida/core';
 import { Command, Option } from 'commander';
-import { addCsvFlags, byteCount, wholeNumber, type FlagValues } from './csv-flags.ts';
-import type { InputOptions } from './file-formats.ts';
+import { addCsvFlags } from './csv-flags.ts';
+import { byteCount, wholeNumber, type FlagValues } from './flag-values.ts';
 import { addRowFlags } from './row-flags.ts';
+import { hidingServerUrls } from './server-urls.ts';
 import { printableLines } from './terminal.ts';
 
 const FILE_HELP = 'a csv, tsv, ndjson, arrow, parquet or npy file, or - for stdin';
-// A misspelt flag is shown with its value, which may hold a password.
-const DATABASE_URL = /((?:postgres(?:ql)?|rediss?):\/\/).*(?=')/gi;
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
-}
-
-async function optionsFor(files: readonly string[], flags: FlagValues): Promise<InputOptions> {
-  return (await import('./input-options.ts')).inputOptions(files, flags);
 }
 
 /** The commands and their flags. Each command's code loads when it runs, so that --help is quick. */
@@ -27,7 +22,7 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({
       outputError: (text, write) =>
-        write(printableLines(text.replace(/^error:/, 'strida:').replace(DATABASE_URL, '$1…'))),
+        write(printableLines(hidingServerUrls(text.replace(/^error:/, 'strida:')))),
     })
     .showHelpAfterError('Add --help to see the usage.')
     .addHelpText(
@@ -55,7 +50,7 @@ export function createProgram(): Command {
     )
     .action(async (file: string, flags: FlagValues) => {
       const { runInspect } = await import('./inspect.ts');
-      await runInspect(file, await optionsFor([file], flags), flags, flags.json === true);
+      await runInspect(file, flags);
     });
 
   const head = program
@@ -71,9 +66,9 @@ export function createProgram(): Command {
         'strida head export.txt --delimiter tab --skip-rows 2 --no-header',
       ),
     )
-    .action(async (file: string, flags: FlagValues) => {
+    .action(async (file: string, flags: FlagValues & { rows: number }) => {
       const { runHead } = await import('./head.ts');
-      await runHead(file, await optionsFor([file], flags), flags, flags.rows as number);
+      await runHead(file, flags);
     });
 
   const convert = program

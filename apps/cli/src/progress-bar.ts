@@ -1,29 +1,29 @@
 import { loadModule } from '@strida/core';
+import type { Progress } from '@strida/scheduler';
 import type * as CliProgress from 'cli-progress';
 import { SIGNALS } from './interrupt.ts';
 
 // A read that ends sooner shows no bar, rather than a flicker.
 const DELAY_MS = 100;
-// What the percentage and the byte counts need beside the bar.
+// What the percentage and the counts need beside the bar.
 const LABEL_WIDTH = 32;
 
-interface Progress {
-  done: number;
-  total?: number;
-}
+/** A million of what progress counts. */
+type Unit = 'MB' | 'M rows';
 
-const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
+const millions = (count: number): string => (count / 1e6).toFixed(1);
 
-function progressLine({ done, total }: Progress): string {
-  if (!total) return `${megabytes(done)} MB read`;
+function progressLine({ done, total }: Progress, unit: Unit): string {
+  if (!total) return `${millions(done)} ${unit} read`;
   const share = Math.min(done / total, 1);
   const width = Math.max(Math.min((process.stderr.columns || 80) - LABEL_WIDTH, 40), 0);
   const bar = '█'.repeat(Math.round(share * width)).padEnd(width, '░');
-  return `${bar} ${Math.floor(share * 100)}%  ${megabytes(done)} of ${megabytes(total)} MB`;
+  return `${bar} ${Math.floor(share * 100)}%  ${millions(done)} of ${millions(total)} ${unit}`;
 }
 
 /** Runs `work` under a bar on stderr, if that is a terminal, and leaves no trace of the bar. */
 export async function withProgressBar<Result>(
+  unit: Unit,
   work: (onProgress?: (progress: Progress) => void) => Promise<Result>,
 ): Promise<Result> {
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return work();
@@ -42,7 +42,7 @@ export async function withProgressBar<Result>(
   }
 
   function onProgress(progress: Progress): void {
-    const payload = { line: progressLine(progress) };
+    const payload = { line: progressLine(progress, unit) };
     if (bar) return bar.update(payload);
     if (performance.now() - started < DELAY_MS) return;
     const { SingleBar } = loadModule<typeof CliProgress>('cli-progress');

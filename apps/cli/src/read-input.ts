@@ -1,42 +1,29 @@
 import { readCsvWithDialect, type CsvDialect } from '@strida/csv';
 import { Table, type Query } from '@strida/table';
-import { CSV, scanFiles, sourceOf, type InputOptions } from './file-formats.ts';
-import { interruptible } from './interrupt.ts';
+import { inputsOf, scanInputs, type Inputs } from './inputs.ts';
 import { withProgressBar } from './progress-bar.ts';
 import { checkRejectsFile, reportNotes } from './read-notes.ts';
 import type { RowFlags } from './row-flags.ts';
-import { selectionOf } from './selection.ts';
+import { supervised } from './supervise.ts';
 
 /** How an input is written: CSV's dialect, or another format's name. */
 export type Dialect = CsvDialect | { format: string };
 
-async function collect(
-  query: Query,
-  { threads, memoryLimit }: InputOptions,
-  flags: RowFlags,
-): Promise<Table> {
-  const table = await interruptible((signal) =>
-    withProgressBar((onProgress) => query.collect({ threads, memoryLimit, signal, onProgress })),
-  );
+async function collect(query: Query, inputs: Inputs, flags: RowFlags): Promise<Table> {
+  const table = await supervised(inputs, (options) => query.collect(options));
   await reportNotes(table, flags);
   return table;
 }
 
 /** Reads a file, or stdin for `-`, with progress and warnings on stderr. */
-export async function readInput(
-  file: string,
-  options: InputOptions,
-  flags: RowFlags,
-): Promise<{ table: Table; dialect: Dialect }> {
-  const narrow = selectionOf(flags);
-  const { format = CSV, ...reading } = options;
-  if (format.family !== 'csv') {
-    const table = await collect(narrow(scanFiles([file], options)) as Query, options, flags);
-    return { table, dialect: { format: format.family } };
-  }
+export async function readInput(file: string, flags: RowFlags): Promise<{ table: Table; dialect: Dialect }> {
+  const inputs = await inputsOf([file], flags);
+  const { source, format, options, narrow } = inputs;
+  if (format.family !== 'csv')
+    return { table: await collect(scanInputs(inputs), inputs, flags), dialect: { format: format.family } };
   await checkRejectsFile(flags, [file]);
-  const { table, dialect } = await withProgressBar((onProgress) =>
-    readCsvWithDialect(sourceOf([file]), { delimiter: format.delimiter, ...reading, onProgress }),
+  const { table, dialect } = await withProgressBar('MB', (onProgress) =>
+    readCsvWithDialect(source, { delimiter: format.delimiter, ...options, onProgress }),
   );
   await reportNotes(table, flags);
   const kept = narrow(table);
@@ -47,13 +34,12 @@ export async function readInput(
 /** The first rows that meet --where. */
 export async function readFirstRows(
   file: string,
-  options: InputOptions,
-  flags: RowFlags,
+  flags: RowFlags & { limit?: number },
   rows: number,
 ): Promise<Table> {
   if (flags.where === undefined)
-    return (await readInput(file, { ...options, limit: Math.min(rows, options.limit ?? rows) }, flags)).table;
-  const query = selectionOf(flags)(scanFiles([file], options)).limit(rows);
+    return (await readInput(file, { ...flags, limit: Math.min(rows, flags.limit ?? rows) })).table;
+  const inputs = await inputsOf([file], flags);
   await checkRejectsFile(flags, [file]);
-  return collect(query, options, flags);
+  return collect(scanInputs(inputs).limit(rows), inputs, flags);
 }

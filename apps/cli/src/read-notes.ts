@@ -1,24 +1,13 @@
 import { stat } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
-import { fileError, invalidArgument, placed, printable, quoted } from '@strida/core';
+import { dirname } from 'node:path';
+import { fileError, invalidArgument, placed, quoted } from '@strida/core';
 import type { WriteSummary } from '@strida/table';
 import { CSV, formatOf } from './file-formats.ts';
 import { withFlags } from './flag-wording.ts';
 import { interruptible } from './interrupt.ts';
 import type { RowFlags } from './row-flags.ts';
-
-/** The same for every name of one file. */
-async function identity(file: string): Promise<string> {
-  const found = await stat(file, { bigint: true }).catch(() => undefined);
-  return found ? `${found.dev}:${found.ino}` : resolve(file);
-}
-
-/** Whether a file is one of `files`, under whatever name. */
-export async function isAmong(file: string, files: readonly string[]): Promise<boolean> {
-  const paths = files.map((each) => (each === '-' ? '/dev/stdin' : each));
-  const [own, ...others] = await Promise.all([file, ...paths].map(identity));
-  return others.includes(own);
-}
+import { isAmong } from './same-file.ts';
+import { say } from './terminal.ts';
 
 /** Refuses, before any work, a --rejects file that cannot be made or would replace one of `files`. */
 export async function checkRejectsFile({ rejects }: RowFlags, files: readonly string[]): Promise<void> {
@@ -37,7 +26,7 @@ export function reportWarnings(warnings: WriteSummary['warnings']): void {
   for (const warning of warnings) {
     const place = placed('', warning);
     const message = warning.message.startsWith(place) ? warning.message : place + warning.message;
-    process.stderr.write(`strida: warning: ${printable(withFlags(message, warning.file))}\n`);
+    say(`warning: ${withFlags(message, warning.file)}`);
   }
 }
 

@@ -1,10 +1,9 @@
-import { invalidArgument } from '@strida/core';
-import type { CsvOptions } from '@strida/csv';
 import { InvalidArgumentError, type Command } from 'commander';
-import { csvOptionsFrom, list, type FlagValues } from './csv-flags.ts';
+import { list, type FlagValues } from './flag-values.ts';
 
 /** Which rows and columns a command works on, and where the bad rows go. */
-export interface RowFlags {
+export interface RowFlags extends FlagValues {
+  readonly inputFormat?: string;
   readonly select?: string[];
   readonly where?: string;
   readonly rejects?: string;
@@ -22,12 +21,4 @@ export function addRowFlags(command: Command): void {
     .option('--select <name,...>', 'keep these columns, in this order', list)
     .option('--where <condition>', 'keep the rows that meet a condition, such as "delay > 15"', once)
     .option('--rejects <file>', 'skip bad rows of CSV, and list them in this file');
-}
-
-/** The reader's options, with what --rejects implies. */
-export function readOptionsFrom(flags: FlagValues): CsvOptions {
-  const options = csvOptionsFrom(flags);
-  if (flags.rejects === undefined) return options;
-  if (options.onBadRow === 'error') throw invalidArgument('--rejects cannot go with --on-bad-row error.');
-  return { onBadRow: 'skip', ...options };
 }

@@ -15,3 +15,8 @@ export function printableLines(text: string): string {
 export function printLines(lines: readonly string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
 }
+
+/** A line for the user, on stderr. */
+export function say(message: string): void {
+  process.stderr.write(`strida: ${printable(message)}\n`);
+}

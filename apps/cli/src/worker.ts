@@ -1,9 +1,7 @@
 import { startWorker, type WorkerOptions } from '@strida/cluster';
-import { printable } from '@strida/core';
 import { SIGNALS } from './interrupt.ts';
-import { refuseRedisUrls } from './redis-urls.ts';
-
-const say = (message: string): void => void process.stderr.write(`strida: ${printable(message)}\n`);
+import { refuseRedisUrls } from './server-urls.ts';
+import { say } from './terminal.ts';
 
 /** Works until a signal comes, and then finishes its job. A second signal ends the process at once. */
 export async function runWorker(flags: Pick<WorkerOptions, 'redis' | 'root' | 'threads'>): Promise<void> {

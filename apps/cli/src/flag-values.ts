@@ -1,0 +1,34 @@
+// Parsers of what follows a flag. Those for lists are also given what the same flag gave before, and add to it.
+import { InvalidArgumentError } from 'commander';
+
+/** What commander parsed, under the flags' names in camelCase. */
+export type FlagValues = Record<string, unknown>;
+
+export function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Give a whole number of 0 or more.');
+}
+
+export function byteCount(text: string): number {
+  const match = /^(\d+(?:\.\d+)?) ?(?:([kmgt])i?)?b?$/i.exec(text);
+  if (!match) throw new InvalidArgumentError('Give a size, such as 500MB or 2GB.');
+  return Math.floor(Number(match[1]) * 1024 ** ' kmgt'.indexOf(match[2]?.toLowerCase() ?? ' '));
+}
+
+export function list(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(/(?<!\\),/).map((item) => item.replaceAll('\\,', ','))];
+}
+
+export function namedTypes(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const pairs = list(text).map((pair): [string, string] => {
+    // The last colon, since a name may hold one and a type never does.
+    const colon = pair.lastIndexOf(':');
+    if (colon < 0) throw new InvalidArgumentError('Give name:type pairs, such as zip:string,qty:int16.');
+    return [pair.slice(0, colon), pair.slice(colon + 1).trim()];
+  });
+  return { ...earlier, ...Object.fromEntries(pairs) };
+}
+
+export function character(text: string): string {
+  return text === '\\t' || text === 'tab' ? '\t' : text;
+}
