@@ -64,6 +64,15 @@ export interface QueryExports extends Borrowed {
     count: number,
     wanted: number,
   ): void;
+  findExtremeWords(
+    ids: number,
+    values: number,
+    valid: number,
+    isMax: boolean,
+    out: number,
+    groups: number,
+    count: number,
+  ): void;
   findLastRows(ids: number, rows: number, count: number): void;
   spreadBits(bits: number, out: number, count: number): void;
   packBits(bytes: number, out: number, count: number): number;
@@ -71,9 +80,32 @@ export interface QueryExports extends Borrowed {
   textBytes(views: number, count: number): number;
   packText(views: number, offsets: number, text: number, count: number): void;
   gather(width: number, values: number, rows: number, out: number, count: number): void;
+  scatter(width: number, values: number, places: number, out: number, count: number): void;
+  placesOfRows(rows: number, places: number, count: number): void;
   listRows(mask: number, out: number, count: number): number;
   countUp(out: number, count: number): void;
   combineMasks(op: number, a: number, b: number, out: number, count: number): void;
+  extentOfWords(values: number, count: number, out: number): void;
+  extentOfLongs(values: number, count: number, out: number): void;
+  extentOfTexts(views: number, valid: number, count: number, out: number): number;
+  digitsOfTexts(views: number, recipe: number, out: number, count: number): void;
+  appendDigits(
+    codes: number,
+    digits: number,
+    valid: number,
+    least: number,
+    span: number,
+    out: number,
+    count: number,
+  ): void;
+  numberCodes(
+    table: number,
+    codes: number,
+    least: number,
+    ids: number,
+    firstRows: number,
+    count: number,
+  ): number;
   newTable(): number;
   assignIds(table: number, hashes: number, ids: number, firstRows: number, count: number): number;
   findIds(table: number, hashes: number, valid: number, ids: number, count: number): void;

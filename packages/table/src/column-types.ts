@@ -64,3 +64,14 @@ export function valueCount(type: ColumnType, rows: number): number {
   if (type === 'bool') return (rows + 7) >>> 3;
   return type === 'string' ? rows + 1 : rows;
 }
+
+export function isInteger(type: ColumnType): boolean {
+  const { family } = COLUMN_TYPES[type];
+  return family === 'signed' || family === 'unsigned';
+}
+
+export const isFloat = (type: ColumnType): boolean => COLUMN_TYPES[type].family === 'float';
+export const isNumber = (type: ColumnType): boolean => isInteger(type) || isFloat(type);
+export const isTime = (type: ColumnType): boolean => COLUMN_TYPES[type].family === 'time';
+export const isSigned = (type: ColumnType): boolean => COLUMN_TYPES[type].family === 'signed';
+export const bitsOf = (type: ColumnType): number => 8 * COLUMN_TYPES[type].Values.BYTES_PER_ELEMENT;

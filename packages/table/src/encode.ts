@@ -1,8 +1,15 @@
 import { Arena, bytesOf, copyBytes, quoted, shown, StridaError } from '@strida/core';
 import { isTypedArray } from 'node:util/types';
 import { bitmapBytes, setBit } from './bitmap.ts';
-import { COLUMN_TYPES, valueCount, type ColumnType, type Field, type ValueArray } from './column-types.ts';
-import { isNumeric, storageOf } from './stored-values.ts';
+import {
+  COLUMN_TYPES,
+  isNumber,
+  valueCount,
+  type ColumnType,
+  type Field,
+  type ValueArray,
+} from './column-types.ts';
+import { storageOf } from './stored-values.ts';
 import type { Vector } from './vector.ts';
 
 const MAX_TEXT_BYTES = 2 ** 31 - 1;
@@ -60,7 +67,7 @@ export function encodeVector(
   const { type } = field;
   const length = end - start;
   const values = allocateValues(type, length, arena);
-  if (isNumeric(type) && isTypedArray(cells) && cells instanceof COLUMN_TYPES[type].Values) {
+  if (isNumber(type) && isTypedArray(cells) && cells instanceof COLUMN_TYPES[type].Values) {
     copyBytes(bytesOf(cells.subarray(start, end)), bytesOf(values));
     return { type, length, nullCount: 0, validity: null, values, text: null };
   }

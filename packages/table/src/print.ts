@@ -1,9 +1,8 @@
 import { plural, quoted } from '@strida/core';
-import type { Field } from './column-types.ts';
+import { isNumber, type Field } from './column-types.ts';
 import { formatCell, formatText } from './format-cell.ts';
 import type { Parts } from './parts.ts';
 import { sliceBatches } from './slice.ts';
-import { isNumeric } from './stored-values.ts';
 import { clip, graphemes, gridLines, splitPanels, widest, type GridColumn } from './text-grid.ts';
 import type { Vector } from './vector.ts';
 
@@ -32,7 +31,7 @@ export function gridColumns({ fields, batches }: Parts): Omit<GridColumn, 'width
     for (const { length, vectors } of batches) {
       for (let row = 0; row < length; row++) cells.push(formatCell(vectors[position], row));
     }
-    return { cells, alignRight: isNumeric(type) };
+    return { cells, alignRight: isNumber(type) };
   });
 }
 

@@ -79,8 +79,3 @@ const FAMILIES: Record<TypeInfo['family'], (info: TypeInfo) => Storage> = {
 export function storageOf(type: ColumnType): Storage {
   return FAMILIES[COLUMN_TYPES[type].family](COLUMN_TYPES[type]);
 }
-
-export function isNumeric(type: ColumnType): boolean {
-  const { family } = COLUMN_TYPES[type];
-  return family === 'signed' || family === 'unsigned' || family === 'float';
-}

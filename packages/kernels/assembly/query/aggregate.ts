@@ -1,4 +1,5 @@
 // Each takes the rows' group ids, and a validity mask or 0. Totals start as zeros.
+// Where `ids` may be 0, that stands for one group, whose total then stays in a register.
 import { orderOfTexts } from './text';
 
 // @inline
@@ -11,19 +12,45 @@ function slotOf(totals: usize, ids: usize, row: i32): usize {
   return totals + (load<i32>(ids + (row << 2)) << 3);
 }
 
+// @inline
+function addTo(totals: usize, id: i32, value: i64): void {
+  const total = totals + (id << 3);
+  store<i64>(total, load<i64>(total) + value);
+}
+
 export function countRows(ids: usize, valid: usize, totals: usize, count: i32): void {
-  for (let row = 0; row < count; row++) {
-    const total = slotOf(totals, ids, row);
-    store<i64>(total, load<i64>(total) + (valid ? i64(load<u8>(valid + row)) : 1));
+  let row = 0;
+  for (; !valid && row + 4 <= count; row += 4, ids += 16) {
+    addTo(totals, load<i32>(ids), 1);
+    addTo(totals, load<i32>(ids, 4), 1);
+    addTo(totals, load<i32>(ids, 8), 1);
+    addTo(totals, load<i32>(ids, 12), 1);
   }
+  for (; row < count; row++, ids += 4) addTo(totals, load<i32>(ids), valid ? i64(load<u8>(valid + row)) : 1);
+}
+
+// @inline
+function presentValue<T>(values: usize, valid: usize, row: i32): i64 {
+  return valid ? i64(load<T>(values)) & -i64(load<u8>(valid + row)) : i64(load<T>(values));
+}
+
+function totalAs<T>(values: usize, step: usize, valid: usize, count: i32): i64 {
+  let total: i64 = 0;
+  for (let row = 0; row < count; row++, values += step) total += presentValue<T>(values, valid, row);
+  return total;
 }
 
 function sumAs<T>(ids: usize, values: usize, step: usize, valid: usize, totals: usize, count: i32): void {
-  for (let row = 0; row < count; row++, values += step) {
-    const total = slotOf(totals, ids, row);
-    const value = i64(load<T>(values));
-    store<i64>(total, load<i64>(total) + (valid ? value & -i64(load<u8>(valid + row)) : value));
+  if (!ids) return store<i64>(totals, totalAs<T>(values, step, valid, count));
+  let row = 0;
+  for (; !valid && step == sizeof<T>() && row + 4 <= count; row += 4, ids += 16, values += 4 * sizeof<T>()) {
+    addTo(totals, load<i32>(ids), i64(load<T>(values)));
+    addTo(totals, load<i32>(ids, 4), i64(load<T>(values, sizeof<T>())));
+    addTo(totals, load<i32>(ids, 8), i64(load<T>(values, 2 * sizeof<T>())));
+    addTo(totals, load<i32>(ids, 12), i64(load<T>(values, 3 * sizeof<T>())));
   }
+  for (; row < count; row++, ids += 4, values += step)
+    addTo(totals, load<i32>(ids), presentValue<T>(values, valid, row));
 }
 
 /** Sums values of 4 or 8 bytes that lie `step` apart, which lets the halves of 64-bit ones be summed apart. */
@@ -42,6 +69,29 @@ export function sumIntegers(
   else sumAs<u32>(ids, values, step, valid, totals, count);
 }
 
+// @inline
+function addFloat(totals: usize, errors: usize, id: i32, value: f64): void {
+  const before = load<f64>(totals + (id << 3));
+  const sum = before + value;
+  const added = sum - before;
+  store<f64>(totals + (id << 3), sum);
+  store<f64>(errors + (id << 3), load<f64>(errors + (id << 3)) + (before - (sum - added) + (value - added)));
+}
+
+function totalFloats(values: usize, valid: usize, totals: usize, errors: usize, count: i32): void {
+  let total = load<f64>(totals);
+  let error = load<f64>(errors);
+  for (let row = 0; row < count; row++, values += 8) {
+    const value = reinterpret<f64>(presentValue<i64>(values, valid, row));
+    const sum = total + value;
+    const added = sum - total;
+    error += total - (sum - added) + (value - added);
+    total = sum;
+  }
+  store<f64>(totals, total);
+  store<f64>(errors, error);
+}
+
 /** Keeps what each addition rounds away, so that the order of the rows hardly ever shows in a sum. */
 export function sumFloats(
   ids: usize,
@@ -51,16 +101,14 @@ export function sumFloats(
   errors: usize,
   count: i32,
 ): void {
-  for (let row = 0; row < count; row++) {
-    if (isSkipped(valid, row)) continue;
-    const at = slotOf(0, ids, row);
-    const before = load<f64>(totals + at);
-    const value = load<f64>(values + (row << 3));
-    const sum = before + value;
-    const added = sum - before;
-    store<f64>(totals + at, sum);
-    store<f64>(errors + at, load<f64>(errors + at) + (before - (sum - added) + (value - added)));
+  if (!ids) return totalFloats(values, valid, totals, errors, count);
+  let row = 0;
+  for (; !valid && row + 2 <= count; row += 2, ids += 8, values += 16) {
+    addFloat(totals, errors, load<i32>(ids), load<f64>(values));
+    addFloat(totals, errors, load<i32>(ids, 4), load<f64>(values, 8));
   }
+  for (; row < count; row++, ids += 4, values += 8)
+    addFloat(totals, errors, load<i32>(ids), reinterpret<f64>(presentValue<i64>(values, valid, row)));
 }
 
 /** Past infinity the error is NaN, and means nothing. */
@@ -107,6 +155,26 @@ export function sumSquares(
     const weight = weights ? f64(load<i64>(weights + (row << 3))) : 1;
     store<f64>(totals + at, load<f64>(totals + at) + distance * distance * weight);
   }
+}
+
+/** Each group's least 32-bit integer, or its greatest. A group with no value gets the other end of the range. */
+export function findExtremeWords(
+  ids: usize,
+  values: usize,
+  valid: usize,
+  isMax: bool,
+  out: usize,
+  groups: i32,
+  count: i32,
+): void {
+  const flip = -i32(isMax);
+  for (let at = 0; at < groups << 2; at += 4) store<i32>(out + at, i32.MAX_VALUE);
+  for (let row = 0; row < count; row++) {
+    if (isSkipped(valid, row)) continue;
+    const least = out + (load<i32>(ids + (row << 2)) << 2);
+    store<i32>(least, min(load<i32>(least), load<i32>(values + (row << 2)) ^ flip));
+  }
+  for (let at = 0; at < groups << 2; at += 4) store<i32>(out + at, load<i32>(out + at) ^ flip);
 }
 
 /** The first row with the least key in each group. `rows` starts as -1; `least` is scratch. */

@@ -48,8 +48,14 @@ export function viewsFromOffsets(offsets: usize, base: usize, out: usize, count:
 }
 
 export function textBytes(views: usize, count: i32): f64 {
-  let total: u64 = 0;
-  for (const end = views + (count << 3); views < end; views += 8) total += lengthAt(views);
+  let totals = i64x2.splat(0);
+  for (; count >= 4; count -= 4, views += 32)
+    totals = i64x2.add(
+      totals,
+      i64x2.add(i64x2.shr_u(v128.load(views), 32), i64x2.shr_u(v128.load(views, 16), 32)),
+    );
+  let total = i64x2.extract_lane(totals, 0) + i64x2.extract_lane(totals, 1);
+  for (; count > 0; count--, views += 8) total += i64(lengthAt(views));
   return f64(total);
 }
 
@@ -70,12 +76,20 @@ export function packText(views: usize, offsets: usize, text: usize, count: i32):
   }
 }
 
+// @inline
+function valueAt<T>(values: usize, row: i32): T {
+  return load<T>(values + (row & ~(row >> 31)) * sizeof<T>());
+}
+
 function gatherAs<T>(values: usize, rows: usize, out: usize, count: i32): void {
-  for (const end = rows + (count << 2); rows < end; rows += 8, out += 2 * sizeof<T>()) {
-    store<T>(out, load<T>(values + max(load<i32>(rows), 0) * sizeof<T>()));
-    if (rows + 4 < end)
-      store<T>(out, load<T>(values + max(load<i32>(rows, 4), 0) * sizeof<T>()), sizeof<T>());
+  for (; count >= 4; count -= 4, rows += 16, out += 4 * sizeof<T>()) {
+    store<T>(out, valueAt<T>(values, load<i32>(rows)));
+    store<T>(out, valueAt<T>(values, load<i32>(rows, 4)), sizeof<T>());
+    store<T>(out, valueAt<T>(values, load<i32>(rows, 8)), 2 * sizeof<T>());
+    store<T>(out, valueAt<T>(values, load<i32>(rows, 12)), 3 * sizeof<T>());
   }
+  for (; count > 0; count--, rows += 4, out += sizeof<T>())
+    store<T>(out, valueAt<T>(values, load<i32>(rows)));
 }
 
 /** A row of -1 takes the first value, and is for the caller to mark as missing. */
@@ -84,6 +98,18 @@ export function gather(width: i32, values: usize, rows: usize, out: usize, count
   else if (width == 4) gatherAs<u32>(values, rows, out, count);
   else if (width == 2) gatherAs<u16>(values, rows, out, count);
   else gatherAs<u8>(values, rows, out, count);
+}
+
+function scatterAs<T>(values: usize, places: usize, out: usize, count: i32): void {
+  for (const end = places + (count << 2); places < end; places += 4, values += sizeof<T>())
+    store<T>(out + load<i32>(places) * sizeof<T>(), load<T>(values));
+}
+
+export function scatter(width: i32, values: usize, places: usize, out: usize, count: i32): void {
+  if (width == 8) scatterAs<u64>(values, places, out, count);
+  else if (width == 4) scatterAs<u32>(values, places, out, count);
+  else if (width == 2) scatterAs<u16>(values, places, out, count);
+  else scatterAs<u8>(values, places, out, count);
 }
 
 /** Lists the rows whose byte is 1, and returns how many. */

@@ -45,24 +45,28 @@ export function newTable(): usize {
   return table;
 }
 
-let touched: i32 = 0;
-
-// Loads that no branch waits for overlap their cache misses, which the probes after them then do not have.
-// @inline
-function touchSlots(slots: usize, bits: i32, hashes: usize, row: i32, end: i32): void {
-  if (bits <= SPARSE_BITS) return;
-  let sum = 0;
-  for (; row < end; row++)
-    sum += load<i32>(slots + usize(load<u64>(hashes + (row << 3)) >> u64(64 - bits)) * SLOT, 8);
-  touched = sum;
-}
-
-/** Exported only so that the compiler keeps those loads. */
-export function lastTouched(): i32 {
-  return touched;
-}
-
 const STRIP = 256;
+const UNSURE = memory.data(4 * STRIP, 16);
+
+/**
+ * Looks in each row's first slot alone, lists the rows that this does not settle, and returns the list's end.
+ * No branch waits for a load, so the cache misses overlap. An empty slot settles a row unless it is to be added.
+ */
+// @inline
+function lookOnce(slots: usize, bits: i32, hashes: usize, ids: usize, row: i32, end: i32, adds: bool): usize {
+  const shift = u64(64 - bits);
+  let unsure = UNSURE;
+  for (; row < end; row++) {
+    const hash = load<u64>(hashes + (row << 3));
+    const slot = slots + usize(hash >> shift) * SLOT;
+    const id = load<i32>(slot, 8) - 1;
+    const differs = usize(load<u64>(slot) != hash);
+    store<i32>(ids + (row << 2), id);
+    store<i32>(unsure, row);
+    unsure += (adds ? differs | (id >>> 31) : differs & (~id >>> 31)) << 2;
+  }
+  return unsure;
+}
 
 /** Numbers the hashes in order of first appearance, and lists each one's first row. Returns how many there are. */
 export function assignIds(table: usize, hashes: usize, ids: usize, firstRows: usize, count: i32): i32 {
@@ -79,8 +83,9 @@ export function assignIds(table: usize, hashes: usize, ids: usize, firstRows: us
     }
     const slots = usize(load<u32>(table, SLOTS));
     const bits = load<i32>(table, BITS);
-    touchSlots(slots, bits, hashes, row, end);
-    for (; row < end; row++) {
+    const last = lookOnce(slots, bits, hashes, ids, row, end, true);
+    for (let unsure = UNSURE; unsure < last; unsure += 4) {
+      row = load<i32>(unsure);
       const hash = load<u64>(hashes + (row << 3));
       const slot = findSlot(slots, bits, hash);
       if (load<i32>(slot, 8) == 0) {
@@ -90,6 +95,7 @@ export function assignIds(table: usize, hashes: usize, ids: usize, firstRows: us
       }
       store<i32>(ids + (row << 2), load<i32>(slot, 8) - 1);
     }
+    row = end;
   }
   return given;
 }
@@ -98,14 +104,15 @@ export function assignIds(table: usize, hashes: usize, ids: usize, firstRows: us
 export function findIds(table: usize, hashes: usize, valid: usize, ids: usize, count: i32): void {
   const slots = usize(load<u32>(table, SLOTS));
   const bits = load<i32>(table, BITS);
-  for (let row = 0; row < count;) {
-    const end = min(row + STRIP, count);
-    touchSlots(slots, bits, hashes, row, end);
-    for (; row < end; row++) {
-      const id = load<i32>(findSlot(slots, bits, load<u64>(hashes + (row << 3))), 8) - 1;
-      store<i32>(ids + (row << 2), valid ? id | (i32(load<u8>(valid + row)) - 1) : id);
+  for (let from = 0; from < count; from += STRIP) {
+    const last = lookOnce(slots, bits, hashes, ids, from, min(from + STRIP, count), false);
+    for (let unsure = UNSURE; unsure < last; unsure += 4) {
+      const row = load<i32>(unsure);
+      store<i32>(ids + (row << 2), load<i32>(findSlot(slots, bits, load<u64>(hashes + (row << 3))), 8) - 1);
     }
   }
+  for (let row = 0; valid && row < count; row++)
+    store<i32>(ids + (row << 2), load<i32>(ids + (row << 2)) | (i32(load<u8>(valid + row)) - 1));
 }
 
 /** Lists the rows by id, in their order. Id i's run is from `starts[i]` up to `starts[i + 1]`. */
@@ -130,6 +137,12 @@ export function listByIds(
     store<i32>(rows + (load<i32>(at, 4) << 2), row);
     store<i32>(at, load<i32>(at, 4) + 1, 4);
   }
+}
+
+/** For a list of rows: where in it each row stands. */
+export function placesOfRows(rows: usize, places: usize, count: i32): void {
+  for (let place = 0; place < count; place++)
+    store<i32>(places + (load<i32>(rows + (place << 2)) << 2), place);
 }
 
 /**

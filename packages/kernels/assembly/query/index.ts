@@ -20,6 +20,7 @@ export {
   addErrors,
   countRows,
   findExtremeText,
+  findExtremeWords,
   findLastRows,
   findLeast,
   joinHalves,
@@ -28,18 +29,27 @@ export {
   sumSquares,
 } from './aggregate';
 export {
+  appendDigits,
+  digitsOfTexts,
+  extentOfLongs,
+  extentOfTexts,
+  extentOfWords,
+  numberCodes,
+} from './codes';
+export {
   combineMasks,
   countUp,
   gather,
   listRows,
   packBits,
   packText,
+  scatter,
   spreadBits,
   textBytes,
   viewsFromOffsets,
 } from './columns';
 export { checkColumn, hashColumn, partitionsOf } from './hash';
-export { assignIds, findIds, lastTouched, listByIds, newTable, pairRows } from './hash-table';
+export { assignIds, findIds, listByIds, newTable, pairRows, placesOfRows } from './hash-table';
 export { findMedians } from './median';
 export {
   calculateIntegers,

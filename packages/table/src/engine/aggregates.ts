@@ -1,7 +1,6 @@
 // Each aggregate turns rows into a few columns of state for each group, merges such states, and finishes them.
-import type { ColumnType } from '../column-types.ts';
-import { bitsOf, isFloat, isInteger, isSigned } from '../expr/term.ts';
-import { constant, converted, newCol, orderKeys, zeros, type Col, type Rows } from './cols.ts';
+import { bitsOf, isFloat, isInteger, isSigned, type ColumnType } from '../column-types.ts';
+import { codeOf, constant, converted, newCol, orderKeys, widthOf, zeros, type Col } from './cols.ts';
 import { groupRows, listByIds, type Groups } from './grouping.ts';
 import { gather, relation, rowsAsCol } from './masks.ts';
 import { unchecked } from './number-functions.ts';
@@ -21,10 +20,28 @@ export interface Aggregator {
 const isSummable = (type: ColumnType): boolean => isInteger(type) || isFloat(type) || type === 'bool';
 const groupCount = ({ firstRows }: Groups): number => firstRows.length;
 
+/** For the kernels that have a faster way with one group. */
+const idsOf = (groups: Groups): number => (groupCount(groups) === 1 ? 0 : groups.ids.at);
+
+const sharedStates = new WeakMap<Groups, Map<number | 'zeros', Col>>();
+
+/** Measures have states in common, which are then made and stored once. */
+function shared(groups: Groups, key: number | 'zeros', make: () => Col): Col {
+  if (!sharedStates.has(groups)) sharedStates.set(groups, new Map());
+  const states = sharedStates.get(groups)!;
+  if (!states.has(key)) states.set(key, make());
+  return states.get(key)!;
+}
+
 function counted(bench: Workbench, groups: Groups, valid: number): Col {
-  const counts = zeros(bench, 'int64', groupCount(groups));
-  bench.call.countRows(groups.ids.at, valid, counts.values, groups.ids.length);
-  return counts;
+  const { at, length } = groups.ids;
+  return shared(groups, valid, () => {
+    if (groupCount(groups) === 1)
+      return constant(bench, 'int64', BigInt(valid ? bench.call.countTrue(valid, length) : length), 1);
+    const counts = zeros(bench, 'int64', groupCount(groups));
+    bench.call.countRows(at, valid, counts.values, length);
+    return counts;
+  });
 }
 
 function summed(bench: Workbench, groups: Groups, col: Col, step: number = bitsOf(col.type) / 8): Col {
@@ -32,7 +49,7 @@ function summed(bench: Workbench, groups: Groups, col: Col, step: number = bitsO
   bench.call.sumIntegers(
     bitsOf(col.type) / 8,
     isSigned(col.type),
-    groups.ids.at,
+    idsOf(groups),
     col.values,
     step,
     col.valid,
@@ -49,7 +66,7 @@ function partialSum(bench: Workbench, groups: Groups, col: Col): Col[] {
   if (bitsOf(col.type) < 64) {
     return [
       counts,
-      zeros(bench, 'int64', counts.length),
+      shared(groups, 'zeros', () => zeros(bench, 'int64', counts.length)),
       summed(bench, groups, col.type === 'uint32' ? col : converted(bench, col, 'int32')),
     ];
   }
@@ -68,7 +85,7 @@ function sumOfFloats(bench: Workbench, groups: Groups, [col, lost]: Col[]): Col[
       newCol(bench, 'float64', totals.length).values,
       col.length,
     );
-  bench.call.sumFloats(groups.ids.at, col.values, col.valid, totals.values, errors.values, col.length);
+  bench.call.sumFloats(idsOf(groups), col.values, col.valid, totals.values, errors.values, col.length);
   return [totals, errors];
 }
 
@@ -112,36 +129,45 @@ function finishCounts(bench: Workbench, [counts]: Col[]): [Col, number] {
   return [converted(bench, counts, 'uint32'), relation(bench, 'gt', counts, 0xffff_ffffn)];
 }
 
+/** The value in the row that `find` names for each group, or null where it names none. */
+function valuesAt(bench: Workbench, groups: Groups, col: Col, find: (rows: number) => void): Col {
+  const rows = { at: bench.filled(4 * groupCount(groups), 255), length: groupCount(groups), hasGaps: true };
+  find(rows.at);
+  return gather(bench, col, rows);
+}
+
 /** For an aggregate whose result is one of its values. */
-function picking(
-  find: (bench: Workbench, groups: Groups, col: Col, rows: number) => Rows | void,
-): Aggregator {
-  function pick(bench: Workbench, groups: Groups, col: Col): Col[] {
-    const rows = { at: bench.filled(4 * groupCount(groups), 255), length: groupCount(groups), hasGaps: true };
-    return [gather(bench, col, find(bench, groups, col, rows.at) ?? rows)];
-  }
+function picking(pick: (bench: Workbench, groups: Groups, col: Col) => Col): Aggregator {
   return {
     resultType: (type) => type,
     stateTypes: (type) => [type],
-    partial: pick,
-    merge: (bench, groups, [col]) => pick(bench, groups, col),
+    partial: (bench, groups, col) => [pick(bench, groups, col)],
+    merge: (bench, groups, [col]) => [pick(bench, groups, col)],
     finish: (_, [col]) => [col],
   };
 }
 
+/** Integers that fit 32 signed bits are compared as they are, with no branch. */
+function extremeWords(bench: Workbench, groups: Groups, col: Col, isMax: boolean): Col {
+  const { at, length } = groups.ids;
+  const valid = col.valid && relation(bench, 'gt', counted(bench, groups, col.valid), 0n);
+  const result = newCol(bench, 'int32', groupCount(groups), valid);
+  const { values } = converted(bench, col, 'int32');
+  bench.call.findExtremeWords(at, values, col.valid, isMax, result.values, result.length, length);
+  return converted(bench, result, col.type);
+}
+
 function extreme(isMax: boolean): Aggregator {
-  return picking((bench, groups, col, rows) => {
+  return picking((bench, groups, col) => {
     const { at, length } = groups.ids;
-    if (col.type === 'string')
-      return bench.call.findExtremeText(at, col.values, col.valid, rows, length, isMax ? 1 : -1);
-    bench.call.findLeast(
-      at,
-      orderKeys(bench, col, isMax).values,
-      col.valid,
-      rows,
-      bench.allocate(8 * groupCount(groups)),
-      length,
-    );
+    if (length > 0 && (widthOf(col.type) < 4 || codeOf(col.type) === codeOf('int32')))
+      return extremeWords(bench, groups, col, isMax);
+    return valuesAt(bench, groups, col, (rows) => {
+      if (col.type === 'string')
+        return bench.call.findExtremeText(at, col.values, col.valid, rows, length, isMax ? 1 : -1);
+      const { values } = orderKeys(bench, col, isMax);
+      bench.call.findLeast(at, values, col.valid, rows, bench.allocate(8 * groupCount(groups)), length);
+    });
   });
 }
 
@@ -222,8 +248,10 @@ export const AGGREGATORS: Record<string, Aggregator> = {
   },
   min: extreme(false),
   max: extreme(true),
-  first: picking((_, groups) => groups.firstRows),
-  last: picking((bench, { ids }, _, rows) => bench.call.findLastRows(ids.at, rows, ids.length)),
+  first: picking((bench, groups, col) => gather(bench, col, groups.firstRows)),
+  last: picking((bench, groups, col) =>
+    valuesAt(bench, groups, col, (rows) => bench.call.findLastRows(groups.ids.at, rows, groups.ids.length)),
+  ),
   median: {
     resultType: toFloat,
     stateTypes: () => ['float64'],

@@ -1,7 +1,6 @@
 import { Evidence, NO_BYTE, NUMBER_CODES, Report, TIME_CODES } from '@strida/kernels';
 import { bitmapBytes } from '../bitmap.ts';
-import type { ColumnType } from '../column-types.ts';
-import { bitsOf, isFloat, isInteger, isSigned, isTime } from '../expr/term.ts';
+import { bitsOf, isFloat, isInteger, isSigned, isTime, type ColumnType } from '../column-types.ts';
 import { codeOf, constant, converted, newCol, valueText, widthOf, type Col } from './cols.ts';
 import type { ColFunction } from './evaluate.ts';
 import { both, either, relation, without } from './masks.ts';

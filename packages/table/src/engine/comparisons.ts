@@ -1,7 +1,7 @@
-import { isFloat, isSigned } from '../expr/term.ts';
+import { isFloat, isSigned } from '../column-types.ts';
 import { colOfValues, newCol, orderKeys, type Col } from './cols.ts';
 import type { ColFunction } from './evaluate.ts';
-import { findIds, groupRows } from './grouping.ts';
+import { findIds, keyedGroups } from './grouping.ts';
 import { relation, rowsAsCol, without, type Relation } from './masks.ts';
 import type { Workbench } from './workbench.ts';
 
@@ -35,7 +35,7 @@ export const compareCols: ColFunction = ({ bench, term, length, valid }, a, b) =
 export const findAmong: ColFunction = ({ bench, term, length, valid }, a) => {
   const groups = bench.once(term, () => {
     const values = colOfValues(bench, a.type, term.values as (number | bigint | string)[]);
-    return groupRows(bench, [values]);
+    return keyedGroups(bench, [values]);
   });
   return {
     type: 'bool',

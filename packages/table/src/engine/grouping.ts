@@ -1,7 +1,8 @@
 // Finds which rows have equal keys. assembly/query/hash.ts says how.
-import { isFloat } from '../expr/term.ts';
+import { isFloat } from '../column-types.ts';
 import { orderKeys, widthOf, type Col, type Rows } from './cols.ts';
-import { both, gather } from './masks.ts';
+import { codesOf } from './key-codes.ts';
+import { both, gather, rowsAsCol } from './masks.ts';
 import type { Workbench } from './workbench.ts';
 
 export interface Groups {
@@ -43,8 +44,8 @@ function countWrong(bench: Workbench, keys: readonly Col[], ids: Rows, known: re
   }, 0);
 }
 
-/** Null is a key like any other. */
-export function groupRows(bench: Workbench, columns: readonly Col[]): KeyedGroups {
+/** Groups that other rows can be looked up in. Null is a key like any other. */
+export function keyedGroups(bench: Workbench, columns: readonly Col[]): KeyedGroups {
   const keys = columns.map((key) => comparable(bench, key));
   const [{ length }] = keys;
   const ids = { at: bench.allocate(4 * length), length };
@@ -58,6 +59,23 @@ export function groupRows(bench: Workbench, columns: readonly Col[]): KeyedGroup
     if (areDistinct || isExact || countWrong(bench, keys, ids, known) === 0)
       return { ids, firstRows, table, seed, keys: known, isExact };
   }
+}
+
+// An array of ids is cleared for every code, so it pays only while there are not many more codes than rows.
+const CODES_PER_ROW = 8;
+
+/** Null is a key like any other. */
+export function groupRows(bench: Workbench, keys: readonly Col[]): Groups {
+  const [{ length }] = keys;
+  const codes = codesOf(bench, keys);
+  if (!codes) return keyedGroups(bench, keys);
+  const { values, least, span } = codes;
+  if (span > CODES_PER_ROW * length) return keyedGroups(bench, [rowsAsCol({ at: values, length })]);
+  const [ids, at] = [bench.allocate(4 * length), bench.allocate(4 * length)];
+  const count = bench.scoped(() =>
+    bench.call.numberCodes(bench.filled(4 * span, 255), values, least, ids, at, length),
+  );
+  return { ids: { at: ids, length }, firstRows: { at, length: count } };
 }
 
 /** One group of all the rows, even if there are none. */

@@ -3,7 +3,7 @@ import type { Term } from '../expr/term.ts';
 import type { Rows } from './cols.ts';
 import { Evaluator } from './evaluate.ts';
 import { colIn, frameOf, frameOfBatches, takeRows, type Frame } from './frame.ts';
-import { findIds, groupRows, listByIds, type KeyedGroups } from './grouping.ts';
+import { findIds, keyedGroups, listByIds, type KeyedGroups } from './grouping.ts';
 import { listRows, relation, rowAt, rowsAsCol } from './masks.ts';
 import { unpack, type Packed } from './packed.ts';
 import { keepRows } from './stages.ts';
@@ -37,7 +37,7 @@ interface BuildSide {
 function build(bench: Workbench, { how, right, rightFields, rightKeys, added }: JoinStage): BuildSide {
   const frame = frameOfBatches(bench, rightFields, unpack(right, rightFields));
   const evaluator = new Evaluator(bench, frame);
-  const groups = groupRows(
+  const groups = keyedGroups(
     bench,
     rightKeys.map((key) => evaluator.evaluate(key)),
   );

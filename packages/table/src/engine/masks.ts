@@ -89,3 +89,19 @@ export function gather(bench: Workbench, col: Col, rows: Rows): Col {
   bench.call.gather(widthOf(col.type), col.values, rows.at, result.values, length);
   return result;
 }
+
+/** For a list of all the rows: where in it each stands. */
+export function placesOf(bench: Workbench, { at, length }: Rows): Rows {
+  const places = { at: bench.allocate(4 * length), length };
+  bench.call.placesOfRows(at, places.at, length);
+  return places;
+}
+
+/** Moves each row to its place. */
+export function scatter(bench: Workbench, col: Col, places: Rows): Col {
+  const { type, length } = col;
+  const result = newCol(bench, type, length, col.valid && bench.allocate(length));
+  if (col.valid) bench.call.scatter(1, col.valid, places.at, result.valid, length);
+  bench.call.scatter(widthOf(type), col.values, places.at, result.values, length);
+  return result;
+}

@@ -1,5 +1,5 @@
 import { ARITHMETIC } from '@strida/kernels';
-import { bitsOf, isFloat, isSigned } from '../expr/term.ts';
+import { bitsOf, isFloat, isSigned } from '../column-types.ts';
 import { codeOf, converted, newCol, valueText, type Col } from './cols.ts';
 import type { ColFunction } from './evaluate.ts';
 import { relation, without } from './masks.ts';

@@ -1,10 +1,10 @@
 import { allocateShared, copyBytes, memoryLimitExceeded, type Arena } from '@strida/core';
 import type { Field } from '../column-types.ts';
 import { BATCH_ROWS, type Batch, type Vector } from '../vector.ts';
-import { sliceCol, type Rows } from './cols.ts';
+import { sliceCol, type Col } from './cols.ts';
 import { colIn, type Frame } from './frame.ts';
 import { listByIds } from './grouping.ts';
-import { gather } from './masks.ts';
+import { gather, placesOf, scatter } from './masks.ts';
 import { pack, type Packed } from './packed.ts';
 import type { RowFault } from './row-fault.ts';
 import type { Arranged } from './sinks.ts';
@@ -60,8 +60,7 @@ export class OutputBuilder {
   storeArranged({ frame, fields, order, parts }: Arranged): void {
     const { bench } = this;
     const lists = parts && listByIds(bench, parts.ids, parts.count);
-    const rows: Rows | undefined = lists?.rows ?? order;
-    const length = rows?.length ?? frame.length;
+    const length = order?.length ?? frame.length;
     const bounds = lists
       ? [...bench.kernel.words.subarray(lists.starts / 4, lists.starts / 4 + parts.count + 1)]
       : [0, length];
@@ -75,16 +74,26 @@ export class OutputBuilder {
       }
       return batches;
     });
-    for (const { name } of length > 0 ? fields : []) {
+    // Parts are filled faster side by side, in one pass over a column, than by a pass for each.
+    const places = lists && placesOf(bench, lists.rows);
+    const stored = new Map<Col, number>();
+    for (const [column, { name }] of length > 0 ? fields.entries() : []) {
       const col = colIn(frame, name);
-      for (const { start, end, vectors } of pieces) {
-        bench.scoped(() => {
-          const piece = rows
-            ? gather(bench, col, { at: rows.at + 4 * start, length: end - start })
-            : sliceCol(col, start, end);
-          vectors.push(this.copy(layOut(bench, piece)()));
-        });
-      }
+      const twin = stored.get(col);
+      stored.set(col, column);
+      bench.scoped(() => {
+        const whole = places && twin === undefined ? scatter(bench, col, places) : col;
+        const pieceOf = (start: number, end: number): Col =>
+          order
+            ? gather(bench, col, { at: order.at + 4 * start, length: end - start })
+            : sliceCol(whole, start, end);
+        for (const { start, end, vectors } of pieces)
+          vectors.push(
+            twin === undefined
+              ? bench.scoped(() => this.copy(layOut(bench, pieceOf(start, end))()))
+              : vectors[twin],
+          );
+      });
     }
     this.rows = length;
   }

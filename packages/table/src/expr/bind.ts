@@ -1,19 +1,9 @@
 import { invalidArgument } from '@strida/core';
-import type { ColumnType, Field } from '../column-types.ts';
+import { isFloat, isNumber, isTime, type ColumnType, type Field } from '../column-types.ts';
 import { unknownColumn } from '../schema.ts';
 import { adapted, castTo, compared, literalTerm, typeFault, unified } from './coerce.ts';
 import { exprText, literalOf, MAX_DEPTH, tooDeep, type ExprNode } from './node.ts';
-import {
-  columnTerm,
-  commonType,
-  isFloat,
-  isNumber,
-  isTime,
-  storedAs,
-  term,
-  type Stored,
-  type Term,
-} from './term.ts';
+import { columnTerm, commonType, storedAs, term, type Stored, type Term } from './term.ts';
 
 type Binder = (op: string, args: Term[], node: ExprNode) => Term;
 

@@ -1,17 +1,7 @@
 import { quoted, shown, StridaError } from '@strida/core';
-import type { ColumnType } from '../column-types.ts';
+import { bitsOf, isFloat, isInteger, isSigned, isTime, type ColumnType } from '../column-types.ts';
 import type { Literal } from './node.ts';
-import {
-  bitsOf,
-  commonType,
-  isFloat,
-  isInteger,
-  isSigned,
-  isTime,
-  storedAs,
-  term,
-  type Term,
-} from './term.ts';
+import { commonType, storedAs, term, type Term } from './term.ts';
 
 export function typeFault(problem: string, terms: readonly Term[]): StridaError {
   const described = terms.map(({ op, shownAs: name, type, literal }) => {

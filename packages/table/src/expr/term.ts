@@ -1,4 +1,4 @@
-import { COLUMN_TYPES, type ColumnType } from '../column-types.ts';
+import { bitsOf, isFloat, isInteger, isNumber, isSigned, isTime, type ColumnType } from '../column-types.ts';
 import { MILLIS_PER_DAY } from '../time.ts';
 import type { Literal } from './node.ts';
 
@@ -29,17 +29,6 @@ export function term(op: string, type: ColumnType, args: readonly Term[], detail
 export function columnTerm(name: string, type: ColumnType): Term {
   return { op: 'col', type, args: [], name, shownAs: name };
 }
-
-export function isInteger(type: ColumnType): boolean {
-  const { family } = COLUMN_TYPES[type];
-  return family === 'signed' || family === 'unsigned';
-}
-
-export const isFloat = (type: ColumnType): boolean => COLUMN_TYPES[type].family === 'float';
-export const isNumber = (type: ColumnType): boolean => isInteger(type) || isFloat(type);
-export const isTime = (type: ColumnType): boolean => COLUMN_TYPES[type].family === 'time';
-export const isSigned = (type: ColumnType): boolean => COLUMN_TYPES[type].family === 'signed';
-export const bitsOf = (type: ColumnType): number => 8 * COLUMN_TYPES[type].Values.BYTES_PER_ELEMENT;
 
 /** A literal in the stored form of `type`, or undefined if that would change it. Floats may round. */
 export function storedAs(value: Literal, type: ColumnType): Stored | undefined {

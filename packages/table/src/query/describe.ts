@@ -1,7 +1,6 @@
-import type { Field } from '../column-types.ts';
+import { isNumber, type Field } from '../column-types.ts';
 import { cellAt } from '../decode.ts';
 import type { ExprNode } from '../expr/node.ts';
-import { isNumber } from '../expr/term.ts';
 import { partsFromRows } from '../from-values.ts';
 import { aggregateFlow } from './aggregate.ts';
 import { heldFlow, into, type Flow } from './flow.ts';
