@@ -1,3 +1,3 @@
 export { chunkTask, mapChunks, type ChunkInfo, type MapChunksOptions } from './map-chunks.ts';
-export { rangeTask } from './run-on-pool.ts';
+export { rangeTask } from './range-task.ts';
 export * from './twins.ts';

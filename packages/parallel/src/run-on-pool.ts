@@ -1,12 +1,7 @@
-import { runRange, runStepHere, type Computation, type Range, type Step, type Work } from '@strida/core';
-import { runTasks, type RunOptions, type TaskKind } from '@strida/scheduler';
+import { runStepHere, type Computation, type Step, type Work } from '@strida/core';
+import type { RunOptions } from '@strida/scheduler';
+import { runRanges } from './range-task.ts';
 import { SharedInputs } from './shared-inputs.ts';
-
-export const rangeTask: TaskKind<Work, Range, unknown> = {
-  name: 'array.range',
-  kernels: () => ['array'],
-  open: (work) => (range) => runRange(work, range),
-};
 
 // Below this, a step is over before workers could have been told of it.
 const POOLED_BYTES = 2 * 1024 * 1024;
@@ -20,15 +15,9 @@ async function runStep(
   // Workers cannot write to a caller's ordinary memory.
   const threads = !work.target || work.target.buffer instanceof SharedArrayBuffer ? options.threads : 1;
   const setup = threads === 1 ? work : await inputs.share<Work>(work);
-  const results: unknown[] = [];
-  for await (const result of runTasks(rangeTask, setup, ranges, {
-    signal: options.signal,
-    threads,
-    seenBytes: bytes,
-  })) {
-    advance(Math.round((bytes * results.push(result)) / ranges.length));
-  }
-  return results;
+  return runRanges(setup, ranges, { signal: options.signal, threads, seenBytes: bytes }, (done) =>
+    advance(Math.round((bytes * done) / ranges.length)),
+  );
 }
 
 /** Runs each step's ranges on the pool, and small steps at once. Progress counts the bytes of the steps begun so far. */

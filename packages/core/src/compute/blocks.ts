@@ -111,7 +111,9 @@ export class Scratch {
   constructor(bytesPerItem: number, items: number) {
     if (!threadKernel || threadKernel.bytes.length > KEPT_MEMORY_BYTES) threadKernel = newArrayKernel();
     this.kernel = threadKernel;
-    this.length = Math.max(Math.min(Math.floor(BLOCK_BYTES / Math.max(bytesPerItem, 1)), items), 1);
+    const fitting = Math.floor(BLOCK_BYTES / Math.max(bytesPerItem, 1));
+    // Whole cache lines of every operand, so that each block is as well aligned as the first.
+    this.length = Math.max(Math.min(fitting - (fitting % 64) || fitting, items), 1);
     this.end = this.kernel.heapStart;
   }
 
