@@ -65,7 +65,15 @@ export interface ArrayExports {
   listTrue(mask: number, out: number, count: number, first: number, divisor: number, extent: number): number;
   clearKeys(table: number, bits: number): void;
   addKeys(table: number, bits: number, keys: number, count: number, isFloat: boolean): void;
-  findInRange(table: number, span: number, lowest: bigint, keys: number, out: number, count: number): void;
+  findInRange(
+    table: number,
+    span: number,
+    lowest: bigint,
+    width: number,
+    keys: number,
+    out: number,
+    count: number,
+  ): void;
   findKeys(
     table: number,
     bits: number,

@@ -99,6 +99,48 @@ test.each([false, true])('isin of close integers agrees with a Set (invert: %s)'
   expectSame(found.view('u1'), nd.asarray(Uint8Array.from(values, (value) => wanted.has(value) !== invert)));
 });
 
+test.each([
+  [Int32Array, -(2 ** 31), [2 ** 31 - 1, 2 ** 31, 2 ** 31 + 5]],
+  [Int32Array, 2 ** 31 - 100, [-(2 ** 31), -(2 ** 31) + 3]],
+  [Uint32Array, 2 ** 32 - 100, [2 ** 32 - 1, 2 ** 32, 2 ** 32 + 5]],
+  [Uint32Array, 2 ** 32 - 100, [-1, 0, 5]],
+  [Int16Array, -64, [-1, 7, 65535]],
+])('isin of %o near %i does not wrap %j round', async (Values, first, wanted) => {
+  const values = Values.from(seeds, (seed) => first + Math.trunc(seed));
+  const expected = Uint8Array.from(values, (value) => wanted.includes(value));
+  expectSame((await parallel.isin(values, wanted)).view('u1'), nd.asarray(expected));
+});
+
+test.each([Int8Array, Int16Array, Float32Array, Float64Array])(
+  'masks and comparisons of %o agree with plain loops',
+  async (Values) => {
+    const values = Values.from(seeds.subarray(5));
+    const others = values.toReversed();
+    const flags = (holds) => nd.asarray(Uint8Array.from(values, holds));
+    const mask = await parallel.greater(values, 40);
+    expectSame(
+      mask.view('u1'),
+      flags((value) => value > 40),
+    );
+    expectSame(
+      (await parallel.less(values, 40)).view('u1'),
+      flags((value) => value < 40),
+    );
+    expectSame(
+      (await parallel.less(values, others)).view('u1'),
+      flags((value, at) => value < others[at]),
+    );
+    const repeated = nd.broadcastTo(Values.of(3), values.length);
+    expectSame(
+      (await parallel.less(repeated, 4)).view('u1'),
+      flags(() => true),
+    );
+    expectSame(await parallel.compress(mask, values), nd.asarray(values.filter((value) => value > 40)));
+    const chosen = values.map((value, at) => (value > 40 ? value : others[at]));
+    expectSame(await parallel.where(mask, values, others), nd.asarray(chosen));
+  },
+);
+
 test('out is reused, and may overlap the input or be ordinary memory', async () => {
   const a = nd.array(seeds);
   const out = nd.zeros(a.size, { dtype: 'i4' });

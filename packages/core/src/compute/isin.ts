@@ -37,14 +37,16 @@ function keyTable(keys: NDArray, keyType: Dtype): { table: Uint8Array; bits: num
   return { table, bits };
 }
 
-/** A byte for each integer from the least key to the greatest, if that fits in cache. */
-function rangeFormula(keys: NDArray, inverts: boolean): Formula | undefined {
+/** A byte for each integer from the least key to the greatest, if that fits in cache, and the type to look `a` up in. */
+function rangeLookup(a: NDArray, keys: NDArray, inverts: boolean): [Formula, Dtype] | undefined {
   if (keys.size === 0 || keys.size > RANGE_SPAN) return undefined;
   const [lowest, highest] = [keys.min(), keys.max()].map((key) => BigInt(key as number));
   if (highest - lowest >= RANGE_SPAN) return undefined;
   const table = new Uint8Array(allocateShared(Number(highest - lowest) + 2)).fill(Number(inverts));
   for (const key of keys.ravel().tolist() as number[]) table[Number(BigInt(key) - lowest)] = Number(!inverts);
-  return { is: 'range', table, lowest };
+  const [kind, least] = a.dtype.kind === 'u' ? ['u', 0] : ['i', -(2 ** 31)];
+  const isNarrow = a.itemsize <= 4 && lowest >= least && highest < least + 2 ** 32;
+  return [{ is: 'range', table, lowest }, toDtype(kind + (isNarrow ? '4' : '8'))];
 }
 
 function* findNumbers(a: NDArray, tests: NDArray, inverts: boolean, out?: NDArray): Computation<NDArray> {
@@ -56,17 +58,12 @@ function* findNumbers(a: NDArray, tests: NDArray, inverts: boolean, out?: NDArra
   const keys = mayWrap
     ? tests.compress(keyType.kind === 'u' ? greaterEqual(tests, 0) : lessEqual(tests, 2n ** 63n - 1n))
     : tests;
-  return yield* mapping(
-    (isFloat || a.size < RANGE_SPAN ? undefined : rangeFormula(keys, inverts)) ?? {
-      is: 'membership',
-      ...keyTable(keys, keyType),
-      isFloat,
-      inverts,
-    },
-    [[a, keyType]],
-    toDtype('?'),
-    out,
-  );
+  const range = isFloat || a.size < RANGE_SPAN ? undefined : rangeLookup(a, keys, inverts);
+  const [formula, type] = range ?? [
+    { is: 'membership', ...keyTable(keys, keyType), isFloat, inverts },
+    keyType,
+  ];
+  return yield* mapping(formula, [[a, type]], toDtype('?'), out);
 }
 
 /** Text and records, which the kernel has no keys for. */

@@ -47,7 +47,7 @@ export function runMap({ formula, operands, target }: MapWork, range: Range): vo
       call.compare(formula.op, formula.types[0], a, steps[0], formula.types[1], b, steps[1], out, count);
     else if (formula.is === 'choice') call.choose(target.itemsize, a, b, loaders[2](from, count), out, count);
     else if (formula.is === 'range')
-      call.findInRange(table, formula.table.length - 1, formula.lowest, a, out, count);
+      call.findInRange(table, formula.table.length - 1, formula.lowest, operands[0].width, a, out, count);
     else if (formula.is === 'membership')
       call.findKeys(table, formula.bits, a, out, count, formula.isFloat, formula.inverts);
     else {

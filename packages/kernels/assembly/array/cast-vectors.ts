@@ -84,12 +84,8 @@ function castWith(
     } else if (toType == F32) storeFour(isPacked, to, toStep, f32x4.convert_i32x4_s(four));
     else {
       storeTwo(isPacked, to, toStep, widen(fromType, toType, four));
-      storeTwo(
-        isPacked,
-        to + 2 * toStep,
-        toStep,
-        widen(fromType, toType, v128.shuffle<u64>(four, four, 1, 1)),
-      );
+      const upper = isPacked ? v128.load64_zero(from, 8) : v128.shuffle<u64>(four, four, 1, 1);
+      storeTwo(isPacked, to + 2 * toStep, toStep, widen(fromType, toType, upper));
     }
   }
   return i32x4.all_true(fits);

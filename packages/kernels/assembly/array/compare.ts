@@ -6,10 +6,15 @@ const NOT_EQUAL = 1;
 const LESS = 2;
 const LESS_EQUAL = 3;
 
+// Which operand, if either, is one value. That one is kept in a register, which halves the loads.
+const NEITHER = 0;
+const LEFT = 1;
+const RIGHT = 2;
+
 // @inline
-function compareVector<T>(op: i32, a: usize, b: usize): v128 {
-  const x = v128.load(a);
-  const y = v128.load(b);
+function compareVector<T>(op: i32, fixed: i32, value: v128, a: usize, b: usize): v128 {
+  const x = fixed == LEFT ? value : v128.load(a);
+  const y = fixed == RIGHT ? value : v128.load(b);
   if (op == EQUAL) return v128.eq<T>(x, y);
   if (op == NOT_EQUAL) return v128.ne<T>(x, y);
   return op == LESS ? v128.lt<T>(x, y) : v128.le<T>(x, y);
@@ -17,16 +22,37 @@ function compareVector<T>(op: i32, a: usize, b: usize): v128 {
 
 /** Four results, of 32 bits each. */
 // @inline
-function compareFour<T>(op: i32, a: usize, b: usize): v128 {
-  if (sizeof<T>() == 4) return compareVector<T>(op, a, b);
-  return v128.shuffle<u32>(compareVector<T>(op, a, b), compareVector<T>(op, a + 16, b + 16), 0, 2, 4, 6);
+function compareFour<T>(op: i32, fixed: i32, value: v128, a: usize, b: usize): v128 {
+  const low = compareVector<T>(op, fixed, value, a, b);
+  if (sizeof<T>() == 4) return low;
+  return i16x8.narrow_i32x4_s(low, compareVector<T>(op, fixed, value, a + 16, b + 16));
 }
 
 // @inline
-function compareEight<T>(op: i32, a: usize, b: usize): v128 {
-  if (sizeof<T>() == 2) return compareVector<T>(op, a, b);
+function compareEight<T>(op: i32, fixed: i32, value: v128, a: usize, b: usize): v128 {
+  if (sizeof<T>() == 2) return compareVector<T>(op, fixed, value, a, b);
   const half = 4 * sizeof<T>();
-  return i16x8.narrow_i32x4_s(compareFour<T>(op, a, b), compareFour<T>(op, a + half, b + half));
+  return i16x8.narrow_i32x4_s(
+    compareFour<T>(op, fixed, value, a, b),
+    compareFour<T>(op, fixed, value, a + half, b + half),
+  );
+}
+
+// @inline
+function compareSixteen<T>(op: i32, fixed: i32, value: v128, a: usize, b: usize): v128 {
+  if (sizeof<T>() == 1) return compareVector<T>(op, fixed, value, a, b);
+  const half = 8 * sizeof<T>();
+  return i8x16.narrow_i16x8_s(
+    compareEight<T>(op, fixed, value, a, b),
+    compareEight<T>(op, fixed, value, a + half, b + half),
+  );
+}
+
+// @inline
+function compareRun<T>(op: i32, fixed: i32, a: usize, b: usize, out: usize, count: i32): void {
+  const value = v128.load(fixed == LEFT ? a : b);
+  for (const end = out + count; out < end; out += 16, a += 16 * sizeof<T>(), b += 16 * sizeof<T>())
+    v128.store(out, i8x16.abs(compareSixteen<T>(op, fixed, value, a, b)));
 }
 
 // @inline
@@ -39,19 +65,16 @@ function compareWith<T>(
   out: usize,
   count: i32,
 ): void {
-  const half = 8 * sizeof<T>();
-  for (const end = out + count; out < end; out += 16, a += aStep << 4, b += bStep << 4) {
-    if (sizeof<T>() == 1) v128.store(out, i8x16.neg(compareVector<T>(op, a, b)));
-    else
-      v128.store(
-        out,
-        i8x16.neg(i8x16.narrow_i16x8_s(compareEight<T>(op, a, b), compareEight<T>(op, a + half, b + half))),
-      );
-  }
+  if (aStep == 0) compareRun<T>(op, LEFT, a, b, out, count);
+  else if (bStep == 0) compareRun<T>(op, RIGHT, a, b, out, count);
+  else compareRun<T>(op, NEITHER, a, b, out, count);
 }
 
 function compareAs<T>(op: i32, a: usize, aStep: usize, b: usize, bStep: usize, out: usize, count: i32): void {
-  if (op == EQUAL) compareWith<T>(EQUAL, a, aStep, b, bStep, out, count);
+  if (aStep == 0 && bStep == 0 && count > 1) {
+    compareAs<T>(op, a, 0, b, 0, out, 1);
+    memory.fill(out, load<u8>(out), count);
+  } else if (op == EQUAL) compareWith<T>(EQUAL, a, aStep, b, bStep, out, count);
   else if (op == NOT_EQUAL) compareWith<T>(NOT_EQUAL, a, aStep, b, bStep, out, count);
   else if (op == LESS) compareWith<T>(LESS, a, aStep, b, bStep, out, count);
   else compareWith<T>(LESS_EQUAL, a, aStep, b, bStep, out, count);

@@ -64,8 +64,33 @@ export function findKeys(
   findWith(false, table, bits, keys, out, count, inverts);
 }
 
-/** For integers that lie close together: `table` has a byte for each from `lowest`, and one more for all others. */
-export function findInRange(table: usize, span: u32, lowest: u64, keys: usize, out: usize, count: i32): void {
-  for (const end = out + count; out < end; out++, keys += 8)
-    store<u8>(out, load<u8>(table + usize(min<u64>(load<u64>(keys) - lowest, span))));
+/**
+ * For integers that lie close together: `table` has a byte for each from `lowest`, and one more for all others.
+ * Keys are 4 or 8 bytes wide, and their type holds every integer of the table.
+ */
+export function findInRange(
+  table: usize,
+  span: u32,
+  lowest: u64,
+  width: i32,
+  keys: usize,
+  out: usize,
+  count: i32,
+): void {
+  const end = out + count;
+  if (width == 8) {
+    for (; out < end; out++, keys += 8)
+      store<u8>(out, load<u8>(table + usize(min<u64>(load<u64>(keys) - lowest, span))));
+    return;
+  }
+  const lowests = i32x4.splat(i32(lowest));
+  const spans = i32x4.splat(span);
+  const tables = i32x4.splat(i32(table));
+  for (; out < end; out += 4, keys += 16) {
+    const places = i32x4.add(i32x4.min_u(i32x4.sub(v128.load(keys), lowests), spans), tables);
+    store<u8>(out, load<u8>(i32x4.extract_lane(places, 0)));
+    store<u8>(out, load<u8>(i32x4.extract_lane(places, 1)), 1);
+    store<u8>(out, load<u8>(i32x4.extract_lane(places, 2)), 2);
+    store<u8>(out, load<u8>(i32x4.extract_lane(places, 3)), 3);
+  }
 }

@@ -1,4 +1,4 @@
-// A mask is a byte an item. No loop branches on it, so a random one costs no more than any other.
+// A mask is a byte an item. No loop over numbers branches on one item, so a random mask costs little more than any other.
 
 export function countTrue(mask: usize, count: i32): i32 {
   let total = 0;
@@ -10,13 +10,31 @@ export function countTrue(mask: usize, count: i32): i32 {
 }
 
 // @inline
+function chooseVector(isFalse: v128, a: usize, b: usize, out: usize, at: usize): void {
+  v128.store(out + at, v128.bitselect(v128.load(b + at), v128.load(a + at), isFalse));
+}
+
+/** Four items of 8 bytes, from a flag of 4 bytes for each. */
+// @inline
+function chooseFour(isFalse: v128, a: usize, b: usize, out: usize, at: usize): void {
+  chooseVector(v128.shuffle<u32>(isFalse, isFalse, 0, 0, 1, 1), a, b, out, at);
+  chooseVector(v128.shuffle<u32>(isFalse, isFalse, 2, 2, 3, 3), a, b, out, at + 16);
+}
+
+// @inline
 function chooseVectors(width: usize, mask: usize, a: usize, b: usize, out: usize, count: i32): void {
-  for (let at: usize = 0; at < width * count; at += 16, mask += 16 / width) {
-    let isFalse = i8x16.eq(v128.load(mask), i8x16.splat(0));
-    if (width >= 2) isFalse = i16x8.extend_low_i8x16_s(isFalse);
-    if (width >= 4) isFalse = i32x4.extend_low_i16x8_s(isFalse);
-    if (width == 8) isFalse = i64x2.extend_low_i32x4_s(isFalse);
-    v128.store(out + at, v128.bitselect(v128.load(b + at), v128.load(a + at), isFalse));
+  const step: usize = width == 1 ? 16 : 8;
+  for (let at: usize = 0; at < width * count; at += step * width, mask += step) {
+    const bytes = i8x16.eq(v128.load(mask), i8x16.splat(0));
+    const halves = i16x8.extend_low_i8x16_s(bytes);
+    if (width <= 2) chooseVector(width == 1 ? bytes : halves, a, b, out, at);
+    else if (width == 4) {
+      chooseVector(i32x4.extend_low_i16x8_s(halves), a, b, out, at);
+      chooseVector(i32x4.extend_high_i16x8_s(halves), a, b, out, at + 16);
+    } else {
+      chooseFour(i32x4.extend_low_i16x8_s(halves), a, b, out, at);
+      chooseFour(i32x4.extend_high_i16x8_s(halves), a, b, out, at + 32);
+    }
   }
 }
 
@@ -32,13 +50,34 @@ export function choose(width: usize, mask: usize, a: usize, b: usize, out: usize
   }
 }
 
+// @inline
+function falseBits(mask: usize): u64 {
+  return u64(i8x16.bitmask(i8x16.eq(v128.load(mask), i8x16.splat(0))));
+}
+
+// @inline
+function trueBits(mask: usize): u64 {
+  return ~(
+    falseBits(mask) |
+    (falseBits(mask + 16) << 16) |
+    (falseBits(mask + 32) << 32) |
+    (falseBits(mask + 48) << 48)
+  );
+}
+
 function keepAs<T>(mask: usize, from: usize, step: usize, out: usize, count: i32): i32 {
-  let kept: usize = 0;
-  for (const end = mask + count; mask < end; mask++, from += step) {
-    store<T>(out + kept * sizeof<T>(), load<T>(from));
-    kept += usize(load<u8>(mask) != 0);
+  const end = mask + count;
+  let to = out;
+  // True items are found by their bits, 64 at a time, so the others cost nothing.
+  for (; mask + 64 <= end; mask += 64, from += step << 6) {
+    for (let bits = trueBits(mask); bits != 0; bits &= bits - 1, to += sizeof<T>())
+      store<T>(to, load<T>(from + usize(ctz(bits)) * step));
   }
-  return i32(kept);
+  for (; mask < end; mask++, from += step) {
+    store<T>(to, load<T>(from));
+    to += usize(load<u8>(mask) != 0) * sizeof<T>();
+  }
+  return i32((to - out) / sizeof<T>());
 }
 
 /** Packs the items where the mask is true, and returns how many. */
