@@ -1,6 +1,9 @@
 // A name that a release has exported must stay. Adding one is a promise, made here.
+import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { expect, test } from 'vitest';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { publicNames } from './declarations.ts';
 
 const EXPORTS = {
   index: `Column Expr Query StridaError Table col configure count lit readArrow readCsv readNdjson readParquet
@@ -29,3 +32,50 @@ test.each(Object.entries(EXPORTS))(
     expect(Object.keys(createRequire(import.meta.url)(`../dist/${entry}.cjs`)).sort()).toEqual(expected);
   },
 );
+
+describe('the built types', () => {
+  const names = publicNames();
+
+  // After adding a name, run `npm test -- public-names --update`. No line may leave the file.
+  test('have the types, members, options and choices in public-names.txt', async () => {
+    const lines = names.flatMap(({ owner, name, choices }) => [
+      `${owner} ${name}`,
+      ...choices.map((choice) => `${owner} ${name} = ${JSON.stringify(choice)}`),
+    ]);
+    await expect(`${lines.sort().join('\n')}\n`).toMatchFileSnapshot('public-names.txt');
+  });
+});
+
+// A flag that takes a value ends in `=`.
+const READING = `-h --help --input-format= --select= --where= --rejects= --schema= --columns= --limit= --memory-limit=
+  --threads= --no-header --delimiter= --quote= --escape= --comment= --skip-spaces --no-skip-spaces --skip-rows=
+  --encoding= --decimal= --thousands= --date-order= --null-values= --no-infer-types --short-rows= --blank-rows=
+  --on-bad-row= --max-row-bytes= --max-columns= --max-rejects= --chunk-bytes=`;
+const COMMANDS = {
+  'inspect <file>': `${READING} --json`,
+  'head <file>': `${READING} -n --rows=`,
+  'convert <files...>': `${READING} --format= --escape-formulas --cluster= --range-bytes=`,
+  'load <inputs...>': `${READING} --db= --table= --mode=`,
+  worker: '-h --help --redis= --root= --threads=',
+};
+
+describe('the command line', () => {
+  const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+  const helpOf = (...args: string[]) =>
+    execFileSync(process.execPath, [CLI, ...args, '--help'], { encoding: 'utf8' });
+  const flagsIn = (help: string) =>
+    [...help.matchAll(/^ {2}(?:(-\w), )?(--[\w-]+)( <)?/gm)]
+      .flatMap(([, short, long, value]) => [...(short ? [short] : []), value ? `${long}=` : long])
+      .sort();
+
+  test('has these commands', () => {
+    const help = helpOf();
+    const commands = [...help.matchAll(/^ {2}(\w+) \[options\]( <\S+>)?/gm)];
+    expect(commands.map(([, name, operand = '']) => name + operand)).toEqual(Object.keys(COMMANDS));
+    expect(flagsIn(help)).toEqual(['--help', '--version', '-V', '-h']);
+  });
+
+  test.each(Object.entries(COMMANDS))('%s has these flags', (usage, flags) => {
+    expect(flagsIn(helpOf(usage.split(' ')[0]))).toEqual(flags.split(/\s+/).sort());
+  });
+});
