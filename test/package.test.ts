@@ -33,3 +33,16 @@ test('importing starts nothing and loads no dependency', () => {
   const script = `require('strida'); console.log(JSON.stringify([process.getActiveResourcesInfo(), Object.keys(require.cache).filter((name) => name.includes('node_modules'))]))`;
   expect(JSON.parse(run([], script))).toEqual([[], []]);
 });
+
+// Node before 20.17 has no such flag, and needs none.
+const NO_ESM = ['--no-experimental-require-module'].filter((flag) =>
+  process.allowedNodeEnvironmentFlags.has(flag),
+);
+
+test.each(['Arrow', 'Parquet'])('%s works where Node cannot require an ES module', (format) => {
+  const script = `const strida = require('strida'), copy = process.argv[1] + '.copy';
+    strida.write${format}(strida.scanCsv(process.argv[1]), copy, { threads: 1 })
+      .then(() => strida.read${format}(copy, { threads: 1 }))
+      .then((table) => console.log(require.resolve('strida').endsWith('.cjs') + ' ' + table.row(599999).half))`;
+  expect(run(NO_ESM, script)).toBe('true 299999.5\n');
+});
