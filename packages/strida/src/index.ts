@@ -10,19 +10,12 @@ export {
   type WriteCsvOptions,
 } from '@strida/csv';
 export {
-  readArrow,
-  readNdjson,
-  writeArrow,
-  writeNdjson,
-  type ArrowOptions,
-  type NdjsonOptions,
-  type WriteArrowOptions,
-} from '@strida/formats';
-export {
   readParquet,
   scanParquet,
-  writeParquet,
+  type ArrowOptions,
+  type NdjsonOptions,
   type ParquetOptions,
+  type WriteArrowOptions,
   type WriteParquetOptions,
 } from '@strida/formats';
 export { configure, type Progress, type RunOptions, type Settings } from '@strida/scheduler';
@@ -46,3 +39,4 @@ export {
   type Warning,
   type WriteSummary,
 } from '@strida/table';
+export { readArrow, readNdjson, writeArrow, writeNdjson, writeParquet } from './formats.ts';

@@ -4,8 +4,6 @@ import { deferStreamErrors, isStream, pathsOf, type Source } from '@strida/csv';
 import { queryOf, type Query, type QuerySource, type Table } from '@strida/table';
 import { Inputs } from '../../batches/inputs.ts';
 import { checkReadOptions, READ_RULES, type ReadOptions } from '../../batches/read-options.ts';
-import { ParquetFile } from './parquet-file.ts';
-import { OpenParquet } from './parquet-source.ts';
 
 /** How to read Parquet. */
 export interface ParquetOptions extends ReadOptions {
@@ -46,6 +44,7 @@ export function scanParquetGroups(
           'A stream can be scanned only once. Read it with readParquet, or save it to a file.',
         );
       isUsed = isStream(source);
+      const { OpenParquet } = await import('./parquet-source.ts');
       const inputs = inputsOf(source, { ...run.options, onWarning });
       try {
         return await OpenParquet.open(inputs, { ...reading, rowGroups }, run);
@@ -61,6 +60,7 @@ export function scanParquetGroups(
 
 /** The rows in each of a file's row groups, from its footer. */
 export async function parquetGroupRows(path: string): Promise<number[]> {
+  const { ParquetFile } = await import('./parquet-file.ts');
   const inputs = inputsOf(path, {});
   try {
     return (await ParquetFile.open(inputs.list[0])).groups.map(({ rows }) => rows);

@@ -1,0 +1,1 @@
+export { readArrow, readNdjson, writeArrow, writeNdjson, writeParquet } from '@strida/formats';
