@@ -116,6 +116,38 @@ test('titles, late encodings, date orders and files with no rows are read as on 
   expect((await compare(scanCsv(file('a,b\n')))).rows).toBe(0);
 });
 
+test('a plan runs that suits the late types but not the early ones', async () => {
+  const path = file(`code\n${'12\n'.repeat(300_000)}A7\n`);
+  const query = scanCsv(path).filter(col('code').startsWith('A'));
+  expect((await compare(query, { rangeBytes: 200_000 })).rows).toBe(1);
+});
+
+test('parts are written again if a late cell puts their type in doubt', async () => {
+  const path = file(`day\n${'25/04/2024\n'.repeat(60_000)}4/25/2024\n`);
+  const { schema } = await compare(scanCsv(path), { rangeBytes: 200_000 });
+  expect(schema).toEqual({ day: 'string' });
+});
+
+test('a range that is valid UTF-8 follows the encoding of the ranges before it', async () => {
+  const rows = 'tea\n'.repeat(40_000);
+  const text = `item\n${rows.repeat(4)}caf\xe9\n${rows}\xc3\xa9\n${rows}`;
+  await compare(scanCsv(file(Buffer.from(text, 'latin1'))), { rangeBytes: 100_000 });
+});
+
+test("a warning from a later range has the file's line", async () => {
+  const path = file(`Orders\n\n${orders(2500)},,,,\n${orders(900).replace(/.*\n/, '')}`);
+  const { warnings } = await compare(scanCsv(path));
+  expect(warnings).toEqual((await scanCsv(path).collect()).warnings);
+  expect(warnings.at(-1)).toMatchObject({ code: 'SKIPPED_EMPTY_ROWS', line: 2504 });
+});
+
+test('a value that does not fit is reported with its row among all', async () => {
+  const late = scanCsv(input)
+    .filter(col('id').gt(4000))
+    .withColumns({ big: col('id').mul(500_000) });
+  await expect(run(late, fresh())).rejects.toThrow(/row 4295:/);
+});
+
 test('a gzip file is one job', async () => {
   expect((await compare(scanCsv([0, 1].map(() => file(gzipSync(orders(3000)), 'in.csv.gz'))))).parts).toBe(2);
 });
@@ -229,10 +261,10 @@ test('unknown and malformed jobs, and values that do not fit, fail at the first 
   const connection = new Redis(server.url, { maxRetriesPerRequest: null });
   const queue = new Queue('strida', { connection });
   try {
-    const base = { format: 1, output: root, token: 't', stamps: [] };
+    const base = { format: 2, output: root, token: 't', stamps: [] };
     for (const [data, reason] of [
-      [{ format: 99 }, 'only job format 1'],
-      ['text', 'only job format 1'],
+      [{ format: 99 }, 'only job format 2'],
+      ['text', 'only job format 2'],
       [{ ...base, kind: 'survey', range: {}, options: {} }, 'job is malformed'],
       [{ ...base, kind: 'part', plan: { op: 'unheard-of' } }, 'plan is malformed'],
     ] as const) {

@@ -51,7 +51,6 @@ async function withWorkers(count, { redis, root }, use) {
 async function measureScaling(setting, shape) {
   const { folder, redis, size } = setting;
   const { path, bytes } = size.file(shape);
-  // Under two names, or the second would reuse the first's survey.
   const paths = ['a', 'b'].map((name) => join(folder, `${shape}-${name}.csv`));
   for (const link of paths) symlinkSync(path, link);
   runProcess('cksum', [path], { label: 'Bringing the file into the page cache' });
@@ -89,9 +88,8 @@ function redisUsage({ port }) {
 
 async function measureJobs(setting) {
   const { folder, redis, size } = setting;
-  // Each file is a survey job and a part job.
   const text = `id,name\n${'1,tea\n'.repeat(10)}`;
-  const paths = Array.from({ length: size.jobs / 2 }, (_, index) => `${index}.csv`);
+  const paths = Array.from({ length: size.jobs }, (_, index) => `${index}.csv`);
   for (const name of paths) writeFileSync(join(folder, name), text);
   const input = { folder, files: paths.length, output: join(folder, 'out'), redis: redis.url };
   const before = redisUsage(redis);

@@ -4,23 +4,26 @@ import { checkOptions, filePath, invalidArgument, rule, StridaError } from '@str
 import { readParquet, writeArrow } from '@strida/formats';
 import { RUN_RULES, type RunOptions } from '@strida/scheduler';
 import {
-  checkedFields,
+  checkTypes,
+  isTypeFault,
   planOf,
   queryOf,
   sourcesOf,
   type Field,
   type Query,
+  type QuerySource,
   type Schema,
   type Table,
   type Warning,
 } from '@strida/table';
 import { stampOf } from './file-stamps.ts';
 import { JobBoard, JobsLost, type Assignment } from './job-board.ts';
-import { JOB_FORMAT } from './jobs.ts';
+import { JOB_FORMAT, type Leaf } from './jobs.ts';
 import { OutputFolder } from './output-folder.ts';
 import { checkUrl, connect, type Broker } from './redis.ts';
 import { emptySource, splitPlan, unsupported, withSources, type SplitPlan } from './split-plan.ts';
-import { splitCsv, splitParquet } from './splitters.ts';
+import { splitCsv, splitParquet, type Splitter } from './splitters.ts';
+import { Stages } from './stages.ts';
 
 /** Options of `runOnCluster`. `threads` is for what the calling machine does itself. */
 export interface ClusterOptions extends RunOptions {
@@ -49,8 +52,6 @@ const RULES = { ...RUN_RULES, redis: rule.anything, output: rule.anything, range
 const RANGE_BYTES = 128 * MB;
 // Every worker holds each joined table, once for each of its threads.
 const JOINED_TABLE_BYTES = 256 * MB;
-// Of a CSV run's progress, the part that settling the types stands for.
-const SURVEY_SHARE = 0.25;
 // Parts are numbered with six digits.
 const MAX_JOBS = 1_000_000;
 
@@ -109,57 +110,91 @@ async function prepare(query: Query, options: ClusterOptions): Promise<Prepared>
   };
 }
 
+type FieldsOf = Parameters<typeof emptySource>[1];
+
+/** Checks the plan against the input's fields, and gives those that it reads. */
+async function inputFields(
+  { plan, joined }: Prepared,
+  names: readonly string[],
+  fieldsOf: FieldsOf,
+): Promise<readonly Field[]> {
+  let fields: readonly Field[] = [];
+  const input = emptySource(names, async (columns) => (fields = await fieldsOf(columns)));
+  const sourceOf = (leaf: Leaf): QuerySource =>
+    leaf === 'input' ? input : sourcesOf(planOf(joined[Number(leaf.slice('table-'.length))]))[0];
+  await checkTypes(withSources(plan, sourceOf));
+  return fields;
+}
+
+/** Whether the plan suits the types at hand. A fault that later rows cannot mend is thrown. */
+async function suitsGuess(prepared: Prepared, splitter: Splitter): Promise<boolean> {
+  const { names, guessedFieldsOf } = splitter;
+  try {
+    await inputFields(prepared, names, guessedFieldsOf ?? ((columns) => splitter.fieldsOf(columns)));
+    return true;
+  } catch (error) {
+    if (guessedFieldsOf && isTypeFault(error)) return false;
+    throw error;
+  }
+}
+
+async function runJobs(
+  prepared: Prepared,
+  board: JobBoard,
+  options: ClusterOptions,
+  progress: Stages,
+): Promise<readonly Warning[]> {
+  const { plan, input, joined, folder, fingerprint, rangeBytes } = prepared;
+  const { signal, threads } = options;
+  const splitter = await (input.format === 'csv'
+    ? splitCsv(input, rangeBytes, options, board, progress)
+    : splitParquet(input, rangeBytes, options));
+  const { names } = splitter;
+  const tried = (await suitsGuess(prepared, splitter)) ? plan : undefined;
+  await board.claimFolder();
+  for (const [index, table] of joined.entries()) {
+    await folder.publish(board.token, folder.stateFile(`table-${index}.arrow`), (path) =>
+      writeArrow(table, path, { signal, threads }),
+    );
+  }
+  const fields = await inputFields(prepared, names, (columns) => splitter.fieldsOf(columns, tried));
+
+  const pieces = splitter.pieces().map((piece, index) => ({ ...piece, index }));
+  const left = pieces.filter(({ warnings }) => !warnings);
+  const advance = progress.begin(
+    1,
+    left.reduce((sum, { bytes }) => sum + bytes + 1, 1),
+  );
+  const results = await board.run(
+    left.map(({ piece, index }) => ({ kind: 'part' as const, index, plan, piece })),
+    (at) => advance(left[at].bytes + 1),
+    {
+      work: { kind: 'finish', parts: pieces.length, plan, names, fields },
+      look: () => folder.finished(fingerprint),
+    },
+  );
+  left.forEach((piece, at) => (piece.warnings = results[at].warnings));
+  const warnings = [...splitter.warnings, ...pieces.flatMap((piece) => piece.warnings!)];
+  return [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
+}
+
 async function attempt(
   prepared: Prepared,
   broker: Broker,
   options: ClusterOptions,
   advance: (share: number) => void,
 ): Promise<readonly Warning[]> {
-  const { plan, joined, folder, fingerprint } = prepared;
-  const { signal, threads } = options;
+  const { folder } = prepared;
+  const { signal } = options;
   const board = new JobBoard(broker, prepared);
-  const { token } = board;
   const abort = (): void => board.fail(signal?.reason);
   signal?.addEventListener('abort', abort);
   try {
     signal?.throwIfAborted();
-    const splitter = await (prepared.input.format === 'csv'
-      ? splitCsv(prepared.input, prepared.rangeBytes, options, board, (share) =>
-          advance(SURVEY_SHARE * share),
-        )
-      : splitParquet(prepared.input, prepared.rangeBytes, options));
-    let fields: readonly Field[] = [];
-    const input = emptySource(splitter.names, async (columns) => (fields = await splitter.fieldsOf(columns)));
-    await checkedFields(
-      withSources(plan, (leaf) =>
-        leaf === 'input' ? input : sourcesOf(planOf(joined[Number(leaf.slice('table-'.length))]))[0],
-      ),
-      { signal },
-    );
-    await board.claimFolder();
-    for (const [index, table] of joined.entries()) {
-      await folder.publish(token, folder.stateFile(`table-${index}.arrow`), (path) =>
-        writeArrow(table, path, { signal, threads }),
-      );
-    }
-
-    const pieces = splitter.pieces();
-    const total = pieces.reduce((sum, { bytes }) => sum + bytes + 1, 1);
-    const first = prepared.input.format === 'csv' ? SURVEY_SHARE : 0;
-    let done = 0;
-    const results = await board.run(
-      pieces.map(({ piece }, index) => ({ kind: 'part' as const, index, plan, piece })),
-      (index) => advance(first + ((1 - first) * (done += pieces[index].bytes + 1)) / total),
-      {
-        work: { kind: 'finish', parts: pieces.length, plan, names: splitter.names, fields },
-        look: () => folder.finished(fingerprint),
-      },
-    );
-    const warnings = [...splitter.warnings, ...results.flatMap((result) => result.warnings)];
-    return [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
+    return await runJobs(prepared, board, options, new Stages(advance));
   } finally {
     signal?.removeEventListener('abort', abort);
-    if (folder.holds(token)) folder.release();
+    if (folder.holds(board.token)) folder.release();
     await board.close();
   }
 }

@@ -40,7 +40,7 @@ export interface Assignment {
 }
 
 export class JobBoard {
-  readonly token: string = randomUUID();
+  token: string = randomUUID();
   private readonly broker: Broker;
   private readonly folder: OutputFolder;
   private readonly assignment: Assignment;
@@ -81,12 +81,19 @@ export class JobBoard {
     ));
   }
 
+  /** A stalled worker may still hold a trial, whose part must not replace one that is written from now on. */
+  endTrials(): void {
+    const token = randomUUID();
+    if (!this.folder.renew(this.token, token)) throw this.folderLost();
+    this.token = token;
+  }
+
   fail(error: unknown): void {
     this.stop.abort(error);
   }
 
   /** Runs what the folder has no result for. With `parent`, that runs last, and gives the last result. */
-  async run<Kind extends 'survey' | 'part'>(
+  async run<Kind extends 'survey' | 'trial' | 'part'>(
     works: readonly (Work & { kind: Kind })[],
     onDone: (index: number) => void,
     parent?: { work: Work; look: () => unknown },
@@ -147,6 +154,11 @@ export class JobBoard {
     ]);
   }
 
+  private folderLost(): StridaError {
+    const message = 'another run has taken the output folder, or it was removed.';
+    return new StridaError('IO_ERROR', message, { file: this.folder.path });
+  }
+
   private unlessStopped<Value>(promise: Promise<Value>): Promise<Value> {
     return Promise.race([this.stopped, promise]);
   }
@@ -166,11 +178,7 @@ export class JobBoard {
       const job = await this.queue.getJob(id);
       this.settle(id, undefined);
       if (!this.waiting.has(id)) continue;
-      if (!this.folder.holds(this.token) && !this.waiting.get(id)!.look()) {
-        throw new StridaError('IO_ERROR', 'another run has taken the output folder, or it was removed.', {
-          file: this.folder.path,
-        });
-      }
+      if (!this.folder.holds(this.token) && !this.waiting.get(id)!.look()) throw this.folderLost();
       if (!job) throw new JobsLost();
       if (job.failedReason && (await job.isFailed())) throw errorOfText(job.failedReason);
     }

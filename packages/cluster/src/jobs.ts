@@ -1,17 +1,18 @@
 // What travels through Redis. A worker takes nothing on trust, and a job holds no code.
-import { isRecord, StridaError } from '@strida/core';
+import { isRecord, rule, StridaError } from '@strida/core';
 import {
   checkCsvOptions,
   type CsvOptions,
   type CsvRange,
+  type PlacedRange,
   type RangeFindings,
-  type SettledRange,
+  type Trial,
 } from '@strida/csv';
 import { checkPlan, checkSchema, type Field, type Plan, type Warning } from '@strida/table';
 import type { Stamp } from './file-stamps.ts';
 
 /** Raised whenever a job or a file in the state folder comes to mean something else. */
-export const JOB_FORMAT = 1;
+export const JOB_FORMAT = 2;
 
 /** A plan's sources: the input, and the small tables that it is joined with, which are files in the state folder. */
 export type Leaf = 'input' | `table-${number}`;
@@ -22,12 +23,18 @@ export interface RowGroups {
   readonly columns: readonly string[];
 }
 
-export type Piece =
-  | { readonly format: 'csv'; readonly range: SettledRange; readonly options: CsvOptions }
-  | ({ readonly format: 'parquet' } & RowGroups);
+export interface CsvPiece {
+  readonly format: 'csv';
+  readonly range: PlacedRange;
+  readonly options: CsvOptions;
+}
+
+export type Piece = CsvPiece | ({ readonly format: 'parquet' } & RowGroups);
 
 export type Work =
   | { readonly kind: 'survey'; readonly range: CsvRange; readonly options: CsvOptions }
+  /** A survey that also writes the part, on a guessed start and guessed types. */
+  | { readonly kind: 'trial'; readonly index: number; readonly plan: Plan<Leaf>; readonly piece: CsvPiece }
   | { readonly kind: 'part'; readonly index: number; readonly plan: Plan<Leaf>; readonly piece: Piece }
   /** The parent of the parts. `names` and `fields` are the input's: all, and those that the plan reads. */
   | {
@@ -54,12 +61,13 @@ export interface PartResult {
 
 export interface ResultOf {
   survey: RangeFindings;
+  trial: Trial;
   part: PartResult;
   finish: { readonly rows: number; readonly parts: number };
 }
 
-const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
-const isText = (value: unknown): boolean => typeof value === 'string';
+const isCount = (value: unknown): boolean => rule.integer(0).accepts(value);
+const isText = (value: unknown): boolean => rule.text.accepts(value);
 const isListOf = (value: unknown, accepts: (item: unknown) => boolean): boolean =>
   Array.isArray(value) && value.every(accepts);
 
@@ -88,16 +96,20 @@ function isWork(job: Record<string, unknown>): boolean {
   if (job.kind === 'finish')
     return isCount(job.parts) && isListOf(job.names, isText) && isListOf(job.fields, isField);
   const { piece } = job;
-  if (job.kind !== 'part' || !isCount(job.index) || !isRecord(piece)) return false;
+  if ((job.kind !== 'part' && job.kind !== 'trial') || !isCount(job.index) || !isRecord(piece)) return false;
   if (piece.format === 'csv')
     return isCsv(piece.range, piece.options, ['from', 'columns', 'linesBefore', 'rowsBefore']);
   return (
+    job.kind === 'part' &&
     piece.format === 'parquet' &&
     isText(piece.path) &&
     isListOf(piece.rowGroups, isCount) &&
     isListOf(piece.columns, isText)
   );
 }
+
+/** Another attempt, perhaps on another machine, may not meet such a fault. */
+export const isPassing = ({ code }: StridaError): boolean => code === 'IO_ERROR' || code === 'WORKER_FAILED';
 
 export function checkJob(job: unknown): asserts job is JobData {
   if (!isRecord(job) || job.format !== JOB_FORMAT) {

@@ -90,6 +90,13 @@ export class OutputFolder {
     return this.read('token') === token;
   }
 
+  /** Goes on under a new token, so that no late job of the old one can publish. Returns false if the run has lost the folder. */
+  renew(old: string, token: string): boolean {
+    if (!this.holds(old)) return false;
+    this.named(() => writeFileSync(this.stateFile('token'), token));
+    return true;
+  }
+
   /** Tells every job of the run to stop. What is done stays, for the next run. */
   release(): void {
     rmSync(this.stateFile('token'), { force: true });
@@ -126,6 +133,10 @@ export class OutputFolder {
     return this.publish(token, this.stateFile(`${key}.json`), (path) =>
       this.named(() => writeFileSync(path, JSON.stringify(result))),
     );
+  }
+
+  forget(key: string): void {
+    this.named(() => rmSync(this.stateFile(`${key}.json`), { force: true }));
   }
 
   has(name: string): boolean {

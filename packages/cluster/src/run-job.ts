@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { StridaError } from '@strida/core';
-import { csvRangeSource, surveyRange } from '@strida/csv';
+import { csvRangeSource, surveyRange, type Trial } from '@strida/csv';
 import { readArrow, scanParquetGroups, writeArrow, writeParquet } from '@strida/formats';
 import type { RunOptions } from '@strida/scheduler';
 import {
@@ -16,15 +16,27 @@ import {
   type Table,
 } from '@strida/table';
 import { checkUnchanged } from './file-stamps.ts';
-import { inputsOf, type JobData, type Leaf, type PartResult, type ResultOf, type Work } from './jobs.ts';
+import {
+  inputsOf,
+  isPassing,
+  type JobData,
+  type Leaf,
+  type PartResult,
+  type Piece,
+  type ResultOf,
+  type Work,
+} from './jobs.ts';
 import { OutputFolder } from './output-folder.ts';
 import { emptySource, hasGrouping, withSources } from './split-plan.ts';
 
 type JobOf<Kind> = JobData & { kind: Kind };
 type Options = Pick<RunOptions, 'signal' | 'threads'>;
 
-export function resultKey(work: Work): string {
-  if (work.kind !== 'survey') return work.kind === 'part' ? `part-${work.index}` : 'finish';
+// Once one trial has failed, the others would most likely be done again, so they only survey.
+const FAILED_TRIAL = 'failed-trial';
+
+function resultKey(work: Work): string {
+  if (work.kind !== 'survey') return work.kind === 'finish' ? 'finish' : `${work.kind}-${work.index}`;
   return `survey-${createHash('sha256').update(JSON.stringify(work.range)).digest('hex').slice(0, 24)}`;
 }
 
@@ -35,7 +47,8 @@ export function savedResult<Kind extends Work['kind']>(
 ): ResultOf[Kind] | undefined {
   const result = folder.result<ResultOf[Kind]>(resultKey(work));
   const own: Work = work;
-  return own.kind === 'part' && !hasGrouping(own.plan) && !folder.has(OutputFolder.partName(own.index))
+  const wrote = own.kind === 'part' || (own.kind === 'trial' && (result as Trial | undefined)?.part);
+  return wrote && !hasGrouping(own.plan) && !folder.has(OutputFolder.partName(own.index))
     ? undefined
     : result;
 }
@@ -44,7 +57,7 @@ export function savedResult<Kind extends Work['kind']>(
 let cached: { token: string; tables: Map<Leaf, Table> } | undefined;
 
 async function boundPlan(
-  { plan, token }: JobOf<'part' | 'finish'>,
+  { plan, token }: JobOf<'trial' | 'part' | 'finish'>,
   folder: OutputFolder,
   input: QuerySource,
   options: Options,
@@ -58,12 +71,19 @@ async function boundPlan(
   return withSources(plan, (leaf) => (leaf === 'input' ? input : sourcesOf(planOf(tables.get(leaf)))[0]));
 }
 
-async function runPart(job: JobOf<'part'>, folder: OutputFolder, options: Options): Promise<PartResult> {
-  const { piece, index, token } = job;
-  const input =
-    piece.format === 'csv'
-      ? csvRangeSource(piece.range, piece.options)
-      : sourcesOf(planOf(scanParquetGroups(piece.path, { columns: piece.columns }, piece.rowGroups)))[0];
+function sourceOf(piece: Piece): QuerySource {
+  return piece.format === 'csv'
+    ? csvRangeSource(piece.range, piece.options)
+    : sourcesOf(planOf(scanParquetGroups(piece.path, { columns: piece.columns }, piece.rowGroups)))[0];
+}
+
+async function writePart(
+  job: JobOf<'trial' | 'part'>,
+  input: QuerySource,
+  folder: OutputFolder,
+  options: Options,
+): Promise<PartResult> {
+  const { index, token } = job;
   const plan = await boundPlan(job, folder, input, options);
   if (!hasGrouping(plan)) {
     const target = join(folder.path, OutputFolder.partName(index));
@@ -77,6 +97,24 @@ async function runPart(job: JobOf<'part'>, folder: OutputFolder, options: Option
     writeArrow(partial, path, options),
   );
   return { rows: partial.numRows, warnings: partial.warnings };
+}
+
+/** A fault may come of the guess. If it is a true one, the part's own job reports it, at its place. */
+async function runTrial(job: JobOf<'trial'>, folder: OutputFolder, options: Options): Promise<Trial> {
+  const { range, options: reading } = job.piece;
+  if (!folder.result(FAILED_TRIAL)) {
+    // A resumed run may be about to replace a part that was written on settled types.
+    folder.forget(`part-${job.index}`);
+    try {
+      const input = csvRangeSource(range, reading);
+      const part = await writePart(job, input, folder, options);
+      return { part, findings: input.findings() };
+    } catch (error) {
+      if (!(error instanceof StridaError) || isPassing(error)) throw error;
+      await folder.saveResult(job.token, FAILED_TRIAL, true);
+    }
+  }
+  return { findings: await surveyRange(range, { ...reading, ...options }) };
 }
 
 async function runFinish(
@@ -107,7 +145,7 @@ async function runFinish(
     Object.assign(result, { rows: table.numRows, parts: 1 });
   } else {
     for (let index = 0; index < parts; index++) {
-      const part = folder.result<PartResult>(`part-${index}`);
+      const part = folder.result<PartResult>(`part-${index}`) ?? folder.result<Trial>(`trial-${index}`)?.part;
       if (!part)
         throw new StridaError('IO_ERROR', `the record of part ${index} is gone. Run the command again.`, {
           file: folder.path,
@@ -125,9 +163,10 @@ export async function runJob(job: JobData, folder: OutputFolder, options: Option
   if (saved) return saved;
   const checkInputs = (): void => inputsOf(job).forEach((path, at) => checkUnchanged(path, job.stamps[at]));
   checkInputs();
-  const result = await (job.kind === 'part'
-    ? runPart(job, folder, options)
-    : surveyRange(job.range, { ...job.options, ...options }));
+  let result;
+  if (job.kind === 'survey') result = await surveyRange(job.range, { ...job.options, ...options });
+  else if (job.kind === 'trial') result = await runTrial(job, folder, options);
+  else result = await writePart(job, sourceOf(job.piece), folder, options);
   checkInputs();
   await folder.saveResult(job.token, resultKey(job), result);
   return result;

@@ -1,49 +1,70 @@
 // How each format's files become pieces, a job each.
 import { statSync } from 'node:fs';
-import { CsvRanges } from '@strida/csv';
+import { CsvRanges, type PlacedRange, type Trial } from '@strida/csv';
 import { parquetGroupRows, scanParquet } from '@strida/formats';
 import type { RunOptions } from '@strida/scheduler';
-import { planOf, Run, sourcesOf, type Field, type Warning } from '@strida/table';
+import { planOf, Run, sourcesOf, type Field, type Plan, type Warning } from '@strida/table';
 import type { JobBoard } from './job-board.ts';
-import type { Piece } from './jobs.ts';
+import type { CsvPiece, Leaf, Piece } from './jobs.ts';
 import type { Input } from './split-plan.ts';
+import type { Stages } from './stages.ts';
 
 export interface SizedPiece {
   readonly piece: Piece;
   readonly bytes: number;
+  /** If a trial has written its part already: what that warned of. */
+  readonly warnings?: readonly Warning[];
 }
 
 export interface Splitter {
   readonly names: readonly string[];
   readonly warnings: readonly Warning[];
-  fieldsOf(columns: readonly string[]): Promise<readonly Field[]>;
+  /** For a format whose types take a pass over the input to settle. */
+  readonly guessedFieldsOf?: (columns: readonly string[]) => readonly Field[];
+  /** With a plan that suits the guessed fields, that pass runs it too. */
+  fieldsOf(columns: readonly string[], plan?: Plan<Leaf>): Promise<readonly Field[]>;
   /** Once the fields are known. There is at least one, so that an empty result still has a part with its schema. */
   pieces(): readonly SizedPiece[];
 }
 
-/** `onSurveyed` is told the share of the ranges that the first survey has done. */
+// Of the progress that is left, the part that a pass over all the ranges stands for.
+const SURVEY_SHARE = 0.25;
+const TRIAL_SHARE = 0.9;
+
 export async function splitCsv(
   { paths, options }: Input,
   rangeBytes: number,
   { signal, threads }: RunOptions,
   board: JobBoard,
-  onSurveyed: (share: number) => void,
+  progress: Stages,
 ): Promise<Splitter> {
-  let rounds = 0;
-  const ranges = await CsvRanges.open(paths, { ...options, signal, threads }, rangeBytes, (asked) => {
-    const isFirst = rounds++ === 0;
-    let done = 0;
-    return board.run(
+  let isFirstPass = true;
+  function counter(jobs: number, share: number): () => void {
+    const advance = progress.begin(share, jobs);
+    isFirstPass = false;
+    return () => advance(1);
+  }
+  const ranges = await CsvRanges.open(paths, { ...options, signal, threads }, rangeBytes, (asked) =>
+    board.run(
       asked.map((range) => ({ kind: 'survey' as const, range, options })),
-      () => isFirst && onSurveyed(++done / asked.length),
+      counter(asked.length, isFirstPass ? SURVEY_SHARE : 0),
+    ),
+  );
+  const pieceOf = (range: PlacedRange): CsvPiece => ({ format: 'csv', range, options });
+  async function tryAll(plan: Plan<Leaf>, asked: readonly PlacedRange[]): Promise<Trial[]> {
+    const trials = await board.run(
+      asked.map((range, index) => ({ kind: 'trial' as const, index, plan, piece: pieceOf(range) })),
+      counter(asked.length, TRIAL_SHARE),
     );
-  });
+    board.endTrials();
+    return trials;
+  }
   return {
     names: ranges.names,
     warnings: ranges.warnings,
-    fieldsOf: (columns) => ranges.fieldsOf(columns),
-    pieces: () =>
-      ranges.ranges().map(({ bytes, ...range }) => ({ piece: { format: 'csv', range, options }, bytes })),
+    guessedFieldsOf: (columns) => ranges.guessedFieldsOf(columns),
+    fieldsOf: (columns, plan) => ranges.fieldsOf(columns, plan && ((asked) => tryAll(plan, asked))),
+    pieces: () => ranges.ranges().map(({ range, ...rest }) => ({ piece: pieceOf(range), ...rest })),
   };
 }
 

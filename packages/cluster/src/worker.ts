@@ -11,7 +11,7 @@ import {
   StridaError,
 } from '@strida/core';
 import { RUN_RULES } from '@strida/scheduler';
-import { checkJob, failureText, inputsOf } from './jobs.ts';
+import { checkJob, failureText, inputsOf, isPassing } from './jobs.ts';
 import { OutputFolder, Superseded } from './output-folder.ts';
 import { connect, QUEUE } from './redis.ts';
 import { runJob } from './run-job.ts';
@@ -44,8 +44,6 @@ const RULES = {
   onError: rule.callback,
 };
 const TOKEN_POLL_MS = 200;
-// Another attempt, perhaps on another machine, may not meet these.
-const PASSING_FAULTS = ['IO_ERROR', 'WORKER_FAILED'];
 
 function realPath(path: string): string {
   try {
@@ -108,7 +106,7 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
           ? cause
           : new StridaError('WORKER_FAILED', `A job failed: ${describe(cause)}`);
       onError?.(error);
-      throw PASSING_FAULTS.includes(error.code)
+      throw isPassing(error)
         ? new Error(failureText(error))
         : new bullmq.UnrecoverableError(failureText(error));
     }

@@ -13,12 +13,7 @@ export { bytesBetween, type Input } from './source/input.ts';
 export { isStream, openSource, pathsOf } from './source/sources.ts';
 export { withSpan, type ReadInto, type Span } from './source/span.ts';
 export { SpooledInput } from './source/spooled-input.ts';
-export {
-  csvRangeSource,
-  surveyRange,
-  type CsvRange,
-  type RangeFindings,
-  type SettledRange,
-} from './ranges/read-range.ts';
-export { CsvRanges } from './ranges/settle-ranges.ts';
+export type { CsvRange, PlacedRange, RangeFindings } from './ranges/range.ts';
+export { csvRangeSource, surveyRange } from './ranges/read-range.ts';
+export { CsvRanges, type Trial } from './ranges/settle-ranges.ts';
 export { checkCsvOptions } from './options.ts';

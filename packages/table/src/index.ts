@@ -39,6 +39,7 @@ export type { GroupedQuery, JoinOptions, Relation, SortOptions } from './query/r
 export { QUERY_RULES, type QueryOptions } from './query/options.ts';
 export { Run } from './query/run.ts';
 export {
+  isTypeFault,
   TypesChanged,
   type Demand,
   type OpenSource,
@@ -49,6 +50,6 @@ export { writeEncoded, writeWith, type FileFormat, type Target, type WriteSummar
 export { parseWhere } from './query/parse-where.ts';
 export { bitmapBytes, countBits, hasBit, setBit } from './bitmap.ts';
 export { checkPlan } from './query/check-plan.ts';
-export { checkedFields, fromPartials, partialGroups } from './query/partial-runs.ts';
+export { checkTypes, fromPartials, partialGroups } from './query/partial-runs.ts';
 export { sourcesOf, type Plan } from './query/plan.ts';
 export { planOf } from './query/relation.ts';

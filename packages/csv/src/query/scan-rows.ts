@@ -1,7 +1,6 @@
 import { errorOfFault, type Field, type Output, type Pipeline, type Run } from '@strida/table';
-import type { ReadNotes } from '../read-notes.ts';
 import { startJob } from '../start-scan.ts';
-import { verifiedChunks, type VerifiedChunk } from '../verified-chunks.ts';
+import { verifiedChunks, type Scan, type VerifiedChunk } from '../verified-chunks.ts';
 import { scanTask } from './scan-task.ts';
 import type { Opened } from './type-survey.ts';
 
@@ -18,12 +17,12 @@ export interface RowsWanted {
   readonly rungs: Uint8Array;
   readonly rowsBefore?: number;
   /** Sees each chunk before its output is trusted. */
-  inspect?(chunk: VerifiedChunk): Promise<void>;
+  inspect?(chunk: VerifiedChunk): void | Promise<void>;
 }
 
 /** Runs a pipeline over every row. */
 export async function* scanRows(
-  opened: Opened & { notes: ReadNotes },
+  opened: Opened & Pick<Scan, 'notes' | 'ledger'>,
   run: Run,
   pipeline: Pipeline,
   wanted: RowsWanted,

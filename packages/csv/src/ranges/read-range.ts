@@ -1,195 +1,118 @@
-// Reads one byte range of one file, for a run that is spread over machines. Ranges and results are plain JSON.
-import { placed, StridaError, type ErrorCode } from '@strida/core';
+// The two ways to read a range: for its borders and types alone, or as the source of a query, which finds those too.
+import { placed, StridaError } from '@strida/core';
 import type { RunOptions } from '@strida/scheduler';
 import type { QuerySource, Warning } from '@strida/table';
 import type { CsvOptions } from '../options.ts';
-import { planScan, shapeOf } from '../plan.ts';
 import { fieldsOn, scanRows } from '../query/scan-rows.ts';
 import type { Opened } from '../query/type-survey.ts';
 import { ReadNotes } from '../read-notes.ts';
-import { NOT_WANTED } from '../scan/chunk.ts';
-import { guessStart } from '../scan/guess-start.ts';
+import { NOT_WANTED, type ChunkResult } from '../scan/chunk.ts';
 import { readTask } from '../scan/read-task.ts';
-import { Workspace } from '../scan/workspace.ts';
 import { rereadStale } from '../settle-types.ts';
-import { sniffLayout, type Layout } from '../sniff/layout.ts';
-import { UTF8 } from '../source/encodings.ts';
-import type { Input } from '../source/input.ts';
-import { openSource } from '../source/sources.ts';
-import { withSpan } from '../source/span.ts';
-import { SpooledInput } from '../source/spooled-input.ts';
 import { startJob } from '../start-scan.ts';
 import { StoredChunk } from '../stored-chunk.ts';
 import { TypeLedger } from '../types/type-ledger.ts';
 import { verifiedChunks } from '../verified-chunks.ts';
+import { openRange } from './open-range.ts';
+import type { CsvRange, PlacedRange, RangeFindings } from './range.ts';
 
-/** The rows that begin from `from` up to `to`, which is null at the file's end. */
-export interface CsvRange {
-  readonly path: string;
-  /** The file whose header names the columns. */
-  readonly firstPath: string;
-  readonly from: number;
-  readonly to: number | null;
-  /** A row is known to begin at `from`. */
-  readonly isExact: boolean;
-  readonly encoding: string | null;
-  readonly rungs: readonly number[];
-}
+/** What a range's chunks have shown so far. */
+class RangeTally {
+  readonly ledger: TypeLedger;
+  readonly notes: ReadNotes;
+  private readonly range: CsvRange;
+  private readonly found: { start: number; next: number; rows: number; lines: number; firstLine: number };
 
-/** A range whose types and place are settled. */
-export interface SettledRange extends CsvRange {
-  /** How many of the columns the table has. */
-  readonly columns: number;
-  /** Lines of data before it in its file, and rows before it in all. */
-  readonly linesBefore: number;
-  readonly rowsBefore: number;
-}
+  constructor(range: CsvRange, { settings, options, firstLayout }: Opened) {
+    const { dataStart, linesBeforeData } = firstLayout;
+    this.range = range;
+    this.ledger = new TypeLedger(settings);
+    this.ledger.rungs.set(range.rungs.map((rung) => (rung === NOT_WANTED ? 0 : rung)));
+    this.notes = new ReadNotes(options);
+    this.found = { start: dataStart, next: dataStart, rows: 0, lines: 0, firstLine: linesBeforeData + 1 };
+  }
 
-export interface RangeFindings {
-  readonly start: number;
-  readonly next: number;
-  readonly rows: number;
-  readonly lines: number;
-  readonly encoding: string | null;
-  readonly rungs: readonly number[];
-  readonly evidence: readonly number[];
-  /** The bad row that ended it. Its line leaves out those of the ranges before. */
-  readonly fault?: { code: ErrorCode; line: number; column?: string; problem: string };
-}
+  /** The rungs by now of the columns that the range asks for. */
+  get rungs(): Uint8Array {
+    return this.ledger.rungs.map((rung, column) =>
+      this.range.rungs[column] === NOT_WANTED ? NOT_WANTED : rung,
+    );
+  }
 
-export async function openFile(path: string, options: CsvOptions): Promise<[Input, Layout]> {
-  const [direct] = openSource(path, options.encoding);
-  const input = direct.size === undefined ? new SpooledInput(direct) : direct;
-  try {
-    return [input, await sniffLayout(input, options)];
-  } catch (error) {
-    input.close();
-    throw error;
+  add({ next, rows, lines }: ChunkResult): void {
+    this.found.next = next;
+    this.found.rows += rows;
+    this.found.lines += lines;
+  }
+
+  findings(fault?: RangeFindings['fault']): RangeFindings {
+    const encoding = this.notes.firstEncoding ?? null;
+    return { ...this.found, encoding, rungs: [...this.rungs], evidence: [...this.ledger.evidence], fault };
   }
 }
 
-/** The file as if its data were this range alone. Its input must be closed. */
-async function openRange(range: CsvRange, options: CsvOptions, linesBefore: number): Promise<Opened> {
-  const [first, firstLayout] = await openFile(range.firstPath, options);
-  if (range.path !== range.firstPath) first.close();
-  const [input, layout] =
-    range.path === range.firstPath ? [first, firstLayout] : await openFile(range.path, options);
-  try {
-    const settings = planScan(firstLayout, options, range.firstPath);
-    if (
-      range.rungs.length !== settings.names.length ||
-      range.rungs.some((rung, column) => rung !== NOT_WANTED && !settings.ladders[column][rung])
-    ) {
-      throw new StridaError('FILE_CHANGED', 'its columns are not those that the run began with.', {
-        file: range.firstPath,
-      });
-    }
-    const { from } = range;
-    const to = range.to ?? input.size ?? Infinity;
-    let start = Math.max(from, layout.dataStart);
-    if (!range.isExact && from > layout.dataStart) {
-      const shape = shapeOf(layout, settings.names, options.columns !== undefined, input.name);
-      const span = await input.span(from - 1, Infinity);
-      start = withSpan(span, (read) =>
-        Workspace.with(undefined, (workspace) => {
-          workspace.setDialect(shape.dialect);
-          workspace.encoding = shape.encoding ?? UTF8;
-          return guessStart(workspace, read, {
-            shape,
-            span,
-            from,
-            to,
-            isExact: false,
-            maxRows: 0,
-            rungs: new Uint8Array(),
-          });
-        }),
-      );
-    }
-    const ownLayout = {
-      ...layout,
-      dataStart: start,
-      dataEnd: range.to ?? undefined,
-      encoding: range.encoding ?? layout.encoding,
-      linesBeforeData: layout.linesBeforeData + linesBefore,
-    };
-    return { inputs: [input], firstLayout: ownLayout, options, settings };
-  } catch (error) {
-    input.close();
-    throw error;
-  }
-}
-
-/** Reads a range for its borders and its types alone. */
 export async function surveyRange(range: CsvRange, options: CsvOptions & RunOptions): Promise<RangeFindings> {
   const opened = await openRange(range, options, 0);
-  const { inputs, settings, firstLayout } = opened;
-  const ledger = new TypeLedger(settings);
-  const asked = (rung: number, column: number): number =>
-    range.rungs[column] === NOT_WANTED ? NOT_WANTED : rung;
-  range.rungs.forEach((rung, column) => (ledger.rungs[column] = rung === NOT_WANTED ? 0 : rung));
-  const notes = new ReadNotes(options);
-  const found = { start: firstLayout.dataStart, next: firstLayout.dataStart, rows: 0, lines: 0 };
-  let fault: RangeFindings['fault'];
+  const { inputs, settings } = opened;
+  const tally = new RangeTally(range, opened);
+  const { ledger, notes } = tally;
   try {
     const job = await startJob(readTask, { settings, keepsValues: false }, inputs, settings, options, false);
-    const scan = { ...opened, job, ledger, notes, nextTask: () => ({ rungs: ledger.rungs.map(asked) }) };
+    const scan = { ...opened, job, ledger, notes, nextTask: () => ({ rungs: tally.rungs }) };
     const chunks: StoredChunk[] = [];
     try {
       for await (const { task, result } of verifiedChunks(scan)) {
         chunks.push(new StoredChunk(task, result));
-        Object.assign(found, {
-          next: result.next,
-          rows: found.rows + result.rows,
-          lines: found.lines + result.lines,
-        });
+        tally.add(result);
       }
       await rereadStale(scan, chunks);
     } finally {
       await job.close();
     }
+    return tally.findings();
   } catch (error) {
     // It may come of a wrong guess, which only the ranges before can tell.
     if (!(error instanceof StridaError) || error.line === undefined) throw error;
-    fault = {
-      code: error.code,
-      line: error.line,
-      column: error.column,
-      problem: error.message.slice(placed('', error).length),
-    };
+    const { code, line, column, message } = error;
+    return tally.findings({ code, line, column, problem: message.slice(placed('', error).length) });
   } finally {
     inputs[0].close();
   }
-  return {
-    ...found,
-    encoding: notes.firstEncoding ?? null,
-    rungs: [...ledger.rungs.map(asked)],
-    evidence: [...ledger.evidence],
-    fault,
-  };
 }
 
-/** A settled range as the source of a query. */
-export function csvRangeSource(range: SettledRange, given: CsvOptions): QuerySource {
+export interface RangeSource extends QuerySource {
+  /** After a run that has read every row. */
+  findings(): RangeFindings;
+}
+
+/** The run fails if a cell does not fit the range's types. */
+export function csvRangeSource(range: PlacedRange, given: CsvOptions): RangeSource {
+  let tally: RangeTally;
+  function inspect({ result }: { result: ChunkResult }): void {
+    tally.add(result);
+    if (tally.rungs.every((rung, column) => rung === range.rungs[column])) return;
+    throw new StridaError('FILE_CHANGED', 'its types are not those that the run began with.', {
+      file: range.path,
+    });
+  }
   return {
     label: 'a range of CSV',
     paths: [range.path],
     toJSON: () => range,
+    findings: () => tally.findings(),
     async open(run) {
       const opened = await openRange(range, { ...given, signal: run.options.signal }, range.linesBefore);
       const { names } = opened.settings;
-      const notes = new ReadNotes(opened.options);
+      const { ledger, notes } = (tally = new RangeTally(range, opened));
       return {
         names: names.slice(0, range.columns),
         reader(wanted) {
           const columns = [...names.keys()].filter((column) => wanted.includes(names[column]));
-          const rungs = Uint8Array.from(range.rungs, (rung, column) =>
-            columns.includes(column) ? rung : NOT_WANTED,
-          );
+          const { rungs } = tally;
+          const rows = { columns, rungs, rowsBefore: range.rowsBefore, inspect };
           return {
             fields: fieldsOn(opened, columns, rungs),
-            run: (pipeline) =>
-              scanRows({ ...opened, notes }, run, pipeline, { columns, rungs, rowsBefore: range.rowsBefore }),
+            run: (pipeline) => scanRows({ ...opened, ledger, notes }, run, pipeline, rows),
           };
         },
         notes(): { warnings: Warning[] } {

@@ -1,5 +1,5 @@
 // Verifies range borders as chunk borders are verified, and settles types across all the ranges.
-import { StridaError } from '@strida/core';
+import { placed, printable, StridaError } from '@strida/core';
 import type { Field, Warning } from '@strida/table';
 import type { CsvOptions } from '../options.ts';
 import { keptColumns, planScan } from '../plan.ts';
@@ -10,10 +10,28 @@ import { NOT_WANTED } from '../scan/chunk.ts';
 import { FOOTER_BYTES } from '../sniff/footer.ts';
 import { openSource } from '../source/sources.ts';
 import type { TypeLedger } from '../types/type-ledger.ts';
-import { openFile, type CsvRange, type RangeFindings, type SettledRange } from './read-range.ts';
+import { openFile } from './open-range.ts';
+import type { CsvRange, PlacedRange, RangeFindings } from './range.ts';
 
 /** Has each range surveyed somewhere, and gives the findings in the same order. */
 export type SurveyAll = (ranges: readonly CsvRange[]) => Promise<RangeFindings[]>;
+
+/** What came of running a plan on a range whose start and types were guessed. */
+export interface Trial {
+  readonly findings: RangeFindings;
+  /** Missing if the plan did not get through, and the range was only surveyed. */
+  readonly part?: { readonly rows: number; readonly warnings: readonly Warning[] };
+}
+
+/** Has a trial made of each range somewhere. */
+export type TryAll = (ranges: readonly PlacedRange[]) => Promise<Trial[]>;
+
+export interface SettledRange {
+  readonly range: PlacedRange;
+  readonly bytes: number;
+  /** If its trial stands, so that the plan need not run on it again: what that warned of. */
+  readonly warnings?: readonly Warning[];
+}
 
 type Cut = Pick<CsvRange, 'path' | 'from' | 'to' | 'isExact' | 'encoding'>;
 
@@ -31,6 +49,17 @@ function cutFile(path: string, options: CsvOptions, rangeBytes: number): Cut[] {
   }));
 }
 
+function only(columns: readonly number[], rungs: Uint8Array): number[] {
+  const wanted = new Set(columns);
+  return Array.from(rungs, (rung, column) => (wanted.has(column) ? rung : NOT_WANTED));
+}
+
+function movedDown(warning: Warning, lines: number): Warning {
+  const place = { ...warning, line: warning.line! + lines };
+  const problem = warning.message.slice(printable(placed('', warning)).length);
+  return { ...place, message: printable(placed(problem, place)) };
+}
+
 export class CsvRanges {
   names: readonly string[];
   readonly warnings: Warning[];
@@ -40,6 +69,7 @@ export class CsvRanges {
   private readonly notes: ReadNotes;
   private cuts: Cut[];
   private findings: RangeFindings[] = [];
+  private trials: Trial[] = [];
   private rungs: readonly number[] = [];
   private readonly settled = new Set<number>();
 
@@ -87,45 +117,69 @@ export class CsvRanges {
     }
   }
 
-  /** Reads the whole input for the types of these columns. */
-  async fieldsOf(names: readonly string[]): Promise<Field[]> {
+  /** These columns as the first rows have them. */
+  guessedFieldsOf(names: readonly string[]): Field[] {
+    return fieldsOn(this.opened, this.columnsOf(names), this.ledger.rungs);
+  }
+
+  /** Reads the whole input for the types of these columns: by `tryAll` if it is given and the guess is a fair one. */
+  async fieldsOf(names: readonly string[], tryAll?: TryAll): Promise<Field[]> {
     const { ledger, opened } = this;
     const all = [...opened.settings.names.keys()];
-    const columns = all.filter((column) => names.includes(opened.settings.names[column]));
-    await this.settle(columns);
+    const columns = this.columnsOf(names);
+    if (tryAll && ledger.doubtful(columns).length === 0) {
+      const guess = only(columns, ledger.rungs);
+      this.trials = await tryAll(this.cuts.map((cut) => this.placedAt(cut, guess, 0, 0)));
+    }
+    await this.settle(columns, this.trials);
     if (columns.some((column) => ledger.leansOnOthers(column))) await this.settle(all);
     const isOneFile = this.cuts.every(({ path }) => path === this.cuts[0].path);
     const { rungs, warnings } = ledger.verdicts(isOneFile ? this.cuts[0].path : undefined, columns);
     for (const warning of warnings) this.notes.warn(warning);
-    this.rungs = [...rungs];
+    this.rungs = only(columns, rungs);
     return fieldsOn(opened, columns, rungs);
   }
 
-  /** After `fieldsOf`: every row exactly once, in order, with each range's size. */
-  ranges(): (SettledRange & { bytes: number })[] {
+  /** After `fieldsOf`: every row exactly once, in order. */
+  ranges(): SettledRange[] {
     let linesBefore = 0;
     let rowsBefore = 0;
-    return this.cuts.flatMap((cut, index) => {
-      const { start, next, rows, lines } = this.findings[index];
+    return this.cuts.map((cut, index) => {
+      const { start, next, rows, lines, firstLine } = this.findings[index];
       if (cut.from === 0) linesBefore = 0;
-      const range = {
-        ...this.rangeOf(cut, this.rungs),
-        columns: this.names.length,
-        linesBefore,
-        rowsBefore,
-        bytes: next - start,
-      };
+      const range = this.placedAt(cut, this.rungs, linesBefore, rowsBefore);
+      const warnings = this.standingPart(index)?.warnings.map((warning) =>
+        (warning.line ?? 0) < firstLine ? warning : movedDown(warning, linesBefore),
+      );
       linesBefore += lines;
       rowsBefore += rows;
-      return next > start || cut.from === 0 || cut.to === null ? [range] : [];
+      return { range, bytes: next - start, warnings };
     });
+  }
+
+  /** A trial stands if it read the range's true rows, with the final types and in the right encoding. */
+  private standingPart(index: number): Trial['part'] {
+    if (!this.trials[index]) return undefined;
+    const { findings: tried, part } = this.trials[index];
+    const { start, next, encoding } = this.findings[index];
+    const hasRows = tried.start === start && tried.next === next && (tried.encoding ?? encoding) === encoding;
+    return hasRows && tried.rungs.every((rung, column) => rung === this.rungs[column]) ? part : undefined;
+  }
+
+  private columnsOf(names: readonly string[]): number[] {
+    const wanted = new Set(names);
+    return this.opened.settings.names.flatMap((name, column) => (wanted.has(name) ? [column] : []));
+  }
+
+  private placedAt(cut: Cut, rungs: readonly number[], linesBefore: number, rowsBefore: number): PlacedRange {
+    return { ...this.rangeOf(cut, rungs), columns: this.names.length, linesBefore, rowsBefore };
   }
 
   private rangeOf(cut: Cut, rungs: readonly number[]): CsvRange {
     return { ...cut, firstPath: this.cuts[0].path, rungs };
   }
 
-  private async settle(wanted: readonly number[]): Promise<void> {
+  private async settle(wanted: readonly number[], trials: readonly Trial[] = []): Promise<void> {
     const { ledger, opened } = this;
     const open = new Set(wanted.filter((column) => !this.settled.has(column)));
     // Text fits everything, so a column that is text already need not be looked at.
@@ -145,7 +199,7 @@ export class CsvRanges {
           isAsked(column) && rung < ledger.rungs[column] && !opened.settings.ladders[column][rung].isBlank,
       );
 
-    this.findings = await survey(this.cuts);
+    this.findings = trials.length > 0 ? trials.map(({ findings }) => findings) : await survey(this.cuts);
     await this.verify(survey);
     for (let stale = [...this.cuts.keys()]; ;) {
       for (const index of stale) {

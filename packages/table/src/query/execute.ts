@@ -1,4 +1,4 @@
-import { MemoryBudget, StridaError } from '@strida/core';
+import { MemoryBudget } from '@strida/core';
 import type { Progress } from '@strida/scheduler';
 import type { Notes } from '../parts.ts';
 import { Compiler } from './compile.ts';
@@ -6,10 +6,7 @@ import type { Flow } from './flow.ts';
 import type { QueryOptions } from './options.ts';
 import { sourcesOf, type Plan } from './plan.ts';
 import { Run } from './run.ts';
-import { TypesChanged, type OpenSource, type QuerySource } from './source.ts';
-
-// Faults that a wrongly guessed type can cause.
-const TYPE_FAULTS = ['TYPE_MISMATCH', 'OVERFLOW'];
+import { isTypeFault, TypesChanged, type OpenSource, type QuerySource } from './source.ts';
 
 /** A plan with its sources open. It must be closed. */
 export class Execution {
@@ -85,8 +82,7 @@ export class Execution {
 
   private async shouldRetry(error: unknown): Promise<boolean> {
     if (error instanceof TypesChanged) return true;
-    if (!(error instanceof StridaError) || !TYPE_FAULTS.includes(error.code) || error.line !== undefined)
-      return false;
+    if (!isTypeFault(error)) return false;
     for (const source of this.sources.values()) if (await source.reconsider?.()) return true;
     return false;
   }

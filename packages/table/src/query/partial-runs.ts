@@ -1,7 +1,6 @@
 // A plan's first grouping in two halves, for runs that are spread over machines.
 import { StridaError } from '@strida/core';
-import type { Field } from '../column-types.ts';
-import { keepsRows, ORDINAL, partialFields } from '../engine/group-sink.ts';
+import { ORDINAL, partialFields } from '../engine/group-sink.ts';
 import { pack } from '../engine/packed.ts';
 import { partsOf, tableOf, type Table } from '../table.ts';
 import { withExecution, type Execution } from './execute.ts';
@@ -24,19 +23,9 @@ function withMerge<Result>(
   });
 }
 
-/** Checks a plan without running it, and gives its result's columns. */
-export function checkedFields(plan: Plan<QuerySource>, options: QueryOptions): Promise<readonly Field[]> {
-  const merge: Run['merge'] = (grouping) => {
-    if (keepsRows(grouping))
-      throw new StridaError(
-        'UNSUPPORTED_PLAN',
-        'This query cannot run on a cluster: nUnique beside last needs all the rows in one place.',
-      );
-    return () => Promise.resolve({ batches: [], bytes: 0 });
-  };
-  return withMerge(plan, options, merge, (execution) =>
-    execution.result(false, ({ fields }) => Promise.resolve(fields)),
-  );
+/** Checks a plan's names and types without running it. */
+export function checkTypes(plan: Plan<QuerySource>): Promise<void> {
+  return withExecution(plan, {}, (execution) => execution.result(false, async () => {}));
 }
 
 /** Runs a plan as far as its first grouping, and gives the groups' unfinished states in order of first appearance. */

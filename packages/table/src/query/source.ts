@@ -1,4 +1,5 @@
 // What a format supplies so that its files can be queried.
+import { StridaError } from '@strida/core';
 import type { Progress } from '@strida/scheduler';
 import type { Field } from '../column-types.ts';
 import type { Pipeline } from '../engine/pipeline.ts';
@@ -49,3 +50,12 @@ export interface SourceReader {
 
 /** A source throws this when a late value changes a type that the run has relied on. */
 export class TypesChanged extends Error {}
+
+/** Whether a wrongly guessed type could be the cause. */
+export function isTypeFault(error: unknown): boolean {
+  return (
+    error instanceof StridaError &&
+    ['TYPE_MISMATCH', 'OVERFLOW'].includes(error.code) &&
+    error.line === undefined
+  );
+}
