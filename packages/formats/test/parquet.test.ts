@@ -223,6 +223,15 @@ describe("other writers' files", () => {
     }
   });
 
+  test('a row group whose text is one page is read by one task', async () => {
+    const cells = series(3000, (row) => String(row).padEnd(10_000, '.'));
+    const bytes = foreign({ text: cells }, { encoding: 'PLAIN', rowGroupSize: 3000, pageSize: 2 ** 26 });
+    const reports = [];
+    const table = await readParquet(bytes, { onProgress: ({ done }) => reports.push(done) });
+    expect(reports).toEqual([3000]);
+    expect(table.column('text').toArray()).toEqual(cells);
+  });
+
   test('a row group too large for one task is cut, and so is a batch that a dictionary swells', async () => {
     const wide = foreign(
       { x: series(260_000, (row) => (row % 11 ? String(row).padStart(120) : null)) },

@@ -20,8 +20,11 @@ export function gather(width: i32, entries: usize, size: u32, indices: usize, co
   return gatherWith(width, entries, size, indices, count, out);
 }
 
+const LOOK_AHEAD: usize = 4096;
+
 /** Makes a view of each text that follows its length. Returns their end, or 0 if that is beyond `end`. */
 export function viewTexts(at: usize, end: usize, count: i32, views: usize): usize {
+  let ahead = at;
   for (const last = views + (count << 3); views < last; views += 8) {
     const length = load<u32>(at);
     at += 4;
@@ -29,6 +32,9 @@ export function viewTexts(at: usize, end: usize, count: i32, views: usize): usiz
     store<u32>(views, at);
     store<u32>(views, length, 4);
     at += length;
+    // Each length waits for the one before, so in a page beyond the cache the bytes ahead are sent for early.
+    if (length >= 64)
+      for (ahead = max(ahead, at); ahead < min(at + LOOK_AHEAD, end); ahead += 64) load<u8>(ahead);
   }
   return at;
 }

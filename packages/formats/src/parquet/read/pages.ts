@@ -44,7 +44,7 @@ const DETAILS_FIELDS: Record<number, number | undefined> = {
   [PageType.dataV2]: 8,
 };
 // A header is a few dozen bytes, unless it holds long statistics.
-const FIRST_HEADER_BYTES = 256;
+export const FIRST_HEADER_BYTES = 256;
 const MAX_HEADER_BYTES = 16 * 1024 * 1024;
 
 export class Pages {

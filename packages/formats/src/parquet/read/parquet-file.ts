@@ -4,7 +4,7 @@ import { Codec, MAGIC } from '../format.ts';
 import { CODECS } from './codecs.ts';
 import { Damage, placeFault, Unfit } from './faults.ts';
 import { loadLibraries } from './libraries.ts';
-import type { Chunk } from './pages.ts';
+import { FIRST_HEADER_BYTES, type Chunk } from './pages.ts';
 import { columnsOf, type ParquetColumn, type Reading } from './schema.ts';
 import { Struct } from './struct.ts';
 
@@ -97,6 +97,13 @@ export class ParquetFile {
     if (typeof reading === 'string')
       throw placeFault(new Unfit(`has ${reading}, which strida lacks`), this.input.name, name);
     return { name, leaf, reading };
+  }
+
+  /** What a chunk's first page claims to unpack to, or 0. It is a hint: faults are left to the decoder. */
+  async firstPageBytes({ start, end }: Chunk): Promise<number> {
+    const head = await bytesBetween(this.input, start, Math.min(start + FIRST_HEADER_BYTES, end));
+    const size = Struct.parse(await loadLibraries(), head)?.struct.get(2);
+    return typeof size === 'number' ? size : 0;
   }
 
   chunkOf({ rows, chunks }: RowGroup, { name, leaf, reading }: WantedColumn): DescribedChunk {

@@ -102,7 +102,7 @@ export class OpenParquet implements OpenSource {
       fields: firsts.map(({ name, reading }) => ({ name, type: reading.type })),
       run: (pipeline, onProgress) =>
         this.scan(
-          planTasks(files, pipeline.stages, Math.min(limit, demand.rows ?? Infinity), rowGroups),
+          () => planTasks(files, pipeline.stages, Math.min(limit, demand.rows ?? Infinity), rowGroups),
           pipeline,
           onProgress,
         ),
@@ -118,11 +118,12 @@ export class OpenParquet implements OpenSource {
   }
 
   private async *scan(
-    planned: readonly PlannedTask[],
+    plan: () => Promise<readonly PlannedTask[]>,
     pipeline: Pipeline,
     onProgress: ((progress: Progress) => void) | undefined,
   ): AsyncGenerator<Output> {
     const { run, inputs } = this;
+    const planned = await plan();
     async function* tasks(): AsyncGenerator<ParquetTask> {
       for (const task of planned) yield await taskOf(task, run);
     }

@@ -1,6 +1,6 @@
 // Cuts the row groups that a query needs into tasks. The thread count has no say, so it cannot change the batches.
 import type { Pipeline } from '@strida/table';
-import type { ParquetFile, WantedColumn } from './parquet-file.ts';
+import type { DescribedChunk, ParquetFile, WantedColumn } from './parquet-file.ts';
 import { rangeOf } from './ranges.ts';
 import type { Piece } from './scan-task.ts';
 import { mayPass } from './skipping.ts';
@@ -22,14 +22,28 @@ const LEAST_TASK_BYTES = 2 * 1024 * 1024;
 const MOST_TASK_BYTES = 24 * 1024 * 1024;
 // Each piece reads the dictionaries and the headers of the pages before it again.
 const MOST_PIECES = 256;
+// Some writers make a whole chunk one page, which every piece would unpack again.
+const MOST_PAGED_TASK_BYTES = 64 * 1024 * 1024;
+
+async function piecesOf(
+  file: ParquetFile,
+  chunks: readonly DescribedChunk[],
+  bytes: number,
+): Promise<number> {
+  let most = MOST_TASK_BYTES;
+  for (const chunk of bytes > most ? chunks : []) {
+    if (2 * chunk.expandedBytes > most) most = Math.max(most, 2 * (await file.firstPageBytes(chunk)));
+  }
+  return Math.min(Math.ceil(bytes / Math.min(most, MOST_PAGED_TASK_BYTES)), MOST_PIECES);
+}
 
 /** `groups`, if given, are the only row groups to read. */
-export function planTasks(
+export async function planTasks(
   files: readonly (readonly [ParquetFile, readonly WantedColumn[]])[],
   stages: Pipeline['stages'],
   limit: number,
   groups?: readonly number[],
-): PlannedTask[] {
+): Promise<PlannedTask[]> {
   const tasks: PlannedTask[] = [];
   let end = 0;
   for (const [file, columns] of files) {
@@ -53,7 +67,7 @@ export function planTasks(
         1,
       );
       const chunks = described.map(({ start, end, codec }) => ({ start, end, codec }));
-      const step = Math.ceil(rows / Math.min(Math.ceil((rows * rowBytes) / MOST_TASK_BYTES), MOST_PIECES));
+      const step = Math.ceil(rows / (await piecesOf(file, described, rows * rowBytes)));
       for (let from = 0; from < rows; from += step) {
         const to = Math.min(from + step, rows);
         const last = tasks.at(-1);
