@@ -1,18 +1,27 @@
-import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import type * as Threads from 'node:worker_threads';
 import { adviseHugePages } from './huge-pages.ts';
+import { loadModule } from './load-module.ts';
+import { keepHeapBelow, recycledBuffer, recyclingPays } from './recycled-memory.ts';
 import { ADVISED_BYTES, allocateShared, copyBytes, MAPPED_BYTES, newSharedBuffer } from './shared-memory.ts';
 
-const SLAB_BYTES = MAPPED_BYTES;
+// Clearing a recycled slab brings it into L2, where the copy then finds it.
+const RECYCLED_SLAB_BYTES = 1024 * 1024;
 // Touching more than this in small pages takes longer than clearing a huge one.
 const SMALL_SLABS_BYTES = 512 * 1024;
 
-/** Hands out pieces of large slabs, so that many small outputs share huge pages and none is ever moved. */
+const threads = (): typeof Threads => loadModule('node:worker_threads');
+let largeArenas = 0;
+
+/** Hands out pieces of slabs, so that many small outputs share a buffer and none is ever moved. */
 export class Arena {
   private slab: SharedArrayBuffer | undefined;
   private used = 0;
-  private shelf: MessageChannel | undefined;
+  private shelf: Threads.MessageChannel | undefined;
   /** What has been handed out, or is expected to be. */
   private total: number;
+  /** Undefined until the arena is large. */
+  private recycles: boolean | undefined;
+  private lastRecycled: SharedArrayBuffer | undefined;
 
   /** Slabs start small and double, unless `expectedBytes`, a rough total, is large. */
   constructor(expectedBytes: number) {
@@ -21,13 +30,11 @@ export class Arena {
 
   /** Zeroed bytes, aligned for any typed array. */
   allocate(bytes: number): Uint8Array<SharedArrayBuffer> {
-    if (bytes > SLAB_BYTES / 4) return new Uint8Array(allocateShared(bytes));
-    this.slab ??= this.shelf && (receiveMessageOnPort(this.shelf.port2)?.message as SharedArrayBuffer);
-    if (!this.slab || this.used + bytes > this.slab.byteLength) {
-      const isLarge = this.total >= SMALL_SLABS_BYTES;
-      this.slab = newSharedBuffer(isLarge ? SLAB_BYTES : Math.max(bytes, this.total));
-      this.used = isLarge ? adviseHugePages(this.slab) : 0;
-    }
+    if (bytes > MAPPED_BYTES / 4) return new Uint8Array(allocateShared(bytes));
+    if (this.total >= SMALL_SLABS_BYTES) this.recycles ??= recyclingPays(largeArenas++ === 0);
+    if (this.recycles && bytes > RECYCLED_SLAB_BYTES / 4) return new Uint8Array(this.recycle(bytes));
+    this.slab ??= this.unshelve();
+    if (!this.slab || this.used + bytes > this.slab.byteLength) this.slab = this.newSlab(bytes);
     this.total += bytes;
     const piece = new Uint8Array(this.slab, this.used, bytes);
     this.used += Math.ceil(bytes / 64) * 64;
@@ -41,18 +48,36 @@ export class Arena {
   }
 
   /**
-   * Keeps the slab outside the heap between tasks, in an unread message. Its JavaScript objects then
+   * Keeps a mapped slab outside the heap between tasks, in an unread message. Its JavaScript objects then
    * die young, and a cheap collection lets go of it. An arena that has rested must be closed.
    */
   rest(): void {
-    if (this.slab?.byteLength !== SLAB_BYTES) return;
-    (this.shelf ??= new MessageChannel()).port1.postMessage(this.slab);
+    if (this.slab?.byteLength !== MAPPED_BYTES) return;
+    (this.shelf ??= new (threads().MessageChannel)()).port1.postMessage(this.slab);
     this.slab = undefined;
   }
 
   close(): void {
-    if (this.shelf) receiveMessageOnPort(this.shelf.port2);
+    if (this.lastRecycled) keepHeapBelow(this.lastRecycled);
+    this.unshelve();
     this.shelf?.port2.close();
-    this.shelf = this.slab = undefined;
+    this.shelf = this.slab = this.lastRecycled = undefined;
+  }
+
+  private unshelve(): SharedArrayBuffer | undefined {
+    return this.shelf && (threads().receiveMessageOnPort(this.shelf.port2)?.message as SharedArrayBuffer);
+  }
+
+  private recycle(bytes: number): SharedArrayBuffer {
+    return (this.lastRecycled = recycledBuffer(bytes));
+  }
+
+  private newSlab(bytes: number): SharedArrayBuffer {
+    this.used = 0;
+    if (this.recycles === undefined) return newSharedBuffer(Math.max(bytes, this.total));
+    if (this.recycles) return this.recycle(RECYCLED_SLAB_BYTES);
+    const slab = newSharedBuffer(MAPPED_BYTES);
+    this.used = adviseHugePages(slab);
+    return slab;
   }
 }

@@ -19,13 +19,13 @@ let sinceFull = 0;
 let witness: WeakRef<object> | undefined;
 let idleTimer: NodeJS.Timeout | undefined;
 
-function collectYoung(): void {
+export function collectYoung(): void {
   sinceYoung = 0;
   new ArrayBuffer(YOUNG_PRESSURE_BYTES);
   new ArrayBuffer(1);
 }
 
-function collectAll(): void {
+export function collectAll(): void {
   sinceYoung = sinceFull = 0;
   new ArrayBuffer(FULL_PRESSURE_BYTES);
 }
