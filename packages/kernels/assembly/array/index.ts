@@ -1,3 +1,4 @@
+export { heapStart } from '../shared/heap';
 export { apply } from './arithmetic';
 export { cast } from './cast';
 export { compare } from './compare';
@@ -5,7 +6,3 @@ export { addKeys, clearKeys, findInRange, findKeys } from './key-set';
 export { choose, countTrue, keep, listTrue } from './masks';
 export { move } from './move';
 export { reduce } from './reduce';
-
-export function heapStart(): usize {
-  return __heap_base;
-}

@@ -17,10 +17,7 @@ const VECTORS = memory.data<u64>([
   0x0001271000012710, 0x0001271000012710,
 ], 16);
 
-// @inline
-export function isDigit(byte: u32): bool {
-  return byte - ZERO < 10;
-}
+export { isDigit } from '../shared/bytes';
 
 /** Ones in the last `count` of 16 bytes; `count` runs from -16 to 32. */
 // @inline

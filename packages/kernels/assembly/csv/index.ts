@@ -1,5 +1,6 @@
 import { EVIDENCE, NULLS, put, REPORT } from './report';
 
+export { heapStart } from '../shared/heap';
 export { emptyNullTexts, setNullTexts, skipEmpty, stripQuotes } from './cells';
 export { copyText } from './copy-text';
 export { setDateOrder } from './date-spellings';
@@ -14,10 +15,6 @@ export { parseFloats } from './parse-floats';
 export { parseIntegers } from './parse-integers';
 export { countStrayQuotes, keptCellVerbatim, splitRow } from './split-row';
 export { setUsesPasses } from './strips';
-
-export function heapStart(): usize {
-  return __heap_base;
-}
 
 export function reportAddress(): usize {
   return REPORT;

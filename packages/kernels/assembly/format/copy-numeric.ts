@@ -1,5 +1,6 @@
 // Decimal text as PostgreSQL's numeric: a header of four 16-bit words, then digits in base 10000.
-import { isDigit, Refusal, refuse } from './copy-rule';
+import { isDigit } from '../shared/bytes';
+import { Refusal, refuse } from './copy-rule';
 
 const SPACE: u8 = 32;
 const PLUS: u8 = 43;

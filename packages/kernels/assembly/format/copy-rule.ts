@@ -32,8 +32,3 @@ export function refuse(reason: Refusal): usize {
   store<u32>(FAULT, reason, 8);
   return 0;
 }
-
-// @inline
-export function isDigit(byte: u32): bool {
-  return byte - 48 < 10;
-}

@@ -1,5 +1,6 @@
 // Text for COPY. The server cuts spaces past a length and rounds a literal's decimals without a word.
-import { isDigit, Refusal, refuse, Target } from './copy-rule';
+import { isDigit } from '../shared/bytes';
+import { Refusal, refuse, Target } from './copy-rule';
 
 const DOT: u8 = 46;
 const ZERO: u8 = 48;

@@ -1,4 +1,5 @@
 // Rows are written in one pass, so each byte is stored once. The switch repeats with every row and predicts well.
+import { copyOver } from '../shared/bytes';
 import { writeFloat32, writeFloat64 } from './floats';
 import { writeSigned, writeUnsigned } from './integers';
 import { nullLength, nullText, writeCsvText, writeEmptyQuotes, writeJsonText } from './text';
@@ -46,8 +47,7 @@ export function bitAt(bit: usize): bool {
 
 // @inline
 function copy(out: usize, text: usize, length: usize): usize {
-  v128.store(out, v128.load(text));
-  for (let at: usize = 16; at < length; at += 16) v128.store(out + at, v128.load(text + at));
+  copyOver(out, text, length);
   return out + length;
 }
 

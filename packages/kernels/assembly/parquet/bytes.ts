@@ -7,13 +7,6 @@ export function writeVarint(out: usize, value: u32): usize {
   return out + 1;
 }
 
-/** Copies whole vectors, at least one: memory.copy is a call out of wasm, too slow for a few bytes. */
-// @inline
-export function copyOver(to: usize, from: usize, length: usize): void {
-  v128.store(to, v128.load(from));
-  for (let done: usize = 16; done < length; done += 16) v128.store(to + done, v128.load(from + done));
-}
-
 // @inline
 export function hasBit(bitmap: usize, index: i32): i32 {
   return (i32(load<u8>(bitmap + (index >> 3))) >> (index & 7)) & 1;

@@ -1,5 +1,6 @@
 // Parquet stores only the values that are there. Text is handled as views: an address, then a length.
-import { copyOver, hasBit } from './bytes';
+import { copyOver } from '../shared/bytes';
+import { hasBit } from './bytes';
 
 function compactAs<From, To>(values: usize, validity: usize, rows: i32, out: usize): void {
   for (let row = 0; row < rows; row++) {

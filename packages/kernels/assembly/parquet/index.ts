@@ -1,3 +1,4 @@
+export { heapStart } from '../shared/heap';
 export { findBounds, findTextBounds } from './bounds';
 export { compact, compactBits, compactTexts, writeTexts } from './dense';
 export { buildDictionary, tableBytes } from './dictionary';
@@ -15,7 +16,3 @@ export {
   spread,
   viewTexts,
 } from './values';
-
-export function heapStart(): usize {
-  return __heap_base;
-}

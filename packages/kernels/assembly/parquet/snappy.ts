@@ -1,4 +1,5 @@
-import { copyOver, writeVarint } from './bytes';
+import { copyOver } from '../shared/bytes';
+import { writeVarint } from './bytes';
 
 // Positions within a block fit 16 bits, so the table stays in L1.
 const BLOCK_BYTES: usize = 65536;

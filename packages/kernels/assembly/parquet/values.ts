@@ -1,5 +1,5 @@
 // From a page's values to a vector's. Nothing here trusts a length or an index that a file gives.
-import { copyOver } from './bytes';
+import { copyOver } from '../shared/bytes';
 
 // @inline
 function gatherWith(width: i32, entries: usize, size: u32, indices: usize, count: i32, out: usize): bool {

@@ -1,3 +1,4 @@
+export { heapStart } from '../shared/heap';
 export { apply } from '../array/arithmetic';
 export { cast } from '../array/cast';
 export { compare } from '../array/compare';
@@ -63,7 +64,3 @@ export { rankRows, sortRows } from './sort';
 export { changeAsciiCase, countCodePoints, findParts, orderTexts, trimAscii } from './text';
 export { cellsOfViews, formatValues } from './text-casts';
 export { daysOfTimestamps, hoursOfTimestamps, partsOfDates } from './times';
-
-export function heapStart(): usize {
-  return __heap_base;
-}
