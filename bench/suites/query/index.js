@@ -11,17 +11,19 @@ const FILE_TARGETS = { 'file-group': atLeast(2), 'file-csv': atLeast(1.5) };
 /** How many times over each file holds the same rows. */
 const COPIES = { small: 1, timed: 10, large: 50 };
 const PEAK_BYTES = 300e6;
+const SERIAL_SHARE = 0.03;
 
 export const choices = {
   engines: ['strida', 'polars', 'duckdb', 'arquero'],
   questions: [...Object.keys(QUESTIONS), ...Object.keys(FILE_TARGETS)],
-  measures: ['time', 'memory'],
+  measures: ['time', 'memory', 'serial'],
   rows: ['100000', '1000000', '10000000'],
 };
 
 export const help = `The group and join questions are the H2O db-benchmark's, on tables in memory, with text keys left as text.
 "file-group" is CSV, filter, group by; "file-csv" is CSV, filter, CSV. Both read 1 GB, and "memory" gives strida's peak
-for them at 100 MB and 5 GB; with --engines or --questions it is left out unless --measures names it.
+for them at 100 MB and 5 GB; "serial" gives the share of their CPU time that is the calling thread's, on Linux.
+With --engines or --questions those two are left out unless --measures names them.
 arquero gets one call and 10 s for each question. --rows (10000000) scales every table and file; the files take 8 GB.`;
 
 // A second at full size. Small trials would otherwise spend minutes collecting garbage between samples.
@@ -123,6 +125,28 @@ function comparePeaks(jobs, rows) {
   printTable("strida's peak memory", lines);
 }
 
+function compareSerialShares(jobs, rows) {
+  if (process.platform !== 'linux') return progress('"serial" is left out: it needs Linux.');
+  const { path } = jobFile(rows, COPIES.timed);
+  const percent = (share) => `${(100 * share).toFixed(1)}%`;
+  const lines = jobs.map((job) => {
+    const { first, later } = runIsolated(
+      new URL('serial-job.js', import.meta.url),
+      { job, path },
+      { label: job },
+    );
+    const share = later.callerMs / later.allMs;
+    return {
+      job,
+      'all threads': formatMs(later.allMs),
+      [`calling thread, under ${percent(SERIAL_SHARE)}`]: `${percent(share)} ${share < SERIAL_SHARE ? 'met' : 'missed'}`,
+      "in a process's first run": percent(first.callerMs / first.allMs),
+      'writing, one piece at a time': percent(later.writerMs / later.allMs),
+    };
+  });
+  printTable("strida's CPU time that more threads cannot share", lines);
+}
+
 export function run({ engines, questions, measures, rows: sizes = [choices.rows.at(-1)] }) {
   if (sizes.length > 1) throw new BenchError('--rows takes one size.', 2);
   const rows = Number(sizes[0]);
@@ -144,4 +168,5 @@ export function run({ engines, questions, measures, rows: sizes = [choices.rows.
     );
   }
   if (measures.includes('memory')) comparePeaks(jobs, rows);
+  if (measures.includes('serial')) compareSerialShares(jobs, rows);
 }
