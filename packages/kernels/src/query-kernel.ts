@@ -6,7 +6,7 @@ import { Kernel } from './wasm.ts';
 /** Beside the codes of the number types, for `formatValues`. */
 export const TIME_CODES = { date: 12, timestamp: 13, timestamptz: 14 } as const;
 
-type Borrowed = Pick<ArrayExports, 'apply' | 'cast' | 'compare' | 'choose' | 'countTrue' | 'move'> &
+type Borrowed = Pick<ArrayExports, 'apply' | 'cast' | 'compare' | 'choose' | 'countTrue'> &
   Pick<
     CsvExports,
     | 'beginColumn'
@@ -17,7 +17,6 @@ type Borrowed = Pick<ArrayExports, 'apply' | 'cast' | 'compare' | 'choose' | 'co
     | 'parseTimestamps'
     | 'reportAddress'
     | 'setDateOrder'
-    | 'setNullTexts'
     | 'setNumberStyle'
     | 'setQuote'
   >;

@@ -1,12 +1,7 @@
 import { quoted, StridaError } from '@strida/core';
 import type { Field } from './column-types.ts';
 import type { Parts } from './parts.ts';
-import type { Batch } from './vector.ts';
-
-/** The same rows with other columns, or the same columns in another order. */
-export function pickVectors(batches: readonly Batch[], positions: readonly number[]): Batch[] {
-  return batches.map(({ length, vectors }) => ({ length, vectors: positions.map((at) => vectors[at]) }));
-}
+import { pickVectors } from './slice.ts';
 
 function matchingPositions(wanted: readonly Field[], fields: readonly Field[], index: number): number[] {
   const mismatch = (column: string, found: string): StridaError =>

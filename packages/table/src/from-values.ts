@@ -4,7 +4,7 @@ import { COLUMN_TYPES, type Field, type Schema } from './column-types.ts';
 import { encodeVector } from './encode.ts';
 import { inferType, type ColumnInput } from './infer-type.ts';
 import type { Parts } from './parts.ts';
-import { checkNamed, checkSchema, isNamed, unknownColumn } from './schema.ts';
+import { checkKnown, checkNamed, checkSchema, isNamed } from './schema.ts';
 import { BATCH_ROWS, type Batch } from './vector.ts';
 
 /** Options of `Table.fromColumns` and `Table.fromRows`. */
@@ -50,7 +50,7 @@ export function partsFromColumns(input: Record<string, ColumnInput>, options: Bu
   const types = givenTypes(options);
   const columns = new Map(Object.entries(input));
   const names = [...columns.keys()];
-  for (const name of types.keys()) if (!columns.has(name)) throw unknownColumn(name, names);
+  checkKnown(types.keys(), names);
   let length: number | undefined;
   for (const [column, cells] of columns) {
     checkValue(`Column ${quoted(column)}`, cells, CELLS);

@@ -65,13 +65,31 @@ export function columnFinder(fields: readonly Field[]): (name: string) => number
   };
 }
 
-export function checkDistinct(fields: readonly Field[]): void {
+export function checkKnown(names: Iterable<string>, known: readonly string[]): void {
+  const present = new Set(known);
+  for (const name of names) if (!present.has(name)) throw unknownColumn(name, known);
+}
+
+/** Returns the names, unless one is there twice. */
+export function distinct(
+  names: readonly string[],
+  remedy: string = 'Use each name once.',
+): readonly string[] {
   const seen = new Set<string>();
-  for (const { name } of fields) {
-    if (seen.has(name)) {
-      const message = `Two columns would be named ${quoted(name)}. Use each name once.`;
-      throw new StridaError('INVALID_ARGUMENT', message, { column: name });
-    }
+  for (const name of names) {
+    if (seen.has(name))
+      throw new StridaError('INVALID_ARGUMENT', `Two columns would be named ${quoted(name)}. ${remedy}`, {
+        column: name,
+      });
     seen.add(name);
   }
+  return names;
+}
+
+/** What `rename` is given, as checked pairs. */
+export function renamings(names: unknown): [old: string, name: string][] {
+  checkNamed('The new names', names);
+  const pairs = Object.entries(names);
+  for (const [old, name] of pairs) checkValue(`The new name of ${quoted(old)}`, name, rule.text);
+  return pairs as [string, string][];
 }

@@ -43,3 +43,8 @@ export function* shortBatches(batches: Iterable<Batch>): Generator<Batch> {
       yield sliceBatch(batch, start, Math.min(start + BATCH_ROWS, batch.length));
   }
 }
+
+/** The same rows with other columns, or the same columns in another order. */
+export function pickVectors(batches: readonly Batch[], positions: readonly number[]): Batch[] {
+  return batches.map(({ length, vectors }) => ({ length, vectors: positions.map((at) => vectors[at]) }));
+}

@@ -1,5 +1,6 @@
 import { isDate } from 'node:util/types';
-import { COLUMN_TYPES, type ColumnType, type TypeInfo } from './column-types.ts';
+import { plural, quoted, shown, StridaError } from '@strida/core';
+import { COLUMN_TYPES, type ColumnType, type Field, type TypeInfo } from './column-types.ts';
 import { MILLIS_PER_DAY } from './time.ts';
 
 /** How JavaScript values go into a column of one type. */
@@ -76,6 +77,22 @@ const FAMILIES: Record<TypeInfo['family'], (info: TypeInfo) => Storage> = {
   time: ({ Values }) => (Values.BYTES_PER_ELEMENT === 4 ? DATES : TIMESTAMPS),
 };
 
+const storages: Partial<Record<ColumnType, Storage>> = {};
+
 export function storageOf(type: ColumnType): Storage {
-  return FAMILIES[COLUMN_TYPES[type].family](COLUMN_TYPES[type]);
+  return (storages[type] ??= FAMILIES[COLUMN_TYPES[type].family](COLUMN_TYPES[type]));
+}
+
+/** The `fill` option as a column would store it. `holder` is what has no place for a missing value. */
+export function storedFill({ name, type }: Field, missing: number, fill: unknown, holder: string): unknown {
+  if (fill === undefined) {
+    if (missing === 0) return undefined;
+    const message = `Column ${quoted(name)} has ${plural(missing, 'missing value')}, which ${holder} cannot hold. Give one in their place with the fill option.`;
+    throw new StridaError('INVALID_ARGUMENT', message, { column: name });
+  }
+  const { store, holds } = storageOf(type);
+  const stored = store(fill);
+  if (stored !== undefined) return stored;
+  const message = `Column ${quoted(name)} is ${type} but fill is ${shown(fill)}. The type takes ${holds}: give this column a fill of that kind.`;
+  throw new StridaError('TYPE_MISMATCH', message, { column: name });
 }

@@ -1,9 +1,10 @@
-import { checkOptions, checkValue, quoted, rule, type NDArray, type Rule } from '@strida/core';
+import { checkOptions, checkValue, rule, type NDArray, type Rule } from '@strida/core';
 import { brandClass, stateUnder } from './brand.ts';
 import type { ColumnValues, Field, Schema } from './column-types.ts';
 import { columnOf, type Column } from './column.ts';
-import { concatParts, pickVectors } from './concat.ts';
+import { concatParts } from './concat.ts';
 import { cellAt, type Cell } from './decode.ts';
+import { partsFromStructured } from './from-structured.ts';
 import { partsFromColumns, partsFromRows, type BuildOptions } from './from-values.ts';
 import type { ColumnInput, TypeOfInput, TypeOfValue } from './infer-type.ts';
 import { REJECT_SCHEMA, type Notes, type Parts, type Warning } from './parts.ts';
@@ -14,10 +15,10 @@ import type { QuerySource } from './query/source.ts';
 import { tableSource } from './query/table-source.ts';
 import { RowIndex } from './row-index.ts';
 import { rowBlocks, type Int64Forms, type Row } from './rows.ts';
-import { checkDistinct, checkNamed, columnFinder } from './schema.ts';
+import { columnFinder, distinct, renamings } from './schema.ts';
 import type { Dropped, Flat, Renamed, Selected } from './schema-types.ts';
-import { sliceBatches } from './slice.ts';
-import { partsFromStructured, structuredFromParts } from './structured.ts';
+import { pickVectors, sliceBatches } from './slice.ts';
+import { structuredFromParts } from './to-structured.ts';
 import type { Batch } from './vector.ts';
 
 const BRAND = Symbol.for('strida.table');
@@ -200,15 +201,13 @@ export class Table<S extends Schema = Schema> extends Relation<S> {
 
   /** The same columns under new names, given as `{ old: 'new' }`, without a copy. */
   rename<const Names extends { [Name in keyof S]?: string }>(names: Names): Table<Renamed<S, Names>> {
-    checkNamed('The new names', names);
     const { parts, positionOf } = stateOf(this);
     const fields = [...parts.fields];
-    for (const [old, name] of Object.entries<unknown>(names)) {
+    for (const [old, name] of renamings(names)) {
       const position = positionOf(old);
-      checkValue(`The new name of ${quoted(old)}`, name, rule.text);
-      fields[position] = { name: name as string, type: fields[position].type };
+      fields[position] = { name, type: fields[position].type };
     }
-    checkDistinct(fields);
+    distinct(fields.map(({ name }) => name));
     return new Table({ ...parts, fields });
   }
 
@@ -247,7 +246,7 @@ Object.defineProperty(Table.prototype, PLAN, {
 
 function withColumnsAt(parts: Parts, positions: readonly number[]): Parts {
   const fields = positions.map((position) => parts.fields[position]);
-  checkDistinct(fields);
+  distinct(fields.map(({ name }) => name));
   return { ...parts, fields, batches: pickVectors(parts.batches, positions) };
 }
 

@@ -1,4 +1,10 @@
+import type { ColumnType } from './column-types.ts';
+
 export const MILLIS_PER_DAY = 86_400_000;
+export const MICROS_PER_DAY = 86_400_000_000n;
+
+/** NumPy's name for what a time type counts. */
+export const unitOf = (type: ColumnType): string => (type === 'date' ? 'D' : 'us');
 
 /** Rounds down, so that an instant before 1970 stays in its own second. */
 export function floorToMillis(micros: bigint): number {

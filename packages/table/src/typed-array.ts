@@ -1,7 +1,7 @@
-import { bytesOf, copyBytes, plural, quoted, shown, StridaError } from '@strida/core';
+import { bytesOf, copyBytes, quoted, StridaError } from '@strida/core';
 import { hasBit } from './bitmap.ts';
 import { COLUMN_TYPES, type Field, type ValueArray } from './column-types.ts';
-import { storageOf } from './stored-values.ts';
+import { storedFill } from './stored-values.ts';
 import type { Vector } from './vector.ts';
 
 /** What `toTypedArray` gives for each column type. */
@@ -23,19 +23,6 @@ export interface TypedArrays {
   timestamptz: BigInt64Array;
 }
 
-function storedFill({ name, type }: Field, nullCount: number, fill: unknown): unknown {
-  if (fill === undefined) {
-    if (nullCount === 0) return undefined;
-    const message = `Column ${quoted(name)} has ${plural(nullCount, 'missing value')}, which a typed array cannot hold. Give one in their place with the fill option, or use toArray().`;
-    throw new StridaError('INVALID_ARGUMENT', message, { column: name });
-  }
-  const { store, holds } = storageOf(type);
-  const stored = store(fill);
-  if (stored !== undefined) return stored;
-  const message = `Column ${quoted(name)} is ${type} but fill is ${shown(fill)}. The type takes ${holds}.`;
-  throw new StridaError('TYPE_MISMATCH', message, { column: name });
-}
-
 /** Joins a column's vectors in a new array, which the caller may write to. */
 export function joinVectors(
   column: Field & { length: number; nullCount: number },
@@ -47,7 +34,7 @@ export function joinVectors(
     const message = `Column ${quoted(name)} is string, which has no typed array. Use toArray().`;
     throw new StridaError('TYPE_MISMATCH', message, { column: name });
   }
-  const stored = storedFill(column, column.nullCount, fill);
+  const stored = storedFill(column, column.nullCount, fill, 'a typed array');
   const { Values } = COLUMN_TYPES[type];
   const joined = new Values(new ArrayBuffer(column.length * Values.BYTES_PER_ELEMENT));
   const cells: Record<number, unknown> = joined;

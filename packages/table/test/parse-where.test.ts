@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { col, lit } from '../src/expr/expr.ts';
-import { parseWhere } from '../src/query/parse-where.ts';
+import { parseWhere } from '../src/expr/parse-where.ts';
 
 const [a, b, c] = [col('a'), col('b'), col('c')];
 

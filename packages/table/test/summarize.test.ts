@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inspectReport, summarize, Table, type ColumnType } from '../src/index.ts';
+import { inspectReport, Table, type ColumnType } from '../src/index.ts';
 
+const summarize = (table: Table) => inspectReport(table, {}).columns;
 const summaryOf = (cells: unknown[], type: ColumnType) =>
   summarize(Table.fromColumns({ a: cells }, { schema: { a: type } }))[0];
 

@@ -3,7 +3,6 @@ export { apply } from '../array/arithmetic';
 export { cast } from '../array/cast';
 export { compare } from '../array/compare';
 export { choose, countTrue } from '../array/masks';
-export { move } from '../array/move';
 export {
   beginColumn,
   parseBools,
@@ -13,7 +12,6 @@ export {
   parseTimestamps,
   reportAddress,
   setDateOrder,
-  setNullTexts,
   setNumberStyle,
   setQuote,
 } from '../csv/index';
@@ -50,7 +48,7 @@ export {
   viewsFromOffsets,
 } from './columns';
 export { checkColumn, hashColumn, partitionsOf } from './hash';
-export { assignIds, findIds, listByIds, newTable, pairRows, placesOfRows } from './hash-table';
+export { assignIds, findIds, newTable } from './hash-table';
 export { findMedians } from './median';
 export {
   calculateIntegers,
@@ -60,6 +58,7 @@ export {
   orderKeys,
   roundFloats,
 } from './numbers';
+export { listByIds, pairRows, placesOfRows } from './row-lists';
 export { rankRows, sortRows } from './sort';
 export { changeAsciiCase, countCodePoints, findParts, orderTexts, trimAscii } from './text';
 export { cellsOfViews, formatValues } from './text-casts';

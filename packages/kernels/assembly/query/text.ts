@@ -2,7 +2,7 @@ import { lengthAt, setView, textAt } from './columns';
 
 /** Where two runs of bytes first differ, or `length` or more. */
 // @inline
-export function firstDifference(a: usize, b: usize, length: usize): usize {
+function firstDifference(a: usize, b: usize, length: usize): usize {
   let at: usize = 0;
   let same: usize;
   do {

@@ -1,7 +1,9 @@
 // Each aggregate turns rows into a few columns of state for each group, merges such states, and finishes them.
-import { bitsOf, isFloat, isInteger, isSigned, type ColumnType } from '../column-types.ts';
-import { codeOf, constant, converted, newCol, orderKeys, widthOf, zeros, type Col } from './cols.ts';
-import { groupRows, listByIds, type Groups } from './grouping.ts';
+import { isFloat, isInteger, isSigned, type ColumnType } from '../column-types.ts';
+import { constant, converted, newCol, orderKeys, zeros, type Col } from './cols.ts';
+import { extremes, valuesAt } from './group-picks.ts';
+import { counted, meansOf, mergeSums, partialSum, summed, sumOfFloats, totalsOf } from './group-totals.ts';
+import { groupCount, groupRows, listByIds, type Groups } from './grouping.ts';
 import { gather, relation, rowsAsCol } from './masks.ts';
 import { unchecked } from './number-functions.ts';
 import type { Workbench } from './workbench.ts';
@@ -18,106 +20,6 @@ export interface Aggregator {
 }
 
 const isSummable = (type: ColumnType): boolean => isInteger(type) || isFloat(type) || type === 'bool';
-const groupCount = ({ firstRows }: Groups): number => firstRows.length;
-
-/** For the kernels that have a faster way with one group. */
-const idsOf = (groups: Groups): number => (groupCount(groups) === 1 ? 0 : groups.ids.at);
-
-const sharedStates = new WeakMap<Groups, Map<number | 'zeros', Col>>();
-
-/** Measures have states in common, which are then made and stored once. */
-function shared(groups: Groups, key: number | 'zeros', make: () => Col): Col {
-  if (!sharedStates.has(groups)) sharedStates.set(groups, new Map());
-  const states = sharedStates.get(groups)!;
-  if (!states.has(key)) states.set(key, make());
-  return states.get(key)!;
-}
-
-function counted(bench: Workbench, groups: Groups, valid: number): Col {
-  const { at, length } = groups.ids;
-  return shared(groups, valid, () => {
-    if (groupCount(groups) === 1)
-      return constant(bench, 'int64', BigInt(valid ? bench.call.countTrue(valid, length) : length), 1);
-    const counts = zeros(bench, 'int64', groupCount(groups));
-    bench.call.countRows(at, valid, counts.values, length);
-    return counts;
-  });
-}
-
-function summed(bench: Workbench, groups: Groups, col: Col, step: number = bitsOf(col.type) / 8): Col {
-  const totals = zeros(bench, 'int64', groupCount(groups));
-  bench.call.sumIntegers(
-    bitsOf(col.type) / 8,
-    isSigned(col.type),
-    idsOf(groups),
-    col.values,
-    step,
-    col.valid,
-    totals.values,
-    col.length,
-  );
-  return totals;
-}
-
-/** A count and two totals: of floats, the sum and what it has lost; of integers, of the upper and the lower halves. */
-function partialSum(bench: Workbench, groups: Groups, col: Col): Col[] {
-  const counts = counted(bench, groups, col.valid);
-  if (isFloat(col.type)) return [counts, ...sumOfFloats(bench, groups, [converted(bench, col, 'float64')])];
-  if (bitsOf(col.type) < 64) {
-    return [
-      counts,
-      shared(groups, 'zeros', () => zeros(bench, 'int64', counts.length)),
-      summed(bench, groups, col.type === 'uint32' ? col : converted(bench, col, 'int32')),
-    ];
-  }
-  const upper: Col = { ...col, type: isSigned(col.type) ? 'int32' : 'uint32', values: col.values + 4 };
-  return [counts, summed(bench, groups, upper, 8), summed(bench, groups, { ...col, type: 'uint32' }, 8)];
-}
-
-function sumOfFloats(bench: Workbench, groups: Groups, [col, lost]: Col[]): Col[] {
-  const [totals, errors] = [0, 1].map(() => zeros(bench, 'float64', groupCount(groups)));
-  if (lost)
-    bench.call.sumFloats(
-      groups.ids.at,
-      lost.values,
-      0,
-      errors.values,
-      newCol(bench, 'float64', totals.length).values,
-      col.length,
-    );
-  bench.call.sumFloats(idsOf(groups), col.values, col.valid, totals.values, errors.values, col.length);
-  return [totals, errors];
-}
-
-function mergeSums(bench: Workbench, groups: Groups, [counts, a, b]: Col[]): Col[] {
-  const totals =
-    a.type === 'float64'
-      ? sumOfFloats(bench, groups, [a, b])
-      : [summed(bench, groups, a), summed(bench, groups, b)];
-  return [summed(bench, groups, counts), ...totals];
-}
-
-function totalsOf(
-  bench: Workbench,
-  [counts, a, b]: Col[],
-  signed: boolean = true,
-): { floats: Col; integers?: Col; faults?: number } {
-  const { length } = counts;
-  const valid = relation(bench, 'gt', counts, 0n);
-  const floats = newCol(bench, 'float64', length, valid);
-  if (a.type === 'float64') {
-    bench.call.addErrors(a.values, b.values, floats.values, length);
-    return { floats };
-  }
-  const integers = newCol(bench, signed ? 'int64' : 'uint64', length, valid);
-  const faults = bench.allocate(length);
-  bench.call.joinHalves(signed, a.values, b.values, integers.values, floats.values, faults, length);
-  return { floats, integers, faults };
-}
-
-function meansOf(bench: Workbench, sums: Col[]): Col {
-  return unchecked(bench, 'divide', totalsOf(bench, sums).floats, converted(bench, sums[0], 'float64'));
-}
 
 const sumStates = (type: ColumnType): ColumnType[] =>
   isFloat(type) ? ['int64', 'float64', 'float64'] : ['int64', 'int64', 'int64'];
@@ -129,13 +31,6 @@ function finishCounts(bench: Workbench, [counts]: Col[]): [Col, number] {
   return [converted(bench, counts, 'uint32'), relation(bench, 'gt', counts, 0xffff_ffffn)];
 }
 
-/** The value in the row that `find` names for each group, or null where it names none. */
-function valuesAt(bench: Workbench, groups: Groups, col: Col, find: (rows: number) => void): Col {
-  const rows = { at: bench.filled(4 * groupCount(groups), 255), length: groupCount(groups), hasGaps: true };
-  find(rows.at);
-  return gather(bench, col, rows);
-}
-
 /** For an aggregate whose result is one of its values. */
 function picking(pick: (bench: Workbench, groups: Groups, col: Col) => Col): Aggregator {
   return {
@@ -145,30 +40,6 @@ function picking(pick: (bench: Workbench, groups: Groups, col: Col) => Col): Agg
     merge: (bench, groups, [col]) => [pick(bench, groups, col)],
     finish: (_, [col]) => [col],
   };
-}
-
-/** Integers that fit 32 signed bits are compared as they are, with no branch. */
-function extremeWords(bench: Workbench, groups: Groups, col: Col, isMax: boolean): Col {
-  const { at, length } = groups.ids;
-  const valid = col.valid && relation(bench, 'gt', counted(bench, groups, col.valid), 0n);
-  const result = newCol(bench, 'int32', groupCount(groups), valid);
-  const { values } = converted(bench, col, 'int32');
-  bench.call.findExtremeWords(at, values, col.valid, isMax, result.values, result.length, length);
-  return converted(bench, result, col.type);
-}
-
-function extreme(isMax: boolean): Aggregator {
-  return picking((bench, groups, col) => {
-    const { at, length } = groups.ids;
-    if (length > 0 && (widthOf(col.type) < 4 || codeOf(col.type) === codeOf('int32')))
-      return extremeWords(bench, groups, col, isMax);
-    return valuesAt(bench, groups, col, (rows) => {
-      if (col.type === 'string')
-        return bench.call.findExtremeText(at, col.values, col.valid, rows, length, isMax ? 1 : -1);
-      const { values } = orderKeys(bench, col, isMax);
-      bench.call.findLeast(at, values, col.valid, rows, bench.allocate(8 * groupCount(groups)), length);
-    });
-  });
 }
 
 export const AGGREGATORS: Record<string, Aggregator> = {
@@ -246,8 +117,8 @@ export const AGGREGATORS: Record<string, Aggregator> = {
       ];
     },
   },
-  min: extreme(false),
-  max: extreme(true),
+  min: picking((bench, groups, col) => extremes(bench, groups, col, false)),
+  max: picking((bench, groups, col) => extremes(bench, groups, col, true)),
   first: picking((bench, groups, col) => gather(bench, col, groups.firstRows)),
   last: picking((bench, groups, col) =>
     valuesAt(bench, groups, col, (rows) => bench.call.findLastRows(groups.ids.at, rows, groups.ids.length)),

@@ -1,6 +1,7 @@
 import { Evidence, NO_BYTE, NUMBER_CODES, Report, TIME_CODES } from '@strida/kernels';
 import { bitmapBytes } from '../bitmap.ts';
 import { bitsOf, isFloat, isInteger, isSigned, isTime, type ColumnType } from '../column-types.ts';
+import { MICROS_PER_DAY } from '../time.ts';
 import { codeOf, constant, converted, newCol, valueText, widthOf, type Col } from './cols.ts';
 import type { ColFunction } from './evaluate.ts';
 import { both, either, relation, without } from './masks.ts';
@@ -10,7 +11,6 @@ import type { Workbench } from './workbench.ts';
 /** The result, and a mask of the rows that do not fit, or 0 if all do. */
 type Attempt = [result: Col, faults: number];
 
-const MICROS_PER_DAY = 86_400_000_000n;
 const LONGEST_TEXT = 40;
 
 function toInteger(bench: Workbench, col: Col, type: ColumnType): Attempt {

@@ -38,7 +38,7 @@ export function keepsRows(grouping: Grouping): boolean {
   return has('median') || (has('nUnique') && has('last'));
 }
 
-export function uniqueFields(fields: readonly Field[]): Field[] {
+function uniqueFields(fields: readonly Field[]): Field[] {
   return [...new Map(fields.map((field) => [field.name, field])).values()];
 }
 

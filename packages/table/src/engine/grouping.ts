@@ -12,6 +12,8 @@ export interface Groups {
   readonly firstRows: Rows;
 }
 
+export const groupCount = ({ firstRows }: Groups): number => firstRows.length;
+
 export interface KeyedGroups extends Groups {
   readonly table: number;
   readonly seed: number;

@@ -8,7 +8,7 @@ import { columnTerm, commonType, storedAs, term, type Stored, type Term } from '
 type Binder = (op: string, args: Term[], node: ExprNode) => Term;
 
 /** `fallback` is the type that a null literal takes. */
-export function needing(
+function needing(
   op: string,
   what: string,
   accepts: (type: ColumnType) => boolean,

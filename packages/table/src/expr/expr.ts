@@ -27,7 +27,7 @@ export function nodeOf(value: unknown): ExprNode {
   return value instanceof Expr ? stateUnder<State>(BRAND, value).node : literalNode(value);
 }
 
-export function exprOf<Rule extends TypeRule>(
+function exprOf<Rule extends TypeRule>(
   op: string,
   args: readonly unknown[],
   details: Partial<ExprNode> = {},

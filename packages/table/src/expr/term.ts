@@ -1,5 +1,5 @@
 import { bitsOf, isFloat, isInteger, isNumber, isSigned, isTime, type ColumnType } from '../column-types.ts';
-import { MILLIS_PER_DAY } from '../time.ts';
+import { storageOf } from '../stored-values.ts';
 import type { Literal } from './node.ts';
 
 /** A value as a vector stores it. */
@@ -33,26 +33,10 @@ export function columnTerm(name: string, type: ColumnType): Term {
 /** A literal in the stored form of `type`, or undefined if that would change it. Floats may round. */
 export function storedAs(value: Literal, type: ColumnType): Stored | undefined {
   if (value === null) return null;
-  if (typeof value === 'string') return type === 'string' ? value : undefined;
-  if (typeof value === 'boolean') return type === 'bool' ? Number(value) : undefined;
-  if (value instanceof Date) {
-    if (type !== 'date')
-      return isTime(type) && Math.abs(value.getTime()) < 9e15 ? BigInt(value.getTime()) * 1000n : undefined;
-    return value.getTime() % MILLIS_PER_DAY === 0 ? value.getTime() / MILLIS_PER_DAY : undefined;
-  }
-  if (isFloat(type)) {
-    const rounded = type === 'float32' ? Math.fround(Number(value)) : Number(value);
-    const isKept =
-      typeof value === 'number'
-        ? Number.isFinite(rounded) === Number.isFinite(value)
-        : Number.isFinite(rounded) && BigInt(rounded) === value;
-    return isKept ? rounded : undefined;
-  }
-  if (!isInteger(type) || (typeof value === 'number' && !Number.isInteger(value))) return undefined;
-  const whole = BigInt(value);
-  const bits = bitsOf(type);
-  if ((isSigned(type) ? BigInt.asIntN(bits, whole) : BigInt.asUintN(bits, whole)) !== whole) return undefined;
-  return bits === 64 ? whole : Number(whole);
+  // A literal such as 1e18 means just that integer, though a number in a table's data may have been rounded to it.
+  const exact = isInteger(type) && Number.isInteger(value) ? BigInt(value as number) : value;
+  const stored = storageOf(type).store(exact);
+  return type === 'float32' && stored !== undefined ? Math.fround(stored as number) : stored;
 }
 
 /** The type in which two values can meet, if there is one. */

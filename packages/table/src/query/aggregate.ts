@@ -10,18 +10,17 @@ import { columnTerm, type Term } from '../expr/term.ts';
 import { heldFlow, into, projected, type Flow } from './flow.ts';
 import { GroupMerger } from './merge-groups.ts';
 import type { NamedExprs } from './plan.ts';
-import type { Run } from './run.ts';
-import type { Held } from './sort.ts';
+import type { Held, Run } from './run.ts';
 
 /** An aggregation in three steps: the terms that its keys and arguments are, the grouping, and the terms of its results. */
-export interface Aggregation {
+interface Aggregation {
   readonly before: readonly (readonly [string, Term])[];
   readonly grouping: Grouping;
   readonly after: readonly (readonly [string, Term])[];
 }
 
 /** In between, columns are numbered, so that no name of the user's can clash with one of ours. */
-export function planAggregation(
+function planAggregation(
   fields: readonly Field[],
   keyNames: readonly string[],
   columns: NamedExprs,

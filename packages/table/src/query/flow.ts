@@ -1,12 +1,12 @@
 import type { Field } from '../column-types.ts';
-import { pickVectors } from '../concat.ts';
 import type { Pipeline } from '../engine/pipeline.ts';
 import type { Sink } from '../engine/sinks.ts';
 import { fieldsOfProjection, type Stage } from '../engine/stages.ts';
 import type { Output } from '../engine/task-output.ts';
 import type { Term } from '../expr/term.ts';
+import { pickVectors } from '../slice.ts';
 import type { Batch } from '../vector.ts';
-import { outputOf, STORE, type Run } from './run.ts';
+import { outputOf, STORE, type Held, type Run } from './run.ts';
 
 /** The rest of a pipeline, from some step on. */
 export type Tail = Pick<Pipeline, 'stages' | 'outputs' | 'sink'>;
@@ -46,12 +46,8 @@ export function pickedPlaces(
   return sink.op === 'store' ? outputs.map(({ name }) => places.get(name)!) : undefined;
 }
 
-/** A step that needs all of its input before it has any output. `bytes` is what the budget holds for the result. */
-export function heldFlow(
-  run: Run,
-  fields: readonly Field[],
-  compute: () => Promise<{ batches: readonly Batch[]; bytes: number }>,
-): Flow {
+/** A step that needs all of its input before it has any output. */
+export function heldFlow(run: Run, fields: readonly Field[], compute: () => Promise<Held>): Flow {
   return {
     fields,
     async *run(tail) {
@@ -65,11 +61,7 @@ export function heldFlow(
 }
 
 /** A step whose output the calling thread passes on, a set of batches at a time. */
-export function relayedFlow(
-  run: Run,
-  fields: readonly Field[],
-  source: () => AsyncIterable<{ batches: readonly Batch[]; bytes: number }>,
-): Flow {
+export function relayedFlow(run: Run, fields: readonly Field[], source: () => AsyncIterable<Held>): Flow {
   async function* sets(): AsyncGenerator<readonly Batch[]> {
     for await (const { batches } of source()) yield batches;
   }

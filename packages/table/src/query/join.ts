@@ -9,8 +9,7 @@ import { columnTerm, commonType, term, type Term } from '../expr/term.ts';
 import type { Batch } from '../vector.ts';
 import { heldFlow, into, projected, relayedFlow, withStage, type Flow } from './flow.ts';
 import type { JoinKind } from './plan.ts';
-import { batchBytes, type Run } from './run.ts';
-import type { Held } from './sort.ts';
+import { batchBytes, type Held, type Run } from './run.ts';
 
 export interface Join {
   readonly how: JoinKind;

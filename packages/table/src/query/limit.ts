@@ -2,8 +2,7 @@ import { unpack } from '../engine/packed.ts';
 import { sliceBatches } from '../slice.ts';
 import type { Batch } from '../vector.ts';
 import { heldFlow, into, relayedFlow, type Flow } from './flow.ts';
-import type { Run } from './run.ts';
-import type { Held } from './sort.ts';
+import type { Held, Run } from './run.ts';
 
 /** Up to this, a limit holds its rows until it has them all, so a scan below it may stop without having settled every type. */
 export const EARLY_LIMIT = 1_000_000;

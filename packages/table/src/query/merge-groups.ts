@@ -13,8 +13,8 @@ import { pack, unpack, type Packed } from '../engine/packed.ts';
 import type { Output } from '../engine/task-output.ts';
 import { sliceBatches } from '../slice.ts';
 import type { Batch } from '../vector.ts';
-import type { Run } from './run.ts';
-import { sortEach, type Held } from './sort.ts';
+import type { Held, Run } from './run.ts';
+import { sortEach } from './sort.ts';
 
 // Ordinals stay exact for 2^25 tasks of 2^28 rows.
 const ORDINALS_PER_TASK = 2 ** 28;

@@ -1,23 +1,8 @@
 // Every step's column names, which are checked before any row is read.
-import { invalidArgument, quoted } from '@strida/core';
 import { columnsIn } from '../expr/node.ts';
-import { unknownColumn } from '../schema.ts';
+import { checkKnown, distinct } from '../schema.ts';
 import { DESCRIPTION_FIELDS } from './describe.ts';
 import type { Plan, PlanOf } from './plan.ts';
-
-function checkKnown(names: Iterable<string>, known: readonly string[]): void {
-  const present = new Set(known);
-  for (const name of names) if (!present.has(name)) throw unknownColumn(name, known);
-}
-
-function distinct(names: readonly string[], remedy: string = 'Use each name once.'): readonly string[] {
-  const seen = new Set<string>();
-  for (const name of names) {
-    if (seen.has(name)) throw invalidArgument(`Two columns would be named ${quoted(name)}. ${remedy}`);
-    seen.add(name);
-  }
-  return names;
-}
 
 /** The right side's columns that a join adds, as pairs of new and old name. */
 export function addedByJoin<Leaf>(

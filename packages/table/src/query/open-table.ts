@@ -1,5 +1,5 @@
-import { pickVectors } from '../concat.ts';
 import type { Parts } from '../parts.ts';
+import { pickVectors } from '../slice.ts';
 import { pickedPlaces } from './flow.ts';
 import { outputOf, type Run } from './run.ts';
 import type { OpenSource } from './source.ts';

@@ -1,7 +1,7 @@
-import { checkOptions, checkValue, quoted, rule } from '@strida/core';
+import { checkOptions } from '@strida/core';
 import { brandClass, stateUnder } from '../brand.ts';
 import type { Schema } from '../column-types.ts';
-import { checkNamed } from '../schema.ts';
+import { renamings } from '../schema.ts';
 import type { Dropped, Renamed, Selected } from '../schema-types.ts';
 import type { Table } from '../table.ts';
 import { loadEngine } from './load-engine.ts';
@@ -31,10 +31,7 @@ export class Query<S extends Schema = Schema> extends Relation<S> {
 
   /** The same columns under new names, given as `{ old: 'new' }`. */
   rename<const Names extends { [Name in keyof S]?: string }>(names: Names): Query<Renamed<S, Names>> {
-    checkNamed('The new names', names);
-    const pairs = Object.entries<string>(names as Record<string, string>);
-    for (const [old, name] of pairs) checkValue(`The new name of ${quoted(old)}`, name, rule.text);
-    return withStep(this, { op: 'rename', names: pairs });
+    return withStep(this, { op: 'rename', names: renamings(names) });
   }
 
   /** Runs the query, and holds its whole result in memory. */

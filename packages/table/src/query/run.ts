@@ -11,7 +11,12 @@ import { vectorBytes } from '../engine/transfer.ts';
 import { shortBatches } from '../slice.ts';
 import type { Batch } from '../vector.ts';
 import type { QueryOptions } from './options.ts';
-import type { Held } from './sort.ts';
+
+/** Rows in memory, and what the budget holds for them. */
+export interface Held {
+  readonly batches: readonly Batch[];
+  readonly bytes: number;
+}
 
 // A few milliseconds of work.
 const TASK_BYTES = 8 * 1024 * 1024;

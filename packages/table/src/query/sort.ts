@@ -1,17 +1,16 @@
 // A sample sort: rows are dealt into ranges of keys, and each range is then sorted in cache by one task.
 import { Arena } from '@strida/core';
 import type { Field } from '../column-types.ts';
-import { pickVectors } from '../concat.ts';
 import { encodeVector } from '../encode.ts';
 import { ORDINAL } from '../engine/group-sink.ts';
 import { pack, unpack, type Packed } from '../engine/packed.ts';
 import type { SortKey } from '../engine/sorting.ts';
 import type { Output } from '../engine/task-output.ts';
 import { RowIndex } from '../row-index.ts';
-import { sliceBatch, sliceBatches } from '../slice.ts';
+import { pickVectors, sliceBatch, sliceBatches } from '../slice.ts';
 import type { Batch } from '../vector.ts';
 import { heldFlow, into, type Flow } from './flow.ts';
-import { batchBytes, type Run } from './run.ts';
+import { batchBytes, type Held, type Run } from './run.ts';
 
 const RANGE_BYTES = 8 * 1024 * 1024;
 const MAX_RANGES = 512;
@@ -19,11 +18,6 @@ const SAMPLES_PER_RANGE = 16;
 // Up to this limit, every task keeps only its own first rows.
 const TOP_ROWS = 100_000;
 const SORTING = 'A sort';
-
-export interface Held {
-  readonly batches: readonly Batch[];
-  readonly bytes: number;
-}
 
 /** Sorts each set of pieces in a task of its own, and puts the results one after another. */
 export async function sortEach(

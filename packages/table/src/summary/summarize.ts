@@ -17,6 +17,7 @@ function figuresOf(type: ColumnType, vectors: readonly Vector[]): Steps<Figures>
   return isWide ? summarizeWideIntegers(type, vectors) : summarizeNumbers(type, vectors);
 }
 
+/** What each column holds, in the table's order. The result does not depend on how rows fall into batches. */
 function* summarySteps(table: Table): Steps<ColumnSummary[]> {
   const { fields, batches } = partsOf(table);
   const summaries: ColumnSummary[] = [];
@@ -28,11 +29,6 @@ function* summarySteps(table: Table): Steps<ColumnSummary[]> {
     summaries.push({ name, type, missing, ...(yield* figuresOf(type, vectors)) });
   }
   return summaries;
-}
-
-/** What each column holds, in the table's order. The result does not depend on how rows fall into batches. */
-export function summarize(table: Table): ColumnSummary[] {
-  return runAtOnce(summarySteps(table));
 }
 
 /** What `strida inspect --json` prints. */
