@@ -1,4 +1,5 @@
 export { fileError, invalidArgument, placed, StridaError, type ErrorCode, type Place } from './errors.ts';
+export { parseIsoTime } from './iso-time.ts';
 export { loadModule, loadPeer } from './load-module.ts';
 export { plural, printable, quoted, shown, suggestion } from './messages.ts';
 export { checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from './options.ts';

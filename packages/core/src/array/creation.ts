@@ -1,5 +1,5 @@
 import { offerArrayMakers } from '../array-makers.ts';
-import { dtype as toDtype, type DtypeLike, type ValueOf } from '../dtype/index.ts';
+import { dtype as toDtype, isOpenText, type DtypeLike, type ValueOf } from '../dtype/index.ts';
 import { invalidArgument } from '../errors.ts';
 import { shown } from '../messages.ts';
 import { checkOptions, checkValue, rule } from '../options.ts';
@@ -39,8 +39,10 @@ export function zeros<const Spec extends DtypeLike = 'f8'>(
 ): Made<Spec> {
   checkOptions(options, DTYPE_RULES);
   const dtype = toDtype(options.dtype ?? 'f8');
-  const isOpenText = dtype.itemsize === 0 && 'SU'.includes(dtype.kind);
-  return allocateArray(checkedShape(shape), isOpenText ? toDtype(dtype.kind + '1') : dtype) as Made<Spec>;
+  return allocateArray(
+    checkedShape(shape),
+    isOpenText(dtype) ? toDtype(dtype.kind + '1') : dtype,
+  ) as Made<Spec>;
 }
 
 /** The same as `zeros`: shared memory always starts so. */

@@ -1,6 +1,6 @@
 import { runHere } from '../compute/computation.ts';
 import { assigning, astypeSteps } from '../compute/copying.ts';
-import { dtype as toDtype, promoteTypes, scalarWriter, type Dtype } from '../dtype/index.ts';
+import { dtype as toDtype, isOpenText, promoteTypes, scalarWriter, type Dtype } from '../dtype/index.ts';
 import { invalidArgument, StridaError } from '../errors.ts';
 import { shown } from '../messages.ts';
 import { allocateArray } from './allocate.ts';
@@ -118,10 +118,10 @@ export function arrayFromValues(values: unknown, wanted: Dtype | undefined): NDA
   if (wanted?.shape.length) return runHere(astypeSteps(arrayFromValues(values, wanted.base), wanted));
   const shape = shapeOfLists(values, wanted);
   // A text dtype with no length takes that of the longest value.
-  const isOpen = wanted?.itemsize === 0 && 'SU'.includes(wanted.kind);
-  const dtype = isOpen
-    ? toDtype(`${wanted.kind}${longestText(values, shape)}`)
-    : (wanted ?? inferredDtype(values, shape));
+  const dtype =
+    wanted && isOpenText(wanted)
+      ? toDtype(`${wanted.kind}${longestText(values, shape)}`)
+      : (wanted ?? inferredDtype(values, shape));
   const result = allocateArray(shape, dtype);
   const view = dataViewOf(result.buffer);
   const write = scalarWriter(dtype);

@@ -6,6 +6,7 @@ import { compressSteps, nonzeroSteps, type SelectOptions } from '../compute/sele
 import { take } from '../compute/take.ts';
 import {
   dtype as toDtype,
+  isNumeric,
   readScalar,
   scalarReader,
   writeScalar,
@@ -405,7 +406,7 @@ Object.defineProperties(NDArray.prototype, {
   },
   [Symbol.toPrimitive]: {
     value(this: NDArray, hint: string): unknown {
-      if (this.ndim === 0 && hint !== 'string' && 'biuf'.includes(this.dtype.kind)) return this.item();
+      if (this.ndim === 0 && hint !== 'string' && isNumeric(this.dtype)) return this.item();
       // Otherwise `a > 0` would be false in silence.
       if (hint === 'number')
         throw invalidArgument('Operators do not work on arrays. Call greater, multiply and the like.');

@@ -1,11 +1,11 @@
 import { ARITHMETIC } from '@strida/kernels';
 import { arrayOf, type ArrayLike, type Scalar } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
-import { dtype as toDtype, promoteTypes, type Dtype } from '../dtype/index.ts';
+import { dtype as toDtype, isNumeric, promoteTypes, type Dtype } from '../dtype/index.ts';
 import { invalidArgument, StridaError } from '../errors.ts';
-import { numberCode } from './blocks.ts';
 import { runHere } from './computation.ts';
-import { isNumeric, isWeak, mapping, promotedPair } from './mapping.ts';
+import { numberCode } from './items.ts';
+import { isWeak, mapping, promotedPair } from './mapping.ts';
 import { truthOf } from './truth.ts';
 
 type Operation = (typeof ARITHMETIC)[number];

@@ -4,18 +4,16 @@ import { arrayFromValues, arrayOf, type ArrayLike } from '../array/from-values.t
 import { dataViewOf, viewOf, type NDArray } from '../array/ndarray.ts';
 import { broadcastShape } from '../array/shape.ts';
 import { broadcastLayout } from '../array/views.ts';
-import { dtype as toDtype, promoteTypes, type Dtype } from '../dtype/index.ts';
+import { dtype as toDtype, isNumeric, NAT, promoteTypes, type Dtype } from '../dtype/index.ts';
 import { StridaError } from '../errors.ts';
 import { elementwise, logicalAnd, logicalNot, logicalOr, type Binary } from './arithmetic.ts';
-import { numberCode } from './blocks.ts';
 import { runHere, type Computation } from './computation.ts';
 import { astypeSteps, copySteps } from './copying.ts';
-import { isNumeric, isWeak, mapping, promotedPair } from './mapping.ts';
+import { numberCode } from './items.ts';
+import { isWeak, mapping, promotedPair } from './mapping.ts';
 
 type Basic = (typeof COMPARISONS)[number];
 export type Comparison = Basic | 'greater' | 'greaterEqual';
-
-const NOT_A_TIME = -(2n ** 63n);
 
 function compareNumbers(
   op: Basic,
@@ -66,9 +64,7 @@ function* compareTimes(op: Basic, a: NDArray, b: NDArray): Computation<NDArray> 
   const [x, y] = [a.view('i8'), b.view('i8')];
   const result = yield* compareSteps(op, x, y);
   // NaT is the least count, and is unordered as NaN is. Only on the left can it have made a difference.
-  return op === 'notEqual'
-    ? logicalOr(result, equal(x, NOT_A_TIME))
-    : logicalAnd(result, notEqual(x, NOT_A_TIME));
+  return op === 'notEqual' ? logicalOr(result, equal(x, NAT)) : logicalAnd(result, notEqual(x, NAT));
 }
 
 function* compareRecords(op: Basic, a: NDArray, b: NDArray): Computation<NDArray> {

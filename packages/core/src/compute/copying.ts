@@ -4,6 +4,7 @@ import { checkWriteable, NDArray, viewOf } from '../array/ndarray.ts';
 import { sameShape, shapeMismatch, shapeText, type Shape } from '../array/shape.ts';
 import {
   canCast,
+  castingRule,
   dtype as toDtype,
   promoteTypes,
   type Casting,
@@ -105,10 +106,7 @@ export interface AstypeOptions {
   copy?: boolean;
 }
 
-const ASTYPE_RULES = {
-  casting: rule.oneOf('no', 'equiv', 'safe', 'same_kind', 'unsafe'),
-  copy: rule.boolean,
-};
+const ASTYPE_RULES = { casting: castingRule, copy: rule.boolean };
 
 /** Gives an open dtype, such as 'U' or 'M8', the size or unit that the source needs. */
 function completed(to: Dtype, from: Dtype): Dtype {

@@ -52,4 +52,4 @@ export {
   type SelectOptions,
 } from './selection.ts';
 export { take } from './take.ts';
-export type { Items } from './blocks.ts';
+export type { Items } from './items.ts';

@@ -1,17 +1,17 @@
 import { allocateArray } from '../array/allocate.ts';
 import { arrayFromValues, arrayOf, type ArrayLike } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
-import { dtype as toDtype, promoteTypes, type Dtype } from '../dtype/index.ts';
+import { dtype as toDtype, isNumeric, promoteTypes, type Dtype } from '../dtype/index.ts';
 import { StridaError } from '../errors.ts';
 import { checkOptions, rule } from '../options.ts';
 import { allocateShared, copyBytes } from '../shared-memory.ts';
-import { Scratch } from './blocks.ts';
 import { equal, greaterEqual, lessEqual } from './comparisons.ts';
 import { runHere, type Computation } from './computation.ts';
 import { astypeSteps, copySteps } from './copying.ts';
-import { isNumeric, mapping } from './mapping.ts';
+import { mapping } from './mapping.ts';
 import { loaderOf, operandOf } from './operands.ts';
 import type { Formula } from './run-map.ts';
+import { Scratch } from './scratch.ts';
 
 // Sparse enough that a probe seldom meets another key, which would be a mispredicted branch.
 const SMALL_SET_SLOTS_PER_KEY = 32;

@@ -2,15 +2,20 @@
 import { arrayFromValues, arrayOf, scalarDtype } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import { broadcastShape } from '../array/shape.ts';
-import { dtype as toDtype, promoteTypes, type Dtype } from '../dtype/index.ts';
-import { itemsOf } from './blocks.ts';
+import { dtype as toDtype, isNumeric, promoteTypes, type Dtype } from '../dtype/index.ts';
+import { StridaError } from '../errors.ts';
 import { stepOver, type Computation } from './computation.ts';
 import { apartFrom, resultArray } from './copying.ts';
+import { itemsOf } from './items.ts';
 import { bytesPerItem, operandOf, type Operand } from './operands.ts';
 import type { Formula } from './run-map.ts';
 
-export function isNumeric({ kind }: Dtype): boolean {
-  return 'biuf'.includes(kind);
+/** An operand of the function `name` as an array, which must hold numbers. */
+export function numbersOf(name: string, values: unknown): NDArray {
+  const a = arrayOf(values);
+  if (isNumeric(a.dtype)) return a;
+  const advice = a.dtype.names ? 'Take one field, or call structuredToUnstructured.' : 'Convert with astype.';
+  throw new StridaError('TYPE_MISMATCH', `${name} needs numbers, not ${String(a.dtype)}. ${advice}`);
 }
 
 /** A plain number takes the type of the array beside it, as long as that is of its kind. */
@@ -18,7 +23,7 @@ export function isWeak(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
-export function weakDtype(value: number | bigint, beside: Dtype): Dtype {
+function weakDtype(value: number | bigint, beside: Dtype): Dtype {
   const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value);
   const adapts = beside.kind === 'f' || (isWhole && 'iu'.includes(beside.kind));
   return adapts

@@ -2,7 +2,8 @@ import type { NDArray } from '../array/ndarray.ts';
 import type { Shape } from '../array/shape.ts';
 import { broadcastLayout } from '../array/views.ts';
 import type { Dtype } from '../dtype/index.ts';
-import { itemsOf, numberCode, pitchOf, type Items, type Scratch } from './blocks.ts';
+import { itemsOf, numberCode, pitchOf, type Items } from './items.ts';
+import type { Scratch } from './scratch.ts';
 
 /** An array as a kernel wants it: packed, and in a type that never fails to hold its values. */
 export interface Operand {

@@ -3,8 +3,8 @@ import { checkedShape, packedStrides, sameShape, shapeMismatch, sizeOf } from '.
 import { broadcastLayout, type Layout } from '../array/views.ts';
 import { specOf, type Dtype } from '../dtype/index.ts';
 import { StridaError } from '../errors.ts';
-import { itemsOf, numberCode, pitchOf, type Items } from './blocks.ts';
 import { stepOver, type Step } from './computation.ts';
+import { itemsOf, numberCode, pitchOf, type Items } from './items.ts';
 import type { Move } from './run-convert.ts';
 
 /** Adds the moves that turn an item of one dtype into one of another. Fields match by position. */

@@ -3,14 +3,13 @@ import { allocateArray } from '../array/allocate.ts';
 import { arrayOf, type ArrayLike } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import { checkedAxes, shapeMismatch, sizeOf, type ShapeLike } from '../array/shape.ts';
-import { dtype as toDtype, type Dtype, type DtypeLike } from '../dtype/index.ts';
-import { StridaError } from '../errors.ts';
+import { dtype as toDtype, isNumeric, type Dtype, type DtypeLike } from '../dtype/index.ts';
 import { checkOptions, rule } from '../options.ts';
 import { add, divide, subtract } from './arithmetic.ts';
-import { itemsOf } from './blocks.ts';
 import { itemsPerRange, runHere, stepOver, type Computation, type Range } from './computation.ts';
 import { astypeSteps, copySteps } from './copying.ts';
-import { isNumeric } from './mapping.ts';
+import { itemsOf } from './items.ts';
+import { numbersOf } from './mapping.ts';
 import { operandOf } from './operands.ts';
 import { reduceInHalves, type ReduceWork, type Reduction, type Total, type TotalType } from './run-reduce.ts';
 import { truthOf } from './truth.ts';
@@ -80,15 +79,6 @@ function* reducing(
     (totals.toTypedArray() as { [index: number]: Total })[0] = yield* reducingAll(work);
   else if (length > 0) yield stepOver({ ...work, target: itemsOf(totals) }, totals.size, length * a.itemsize);
   return yield* astypeSteps(totals, dtype, { copy: false });
-}
-
-function numbersOf(name: string, values: unknown): NDArray {
-  const a = arrayOf(values);
-  if (isNumeric(a.dtype)) return a;
-  throw new StridaError(
-    'TYPE_MISMATCH',
-    `${name} needs numbers, not ${String(a.dtype)}.${a.dtype.names ? ' Take one field.' : ''}`,
-  );
 }
 
 function* summing(a: NDArray, options: ReduceOptions): Computation<NDArray> {

@@ -2,8 +2,9 @@ import { NUMBER_CODES } from '@strida/kernels';
 import { dtype as toDtype, scalarCaster, type DtypeLike } from '../dtype/index.ts';
 import { StridaError } from '../errors.ts';
 import { quoted } from '../messages.ts';
-import { pitchOf, Scratch, type Items } from './blocks.ts';
 import type { Range } from './computation.ts';
+import { pitchOf, type Items } from './items.ts';
+import { Scratch } from './scratch.ts';
 
 /** One value of each source item that goes into each target item. */
 export type Move = {

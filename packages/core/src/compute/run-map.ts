@@ -1,9 +1,10 @@
 import { ARITHMETIC } from '@strida/kernels';
 import { StridaError } from '../errors.ts';
 import { copyBytes } from '../shared-memory.ts';
-import { Scratch, type Items } from './blocks.ts';
 import type { Range } from './computation.ts';
+import type { Items } from './items.ts';
 import { bytesPerItem, isConstant, loaderOf, type Operand } from './operands.ts';
+import { Scratch } from './scratch.ts';
 
 export type Formula =
   | { readonly is: 'arithmetic'; readonly op: number; readonly type: number }

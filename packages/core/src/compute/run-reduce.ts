@@ -1,7 +1,8 @@
 import { NUMBER_CODES, REDUCTIONS } from '@strida/kernels';
-import { Scratch, type Items } from './blocks.ts';
 import type { Range } from './computation.ts';
+import type { Items } from './items.ts';
 import { bytesPerItem, loaderOf, type Operand } from './operands.ts';
+import { Scratch } from './scratch.ts';
 
 export type Reduction = (typeof REDUCTIONS)[number];
 export type Total = number | bigint;
@@ -17,7 +18,7 @@ export interface ReduceWork {
   readonly target?: Items;
 }
 
-export const TOTAL_ARRAYS = { f4: Float32Array, f8: Float64Array, i8: BigInt64Array, u8: BigUint64Array };
+const TOTAL_ARRAYS = { f4: Float32Array, f8: Float64Array, i8: BigInt64Array, u8: BigUint64Array };
 
 function combine({ op, type }: ReduceWork, a: Total, b: Total): Total {
   if (op === 'min' || op === 'max')

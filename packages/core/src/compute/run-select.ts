@@ -1,6 +1,7 @@
-import { pitchOf, Scratch, type Items } from './blocks.ts';
 import type { Range } from './computation.ts';
+import { pitchOf, type Items } from './items.ts';
 import { bytesPerItem, loaderOf, type Operand } from './operands.ts';
+import { Scratch } from './scratch.ts';
 
 /** Counts a mask's true items; or packs, from a range's `at` on, their values or their indices on one axis. */
 export interface SelectWork {

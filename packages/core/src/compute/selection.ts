@@ -3,13 +3,13 @@ import { arrayOf, type ArrayLike } from '../array/from-values.ts';
 import { viewOf, type NDArray } from '../array/ndarray.ts';
 import { checkedAxis, sameShape, shapeMismatch, shapeText, sizeOf } from '../array/shape.ts';
 import { broadcastLayout } from '../array/views.ts';
-import { dtype as toDtype } from '../dtype/index.ts';
+import { dtype as toDtype, isNumeric } from '../dtype/index.ts';
 import { invalidArgument } from '../errors.ts';
 import { checkOptions, rule } from '../options.ts';
-import { itemsOf, type Items } from './blocks.ts';
 import { runHere, stepOver, type Computation, type Range } from './computation.ts';
 import { astypeSteps, copySteps, resultArray } from './copying.ts';
-import { isNumeric, mapping, promotedPair } from './mapping.ts';
+import { itemsOf, type Items } from './items.ts';
+import { mapping, promotedPair } from './mapping.ts';
 import { operandOf, type Operand } from './operands.ts';
 import { truthOf } from './truth.ts';
 

@@ -4,7 +4,7 @@ import { dataViewOf, type NDArray } from '../array/ndarray.ts';
 import { checkedAxis, checkedIndex, isPacked, sizeOf } from '../array/shape.ts';
 import { StridaError } from '../errors.ts';
 import { checkOptions } from '../options.ts';
-import { copyRun } from './blocks.ts';
+import { copyRun } from './items.ts';
 import { SELECT_RULES, type SelectOptions } from './selection.ts';
 
 /** The items at `indices`: along `axis`, or from the flattened array. */

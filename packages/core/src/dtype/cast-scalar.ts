@@ -4,6 +4,7 @@ import { cannotStore } from './coerce.ts';
 import { convertTicks, datetimeText, NAT } from './datetime.ts';
 import type { Dtype } from './dtype.ts';
 import { shortestFloatText } from './float-text.ts';
+import { isText } from './kinds.ts';
 import { scalarReader, type ScalarReader } from './read-scalar.ts';
 import { scalarWriter } from './write-scalar.ts';
 
@@ -15,7 +16,7 @@ function datetimeReader(from: Dtype, to: Dtype): ScalarReader {
     if (to.kind === 'M') return convertTicks(ticks, from.unit, to.unit);
     if (to.kind === 'i') return BigInt.asIntN(8 * to.itemsize, ticks);
     if (to.kind === 'u') return BigInt.asUintN(8 * to.itemsize, ticks);
-    if (to.kind !== 'S' && to.kind !== 'U') return ticks;
+    if (!isText(to)) return ticks;
     const text = datetimeText(ticks, from.unit);
     if (text.length > textLength(to)) throw cannotStore(text, to, `It needs ${text.length} characters.`);
     return text;
@@ -26,9 +27,9 @@ function datetimeReader(from: Dtype, to: Dtype): ScalarReader {
 function castReader(from: Dtype, to: Dtype): ScalarReader {
   if (from.kind === 'M') return datetimeReader(from, to);
   const read = scalarReader(from);
-  if (from.kind === 'f' && (to.kind === 'S' || to.kind === 'U'))
+  if (from.kind === 'f' && isText(to))
     return (view, at) => shortestFloatText(read(view, at) as number, from.itemsize);
-  if (to.kind !== 'M' || from.kind === 'S' || from.kind === 'U') return read;
+  if (to.kind !== 'M' || isText(from)) return read;
   return (view, at) => {
     const value = read(view, at) as number | bigint | boolean;
     if (typeof value === 'bigint') return BigInt.asIntN(64, value);

@@ -2,6 +2,7 @@ import { StridaError } from '../errors.ts';
 import { checkValue, rule, type Rule } from '../options.ts';
 import { isoLength, UNITS } from './datetime.ts';
 import type { Dtype } from './dtype.ts';
+import { isNumeric, isText } from './kinds.ts';
 import { packedDtype, subarrayDtype } from './layout.ts';
 import { dtype, type DtypeLike } from './parse.ts';
 
@@ -15,9 +16,6 @@ export const castingRule: Rule = rule.oneOf(...CASTINGS);
 const NUMBER_KINDS = 'buif';
 const NUMBERS_BY_SIZE = ['b1', 'u1', 'i1', 'u2', 'i2', 'f2', 'u4', 'i4', 'f4', 'u8', 'i8', 'f8'];
 const DIGITS: Record<number, number> = { 1: 3, 2: 5, 4: 10, 8: 20 };
-
-const isNumber = (type: Dtype): boolean => NUMBER_KINDS.includes(type.kind);
-const isText = (type: Dtype): boolean => type.kind === 'S' || type.kind === 'U';
 
 /** The characters that NumPy sets aside for a value of this type as text. */
 export function textLength(type: Dtype): number {
@@ -62,8 +60,8 @@ function level(from: Dtype, to: Dtype): number {
     return from.byteorder === to.byteorder ? NO : EQUIV;
   if (to.kind === 'V')
     return unsized || to.itemsize >= from.itemsize ? SAFE : from.kind === 'V' ? SAME_KIND : UNSAFE;
-  if (isNumber(from) && isNumber(to)) return numberLevel(from, to);
-  if (isText(to) && (isNumber(from) || from.kind === 'S' || from.kind === to.kind))
+  if (isNumeric(from) && isNumeric(to)) return numberLevel(from, to);
+  if (isText(to) && (isNumeric(from) || from.kind === 'S' || from.kind === to.kind))
     return unsized || textLength(to) >= textLength(from) ? SAFE : SAME_KIND;
   if (from.kind === 'M' && to.kind === 'M' && to.unit !== '')
     return UNITS.indexOf(from.unit) <= UNITS.indexOf(to.unit) ? SAFE : SAME_KIND;
@@ -80,14 +78,14 @@ export function canCast(from: DtypeLike, to: DtypeLike, casting: Casting = 'safe
 export function promoteTypes(first: DtypeLike, second: DtypeLike): Dtype {
   const a: Dtype = dtype(first);
   const b: Dtype = dtype(second);
-  if (isNumber(a) && isNumber(b)) {
+  if (isNumeric(a) && isNumeric(b)) {
     if (a === b && a.isnative) return a;
     for (const code of NUMBERS_BY_SIZE) {
       const common: Dtype = dtype(code);
       if (numberLevel(a, common) === SAFE && numberLevel(b, common) === SAFE) return common;
     }
   }
-  if ([a, b].every((type) => isText(type) || isNumber(type)))
+  if ([a, b].every((type) => isText(type) || isNumeric(type)))
     return dtype(`${a.kind === 'U' || b.kind === 'U' ? 'U' : 'S'}${Math.max(textLength(a), textLength(b))}`);
   if (a.kind === 'M' && b.kind === 'M')
     return (UNITS.indexOf(a.unit) > UNITS.indexOf(b.unit) ? a : b).newbyteorder('=');

@@ -3,6 +3,7 @@ import { shown } from '../messages.ts';
 import { convertTicks, NAT, parseDatetime, unitNeeded } from './datetime.ts';
 import type { Dtype } from './dtype.ts';
 import { shortestFloatText } from './float-text.ts';
+import { floatOfText, integerOfText } from './number-text.ts';
 
 export function cannotStore(value: unknown, type: Dtype, remedy: string = ''): StridaError {
   return new StridaError(
@@ -22,7 +23,8 @@ export function toInteger(value: unknown, type: Dtype): number | bigint {
   if (typeof value === 'number' && Number.isFinite(value)) return Math.trunc(value);
   if (typeof value === 'bigint') return value;
   if (typeof value === 'boolean') return Number(value);
-  if (typeof value === 'string' && /^[+-]?\d{1,400}$/.test(value.trim())) return BigInt(value);
+  const spelt = typeof value === 'string' ? integerOfText(value.trim()) : undefined;
+  if (spelt !== undefined) return spelt;
   if (value === null || Number.isNaN(value))
     throw cannotStore(value, type, `An integer array has no missing value. ${KEEP_GAPS}`);
   if (typeof value === 'number') throw outOfRange(value, type);
@@ -33,12 +35,8 @@ export function toFloat(value: unknown, type: Dtype): number {
   if (typeof value === 'number') return value;
   if (typeof value === 'bigint' || typeof value === 'boolean') return Number(value);
   if (value === null) return NaN;
-  if (typeof value === 'string') {
-    const text = value.trim();
-    if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text);
-    if (/^[+-]?inf(inity)?$/i.test(text)) return text[0] === '-' ? -Infinity : Infinity;
-    if (/^[+-]?nan$/i.test(text)) return NaN;
-  }
+  const spelt = typeof value === 'string' ? floatOfText(value.trim()) : undefined;
+  if (spelt !== undefined) return spelt;
   throw cannotStore(value, type, 'It is not a number.');
 }
 

@@ -1,4 +1,5 @@
 import { StridaError } from '../errors.ts';
+import { ERA_DAYS, parseIsoTime } from '../iso-time.ts';
 import { quoted } from '../messages.ts';
 
 /** From coarse to fine. */
@@ -14,7 +15,9 @@ const NANOSECONDS: Record<string, bigint> = {
 // The characters that follow the year.
 const TAIL: Record<string, number> = { Y: 0, M: 3, W: 6, D: 6, h: 9, m: 12, s: 15, ms: 19, us: 22, ns: 25 };
 // The calendar repeats every 400 years, so Date can do the arithmetic for any year.
-const CYCLE = 146_097n * DAY;
+const CYCLE = ERA_DAYS * DAY;
+// Attoseconds, NumPy's finest unit.
+const MAX_DECIMALS = 18;
 
 function floorDivide(a: bigint, b: bigint): bigint {
   return a / b - (a % b < 0n ? 1n : 0n);
@@ -83,44 +86,14 @@ function ticksAt(nanoseconds: bigint, unit: string): bigint {
   );
 }
 
-const ISO =
-  /^([+-]?\d{1,19})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d)(?::(\d\d)(?::(\d\d)(?:\.(\d{1,18}))?)?)?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?)?)?$/;
-
-/** The unit that ISO 8601 text is written in; empty for NaT, undefined for other text. */
-export function unitOfText(text: string): string | undefined {
-  if (/^(nat)?$/i.test(text.trim())) return '';
-  const parts = ISO.exec(text.trim());
-  if (!parts) return undefined;
-  if (parts[7]) return ['ms', 'us'].at(Math.floor((parts[7].length - 1) / 3)) ?? 'ns';
-  return ['Y', 'M', 'D', 'h', 'm', 's'][parts.slice(2, 7).filter(Boolean).length];
-}
-
 /** ISO 8601 text as a count of `unit`, in UTC. */
 export function parseDatetime(text: string, unit: string): bigint {
-  const parts = ISO.exec(text.trim());
-  if (parts) {
-    const [
-      ,
-      year,
-      month = '1',
-      day = '1',
-      hour = '0',
-      minute = '0',
-      second = '0',
-      fraction = '',
-      sign,
-      zoneHour = '0',
-      zoneMinute = '0',
-    ] = [...parts] as (string | undefined)[];
-    const months = (BigInt(year as string) - 1970n) * 12n + BigInt(month) - 1n;
-    const midnight = monthStart(months) + (BigInt(day) - 1n) * DAY;
-    const isDay = +month >= 1 && +month <= 12 && +day >= 1 && midnight < monthStart(months + 1n);
-    if (isDay && +hour < 24 && +minute < 60 && +second < 60) {
-      const zone = (sign === '-' ? -1 : 1) * (+zoneHour * 60 + +zoneMinute);
-      const seconds = BigInt((+hour * 60 + +minute - zone) * 60 + +second);
-      return ticksAt(midnight + seconds * SECOND + BigInt(fraction.slice(0, 9).padEnd(9, '0')), unit);
-    }
-  } else if (unitOfText(text) === '') return NAT;
+  const time = parseIsoTime(text.trim());
+  if (time && time.fraction.length <= MAX_DECIMALS) {
+    const nanoseconds = BigInt(time.fraction.slice(0, 9).padEnd(9, '0'));
+    return ticksAt(time.days * DAY + BigInt(time.seconds) * SECOND + nanoseconds, unit);
+  }
+  if (/^(nat)?$/i.test(text.trim())) return NAT;
   throw new StridaError(
     'TYPE_MISMATCH',
     `${quoted(text)} is not a date. Write it as 2024-03-31 or 2024-03-31T12:30:00.`,

@@ -1,5 +1,6 @@
 import { invalidArgument } from '../errors.ts';
 import type { Dtype } from './dtype.ts';
+import { isNumeric } from './kinds.ts';
 import { isPacked } from './layout.ts';
 import type { DtypeLike } from './parse.ts';
 
@@ -85,6 +86,6 @@ export function strOf(type: Dtype): string {
 }
 
 export function reprOf(type: Dtype): string {
-  const byName = 'biuf'.includes(type.kind) && type.isnative;
+  const byName = isNumeric(type) && type.isnative;
   return `dtype(${byName ? `'${type.name}'` : shortText(type)}${type.isalignedstruct ? ', align=True' : ''})`;
 }

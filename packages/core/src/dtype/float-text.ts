@@ -1,11 +1,13 @@
 import { halfToNumber, numberToHalf } from './half.ts';
 
-const roundToHalf = (value: number): number => halfToNumber(numberToHalf(value));
+/** The nearest float of `itemsize` bytes. */
+export function narrowed(value: number, itemsize: number): number {
+  return itemsize === 8 ? value : itemsize === 4 ? Math.fround(value) : halfToNumber(numberToHalf(value));
+}
 
 /** The number with the fewest decimal digits that rounds to `size` at this width. */
 function shortest(size: number, itemsize: number): number {
   if (itemsize === 8) return size;
-  const round = itemsize === 4 ? Math.fround : roundToHalf;
   for (let places = 0; places < 9; places++) {
     const [mantissa, exponent] = size.toExponential(places).split('e');
     const digits = Number(mantissa.replace('.', ''));
@@ -14,7 +16,7 @@ function shortest(size: number, itemsize: number): number {
     const tied = digits % 2 === 1 && scaled(digits - 0.5) === size;
     // Above a power of two the gap is twice as wide, so the farther neighbour may be the one that fits.
     for (const count of tied ? [digits - 1, digits] : [digits, digits + 1]) {
-      if (round(scaled(count)) === size) return scaled(count);
+      if (narrowed(scaled(count), itemsize) === size) return scaled(count);
     }
   }
   return size;

@@ -1,11 +1,13 @@
 export { scalarCaster, type ScalarCaster } from './cast-scalar.ts';
 export { canCast, castingRule, promoteTypes, textLength, type Casting } from './casting.ts';
-export { convertTicks, datetimeText, NAT, parseDatetime, unitOfText, UNITS } from './datetime.ts';
+export { convertTicks, datetimeText, NAT, parseDatetime, UNITS } from './datetime.ts';
 export { pythonString, reprOf, specOf, type Descr } from './describe.ts';
 export { Dtype, type DtypeKind, type Field } from './dtype.ts';
-export { shortestFloatText } from './float-text.ts';
+export { narrowed, shortestFloatText } from './float-text.ts';
 export { halfToNumber, numberToHalf } from './half.ts';
+export { isNumeric, isOpenText, isText } from './kinds.ts';
 export { packedDtype, recordDtype, subarrayDtype } from './layout.ts';
+export { floatOfText, integerOfText } from './number-text.ts';
 export { dtype, type DtypeLike, type RecordSpec } from './parse.ts';
 export { readScalar, scalarReader, type ScalarReader } from './read-scalar.ts';
 export type { ValueOf } from './value-of.ts';

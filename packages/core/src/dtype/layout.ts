@@ -1,10 +1,10 @@
+import { MAX_RANK } from '../array/shape.ts';
 import { invalidArgument, StridaError } from '../errors.ts';
 import { quoted, shown } from '../messages.ts';
 import { Dtype, type Field } from './dtype.ts';
 
-// NumPy's own limits on an element's size and on an array's rank.
+// NumPy's own limit on an element's size.
 const MAX_ITEMSIZE = 2 ** 31 - 1;
-const MAX_RANK = 64;
 export const MAX_FIELDS = 65_536;
 export const MAX_DEPTH = 32;
 

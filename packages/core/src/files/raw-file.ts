@@ -8,19 +8,9 @@ import { allocateShared } from '../shared-memory.ts';
 import { filePath, MAX_IO_BYTES, writeWholeFile } from '../whole-file.ts';
 import { withFileSource, type ByteSource } from './byte-source.ts';
 
-/** Whether the items lie back to back, in the order of their indices. */
-export function inRowOrder({ shape, strides, dtype, size }: NDArray): boolean {
-  let step = dtype.itemsize;
-  for (let axis = shape.length - 1; axis >= 0 && size > 0; axis--) {
-    if (shape[axis] > 1 && strides[axis] !== step) return false;
-    step *= shape[axis];
-  }
-  return true;
-}
-
 /** An array's bytes in row order, with no copy if they already lie so. */
 export function* rowOrderBytes(a: NDArray): Generator<Uint8Array> {
-  const { buffer, offset } = inRowOrder(a) ? a : a.copy();
+  const { buffer, offset } = a.ravel();
   const length = a.size * a.dtype.itemsize;
   for (let at = 0; at < length; at += MAX_IO_BYTES) {
     yield new Uint8Array(buffer, offset + at, Math.min(length - at, MAX_IO_BYTES));

@@ -1,4 +1,4 @@
-import { halfToNumber, numberToHalf, shortestFloatText } from '../dtype/index.ts';
+import { narrowed, shortestFloatText } from '../dtype/index.ts';
 import {
   exponentText,
   fixedText,
@@ -18,10 +18,6 @@ const largest = (numbers: number[]): number => numbers.reduce((a, b) => Math.max
 function shortestDigits(magnitude: number, size: number): Digits {
   const shortest = size === 8 ? magnitude : Number(shortestFloatText(magnitude, size));
   return splitExponential(shortest.toExponential());
-}
-
-function narrowed(value: number, size: number): number {
-  return size === 8 ? value : size === 4 ? Math.fround(value) : halfToNumber(numberToHalf(value));
 }
 
 function needsExponents(finite: number[], size: number, suppress: boolean): boolean {

@@ -1,10 +1,10 @@
-import { asarray, zeros } from '../array/creation.ts';
+import { zeros } from '../array/creation.ts';
 import type { ArrayLike } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import { shapeMismatch, shapeText, sizeOf } from '../array/shape.ts';
 import { multiply } from '../compute/arithmetic.ts';
+import { numbersOf } from '../compute/mapping.ts';
 import { promoteTypes, type Dtype } from '../dtype/index.ts';
-import { StridaError } from '../errors.ts';
 
 /** Adds `a[at]` times `count` items of `b` to as many of `sums`. */
 type AddScaled<Values> = (
@@ -64,14 +64,7 @@ function sumProducts(a: NDArray, b: NDArray): NDArray {
 
 /** The inner product of two vectors, as a scalar, or the matrix product. */
 export function dot(first: ArrayLike, second: ArrayLike): NDArray | number | bigint | boolean {
-  const [a, b] = [asarray(first), asarray(second)];
-  for (const { dtype } of [a, b]) {
-    if (!'biuf'.includes(dtype.kind))
-      throw new StridaError(
-        'TYPE_MISMATCH',
-        `dot needs numbers, not ${dtype.str}. Convert with astype or structuredToUnstructured.`,
-      );
-  }
+  const [a, b] = [numbersOf('dot', first), numbersOf('dot', second)];
   const product = a.ndim === 0 || b.ndim === 0 ? multiply(a, b) : sumProducts(a, b);
   return product.ndim === 0 ? (product.item() as number | bigint | boolean) : product;
 }

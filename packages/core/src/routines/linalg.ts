@@ -2,7 +2,8 @@ import { asarray, zeros } from '../array/creation.ts';
 import type { ArrayLike } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import { checkedAxis, shapeMismatch, shapeText, sizeOf } from '../array/shape.ts';
-import { invalidArgument, StridaError } from '../errors.ts';
+import { numbersOf } from '../compute/mapping.ts';
+import { invalidArgument } from '../errors.ts';
 import { checkOptions, rule } from '../options.ts';
 import { AXIS_OR_NULL } from './along-axis.ts';
 import { symmetricEigen } from './symmetric-eigen.ts';
@@ -19,12 +20,7 @@ interface NormOptions {
 
 /** A copy of the values as float64, and the dtype of a result made from them. */
 function floatsOf(a: NDArray, caller: string): { values: Float64Array; dtype: string } {
-  const { kind, itemsize, str } = a.dtype;
-  if (!'biuf'.includes(kind))
-    throw new StridaError(
-      'TYPE_MISMATCH',
-      `${caller} needs numbers, not ${str}. Convert with astype or structuredToUnstructured.`,
-    );
+  const { kind, itemsize } = numbersOf(caller, a).dtype;
   return {
     values: a.astype('f8').toTypedArray() as Float64Array,
     dtype: kind === 'f' ? `f${itemsize}` : 'f8',

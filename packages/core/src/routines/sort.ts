@@ -5,6 +5,7 @@ import { checkedAxis, sizeOf } from '../array/shape.ts';
 import { invalidArgument, StridaError } from '../errors.ts';
 import { quoted } from '../messages.ts';
 import { checkOptions, rule, type Rules } from '../options.ts';
+import { NAMES } from '../records/field-names.ts';
 import { AXIS_OR_NULL } from './along-axis.ts';
 import { orderByKeys } from './order-by-keys.ts';
 import { sortKeys } from './sort-keys.ts';
@@ -21,10 +22,7 @@ export interface SortOptions {
 
 const RULES: Rules<SortOptions> = {
   axis: AXIS_OR_NULL,
-  order: {
-    expects: 'a field name or an array of them',
-    accepts: (value) => rule.text.accepts(value) || rule.texts.accepts(value),
-  },
+  order: NAMES,
   kind: rule.oneOf('quicksort', 'mergesort', 'heapsort', 'stable'),
 };
 

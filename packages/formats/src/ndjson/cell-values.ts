@@ -1,6 +1,6 @@
+import { parseIsoTime } from '@strida/core';
 import { COLUMN_TYPES, type ColumnType } from '@strida/table';
 import { Found, NUMBER, STRING } from './findings.ts';
-import { parseIsoTime } from './iso-time.ts';
 import { MINUS, POINT, stringAt, ZERO } from './json-cursor.ts';
 
 /** A cell as it is stored, or undefined if it does not fit the type. */
@@ -11,6 +11,8 @@ const SHORT_BYTES = 15;
 const POWERS = Array.from({ length: SHORT_BYTES }, (_, power) => Number(`1e${power}`));
 const MICROS_PER_DAY = 86_400_000_000n;
 const WHOLE = /^"?(-?(?:0|[1-9]\d{0,19}))(?:\.0+)?"?$/;
+// A year, a month or an hour alone is more likely to be something else.
+const FULL_TIME = /^(\d{4}|[+-]\d{6,7})-\d\d-\d\d($|.\d\d:)/;
 const LOWER_T = 116;
 
 function numberAt(bytes: Buffer, start: number, end: number): number {
@@ -55,12 +57,13 @@ function floats(bytes: Buffer, bits: number): ReadCell {
 
 function times(bytes: Buffer, type: ColumnType, onRounding: () => void): ReadCell {
   return (start, end, found) => {
-    const time = found & STRING ? parseIsoTime(stringAt(bytes, start, end)) : undefined;
+    const text = found & STRING ? stringAt(bytes, start, end) : '';
+    const time = FULL_TIME.test(text) ? parseIsoTime(text) : undefined;
     if (!time || (time.hasZone && type !== 'timestamptz')) return undefined;
-    const { days, micros } = time;
-    if (type === 'date') return micros === undefined && days === (days | 0) ? days : undefined;
-    if (time.isRounded) onRounding();
-    const value = BigInt(days) * MICROS_PER_DAY + BigInt(micros ?? 0);
+    const { days, seconds, fraction } = time;
+    if (type === 'date') return !time.hasClock && days === BigInt.asIntN(32, days) ? Number(days) : undefined;
+    if (/[1-9]/.test(fraction.slice(6))) onRounding();
+    const value = days * MICROS_PER_DAY + BigInt(1e6 * seconds + Number(fraction.slice(0, 6).padEnd(6, '0')));
     return value === BigInt.asIntN(64, value) ? value : undefined;
   };
 }

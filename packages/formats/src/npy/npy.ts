@@ -1,6 +1,5 @@
 import {
   checkArray,
-  inRowOrder,
   plural,
   pythonTuple,
   readArray,
@@ -28,7 +27,7 @@ export async function readNpy(source: ByteSource, file: string): Promise<NDArray
 /** An array as an npy file. A strided array is copied only when its turn comes to be written. */
 export function encodeNpy(a: NDArray): { size: number; parts: Iterable<Uint8Array> } {
   checkArray(a);
-  const fortranOrder = !inRowOrder(a) && inRowOrder(a.T);
+  const fortranOrder = a.flags.fContiguous && !a.flags.cContiguous;
   const header = encodeHeader({ dtype: a.dtype, fortranOrder, shape: [...a.shape] });
   function* parts(): Generator<Uint8Array> {
     yield header;

@@ -1,6 +1,9 @@
 import {
   allocateShared,
+  floatOfText,
+  integerOfText,
   invalidArgument,
+  isText,
   ndarray,
   packedDtype,
   quoted,
@@ -9,7 +12,7 @@ import {
   type Dtype,
   type NDArray,
 } from '@strida/core';
-import { inferType, parseFloating, parseInteger, parseWord, sized, type Parse } from './cell-values.ts';
+import { boolOfText, inferType, sized } from './column-types.ts';
 import { splitColumns, type Body, type Column, type Columns } from './columns.ts';
 import { fastColumns, type Wanted } from './fast-columns.ts';
 import { slotsOf, type Slot } from './slots.ts';
@@ -35,10 +38,11 @@ export interface Conversion {
 
 const DEFAULT_FILLS: Record<string, unknown> = { b: false, i: -1, f: NaN, M: null };
 
-function parserFor({ kind }: Dtype, boolWords: boolean): Parse {
-  if (kind === 'b' && boolWords) return parseWord;
-  if (kind === 'f') return parseFloating;
-  return kind === 'M' ? (cell) => cell : parseInteger;
+/** What reads a trimmed cell, and gives undefined if it holds no such value. */
+function parserFor({ kind }: Dtype, boolWords: boolean): (cell: string) => unknown {
+  if (kind === 'b' && boolWords) return boolOfText;
+  if (kind === 'f') return floatOfText;
+  return kind === 'M' ? (cell) => cell : integerOfText;
 }
 
 function fillColumn(
@@ -72,7 +76,7 @@ function fillColumn(
           );
         }
       }
-    } else if (dtype.kind === 'U' || dtype.kind === 'S') {
+    } else if (isText(dtype)) {
       for (; row < data.rows; row++) write(view, offset + row * rowBytes, column[row]);
     } else {
       const parse = parserFor(dtype, how.boolWords);
@@ -133,7 +137,7 @@ function arrayOfColumns(data: Columns, body: Body, how: Conversion): NDArray {
 function wantedOf({ kept, firstRow }: Body, { dtype }: Conversion): Wanted[] {
   if (dtype === null)
     return kept.map((index) =>
-      parseFloating(firstRow.at(index)?.trim() ?? '') === undefined ? 'text' : 'number',
+      floatOfText(firstRow.at(index)?.trim() ?? '') === undefined ? 'text' : 'number',
     );
   if (dtype.subdtype)
     throw invalidArgument('The dtype is a sub-array. Give its base type, and reshape the result.');

@@ -1,8 +1,9 @@
 import {
-  checkOptions,
   checkArray,
+  checkOptions,
   filePath,
   invalidArgument,
+  isNumeric,
   plainText,
   plural,
   rule,
@@ -66,7 +67,7 @@ function cellText(
       'TYPE_MISMATCH',
       `Column ${column} holds ${found}, which %${conversion.letter} cannot write. Give it ${remedy} in fmt.`,
     );
-  if (!'biuf'.includes(type.kind)) throw mismatch(type.toString(), '%s');
+  if (!isNumeric(type)) throw mismatch(type.toString(), '%s');
   const read = scalarReader(type);
   if (!takesIntegers(conversion)) return (at) => formatFloat(Number(read(view, at)), conversion);
   return (at) => {
