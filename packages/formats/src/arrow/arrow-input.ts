@@ -1,10 +1,10 @@
 import { Arena, StridaError, type MemoryBudget } from '@strida/core';
 import { bytesBetween, type Input, type Span } from '@strida/csv';
 import type { Vector } from '@strida/table';
+import { Damage, placeFault, unfitColumn } from '../batches/faults.ts';
 import type { Inputs } from '../batches/inputs.ts';
 import { columnsOf, type ArrowColumn, type Slots } from './columns.ts';
 import { decodeBatch, type DecodeTask, type WantedColumn } from './decode-task.ts';
-import { Damage, placeDamage, unfitColumn } from './faults.ts';
 import { MAGIC, MessageKind, V4 } from './framing.ts';
 import {
   batchHeader,
@@ -63,7 +63,7 @@ export class ArrowInput {
     try {
       return new ArrowInput(...(await messagesOf(input, inputs)));
     } catch (error) {
-      throw placeDamage(error, input.name);
+      throw placeFault(error, 'Arrow data', input.name);
     }
   }
 
@@ -118,7 +118,7 @@ export class ArrowInput {
         dictionaries = new Map(dictionaries).set(id, parts);
       }
     } catch (error) {
-      throw placeDamage(error, file);
+      throw placeFault(error, 'Arrow data', file);
     }
   }
 

@@ -1,9 +1,9 @@
 import type { ReadInto } from '@strida/csv';
 import { bitmapBytes, countBits } from '@strida/table';
+import { Damage } from '../batches/faults.ts';
 import type { VectorMemory } from '../batches/vector-memory.ts';
 import type { Slots } from './columns.ts';
 import { decompress } from './decompress.ts';
-import { Damage } from './faults.ts';
 import type { BatchHeader } from './messages.ts';
 
 /** Hands out one column's buffers in their order, in shared memory. */

@@ -1,10 +1,10 @@
 import { halfToNumber } from '@strida/core';
 import { COLUMN_TYPES, hasBit, valueCount, type ValueArray, type Vector } from '@strida/table';
+import { Damage, Unfit } from '../batches/faults.ts';
 import type { ColumnBuffers } from './column-buffers.ts';
 import type { Reading } from './columns.ts';
 import { offsetText, spelledText, viewText, type Text } from './decode-text.ts';
 import { lookUp } from './dictionary.ts';
-import { Damage, Unfit } from './faults.ts';
 
 type Of<Layout> = Extract<Reading, { layout: Layout }>;
 

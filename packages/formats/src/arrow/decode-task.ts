@@ -2,11 +2,11 @@ import type { Arena } from '@strida/core';
 import { withSpan, type Span } from '@strida/csv';
 import type { TaskKind } from '@strida/scheduler';
 import type { Batch, Vector } from '@strida/table';
+import { placeFault } from '../batches/faults.ts';
 import { VectorMemory } from '../batches/vector-memory.ts';
 import { ColumnBuffers } from './column-buffers.ts';
 import type { Reading, Slots } from './columns.ts';
 import { decodeColumn } from './decode-column.ts';
-import { placeDamage, Unfit, unfitColumn } from './faults.ts';
 import type { BatchHeader } from './messages.ts';
 
 export interface WantedColumn {
@@ -40,9 +40,7 @@ export function decodeBatch(task: DecodeTask, arena: Arena, memoryLimit: number)
         const buffers = new ColumnBuffers(header, slots, read, memory);
         return decodeColumn(reading, buffers, { dictionaries, onRounding: () => void rounded.push(name) });
       } catch (error) {
-        throw error instanceof Unfit
-          ? unfitColumn(error.message, file, name)
-          : placeDamage(error, file, name);
+        throw placeFault(error, 'Arrow data', file, name);
       }
     }),
   );

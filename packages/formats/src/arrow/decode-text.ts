@@ -2,9 +2,9 @@
 import { isUtf8 } from 'node:buffer';
 import { copyBytes } from '@strida/core';
 import { hasBit, type Vector } from '@strida/table';
+import { Damage, Unfit } from '../batches/faults.ts';
 import type { VectorMemory } from '../batches/vector-memory.ts';
 import type { ColumnBuffers } from './column-buffers.ts';
-import { Damage, Unfit } from './faults.ts';
 
 export type Text = Pick<Vector, 'values' | 'text'>;
 

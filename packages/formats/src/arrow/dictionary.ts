@@ -1,8 +1,8 @@
 import { bytesOf } from '@strida/core';
 import { bitmapBytes, hasBit, setBit, type Vector } from '@strida/table';
+import { Damage } from '../batches/faults.ts';
 import type { VectorMemory } from '../batches/vector-memory.ts';
 import { gatherText } from './decode-text.ts';
-import { Damage } from './faults.ts';
 
 /** The entries that `keys` name. A dictionary comes in parts, if a stream has added to it. */
 export function lookUp(

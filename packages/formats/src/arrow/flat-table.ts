@@ -1,4 +1,4 @@
-import { Damage } from './faults.ts';
+import { Damage } from '../batches/faults.ts';
 
 /** A FlatBuffers table. Every position and length is checked against the bytes that are there. */
 export class FlatTable {

@@ -1,7 +1,7 @@
 // Finds the messages of an IPC file or stream. Their bodies are left for the pool to read.
 import { StridaError } from '@strida/core';
 import { bytesBetween, type Input } from '@strida/csv';
-import { Damage } from './faults.ts';
+import { Damage } from '../batches/faults.ts';
 import { FlatTable } from './flat-table.ts';
 import { MAGIC, MessageKind, V4, type Pair } from './framing.ts';
 

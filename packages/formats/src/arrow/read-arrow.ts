@@ -1,10 +1,10 @@
-import { quoted, StridaError } from '@strida/core';
 import type { Source } from '@strida/csv';
 import { runTasks } from '@strida/scheduler';
 import { unknownColumn, type Query, type Table } from '@strida/table';
 import { collectBatches, scanBatches, type BatchFormat, type BatchSet } from '../batches/batch-format.ts';
 import type { Inputs } from '../batches/inputs.ts';
 import { checkReadOptions, READ_RULES, type ReadOptions } from '../batches/read-options.ts';
+import { checkSameNames, checkSameTypes } from '../batches/same-columns.ts';
 import { ArrowInput } from './arrow-input.ts';
 import { arrowTask, type DecodeTask, type WantedColumn } from './decode-task.ts';
 
@@ -18,18 +18,14 @@ function matching(
   columns: readonly WantedColumn[],
   isWhole: boolean,
 ): WantedColumn[] {
-  function mismatch(column: string, problem: string): StridaError {
-    const message = `column ${quoted(column)} ${problem} ${quoted(first.file!)}. Read the files apart, or leave it out with the columns option.`;
-    return new StridaError('SCHEMA_MISMATCH', message, { file: later.file, column });
-  }
-  const [own, firsts] = [later, first].map((each) => new Set(each.columns.map(({ name }) => name)));
-  for (const { name } of columns) if (!own.has(name)) throw mismatch(name, 'is not here, but is in');
-  if (isWhole) for (const name of own) if (!firsts.has(name)) throw mismatch(name, 'is here, but not in');
-  const found = later.wanted(columns.map(({ name }) => name));
-  for (const [index, { name, reading }] of found.entries()) {
-    const { type } = columns[index].reading;
-    if (reading.type !== type) throw mismatch(name, `is ${reading.type} here, but ${type} in`);
-  }
+  const namesOf = (list: readonly { name: string }[]): string[] => list.map(({ name }) => name);
+  checkSameNames(
+    { file: later.file, names: namesOf(later.columns) },
+    { file: first.file, names: namesOf(first.columns) },
+    isWhole ? undefined : namesOf(columns),
+  );
+  const found = later.wanted(namesOf(columns));
+  checkSameTypes({ file: later.file, columns: found }, { file: first.file, columns });
   return found;
 }
 
@@ -41,10 +37,8 @@ async function* batchesOf(
   rowsNeeded: number,
 ): AsyncGenerator<BatchSet> {
   function warnOfRounding(column: string): void {
-    const unit =
-      columns.find(({ name }) => name === column)!.reading.type === 'date' ? 'days' : 'microseconds';
-    const message = `column ${quoted(column)} has times finer than ${unit}, which were rounded down.`;
-    inputs.warn({ code: 'LOST_PRECISION', message, column });
+    const { type } = columns.find(({ name }) => name === column)!.reading;
+    inputs.warnOfRounding(column, type === 'date' ? 'days' : 'microseconds');
   }
   const positions: number[] = [];
   async function* tasks(): AsyncGenerator<DecodeTask> {

@@ -1,7 +1,7 @@
 import { loadModule, StridaError } from '@strida/core';
 import { COLUMN_TYPES, type ColumnType, type Field } from '@strida/table';
 import type * as Flechette from '@uwdata/flechette';
-import { Damage } from './faults.ts';
+import { Damage } from '../batches/faults.ts';
 import type { FlatTable } from './flat-table.ts';
 import { END_OF_STREAM, frameMessage, MessageKind } from './framing.ts';
 

@@ -1,4 +1,4 @@
-import { MemoryBudget, placed } from '@strida/core';
+import { MemoryBudget, placed, quoted } from '@strida/core';
 import { openSource, SpooledInput, type Input, type Source } from '@strida/csv';
 import type { JobOptions } from '@strida/scheduler';
 import type { Warning } from '@strida/table';
@@ -56,6 +56,11 @@ export class Inputs {
     this.said.add(message);
     this.warnings.push({ ...warning, message });
     this.options.onWarning?.(this.warnings.at(-1)!);
+  }
+
+  warnOfRounding(column: string, unit: 'days' | 'microseconds' = 'microseconds'): void {
+    const message = `column ${quoted(column)} has times finer than ${unit}, which were rounded down.`;
+    this.warn({ code: 'LOST_PRECISION', message, column });
   }
 
   /** No thread may still be reading. */

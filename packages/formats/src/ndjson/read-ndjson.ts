@@ -8,7 +8,7 @@ import { VectorMemory } from '../batches/vector-memory.ts';
 import { parseChunks } from './chunks.ts';
 import { checkNdjsonOptions, type NdjsonOptions } from './options.ts';
 import type { ParsedChunk } from './parse-task.ts';
-import { survey, warnOfRounding, type SurveyedChunk } from './survey.ts';
+import { survey, type SurveyedChunk } from './survey.ts';
 
 // A read that stops this early is over before a worker has started.
 const SMALL_LIMIT = 10_000;
@@ -36,7 +36,7 @@ async function* settledBatches(
       let built: Pick<SurveyedChunk, 'vectors' | 'bytes'> = chunk;
       if (!isSettled(chunk)) {
         const parsed = ((await again.next()).value as [unknown, ParsedChunk])[1];
-        warnOfRounding(inputs, parsed.rounded);
+        for (const column of parsed.rounded) inputs.warnOfRounding(column);
         built = parsed;
       }
       // Whoever keeps the batch counts it from here on.

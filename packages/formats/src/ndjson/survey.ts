@@ -24,13 +24,6 @@ export interface Survey {
   readonly types: ReadonlyMap<string, ColumnType>;
 }
 
-export function warnOfRounding(inputs: Inputs, columns: Iterable<string>): void {
-  for (const column of columns) {
-    const message = `column ${quoted(column)} has times finer than microseconds, which were rounded down.`;
-    inputs.warn({ code: 'LOST_PRECISION', message, column });
-  }
-}
-
 function settleTypes(
   inputs: Inputs,
   found: ReadonlyMap<string, number>,
@@ -94,7 +87,7 @@ export async function survey(
       throw new StridaError('LIMIT_EXCEEDED', message, { file: chunk.input.name });
     }
     inputs.budget.hold(bytes, 'The table', 'Read fewer columns');
-    warnOfRounding(inputs, rounded);
+    for (const column of rounded) inputs.warnOfRounding(column);
     rowsLeft -= rows;
     done += chunk.end - chunk.start;
     if (rows > 0) chunks.push({ ...chunk, rows, done, bytes, vectors: buildsVectors ? vectors : undefined });

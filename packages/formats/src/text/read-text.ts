@@ -16,8 +16,9 @@ import {
 import { buildArray } from './build-array.ts';
 import type { Body } from './columns.ts';
 import { cleanNames } from './field-names.ts';
-import { nextLine, readText, splitLine, type Dialect, type Position } from './lines.ts';
+import { nextLine, splitLine, type Dialect, type Position } from './lines.ts';
 import { slotsOf } from './slots.ts';
+import { readTextFile } from './text-file.ts';
 import {
   GENFROMTXT_RULES,
   listOf,
@@ -77,7 +78,7 @@ export async function loadtxt(path: string | URL, options: LoadtxtOptions = {}):
   const type: Dtype = dtype(options.dtype ?? 'f8');
   const dialect = { ...dialectOf(options), trimLines: false, trimCells: false };
   const file = filePath(path);
-  const bytes = await readText(file, options.encoding);
+  const bytes = await readTextFile(file, options.encoding);
   const start = afterLines(bytes, skiprows);
   const firstRow = peekRow(bytes, start, (line) => splitLine(line, dialect));
   const columns = keptColumns(usecols === undefined ? undefined : listOf(usecols), type, firstRow.length);
@@ -148,7 +149,7 @@ export async function genfromtxt(path: string | URL, options: GenfromtxtOptions 
   let type: Dtype | null = options.dtype === null ? null : dtype(options.dtype ?? 'f8');
   const dialect = { ...dialectOf(options), trimLines: true, trimCells: autostrip };
   const file = filePath(path);
-  const bytes = await readText(file, options.encoding);
+  const bytes = await readTextFile(file, options.encoding);
   const start = afterLines(bytes, skipHeader);
   const given = options.names === true ? takeHeader(bytes, start, dialect) : commaList(options.names ?? []);
   const firstRow = peekRow(bytes, start, (line) => splitLine(line, dialect));

@@ -1,8 +1,8 @@
 // Builds one column's vectors, a batch at a time, in the kernel's memory.
 import { isUtf8 } from 'node:buffer';
 import { COLUMN_TYPES, valueCount, type Vector } from '@strida/table';
+import { Unfit } from '../../batches/faults.ts';
 import { convertNumbers, spell } from './conversions.ts';
-import { Unfit } from './faults.ts';
 import type { Chunk, Desk } from './pages.ts';
 import { Room } from './room.ts';
 import type { Reading } from './schema.ts';

@@ -1,9 +1,9 @@
 // Values whose stored form is not a vector's.
 import { halfToNumber } from '@strida/core';
 import { COLUMN_TYPES } from '@strida/table';
+import { Damage, Unfit } from '../../batches/faults.ts';
 import { Physical } from '../format.ts';
 import type { Scratch } from '../scratch.ts';
-import { Damage, Unfit } from './faults.ts';
 import { MAX_DECIMAL_BYTES, type Reading } from './schema.ts';
 
 const JULIAN_1970 = 2_440_588;

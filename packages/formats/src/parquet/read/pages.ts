@@ -1,10 +1,10 @@
 // Walks a column chunk's pages, and brings each into the kernel checked and unpacked.
 import type { ReadInto } from '@strida/csv';
+import { Damage } from '../../batches/faults.ts';
 import { checksumOf } from '../checksum.ts';
 import { Codec, PageType } from '../format.ts';
 import type { Scratch } from '../scratch.ts';
 import { CODECS } from './codecs.ts';
-import { Damage } from './faults.ts';
 import type { Libraries } from './libraries.ts';
 import type { Room } from './room.ts';
 import { Struct } from './struct.ts';

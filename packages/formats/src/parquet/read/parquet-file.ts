@@ -1,8 +1,8 @@
 import { StridaError } from '@strida/core';
 import { bytesBetween, type Input } from '@strida/csv';
+import { Damage, placeFault, Unfit, unfitColumn } from '../../batches/faults.ts';
 import { Codec, MAGIC } from '../format.ts';
 import { CODECS } from './codecs.ts';
-import { Damage, placeFault, Unfit } from './faults.ts';
 import { loadLibraries } from './libraries.ts';
 import { FIRST_HEADER_BYTES, type Chunk } from './pages.ts';
 import { columnsOf, type ParquetColumn, type Reading } from './schema.ts';
@@ -87,7 +87,7 @@ export class ParquetFile {
     try {
       return new ParquetFile(input, ...(await readFooter(input)));
     } catch (error) {
-      throw placeFault(error, input.name);
+      throw placeFault(error, 'Parquet file', input.name);
     }
   }
 
@@ -95,7 +95,7 @@ export class ParquetFile {
   wanted(name: string): WantedColumn {
     const { leaf, reading } = this.columns.get(name)!;
     if (typeof reading === 'string')
-      throw placeFault(new Unfit(`has ${reading}, which strida lacks`), this.input.name, name);
+      throw unfitColumn(`has ${reading}, which strida lacks`, this.input.name, name);
     return { name, leaf, reading };
   }
 
@@ -125,7 +125,7 @@ export class ParquetFile {
         throw new Damage('it does not fit its row group');
       return { start, end, codec, expandedBytes: metadata.count(6), statistics: metadata.optionalStruct(12) };
     } catch (error) {
-      throw placeFault(error, this.input.name, name);
+      throw placeFault(error, 'Parquet file', this.input.name, name);
     }
   }
 }

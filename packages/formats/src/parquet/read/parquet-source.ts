@@ -1,4 +1,4 @@
-import { invalidArgument, plural, quoted, StridaError } from '@strida/core';
+import { invalidArgument, plural } from '@strida/core';
 import { runTasks, type Progress } from '@strida/scheduler';
 import {
   BATCH_ROWS,
@@ -13,6 +13,7 @@ import {
   type SourceReader,
 } from '@strida/table';
 import type { Inputs } from '../../batches/inputs.ts';
+import { checkSameNames, checkSameTypes } from '../../batches/same-columns.ts';
 import { ParquetFile } from './parquet-file.ts';
 import { planTasks, type PlannedTask } from './plan-tasks.ts';
 import { parquetTask, type ParquetTask } from './scan-task.ts';
@@ -28,11 +29,6 @@ export interface Selection {
 const BATCH_BYTES = 2 * 1024 * 1024;
 // Below this, the calling thread is done before a worker could help.
 const POOLED_BYTES = 4 * 1024 * 1024;
-
-function mismatch(file: ParquetFile, first: ParquetFile, column: string, problem: string): StridaError {
-  const message = `column ${quoted(column)} ${problem} ${quoted(first.input.name!)}. Read the files apart, or leave it out with the columns option.`;
-  return new StridaError('SCHEMA_MISMATCH', message, { file: file.input.name, column });
-}
 
 async function taskOf(
   { file: { input }, columns, pieces, rows, bytes }: PlannedTask,
@@ -69,10 +65,8 @@ export class OpenParquet implements OpenSource {
     this.names = selection.columns ?? all;
     for (const name of this.names) if (!first.columns.has(name)) throw unknownColumn(name, all);
     for (const file of files) {
-      for (const name of this.names)
-        if (!file.columns.has(name)) throw mismatch(file, first, name, 'is not here, but is in');
-      for (const name of selection.columns ? [] : file.columns.keys())
-        if (!first.columns.has(name)) throw mismatch(file, first, name, 'is here, but not in');
+      const own = { file: file.input.name, names: [...file.columns.keys()] };
+      checkSameNames(own, { file: first.input.name, names: all }, selection.columns);
       const absent = selection.rowGroups?.find((index) => !file.groups[index]);
       if (absent !== undefined)
         throw invalidArgument(
@@ -90,13 +84,8 @@ export class OpenParquet implements OpenSource {
   reader(names: readonly string[], demand: Demand): SourceReader {
     const files = this.files.map((file) => [file, names.map((name) => file.wanted(name))] as const);
     const [[first, firsts]] = files;
-    for (const [file, columns] of files) {
-      for (const [place, { name, reading }] of columns.entries()) {
-        const { type } = firsts[place].reading;
-        if (reading.type !== type)
-          throw mismatch(file, first, name, `is ${reading.type} here, but ${type} in`);
-      }
-    }
+    for (const [file, columns] of files)
+      checkSameTypes({ file: file.input.name, columns }, { file: first.input.name, columns: firsts });
     const { limit = Infinity, rowGroups } = this.selection;
     return {
       fields: firsts.map(({ name, reading }) => ({ name, type: reading.type })),
@@ -140,10 +129,7 @@ export class OpenParquet implements OpenSource {
     for await (const { output, rounded } of runTasks(parquetTask, pipeline, tasks(), options)) {
       const { firstRow, rows } = planned[index++];
       if (output.fault) throw errorOfFault(output.fault, firstRow);
-      for (const column of rounded) {
-        const message = `column ${quoted(column)} has times finer than microseconds, which were rounded down.`;
-        inputs.warn({ code: 'LOST_PRECISION', message, column });
-      }
+      for (const column of rounded) inputs.warnOfRounding(column);
       onProgress?.({ done: (done += rows), total });
       yield output;
     }

@@ -1,6 +1,6 @@
 // A page in one of the less usual encodings is first rewritten as a plain one.
+import { Damage, Unfit } from '../../batches/faults.ts';
 import { Encoding, Physical } from '../format.ts';
-import { Damage, Unfit } from './faults.ts';
 import type { Libraries } from './libraries.ts';
 import type { Desk, Extent } from './pages.ts';
 import type { Room } from './room.ts';

@@ -8,9 +8,9 @@ import {
   type Pipeline,
   type TaskOrders,
 } from '@strida/table';
+import { placeFault } from '../../batches/faults.ts';
 import { Scratch } from '../scratch.ts';
 import { ColumnReader, TooMuchText } from './column-reader.ts';
-import { placeFault } from './faults.ts';
 import { loadLibraries } from './libraries.ts';
 import type { Chunk, Desk } from './pages.ts';
 import { Room } from './room.ts';
@@ -55,7 +55,7 @@ function decode(
       try {
         work(reader, column);
       } catch (error) {
-        throw placeFault(error, task.file, names[column]);
+        throw placeFault(error, 'Parquet file', task.file, names[column]);
       }
     }
   }

@@ -1,8 +1,8 @@
 // Which column type each Parquet type becomes.
 import { columnNames } from '@strida/csv';
 import type { ColumnType } from '@strida/table';
+import { Damage } from '../../batches/faults.ts';
 import { Converted, Logical, Physical, Repetition, Unit } from '../format.ts';
-import { Damage } from './faults.ts';
 import type { Struct } from './struct.ts';
 
 /** How a column's stored values become a vector's. It is plain data. */

@@ -1,6 +1,6 @@
 // Gives a column's levels and values in order, a page at a time, whatever their encoding.
+import { Damage, Unfit } from '../../batches/faults.ts';
 import { Encoding, PageType, Physical } from '../format.ts';
-import { Damage, Unfit } from './faults.ts';
 import { Pages, type Chunk, type Desk, type Extent, type Page } from './pages.ts';
 import { asPlain } from './rare-encodings.ts';
 import { Room } from './room.ts';
