@@ -1,4 +1,4 @@
-// The parts of parquet.thrift that strida uses. The libraries name a struct's fields by their numbers.
+// The enums and unions of parquet.thrift that strida uses.
 import type { ColumnType } from '@strida/table';
 
 export const MAGIC = 'PAR1';

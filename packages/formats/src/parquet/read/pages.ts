@@ -4,6 +4,7 @@ import { Damage } from '../../batches/faults.ts';
 import { checksumOf } from '../checksum.ts';
 import { Codec, PageType } from '../format.ts';
 import type { Scratch } from '../scratch.ts';
+import { DataPageV2, PageHeader } from '../structs.ts';
 import { CODECS } from './codecs.ts';
 import type { Libraries } from './libraries.ts';
 import type { Room } from './room.ts';
@@ -39,9 +40,9 @@ export interface Extent {
 }
 
 const DETAILS_FIELDS: Record<number, number | undefined> = {
-  [PageType.data]: 5,
-  [PageType.dictionary]: 7,
-  [PageType.dataV2]: 8,
+  [PageType.data]: PageHeader.data,
+  [PageType.dictionary]: PageHeader.dictionary,
+  [PageType.dataV2]: PageHeader.dataV2,
 };
 // A header is a few dozen bytes, unless it holds long statistics.
 export const FIRST_HEADER_BYTES = 256;
@@ -63,9 +64,9 @@ export class Pages {
     for (;;) {
       const header = this.nextHeader();
       const { position } = this;
-      if ((this.position += header.count(3)) > this.chunk.end)
+      if ((this.position += header.count(PageHeader.storedBytes)) > this.chunk.end)
         throw new Damage('a page runs past the end of its column');
-      const type = header.count(1);
+      const type = header.count(PageHeader.type);
       const field = DETAILS_FIELDS[type];
       if (field) return { type, header, details: header.struct(field), position };
       if (type !== PageType.index) throw new Damage('a page is of an unknown kind');
@@ -74,11 +75,13 @@ export class Pages {
 
   load({ type, header, details, position }: Page, room: Room): Extent {
     const { scratch, read, stored } = this.desk;
-    const [size, storedSize] = [header.count(2), header.count(3)];
+    const [size, storedSize] = [header.count(PageHeader.expandedBytes), header.count(PageHeader.storedBytes)];
     const isV2 = type === PageType.dataV2;
     // The newer pages keep their levels out of the codec, and may keep all out.
-    const levelBytes = isV2 ? details.count(5) + details.count(6) : 0;
-    const isBare = (isV2 && details.get(7) === false) || storedSize === levelBytes;
+    const levelBytes = isV2
+      ? details.count(DataPageV2.levelBytes) + details.count(DataPageV2.repetitionBytes)
+      : 0;
+    const isBare = (isV2 && details.get(DataPageV2.isCompressed) === false) || storedSize === levelBytes;
     const codec = isBare ? Codec.none : this.chunk.codec;
     const { maxRatio, expand } = CODECS[codec]!;
     if (
@@ -92,7 +95,10 @@ export class Pages {
     const from = codec === Codec.none ? start : stored.fit(storedSize);
     const { bytes } = scratch;
     read(bytes, from, position, storedSize);
-    if (header.has(4) && header.get(4) !== checksumOf(bytes.subarray(from, from + storedSize)))
+    if (
+      header.has(PageHeader.checksum) &&
+      header.get(PageHeader.checksum) !== checksumOf(bytes.subarray(from, from + storedSize))
+    )
       throw new Damage('a page does not match its checksum');
     const extent = { start, end: start + size };
     if (codec === Codec.none) return extent;

@@ -2,6 +2,14 @@ import { StridaError } from '@strida/core';
 import { bytesBetween, type Input } from '@strida/csv';
 import { Damage, placeFault, Unfit, unfitColumn } from '../../batches/faults.ts';
 import { Codec, MAGIC } from '../format.ts';
+import {
+  ColumnChunk,
+  ColumnMetaData,
+  ColumnOrder,
+  FileMetaData,
+  PageHeader,
+  RowGroupData,
+} from '../structs.ts';
 import { CODECS } from './codecs.ts';
 import { loadLibraries } from './libraries.ts';
 import { FIRST_HEADER_BYTES, type Chunk } from './pages.ts';
@@ -65,19 +73,23 @@ export class ParquetFile {
   private readonly dataEnd: number;
 
   private constructor(input: Input, footer: Struct, dataEnd: number) {
-    const { columns, leaves } = columnsOf(footer.structs(2));
+    const { columns, leaves } = columnsOf(footer.structs(FileMetaData.schema));
     this.input = input;
     this.dataEnd = dataEnd;
     this.columns = new Map(columns.map((column) => [column.name, column]));
-    this.groups = footer.structs(4).map((group) => ({ rows: group.count(3), chunks: group.structs(1) }));
-    this.hasTypeOrder = footer.has(7) ? footer.structs(7).map((order) => order.has(1)) : [];
+    this.groups = footer
+      .structs(FileMetaData.rowGroups)
+      .map((group) => ({ rows: group.count(RowGroupData.rows), chunks: group.structs(RowGroupData.chunks) }));
+    this.hasTypeOrder = footer.has(FileMetaData.columnOrders)
+      ? footer.structs(FileMetaData.columnOrders).map((order) => order.has(ColumnOrder.byType))
+      : [];
     for (const { rows, chunks } of this.groups) {
       if (rows > MAX_GROUP_ROWS || (rows > 0 && leaves === 0))
         throw new Damage(`a row group claims ${rows} rows`);
       if (chunks.length !== leaves) throw new Damage('a row group does not fit the schema');
     }
     // Some writers leave the total at 0.
-    const total = footer.count(3);
+    const total = footer.count(FileMetaData.rows);
     if (total > 0 && total !== this.groups.reduce((sum, { rows }) => sum + rows, 0))
       throw new Damage('its row groups do not add up to its rows');
   }
@@ -102,28 +114,42 @@ export class ParquetFile {
   /** What a chunk's first page claims to unpack to, or 0. It is a hint: faults are left to the decoder. */
   async firstPageBytes({ start, end }: Chunk): Promise<number> {
     const head = await bytesBetween(this.input, start, Math.min(start + FIRST_HEADER_BYTES, end));
-    const size = Struct.parse(await loadLibraries(), head)?.struct.get(2);
+    const size = Struct.parse(await loadLibraries(), head)?.struct.get(PageHeader.expandedBytes);
     return typeof size === 'number' ? size : 0;
   }
 
   chunkOf({ rows, chunks }: RowGroup, { name, leaf, reading }: WantedColumn): DescribedChunk {
     try {
-      if (chunks[leaf].bytes(1)?.length) throw new Unfit('is kept in another file');
-      if (chunks[leaf].has(8)) throw new Unfit('is encrypted');
-      const metadata = chunks[leaf].struct(3);
-      const codec = metadata.count(4);
+      if (chunks[leaf].bytes(ColumnChunk.otherFile)?.length) throw new Unfit('is kept in another file');
+      if (chunks[leaf].has(ColumnChunk.encryption)) throw new Unfit('is encrypted');
+      const metadata = chunks[leaf].struct(ColumnChunk.metadata);
+      const codec = metadata.count(ColumnMetaData.codec);
       if (!CODECS[codec])
         throw new Unfit(
           `is compressed with ${codec === Codec.lzo ? 'LZO' : `the codec numbered ${codec}`}, which strida cannot read`,
         );
       // A dictionary offset of 0 stands for none.
-      const start = Math.min(...[metadata.count(9), metadata.count(11, 0)].filter(Boolean));
-      const end = start + metadata.count(7);
+      const start = Math.min(
+        ...[
+          metadata.count(ColumnMetaData.dataStart),
+          metadata.count(ColumnMetaData.dictionaryStart, 0),
+        ].filter(Boolean),
+      );
+      const end = start + metadata.count(ColumnMetaData.storedBytes);
       if (start < MAGIC.length || end > this.dataEnd)
         throw new Damage('its pages are said to lie outside the file');
-      if (metadata.count(1) !== reading.physical || metadata.count(5) !== rows)
+      if (
+        metadata.count(ColumnMetaData.physical) !== reading.physical ||
+        metadata.count(ColumnMetaData.values) !== rows
+      )
         throw new Damage('it does not fit its row group');
-      return { start, end, codec, expandedBytes: metadata.count(6), statistics: metadata.optionalStruct(12) };
+      return {
+        start,
+        end,
+        codec,
+        expandedBytes: metadata.count(ColumnMetaData.expandedBytes),
+        statistics: metadata.optionalStruct(ColumnMetaData.statistics),
+      };
     } catch (error) {
       throw placeFault(error, 'Parquet file', this.input.name, name);
     }

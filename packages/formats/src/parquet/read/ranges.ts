@@ -1,5 +1,6 @@
 // What a chunk's statistics say of its values. Whatever is doubtful is left unknown.
 import { COLUMN_TYPES } from '@strida/table';
+import { Statistics } from '../structs.ts';
 import type { Reading } from './schema.ts';
 import type { Struct } from './struct.ts';
 
@@ -35,15 +36,19 @@ export function rangeOf(
   hasTypeOrder: boolean,
 ): Range {
   const { family } = COLUMN_TYPES[reading.type];
-  const nulls = reading.isOptional ? statistics?.get(3) : 0n;
-  // The older fields, 2 and 1, order everything as signed.
+  const nulls = reading.isOptional ? statistics?.get(Statistics.nulls) : 0n;
   const isSigned = family !== 'string' && family !== 'unsigned';
-  const fields = statistics?.has(6) && (hasTypeOrder || isSigned) ? [6, 5] : isSigned ? [2, 1] : [];
+  const fields =
+    statistics?.has(Statistics.min) && (hasTypeOrder || isSigned)
+      ? [Statistics.min, Statistics.max]
+      : isSigned
+        ? [Statistics.olderMin, Statistics.olderMax]
+        : [];
   const [min, max] = fields.map((field) => boundOf(statistics?.bytes(field), reading));
   return {
     bounds: min !== undefined && max !== undefined && min <= max ? [min, max] : undefined,
     mayHaveValues: nulls !== BigInt(rows),
     mayHaveNulls: nulls !== 0n,
-    mayHaveNaN: family === 'float' && statistics?.get(9) !== 0n,
+    mayHaveNaN: family === 'float' && statistics?.get(Statistics.nans) !== 0n,
   };
 }

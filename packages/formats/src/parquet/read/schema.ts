@@ -3,6 +3,7 @@ import { columnNames } from '@strida/csv';
 import type { ColumnType } from '@strida/table';
 import { Damage } from '../../batches/faults.ts';
 import { Converted, Logical, Physical, Repetition, Unit } from '../format.ts';
+import { DecimalType, IntType, SchemaElement, TimeType } from '../structs.ts';
 import type { Struct } from './struct.ts';
 
 /** How a column's stored values become a vector's. It is plain data. */
@@ -65,18 +66,24 @@ const OLDER: Record<number, Annotation> = {
 };
 
 function annotationOf(element: Struct): Annotation | undefined {
-  const logical = element.optionalStruct(10);
+  const logical = element.optionalStruct(SchemaElement.logical);
   if (logical) {
     const kind = logical.choice();
     const details = logical.struct(kind);
-    if (kind === Logical.decimal) return { kind, scale: details.count(1) };
-    if (kind === Logical.integer) return { kind, bits: details.count(1), isSigned: details.get(2) === true };
+    if (kind === Logical.decimal) return { kind, scale: details.count(DecimalType.scale) };
+    if (kind === Logical.integer)
+      return { kind, bits: details.count(IntType.bits), isSigned: details.get(IntType.isSigned) === true };
     if (kind !== Logical.time && kind !== Logical.timestamp) return { kind };
-    return { kind, isUtc: details.get(1) === true, unit: details.struct(2).choice() };
+    return {
+      kind,
+      isUtc: details.get(TimeType.isUtc) === true,
+      unit: details.struct(TimeType.unit).choice(),
+    };
   }
-  if (!element.has(6)) return undefined;
-  const converted = element.count(6);
-  if (converted === Converted.decimal) return { kind: Logical.decimal, scale: element.count(7, 0) };
+  if (!element.has(SchemaElement.converted)) return undefined;
+  const converted = element.count(SchemaElement.converted);
+  if (converted === Converted.decimal)
+    return { kind: Logical.decimal, scale: element.count(SchemaElement.scale, 0) };
   const place = converted - Converted.uint8;
   if (place >= 0 && place < 8) return { kind: Logical.integer, bits: 8 << (place % 4), isSigned: place >= 4 };
   return OLDER[converted] ?? { kind: undefined };
@@ -127,11 +134,11 @@ function meaningOf(physical: number, width: number, annotation: Annotation | und
 }
 
 function readingOf(element: Struct): Reading | string {
-  const repetition = element.count(3);
-  if (element.count(5, 0) > 0 || repetition === Repetition.repeated)
+  const repetition = element.count(SchemaElement.repetition);
+  if (element.count(SchemaElement.children, 0) > 0 || repetition === Repetition.repeated)
     return 'a nested type (list, map or struct)';
-  const physical = element.count(1);
-  const width = physical === Physical.fixed ? element.count(2) : WIDTHS[physical];
+  const physical = element.count(SchemaElement.physical);
+  const width = physical === Physical.fixed ? element.count(SchemaElement.width) : WIDTHS[physical];
   if (width === undefined || repetition > Repetition.repeated || (physical === Physical.fixed && width === 0))
     throw new Damage('a column has an unknown type');
   const annotation = annotationOf(element);
@@ -149,12 +156,13 @@ export function columnsOf(elements: readonly Struct[]): { columns: ParquetColumn
   for (const element of elements.slice(1)) {
     if (below === 0) tops.push([element, leaves]);
     else below--;
-    const children = element.count(5, 0);
+    const children = element.count(SchemaElement.children, 0);
     below += children;
     if (children === 0) leaves++;
   }
-  if (below > 0 || elements[0]?.count(5, 0) !== tops.length) throw new Damage('its schema is not whole');
-  const names = columnNames(tops.map(([element]) => element.bytes(4)?.toString() ?? ''));
+  if (below > 0 || elements[0]?.count(SchemaElement.children, 0) !== tops.length)
+    throw new Damage('its schema is not whole');
+  const names = columnNames(tops.map(([element]) => element.bytes(SchemaElement.name)?.toString() ?? ''));
   return {
     columns: tops.map(([element, leaf], index) => ({
       name: names[index],

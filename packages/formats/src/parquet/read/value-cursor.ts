@@ -1,6 +1,7 @@
 // Gives a column's levels and values in order, a page at a time, whatever their encoding.
 import { Damage, Unfit } from '../../batches/faults.ts';
 import { Encoding, PageType, Physical } from '../format.ts';
+import { DataPage, DataPageV2 } from '../structs.ts';
 import { Pages, type Chunk, type Desk, type Extent, type Page } from './pages.ts';
 import { asPlain } from './rare-encodings.ts';
 import { Room } from './room.ts';
@@ -111,7 +112,7 @@ export class ValueCursor {
   private turnPage(skipped: number): number {
     for (;;) {
       const page = this.pages.next();
-      const count = page.details.count(1);
+      const count = page.details.count(DataPage.values);
       if (page.type === PageType.dictionary) {
         this.openDictionary(page, count);
         continue;
@@ -128,7 +129,7 @@ export class ValueCursor {
 
   private openDictionary(page: Page, count: number): void {
     const { width, physical } = this.reading;
-    const encoding = page.details.count(2);
+    const encoding = page.details.count(DataPage.encoding);
     if (
       this.dictionary ||
       physical === Physical.boolean ||
@@ -155,13 +156,13 @@ export class ValueCursor {
   /** Returns what follows the levels. */
   private openLevels({ type, details }: Page, body: Extent): Extent {
     if (type === PageType.dataV2) {
-      const start = body.start + details.count(6);
-      const end = start + details.count(5);
+      const start = body.start + details.count(DataPageV2.repetitionBytes);
+      const end = start + details.count(DataPageV2.levelBytes);
       this.desk.scratch.call.openRuns(this.levelRuns, start, end, 1, false);
       return { start: end, end: body.end };
     }
     if (!this.reading.isOptional) return body;
-    if (details.count(3) !== Encoding.runs)
+    if (details.count(DataPage.levelEncoding) !== Encoding.runs)
       throw new Unfit('has levels in an obsolete encoding, which strida cannot read');
     return { start: this.openCountedRuns(this.levelRuns, body), end: body.end };
   }
@@ -169,7 +170,7 @@ export class ValueCursor {
   private openValues({ type, details }: Page, values: Extent): void {
     const { call, bytes } = this.desk.scratch;
     const { start, end } = values;
-    const encoding = details.count(type === PageType.dataV2 ? 4 : 2);
+    const encoding = details.count(type === PageType.dataV2 ? DataPageV2.encoding : DataPage.encoding);
     const isBoolean = this.reading.physical === Physical.boolean;
     if (start < end && (encoding === Encoding.dictionary || encoding === Encoding.plainDictionary)) {
       this.source = 'dictionary';

@@ -4,8 +4,9 @@ import { COLUMN_TYPES, type Vector } from '@strida/table';
 import { checksumOf, loadZlib } from '../checksum.ts';
 import { Codec, Encoding, PageType } from '../format.ts';
 import type { Scratch } from '../scratch.ts';
+import { DataPage, PageHeader } from '../structs.ts';
 import { boundsOf, type Bounds, type Dense } from './statistics.ts';
-import type { ThriftWriter } from './thrift-writer.ts';
+import { struct, type ThriftWriter } from './thrift-writer.ts';
 
 /** What the footer says of a chunk. */
 export interface ChunkNote extends Bounds {
@@ -118,15 +119,17 @@ export function writeChunk(scratch: Scratch, vector: Vector, target: PageTarget)
   const { call } = scratch;
   let storedBytes = 0;
   let expandedBytes = 0;
-  function writePage(pageType: number, details: object, start: number, end: number): void {
+  function writePage(kind: 'data' | 'dictionary', details: object, start: number, end: number): void {
     const body = compressed(scratch, target.codec, start, end);
-    const header = target.thrift.serialize({
-      field_1: pageType,
-      field_2: end - start,
-      field_3: body.length,
-      field_4: checksumOf(body),
-      ...details,
-    });
+    const header = target.thrift.serialize(
+      struct(PageHeader, {
+        type: PageType[kind],
+        expandedBytes: end - start,
+        storedBytes: body.length,
+        checksum: checksumOf(body),
+        [kind]: details,
+      }),
+    );
     target.write(header);
     target.write(body);
     storedBytes += header.length + body.length;
@@ -137,8 +140,8 @@ export function writeChunk(scratch: Scratch, vector: Vector, target: PageTarget)
   const dictionary = type === 'bool' ? undefined : dictionaryOf(scratch, values);
   const page = scratch.allocate(plainBytes(scratch, values) + Math.ceil(length / 8) + 64);
   if (dictionary) {
-    const details = { field_7: { field_1: dictionary.entries.count, field_2: Encoding.plain } };
-    writePage(PageType.dictionary, details, page, writePlain(scratch, dictionary.entries, page));
+    const details = struct(DataPage, { values: dictionary.entries.count, encoding: Encoding.plain });
+    writePage('dictionary', details, page, writePlain(scratch, dictionary.entries, page));
   }
   const dictionaryBytes = storedBytes;
 
@@ -149,12 +152,8 @@ export function writeChunk(scratch: Scratch, vector: Vector, target: PageTarget)
   } else
     end = type === 'bool' ? call.packBits(values.at, values.count, 1, end) : writePlain(scratch, values, end);
   const encoding = dictionary ? Encoding.dictionary : Encoding.plain;
-  writePage(
-    PageType.data,
-    { field_5: { field_1: length, field_2: encoding, field_3: Encoding.runs, field_4: Encoding.runs } },
-    page,
-    end,
-  );
+  const levels = { levelEncoding: Encoding.runs, repetitionEncoding: Encoding.runs };
+  writePage('data', struct(DataPage, { values: length, encoding, ...levels }), page, end);
   return {
     nulls: nullCount,
     dictionaryBytes,

@@ -1,7 +1,17 @@
 import { COLUMN_TYPES, type ColumnType, type Field } from '@strida/table';
 import { Converted, Encoding, Logical, MAGIC, PHYSICAL_TYPES, Repetition, Unit } from '../format.ts';
+import {
+  ColumnChunk,
+  ColumnMetaData,
+  ColumnOrder,
+  FileMetaData,
+  RowGroupData,
+  SchemaElement,
+  Statistics,
+  TimeType,
+} from '../structs.ts';
 import type { ChunkNote } from './column-chunk.ts';
-import type { ThriftWriter } from './thrift-writer.ts';
+import { struct, type ThriftWriter } from './thrift-writer.ts';
 
 export interface GroupNote {
   readonly rows: number;
@@ -15,7 +25,7 @@ function annotationsOf(type: ColumnType, thrift: ThriftWriter): [converted?: num
   if (type === 'string') return [Converted.utf8, logical(Logical.string)];
   if (type === 'date') return [Converted.date, logical(Logical.date)];
   if (family === 'time') {
-    const details = { field_1: type === 'timestamptz', field_2: logical(Unit.micros) };
+    const details = struct(TimeType, { isUtc: type === 'timestamptz', unit: logical(Unit.micros) });
     return [Converted.timestampMicros, logical(Logical.timestamp, details)];
   }
   if (family !== 'signed' && family !== 'unsigned') return [];
@@ -27,10 +37,14 @@ function annotationsOf(type: ColumnType, thrift: ThriftWriter): [converted?: num
 }
 
 function statisticsOf({ nulls, min, max, lacksNaN }: ChunkNote): object {
-  const [field_5, field_6] = [max, min].map((bound) =>
-    bound === undefined ? undefined : Buffer.from(bound, 'latin1'),
-  );
-  return { field_3: BigInt(nulls), field_5, field_6, field_9: lacksNaN ? 0n : undefined };
+  const stored = (bound?: string): Buffer | undefined =>
+    bound === undefined ? undefined : Buffer.from(bound, 'latin1');
+  return struct(Statistics, {
+    nulls: BigInt(nulls),
+    max: stored(max),
+    min: stored(min),
+    nans: lacksNaN ? 0n : undefined,
+  });
 }
 
 function columnChunk(
@@ -41,19 +55,19 @@ function columnChunk(
   start: number,
 ): object {
   const hasDictionary = note.dictionaryBytes > 0;
-  const metadata = {
-    field_1: PHYSICAL_TYPES[type],
-    field_2: [Encoding.plain, Encoding.runs, ...(hasDictionary ? [Encoding.dictionary] : [])],
-    field_3: [name],
-    field_4: codec,
-    field_5: BigInt(rows),
-    field_6: BigInt(note.expandedBytes),
-    field_7: BigInt(note.storedBytes),
-    field_9: BigInt(start + note.dictionaryBytes),
-    field_11: hasDictionary ? BigInt(start) : undefined,
-    field_12: statisticsOf(note),
-  };
-  return { field_2: 0n, field_3: metadata };
+  const metadata = struct(ColumnMetaData, {
+    physical: PHYSICAL_TYPES[type],
+    encodings: [Encoding.plain, Encoding.runs, ...(hasDictionary ? [Encoding.dictionary] : [])],
+    path: [name],
+    codec,
+    values: BigInt(rows),
+    expandedBytes: BigInt(note.expandedBytes),
+    storedBytes: BigInt(note.storedBytes),
+    dataStart: BigInt(start + note.dictionaryBytes),
+    dictionaryStart: hasDictionary ? BigInt(start) : undefined,
+    statistics: statisticsOf(note),
+  });
+  return struct(ColumnChunk, { offset: 0n, metadata });
 }
 
 /** The FileMetaData and what follows it, for row groups that lie end to end after the magic bytes. */
@@ -65,13 +79,13 @@ export function footerOf(
 ): Uint8Array {
   const columns = fields.map(({ name, type }) => {
     const [converted, logical] = annotationsOf(type, thrift);
-    return {
-      field_1: PHYSICAL_TYPES[type],
-      field_3: Repetition.optional,
-      field_4: name,
-      field_6: converted,
-      field_10: logical,
-    };
+    return struct(SchemaElement, {
+      physical: PHYSICAL_TYPES[type],
+      repetition: Repetition.optional,
+      name,
+      converted,
+      logical,
+    });
   });
   let position = MAGIC.length;
   const rowGroups = groups.map(({ rows, chunks }) => {
@@ -80,23 +94,25 @@ export function footerOf(
       position += note.storedBytes;
       return columnChunk(fields[column], note, rows, codec, position - note.storedBytes);
     });
-    return {
-      field_1: described,
-      field_2: BigInt(chunks.reduce((sum, { expandedBytes }) => sum + expandedBytes, 0)),
-      field_3: BigInt(rows),
-      field_5: BigInt(start),
-      field_6: BigInt(position - start),
-    };
+    return struct(RowGroupData, {
+      chunks: described,
+      expandedBytes: BigInt(chunks.reduce((sum, { expandedBytes }) => sum + expandedBytes, 0)),
+      rows: BigInt(rows),
+      start: BigInt(start),
+      storedBytes: BigInt(position - start),
+    });
   });
-  const metadata = thrift.serialize({
-    field_1: 1,
-    field_2: [{ field_4: 'schema', field_5: fields.length }, ...columns],
-    field_3: BigInt(groups.reduce((sum, { rows }) => sum + rows, 0)),
-    field_4: rowGroups,
-    field_6: 'strida',
-    // Each column's bounds follow its type's own order.
-    field_7: fields.map(() => ({ field_1: {} })),
-  });
+  const metadata = thrift.serialize(
+    struct(FileMetaData, {
+      version: 1,
+      schema: [struct(SchemaElement, { name: 'schema', children: fields.length }), ...columns],
+      rows: BigInt(groups.reduce((sum, { rows }) => sum + rows, 0)),
+      rowGroups,
+      createdBy: 'strida',
+      // Each column's bounds follow its type's own order.
+      columnOrders: fields.map(() => struct(ColumnOrder, { byType: {} })),
+    }),
+  );
   const length = Buffer.alloc(4);
   length.writeUInt32LE(metadata.length);
   return Buffer.concat([metadata, length, Buffer.from(MAGIC)]);
