@@ -1,14 +1,8 @@
 export { ndjsonEncoder, writeNdjson } from './ndjson/write-ndjson.ts';
-export { load, save, savez, savezCompressed, type NamedArrays } from './npy/array-files.ts';
+export { load, save, savez, savezCompressed } from './npy/array-files.ts';
 export { genfromtxt, loadtxt } from './text/read-text.ts';
-export type { FillingValue, GenfromtxtOptions, LoadtxtOptions } from './text/text-options.ts';
-export { savetxt, type SavetxtOptions } from './text/write-text.ts';
-export {
-  parquetEncoder,
-  parquetFormat,
-  writeParquet,
-  type WriteParquetOptions,
-} from './parquet/write/write-parquet.ts';
+export { savetxt } from './text/write-text.ts';
+export { parquetEncoder, writeParquet, type WriteParquetOptions } from './parquet/write/write-parquet.ts';
 export { arrowTask } from './arrow/decode-task.ts';
 export { readArrow, scanArrow, type ArrowOptions } from './arrow/read-arrow.ts';
 export { writeArrow, type WriteArrowOptions } from './arrow/write-arrow.ts';

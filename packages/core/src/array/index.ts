@@ -1,4 +1,3 @@
-export { allocateArray, mayShareMemory } from './allocate.ts';
 export {
   arange,
   array,
@@ -13,19 +12,8 @@ export {
   ndarray,
   ones,
   zeros,
-  type BufferLike,
-  type DtypeOption,
-  type NdarrayOptions,
 } from './creation.ts';
-export { arrayOf, type ArrayLike, type Scalar } from './from-values.ts';
-export { dataViewOf, NDArray, viewOf, type ArrayParts, type Flags } from './ndarray.ts';
-export {
-  byteRange,
-  packedStrides,
-  shapeMismatch,
-  shapeText,
-  sizeOf,
-  type Shape,
-  type ShapeLike,
-} from './shape.ts';
+export { arrayOf, type ArrayLike } from './from-values.ts';
+export { NDArray, type ArrayParts } from './ndarray.ts';
+export { byteRange } from './shape.ts';
 export type { TypedArray } from './typed-arrays.ts';

@@ -27,20 +27,10 @@ export {
   notEqual,
   type Comparison,
 } from './comparisons.ts';
-export { runHere, runStepHere, type Computation, type Range, type Step } from './computation.ts';
-export { astypeSteps, copyingAll, copySteps, resultArray, type AstypeOptions } from './copying.ts';
+export { runStepHere, type Computation, type Range, type Step } from './computation.ts';
+export { astypeSteps, copySteps, type AstypeOptions } from './copying.ts';
 export { isin, isinSteps, type IsinOptions } from './isin.ts';
-export {
-  all,
-  any,
-  max,
-  mean,
-  min,
-  reduceSteps,
-  sum,
-  type AxisOptions,
-  type ReduceOptions,
-} from './reductions.ts';
+export { all, any, max, mean, min, reduceSteps, sum, type ReduceOptions } from './reductions.ts';
 export { runRange, type Work } from './run-range.ts';
 export {
   compress,

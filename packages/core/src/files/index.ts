@@ -1,2 +1,2 @@
 export { withFileSource, type ByteSource } from './byte-source.ts';
-export { fromfile, readArray, rowOrderBytes, tofile, type FromfileOptions } from './raw-file.ts';
+export { fromfile, readArray, rowOrderBytes, tofile } from './raw-file.ts';

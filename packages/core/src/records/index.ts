@@ -23,5 +23,5 @@ export {
   type UnstructuredOptions,
 } from './matrices.ts';
 export { asRecArray, type RecArray } from './rec-array.ts';
-export { fromarraysSteps, type RecArrayOptions, type RecOptions } from './rec.ts';
+export { fromarraysSteps, type RecOptions } from './rec.ts';
 export { repackFields, repackFieldsSteps, type RepackOptions } from './repack.ts';

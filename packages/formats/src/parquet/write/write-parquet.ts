@@ -69,7 +69,7 @@ export const parquetEncoder = defineEncoder<number, GroupNote[]>({
   },
 });
 
-export function parquetFormat(
+function parquetFormat(
   compression: WriteParquetOptions['compression'] = 'snappy',
 ): FileFormat<number, GroupNote[]> {
   const codec = Codec[compression];
