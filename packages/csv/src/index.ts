@@ -8,6 +8,7 @@ export { csvEncoder, writeCsv } from './write/write-csv.ts';
 export { scanCsv } from './query/scan-csv.ts';
 export { deferStreamErrors } from './query/scanned-streams.ts';
 export { scanTask } from './query/scan-task.ts';
+export { sniffTask } from './sniff/sniff-ahead.ts';
 export { columnNames } from './sniff/column-names.ts';
 export { bytesBetween, type Input } from './source/input.ts';
 export { isStream, openSource, pathsOf } from './source/sources.ts';

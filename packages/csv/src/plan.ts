@@ -1,4 +1,5 @@
 import { quoted, StridaError, suggestion } from '@strida/core';
+import type { Dialect } from './dialect.ts';
 import { DEFAULT_LIMITS, type CsvOptions } from './options.ts';
 import type { RowShape, ScanSettings } from './scan/chunk.ts';
 import type { Layout } from './sniff/layout.ts';
@@ -75,6 +76,16 @@ export function shapeOf(
     hasSpareCell: layout.hasSpareCell,
     cellOfColumn,
   };
+}
+
+export function isSameShape(one: RowShape, other: RowShape): boolean {
+  return (
+    one.encoding === other.encoding &&
+    one.cells === other.cells &&
+    one.hasSpareCell === other.hasSpareCell &&
+    one.cellOfColumn.every((cell, column) => cell === other.cellOfColumn[column]) &&
+    Object.entries(one.dialect).every(([name, value]) => value === other.dialect[name as keyof Dialect])
+  );
 }
 
 /** How many columns the table has: last ones with neither a name nor a value are left out. */

@@ -67,7 +67,8 @@ async function readInputs(inputs: Input[], options: CsvOptions, keepsValues: boo
       job,
       ledger,
       notes,
-      nextTask: () => ({ rungs: ledger.rungs.slice() }),
+      // Not a copy: a task that waits in the queue gains from what is learnt meanwhile.
+      nextTask: () => ({ rungs: ledger.rungs }),
     };
     const budget = new MemoryBudget(options.memoryLimit);
     const chunks: StoredChunk[] = [];

@@ -3,13 +3,14 @@
 import { StridaError } from '@strida/core';
 import { inOrder, type Job } from '@strida/scheduler';
 import { DEFAULT_LIMITS, type CsvOptions } from './options.ts';
-import { shapeOf } from './plan.ts';
+import { isSameShape, shapeOf } from './plan.ts';
 import type { ReadNotes } from './read-notes.ts';
 import type { ChunkResult, ChunkTask, RowShape, ScanSettings } from './scan/chunk.ts';
 import { chunkSize } from './chunk-size.ts';
-import { findFooter, FOOTER_BYTES, type Footer } from './sniff/footer.ts';
-import { sniffLayout, type Layout } from './sniff/layout.ts';
-import { bytesBetween, type Input } from './source/input.ts';
+import { footerOf, type Ending } from './sniff/footer.ts';
+import type { Layout } from './sniff/layout.ts';
+import { sniffEach, type SniffedFile } from './sniff/sniff-ahead.ts';
+import type { Input } from './source/input.ts';
 import type { TypeLedger } from './types/type-ledger.ts';
 
 // More than FOOTER_BYTES, so that a footer is found before any chunk is sent that holds part of it.
@@ -41,7 +42,7 @@ interface OpenFile {
   /** Its encoding may be settled late. */
   shape: RowShape;
   /** Undefined until the end is in sight. */
-  end?: { readonly position: number; readonly footer: Footer | undefined };
+  end?: Ending;
   /** The size of the inputs before it. */
   readonly bytesBefore: number;
 }
@@ -154,28 +155,30 @@ class ChunkChain {
     return task;
   }
 
-  private async footerOf({ input, layout, shape }: OpenFile, end: number): Promise<Footer | undefined> {
-    if (this.scan.settings.keepsBlankRows) return undefined;
-    const from = Math.max(end - FOOTER_BYTES, layout.dataStart);
-    return findFooter(await bytesBetween(input, from, end), from, from === layout.dataStart, {
-      ...shape,
-      encoding: layout.encoding,
-    });
+  private async *sniffed(): AsyncGenerator<SniffedFile> {
+    const { inputs, firstLayout, options, job } = this.scan;
+    yield { layout: firstLayout };
+    yield* sniffEach(inputs.slice(1), options, job.workers);
   }
 
   private async *tasks(): AsyncGenerator<ChunkTask> {
-    const { inputs, firstLayout, options, settings } = this.scan;
+    const { inputs, options, settings } = this.scan;
     const total = totalBytes(inputs);
     let bytesBefore = 0;
-    for (const [index, input] of inputs.entries()) {
-      const layout = index === 0 ? firstLayout : await sniffLayout(input, options);
-      const shape = shapeOf(layout, settings.names, options.columns !== undefined, input.name);
-      const file: OpenFile = { input, layout, shape, bytesBefore };
+    let index = 0;
+    let shape: RowShape | undefined;
+    for await (const { layout, ending } of this.sniffed()) {
+      const input = inputs[index++];
+      const own = shapeOf(layout, settings.names, options.columns !== undefined, input.name);
+      // A message holds an object once, however many of its tasks refer to it.
+      if (!shape || !isSameShape(own, shape)) shape = own;
+      const file: OpenFile = { input, layout, shape, bytesBefore, end: ending };
       for (let from = layout.dataStart, isLast = false; !isLast;) {
         const size = chunkSize(settings, options, bytesBefore + from, layout.dataEnd ?? total);
         const task = await this.taskFor(file, from, from + size, from === layout.dataStart, size);
+        const position = task.span.end;
         if (task.span.isLast && layout.dataEnd === undefined)
-          file.end ??= { position: task.span.end, footer: await this.footerOf(file, task.span.end) };
+          file.end ??= { position, footer: await footerOf(input, layout, position, options) };
         const dataEnd = layout.dataEnd ?? file.end?.footer?.start ?? file.end?.position ?? Infinity;
         from = Math.min(task.to, dataEnd);
         isLast = from === dataEnd;

@@ -6,8 +6,13 @@ import { errorOf, workerFailed, type Opening } from './protocol.ts';
 // Long enough for a service's next request, short enough that an idle process gives its memory back.
 const IDLE_MS = 30_000;
 
+/** The most work in one message. Each costs the calling thread 0.3 ms, and a longer one would hold up other jobs. */
+export const BUNDLE_MS = 24;
+
 export interface Task {
   readonly input: unknown;
+  /** In milliseconds. Without it, the task travels alone. */
+  readonly effort: number | undefined;
   /** It was waiting in a worker that died, and has had its second chance. */
   resent?: boolean;
   resolve(output: unknown): void;
@@ -60,7 +65,7 @@ export function dispatch(): void {
     startLanes(client);
     const lane = chooseLane(client);
     if (!lane) continue;
-    send(client, client.queue.shift()!, lane);
+    send(client, takeBundle(client), lane);
     endTurn(client);
     index = -1;
   }
@@ -122,7 +127,15 @@ function chooseLane(client: Client): Lane | undefined {
   return best;
 }
 
-function send(client: Client, task: Task, lane: Lane): void {
+/** Bundles shrink as the queue does, so that the workers finish together. */
+function takeBundle({ queue, workers }: Client): Task[] {
+  const waiting = queue.reduce((sum, { effort = 0 }) => sum + effort, 0);
+  let room = Math.min(waiting / (1.5 * workers), BUNDLE_MS / clients.length);
+  const tooMany = queue.findIndex(({ effort = Infinity }) => (room -= effort) < 0);
+  return queue.splice(0, Math.max(tooMany, 1));
+}
+
+function send(client: Client, tasks: Task[], lane: Lane): void {
   const ticket = (lastTicket = (lastTicket + 1) | 0);
   const count = (change: number): void => {
     lane.load += change;
@@ -131,22 +144,27 @@ function send(client: Client, task: Task, lane: Lane): void {
   };
   const opening = client.lanes.has(lane) ? undefined : client.opening();
   count(1);
-  lane.send({ type: 'task', job: client.id, ticket, input: task.input, opening }).then(
+  const inputs = tasks.map(({ input }) => input);
+  lane.send({ type: 'tasks', job: client.id, ticket, inputs, opening }).then(
     (reply) => {
       count(-1);
-      if ('failure' in reply) task.reject(errorOf(reply.failure));
-      else task.resolve(reply.output);
+      for (const [index, outcome] of reply.entries()) {
+        if ('failure' in outcome) tasks[index].reject(errorOf(outcome.failure));
+        else tasks[index].resolve(outcome.output);
+      }
       dispatch();
     },
     (cause: unknown) => {
       count(-1);
       if (cause instanceof Error && cause.name === 'DataCloneError') {
-        task.reject(workerFailed('A value cannot pass between threads', cause));
+        for (const task of tasks) task.reject(workerFailed('A value cannot pass between threads', cause));
       } else {
         lane.end(cause);
-        if (lane.lastTicket === ticket || task.resent)
-          task.reject(workerFailed('A worker thread died', cause));
-        else client.queue.unshift({ ...task, resent: true });
+        for (const task of tasks.toReversed()) {
+          if (lane.lastTicket === ticket || task.resent)
+            task.reject(workerFailed('A worker thread died', cause));
+          else client.queue.unshift({ ...task, resent: true });
+        }
       }
       dispatch();
     },

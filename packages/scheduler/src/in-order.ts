@@ -26,7 +26,8 @@ export async function* inOrder<Input, Output>(
     for await (const input of inputs) {
       if (state === 'stopped') return;
       add(job.run(input).then((output) => [input, output]));
-      if (++underWay >= job.window) await new Promise<void>((resolve) => (wakeFeeder = resolve));
+      underWay += job.weightOf(input);
+      if (underWay >= job.window) await new Promise<void>((resolve) => (wakeFeeder = resolve));
       if ((state as string) === 'stopped') return;
     }
   }
@@ -45,9 +46,10 @@ export async function* inOrder<Input, Output>(
         await job.unlessFailed(new Promise<void>((resolve) => (wakeConsumer = resolve)));
         continue;
       }
-      yield await pending.shift()!;
-      underWay--;
-      wakeFeeder();
+      const result = await pending.shift()!;
+      yield result;
+      underWay -= job.weightOf(result[0]);
+      if (underWay < job.window) wakeFeeder();
     }
   } finally {
     state = 'stopped';

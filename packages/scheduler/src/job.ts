@@ -1,7 +1,7 @@
 import { clearTimeout, setTimeout } from 'node:timers';
 import { reportSharedBytes } from '@strida/core';
 import { compileKernel } from '@strida/kernels';
-import { dismiss, dispatch, enlist, type Client, type Task } from './dispatcher.ts';
+import { BUNDLE_MS, dismiss, dispatch, enlist, type Client, type Task } from './dispatcher.ts';
 import type { Lane } from './lane.ts';
 import type { Opening } from './protocol.ts';
 import { defaultThreads, type RunOptions } from './settings.ts';
@@ -65,12 +65,18 @@ export class Job<Input, Output> implements Client {
     return this.workers === 0 ? 1 : 4 * this.workers;
   }
 
+  /** How much of the window a task takes. */
+  weightOf(input: Input): number {
+    const effort = this.workers === 0 ? undefined : this.kind.effortOf?.(input);
+    return effort === undefined ? 1 : effort / BUNDLE_MS;
+  }
+
   /** An `urgent` task goes before the job's others, because they wait for it. */
   run(input: Input, urgent: boolean = false): Promise<Output> {
     const finished = new Promise<unknown>((resolve, reject) => {
       if (this.failure) throw this.failure.error;
-      if (urgent) this.queue.unshift({ input, resolve, reject });
-      else this.queue.push({ input, resolve, reject });
+      if (urgent) this.queue.unshift({ input, effort: undefined, resolve, reject });
+      else this.queue.push({ input, effort: this.kind.effortOf?.(input), resolve, reject });
     });
     const forget = (): boolean => this.unfinished.delete(finished);
     this.unfinished.add(finished);

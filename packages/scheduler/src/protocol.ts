@@ -12,14 +12,17 @@ export interface Opening {
 
 export type Request =
   | { type: 'hello'; runningTicket: Int32Array }
-  | { type: 'task'; job: number; ticket: number; input: unknown; opening?: Opening }
+  | { type: 'tasks'; job: number; ticket: number; inputs: unknown[]; opening?: Opening }
   | { type: 'release'; job: number; sharedBytes: number };
 
 /** An error as a value: thrown across threads, it would lose its class and its code. */
 export type Failure =
   { code: ErrorCode; message: string; place: Place } | { cause: unknown; properties: object };
 
-export type Reply = { output: unknown } | { failure: Failure };
+export type Outcome = { output: unknown } | { failure: Failure };
+
+/** One outcome for each input. */
+export type Reply = Outcome[];
 
 export function failureOf(error: unknown): Failure {
   if (error instanceof StridaError) {

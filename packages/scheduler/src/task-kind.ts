@@ -20,6 +20,11 @@ export interface TaskKind<Setup = never, Input = never, Output = unknown> {
   readonly foreign?: boolean;
   /** How much new shared memory a task has made or seen, which collectors must be told of. */
   bytesOf?(input: Input, output: Output): number;
+  /**
+   * Roughly how many milliseconds a task takes. Tasks that say so travel several to a message, and many more
+   * are under way at once, so it suits only those whose inputs are small and whose outputs are all kept.
+   */
+  effortOf?(input: Input): number | undefined;
   /** Called once on each thread that takes part in a job. A task may run twice, and on any of them. */
   open(setup: Setup, context: TaskContext): TaskRunner<Input, Output>;
 }

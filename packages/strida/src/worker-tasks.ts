@@ -1,4 +1,4 @@
-import { csvEncoder, scanTask } from '@strida/csv';
+import { csvEncoder, scanTask, sniffTask } from '@strida/csv';
 import {
   arrowEncoder,
   arrowTask,
@@ -24,6 +24,7 @@ ENCODERS.forEach(defineEncoder);
 
 export const TASKS: readonly TaskKind[] = [
   scanTask,
+  sniffTask,
   batchesTask,
   arrowTask,
   ndjsonTask,

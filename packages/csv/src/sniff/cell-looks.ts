@@ -82,7 +82,7 @@ export function likelyDecimal(rows: readonly (readonly string[])[]): '.' | ',' {
         return text.length <= LONGEST_VALUE && pattern.test(text) && !MAY_BE_GROUPED.test(text);
       }),
     ).length;
-  if (!rows.some((row) => row.some((cell) => /\d,\d/.test(cell)))) return '.';
+  if (!rows.some((row) => row.some((cell) => cell.includes(',') && /\d,\d/.test(cell)))) return '.';
   const columns = typedColumns(rows);
   return showing(COMMA_DECIMAL, columns) > showing(DOT_DECIMAL, columns) ? ',' : '.';
 }

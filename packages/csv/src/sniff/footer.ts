@@ -1,7 +1,10 @@
 // Notes below a table are passed over only after a blank row, and only if they read as notes: a short last row is more often a fault.
 import { plural, quoted } from '@strida/core';
+import type { CsvOptions } from '../options.ts';
 import type { RowShape } from '../scan/chunk.ts';
+import { bytesBetween, type Input } from '../source/input.ts';
 import { looksTyped } from './cell-looks.ts';
+import type { Layout } from './layout.ts';
 import { isBlank, splitSample, type SampleRow } from './sample.ts';
 
 /** How much of an input's end may be notes. */
@@ -13,6 +16,12 @@ export interface Footer {
   readonly start: number;
   readonly linesBefore: number;
   readonly message: string;
+}
+
+/** Where an input ends, and the notes above that. */
+export interface Ending {
+  readonly position: number;
+  readonly footer: Footer | undefined;
 }
 
 const LABEL =
@@ -37,25 +46,32 @@ function isNote({ cells, width, filled, fault }: SampleRow, columns: number, isP
   );
 }
 
+/** The lines that may be a footer, with their ends. */
+function lastLines(text: string, isFromRowStart: boolean): string[] {
+  let from = text.length;
+  for (let count = 0; count <= FOOTER_LINES && from > 0; count++) from = text.lastIndexOf('\n', from - 1);
+  const lines = text.slice(Math.max(from, 0)).match(/[^\r\n]*(\r\n|\r|\n)|[^\r\n]+$/g) ?? [];
+  return lines.slice(Number(from > 0 || !isFromRowStart)).slice(-FOOTER_LINES);
+}
+
 /** `tail` is the input's last bytes, from `position`. Whether the footer is outside all quotes is for the reader to find. */
-export function findFooter(
+function findFooter(
   tail: Buffer,
   position: number,
   isFromRowStart: boolean,
-  shape: RowShape,
+  shape: Pick<RowShape, 'dialect' | 'encoding' | 'cells'>,
 ): Footer | undefined {
   const text = tail.toString('latin1');
-  const mark = END_MARK.exec(text);
+  const mark = tail.includes(0x1a) || tail.includes('`') ? END_MARK.exec(text) : null;
   if (mark && (shape.cells > 1 || mark[1] !== '```')) {
     const message = `skipped the mark ${quoted(mark[1])} below the table.`;
     const above = findFooter(tail.subarray(0, mark.index), position, isFromRowStart, shape);
     return above ?? { start: position + mark.index, linesBefore: 0, message };
   }
   const delimiter = Buffer.from(shape.dialect.delimiter).toString('latin1');
-  const lines = (text.match(/[^\r\n]*(\r\n|\r|\n)|[^\r\n]+$/g) ?? [])
-    .slice(Number(!isFromRowStart))
-    .slice(-FOOTER_LINES);
-  const isEmpty = (line: string): boolean => line.replaceAll(delimiter, '').trim() === '';
+  const lines = lastLines(text, isFromRowStart);
+  const isEmpty = (line: string): boolean =>
+    (line[0] === delimiter[0] || /^\s/.test(line)) && line.replaceAll(delimiter, '').trim() === '';
   const last = lines.findLastIndex((line) => !isEmpty(line));
   if (!lines.slice(0, Math.max(last, 0)).some(isEmpty)) return undefined;
 
@@ -77,4 +93,16 @@ export function findFooter(
   }
   // With no row above them in sight, these may be the rows.
   return undefined;
+}
+
+export async function footerOf(
+  input: Input,
+  { dialect, encoding, names, dataStart }: Layout,
+  end: number,
+  { blankRows }: CsvOptions,
+): Promise<Footer | undefined> {
+  if (blankRows === 'keep') return undefined;
+  const from = Math.max(end - FOOTER_BYTES, dataStart);
+  const shape = { dialect, encoding, cells: names.length };
+  return findFooter(await bytesBetween(input, from, end), from, from === dataStart, shape);
 }

@@ -14,7 +14,7 @@ import { isBlank, MAX_SAMPLE_LINES, MIN_ROWS, type Sample, type SampleRow } from
 import { sniffDialect, type SniffedDialect } from './sniff-dialect.ts';
 import { findTop, type Top } from './top.ts';
 
-const SAMPLE_BYTES = 32 * 1024;
+export const SAMPLE_BYTES = 32 * 1024;
 const ENCODING_VOTES = 64;
 // The sample grows up to this to hold a few rows; beyond it, only to hold the header.
 const WIDE_SAMPLE_BYTES = 2 * 1024 * 1024;

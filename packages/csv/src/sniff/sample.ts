@@ -41,6 +41,34 @@ export const MIN_ROWS = 4;
 /** Of any kind, blank lines and comments too. */
 export const MAX_SAMPLE_LINES = 20_000;
 
+/** The cells of the row from `start` to `next`, which has just been split. */
+function cellsOfRow(
+  workspace: Workspace,
+  start: number,
+  next: number,
+  count: number,
+  quote: string,
+): Pick<SampleRow, 'cells' | 'isQuoted' | 'filled'> {
+  const { bytes, words } = workspace.kernel;
+  // Decoding a row is as quick as decoding a cell, and offsets hold in the text if no character took two bytes.
+  const text = bytes.toString('utf8', start, next);
+  const isSliced = text.length === next - start;
+  const row = { cells: [] as string[], isQuoted: [] as boolean[], filled: 0 };
+  for (let pair = workspace.index; row.cells.length < count; pair += 8) {
+    const from = words[pair / 4] + 1;
+    const to = words[pair / 4 + 1];
+    const isQuoted = bytes[from] === quote.charCodeAt(0);
+    const cell =
+      isSliced && !isQuoted && from >= start && to <= next
+        ? text.slice(from - start, to - start)
+        : workspace.cellText(pair, quote);
+    row.cells.push(cell);
+    row.isQuoted.push(isQuoted);
+    if (cell.trim() !== '') row.filled++;
+  }
+  return row;
+}
+
 /** The sample's first rows as the reader would split them, blank ones included. */
 export function splitSample(
   { bytes, isWhole, encoding }: Sample,
@@ -67,8 +95,13 @@ export function splitSample(
       const next = found > 0 ? kernel.reported(Report.next) : kernel.call.nextLine(at, end);
       const nextOffset = workspace.offsetOf(next);
       const width = Math.max(found, 0);
-      const pairs = Array.from({ length: Math.min(width, maxCells) }, (_, cell) => index + 8 * cell);
-      const cells = pairs.map((pair) => workspace.cellText(pair, dialect.quote));
+      const { cells, isQuoted, filled } = cellsOfRow(
+        workspace,
+        at,
+        next,
+        Math.min(width, maxCells),
+        dialect.quote,
+      );
       const row: SampleRow = {
         start: offset,
         next: nextOffset,
@@ -76,10 +109,8 @@ export function splitSample(
         lines: kernel.call.countLines(at, next),
         width,
         cells,
-        filled: cells.filter((cell) => cell.trim() !== '').length,
-        isQuoted: pairs.map(
-          (pair) => kernel.bytes[kernel.words[pair / 4] + 1] === dialect.quote.charCodeAt(0),
-        ),
+        filled,
+        isQuoted,
         startsWithHash: kernel.bytes[at] === HASH,
         isVerbatim: found > 0 && kernel.call.keptCellVerbatim() === 1,
         fault: found >= 0 ? undefined : -found === RowFault.openQuote ? 'openQuote' : 'badQuote',

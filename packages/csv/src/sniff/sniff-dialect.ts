@@ -5,6 +5,7 @@ import { chooseDelimiter, USUAL_DELIMITERS, type DelimiterChoice } from './delim
 import { splitSample, usualWidth, type Sample, type SampleRow } from './sample.ts';
 
 const JUDGED_BYTES = 256 * 1024;
+const FIRST_LINE_BYTES = 4096;
 
 export interface SniffedDialect extends Omit<DelimiterChoice, 'delimiter'> {
   readonly dialect: Dialect;
@@ -31,22 +32,36 @@ function judgedText({ bytes, isWhole, encoding }: Sample, comment: string): stri
   return (others.some((line) => line.trim() !== '') ? others : lines).join('\n');
 }
 
+/** As much of the judged text as holds its first line, which is nearly always the sample's own. */
+function firstLine(sample: Sample, comment: string): string | undefined {
+  const end = sample.bytes.subarray(0, FIRST_LINE_BYTES).indexOf('\n');
+  const line = judgedText({ ...sample, bytes: sample.bytes.subarray(0, end + 1) }, '');
+  return /^\S/.test(line) && !(comment && line.startsWith(comment)) ? line : undefined;
+}
+
 /**
  * Single quotes are quotes if they wrap a header's cell, shelter a delimiter or wrap a cell in every row.
  * Else they are apostrophes, which is why a pair that spans lines proves nothing.
  */
 function chooseQuote(text: string): string {
-  if (!text.includes("'")) return '"';
   if (/^'[^'\n]*' '/.test(text)) return "'";
   const singles = [...text.matchAll(/(?<=^|[,;\t|#] ?)'((?:[^'\\\n]|''|\\.){0,400})'(?=$| ?[,;\t|#])/gm)];
   const doubles = text.match(/(?<=^|[,;\t|] ?)"/gm)?.length ?? 0;
   if (singles.length <= doubles) return '"';
-  const [firstLine, ...others] = text.split('\n').filter(Boolean);
-  const marks = USUAL_DELIMITERS.filter((delimiter) => firstLine.includes(delimiter));
+  const [header, ...others] = text.split('\n').filter(Boolean);
+  const marks = USUAL_DELIMITERS.filter((delimiter) => header.includes(delimiter));
   const isNeeded = singles.some(
-    ({ index, 1: content }) => index < firstLine.length || marks.some((mark) => content.includes(mark)),
+    ({ index, 1: content }) => index < header.length || marks.some((mark) => content.includes(mark)),
   );
   return isNeeded || singles.length >= Math.max(others.length, 2) ? "'" : '"';
+}
+
+/** A quote opens a cell, so it follows no letter or digit, as nearly every apostrophe does. */
+function hasOpeningApostrophe({ bytes }: Sample): boolean {
+  for (let at = bytes.indexOf("'"); at >= 0; at = bytes.indexOf("'", at + 1)) {
+    if (!/\w/.test(String.fromCharCode(bytes[at - 1] ?? 0))) return true;
+  }
+  return false;
 }
 
 /** Whether every delimiter has a space after it. Some writers leave it out before a quote. */
@@ -87,7 +102,7 @@ function hasBackslashEscapes(sample: Sample, { dialect, rows }: SniffedDialect, 
 
 /** The one usual delimiter in the first line, unless it may be a decimal comma or the line has more of a rare one. */
 function obviousDelimiter(text: string): string | undefined {
-  const line = (/^.*\S.*$/m.exec(text.slice(0, 4096))?.[0] ?? '').replace(/"[^"]*"/g, '');
+  const line = (/^.*\S.*$/m.exec(text.slice(0, FIRST_LINE_BYTES))?.[0] ?? '').replace(/"[^"]*"/g, '');
   const present = USUAL_DELIMITERS.filter((delimiter) => line.includes(delimiter));
   if (present.length !== 1 || /[ #]-?\d+,\d+( |#|$)/.test(line)) return undefined;
   // eslint-disable-next-line no-control-regex
@@ -96,7 +111,12 @@ function obviousDelimiter(text: string): string | undefined {
 
 /** Works out what the options leave open. */
 export function sniffDialect(sample: Sample, options: CsvOptions, maxCells: number): SniffedDialect {
-  const text = judgedText(sample, options.comment ?? '#');
+  const comment = options.comment ?? '#';
+  // Decoding the whole sample would be most of the time on an ordinary file.
+  let judged: string | undefined;
+  const text = (): string => (judged ??= judgedText(sample, comment));
+  const holds = (marks: string): boolean =>
+    (Buffer.byteLength(marks) > marks.length || sample.bytes.includes(marks)) && text().includes(marks);
   const split = (dialect: Dialect): SniffedDialect => ({
     dialect,
     rows: splitSample(sample, dialect, maxCells),
@@ -114,7 +134,7 @@ export function sniffDialect(sample: Sample, options: CsvOptions, maxCells: numb
   function findDelimiter(quote: string): SniffedDialect {
     if (options.delimiter !== undefined) return attempt(options.delimiter, quote);
     // Most files are settled by this, without loading papaparse.
-    const likely = obviousDelimiter(text);
+    const likely = obviousDelimiter(firstLine(sample, comment) ?? text());
     if (likely !== undefined) {
       const obvious = attempt(likely, quote);
       const widths = tableRows(obvious.rows).flatMap((row) =>
@@ -122,26 +142,24 @@ export function sniffDialect(sample: Sample, options: CsvOptions, maxCells: numb
       );
       if (widths.every((width) => width === widths[0] && width > 1)) return obvious;
     }
-    const { delimiter, ...choice } = chooseDelimiter(text, quote);
+    const { delimiter, ...choice } = chooseDelimiter(text(), quote);
     return { ...attempt(delimiter, quote), ...choice };
   }
 
-  let best = findDelimiter(options.quote ?? (options.delimiter?.includes("'") ? '"' : chooseQuote(text)));
+  const mayQuoteSingly =
+    !options.delimiter?.includes("'") && options.quote === undefined && hasOpeningApostrophe(sample);
+  let best = findDelimiter(options.quote ?? (mayQuoteSingly ? chooseQuote(text()) : '"'));
   const amended = (change: Partial<Dialect>): SniffedDialect => ({
     ...split({ ...best.dialect, ...change }),
     isOneColumn: best.isOneColumn,
     runnerUp: best.runnerUp,
   });
 
-  if (
-    options.skipSpaces === undefined &&
-    !best.dialect.skipSpaces &&
-    text.includes(`${best.dialect.delimiter} `)
-  ) {
+  if (options.skipSpaces === undefined && !best.dialect.skipSpaces && holds(`${best.dialect.delimiter} `)) {
     const spaced = amended({ skipSpaces: true });
     const width = usualWidth(tableRows(spaced.rows).map((row) => row.width));
     const mendsQuotes =
-      text.includes(`${best.dialect.delimiter} ${best.dialect.quote || '\0'}`) &&
+      holds(`${best.dialect.delimiter} ${best.dialect.quote || '\0'}`) &&
       countFaults(spaced.rows) < countFaults(best.rows);
     if (mendsQuotes || hasSpacesAfterDelimiters(best.rows, width)) best = spaced;
   }
