@@ -6,11 +6,11 @@ import { formatMegabytes, formatMs, printTable, progress, verdict } from '../../
 import { timeProcesses } from '../../harness/time-processes.js';
 import { ENGINES, SUBJECTS } from './engines/index.js';
 import { largeFile, smallFile, tenfoldFile } from './files.js';
-import { SHAPES } from './shapes.js';
+import { READ_SHAPES } from './shapes.js';
 import { TARGETS } from './targets.js';
 
 export const choices = {
-  files: Object.keys(SHAPES),
+  files: Object.keys(READ_SHAPES),
   engines: Object.keys(ENGINES),
   measures: ['time', ...Object.keys(TARGETS)],
 };

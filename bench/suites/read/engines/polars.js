@@ -1,6 +1,9 @@
 import pl from 'nodejs-polars';
 
-// Date parsing stays off, which is Polars' fastest setting.
+// Date parsing stays off, and codes become numbers: both are Polars' fastest setting, and its default.
 export const timesAsText = true;
-export const read = (path) => pl.readCSV(path);
+export const codesAsNumbers = true;
+export const read = (path) =>
+  path.endsWith('.csv') ? pl.readCSV(path) : pl.scanCSV(`${path}/*.csv`).collectSync();
+export const rowCount = (frame) => frame.height;
 export const values = (frame, name) => frame.getColumn(name).toArray();

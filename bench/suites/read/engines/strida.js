@@ -1,5 +1,9 @@
-export { readCsv as read } from '../../../../dist/index.js';
+import { readdirSync } from 'node:fs';
+import { readCsv } from '../../../../dist/index.js';
 
+const filesIn = (folder) => readdirSync(folder).map((name) => `${folder}/${name}`);
+
+export const read = (path, options) => readCsv(path.endsWith('.csv') ? path : filesIn(path), options);
 export const rowCount = (table) => table.numRows;
 export const values = (table, name) => table.column(name).toArray();
 
