@@ -23,7 +23,7 @@ const SERVER_FAULTS: readonly ErrorCode[] = [
   'MISSING_DEPENDENCY',
 ];
 
-export interface Failure {
+interface Failure {
   status: number;
   body: { code: string; message: string; line?: number; column?: string };
 }
