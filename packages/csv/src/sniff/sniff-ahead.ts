@@ -73,7 +73,8 @@ export async function* sniffEach(
     for (const input of inputs) yield { layout: await sniffLayout(input, options) };
     return;
   }
-  const { signal, onProgress, onWarning, ...plain } = options;
+  const { signal } = options;
+  const plain = { ...options, signal: undefined, onProgress: undefined, onWarning: undefined };
   let index = 0;
   for await (const sniffed of runTasks(sniffTask, plain, namedFiles(inputs), { signal, threads: workers })) {
     const input = inputs[index++];
