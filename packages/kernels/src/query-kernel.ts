@@ -72,6 +72,16 @@ export interface QueryExports extends Borrowed {
     groups: number,
     count: number,
   ): void;
+  findExtremeFloats(
+    ids: number,
+    values: number,
+    valid: number,
+    isMax: boolean,
+    rows: number,
+    bounds: number,
+    groups: number,
+    count: number,
+  ): void;
   findLastRows(ids: number, rows: number, count: number): void;
   spreadBits(bits: number, out: number, count: number): void;
   packBits(bytes: number, out: number, count: number): number;
@@ -173,6 +183,7 @@ export interface QueryExports extends Borrowed {
   formatValues(type: number, values: number, out: number, text: number, count: number): void;
   cellsOfViews(views: number, out: number, count: number): void;
   orderTexts(a: number, b: number, out: number, count: number): void;
+  equalTexts(a: number, b: number, out: number, count: number): void;
   findParts(how: number, views: number, parts: number, out: number, count: number): void;
   countCodePoints(views: number, out: number, count: number): void;
   trimAscii(views: number, out: number, unsure: number, count: number): void;

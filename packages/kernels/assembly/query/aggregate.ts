@@ -1,5 +1,6 @@
 // Each takes the rows' group ids, and a validity mask or 0. Totals start as zeros.
 // Where `ids` may be 0, that stands for one group, whose total then stays in a register.
+import { orderOf } from './numbers';
 import { orderOfTexts } from './text';
 
 // @inline
@@ -35,8 +36,12 @@ function presentValue<T>(values: usize, valid: usize, row: i32): i64 {
 }
 
 function totalAs<T>(values: usize, step: usize, valid: usize, count: i32): i64 {
-  let total: i64 = 0;
-  for (let row = 0; row < count; row++, values += step) total += presentValue<T>(values, valid, row);
+  let row = 0;
+  let lanes = i64x2.splat(0);
+  for (; isSigned<T>() && sizeof<T>() == 4 && step == 4 && !valid && row + 4 <= count; row += 4, values += 16)
+    lanes = i64x2.add(lanes, i64x2.add(v128.load32x2_s(values), v128.load32x2_s(values, 8)));
+  let total = i64x2.extract_lane(lanes, 0) + i64x2.extract_lane(lanes, 1);
+  for (; row < count; row++, values += step) total += presentValue<T>(values, valid, row);
   return total;
 }
 
@@ -193,6 +198,32 @@ export function findLeast(
       continue;
     store<i64>(least + (id << 3), key);
     store<i32>(rows + (id << 2), row);
+  }
+}
+
+/** As `findLeast` on doubles' order keys, or on their opposites for `isMax`. `bounds` is scratch. */
+export function findExtremeFloats(
+  ids: usize,
+  values: usize,
+  valid: usize,
+  isMax: bool,
+  rows: usize,
+  bounds: usize,
+  groups: i32,
+  count: i32,
+): void {
+  const sign: f64 = isMax ? -1 : 1;
+  const flip = -i64(isMax);
+  for (let at = 0; at < groups << 3; at += 8) store<f64>(bounds + at, Infinity);
+  for (let row = 0; row < count; row++) {
+    const id = load<i32>(ids + (row << 2));
+    const value = load<f64>(values + (row << 3));
+    // The hardware rules out nearly every row; NaN and ties are left to the order keys.
+    if (value * sign > load<f64>(bounds + (id << 3)) || isSkipped(valid, row)) continue;
+    const best = load<i32>(rows + (id << 2));
+    if (best >= 0 && (orderOf(value) ^ flip) >= (orderOf(load<f64>(values + (best << 3))) ^ flip)) continue;
+    store<i32>(rows + (id << 2), row);
+    store<f64>(bounds + (id << 3), value * sign);
   }
 }
 

@@ -18,6 +18,7 @@ export {
 export {
   addErrors,
   countRows,
+  findExtremeFloats,
   findExtremeText,
   findExtremeWords,
   findLastRows,
@@ -60,6 +61,6 @@ export {
 } from './numbers';
 export { listByIds, pairRows, placesOfRows } from './row-lists';
 export { rankRows, sortRows } from './sort';
-export { changeAsciiCase, countCodePoints, findParts, orderTexts, trimAscii } from './text';
+export { changeAsciiCase, countCodePoints, equalTexts, findParts, orderTexts, trimAscii } from './text';
 export { cellsOfViews, formatValues } from './text-casts';
 export { daysOfTimestamps, hoursOfTimestamps, partsOfDates } from './times';

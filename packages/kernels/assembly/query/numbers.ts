@@ -74,7 +74,7 @@ export function roundFloats(a: usize, out: usize, count: i32, scale: f64): void 
 
 /** A double as an integer with the same order: -0 is 0, and every NaN is one value above infinity. */
 // @inline
-function orderOf(value: f64): i64 {
+export function orderOf(value: f64): i64 {
   const bits = select<i64>(0x7ff8000000000000, reinterpret<i64>(value + 0.0), isNaN(value));
   return bits ^ i64(u64(bits >> 63) >> 1);
 }

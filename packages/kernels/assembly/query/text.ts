@@ -32,6 +32,16 @@ export function orderTexts(a: usize, b: usize, out: usize, count: i32): void {
   for (let row = 0; row < count; row++) store<i8>(out + row, orderOfTexts(a + (row << 3), b + (row << 3)));
 }
 
+export function equalTexts(a: usize, b: usize, out: usize, count: i32): void {
+  for (const end = out + count; out < end; out++, a += 8, b += 8) {
+    const length = lengthAt(a);
+    const same = usize(ctz(~i8x16.bitmask(i8x16.eq(v128.load(textAt(a)), v128.load(textAt(b))))));
+    // Only a long text that begins alike needs a branch.
+    if (same == 16 && length > 16) store<u8>(out, u8(sameText(a, b)));
+    else store<u8>(out, u8(same >= length) & u8(length == lengthAt(b)));
+  }
+}
+
 function contains(text: usize, length: usize, part: usize, partLength: usize): bool {
   if (partLength == 0) return true;
   const firsts = v128.load8_splat(part);

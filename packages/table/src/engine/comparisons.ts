@@ -8,6 +8,11 @@ import type { Workbench } from './workbench.ts';
 const MIRRORED: Record<Relation, Relation> = { eq: 'eq', ne: 'ne', lt: 'gt', le: 'ge', gt: 'lt', ge: 'le' };
 
 function related(bench: Workbench, op: Relation, a: Col, b: Col, isAgainstNumber: boolean): number {
+  if (a.type === 'string' && (op === 'eq' || op === 'ne')) {
+    const equal = bench.allocate(a.length);
+    bench.call.equalTexts(a.values, b.values, equal, a.length);
+    return op === 'eq' ? equal : without(bench, 0, equal, a.length);
+  }
   if (a.type === 'string' || isFloat(a.type) !== isFloat(b.type)) {
     if (isFloat(a.type)) return related(bench, MIRRORED[op], b, a, false);
     const order = newCol(bench, 'int8', a.length);

@@ -1,4 +1,5 @@
 // One of each group's values.
+import { isFloat } from '../column-types.ts';
 import { codeOf, converted, newCol, orderKeys, widthOf, type Col } from './cols.ts';
 import { counted } from './group-totals.ts';
 import { groupCount, type Groups } from './grouping.ts';
@@ -18,6 +19,11 @@ function extremeWords(bench: Workbench, groups: Groups, col: Col, isMax: boolean
   const valid = col.valid && relation(bench, 'gt', counted(bench, groups, col.valid), 0n);
   const result = newCol(bench, 'int32', groupCount(groups), valid);
   const { values } = converted(bench, col, 'int32');
+  if (result.length === 1 && !col.valid) {
+    const extent = bench.allocate(16);
+    bench.call.extentOfWords(values, length, extent);
+    return converted(bench, { ...result, values: extent + (isMax ? 8 : 0) }, col.type);
+  }
   bench.call.findExtremeWords(at, values, col.valid, isMax, result.values, result.length, length);
   return converted(bench, result, col.type);
 }
@@ -29,7 +35,11 @@ export function extremes(bench: Workbench, groups: Groups, col: Col, isMax: bool
   return valuesAt(bench, groups, col, (rows) => {
     if (col.type === 'string')
       return bench.call.findExtremeText(at, col.values, col.valid, rows, length, isMax ? 1 : -1);
-    const { values } = orderKeys(bench, col, isMax);
-    bench.call.findLeast(at, values, col.valid, rows, bench.allocate(8 * groupCount(groups)), length);
+    const count = groupCount(groups);
+    const scratch = bench.allocate(8 * count);
+    if (!isFloat(col.type))
+      return bench.call.findLeast(at, orderKeys(bench, col, isMax).values, col.valid, rows, scratch, length);
+    const { values } = converted(bench, col, 'float64');
+    bench.call.findExtremeFloats(at, values, col.valid, isMax, rows, scratch, count, length);
   });
 }
