@@ -76,7 +76,6 @@ export interface CsvExports {
   ): number;
   beginColumn(validity: number, rows: number): void;
   emptyNullTexts(cell: number, stride: number, rows: number, pairs: number, trims: boolean): void;
-  stripQuotes(cell: number, stride: number, rows: number, pairs: number): void;
   setUsesPasses(uses: boolean): void;
   skipEmpty(cell: number, stride: number, rows: number): number;
   parseBools: Parser;

@@ -55,7 +55,13 @@ function damaged(sound) {
     fc.constantFrom('', 'NA', '-'),
   );
   const column = (each) => fc.array(each, { minLength: 100, maxLength: 400 });
-  return fc.oneof(column(cell), column(fc.oneof({ weight: 9, arbitrary: sound }, fc.constant(''))));
+  const quoted = fc.oneof(
+    { weight: 12, arbitrary: cell.map((text) => `"${text}"`) },
+    cell,
+    cell.map((text) => `"""${text}"""`),
+  );
+  const gapped = fc.oneof({ weight: 9, arbitrary: sound }, fc.constant(''));
+  return fc.oneof(column(cell), column(gapped), column(quoted));
 }
 
 function expectTwins(columns, width, parse) {
@@ -63,7 +69,7 @@ function expectTwins(columns, width, parse) {
     fc.property(columns, (cells) => {
       expect(parseAll(cells, width, parse, true)).toEqual(parseAll(cells, width, parse, false));
     }),
-    { seed: 4, numRuns: 30, unbiased: true, endOnFailure: true },
+    { seed: 4, numRuns: 40, unbiased: true, endOnFailure: true },
   );
 }
 
@@ -87,6 +93,8 @@ test.each([1, 2, 4, 8].flatMap((bytes) => [true, false].map((signed) => [bytes, 
 test.each(['.', ','])('the float passes equal the plain parser, with %j for a mark', (mark) => {
   kernel.call.setNumberStyle(mark.charCodeAt(0), mark === ',' ? 1 : 0, false);
   for (const [whole, fraction] of [
+    [1, 1],
+    [2, 3],
     [3, 3],
     [7, 8],
     [2, 18],

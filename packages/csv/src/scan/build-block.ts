@@ -1,4 +1,4 @@
-import { Quoting, Report } from '@strida/kernels';
+import { Report } from '@strida/kernels';
 import { COLUMN_TYPES, valueCount } from '@strida/table';
 import type { Reading } from '../types/readings.ts';
 import { NOT_WANTED, Slot, SLOTS, type Block, type RowShape, type ScanSettings } from './chunk.ts';
@@ -73,25 +73,10 @@ export class BlockBuilder {
   private cellsOf(column: number, reading: Reading): Cells {
     const { rows, stride, step } = this.indexed;
     const { kernel, index } = this.workspace;
-    const copied = { first: this.pairs, stride: 8, rows };
-    const isText = reading.type === 'string';
-    let cells = { first: index + this.shape.cellOfColumn[column] * step, stride, rows };
-    if (this.settings.nullValues?.length) {
-      kernel.call.emptyNullTexts(cells.first, stride, rows, this.pairs, !isText);
-      cells = copied;
-    }
-    if (isText || !this.startsQuoted(cells)) return cells;
-    kernel.call.stripQuotes(cells.first, cells.stride, rows, this.pairs);
-    return copied;
-  }
-
-  /** Only speed depends on the answer: the plain parsers take quoted cells too. */
-  private startsQuoted({ first, stride, rows }: Cells): boolean {
-    const { call, bytes, words } = this.workspace.kernel;
-    const row = this.indexed.quoting === Quoting.none ? rows : call.skipEmpty(first, stride, rows);
-    return (
-      row < rows && bytes[words[(first + row * stride) / 4] + 1] === this.shape.dialect.quote.charCodeAt(0)
-    );
+    const first = index + this.shape.cellOfColumn[column] * step;
+    if (!this.settings.nullValues?.length) return { first, stride, rows };
+    kernel.call.emptyNullTexts(first, stride, rows, this.pairs, reading.type !== 'string');
+    return { first: this.pairs, stride: 8, rows };
   }
 
   private addColumn(column: number, rung: number, reading: Reading): boolean {

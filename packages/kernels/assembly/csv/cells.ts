@@ -90,20 +90,6 @@ export function emptyNullTexts(cell: usize, stride: usize, rows: i32, pairs: usi
   }
 }
 
-/** Copies a column's pairs without their quotes, for the SIMD passes know none. `pairs` may be the column itself. */
-export function stripQuotes(cell: usize, stride: usize, rows: i32, pairs: usize): void {
-  const quoteByte = quote;
-  for (; rows > 0; rows--, cell += stride, pairs += 8) {
-    const before = load<u32>(cell);
-    const end = load<u32>(cell, 4);
-    // Content that starts with a quote would be stripped twice.
-    const quotes = u32(load<u8>(before, 1) == quoteByte) & u32(load<u8>(before, 2) != quoteByte);
-    const isEmpty = end - before == 3 && load<u8>(before, 1) == quoteByte;
-    store<u32>(pairs, select<u32>(u32(NOTHING) - 1, before + quotes, isEmpty));
-    store<u32>(pairs, select<u32>(u32(NOTHING), end - quotes, isEmpty), 4);
-  }
-}
-
 /** The number of rows before the first cell that holds anything. */
 export function skipEmpty(cell: usize, stride: usize, rows: i32): i32 {
   let row = 0;

@@ -25,7 +25,8 @@ function parseTimestamp(value: usize): bool {
 }
 
 function choosePass(cell: usize, stride: usize, rows: i32): Pass | null {
-  for (; !openCell(cell); cell += stride) if (--rows == 0) return null;
+  // What is left of "" lies between two quotes, so it must not be opened.
+  for (; startOf(cell) == endOf(cell) || !openCell(cell); cell += stride) if (--rows == 0) return null;
   const length = contentEnd - contentStart;
   if (length != endOf(cell) - startOf(cell) || (isDateOnly && length != 10)) return null;
   const fits = isDateOnly ? parseDate(TRIAL_VALUE) : parseTimestamp(TRIAL_VALUE);

@@ -5,6 +5,7 @@ import { isExactly, parseNumber } from './host';
 import { decimalMark, isCode, isGiven, makePlain, plainEnd, plainStart } from './number-style';
 import { EVIDENCE, get, SAW_FRACTION, SAW_PROOF, witness } from './report';
 import { parseInStrips, Pass, sampledLength } from './strips';
+import { passTinyFloats } from './tiny-float-pass';
 
 let magnitude: f64 = 0;
 
@@ -76,7 +77,9 @@ function parseSingle(value: usize): bool {
 function choosePass(cell: usize, stride: usize, rows: i32): Pass | null {
   // Only the plain parser weighs a comma, so it goes on until one has proved to be a decimal mark.
   if (decimalMark != DOT && !isGiven && (get(EVIDENCE) & SAW_PROOF) == 0) return null;
-  return sampledLength(cell, stride, rows) <= 15 ? passShortFloats : passLongFloats;
+  const length = sampledLength(cell, stride, rows);
+  if (length <= 8) return passTinyFloats;
+  return length <= 15 ? passShortFloats : passLongFloats;
 }
 
 /** For 4 bytes, `values` needs room for doubles, which are then narrowed in place. */

@@ -1,12 +1,14 @@
 // Every type has a plain parser for one cell and SIMD passes for its usual spellings. A pass takes
 // four cells at a time without a branch, and leaves each cell that it is not sure of to the plain parser.
-import { markNull, openCell } from './cells';
+import { markNull, openCell, skipEmpty, startOf } from './cells';
+import { quote } from './dialect';
 import { get, NULLS, put } from './report';
 
 // Short enough to stay in L1 for the plain parser, and to give up early on the wrong type.
 export const STRIP_ROWS = 256;
 // A byte for each four rows: a bit for each that is left over, and above those, for each that is empty.
 const FLAGS = memory.data(STRIP_ROWS / 4, 16);
+const UNQUOTED = memory.data(STRIP_ROWS * 8, 16);
 
 /** Parses the open cell into `value`, and says whether it fits. */
 export type CellParser = (value: usize) => bool;
@@ -86,6 +88,33 @@ function parseCell(
   return true;
 }
 
+/** Copies a strip's pairs without their quotes, for the passes know none. */
+function stripQuotes(cell: usize, stride: usize, rows: i32): void {
+  const quoteByte = quote;
+  for (let at: usize = 0; at < usize(rows) << 3; at += 8, cell += stride) {
+    const pair = load<u64>(cell);
+    const quotes = u64(load<u8>(u32(pair), 1) == quoteByte);
+    store<u64>(at, pair + quotes - (quotes << 32), UNQUOTED);
+  }
+}
+
+/** Returns false if no pass suits the strip. */
+// @inline
+function passStrip(cell: usize, stride: usize, rows: i32, values: usize, choosePass: PassChooser): bool {
+  // Only speed depends on this guess: a pass leaves a quoted cell to the plain parser.
+  const filled = skipEmpty(cell, stride, rows - 1);
+  if (load<u8>(startOf(cell + filled * stride)) == quote) {
+    stripQuotes(cell, stride, rows);
+    cell = UNQUOTED;
+    stride = 8;
+  }
+  const pass = choosePass(cell, stride, rows);
+  if (!pass) return false;
+  memory.fill(FLAGS + (rows >> 2), 0, (STRIP_ROWS - rows) >> 2);
+  pass(cell, stride, rows, values);
+  return true;
+}
+
 /** Fills rows from `row` on, whose cell is `cell`. Returns `rows`, or the first row that does not fit. */
 export function parseInStrips(
   cell: usize,
@@ -105,12 +134,10 @@ export function parseInStrips(
       if (!parseCell(cell, row, values, width, validity, parse)) return row;
     }
     const count = min(STRIP_ROWS, (rows - row) & ~7);
-    const pass = usesPasses && count > 0 ? choosePass(cell, stride, count) : null;
-    plainRows = pass ? 0 : 64;
-    if (!pass) continue;
+    const isPassed = usesPasses && count > 0 && passStrip(cell, stride, count, values + row * width, choosePass);
+    plainRows = isPassed ? 0 : 64;
+    if (!isPassed) continue;
 
-    memory.fill(FLAGS + (count >> 2), 0, (STRIP_ROWS - count) >> 2);
-    pass(cell, stride, count, values + row * width);
     for (let done = 0; done < count; done += 32) {
       const flags = load<u64>(done >> 2, FLAGS);
       if (flags == 0) continue;
