@@ -1,4 +1,4 @@
-import { MemoryBudget } from '@strida/core';
+import { MemoryBudget, reportSharedBytes } from '@strida/core';
 import type { Progress } from '@strida/scheduler';
 import type { Notes } from '../parts.ts';
 import { Compiler } from './compile.ts';
@@ -77,6 +77,8 @@ export class Execution {
   }
 
   async close(): Promise<void> {
+    // Workers have made these, so this thread's collector does not know how much they hold.
+    reportSharedBytes(this.run.spares.splice(0).reduce((sum, { byteLength }) => sum + byteLength, 0));
     for (const source of this.sources.values()) await source.close?.();
   }
 
