@@ -2,6 +2,7 @@ import { setImmediate, setTimeout } from 'node:timers';
 import { StridaError } from '@strida/core';
 import { Lane, LANE_DEPTH } from './lane.ts';
 import { errorOf, workerFailed, type Opening } from './protocol.ts';
+import { noteStandingIn, workersWanted, type Demand } from './worker-demand.ts';
 
 // Long enough for a service's next request, short enough that an idle process gives its memory back.
 const IDLE_MS = 30_000;
@@ -20,10 +21,8 @@ export interface Task {
 }
 
 /** A job, as the dispatcher sees it. */
-export interface Client {
+export interface Client extends Demand {
   readonly id: number;
-  /** How many workers it may use; with 0 it runs on the calling thread. */
-  readonly workers: number;
   readonly foreign: boolean;
   readonly queue: Task[];
   /** The workers that hold its setup, with the number of its tasks that each has now. */
@@ -81,7 +80,7 @@ function endTurn(client: Client): void {
 
 // Loading piscina and starting a worker each take some milliseconds, so each has a turn of the event loop to itself.
 function startLanes(client: Client): void {
-  if (isStarting || lanes.size >= client.workers) return;
+  if (isStarting || lanes.size >= workersWanted(client)) return;
   isStarting = true;
   setImmediate(() => {
     isStarting = false;
@@ -186,12 +185,14 @@ async function help(): Promise<void> {
   const client = clients.find(needsHelp);
   if (client) {
     const task = client.queue.shift()!;
+    const start = process.hrtime.bigint();
     endTurn(client);
     try {
       task.resolve(await client.runHere(task.input));
     } catch (error) {
       task.reject(error instanceof StridaError ? error : workerFailed('A task failed', error));
     }
+    if (client.workers > 0) noteStandingIn(Number(process.hrtime.bigint() - start) / 1e6);
   }
   helping = false;
   dispatch();

@@ -26,6 +26,8 @@ export class Job<Input, Output> implements Client {
   readonly id = ++lastId;
   readonly workers: number;
   readonly foreign: boolean;
+  readonly isInsistent: boolean;
+  readonly tasks: number;
   private madeBytes = 0;
   readonly queue: Task[] = [];
   readonly lanes = new Map<Lane, number>();
@@ -43,9 +45,11 @@ export class Job<Input, Output> implements Client {
     const { tasks = Infinity } = options;
     const threads = tasks > 1 ? Math.min(options.threads ?? defaultThreads(), tasks) : 1;
     this.kind = kind;
+    this.tasks = tasks;
     this.setup = setup;
     this.options = options;
     this.foreign = kind.foreign ?? false;
+    this.isInsistent = this.foreign || options.threads !== undefined;
     this.workers = threads > 1 ? threads : Number(this.foreign);
     options.signal?.addEventListener('abort', this.abort);
     enlist(this);
