@@ -70,7 +70,9 @@ test.each([
 test('a file that grows in mid-read is an error', async () => {
   const path = file('growing.csv', numbered(1000));
   const onProgress = () => appendFileSync(path, '1,2\n');
-  expect((await failure(readCsv(path, { chunkBytes: 500, threads: 1, onProgress }))).code).toBe('FILE_CHANGED');
+  expect((await failure(readCsv(path, { chunkBytes: 500, threads: 1, onProgress }))).code).toBe(
+    'FILE_CHANGED',
+  );
 });
 
 test('a stream that fails passes its error on', async () => {

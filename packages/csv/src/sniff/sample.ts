@@ -37,36 +37,44 @@ const HASH = 35;
 // Enough rows to get past titles and see a pattern, few enough to cost nothing beside the read.
 const SAMPLE_ROWS = 100;
 const SAMPLE_CELLS = 400;
+const DECODED_BYTES = 4096;
 export const MIN_ROWS = 4;
 /** Of any kind, blank lines and comments too. */
 export const MAX_SAMPLE_LINES = 20_000;
 
-/** The cells of the row from `start` to `next`, which has just been split. */
-function cellsOfRow(
+function isAsciiBetween(bytes: Buffer, from: number, to: number): boolean {
+  while (from < to && bytes[from] < 0x80) from++;
+  return from === to;
+}
+
+/** Reads the cells of the row that has just been split. One decoding serves many rows, as each is a costly call. */
+function cellReader(
   workspace: Workspace,
-  start: number,
-  next: number,
-  count: number,
   quote: string,
-): Pick<SampleRow, 'cells' | 'isQuoted' | 'filled'> {
-  const { bytes, words } = workspace.kernel;
-  // Decoding a row is as quick as decoding a cell, and offsets hold in the text if no character took two bytes.
-  const text = bytes.toString('utf8', start, next);
-  const isSliced = text.length === next - start;
-  const row = { cells: [] as string[], isQuoted: [] as boolean[], filled: 0 };
-  for (let pair = workspace.index; row.cells.length < count; pair += 8) {
-    const from = words[pair / 4] + 1;
-    const to = words[pair / 4 + 1];
-    const isQuoted = bytes[from] === quote.charCodeAt(0);
-    const cell =
-      isSliced && !isQuoted && from >= start && to <= next
-        ? text.slice(from - start, to - start)
-        : workspace.cellText(pair, quote);
-    row.cells.push(cell);
-    row.isQuoted.push(isQuoted);
-    if (cell.trim() !== '') row.filled++;
-  }
-  return row;
+): (start: number, next: number, count: number) => Pick<SampleRow, 'cells' | 'isQuoted' | 'filled'> {
+  let text = '';
+  let textStart = 0;
+  return (start, next, count) => {
+    const { bytes, words } = workspace.kernel;
+    if (next > textStart + text.length) {
+      textStart = start;
+      text = bytes.toString('latin1', start, Math.min(next + DECODED_BYTES, workspace.end));
+    }
+    const row = { cells: [] as string[], isQuoted: [] as boolean[], filled: 0 };
+    for (let pair = workspace.index; row.cells.length < count; pair += 8) {
+      const from = words[pair / 4] + 1;
+      const to = words[pair / 4 + 1];
+      const isQuoted = bytes[from] === quote.charCodeAt(0);
+      const cell =
+        !isQuoted && from >= start && to <= next && isAsciiBetween(bytes, from, to)
+          ? text.slice(from - textStart, to - textStart)
+          : workspace.cellText(pair, quote);
+      row.cells.push(cell);
+      row.isQuoted.push(isQuoted);
+      if (cell.trim() !== '') row.filled++;
+    }
+    return row;
+  };
 }
 
 /** The sample's first rows as the reader would split them, blank ones included. */
@@ -82,6 +90,7 @@ export function splitSample(
     workspace.load((target, at) => target.set(bytes, at), 0, bytes.length, isWhole, 8 * maxCells);
     const { start, end, index } = workspace;
     const comment = Buffer.from(dialect.comment);
+    const cellsOfRow = cellReader(workspace, dialect.quote);
     const rows: SampleRow[] = [];
     let counted = 0;
     let cellCount = 0;
@@ -95,13 +104,7 @@ export function splitSample(
       const next = found > 0 ? kernel.reported(Report.next) : kernel.call.nextLine(at, end);
       const nextOffset = workspace.offsetOf(next);
       const width = Math.max(found, 0);
-      const { cells, isQuoted, filled } = cellsOfRow(
-        workspace,
-        at,
-        next,
-        Math.min(width, maxCells),
-        dialect.quote,
-      );
+      const { cells, isQuoted, filled } = cellsOfRow(at, next, Math.min(width, maxCells));
       const row: SampleRow = {
         start: offset,
         next: nextOffset,

@@ -86,6 +86,11 @@ function countFaults(rows: SampleRow[]): number {
   return countIrregular(rows) + rows.filter((row) => row.isVerbatim).length;
 }
 
+/** Without this, skipping spaces can mend nothing, and the sample need not be searched. */
+function hintsAtSpaces(rows: SampleRow[]): boolean {
+  return countFaults(rows) > 0 || rows.some(({ cells }) => cells.some((cell) => cell.startsWith(' ')));
+}
+
 /** Whether rows come out better with backslash escapes: the first rows, or else those from the first escape on. */
 function hasBackslashEscapes(sample: Sample, { dialect, rows }: SniffedDialect, maxCells: number): boolean {
   const places = [dialect.quote, dialect.delimiter].map((mark) => sample.bytes.indexOf(`\\${mark}`));
@@ -155,7 +160,9 @@ export function sniffDialect(sample: Sample, options: CsvOptions, maxCells: numb
     runnerUp: best.runnerUp,
   });
 
-  if (options.skipSpaces === undefined && !best.dialect.skipSpaces && holds(`${best.dialect.delimiter} `)) {
+  const maySkipSpaces =
+    options.skipSpaces === undefined && !best.dialect.skipSpaces && hintsAtSpaces(best.rows);
+  if (maySkipSpaces && holds(`${best.dialect.delimiter} `)) {
     const spaced = amended({ skipSpaces: true });
     const width = usualWidth(tableRows(spaced.rows).map((row) => row.width));
     const mendsQuotes =

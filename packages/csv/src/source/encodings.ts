@@ -34,6 +34,7 @@ function sequenceLength(bytes: Buffer, at: number): number {
  */
 export function likelyEncoding(bytes: Buffer, votes: number): string | undefined {
   if (isAscii(bytes)) return undefined;
+  if (votes > 1 && isUtf8(bytes)) return UTF8;
   let lead = 0;
   for (let at = 0; at < bytes.length && votes > 0; at++) {
     if (bytes[at] < 0x80) continue;

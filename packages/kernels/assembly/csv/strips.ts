@@ -134,7 +134,8 @@ export function parseInStrips(
       if (!parseCell(cell, row, values, width, validity, parse)) return row;
     }
     const count = min(STRIP_ROWS, (rows - row) & ~7);
-    const isPassed = usesPasses && count > 0 && passStrip(cell, stride, count, values + row * width, choosePass);
+    const isPassed =
+      usesPasses && count > 0 && passStrip(cell, stride, count, values + row * width, choosePass);
     plainRows = isPassed ? 0 : 64;
     if (!isPassed) continue;
 
