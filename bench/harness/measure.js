@@ -4,7 +4,7 @@ const MIN_SAMPLES = 3;
 const SAMPLING_MS = 1500;
 
 /** Frees dropped results now, so that no later sample pays for them. */
-async function collectGarbage() {
+export async function collectGarbage() {
   // Native finalizers and the sweeping of buffers follow a collection by a turn of the event loop or more.
   for (let pass = 0; pass < 2; pass++) {
     globalThis.gc();

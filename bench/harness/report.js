@@ -2,6 +2,7 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 
 export const formatMs = (ms) => `${ms.toFixed(ms < 100 ? 1 : 0)} ms`;
 export const formatMegabytes = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
+export const formatPercent = (share) => `${(100 * share).toFixed(1)}%`;
 
 export const atLeast = (bound) => ({ text: `${bound}× or more`, isMet: (ratio) => ratio >= bound });
 export const atMost = (bound) => ({ text: `at most ${bound}×`, isMet: (ratio) => ratio <= bound });

@@ -1,13 +1,13 @@
 import { runProcess } from './isolate.js';
 
 // Odd, so that the median is a sample.
-const ROUNDS = 15;
+const USUAL_ROUNDS = 15;
 
 /**
  * The median milliseconds of each whole Node process `{ args, label, env, check(stdout) }`.
  * They take turns, so that a drift in the machine's speed falls on all alike.
  */
-export function timeProcesses(processes) {
+export function timeProcesses(processes, count = USUAL_ROUNDS) {
   function timeOnce({ args, check, ...options }) {
     const start = performance.now();
     const { stdout } = runProcess(process.execPath, args, options);
@@ -17,6 +17,6 @@ export function timeProcesses(processes) {
   }
   // An uncounted round brings the modules into the page cache.
   processes.forEach(timeOnce);
-  const rounds = Array.from({ length: ROUNDS }, () => processes.map(timeOnce));
-  return processes.map((_, index) => rounds.map((round) => round[index]).sort((a, b) => a - b)[ROUNDS >> 1]);
+  const rounds = Array.from({ length: count }, () => processes.map(timeOnce));
+  return processes.map((_, index) => rounds.map((round) => round[index]).sort((a, b) => a - b)[count >> 1]);
 }

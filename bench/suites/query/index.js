@@ -1,7 +1,15 @@
 import { BenchError } from '../../harness/bench-error.js';
 import { judgeRatios } from '../../harness/geometric-mean.js';
 import { runIsolated } from '../../harness/isolate.js';
-import { atLeast, formatMegabytes, formatMs, printTable, progress, verdict } from '../../harness/report.js';
+import {
+  atLeast,
+  formatMegabytes,
+  formatMs,
+  formatPercent,
+  printTable,
+  progress,
+  verdict,
+} from '../../harness/report.js';
 import { jobFile, tableFile } from './files.js';
 import { QUESTIONS } from './questions.js';
 import { expectClose } from './summary.js';
@@ -128,7 +136,6 @@ function comparePeaks(jobs, rows) {
 function compareSerialShares(jobs, rows) {
   if (process.platform !== 'linux') return progress('"serial" is left out: it needs Linux.');
   const { path } = jobFile(rows, COPIES.timed);
-  const percent = (share) => `${(100 * share).toFixed(1)}%`;
   const lines = jobs.map((job) => {
     const { first, later } = runIsolated(
       new URL('serial-job.js', import.meta.url),
@@ -139,9 +146,9 @@ function compareSerialShares(jobs, rows) {
     return {
       job,
       'all threads': formatMs(later.allMs),
-      [`calling thread, under ${percent(SERIAL_SHARE)}`]: `${percent(share)} ${share < SERIAL_SHARE ? 'met' : 'missed'}`,
-      "in a process's first run": percent(first.callerMs / first.allMs),
-      'writing, one piece at a time': percent(later.writerMs / later.allMs),
+      [`calling thread, under ${formatPercent(SERIAL_SHARE)}`]: `${formatPercent(share)} ${share < SERIAL_SHARE ? 'met' : 'missed'}`,
+      "in a process's first run": formatPercent(first.callerMs / first.allMs),
+      'writing, one piece at a time': formatPercent(later.writerMs / later.allMs),
     };
   });
   printTable("strida's CPU time that more threads cannot share", lines);

@@ -24,7 +24,7 @@ export const ENGINES = {
   ...Object.fromEntries(SUBJECTS.flatMap(variants)),
   polars: { module: 'polars' },
   duckdb: { module: 'duckdb' },
-  // These take seconds a read and vary little; three samples each would be most of the suite's time.
-  papaparse: { module: 'papaparse', minSamples: 1 },
-  udsv: { module: 'udsv', minSamples: 1 },
+  // These take seconds a read and vary little; three samples each, or all ten files, would be most of the suite's time.
+  papaparse: { module: 'papaparse', minSamples: 1, isBasic: true },
+  udsv: { module: 'udsv', minSamples: 1, isBasic: true },
 };

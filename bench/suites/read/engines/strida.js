@@ -2,8 +2,9 @@ import { readdirSync } from 'node:fs';
 import { readCsv } from '../../../../dist/index.js';
 
 const filesIn = (folder) => readdirSync(folder).map((name) => `${folder}/${name}`);
+export const pathsOf = (path) => (path.endsWith('.csv') ? [path] : filesIn(path));
 
-export const read = (path, options) => readCsv(path.endsWith('.csv') ? path : filesIn(path), options);
+export const read = (path, options) => readCsv(pathsOf(path), options);
 export const rowCount = (table) => table.numRows;
 export const values = (table, name) => table.column(name).toArray();
 

@@ -1,0 +1,63 @@
+import { fileURLToPath } from 'node:url';
+import { expectSame } from '../../harness/compare.js';
+import { runIsolated } from '../../harness/isolate.js';
+import { formatMegabytes, formatMs, progress } from '../../harness/report.js';
+import { timeProcesses } from '../../harness/time-processes.js';
+import { ENGINES } from './engines/index.js';
+import { largeFile, smallFile, tenfoldFile } from './files.js';
+
+function timeReads(file, engines) {
+  return engines.map((engine) => {
+    const { env, ...settings } = ENGINES[engine];
+    const label = `${engine} on ${file.name}`;
+    const job = new URL('read-job.js', import.meta.url);
+    const figures = runIsolated(job, { ...settings, label, file }, { label, env });
+    progress(`${label}: ${formatMs(figures.medianMs)}`);
+    return figures;
+  });
+}
+
+function timeWholeProcesses(file, engines, rounds) {
+  const script = fileURLToPath(new URL('read-once.js', import.meta.url));
+  const processes = engines.map((engine) => {
+    const { module, env } = ENGINES[engine];
+    const label = `${engine} on ${file.name}`;
+    const check = (stdout) => expectSame(label, { rows: Number(stdout) }, { rows: file.rows });
+    return { args: [script, module, file.path], label, env, check };
+  });
+  return timeProcesses(processes, rounds).map((medianMs) => ({ medianMs }));
+}
+
+const describeRead = ({ file, medianMs, minMs, maxMs, samples, firstMs, peakBytes }) => ({
+  median: formatMs(medianMs),
+  'MB/s': (file.bytes / 1e3 / medianMs).toFixed(0),
+  range: `${minMs.toFixed(0)}–${maxMs.toFixed(0)} ms`,
+  samples,
+  'first read': formatMs(firstMs),
+  'peak memory': formatMegabytes(peakBytes),
+});
+
+const describeProcess = ({ medianMs }) => ({ median: formatMs(medianMs) });
+
+/** The ways in which a shape is timed. */
+export const SIZES = {
+  large: { title: 'About 100 MB', file: largeFile, time: timeReads, describe: describeRead },
+  fresh: {
+    title: 'A whole process that reads about 100 MB',
+    file: largeFile,
+    time: (file, engines) => timeWholeProcesses(file, engines, 5),
+    describe: describeProcess,
+  },
+  tenfold: {
+    title: 'The same rows ten times: about 1 GB',
+    file: tenfoldFile,
+    time: timeReads,
+    describe: describeRead,
+  },
+  small: {
+    title: 'A whole process that reads 10 KB',
+    file: smallFile,
+    time: timeWholeProcesses,
+    describe: describeProcess,
+  },
+};
