@@ -26,6 +26,7 @@ test.each([
   ['1 9007199254740993', 'int64', [1n, 9007199254740993n]],
   ['-0 18446744073709551615', 'uint64', [0n, 18446744073709551615n]],
   ['1 2.5 -1E-2 "NaN" "-Infinity"', 'float64', [1, 2.5, -0.01, NaN, -Infinity]],
+  ['1 NaN Infinity -Infinity', 'float64', [1, NaN, Infinity, -Infinity]],
   ['true false', 'bool', [true, false]],
   ['"NaN" "7" "2024-01-02"', 'string', ['NaN', '7', '2024-01-02']],
   ['null null', 'string', [null, null]],
@@ -42,6 +43,7 @@ test.each([
   '1e999',
   '1e-999',
   '1.50 true',
+  'NaN true',
 ])('%s stays as written, with a warning', async (values) => {
   const table = await read(lines(values));
   expect([cellsOf(table).v, table.warnings]).toMatchObject([
@@ -66,7 +68,7 @@ test('keys, strings and floats agree with JSON.parse', async () => {
 });
 
 test('a BOM, CRLF, blank lines, gzip, UTF-16 and any key are read', async () => {
-  const text = '\ufeff{"a":1}\r\n\r\n{}\r\n{"__proto__":"x","\\u0061":2}';
+  const text = '\ufeff{"a":1}\r\n\r\n\ufeff{}\r\n{"__proto__":"x","\\u0061":2}';
   const bytes = Buffer.from(text);
   for (const source of [
     bytes,
@@ -120,11 +122,33 @@ test.each([
     '{"a":"x',
     '{"a":"\\',
   ],
-  ...['01', '1.', '-', '1e', '+1', 'NaN', 'tru', '"\\x"', '"\\u12"', '"\t"', '[1,]', '[1}', '[[1]'].map(
-    (value) => `{"a":${value}}`,
-  ),
+  ...[
+    '01',
+    '1.',
+    '-',
+    '1e',
+    '+1',
+    'nan',
+    '-NaN',
+    'Infinity1',
+    'tru',
+    '"\\x"',
+    '"\\u12"',
+    '"\t"',
+    '[1,]',
+    '[1}',
+    '[[1]',
+  ].map((value) => `{"a":${value}}`),
 ])('%s is an error at its line', async (line) => {
   expect(await failure(read(`{"a":1}\n\n${line}\n{"a":2}`))).toMatchObject({ code: 'BAD_FORMAT', line: 3 });
+});
+
+test.each([
+  ['[{"a":1},\n{"a":2}]', 'one JSON array'],
+  ['{\n  "a": 1\n}', 'indented'],
+  ['{"a":1}\r{"a":2}\r', 'CR alone'],
+])('%j is refused with its cause', async (text, cause) => {
+  expect(await failure(read(text))).toMatchObject({ line: 1, message: expect.stringContaining(cause) });
 });
 
 test('text that UTF-8 cannot hold is an error at its line', async () => {
@@ -137,6 +161,7 @@ test.each([
   ['uint64', '-1'],
   ['int64', '9223372036854775808'],
   ['int32', '1.5'],
+  ['int32', 'NaN'],
   ['float32', '1e39'],
   ['bool', '1'],
   ['date', '"2023-02-29"'],

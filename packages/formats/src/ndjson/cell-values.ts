@@ -51,7 +51,8 @@ function floats(bytes: Buffer, bits: number): ReadCell {
     if (found & Found.floatWord) return Number(bytes.toString('latin1', start + 1, end - 1));
     if (!(found & NUMBER)) return undefined;
     const value = numberAt(bytes, start, end);
-    return Number.isFinite(bits === 32 ? Math.fround(value) : value) ? value : undefined;
+    const isWord = bytes[end - 1] > ZERO + 9;
+    return isWord || Number.isFinite(bits === 32 ? Math.fround(value) : value) ? value : undefined;
   };
 }
 

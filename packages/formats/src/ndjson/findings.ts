@@ -4,7 +4,7 @@ import type { ColumnType } from '@strida/table';
 export const Found = {
   bool: 1,
   whole: 2,
-  /** A number with a point or an exponent. */
+  /** A number with a point or an exponent, or a bare NaN or infinity. */
   float: 4,
   string: 8,
   /** `"NaN"`, `"Infinity"` or `"-Infinity"`. */

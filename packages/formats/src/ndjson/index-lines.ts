@@ -3,7 +3,10 @@ import { quoted } from '@strida/core';
 import { JsonCursor, NEWLINE, QUOTE, stringAt } from './json-cursor.ts';
 import { LineFault } from './line-fault.ts';
 
-const [OPEN, CLOSE, COLON, COMMA] = Buffer.from('{}:,');
+const [OPEN, CLOSE, COLON, COMMA, OPEN_LIST, RETURN] = Buffer.from('{}:,[\r');
+const BOM = Buffer.from('\ufeff');
+const UNWRAP = "If the file is one JSON array, write an object a line, as jq -c '.[]' does.";
+const UNINDENT = 'If the JSON is indented, write an object a line, as jq -c does.';
 export const CELL_WORDS = 4;
 
 /** One key's values in a chunk. Nulls are not listed, so a rare key costs little. */
@@ -102,12 +105,21 @@ export function indexLines(
   }
 
   for (; cursor.at < bytes.length && rows < mostRows; cursor.at++, lines++) {
-    if (cursor.peek() === NEWLINE) continue;
-    if (cursor.peek() !== OPEN) throw cursor.unexpected('an object');
+    // Files that were joined end to end keep their marks.
+    cursor.take(BOM);
+    const first = cursor.peek();
+    if (first === NEWLINE) continue;
+    if (first !== OPEN) throw cursor.unexpected('an object', first === OPEN_LIST ? UNWRAP : undefined);
     cursor.at++;
+    if (cursor.peek() === NEWLINE) throw cursor.unexpected('a key', UNINDENT);
     if (cursor.peek() !== CLOSE) members();
     cursor.at++;
-    if (cursor.peek() !== NEWLINE) throw cursor.unexpected('its end');
+    const isAtReturn = bytes[cursor.at] === RETURN;
+    if (cursor.peek() !== NEWLINE)
+      throw cursor.unexpected(
+        'its end',
+        isAtReturn ? 'Lines must end with LF or CRLF, not CR alone.' : undefined,
+      );
     rows++;
   }
   checkUtf8(bytes.subarray(0, cursor.at));

@@ -8,7 +8,9 @@ export const [NEWLINE, QUOTE, MINUS, POINT, ZERO] = [...'\n"-.0'].map(code);
 const [BACKSLASH, PLUS, NINE, LOWER_E] = [...'\\+9e'].map(code);
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'[]{}'].map(code);
 const [TRUE, FALSE, NULL] = ['true', 'false', 'null'].map((word) => Buffer.from(word));
-const FLOAT_WORDS = ['NaN', 'Infinity', '-Infinity'].map((word) => Buffer.from(`"${word}"`));
+// JSON has no such numbers, but Python writes them.
+const BARE_FLOATS = ['NaN', 'Infinity', '-Infinity'].map((word) => Buffer.from(word));
+const FLOAT_WORDS = BARE_FLOATS.map((word) => Buffer.from(`"${word.toString()}"`));
 const SHORT_ESCAPES = new Set([...'"\\/bfnrt'].map(code));
 
 function rangeOf(value: bigint): number {
@@ -45,15 +47,11 @@ export class JsonCursor {
     return true;
   }
 
-  unexpected(wanted: string): LineFault {
+  unexpected(wanted: string, remedy: string = 'Each line must be one whole JSON object.'): LineFault {
     const { bytes, at } = this;
     const rest = bytes.toString('utf8', at, Math.min(bytes.indexOf(NEWLINE, at), at + 128)).trimEnd();
     const found = rest === '' ? 'the line ends' : `the line has ${quoted(rest, 30)}`;
-    return new LineFault(
-      'BAD_FORMAT',
-      `${found} where ${wanted} should be. Each line must be one whole JSON object.`,
-      at,
-    );
+    return new LineFault('BAD_FORMAT', `${found} where ${wanted} should be. ${remedy}`, at);
   }
 
   /** The value's findings; 0 for null. */
@@ -64,10 +62,11 @@ export class JsonCursor {
       const mayBeWord = first === MINUS || first === FLOAT_WORDS[0][1] || first === FLOAT_WORDS[1][1];
       return mayBeWord && FLOAT_WORDS.some((word) => this.take(word)) ? Found.floatWord : this.string();
     }
-    if (byte === MINUS || (byte >= ZERO && byte <= NINE)) return this.number();
+    if (byte === MINUS ? this.bytes[this.at + 1] <= NINE : byte >= ZERO && byte <= NINE) return this.number();
     if (this.take(NULL)) return 0;
     if (this.take(TRUE) || this.take(FALSE)) return Found.bool;
     if (byte === OPEN_LIST || byte === OPEN_OBJECT) return this.nested();
+    if (BARE_FLOATS.some((word) => this.take(word))) return Found.float;
     throw this.unexpected('a value');
   }
 

@@ -9,8 +9,6 @@ import { indexLines } from './index-lines.ts';
 import { NEWLINE } from './json-cursor.ts';
 import { LineFault } from './line-fault.ts';
 
-const BOM = Buffer.from('\ufeff');
-
 export interface ParseSetup {
   /** Undefined for every key. */
   readonly wanted: ReadonlySet<string> | undefined;
@@ -83,11 +81,7 @@ export const ndjsonTask: TaskKind<ParseSetup, ParseTask, ParsedChunk | ChunkFaul
       if (room.length <= length) room = Buffer.allocUnsafe(Math.ceil(1.25 * length) + 1);
       withSpan(span, (read) => read(room, 0, start, length));
       room[length] = NEWLINE;
-      const hasBom = start === 0 && length >= BOM.length && room.subarray(0, BOM.length).equals(BOM);
-      const bytes = room.subarray(
-        hasBom ? BOM.length : 0,
-        room[length - 1] === NEWLINE ? length : length + 1,
-      );
+      const bytes = room.subarray(0, room[length - 1] === NEWLINE ? length : length + 1);
       try {
         return parse(bytes, mostRows, setup, new VectorMemory(context.arena, setup.memoryLimit));
       } catch (error) {
