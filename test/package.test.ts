@@ -1,10 +1,12 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { scratchFiles } from '../packages/csv/test/reading.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const path = scratchFiles()(
+const file = scratchFiles();
+const path = file(
   'large.csv',
   `id,half\n${Array.from({ length: 600_000 }, (_, row) => `${row},${row / 2}\n`).join('')}`,
 );
@@ -45,4 +47,17 @@ test.each(['Arrow', 'Parquet'])('%s works where Node cannot require an ES module
       .then(() => strida.read${format}(copy, { threads: 1 }))
       .then((table) => console.log(require.resolve('strida').endsWith('.cjs') + ' ' + table.row(599999).half))`;
   expect(run(NO_ESM, script)).toBe('true 299999.5\n');
+});
+
+test.each([
+  ['esm', 'bundle.mjs'],
+  ['cjs', 'bundle.cjs'],
+] as const)('in a bundle (%s), the first read says to leave strida out', (format, name) => {
+  const stdin = {
+    contents: `import { readCsv } from 'strida'; readCsv(Buffer.from('a'));`,
+    resolveDir: root,
+  };
+  buildSync({ stdin, bundle: true, platform: 'node', format, outfile: file(name), logLevel: 'silent' });
+  const { stderr } = spawnSync(process.execPath, [file(name)], { encoding: 'utf8' });
+  expect(stderr).toMatch(/^Error: .*Leave strida out of the bundle/m);
 });
