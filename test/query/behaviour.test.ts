@@ -39,6 +39,11 @@ test.each([
   await expect(async () => build().collect()).rejects.toMatchObject({ code });
 });
 
+test('the name of an aggregate is not taken as a constant', () => {
+  expect(() => orders.agg({ qty: 'sum' })).toThrow(/expressions.*"sum"/);
+  expect(() => orders.groupBy('city').agg({ qty: 'sum' })).toThrow(/expressions.*"sum"/);
+});
+
 test('an unknown option is refused', async () => {
   expect((await failure(orders.limit(1).collect({ thread: 2 }))).message).toMatch(/thread/);
 });

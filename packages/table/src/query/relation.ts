@@ -52,6 +52,14 @@ function namedExprs(what: string, columns: unknown): NamedExprs {
   return Object.entries(columns as object).map(([name, value]) => [name, nodeOf(value)]);
 }
 
+/** Other libraries take `{ qty: 'sum' }`, which here would be a column of that word. */
+function aggregates(columns: unknown): NamedExprs {
+  const exprs = namedExprs('The aggregates', columns);
+  const text = Object.values(columns as object).find((value): value is string => typeof value === 'string');
+  if (text === undefined) return exprs;
+  throw invalidArgument(`agg takes expressions, as in col('qty').sum(), not the text ${shown(text)}.`);
+}
+
 type NameIn<S> = keyof S & string;
 type Names<Name> = (Name | readonly Name[])[];
 type Computed<S extends Schema, Columns> = {
@@ -181,14 +189,13 @@ export abstract class Relation<S extends Schema = Schema> {
   groupBy<Key extends NameIn<S>>(...keys: Names<Key>): GroupedQuery<S, Key> {
     const names = nameList(keys);
     return {
-      agg: (columns) =>
-        withStep(this, { op: 'aggregate', keys: names, columns: namedExprs('The aggregates', columns) }),
+      agg: (columns) => withStep(this, { op: 'aggregate', keys: names, columns: aggregates(columns) }),
     };
   }
 
   /** One row that aggregates all of them. */
   agg<const Columns extends Record<string, Expr>>(columns: Columns): Query<Flat<Computed<S, Columns>>> {
-    return withStep(this, { op: 'aggregate', keys: [], columns: namedExprs('The aggregates', columns) });
+    return withStep(this, { op: 'aggregate', keys: [], columns: aggregates(columns) });
   }
 
   /** Pairs rows whose keys are equal, in this side's order. Null keys match nothing. `other` is held in memory. */
