@@ -7,6 +7,13 @@ const NAME = `(${Object.keys(CSV_FLAGS).join('|')})`;
 const WITH_VALUE = new RegExp(`\\b${NAME}: ('[^']*'|true\\b|false\\b|\\d+)`, 'g');
 const BY_NAME = new RegExp(`\\b[Tt]he ${NAME} option\\b`, 'g');
 const AS_SUBJECT = new RegExp(`^${NAME}(?= (must|names|needs) )`);
+const READERS: Record<string, string> = {
+  readNdjson: 'ndjson',
+  readParquet: 'parquet',
+  readArrow: 'arrow',
+  'load from strida/array': 'npy',
+};
+const READER = new RegExp(`(?<=Read it with )(${Object.keys(READERS).join('|')})`);
 
 function flagWithValue(phrase: string, name: OptionName, value: string): string {
   if (value === 'false') return flagFor(name, false);
@@ -18,7 +25,11 @@ function flagWithValue(phrase: string, name: OptionName, value: string): string 
 const flagAlone = (_: string, name: OptionName): string => flagFor(name);
 
 function reword(text: string): string {
-  return text.replace(WITH_VALUE, flagWithValue).replace(BY_NAME, flagAlone).replace(AS_SUBJECT, flagAlone);
+  return text
+    .replace(WITH_VALUE, flagWithValue)
+    .replace(BY_NAME, flagAlone)
+    .replace(AS_SUBJECT, flagAlone)
+    .replace(READER, (_, name: string) => `--input-format ${READERS[name]}`);
 }
 
 /** A message of the library's, with the options that it names spelt as flags. */

@@ -7,6 +7,7 @@ test.each([
   ['Raise the maxRowBytes option.', 'Raise --max-row-bytes.'],
   ['Set header: false or skipRows: 2.', 'Set --no-header or --skip-rows 2.'],
   ['Set skipSpaces: true or skipSpaces: false.', 'Set --skip-spaces or --no-skip-spaces.'],
+  ['Read it with readParquet.', 'Read it with --input-format parquet.'],
   ['chunkBytes must be a whole number.', '--chunk-bytes must be a whole number.'],
 ])('%s is reworded', (message, expected) => {
   expect(withFlags(message, undefined)).toBe(expected);

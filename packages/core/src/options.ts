@@ -35,8 +35,11 @@ export const rule = {
 };
 
 export function checkValue(name: string, value: unknown, expected: Rule): void {
-  if (!expected.accepts(value))
-    throw invalidArgument(`${name} must be ${expected.expects}, not ${shown(value)}.`);
+  if (expected.accepts(value)) return;
+  const items: unknown[] = Array.isArray(value) && expected.accepts([]) ? value : [];
+  const wrong = items.findIndex((item) => !expected.accepts([item]));
+  const found = wrong < 0 ? shown(value) : `an array that holds ${shown(items[wrong])}`;
+  throw invalidArgument(`${name} must be ${expected.expects}, not ${found}.`);
 }
 
 /** Refuses misspelt options too: one that is ignored would change the result in silence. */

@@ -1,9 +1,10 @@
-import { placed, plural, printable, StridaError } from '@strida/core';
+import { placed, plural, printable, quoted, StridaError } from '@strida/core';
 import type { Reject, Warning } from '@strida/table';
 import { DEFAULT_LIMITS, type CsvOptions } from './options.ts';
 import { errorOf } from './scan/bad-rows.ts';
 import type { ChunkResult, Oddity, Tally } from './scan/chunk.ts';
 import type { Footer } from './sniff/footer.ts';
+import type { Layout } from './sniff/layout.ts';
 import { WINDOWS_1252 } from './source/encodings.ts';
 import type { Scan } from './verified-chunks.ts';
 
@@ -34,6 +35,7 @@ export class ReadNotes {
   private oddities: Partial<Record<Oddity, Tally>> = {};
   private file: string | undefined;
   private line = 1;
+  private readonly fileWithDecimal = new Map<string, string | undefined>();
   private readonly options: CsvOptions;
 
   constructor(options: CsvOptions) {
@@ -47,11 +49,24 @@ export class ReadNotes {
     this.options.onWarning?.(warning);
   }
 
-  beginFile(file: string | undefined, linesBeforeData: number, warnings: readonly Warning[]): void {
+  beginFile(file: string | undefined, { linesBeforeData, warnings, expectedDecimal }: Layout): void {
     this.endFile();
     this.file = file;
     this.line = linesBeforeData + 1;
     for (const warning of warnings) this.warn(warning);
+    if (expectedDecimal) this.noteDecimal(expectedDecimal);
+  }
+
+  /** A column has one decimal mark in all the files, so one file's 1.234 may be read as another's 1234. */
+  private noteDecimal(mark: '.' | ','): void {
+    const { file, fileWithDecimal, options } = this;
+    if (fileWithDecimal.has(mark) || options.decimal || options.inferTypes === false) return;
+    fileWithDecimal.set(mark, file);
+    if (fileWithDecimal.size === 1) return;
+    const [earlier] = fileWithDecimal.values();
+    const [own, other] = mark === ',' ? ['commas', 'points'] : ['points', 'commas'];
+    const message = `this file seems to have decimal ${own}, and ${quoted(earlier ?? '', Infinity)} decimal ${other}. A column is read with one mark in all files, so 1.234 and 1,234 may be misread. Read the two kinds of file apart.`;
+    this.warn({ code: 'AMBIGUOUS_NUMBERS', message, file });
   }
 
   settleEncoding(encoding: string): void {

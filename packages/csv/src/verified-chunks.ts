@@ -71,7 +71,7 @@ class ChunkChain {
       if (file !== current) {
         current = file;
         this.position = file.layout.dataStart;
-        notes.beginFile(file.input.name, file.layout.linesBeforeData, file.layout.warnings);
+        notes.beginFile(file.input.name, file.layout);
         if (file.layout.encoding) notes.settleEncoding(file.layout.encoding);
       }
       if (result.start < task.to) yield* this.readUpTo(file, result.start);

@@ -73,6 +73,24 @@ export function dotGroupedColumns(rows: readonly (readonly string[])[]): number[
   return [...columns].filter((column) => rows.every((row) => isNumber(row[column])));
 }
 
+/** Unlike `likelyDecimal`, undefined if nothing tells. Where the cells leave it open, the delimiter hints at it. */
+export function expectedDecimal(
+  rows: readonly (readonly string[])[],
+  likely: '.' | ',',
+  delimiter: string,
+): '.' | ',' | undefined {
+  if (likely === ',' || delimiter === ',') return likely;
+  let hasMarks = false;
+  for (const row of rows) {
+    for (const cell of row) {
+      const text = cell.trim();
+      if (MAY_BE_GROUPED.test(text)) hasMarks = true;
+      else if (text.length <= LONGEST_VALUE && DOT_DECIMAL.test(text)) return '.';
+    }
+  }
+  return hasMarks && delimiter === ';' ? ',' : undefined;
+}
+
 /** The mark that more of the sample's numeric columns show beyond doubt. */
 export function likelyDecimal(rows: readonly (readonly string[])[]): '.' | ',' {
   const showing = (pattern: RegExp, columns: number[]): number =>

@@ -6,10 +6,11 @@ import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
 import { BAD_QUOTE, badEncoding, errorOf, OPEN_QUOTE, rowTooLong } from '../scan/bad-rows.ts';
 import { encodingNamed, likelyEncoding, UTF8, WINDOWS_1252 } from '../source/encodings.ts';
 import { bytesBetween, type Input } from '../source/input.ts';
-import { likelyDecimal } from './cell-looks.ts';
+import { expectedDecimal, likelyDecimal } from './cell-looks.ts';
 import { columnNames } from './column-names.ts';
-import { doubtsAbout } from './doubts.ts';
+import { doubtsAbout, REPEATED_HEADER, repeatOfHeader } from './doubts.ts';
 import { findFirstRow, looksLikeComment, tableWidth } from './find-header.ts';
+import { refuseOtherTexts } from './other-texts.ts';
 import { isBlank, MAX_SAMPLE_LINES, MIN_ROWS, type Sample, type SampleRow } from './sample.ts';
 import { sniffDialect, type SniffedDialect } from './sniff-dialect.ts';
 import { findTop, type Top } from './top.ts';
@@ -29,6 +30,8 @@ export interface Layout {
   readonly unnamedAtEnd: number;
   readonly hasSpareCell: boolean;
   readonly likelyDecimal: '.' | ',';
+  /** For telling whether the files of a list write numbers alike. */
+  readonly expectedDecimal: '.' | ',' | undefined;
   /** Lines before the header, and before the first row of data. */
   readonly skipRows: number;
   readonly linesBeforeData: number;
@@ -95,11 +98,16 @@ function describeTable(
 
   const names = columnNames(headers);
   const cells = body.map((row) => row.cells);
-  const doubts = doubtsAbout({ names, head: head.cells, body: cells }, sniffed, options);
+  const table = { names, head: head.cells, body: cells };
+  const doubts = doubtsAbout(table, sniffed, options);
   const warnings: Warning[] = doubts.map((doubt) => ({ ...doubt, file, line: lineOf(head) }));
+  const repeat = hasHeader ? repeatOfHeader(table) : -1;
+  if (repeat >= 0 && repeat < (options.limit ?? Infinity))
+    warnings.push({ ...REPEATED_HEADER, file, line: lineOf(body[repeat]) });
   const titles = rows.slice(0, first).filter((row) => !isBlank(row));
   if (titles.length > 0) warnings.unshift({ ...titleWarning(titles), file, line: lineOf(titles[0]) });
 
+  const decimal = likelyDecimal(cells);
   const dataRow = hasHeader ? head.next : head.start;
   return {
     dialect: comment ? { ...sniffed.dialect, comment } : sniffed.dialect,
@@ -107,7 +115,8 @@ function describeTable(
     unnamedAtEnd:
       headers.length - 1 - Math.max(hasHeader ? headers.findLastIndex(Boolean) : headers.length - 1, 0),
     hasSpareCell,
-    likelyDecimal: likelyDecimal(cells),
+    likelyDecimal: decimal,
+    expectedDecimal: expectedDecimal(cells, decimal, sniffed.dialect.delimiter),
     skipRows: lineOf(head) - 1,
     linesBeforeData: lineOf(head) - 1 + (hasHeader ? head.lines : 0),
     dataStart: top.position + dataRow,
@@ -147,6 +156,7 @@ export async function sniffLayout(input: Input, options: CsvOptions): Promise<La
 
   for (let size = SAMPLE_BYTES; ; size = Math.min(8 * size, largest)) {
     const bytes = await bytesBetween(input, top.position, top.position + size);
+    if (settled.delimiter === undefined && options.skipRows === undefined) refuseOtherTexts(bytes, file);
     const isWhole = bytes.length < size;
     const encoding =
       known ?? likelyEncoding(isWhole ? bytes : bytes.subarray(0, bytes.lastIndexOf(10) + 1), ENCODING_VOTES);

@@ -22,6 +22,12 @@ function countIrregular(rows: SampleRow[]): number {
   return table.filter((row) => row.width !== width).length;
 }
 
+/** Whether all rows have one number of cells, and more than one. */
+function isEven(rows: SampleRow[], { isWhole }: Sample): boolean {
+  const widths = tableRows(rows).flatMap((row) => (row.fault && !isWhole ? [] : [row.width]));
+  return widths.every((width) => width === widths[0] && width > 1);
+}
+
 /** The sample's lines, less those that may be comments. */
 function judgedText({ bytes, isWhole, encoding }: Sample, comment: string): string {
   const lines = bytes
@@ -136,16 +142,22 @@ export function sniffDialect(sample: Sample, options: CsvOptions, maxCells: numb
       skipSpaces: options.skipSpaces ?? (delimiter === ' ' && options.delimiter === undefined),
     });
 
+  /** A wrong one would make one column of the table, and 1.2 of its row `1,2`. */
+  function givenDelimiter(delimiter: string, quote: string): SniffedDialect {
+    const given = attempt(delimiter, quote);
+    if (given.rows.some((row) => row.width > 1)) return given;
+    const likely = obviousDelimiter(firstLine(sample, comment) ?? text());
+    if (likely === undefined || likely === quote) return given;
+    return isEven(attempt(likely, quote).rows, sample) ? { ...given, runnerUp: likely } : given;
+  }
+
   function findDelimiter(quote: string): SniffedDialect {
-    if (options.delimiter !== undefined) return attempt(options.delimiter, quote);
+    if (options.delimiter !== undefined) return givenDelimiter(options.delimiter, quote);
     // Most files are settled by this, without loading papaparse.
     const likely = obviousDelimiter(firstLine(sample, comment) ?? text());
     if (likely !== undefined) {
       const obvious = attempt(likely, quote);
-      const widths = tableRows(obvious.rows).flatMap((row) =>
-        row.fault && !sample.isWhole ? [] : [row.width],
-      );
-      if (widths.every((width) => width === widths[0] && width > 1)) return obvious;
+      if (isEven(obvious.rows, sample)) return obvious;
     }
     const { delimiter, ...choice } = chooseDelimiter(text(), quote);
     return { ...attempt(delimiter, quote), ...choice };

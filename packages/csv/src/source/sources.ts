@@ -2,11 +2,12 @@ import { createReadStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { bytesOf, fileError, invalidArgument, shown, StridaError } from '@strida/core';
+import { bytesOf, invalidArgument, shown } from '@strida/core';
 import { byteStreamOf, streamOfBytes, type ByteStream, type WebStream } from './byte-stream.ts';
 import { DecodedStream, foreignEncoding, type Expected } from './decoded-stream.ts';
 import { encodingNamed } from './encodings.ts';
 import { fileInput, sharedInput, type Input } from './input.ts';
+import { notASource, pathError } from './mistakes.ts';
 import { HEAD_BYTES, isGzip, refuseOtherFormats } from './signatures.ts';
 import { withSpan } from './span.ts';
 import { PIECE_BYTES, StreamInput } from './stream-input.ts';
@@ -49,9 +50,7 @@ function openPath(name: string, expected: Expected): Input {
   try {
     stats = statSync(name);
   } catch (cause) {
-    if (!/[\n\0]/.test(name)) throw fileError(cause, name);
-    const message = 'A string is taken as a path. To read text that is in memory, pass Buffer.from(text).';
-    throw new StridaError('FILE_NOT_FOUND', message);
+    throw pathError(cause, name);
   }
   const { size, ino, mtimeMs } = stats;
   const path = resolve(name);
@@ -109,7 +108,5 @@ export function openSource(source: Source, label?: string, format: string = 'CSV
     const { path } = source as { path?: unknown };
     return [openStream(byteStreamOf(source), typeof path === 'string' ? path : undefined, expected)];
   }
-  throw invalidArgument(
-    `A source must be a path, a file URL, a list of them, bytes or a stream, not ${shown(source)}.`,
-  );
+  throw notASource(source);
 }
