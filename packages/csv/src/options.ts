@@ -1,5 +1,12 @@
-import { checkOptions, invalidArgument, quoted, rule, type Rule, type Rules } from '@strida/core';
-import { checkSchema, QUERY_RULES, type QueryOptions, type Schema, type Warning } from '@strida/table';
+import { checkOptions, invalidArgument, rule, type Rule, type Rules } from '@strida/core';
+import {
+  checkColumnsOption,
+  checkSchema,
+  QUERY_RULES,
+  type QueryOptions,
+  type Schema,
+  type Warning,
+} from '@strida/table';
 import { encodingNamed } from './source/encodings.ts';
 
 /** How to read a CSV file. What is left out is worked out from the file. */
@@ -100,12 +107,7 @@ export function checkCsvOptions(options: CsvOptions): void {
   checkOptions(options, CSV_RULES);
   const { schema, columns, delimiter, quote, escape, decimal, thousands } = options;
   if (schema) checkSchema(schema);
-  if (columns?.length === 0) throw invalidArgument('columns must name at least one column.');
-  const seen = new Set<string>();
-  for (const name of columns ?? []) {
-    if (seen.has(name)) throw invalidArgument(`columns names ${quoted(name)} twice.`);
-    seen.add(name);
-  }
+  if (columns) checkColumnsOption(columns);
   if ([quote ?? '"', escape].some((character) => character && delimiter?.includes(character))) {
     throw invalidArgument('delimiter must not hold the quote or the escape character.');
   }

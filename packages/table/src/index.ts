@@ -15,7 +15,7 @@ export * from './column-types.ts';
 export { nullVector } from './encode.ts';
 export { columnFromMessage, columnToMessage, tableFromMessage, tableToMessage } from './message.ts';
 export type { Notes, Reject } from './parts.ts';
-export { checkSchema, unknownColumn } from './schema.ts';
+export { checkColumnsOption, checkSchema, unknownColumn } from './schema.ts';
 export { shortBatches, sliceBatch, sliceVector } from './slice.ts';
 export { partsOf, tableOf } from './table.ts';
 export { MICROS_PER_DAY, MILLIS_PER_DAY } from './time.ts';

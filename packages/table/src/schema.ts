@@ -93,3 +93,13 @@ export function renamings(names: unknown): [old: string, name: string][] {
   for (const [old, name] of pairs) checkValue(`The new name of ${quoted(old)}`, name, rule.text);
   return pairs as [string, string][];
 }
+
+/** For a reader's `columns`, which is already known to be a list of names. */
+export function checkColumnsOption(columns: readonly string[]): void {
+  if (columns.length === 0) throw invalidArgument('columns must name at least one column.');
+  const seen = new Set<string>();
+  for (const name of columns) {
+    if (seen.has(name)) throw invalidArgument(`columns names ${quoted(name)} twice.`);
+    seen.add(name);
+  }
+}

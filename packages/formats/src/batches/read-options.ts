@@ -1,5 +1,5 @@
-import { checkOptions, invalidArgument, quoted, rule, type Rules } from '@strida/core';
-import { QUERY_RULES, type QueryOptions, type Warning } from '@strida/table';
+import { checkOptions, rule, type Rules } from '@strida/core';
+import { checkColumnsOption, QUERY_RULES, type QueryOptions, type Warning } from '@strida/table';
 
 /** What a reader of any format takes. */
 export interface ReadOptions extends QueryOptions {
@@ -17,10 +17,5 @@ export const READ_RULES: Rules<ReadOptions> = {
 
 export function checkReadOptions<Options extends ReadOptions>(options: Options, rules: Rules<Options>): void {
   checkOptions(options, rules);
-  if (options.columns?.length === 0) throw invalidArgument('columns must name at least one column.');
-  const seen = new Set<string>();
-  for (const name of options.columns ?? []) {
-    if (seen.has(name)) throw invalidArgument(`columns names ${quoted(name)} twice.`);
-    seen.add(name);
-  }
+  if (options.columns) checkColumnsOption(options.columns);
 }
