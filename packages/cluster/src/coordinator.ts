@@ -32,7 +32,7 @@ export interface ClusterOptions extends RunOptions {
   /** The folder for the Parquet parts, at the same path on every machine. */
   output: string | URL;
   /** How much of a file one job reads, 128 MB by default. */
-  rangeBytes?: number;
+  rangeBytes?: number | undefined;
 }
 
 /** What `runOnCluster` resolves to. */

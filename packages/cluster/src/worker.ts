@@ -23,11 +23,11 @@ export interface WorkerOptions {
   /** The worker reads and writes only under this folder. */
   root: string;
   /** The threads for each job; by default, every CPU. */
-  threads?: number;
+  threads?: number | undefined;
   /** How long a worker may be silent before its job goes to another, 10,000 ms by default. */
-  stallMs?: number;
+  stallMs?: number | undefined;
   /** Told of each job that fails, and of trouble with Redis. The worker goes on. */
-  onError?: (error: StridaError) => void;
+  onError?: ((error: StridaError) => void) | undefined;
 }
 
 /** A running worker, which keeps its process alive. */

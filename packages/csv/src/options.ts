@@ -12,53 +12,53 @@ import { encodingNamed } from './source/encodings.ts';
 /** How to read a CSV file. What is left out is worked out from the file. */
 export interface CsvOptions<S extends Schema = Schema> extends QueryOptions {
   /** Types for some or all of the columns. A cell that does not fit its type is a bad row. */
-  schema?: S;
+  schema?: S | undefined;
   /** The columns to keep, in this order. */
-  columns?: readonly string[];
+  columns?: readonly string[] | undefined;
   /** Whether the first row names the columns (the default). Without it they are `column_1`, `column_2`, … */
-  header?: boolean;
+  header?: boolean | undefined;
   /** What stands between cells: one or more characters. */
-  delimiter?: string;
+  delimiter?: string | undefined;
   /** The ASCII character round a quoted cell; `''` if cells are never quoted. */
-  quote?: string;
+  quote?: string | undefined;
   /** The ASCII character before a quote inside a cell. The default is the quote itself. */
-  escape?: string;
+  escape?: string | undefined;
   /** Lines that start with this are skipped; `''` if there are none. */
-  comment?: string;
+  comment?: string | undefined;
   /** Whether spaces after a delimiter belong to the layout and not to the cell. */
-  skipSpaces?: boolean;
+  skipSpaces?: boolean | undefined;
   /** Physical lines to pass over before the header. Giving it turns off the search for titles. */
-  skipRows?: number;
+  skipRows?: number | undefined;
   /** The most rows to read. Types come from those rows alone. */
-  limit?: number;
+  limit?: number | undefined;
   /** Any that Node decodes. By default UTF-8, UTF-16 and Windows-1252 are told apart. */
-  encoding?: string;
+  encoding?: string | undefined;
   /** The decimal mark. */
-  decimal?: '.' | ',';
+  decimal?: '.' | ',' | undefined;
   /** The thousands separator; `''` if numbers have none. */
-  thousands?: '' | ',' | '.' | ' ' | "'";
+  thousands?: '' | ',' | '.' | ' ' | "'" | undefined;
   /** Whether `3/4/2024` is day first or month first. */
-  dateOrder?: 'dmy' | 'mdy';
+  dateOrder?: 'dmy' | 'mdy' | undefined;
   /** Cells that mean "missing" in every column, in place of `NA`, `N/A`, `#N/A`, `null` and `NULL`. */
-  nullValues?: readonly string[];
+  nullValues?: readonly string[] | undefined;
   /** With `false`, every column that `schema` does not name is text. */
-  inferTypes?: boolean;
+  inferTypes?: boolean | undefined;
   /** `'pad'` fills a row that has too few cells with nulls. */
-  shortRows?: 'error' | 'pad';
+  shortRows?: 'error' | 'pad' | undefined;
   /** `'keep'` reads a row of nothing but empty cells as nulls. */
-  blankRows?: 'skip' | 'keep';
+  blankRows?: 'skip' | 'keep' | undefined;
   /** `'skip'` moves bad rows to the table's `rejects`. */
-  onBadRow?: 'error' | 'skip';
+  onBadRow?: 'error' | 'skip' | undefined;
   /** Called with each of the table's `warnings`. */
-  onWarning?: (warning: Warning) => void;
+  onWarning?: ((warning: Warning) => void) | undefined;
   /** The bytes in one thread's task. It changes speed, never the result. */
-  chunkBytes?: number;
+  chunkBytes?: number | undefined;
   /** The longest row allowed, 64 MB by default. */
-  maxRowBytes?: number;
+  maxRowBytes?: number | undefined;
   /** The most columns allowed, 100,000 by default. */
-  maxColumns?: number;
+  maxColumns?: number | undefined;
   /** The most rejected rows to keep in memory, 1,000,000 by default. */
-  maxRejects?: number;
+  maxRejects?: number | undefined;
 }
 
 export const DEFAULT_LIMITS = { maxRowBytes: 64 * 1024 * 1024, maxColumns: 100_000, maxRejects: 1_000_000 };

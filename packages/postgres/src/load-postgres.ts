@@ -33,13 +33,13 @@ export interface PostgresClient {
 /** Where and how `loadPostgres` loads. With neither `connectionString` nor `client`, the `PG*` variables apply. */
 export interface LoadPostgresOptions extends QueryOptions {
   /** Such as `postgres://user@host:5432/database`. */
-  connectionString?: string;
+  connectionString?: string | undefined;
   /** It is left open. If it is in a transaction, the load becomes part of that. */
-  client?: PostgresClient;
+  client?: PostgresClient | undefined;
   /** `name` or `schema.name`, with case as written. Put a part that has a dot in double quotes. */
   table: string;
   /** `'create'`, the default, needs a new name; `'append'` matches columns by name; `'replace'` drops any old table. */
-  mode?: 'create' | 'append' | 'replace';
+  mode?: 'create' | 'append' | 'replace' | undefined;
 }
 
 const RULES: Rules<LoadPostgresOptions> = {

@@ -11,17 +11,17 @@ export interface Progress {
 /** What every asynchronous call takes. */
 export interface RunOptions {
   /** Stops the work; the call rejects with the signal's reason. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** The most threads to use. With 1, the work stays on the calling thread. */
-  threads?: number;
+  threads?: number | undefined;
   /** Called on the calling thread as the work goes on. */
-  onProgress?: (progress: Progress) => void;
+  onProgress?: ((progress: Progress) => void) | undefined;
 }
 
 /** Defaults for the calls that follow. */
 export interface Settings {
   /** The default for `threads`, in place of the number of CPUs that the process may use. */
-  threads?: number;
+  threads?: number | undefined;
 }
 
 const MAX_THREADS = 256;

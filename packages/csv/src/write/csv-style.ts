@@ -5,17 +5,17 @@ import { CSV_RULES } from '../options.ts';
 /** How to write CSV. */
 export interface WriteCsvOptions extends QueryOptions {
   /** What stands between cells: `,` by default. */
-  delimiter?: string;
+  delimiter?: string | undefined;
   /** Whether the first row names the columns (the default). */
-  header?: boolean;
+  header?: boolean | undefined;
   /** The character round a cell that needs it: `"` by default. With `''`, such a cell is an error. */
-  quote?: string;
+  quote?: string | undefined;
   /** What ends a row: `\n` by default. */
-  newline?: '\n' | '\r\n';
+  newline?: '\n' | '\r\n' | undefined;
   /** What a missing cell is written as: nothing by default. */
-  nullValue?: string;
+  nullValue?: string | undefined;
   /** Puts `'` before text that a spreadsheet would run as a formula. */
-  escapeFormulas?: boolean;
+  escapeFormulas?: boolean | undefined;
 }
 
 export type CsvStyle = Required<Omit<WriteCsvOptions, keyof QueryOptions>>;

@@ -16,7 +16,7 @@ import { encodeSchema } from './schema.ts';
 /** How to write Arrow. */
 export interface WriteArrowOptions extends QueryOptions {
   /** The IPC format. The default is `'stream'` for a path that ends in `.arrows`, and otherwise `'file'`. */
-  format?: 'file' | 'stream';
+  format?: 'file' | 'stream' | undefined;
 }
 
 const RULES: Rules<WriteArrowOptions> = { ...QUERY_RULES, format: rule.oneOf('file', 'stream') };

@@ -4,9 +4,9 @@ import { checkColumnsOption, QUERY_RULES, type QueryOptions, type Warning } from
 /** What a reader of any format takes. */
 export interface ReadOptions extends QueryOptions {
   /** The columns to keep, in this order. */
-  columns?: readonly string[];
+  columns?: readonly string[] | undefined;
   /** Called with each of the table's `warnings`. */
-  onWarning?: (warning: Warning) => void;
+  onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 export const READ_RULES: Rules<ReadOptions> = {

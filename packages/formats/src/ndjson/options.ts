@@ -5,9 +5,9 @@ import { checkReadOptions, READ_RULES, type ReadOptions } from '../batches/read-
 /** How to read NDJSON. */
 export interface NdjsonOptions<S extends Schema = Schema> extends ReadOptions {
   /** Types for some or all of the keys. Dates and times need one, for JSON has them as strings. */
-  schema?: S;
+  schema?: S | undefined;
   /** The most rows to read. Columns and types come from those rows alone. */
-  limit?: number;
+  limit?: number | undefined;
 }
 
 const RULES: Rules<NdjsonOptions> = { ...READ_RULES, schema: rule.record, limit: rule.integer(0) };

@@ -8,7 +8,7 @@ import { checkReadOptions, READ_RULES, type ReadOptions } from '../../batches/re
 /** How to read Parquet. */
 export interface ParquetOptions extends ReadOptions {
   /** The most rows to read. */
-  limit?: number;
+  limit?: number | undefined;
 }
 
 const RULES: Rules<ParquetOptions> = { ...READ_RULES, limit: rule.integer(0) };

@@ -22,7 +22,7 @@ import { loadThriftWriter } from './thrift-writer.ts';
 /** How to write Parquet. */
 export interface WriteParquetOptions extends QueryOptions {
   /** The codec of every page: `'snappy'` by default. */
-  compression?: 'snappy' | 'gzip' | 'brotli' | 'none';
+  compression?: 'snappy' | 'gzip' | 'brotli' | 'none' | undefined;
 }
 
 const RULES: Rules<WriteParquetOptions> = {
