@@ -101,7 +101,7 @@ function leadingBitsOfPowerOfTen(exponent: number): bigint {
 }
 
 function splitPowerOfTen(exponent: number): [number, number] {
-  const scale = 256;
+  const scale = 320;
   const power = 10n ** BigInt(Math.abs(exponent));
   const scaled = exponent >= 0 ? power << BigInt(scale) : (1n << BigInt(scale)) / power;
   const dropped = BigInt(scaled.toString(2).length - 26);

@@ -1,4 +1,4 @@
-import { CsvKernel, Evidence, NO_BYTE, Report } from '@strida/kernels';
+import { CsvKernel, Evidence, NO_BYTE, Quoting, Report } from '@strida/kernels';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -12,16 +12,22 @@ function weighedEvidence() {
   return evidence & Evidence.proof ? evidence & ~Evidence.doubt : evidence;
 }
 
-/** Each cell's bytes, or 'null' or 'misfit'; and what the cells gave evidence of. */
-function parseAll(cells, width, parse, usesPasses) {
+const isValid = (row) => (kernel.bytes[validity + (row >> 3)] >> (row & 7)) & 1;
+
+function writeCells(cells) {
   let at = text;
   cells.forEach((cell, row) => {
     kernel.words[pairs / 4 + 2 * row] = at - 1;
     at += kernel.bytes.write(`${cell}|`, at);
     kernel.words[pairs / 4 + 2 * row + 1] = at - 1;
   });
-  kernel.call.setUsesPasses(usesPasses);
   kernel.call.setQuote(34, NO_BYTE);
+}
+
+/** Each cell's bytes, or 'null' or 'misfit'; and what the cells gave evidence of. */
+function parseAll(cells, width, parse, usesPasses) {
+  writeCells(cells);
+  kernel.call.setUsesPasses(usesPasses);
   const results = [];
   let evidence;
   while (results.length < cells.length) {
@@ -30,10 +36,11 @@ function parseAll(cells, width, parse, usesPasses) {
     const to = parse(pairs + 8 * from, 8, from, cells.length, values, validity);
     let nulls = 0;
     for (let row = from; row < to; row++) {
-      const isValid = (kernel.bytes[validity + (row >> 3)] >> (row & 7)) & 1;
-      nulls += 1 - isValid;
+      nulls += 1 - isValid(row);
       results.push(
-        isValid ? kernel.bytes.toString('hex', values + row * width, values + (row + 1) * width) : 'null',
+        isValid(row)
+          ? kernel.bytes.toString('hex', values + row * width, values + (row + 1) * width)
+          : 'null',
       );
     }
     if (to < cells.length) results.push('misfit');
@@ -44,7 +51,7 @@ function parseAll(cells, width, parse, usesPasses) {
 
 /** Mostly sound cells, with some that have one character changed, added or dropped. */
 function damaged(sound) {
-  const damage = fc.tuple(sound, fc.nat(32), fc.nat(1), fc.constantFrom('', ...'0019-+.,:/ eTZ\xff'));
+  const damage = fc.tuple(sound, fc.nat(32), fc.nat(1), fc.constantFrom('', ...'0019-+.,:/ eETZaP\xff'));
   const once = damage.map(
     ([cell, at, cut, put]) =>
       cell.slice(0, at % (cell.length + 1)) + put + cell.slice((at % (cell.length + 1)) + cut),
@@ -107,6 +114,81 @@ test.each(['.', ','])('the float passes equal the plain parser, with %j for a ma
   }
 });
 
+test('the pass for exponents equals the plain parser', () => {
+  kernel.call.setNumberStyle(46, 0, false);
+  for (const range of [9, 60, 120]) {
+    const numbers = fc
+      .tuple(
+        fc.double({ min: -9.9, max: 9.9, noNaN: true }),
+        fc.nat(22),
+        fc.integer({ min: -range, max: range }),
+        fc.nat(4),
+      )
+      .map(([number, digits, power, style]) => {
+        const padded = (power < 0 ? '-' : '+') + String(Math.abs(power)).padStart(2, '0');
+        return number.toFixed(digits) + [`e${power}`, `E${power}`, `e${padded}`, `E${padded}`, ''][style];
+      });
+    const spread = fc.tuple(wholeNumbers(1), wholeNumbers(18), fc.integer({ min: -range, max: range }));
+    const long = spread.map(([whole, fraction, power]) => `${whole}.${fraction.replace('-', '')}e${power}`);
+    const columns = damaged(fc.oneof(numbers, long));
+    for (const bytes of [4, 8])
+      expectTwins(columns, bytes, (...cells) => kernel.call.parseFloats(...cells, bytes));
+  }
+});
+
+test('the pass for booleans equals the plain parser', () => {
+  kernel.call.setNumberStyle(46, 0, false);
+  expectTwins(damaged(fc.constantFrom('true', 'false', 'TRUE', 'False')), 1, (cell, stride, from, rows) => {
+    const bits = values + 1000;
+    kernel.bytes.fill(0, bits, bits + 100);
+    const to = kernel.call.parseBools(cell, stride, from, rows, bits, validity);
+    for (let row = from; row < to; row++)
+      kernel.bytes[values + row] = (kernel.bytes[bits + (row >> 3)] >> (row & 7)) & 1;
+    return to;
+  });
+});
+
+test.each([
+  ['/', false, false],
+  ['/', true, true],
+  ['-', false, true],
+  ['.', false, false],
+])(
+  'the passes for dates like 1%s2 equal the plain parser: day first %s, fixed %s',
+  (gap, dayFirst, isFixed) => {
+    kernel.call.setNumberStyle(46, 0, false);
+    kernel.call.setDateOrder(dayFirst, isFixed);
+    const field = (min, max, width) =>
+      fc.tuple(fc.integer({ min, max }), width).map(([number, size]) => String(number).padStart(size, '0'));
+    const [loose, two] = [fc.constantFrom(1, 2), fc.constant(2)];
+    for (const [days, hours] of [
+      [12, 12],
+      [32, 24],
+    ]) {
+      const dates = fc
+        .tuple(field(1, days, loose), field(1, 12, loose), field(0, 9999, fc.constant(4)))
+        .map(([day, month, year]) =>
+          (dayFirst || gap === '.' ? [day, month, year] : [month, day, year]).join(gap),
+        );
+      const times = fc
+        .tuple(
+          dates,
+          field(hours === 12 ? 1 : 0, hours, loose),
+          field(0, 59, two),
+          field(0, 59, two),
+          fc.nat(4),
+        )
+        .map(
+          ([date, h, m, s, style]) =>
+            date + ['', ` ${h}:${m}`, ` ${h}:${m}:${s}`, ` ${h}:${m} am`, ` ${h}:${m}:${s} PM`][style],
+        );
+      expectTwins(damaged(dates), 4, (...cells) => kernel.call.parseDates(...cells));
+      expectTwins(damaged(times), 8, (...cells) => kernel.call.parseTimestamps(...cells, false));
+    }
+    kernel.call.setDateOrder(false, false);
+  },
+);
+
 const instants = fc
   .date({ min: new Date('0000-01-01Z'), max: new Date('9999-12-31Z'), noInvalidDate: true })
   .map((date) => date.toISOString());
@@ -127,4 +209,27 @@ test.each([
   const columns = damaged(instants.map((instant) => instant.slice(0, length) + tail));
   expectTwins(columns, 8, (...cells) => kernel.call.parseTimestamps(...cells, /[Z+-]/.test(tail)));
   if (length === 10) expectTwins(columns, 4, (...cells) => kernel.call.parseDates(...cells));
+});
+
+test('text is copied with one quote for each pair, however many there are', () => {
+  const content = fc.oneof(
+    fc.string({ unit: fc.constantFrom('"', 'a', 'é'), maxLength: 150, size: 'max' }),
+    fc.string({ unit: fc.constantFrom('"', ...'abcdefghijklmnop'), maxLength: 150, size: 'max' }),
+    fc.constant(null),
+  );
+  fc.assert(
+    fc.property(fc.array(content, { minLength: 30, maxLength: 100 }), (contents) => {
+      writeCells(contents.map((each) => (each === null ? '' : `"${each.replaceAll('"', '""')}"`)));
+      const out = values + 1000;
+      kernel.call.beginColumn(validity, contents.length);
+      kernel.call.copyText(pairs, 8, contents.length, values, validity, out, Quoting.doubled);
+      const offsetOf = (row) => out + kernel.words[values / 4 + row];
+      const copied = contents.map((_, row) =>
+        isValid(row) ? kernel.bytes.toString('utf8', offsetOf(row), offsetOf(row + 1)) : null,
+      );
+      expect(copied).toEqual(contents);
+      expect(kernel.reported(Report.nulls)).toBe(contents.filter((each) => each === null).length);
+    }),
+    { seed: 4, numRuns: 50 },
+  );
 });

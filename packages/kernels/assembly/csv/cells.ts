@@ -35,6 +35,13 @@ export function markNull(validity: usize, row: i32): void {
   put(NULLS, get(NULLS) + 1);
 }
 
+/** Marks up to 32 rows, a bit for each, from one that starts a byte. None may have been marked before. */
+// @inline
+export function markNulls(validity: usize, row: i32, nulls: u32): void {
+  store<u32>(validity + (row >> 3), ~nulls);
+  put(NULLS, get(NULLS) + popcnt(nulls));
+}
+
 // @inline
 function isSpace(byte: u32): bool {
   return byte == SPACE || byte == 9;

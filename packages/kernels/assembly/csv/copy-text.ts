@@ -1,6 +1,8 @@
-import { endOf, markNull, startOf } from './cells';
+import { endOf, markNull, markNulls, startOf } from './cells';
 import { quote } from './dialect';
 import { DOUBLED_QUOTES, NO_QUOTES, PLAIN_QUOTES } from './report';
+import { spansOf } from './strips';
+import { copyUndoubled } from './undouble';
 
 // These copies run up to 64 bytes past their end; the next cell overwrites them.
 // @inline
@@ -14,30 +16,16 @@ function copyCell(from: usize, length: usize, out: usize): usize {
   return out + length;
 }
 
-// @inline
-function copyFindingQuotes(from: usize, out: usize, quotes: v128): u32 {
-  const first = v128.load(from);
-  const second = v128.load(from, 16);
-  v128.store(out, first);
-  v128.store(out, second, 16);
-  return i8x16.bitmask(i8x16.eq(first, quotes)) | (i8x16.bitmask(i8x16.eq(second, quotes)) << 16);
-}
-
-/** `close` is the closing quote, so every search ends there at the latest. */
-// @inline
-function copyUndoubled(from: usize, close: usize, out: usize, quotes: v128): usize {
-  while (true) {
-    const low = copyFindingQuotes(from, out, quotes);
-    const found = u64(low) | (u64(copyFindingQuotes(from + 32, out + 32, quotes)) << 32);
-    const length = usize(ctz(found));
-    from += length;
-    out += length;
-    if (found == 0) continue;
-    if (from >= close) break;
-    from += 2;
-    out++;
+function markEmptyCells(cell: usize, stride: usize, rows: i32, validity: usize): void {
+  const ones = i32x4.splat(1);
+  let row = 0;
+  for (; row + 32 <= rows; row += 32) {
+    let empties: u32 = 0;
+    for (let bit = 0; bit < 32; bit += 4, cell += 4 * stride)
+      empties |= i32x4.bitmask(i32x4.eq(spansOf(cell, stride), ones)) << bit;
+    markNulls(validity, row, empties);
   }
-  return out;
+  for (; row < rows; row++, cell += stride) if (startOf(cell) == endOf(cell)) markNull(validity, row);
 }
 
 // @inline
@@ -53,16 +41,19 @@ function copyAs(
   const quoteByte = quote;
   const quotes = i8x16.splat(i8(quoteByte));
   let out = text;
+  // Its top bit is set by an empty cell. A branch on each would mispredict wherever they are common.
+  let shortfall: usize = 0;
   store<u32>(offsets, 0);
-  for (let row = 0; row < rows; row++, cell += stride) {
-    const start = startOf(cell);
-    const end = endOf(cell);
+  for (let at = cell, last = offsets + (rows << 2); offsets < last; offsets += 4, at += stride) {
+    const start = startOf(at);
+    const end = endOf(at);
     const quoted: usize = quoting == NO_QUOTES ? 0 : usize(load<u8>(start) == quoteByte);
-    if (start == end) markNull(validity, row);
-    else if (quoting == DOUBLED_QUOTES && quoted) out = copyUndoubled(start + 1, end - 1, out, quotes);
+    shortfall |= end - start - 1;
+    if (quoting == DOUBLED_QUOTES && quoted) out = copyUndoubled(start + 1, end - 1, out, quotes);
     else out = copyCell(start + quoted, end - start - 2 * quoted, out);
-    store<u32>(offsets + (row << 2), u32(out - text), 4);
+    store<u32>(offsets, u32(out - text), 4);
   }
+  if (i32(shortfall) < 0) markEmptyCells(cell, stride, rows, validity);
   return out - text;
 }
 

@@ -5,16 +5,16 @@ import { COMMA, DOT, isDigit, MINUS, PLUS, ZERO } from './digits';
 import { SAW_DAY_FIRST, SAW_DOUBT, SAW_MONTH_FIRST, witness } from './report';
 
 export const NOT_A_TIME: i64 = i64.MIN_VALUE;
-const COLON: u32 = 58;
-const SLASH: u32 = 47;
+export const COLON: u32 = 58;
+export const SLASH: u32 = 47;
 
 /** Whether the last value had an offset, and whether it had a time of day. */
 export let hadZone: bool = false;
 export let hadTime: bool = false;
 export let zoneOffset: i64 = 0;
 
-let dayFirst: bool = false;
-let isOrderFixed: bool = false;
+export let dayFirst: bool = false;
+export let isOrderFixed: bool = false;
 
 /** How to read 3/4/2024. Unless the order is fixed, 31/3/2024 and 3/31/2024 speak for themselves. */
 export function setDateOrder(isDayFirst: bool, isFixed: bool): void {

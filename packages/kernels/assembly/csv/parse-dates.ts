@@ -2,6 +2,7 @@ import { MICROS_PER_DAY } from '../shared/calendar';
 import { contentEnd, contentStart, endOf, openCell, startOf } from './cells';
 import { passDates, passTimestamps, setModel } from './date-passes';
 import { hadTime, hadZone, NOT_A_TIME, parseInstant, zoneOffset } from './date-spellings';
+import { passLocalDates, passLocalTimestamps, setLocalModel } from './local-date-passes';
 import { isGiven } from './number-style';
 import { parseInStrips, Pass } from './strips';
 
@@ -28,10 +29,12 @@ function choosePass(cell: usize, stride: usize, rows: i32): Pass | null {
   // What is left of "" lies between two quotes, so it must not be opened.
   for (; startOf(cell) == endOf(cell) || !openCell(cell); cell += stride) if (--rows == 0) return null;
   const length = contentEnd - contentStart;
-  if (length != endOf(cell) - startOf(cell) || (isDateOnly && length != 10)) return null;
+  if (length != endOf(cell) - startOf(cell) || (isDateOnly && length > 10)) return null;
   const fits = isDateOnly ? parseDate(TRIAL_VALUE) : parseTimestamp(TRIAL_VALUE);
-  if (!fits || !setModel(contentStart, length, zoneOffset)) return null;
-  return isDateOnly ? passDates : passTimestamps;
+  if (!fits) return null;
+  if (setModel(contentStart, length, zoneOffset)) return isDateOnly ? passDates : passTimestamps;
+  if (hadZone || !setLocalModel(contentStart)) return null;
+  return isDateOnly ? passLocalDates : passLocalTimestamps;
 }
 
 export function parseDates(

@@ -1,7 +1,8 @@
 import { MAX_EXACT, scale } from './decimal-to-float';
 import { DOT, isDigit, MINUS, PLUS, ZERO } from './digits';
-import { passLongFloats, passShortFloats } from './float-passes';
+import { passShortFloats } from './float-passes';
 import { isExactly, parseNumber } from './host';
+import { passLongFloats, passScientificFloats, samplesExponent } from './long-float-passes';
 import { decimalMark, isCode, isGiven, makePlain, plainEnd, plainStart } from './number-style';
 import { EVIDENCE, get, SAW_FRACTION, SAW_PROOF, witness } from './report';
 import { parseInStrips, Pass, sampledLength } from './strips';
@@ -77,6 +78,7 @@ function parseSingle(value: usize): bool {
 function choosePass(cell: usize, stride: usize, rows: i32): Pass | null {
   // Only the plain parser weighs a comma, so it goes on until one has proved to be a decimal mark.
   if (decimalMark != DOT && !isGiven && (get(EVIDENCE) & SAW_PROOF) == 0) return null;
+  if (samplesExponent(cell, stride, rows)) return passScientificFloats;
   const length = sampledLength(cell, stride, rows);
   if (length <= 8) return passTinyFloats;
   return length <= 15 ? passShortFloats : passLongFloats;

@@ -1,12 +1,11 @@
 // Every type has a plain parser for one cell and SIMD passes for its usual spellings. A pass takes
 // four cells at a time without a branch, and leaves each cell that it is not sure of to the plain parser.
-import { markNull, openCell, skipEmpty, startOf } from './cells';
+import { markNull, markNulls, openCell, skipEmpty, startOf } from './cells';
 import { quote } from './dialect';
-import { get, NULLS, put } from './report';
 
 // Short enough to stay in L1 for the plain parser, and to give up early on the wrong type.
 export const STRIP_ROWS = 256;
-// A byte for each four rows: a bit for each that is left over, and above those, for each that is empty.
+export const SAMPLE_STEP = 40;
 const FLAGS = memory.data(STRIP_ROWS / 4, 16);
 const UNQUOTED = memory.data(STRIP_ROWS * 8, 16);
 
@@ -17,17 +16,23 @@ export type Pass = (cell: usize, stride: usize, rows: i32, values: usize) => voi
 /** Chooses the pass for a strip from its cells, or null for none. */
 export type PassChooser = (cell: usize, stride: usize, rows: i32) => Pass | null;
 
-let usesPasses: bool = true;
+export let usesPasses: bool = true;
 
 /** Tests turn the passes off to compare them with the plain parsers. */
 export function setUsesPasses(uses: bool): void {
   usesPasses = uses;
 }
 
+/** For four rows from `row`: a bit for each that is left over, and for each that is empty. */
+// @inline
+export function flagBits(row: i32, left: u32, empty: u32): void {
+  store<u8>(row >> 2, left | (empty << 4), FLAGS);
+}
+
 /** `isSure` and `isEmpty` have all ones or none in each of four lanes. */
 // @inline
 export function flag(row: i32, isSure: v128, isEmpty: v128): void {
-  store<u8>(row >> 2, (i32x4.bitmask(v128.or(isSure, isEmpty)) ^ 15) | (i32x4.bitmask(isEmpty) << 4), FLAGS);
+  flagBits(row, i32x4.bitmask(v128.or(isSure, isEmpty)) ^ 15, i32x4.bitmask(isEmpty));
 }
 
 /** The lengths of four cells, each plus one. */
@@ -57,7 +62,7 @@ export function isZero(lanes: v128): v128 {
 /** The longest of a few cells spread over a strip. */
 export function sampledLength(cell: usize, stride: usize, rows: i32): u32 {
   let longest: u32 = 0;
-  for (let row = 0; row < rows; row += 40) {
+  for (let row = 0; row < rows; row += SAMPLE_STEP) {
     longest = max(longest, load<u32>(cell + row * stride, 4) - load<u32>(cell + row * stride) - 1);
   }
   return longest;
@@ -142,9 +147,7 @@ export function parseInStrips(
     for (let done = 0; done < count; done += 32) {
       const flags = load<u64>(done >> 2, FLAGS);
       if (flags == 0) continue;
-      const empty = lowNibbles(flags >> 4);
-      store<u32>(validity + ((row + done) >> 3), ~empty);
-      put(NULLS, get(NULLS) + popcnt(empty));
+      markNulls(validity, row + done, lowNibbles(flags >> 4));
       for (let left = lowNibbles(flags); left != 0; left &= left - 1) {
         const at = done + ctz(left);
         if (!parseCell(cell + at * stride, row + at, values, width, validity, parse)) return row + at;

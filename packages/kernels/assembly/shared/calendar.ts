@@ -10,6 +10,7 @@ const MONTH_STARTS = memory.data<u16>([
 ]);
 
 /** Days since 1970, or NOT_A_DAY. The year comes as its two halves, which saves every division. */
+// @inline
 export function dayNumber(century: u32, yearInCentury: u32, month: u32, day: u32): i32 {
   if (month - 1 >= 12) return NOT_A_DAY;
   const isLeap = u32((select<u32>(yearInCentury, century, yearInCentury != 0) & 3) == 0);
