@@ -149,3 +149,26 @@ test('the error is the first in the file, whatever the thread count', async () =
     }
   }
 });
+
+test.each([300, 5000, undefined])(
+  'every byte of Windows-1252 is read, in chunks of %s',
+  async (chunkBytes) => {
+    // From the WHATWG index of this encoding; the bytes from 0xA0 are their own code points.
+    const extras = [
+      0x20ac, 0x81, 0x201a, 0x192, 0x201e, 0x2026, 0x2020, 0x2021, 0x2c6, 0x2030, 0x160, 0x2039, 0x152, 0x8d,
+      0x17d, 0x8f, 0x90, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, 0x2dc, 0x2122, 0x161, 0x203a,
+      0x153, 0x9d, 0x17e, 0x178,
+    ];
+    const cell = (row, codeOf) =>
+      'x'.repeat(row % 19) + String.fromCharCode(codeOf(0x80 + (row % 128))).repeat(1 + (row % 53));
+    const rows = Array.from({ length: 2000 }, (_, row) => row);
+    const bytes = Buffer.from(
+      `a,b\n${rows.map((row) => `${row},${cell(row, (byte) => byte)}`).join('\n')}`,
+      'latin1',
+    );
+    const table = await read(bytes, { encoding: 'windows-1252', chunkBytes });
+    expect(table.column('b').toArray()).toEqual(
+      rows.map((row) => cell(row, (byte) => extras[byte - 0x80] ?? byte)),
+    );
+  },
+);

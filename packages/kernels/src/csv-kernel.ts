@@ -47,6 +47,10 @@ export interface CsvExports {
   setNullTexts(texts: number, count: number): void;
   setNumberStyle(decimal: number, group: number, given: boolean): void;
   setDateOrder(dayFirst: boolean, isFixed: boolean): void;
+  spellingsAddress(): number;
+  widen(from: number, end: number, out: number): number;
+  countCharacters(from: number, end: number): number;
+  lastCharacters(end: number, count: number): number;
   nextLine(at: number, end: number): number;
   countLines(at: number, end: number): number;
   splitRow(at: number, end: number, pairs: number, maxCells: number): number;

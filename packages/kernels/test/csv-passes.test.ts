@@ -89,7 +89,7 @@ test.each([1, 2, 4, 8].flatMap((bytes) => [true, false].map((signed) => [bytes, 
   'the integer passes equal the plain parser: %i bytes, signed %s',
   (bytes, signed) => {
     kernel.call.setNumberStyle(46, 0, false);
-    for (const digits of [3, 7, 11, 16]) {
+    for (const digits of [3, 7, 11, 16, 19]) {
       expectTwins(damaged(wholeNumbers(digits)), bytes, (...cells) =>
         kernel.call.parseIntegers(...cells, bytes, signed),
       );

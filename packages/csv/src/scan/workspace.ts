@@ -1,7 +1,7 @@
 import { isAscii } from 'node:buffer';
 import { CsvKernel, NO_BYTE } from '@strida/kernels';
 import type { Dialect } from '../dialect.ts';
-import { decodeWindows1252, likelyEncoding, WINDOWS_1252 } from '../source/encodings.ts';
+import { likelyEncoding, WINDOWS_1252, windows1252Spellings } from '../source/encodings.ts';
 import type { ReadInto } from '../source/span.ts';
 
 const LF = 10;
@@ -14,6 +14,16 @@ const KEPT_MEMORY_BYTES = 96 * 1024 * 1024;
 
 export function aligned(address: number): number {
   return (address + 7) & ~7;
+}
+
+/** Turns Windows-1252 in the kernel's memory into UTF-8, and returns its new length. */
+function widenInPlace(kernel: CsvKernel, start: number, length: number): number {
+  // No character takes more than three bytes, so the result never catches up with this copy.
+  const copy = start + 2 * length + PADDING;
+  kernel.reserve(copy + length + PADDING);
+  kernel.bytes.copyWithin(copy, start, start + length);
+  kernel.words.set(windows1252Spellings(), kernel.call.spellingsAddress() / 4);
+  return kernel.call.widen(copy, copy + length, start) - start;
 }
 
 let threadKernel: CsvKernel | undefined;
@@ -33,7 +43,7 @@ export class Workspace {
   output = 0;
   /** Undefined while all has been ASCII. */
   encoding: string | undefined;
-  private decoded: string | undefined;
+  private isWidened = false;
   private sourceBytes = 0;
   private textEnd = 0;
 
@@ -89,16 +99,15 @@ export class Workspace {
     }
     this.encoding ??= likelyEncoding(window, 1);
     this.sourceBytes = window.length;
-    this.decoded = this.encoding === WINDOWS_1252 && !isAscii(window) ? decodeWindows1252(window) : undefined;
-    const bytes = this.decoded === undefined ? window.length : Buffer.byteLength(this.decoded);
+    this.isWidened = this.encoding === WINDOWS_1252 && !isAscii(window);
+    const bytes = this.isWidened ? widenInPlace(kernel, start, window.length) : window.length;
 
     this.index = aligned(start + bytes + PADDING);
     this.indexBytes = indexBytes;
-    this.side = this.index + indexBytes + 4 * (bytes - window.length) + PADDING;
+    this.side = this.index + indexBytes + 4 * (bytes - this.sourceBytes) + PADDING;
     // A rewritten cell has each quote doubled and two more round it.
     this.output = aligned(this.side + 3 * bytes + PADDING);
     kernel.reserve(this.output);
-    if (this.decoded !== undefined) kernel.bytes.write(this.decoded, start);
     let end = (this.textEnd = start + bytes);
     if (bytes > 0 && kernel.bytes[end - 1] !== LF && kernel.bytes[end - 1] !== CR) kernel.bytes[end++] = LF;
     kernel.bytes.fill(0, end, end + 64);
@@ -109,20 +118,20 @@ export class Workspace {
   /** How many of the input's bytes lie between the window's start and an address. */
   offsetOf(address: number): number {
     if (address >= this.textEnd) return this.sourceBytes;
-    if (this.decoded === undefined) return address - this.start;
-    const { bytes } = this.kernel;
+    if (!this.isWidened) return address - this.start;
+    const { call } = this.kernel;
     const isEarly = address - this.start < this.textEnd - address;
     return isEarly
-      ? bytes.toString('utf8', this.start, address).length
-      : this.sourceBytes - bytes.toString('utf8', address, this.textEnd).length;
+      ? call.countCharacters(this.start, address)
+      : this.sourceBytes - call.countCharacters(address, this.textEnd);
   }
 
   /** The other way round, but no further than the window's end. */
   addressOf(offset: number): number {
     if (offset >= this.sourceBytes) return this.end;
-    return this.decoded === undefined
-      ? this.start + offset
-      : this.textEnd - Buffer.byteLength(this.decoded.slice(offset));
+    return this.isWidened
+      ? this.kernel.call.lastCharacters(this.textEnd, this.sourceBytes - offset)
+      : this.start + offset;
   }
 
   /** The text of the cell whose pair is at `cell`, without its quotes. */

@@ -16,11 +16,14 @@ export function encodingNamed(label: string): string | undefined {
 // Bytes 0x80 to 0x9F. Node 20's own decoder takes them for Latin-1's control characters.
 const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** One character for each byte. */
-export function decodeWindows1252(bytes: Buffer): string {
-  return bytes
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_EXTRAS[byte.charCodeAt(0) - 0x80]);
+let spellings: Int32Array | undefined;
+
+/** For each byte from 0x80: its UTF-8, and in the top byte the length of that. */
+export function windows1252Spellings(): Int32Array {
+  return (spellings ??= Int32Array.from({ length: 128 }, (_, at) => {
+    const bytes = Buffer.from(WINDOWS_1252_EXTRAS[at] ?? String.fromCharCode(0x80 + at));
+    return bytes.readUIntLE(0, bytes.length) | (bytes.length << 24);
+  }));
 }
 
 function sequenceLength(bytes: Buffer, at: number): number {

@@ -15,6 +15,7 @@ export { parseFloats } from './parse-floats';
 export { parseIntegers } from './parse-integers';
 export { countStrayQuotes, keptCellVerbatim, splitRow } from './split-row';
 export { setUsesPasses } from './strips';
+export { countCharacters, lastCharacters, spellingsAddress, widen } from './widen';
 
 export function reportAddress(): usize {
   return REPORT;

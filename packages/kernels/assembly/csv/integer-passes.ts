@@ -1,7 +1,7 @@
-import { endOf } from './cells';
-import { eightsOf, MINUS, ZERO } from './digits';
+import { endOf, startOf } from './cells';
+import { digitValues, eightsOf, MINUS, nonDigits, ZERO } from './digits';
 import { digitsOf, faultsOf, lastEight, PLACES, signOf } from './number-lanes';
-import { evenLanes, flag, isZero, spansOf, squeeze } from './strips';
+import { evenLanes, flag, flagBits, isZero, spansOf, squeeze } from './strips';
 
 let width: usize = 4;
 let lowest: i64 = 0;
@@ -121,5 +121,27 @@ export function passLongIntegers(cell: usize, stride: usize, rows: i32, values: 
       v128.store(values + (row << 3), first);
       v128.store(values + (row << 3), second, 16);
     }
+  }
+}
+
+/** Cells of up to 19 digits and no sign, as ids and nanoseconds are, for types of 8 bytes. */
+export function passHugeIntegers(cell: usize, stride: usize, rows: i32, values: usize): void {
+  const most = u64(highest);
+  let left: u32 = 0;
+  let empty: u32 = 0;
+  for (let row = 0; row < rows; row++, cell += stride) {
+    const length = endOf(cell) - startOf(cell);
+    const count = min<usize>(length, 19);
+    const head = digitValues(v128.load(endOf(cell) - 32), count - 16);
+    const tail = digitValues(v128.load(endOf(cell) - 16), count);
+    const eights = eightsOf(head, tail);
+    const upper = u64(i32x4.extract_lane(eights, 1)) * 100000000 + u64(i32x4.extract_lane(eights, 2));
+    const number = upper * 100000000 + u64(i32x4.extract_lane(eights, 3));
+    const isCode = u32(load<u8>(startOf(cell)) == ZERO) & u32(length > 1);
+    const hasOthers = u32(v128.any_true(v128.or(nonDigits(head), nonDigits(tail))));
+    store<u64>(values + (row << 3), number);
+    left = (left >> 1) | ((isCode | hasOthers | u32(length > 19) | u32(number > most)) << 3);
+    empty = (empty >> 1) | (u32(length == 0) << 3);
+    flagBits(row, left, empty);
   }
 }

@@ -1,5 +1,5 @@
 import { digitValues, DOT, MINUS, nonDigits, PLUS, sixteenDigits, ZERO } from './digits';
-import { passLongIntegers, passShortIntegers, setIntegerRange } from './integer-passes';
+import { passHugeIntegers, passLongIntegers, passShortIntegers, setIntegerRange } from './integer-passes';
 import { isCode, isGiven, makePlain, plainEnd, plainStart } from './number-style';
 import { parseInStrips, Pass, sampledLength } from './strips';
 
@@ -44,7 +44,7 @@ function choosePass(cell: usize, stride: usize, rows: i32): Pass | null {
   const length = sampledLength(cell, stride, rows);
   if (length <= 8 || width < 4) return passShortIntegers;
   if (length <= 16) return passLongIntegers;
-  return null;
+  return length <= 20 && width == 8 ? passHugeIntegers : null;
 }
 
 export function parseIntegers(
