@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { col, lit, scanCsv, Table } from 'strida';
 import { loadPostgres } from 'strida/postgres';
@@ -164,6 +165,48 @@ test('append matches columns by name, and leaves the others to their defaults', 
     code: 'SCHEMA_MISMATCH',
     column: 'qtty',
     message: expect.stringContaining('Did you mean "qty"?'),
+  });
+});
+
+describe('a scan that is appended to text columns', () => {
+  const CSV = 'id,v\n1,1.50\n2,10.0\n3,9.25\n';
+  async function appended(query, declared = 'text') {
+    await db.client.query(`CREATE TABLE t (id integer, v ${declared})`);
+    await load(query, { mode: 'append' });
+    return (await db.rows('SELECT v FROM t ORDER BY id')).flat();
+  }
+
+  test.each([
+    ['text', ['1.50', '1e3', 'NA', ' 2 ', null]],
+    ['varchar(20)', ['31.03.2024', '01.04.2024']],
+    ['name', ['TRUE', 'False']],
+    ['jsonb', ['1.50', '0.12345678901234567890123']],
+  ])('keeps its spelling in %s', async (declared, cells) => {
+    const lines = cells.map((cell, id) => `${id},${cell ?? ''}\n`);
+    expect(await appended(scan(`id,v\n${lines.join('')}`), declared)).toEqual(cells);
+  });
+
+  test.each([
+    ['a stream', () => scanCsv(Readable.from([Buffer.from(CSV)]))],
+    ['a rename', () => scan(CSV.replace('id,v', 'v,id')).rename({ v: 'id', id: 'v' })],
+    ['steps on other columns', () => scan(CSV).filter(col('id').gt(0)).sort('id').unique('id').limit(9)],
+    ['a join', () => scan(CSV).join(Table.fromColumns({ id: Int32Array.of(1, 2, 3) }), { on: 'id' })],
+  ])('keeps it through %s', async (_, query) => {
+    expect(await appended(query())).toEqual(['1.50', '10.0', '9.25']);
+  });
+
+  test.each([
+    ['a schema', () => scan(CSV, { schema: { v: 'float64' } }), ['1.5', '10.0', '9.25']],
+    ['a filter', () => scan(CSV).filter(col('v').lt(9.5)), ['1.5', '9.25']],
+    ['a sort', () => scan(CSV).sort('v').limit(2), ['1.5', '9.25']],
+    ['an expression', () => scan(CSV).withColumns({ v: col('v').add(0.25) }), ['1.75', '10.25', '9.5']],
+  ])('still has numbers for %s', async (_, query, expected) => {
+    expect(await appended(query())).toEqual(expected);
+  });
+
+  test('a stream may be on both sides of a join', async () => {
+    const both = scanCsv(Readable.from([Buffer.from(CSV)]));
+    expect(await appended(both.join(both, { on: 'id', how: 'semi' }))).toHaveLength(3);
   });
 });
 

@@ -47,6 +47,11 @@ const ruleOf = (target: ColumnRule['target'], limit: number = NO_LIMIT): ColumnR
 // A CSV column with no values is text, so types that cannot meet are refused at the first value, not before.
 const NULLS = ruleOf('nulls');
 
+const PARSED_TYPES = /^(bool|int[248]|float[48]|numeric|date|timestamp(tz)?)$/;
+
+/** Whether a column is best given a file's cells as they are spelt, and not the numbers or times that they stand for. */
+export const wantsSpelling = ({ base }: ServerColumn): boolean => !PARSED_TYPES.test(base);
+
 /** A literal is text for the server to parse, which takes the text format of COPY. */
 export function ruleFor(type: ColumnType, { base, modifier }: ServerColumn): ColumnRule {
   const { family } = COLUMN_TYPES[type];

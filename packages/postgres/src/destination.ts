@@ -39,6 +39,12 @@ interface FoundTable {
   readonly lockable: 'true' | 'false';
 }
 
+/** None if there is no such table. */
+export async function listColumns(session: Session, table: string): Promise<ServerColumn[]> {
+  const listed = await session.query<Record<keyof ServerColumn, string>>(LIST_COLUMNS, [table]);
+  return listed.map((row) => ({ ...row, modifier: Number(row.modifier) }));
+}
+
 /** Makes or finds the table, inside the session's transaction, and matches its columns to the fields. */
 export async function prepareDestination(
   session: Session,
@@ -73,8 +79,7 @@ export async function prepareDestination(
     found = (await find(sql))!;
   }
 
-  const listed = await session.query<Record<keyof ServerColumn, string>>(LIST_COLUMNS, [found.sql]);
-  const byName = new Map(listed.map((row) => [row.name, { ...row, modifier: Number(row.modifier) }]));
+  const byName = new Map((await listColumns(session, found.sql)).map((column) => [column.name, column]));
   const columns = fields.map(({ name }, at) => {
     const column = byName.get(names[at]);
     if (column) return column;

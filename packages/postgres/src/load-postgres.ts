@@ -8,20 +8,26 @@ import {
   loadPeer,
 } from '@strida/core';
 import {
+  keepingSpelling,
   planOf,
+  queryOf,
+  sourcesOf,
   QUERY_RULES,
   writeWith,
+  type Plan,
   type Query,
+  type QuerySource,
   type QueryOptions,
   type Table,
   type Warning,
   type WriteSummary,
 } from '@strida/table';
+import { wantsSpelling } from './column-rules.ts';
 import { borrow, connect, PEERS } from './connect.ts';
 import { copyFlow } from './copy-flow.ts';
-import { prepareDestination } from './destination.ts';
+import { listColumns, prepareDestination } from './destination.ts';
 import { loadThreads } from './load-threads.ts';
-import { cutNameWarnings, sqlTableName } from './names.ts';
+import { clipped, cutNameWarnings, sqlTableName } from './names.ts';
 import { Session } from './session.ts';
 
 /** A `Client`, a `PoolClient` or a `Pool` of the pg package. */
@@ -51,6 +57,27 @@ const RULES: Rules<LoadPostgresOptions> = {
   mode: rule.oneOf('create', 'append', 'replace'),
 };
 
+/** The plan, with a CSV file's cells left as text where they are bound for the table's text columns. */
+async function planForAppend(
+  session: Session,
+  plan: Plan<QuerySource>,
+  table: string,
+  signal: AbortSignal | undefined,
+): Promise<Plan<QuerySource>> {
+  if (!sourcesOf(plan)[0].withText) return plan;
+  // A failure must not end a transaction of the caller's.
+  await session.begin();
+  const columns = await session
+    .interruptibly(signal, () => listColumns(session, table))
+    .catch((error: unknown) => {
+      signal?.throwIfAborted();
+      throw error;
+    });
+  await session.rollBack();
+  const names = new Set(columns.filter(wantsSpelling).map(({ name }) => name));
+  return keepingSpelling(plan, (name) => names.has(clipped(name)));
+}
+
 /**
  * Streams a table or a query's result into PostgreSQL through COPY, in one transaction: all rows arrive, or
  * the database stays as it was. A value that its column would round or cut is refused.
@@ -73,8 +100,9 @@ export async function loadPostgres(data: Table | Query, options: LoadPostgresOpt
   );
   try {
     const threads = options.threads ?? loadThreads(plan, session.client.host);
+    const rows = mode === 'append' ? queryOf(await planForAppend(session, plan, table, signal)) : data;
     let cutNames: Warning[] = [];
-    const summary = await writeWith(data, { ...options, threads }, false, async (run, flow) => {
+    const summary = await writeWith(rows, { ...options, threads }, false, async (run, flow) => {
       cutNames = cutNameWarnings(flow.fields);
       await session.begin();
       try {

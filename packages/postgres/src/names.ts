@@ -26,7 +26,8 @@ export function sqlTableName(table: string): string {
   return names.map(sqlName).join('.');
 }
 
-function clipped(name: string): string {
+/** As much of a name as the server keeps. */
+export function clipped(name: string): string {
   const bytes = new Uint8Array(NAME_BYTES);
   return name.slice(0, new TextEncoder().encodeInto(name, bytes).read).toWellFormed();
 }

@@ -29,12 +29,14 @@ export type { TaskOrders } from './engine/sinks.ts';
 export type { Output } from './engine/task-output.ts';
 export type { Term } from './expr/term.ts';
 export type { Flow } from './query/flow.ts';
+export { keepingSpelling } from './query/keep-spelling.ts';
 export { QUERY_RULES } from './query/options.ts';
 export { queryOf } from './query/query.ts';
 export { Run } from './query/run.ts';
 export {
   isTypeFault,
   TypesChanged,
+  type ColumnTest,
   type Demand,
   type OpenSource,
   type QuerySource,

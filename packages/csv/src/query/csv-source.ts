@@ -3,6 +3,7 @@ import { Evidence } from '@strida/kernels';
 import type { Progress } from '@strida/scheduler';
 import {
   TypesChanged,
+  type ColumnTest,
   type Demand,
   type Notes,
   type OpenSource,
@@ -176,7 +177,12 @@ class OpenCsv implements OpenSource {
   }
 }
 
-export async function openCsv(source: Source, given: CsvOptions, run: Run): Promise<OpenCsv> {
+export async function openCsv(
+  source: Source,
+  given: CsvOptions,
+  run: Run,
+  isText: ColumnTest = () => false,
+): Promise<OpenCsv> {
   const options = { ...given, signal: run.options.signal, threads: run.options.threads };
   const streams = openSource(source, options.encoding);
   let inputs = streams;
@@ -189,6 +195,8 @@ export async function openCsv(source: Source, given: CsvOptions, run: Run): Prom
   options.signal?.addEventListener('abort', interrupt);
   try {
     const firstLayout = await sniffLayout(inputs[0], options);
+    const texts = firstLayout.names.filter(isText).map((name) => [name, 'string'] as const);
+    options.schema = { ...Object.fromEntries(texts), ...options.schema };
     const settings = planScan(firstLayout, options, inputs[0].name);
     const knowsTypes = inputs.length === 1 && settings.ladders.every(([{ isBlank }]) => !isBlank);
     if (!knowsTypes)

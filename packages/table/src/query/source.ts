@@ -8,6 +8,8 @@ import type { Notes } from '../parts.ts';
 import type { QueryOptions } from './options.ts';
 import type { Run } from './run.ts';
 
+export type ColumnTest = (name: string) => boolean;
+
 export interface QuerySource {
   /** For `explain`. */
   readonly label: string;
@@ -17,6 +19,8 @@ export interface QuerySource {
   readonly defaults?: QueryOptions;
   /** Called once in each run, however often the plan names it. */
   open(run: Run): OpenSource | Promise<OpenSource>;
+  /** For a format that infers types from text: the same source, with no type inferred for these columns. */
+  withText?(isText: ColumnTest): QuerySource;
   toJSON(): object;
 }
 
