@@ -25,7 +25,7 @@ export interface Scan {
   /** Is told what each verified chunk says about types. */
   readonly ledger?: TypeLedger;
   /** What to ask of the task that is about to be sent. */
-  nextTask(): Pick<ChunkTask, 'rungs' | 'spare'>;
+  nextTask(): Pick<ChunkTask, 'rungs' | 'spare' | 'givesLittle'>;
   readonly notes: ReadNotes;
 }
 

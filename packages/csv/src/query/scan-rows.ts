@@ -4,6 +4,9 @@ import { verifiedChunks, type Scan, type VerifiedChunk } from '../verified-chunk
 import { scanTask } from './scan-task.ts';
 import type { Opened } from './type-survey.ts';
 
+// Groups that take less than this can wait by the dozen without showing in a scan's memory.
+const LITTLE_BYTES = 256 * 1024;
+
 export function fieldsOn({ settings }: Opened, columns: readonly number[], rungs: Uint8Array): Field[] {
   return columns.map((column) => ({
     name: settings.names[column],
@@ -33,15 +36,17 @@ export async function* scanRows(
   const columns = wanted.columns.map((column) => [column, rungs[column]] as const);
   const job = await startJob(scanTask, { settings, pipeline, columns }, inputs, settings, options, false);
   let rows = wanted.rowsBefore ?? 0;
+  let givesLittle = false;
   try {
     for await (const chunk of verifiedChunks({
       ...opened,
       job,
-      nextTask: () => ({ rungs, spare: run.spares.pop() }),
+      nextTask: () => ({ rungs, spare: run.spares.pop(), givesLittle }),
     })) {
       await wanted.inspect?.(chunk);
       const output = chunk.result.output!;
       if (output.fault) throw errorOfFault(output.fault, rows);
+      givesLittle = pipeline.sink.op === 'group' && output.bytes < LITTLE_BYTES;
       rows += chunk.result.rows;
       yield output;
     }

@@ -11,6 +11,7 @@ import {
   type ScanSettings,
 } from '../scan/chunk.ts';
 import { readChunk } from '../scan/read-chunk.ts';
+import { readTask } from '../scan/read-task.ts';
 import { BatchTypes, vectorOf } from '../stored-chunk.ts';
 
 export interface ScanSetup {
@@ -25,6 +26,7 @@ export const scanTask: TaskKind<ScanSetup, ChunkTask, ChunkResult> = {
   name: 'csv.scan',
   kernels: ({ pipeline }) => ['csv', ...kernelsOf(pipeline)],
   bytesOf: (task, { output }) => streamedBytes(task) + (output?.bytes ?? 0),
+  effortOf: (task) => (task.givesLittle ? readTask.effortOf!(task) : undefined),
   open({ settings, pipeline, columns }, context) {
     const opening = openPipeline(pipeline, context);
     const nulls = new BatchTypes([]);

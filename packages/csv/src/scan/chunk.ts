@@ -48,6 +48,8 @@ export interface ChunkTask {
   readonly rungs: Uint8Array;
   /** For a scan's pipeline. */
   readonly spare?: SharedArrayBuffer;
+  /** Its pipeline is expected to give back so little that many such tasks may be under way. */
+  readonly givesLittle?: boolean;
 }
 
 /** How much of a stream's shared memory a task sees. */
