@@ -1,9 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { scratchFiles } from '../packages/csv/test/reading.ts';
 
@@ -60,7 +61,7 @@ test('head and inspect see only what --where and --select keep', () => {
 test.each([
   [[], /an input and an output/],
   [['out.xyz'], /names no format/],
-  [['out.csv.gz'], /\| gzip > "out.csv.gz"/],
+  [['out.npy.gz'], /does not gzip npy/],
   [['flights.csv'], /input/],
   [['out.csv', '--where', 'delay >'], /wrong at its end/],
   [['out.csv', '--where', 'dealy > 1'], /Did you mean "delay"/],
@@ -91,4 +92,20 @@ test('a closed pipe is no error', async () => {
   const child = spawn(process.execPath, [CLI, 'convert', long, '-']);
   child.stdout.once('data', () => child.stdout.destroy());
   expect(await once(child, 'exit')).toEqual([0, null]);
+});
+
+test('convert gzips an output named .gz', () => {
+  expect(strida(['convert', 'flights.csv', 'packed.tsv.gz']).status).toBe(0);
+  expect(gunzipSync(readFileSync(file('packed.tsv.gz'))).toString()).toBe(FLIGHTS.replaceAll(',', '\t'));
+});
+
+test('convert *.csv, with the output forgotten, overwrites nothing', () => {
+  mkdirSync(file('months'));
+  const months = ['1', '2', '3'].map((month) => file(`months/${month}.csv`, `month\n${month}\n`));
+  expect(strida(['convert', ...months])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/3\.csv.* looks like one of the inputs/),
+  });
+  expect(textOf('months/3.csv')).toBe('month\n3\n');
+  for (const run of [1, 2]) expect([run, strida(['convert', ...months, 'all.csv']).status]).toEqual([run, 0]);
 });

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
+import { gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
@@ -228,5 +229,31 @@ describe('the target', () => {
     expect((await writeCsv(scan(), target)).numRows).toBe(400_000);
     expect(Buffer.concat(chunks).equals(readFileSync(big))).toBe(true);
     expect(mostWaiting).toBeLessThan(300_000);
+  });
+});
+
+describe("a file's name", () => {
+  const ids = Array.from({ length: 300_000 }, (_, row) => (row * 7919) % 1_000_003);
+  const table = Table.fromColumns({ id: ids, twice: ids.map((id) => 2 * id) });
+  const textWith = (delimiter) =>
+    `id${delimiter}twice\n${ids.map((id) => `${id}${delimiter}${2 * id}\n`).join('')}`;
+
+  test('chooses tabs and gzip, unless the delimiter is given', async () => {
+    await writeCsv(table, file('named.TSV.gz'));
+    await writeCsv(table, file('given.tsv'), { delimiter: ';' });
+    expect(gunzipSync(readFileSync(file('named.TSV.gz'))).toString() === textWith('\t')).toBe(true);
+    expect(readFileSync(file('given.tsv'), 'utf8') === textWith(';')).toBe(true);
+  });
+
+  test('a gzipped write that fails leaves no file', async () => {
+    const error = await failure(
+      writeCsv(Table.fromColumns({ a: ['x,y'] }), file('failed.csv.gz'), { quote: '' }),
+    );
+    expect([error.code, existsSync(file('failed.csv.gz'))]).toEqual(['BAD_FORMAT', false]);
+  });
+
+  test.runIf(existsSync('/dev/full'))('a full disk stops a gzipped write', async () => {
+    symlinkSync('/dev/full', file('full.csv.gz'));
+    expect((await failure(writeCsv(table, file('full.csv.gz')))).code).toBe('IO_ERROR');
   });
 });

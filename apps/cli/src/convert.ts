@@ -3,7 +3,7 @@ import { outputFormat } from './file-formats.ts';
 import { inputsOf, scanInputs } from './inputs.ts';
 import { checkRejectsFile, reportNotes } from './read-notes.ts';
 import type { RowFlags } from './row-flags.ts';
-import { isAmong } from './same-file.ts';
+import { areAllOfOneKind, isAmong } from './same-file.ts';
 import { refuseRedisUrls } from './server-urls.ts';
 import { supervised } from './supervise.ts';
 
@@ -27,6 +27,10 @@ export async function runConvert(
     );
   if (output !== '-' && (await isAmong(output, files.slice(0, -1))))
     throw invalidArgument(`The output ${quoted(output)} is also an input. Write to another file.`);
+  if (await areAllOfOneKind(files))
+    throw invalidArgument(
+      `${quoted(output)} looks like one of the inputs, and would be overwritten. Name an output after it, or remove it first.`,
+    );
   const inputs = await inputsOf(files.slice(0, -1), flags);
   const query = scanInputs(inputs);
   await checkRejectsFile(flags, files);

@@ -40,7 +40,12 @@ function limited(scan: FileFormat['scan']): FileFormat['scan'] {
   };
 }
 
-export const CSV: FileFormat = { extensions: ['csv'], family: 'csv', scan: scanCsv, write: writeCsv };
+export const CSV: FileFormat = {
+  extensions: ['csv'],
+  family: 'csv',
+  scan: scanCsv,
+  write: (data, target, options) => writeCsv(data, target, { delimiter: ',', ...options }),
+};
 
 /* eslint-disable no-control-regex -- these are binary formats */
 export const FORMATS: readonly FileFormat[] = [
@@ -105,10 +110,11 @@ export function formatOf(file: string): FileFormat | undefined {
 
 /** `given` is the value of --format. */
 export function outputFormat(file: string, given: string | undefined): FileFormat {
-  const format = given !== undefined ? formatNamed('--format', given) : file === '-' ? CSV : formatOf(file);
+  const plain = file.replace(/\.gz$/i, '');
+  const format = given !== undefined ? formatNamed('--format', given) : file === '-' ? CSV : formatOf(plain);
+  if (format?.family === 'npy' && plain !== file)
+    throw invalidArgument('strida does not gzip npy files. Leave .gz out of the name.');
   if (format) return format;
-  if (/\.gz$/i.test(file))
-    throw invalidArgument(`strida writes no gzip. Give - as the output, and add: | gzip > ${quoted(file)}`);
   throw invalidArgument(
     `The extension of ${quoted(file)} names no format. Use one of ${NAMES}, or give --format.`,
   );

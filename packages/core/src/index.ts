@@ -7,7 +7,7 @@ export { arrayMakers } from './array-makers.ts';
 export { Arena } from './arena.ts';
 export { passSharedBytes, releaseSharedBytes, reportSharedBytes } from './memory-pressure.ts';
 export { allocateShared, bytesOf, copyBytes } from './shared-memory.ts';
-export { filePath, writeWholeFile } from './whole-file.ts';
+export { filePath, writeWholeFile, type Produce } from './whole-file.ts';
 export * from './array/index.ts';
 export * from './compute/index.ts';
 export * from './dtype/index.ts';

@@ -1,4 +1,4 @@
-import { checkOptions, checkValue, rule, type NDArray, type Rule } from '@strida/core';
+import { checkOptions, checkValue, invalidArgument, rule, type NDArray, type Rule } from '@strida/core';
 import { brandClass, stateUnder } from './brand.ts';
 import type { ColumnValues, Field, Schema } from './column-types.ts';
 import { columnOf, type Column } from './column.ts';
@@ -69,6 +69,9 @@ export class Table<S extends Schema = Schema> extends Relation<S> {
 
   private constructor(parts: Parts) {
     super();
+    // Only TypeScript knows that this is private.
+    if (!Array.isArray((parts as Parts | undefined)?.batches))
+      throw invalidArgument('Table has no public constructor. Use Table.fromColumns or Table.fromRows.');
     const { fields, batches, warnings = [] } = parts;
     const state: State = {
       parts,

@@ -301,3 +301,7 @@ describe('printing', () => {
     expect(lines.at(-1)).toBe('2 more columns: c17, c18');
   });
 });
+
+test('the constructor points JavaScript callers to the builders', () => {
+  expect(() => new Table({ a: [1] })).toThrow(/Use Table.fromColumns/);
+});

@@ -1,10 +1,10 @@
 import { checkOptions, invalidArgument, quoted, rule, type Rules } from '@strida/core';
-import { QUERY_RULES, type Field, type QueryOptions } from '@strida/table';
+import { QUERY_RULES, type Field, type QueryOptions, type Target } from '@strida/table';
 import { CSV_RULES } from '../options.ts';
 
 /** How to write CSV. */
 export interface WriteCsvOptions extends QueryOptions {
-  /** What stands between cells: `,` by default. */
+  /** What stands between cells: `,` by default, or a tab for a file named `.tsv`. */
   delimiter?: string | undefined;
   /** Whether the first row names the columns (the default). */
   header?: boolean | undefined;
@@ -37,10 +37,11 @@ const RULES: Rules<WriteCsvOptions> = {
 };
 
 /** Checks the options, and parts the writer's own from those of the run. */
-export function splitOptions(options: WriteCsvOptions): [CsvStyle, QueryOptions] {
+export function splitOptions(options: WriteCsvOptions, target: Target): [CsvStyle, QueryOptions] {
   checkOptions(options, RULES);
+  const name = target instanceof URL ? target.pathname : target;
   const {
-    delimiter = ',',
+    delimiter = typeof name === 'string' && /\.tsv(\.gz)?$/i.test(name) ? '\t' : ',',
     header = true,
     quote = '"',
     newline = '\n',

@@ -71,7 +71,7 @@ export async function writeCsv(
   target: Target,
   options: WriteCsvOptions = {},
 ): Promise<WriteSummary> {
-  const [style, run] = splitOptions(options);
+  const [style, run] = splitOptions(options, target);
   function begin(fields: readonly Field[]): { setup: CsvStyle; head?: Uint8Array } {
     checkStyleFits(style, fields);
     return { setup: style, head: style.header && fields.length > 0 ? headerRow(fields, style) : undefined };

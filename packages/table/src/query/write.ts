@@ -1,10 +1,18 @@
 import { statSync } from 'node:fs';
-import { checkOptions, filePath, invalidArgument, StridaError, writeWholeFile } from '@strida/core';
+import {
+  checkOptions,
+  filePath,
+  invalidArgument,
+  StridaError,
+  writeWholeFile,
+  type Produce,
+} from '@strida/core';
 import type { Field } from '../column-types.ts';
 import type { Encoder } from '../engine/encoders.ts';
 import type { Warning } from '../parts.ts';
 import type { Table } from '../table.ts';
 import type { Flow } from './flow.ts';
+import { gzipped } from './gzipped.ts';
 import { loadEngine } from './load-engine.ts';
 import { QUERY_RULES, type QueryOptions } from './options.ts';
 import { sourcesOf } from './plan.ts';
@@ -102,7 +110,7 @@ function refuseOverwrite(data: Relation, file: string): void {
   }
 }
 
-/** A file appears whole or not at all. A stream is ended, or destroyed if the write fails. */
+/** A file appears whole or not at all, gzipped if its name says so. A stream is ended, or destroyed if the write fails. */
 export async function writeEncoded<Setup, Note>(
   data: Relation,
   target: Target,
@@ -115,7 +123,8 @@ export async function writeEncoded<Setup, Note>(
     // A pipe or a device cannot be written twice.
     return writeWith(data, options, statOf(file)?.isFile() === false, async (run, flow) => {
       let rows = 0;
-      await writeWholeFile(file, async (write) => void (rows = await encodeFlow(run, flow, format, write)));
+      const produce: Produce = async (write) => void (rows = await encodeFlow(run, flow, format, write));
+      await writeWholeFile(file, /\.gz$/i.test(file) ? gzipped(produce) : produce);
       return rows;
     });
   }
