@@ -172,6 +172,19 @@ describe.each([
     },
   );
 
+  test.each([
+    ['a,b\n', 999],
+    ['\ufeffa,b\n', undefined],
+    ['"a","b"\r\n', 20_000],
+  ])('a header that comes again late, as %j, gets one warning', async (header, chunkBytes) => {
+    const rows = '1,b\n'.repeat(30_000);
+    const table = await read(`a,b\n${rows}${header}${rows}${header}2,y\n`, { chunkBytes });
+    expect([table.numRows, table.warnings]).toMatchObject([
+      60_003,
+      [{ code: 'DATA_LOOKS_LIKE_HEADER', line: 30_002, message: expect.stringMatching(/again in 2 rows/) }],
+    ]);
+  });
+
   test('a comment is skipped however late, and a late row that starts with # is not', async () => {
     for (const top of [MANY, MANY.replace('\n', '\n# early\n')]) {
       const table = await read(`${top}# late\n#2,y\n`);

@@ -19,6 +19,11 @@ const ODDITIES: Record<Oddity, { code: string; describe(count: number): string }
     describe: (count) =>
       `skipped ${plural(count, 'comment line')}. If there are no comments, set comment: ''.`,
   },
+  repeatedHeaders: {
+    code: 'DATA_LOOKS_LIKE_HEADER',
+    describe: (count) =>
+      `the header comes again in ${plural(count, 'row')}, which makes every column text. If files were joined to make this one, read them as a list.`,
+  },
   verbatimRows: {
     code: 'TEXT_AFTER_QUOTE',
     describe: (count) =>

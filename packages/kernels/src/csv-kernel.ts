@@ -82,6 +82,7 @@ export interface CsvExports {
   emptyNullTexts(cell: number, stride: number, rows: number, pairs: number, trims: boolean): void;
   setUsesPasses(uses: boolean): void;
   skipEmpty(cell: number, stride: number, rows: number): number;
+  findCell(cell: number, stride: number, row: number, rows: number, length: number, head: bigint): number;
   parseBools: Parser;
   parseIntegers: Parser<[bytes: number, signed: boolean]>;
   parseFloats: Parser<[bytes: number]>;

@@ -90,7 +90,7 @@ export interface BadRow {
   readonly text: string;
 }
 
-export type Oddity = 'emptyRows' | 'verbatimRows' | 'commentLines';
+export type Oddity = 'emptyRows' | 'verbatimRows' | 'commentLines' | 'repeatedHeaders';
 
 export interface Tally {
   count: number;

@@ -5,17 +5,25 @@ import { UTF8 } from '../source/encodings.ts';
 import { withSpan, type ReadInto } from '../source/span.ts';
 import { addFindings, noFindings } from '../types/type-findings.ts';
 import { rowTooLong } from './bad-rows.ts';
-import { BlockBuilder } from './build-block.ts';
-import type { Block, ChunkResult, ChunkTask, Oddity, ScanSettings } from './chunk.ts';
+import { BlockBuilder, type IndexedRows } from './build-block.ts';
+import {
+  NOT_WANTED,
+  type Block,
+  type ChunkResult,
+  type ChunkTask,
+  type Oddity,
+  type ScanSettings,
+} from './chunk.ts';
 import { guessStart } from './guess-start.ts';
+import { repeatedHeaders } from './repeated-headers.ts';
 import { siftRows, type FoundFault, type RowRange } from './sift-rows.ts';
 import { PADDING, Workspace } from './workspace.ts';
 
-const ODDITY_SLOTS: Record<Oddity, [count: number, first: number]> = {
-  emptyRows: [Report.emptyRows, Report.firstEmptyRow],
-  verbatimRows: [Report.verbatimRows, Report.firstVerbatimRow],
-  commentLines: [Report.commentLines, Report.firstCommentLine],
-};
+const REPORTED_ODDITIES: [Oddity, count: number, first: number][] = [
+  ['emptyRows', Report.emptyRows, Report.firstEmptyRow],
+  ['verbatimRows', Report.verbatimRows, Report.firstVerbatimRow],
+  ['commentLines', Report.commentLines, Report.firstCommentLine],
+];
 
 export interface BlockSink {
   /** Takes a block while it is still in the kernel's memory, and adds to the result what it keeps. */
@@ -135,6 +143,7 @@ class ChunkReader {
     const block = new BlockBuilder(this.workspace, this.settings, shape, indexed).build(rungs);
     if (!block) return 0;
     this.rungs.set(rungs);
+    this.noteRepeatedHeaders(indexed);
     this.result.lines += kernel.reported(Report.lines);
     this.add(block);
     return next;
@@ -149,7 +158,9 @@ class ChunkReader {
       // A read with a limit must see that the limit may come before the fault.
       result.rows += indexed.rows;
     } else if (indexed.rows > 0) {
-      this.add(new BlockBuilder(workspace, settings, this.task.shape, indexed).build(this.rungs)!);
+      const block = new BlockBuilder(workspace, settings, this.task.shape, indexed).build(this.rungs)!;
+      this.noteRepeatedHeaders(indexed);
+      this.add(block);
     }
     result.lines += workspace.kernel.call.countLines(workspace.start, next);
     return next;
@@ -163,11 +174,21 @@ class ChunkReader {
 
   private noteOddities(comments: number[]): void {
     const { kernel } = this.workspace;
-    for (const oddity of Object.keys(ODDITY_SLOTS) as Oddity[]) {
-      const [count, first] = ODDITY_SLOTS[oddity].map((slot) => kernel.reported(slot));
+    for (const [oddity, ...slots] of REPORTED_ODDITIES) {
+      const [count, first] = slots.map((slot) => kernel.reported(slot));
       if (count > 0) this.tally(oddity, count, first);
     }
     if (comments.length > 0) this.tally('commentLines', comments.length, comments[0]);
+  }
+
+  /** A header among the rows makes every column text, so no other block needs the search. */
+  private noteRepeatedHeaders(indexed: IndexedRows): void {
+    const { names, ladders } = this.settings;
+    const isText = (rung: number, column: number): boolean =>
+      rung === NOT_WANTED || ladders[column][rung].type === 'string';
+    if (names.length < 2 || !this.rungs.every(isText)) return;
+    const found = repeatedHeaders(this.workspace, names, this.task.shape, indexed);
+    if (found.length > 0) this.tally('repeatedHeaders', found.length, found[0]);
   }
 
   private tally(oddity: Oddity, count: number, first: number): void {

@@ -1,7 +1,7 @@
 // What the sample leaves open. Each doubt becomes a warning that names the option that settles it.
 import { quoted } from '@strida/core';
 import type { CsvOptions } from '../options.ts';
-import { dotGroupedColumns, looksLikeData, looksLikeNames, looksTyped } from './cell-looks.ts';
+import { dotGroupedColumns, looksLikeData, looksLikeNames } from './cell-looks.ts';
 import type { SniffedDialect } from './sniff-dialect.ts';
 
 export interface Doubt {
@@ -27,20 +27,6 @@ function headerDoubts({ head, body }: SampledTable, options: CsvOptions): Doubt[
   const message =
     'the row below the header looks like names or units, and makes its columns text. Say where the table starts with the skipRows option.';
   return [{ code: 'DATA_LOOKS_LIKE_HEADER', message }];
-}
-
-export const REPEATED_HEADER: Doubt = {
-  code: 'DATA_LOOKS_LIKE_HEADER',
-  message:
-    'this row repeats the header, and makes every column text. If files were joined to make this one, read them as a list.',
-};
-
-/** The first row of the body that has the header's cells again, as where files were joined end to end; else -1. */
-export function repeatOfHeader({ head, body }: SampledTable): number {
-  const isRepeat = (row: string[]): boolean =>
-    row.length === head.length &&
-    row.every((cell, column) => cell === head[column] || (column === 0 && cell === `\ufeff${head[0]}`));
-  return head.length > 1 && !head.some(looksTyped) ? body.findIndex(isRepeat) : -1;
 }
 
 /** Semicolons come from lands where 1.234 is a whole number. */

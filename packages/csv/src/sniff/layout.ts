@@ -8,7 +8,7 @@ import { encodingNamed, likelyEncoding, UTF8, WINDOWS_1252 } from '../source/enc
 import { bytesBetween, type Input } from '../source/input.ts';
 import { expectedDecimal, likelyDecimal } from './cell-looks.ts';
 import { columnNames } from './column-names.ts';
-import { doubtsAbout, REPEATED_HEADER, repeatOfHeader } from './doubts.ts';
+import { doubtsAbout } from './doubts.ts';
 import { findFirstRow, looksLikeComment, tableWidth } from './find-header.ts';
 import { refuseOtherTexts } from './other-texts.ts';
 import { isBlank, MAX_SAMPLE_LINES, MIN_ROWS, type Sample, type SampleRow } from './sample.ts';
@@ -98,12 +98,8 @@ function describeTable(
 
   const names = columnNames(headers);
   const cells = body.map((row) => row.cells);
-  const table = { names, head: head.cells, body: cells };
-  const doubts = doubtsAbout(table, sniffed, options);
+  const doubts = doubtsAbout({ names, head: head.cells, body: cells }, sniffed, options);
   const warnings: Warning[] = doubts.map((doubt) => ({ ...doubt, file, line: lineOf(head) }));
-  const repeat = hasHeader ? repeatOfHeader(table) : -1;
-  if (repeat >= 0 && repeat < (options.limit ?? Infinity))
-    warnings.push({ ...REPEATED_HEADER, file, line: lineOf(body[repeat]) });
   const titles = rows.slice(0, first).filter((row) => !isBlank(row));
   if (titles.length > 0) warnings.unshift({ ...titleWarning(titles), file, line: lineOf(titles[0]) });
 

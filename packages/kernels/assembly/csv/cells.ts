@@ -103,3 +103,14 @@ export function skipEmpty(cell: usize, stride: usize, rows: i32): i32 {
   for (; row < rows && startOf(cell) == endOf(cell); cell += stride) row++;
   return row;
 }
+
+/** The first row from `row` on whose content has this length and these first bytes, up to eight; else `rows`. */
+export function findCell(cell: usize, stride: usize, row: i32, rows: i32, length: usize, head: u64): i32 {
+  const inHead = length < 8 ? (u64(1) << u64(8 * length)) - 1 : u64.MAX_VALUE;
+  for (cell += row * stride; row < rows; row++, cell += stride) {
+    const quotes = usize(load<u8>(startOf(cell)) == quote);
+    const start = startOf(cell) + quotes;
+    if ((((load<u64>(start) & inHead) ^ head) | u64((endOf(cell) - quotes - start) ^ length)) == 0) break;
+  }
+  return row;
+}

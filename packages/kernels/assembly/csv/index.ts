@@ -1,7 +1,7 @@
 import { EVIDENCE, NULLS, put, REPORT } from './report';
 
 export { heapStart } from '../shared/heap';
-export { emptyNullTexts, setNullTexts, skipEmpty } from './cells';
+export { emptyNullTexts, findCell, setNullTexts, skipEmpty } from './cells';
 export { copyText } from './copy-text';
 export { setDateOrder } from './date-spellings';
 export { setComment, setDelimiter, setQuote } from './dialect';
