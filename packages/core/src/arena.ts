@@ -1,5 +1,5 @@
 import type * as Threads from 'node:worker_threads';
-import { adviseHugePages } from './huge-pages.ts';
+import { adviseHugePages, hugePages } from './huge-pages.ts';
 import { loadModule } from './load-module.ts';
 import { keepHeapBelow, recycledBuffer, recyclingPays } from './recycled-memory.ts';
 import { ADVISED_BYTES, allocateShared, copyBytes, MAPPED_BYTES, newSharedBuffer } from './shared-memory.ts';
@@ -26,6 +26,7 @@ export class Arena {
   /** Slabs start small and double, unless `expectedBytes`, a rough total, is large. */
   constructor(expectedBytes: number) {
     this.total = expectedBytes >= ADVISED_BYTES ? expectedBytes : 0;
+    if (this.total > 0) hugePages();
   }
 
   /** Zeroed bytes, aligned for any typed array. */

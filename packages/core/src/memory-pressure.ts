@@ -9,6 +9,7 @@ const FULL_PRESSURE_BYTES = 65 * MB;
 // A full collection takes several milliseconds even on a small heap, so it is asked for sparingly.
 const CALLER_BYTES_PER_FULL = 160 * MB;
 const WORKER_BYTES_PER_FULL = 1024 * MB;
+const BYTES_WORTH_FREEING = 48 * MB;
 const BYTES_PER_YOUNG = 16 * MB;
 const BYTES_PER_YOUNG_IN_JOB = 64 * MB;
 const IDLE_MS = 500;
@@ -47,6 +48,11 @@ function account(bytes: number, bytesPerFull: number): void {
 /** Tells this thread's collector of shared memory that the caller will hold for an unknown time. */
 export function reportSharedBytes(bytes: number): void {
   account(bytes, CALLER_BYTES_PER_FULL);
+}
+
+/** Before a job that will make this much, frees what earlier ones made. Only now may their callers have dropped it. */
+export function expectSharedBytes(bytes: number): void {
+  if (Math.min(bytes, sinceFull) >= BYTES_WORTH_FREEING && witness?.deref()) collectAll();
 }
 
 /** Tells a worker's collector of shared memory that a task has handled, so that a long job does not pile it up. */

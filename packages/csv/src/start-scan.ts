@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Job, type TaskKind } from '@strida/scheduler';
 import { pooledBytes } from './chunk-size.ts';
 import type { CsvOptions } from './options.ts';
@@ -25,6 +26,8 @@ export async function startJob<Setup>(
       : await inputs[0].span(0, pooledBytes(options));
   const bytes = isShort ? 0 : start?.isLast ? start.end : (total ?? Infinity);
   const tasks = bytes < pooledBytes(options) ? 1 : Math.ceil(bytes / (options.chunkBytes ?? 2 * blockBytes));
+  // In a new process, sniffing has already held up the event loop for several milliseconds.
+  if (tasks > 1) await setImmediate();
   return Job.start(kind, setup, {
     signal: options.signal,
     threads: options.threads,

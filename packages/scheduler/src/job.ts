@@ -1,5 +1,5 @@
-import { clearTimeout, setTimeout } from 'node:timers';
-import { reportSharedBytes } from '@strida/core';
+import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
+import { expectSharedBytes, reportSharedBytes } from '@strida/core';
 import { compileKernel } from '@strida/kernels';
 import { BUNDLE_MS, dismiss, dispatch, enlist, type Client, type Task } from './dispatcher.ts';
 import type { Lane } from './lane.ts';
@@ -61,6 +61,7 @@ export class Job<Input, Output> implements Client {
     options: JobOptions,
   ): Job<Input, Output> {
     options.signal?.throwIfAborted();
+    expectSharedBytes(options.expectedBytes ?? 0);
     return new Job(kind, setup, options);
   }
 
@@ -126,8 +127,12 @@ export class Job<Input, Output> implements Client {
     };
   }
 
-  runHere(input: unknown): unknown {
-    this.runner ??= new Runner(this.kind, this.setup, this.cancelFlag, this.options.expectedBytes ?? 0);
+  async runHere(input: unknown): Promise<unknown> {
+    if (!this.runner) {
+      this.runner = new Runner(this.kind, this.setup, this.cancelFlag, this.options.expectedBytes ?? 0);
+      // In a new process, opening a large job and its first task each take several milliseconds.
+      if (this.workers > 0) await new Promise((resolve) => setImmediate(resolve));
+    }
     return this.runner.run(input);
   }
 
