@@ -7,6 +7,7 @@ import { FOOTER_BYTES, footerOf, type Ending } from './footer.ts';
 import { SAMPLE_BYTES, sniffLayout, type Layout } from './layout.ts';
 
 const FEWEST_FILES = 16;
+const FILES_PER_TASK = 32;
 // A byte order mark and a sep= line come before the sample.
 const HEAD_BYTES = SAMPLE_BYTES + 64;
 
@@ -38,29 +39,42 @@ function withEndsRead({ file, name }: NamedFile): Input {
   };
 }
 
-/** Gives undefined for what the calling thread must do itself: a stream, or a file whose error must wait its turn. */
-export const sniffTask: TaskKind<CsvOptions, NamedFile | undefined, SniffedFile | undefined> = {
+/** Undefined for a file whose error must wait its turn. */
+async function sniffFile(named: NamedFile, options: CsvOptions): Promise<SniffedFile | undefined> {
+  try {
+    const input = withEndsRead(named);
+    const layout = await sniffLayout(input, options);
+    const position = named.file.size;
+    return { layout, ending: { position, footer: await footerOf(input, layout, position, options) } };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gives undefined for what the calling thread must do itself, such as a stream. */
+export const sniffTask: TaskKind<CsvOptions, (NamedFile | undefined)[], (SniffedFile | undefined)[]> = {
   name: 'csv.sniff',
   kernels: () => ['csv'],
-  effortOf: () => 0.2,
-  open: (options, context) => async (named) => {
-    if (!named || context.cancelled()) return undefined;
-    try {
-      const input = withEndsRead(named);
-      const layout = await sniffLayout(input, options);
-      const position = named.file.size;
-      return { layout, ending: { position, footer: await footerOf(input, layout, position, options) } };
-    } catch {
-      return undefined;
-    }
+  open: (options, context) => async (files) => {
+    const found = [];
+    for (const named of files)
+      found.push(named && !context.cancelled() ? await sniffFile(named, options) : undefined);
+    return found;
   },
 };
 
-async function* namedFiles(inputs: readonly Input[]): AsyncGenerator<NamedFile | undefined> {
-  for (const input of inputs) {
-    const span = input.size === undefined ? undefined : await input.span(0, 0);
-    yield span && 'file' in span ? { file: span.file, name: span.name } : undefined;
-  }
+async function namedFile(input: Input): Promise<NamedFile | undefined> {
+  const span = input.size === undefined ? undefined : await input.span(0, 0);
+  return span && 'file' in span ? { file: span.file, name: span.name } : undefined;
+}
+
+async function* groupsOf(
+  inputs: readonly Input[],
+  workers: number,
+): AsyncGenerator<(NamedFile | undefined)[]> {
+  const size = Math.min(Math.ceil(inputs.length / workers), FILES_PER_TASK);
+  for (let at = 0; at < inputs.length; at += size)
+    yield Promise.all(inputs.slice(at, at + size).map(namedFile));
 }
 
 /** Sniffs the inputs in order: on the calling thread, or ahead on workers if they are many. */
@@ -76,8 +90,13 @@ export async function* sniffEach(
   const { signal } = options;
   const plain = { ...options, signal: undefined, onProgress: undefined, onWarning: undefined };
   let index = 0;
-  for await (const sniffed of runTasks(sniffTask, plain, namedFiles(inputs), { signal, threads: workers })) {
-    const input = inputs[index++];
-    yield sniffed ?? { layout: await sniffLayout(input, options) };
+  for await (const group of runTasks(sniffTask, plain, groupsOf(inputs, workers), {
+    signal,
+    threads: workers,
+  })) {
+    for (const sniffed of group) {
+      const input = inputs[index++];
+      yield sniffed ?? { layout: await sniffLayout(input, options) };
+    }
   }
 }
