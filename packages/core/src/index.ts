@@ -5,7 +5,12 @@ export { plural, printable, quoted, shown, suggestion } from './messages.ts';
 export { checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from './options.ts';
 export { arrayMakers } from './array-makers.ts';
 export { Arena } from './arena.ts';
-export { expectSharedBytes, passSharedBytes, releaseSharedBytes, reportSharedBytes } from './memory-pressure.ts';
+export {
+  expectSharedBytes,
+  passSharedBytes,
+  releaseSharedBytes,
+  reportSharedBytes,
+} from './memory-pressure.ts';
 export { allocateShared, bytesOf, copyBytes } from './shared-memory.ts';
 export { filePath, writeWholeFile, type Produce } from './whole-file.ts';
 export * from './array/index.ts';
