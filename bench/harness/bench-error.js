@@ -5,3 +5,5 @@ export class BenchError extends Error {
     this.exitCode = exitCode;
   }
 }
+
+export class TimeLimitError extends BenchError {}

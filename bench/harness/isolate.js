@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { BenchError } from './bench-error.js';
+import { BenchError, TimeLimitError } from './bench-error.js';
 
 const TIME_LIMIT_SECONDS = 300;
 
@@ -16,7 +16,7 @@ export function runProcess(command, args, { label, env, seconds = TIME_LIMIT_SEC
     timeout: seconds * 1000,
     killSignal: 'SIGKILL',
   });
-  if (error?.code === 'ETIMEDOUT') throw new BenchError(`${label} did not finish in ${seconds} s.`);
+  if (error?.code === 'ETIMEDOUT') throw new TimeLimitError(`${label} did not finish in ${seconds} s.`);
   if (error) throw new BenchError(`${label} could not run: ${error.message}`);
   if (status !== 0) throw new BenchError(`${label} failed (${signal ?? `exit ${status}`}).`);
   return { stdout: output[1], result: output[3] };

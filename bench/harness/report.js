@@ -18,11 +18,11 @@ export function progress(message) {
   console.error(message);
 }
 
-/** Prints objects with the same keys as a Markdown table, and nothing if there are none. */
+/** Prints objects as a Markdown table with a column for each key, and nothing if there are none. */
 export function printTable(title, rows) {
   if (rows.length === 0) return;
-  const header = Object.keys(rows[0]);
-  const body = rows.map((row) => header.map((name) => String(row[name])));
+  const header = [...new Set(rows.flatMap(Object.keys))];
+  const body = rows.map((row) => header.map((name) => String(row[name] ?? '')));
   const widths = header.map((name, at) => Math.max(3, name.length, ...body.map((cells) => cells[at].length)));
   const line = (cells) => `| ${cells.map((cell, at) => cell.padEnd(widths[at])).join(' | ')} |`;
   const rule = widths.map((width) => '-'.repeat(width));

@@ -29,13 +29,16 @@ export function drawChart(results) {
     box(LEFT + 150 * at, 54, 10, 10, SERIES[engine].colour),
     text(LEFT + 150 * at + 15, 63, SERIES[engine].label),
   ]);
-  const groups = results.flatMap(({ shape }, group) => {
+  const groups = results.flatMap(({ shape, figures }, group) => {
     const top = TOP + group * groupHeight;
     const bars = speeds[group].flatMap((speed, at) => {
       const width = Math.round(speed * scale);
+      const label = figures.large[engines[at]].stopped
+        ? `under ${Math.ceil(speed)}`
+        : Math.round(speed).toLocaleString('en');
       return [
         box(LEFT, top + at * BAR, width, BAR - 1, SERIES[engines[at]].colour),
-        text(LEFT + width + 4, top + at * BAR + 9, Math.round(speed).toLocaleString('en'), ' font-size="10"'),
+        text(LEFT + width + 4, top + at * BAR + 9, label, ' font-size="10"'),
       ];
     });
     return [text(LEFT - 8, top + (groupHeight - GAP) / 2 + 4, shape, ' text-anchor="end"'), ...bars];

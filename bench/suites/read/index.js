@@ -1,10 +1,10 @@
 import { BenchError } from '../../harness/bench-error.js';
-import { printTable, verdict } from '../../harness/report.js';
+import { formatMs, printTable, verdict } from '../../harness/report.js';
 import { drawChart } from './chart.js';
 import { ENGINES, SUBJECTS } from './engines/index.js';
 import { PROFILES } from './profiles.js';
 import { READ_SHAPES, SHAPES } from './shapes.js';
-import { SIZES } from './sizes.js';
+import { SIZES, stoppedAtLimit } from './sizes.js';
 import { TARGETS } from './targets.js';
 
 export const choices = {
@@ -44,8 +44,11 @@ function measureShape({ shape, runs }) {
   const figures = {};
   for (const { size, engines } of runs) {
     const file = SIZES[size].file(shape);
-    const results = SIZES[size].time(file, engines);
-    figures[size] = Object.fromEntries(engines.map((engine, at) => [engine, { file, ...results[at] }]));
+    const stopped = new Map(engines.map((engine) => [engine, stoppedAtLimit(file, engine)]));
+    const timed = engines.filter((engine) => !stopped.get(engine));
+    const results = SIZES[size].time(file, timed);
+    const figuresOf = (engine) => ({ file, ...(stopped.get(engine) ?? results[timed.indexOf(engine)]) });
+    figures[size] = Object.fromEntries(engines.map((engine) => [engine, figuresOf(engine)]));
   }
   return figures;
 }
@@ -57,7 +60,7 @@ function reportTimes(results) {
         file: shape,
         rows: measured.file.rows.toLocaleString('en'),
         engine,
-        ...describe(measured),
+        ...(measured.stopped ? { median: `over ${formatMs(measured.medianMs)}` } : describe(measured)),
       })),
     );
     printTable(title, rows);

@@ -1,10 +1,31 @@
 import { fileURLToPath } from 'node:url';
+import { TimeLimitError } from '../../harness/bench-error.js';
 import { expectSame } from '../../harness/compare.js';
-import { runIsolated } from '../../harness/isolate.js';
+import { runIsolated, runProcess } from '../../harness/isolate.js';
 import { formatMegabytes, formatMs, progress } from '../../harness/report.js';
 import { timeProcesses } from '../../harness/time-processes.js';
 import { ENGINES } from './engines/index.js';
 import { largeFile, smallFile, tenfoldFile } from './files.js';
+
+const READ_ONCE = fileURLToPath(new URL('read-once.js', import.meta.url));
+
+/** The figures of an engine whose one read passes its limit, which then stands for its time. Else undefined. */
+export function stoppedAtLimit(file, engine) {
+  const { module, env, limitSeconds: seconds } = ENGINES[engine];
+  if (seconds === undefined) return undefined;
+  try {
+    runProcess(process.execPath, [READ_ONCE, module, file.path], {
+      label: `${engine} on ${file.name}`,
+      env,
+      seconds,
+    });
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof TimeLimitError)) throw error;
+    progress(error.message);
+    return { medianMs: seconds * 1000, stopped: true };
+  }
+}
 
 function timeReads(file, engines) {
   return engines.map((engine) => {
@@ -18,12 +39,11 @@ function timeReads(file, engines) {
 }
 
 function timeWholeProcesses(file, engines, rounds) {
-  const script = fileURLToPath(new URL('read-once.js', import.meta.url));
   const processes = engines.map((engine) => {
     const { module, env } = ENGINES[engine];
     const label = `${engine} on ${file.name}`;
     const check = (stdout) => expectSame(label, { rows: Number(stdout) }, { rows: file.rows });
-    return { args: [script, module, file.path], label, env, check };
+    return { args: [READ_ONCE, module, file.path], label, env, check };
   });
   return timeProcesses(processes, rounds).map((medianMs) => ({ medianMs }));
 }

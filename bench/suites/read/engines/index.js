@@ -23,7 +23,8 @@ function variants(subject) {
 export const ENGINES = {
   ...Object.fromEntries(SUBJECTS.flatMap(variants)),
   polars: { module: 'polars' },
-  duckdb: { module: 'duckdb' },
+  // It can take minutes over a thousand files.
+  duckdb: { module: 'duckdb', limitSeconds: 30 },
   // These take seconds a read and vary little; three samples each, or all ten files, would be most of the suite's time.
   papaparse: { module: 'papaparse', minSamples: 1, isBasic: true },
   udsv: { module: 'udsv', minSamples: 1, isBasic: true },
