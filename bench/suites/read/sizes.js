@@ -27,15 +27,23 @@ export function stoppedAtLimit(file, engine) {
   }
 }
 
-function timeReads(file, engines) {
-  return engines.map((engine) => {
-    const { env, ...settings } = ENGINES[engine];
-    const label = `${engine} on ${file.name}`;
-    const job = new URL('read-job.js', import.meta.url);
-    const figures = runIsolated(job, { ...settings, label, file }, { label, env });
-    progress(`${label}: ${formatMs(figures.medianMs)}`);
-    return figures;
-  });
+function timeInProcess(file, engine, isChecked) {
+  const { env, ...settings } = ENGINES[engine];
+  const label = `${engine} on ${file.name}`;
+  const job = new URL('read-job.js', import.meta.url);
+  const figures = runIsolated(job, { ...settings, label, file, isChecked }, { label, env });
+  progress(`${label}: ${formatMs(figures.medianMs)}`);
+  return figures;
+}
+
+/** Engines take turns, since the machine's speed drifts within seconds. Each one's middle round counts. */
+function timeReads(file, engines, rounds = 1) {
+  const runs = engines.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [at, engine] of engines.entries())
+      if (round === 0 || !ENGINES[engine].isSlow) runs[at].push(timeInProcess(file, engine, round === 0));
+  }
+  return runs.map((all) => all.sort((a, b) => a.medianMs - b.medianMs)[all.length >> 1]);
 }
 
 function timeWholeProcesses(file, engines, rounds) {
@@ -61,7 +69,12 @@ const describeProcess = ({ medianMs }) => ({ median: formatMs(medianMs) });
 
 /** The ways in which a shape is timed. */
 export const SIZES = {
-  large: { title: 'About 100 MB', file: largeFile, time: timeReads, describe: describeRead },
+  large: {
+    title: 'About 100 MB',
+    file: largeFile,
+    time: (file, engines) => timeReads(file, engines, 3),
+    describe: describeRead,
+  },
   fresh: {
     title: 'A whole process that reads about 100 MB',
     file: largeFile,

@@ -14,9 +14,9 @@ const WIDE_TYPES = /64|timestamp/;
 const STAGES = {
   read: /^(readSync|openSync|closeSync|f?statSync)$/,
   'check and index': /^(readBlock|indexRegular|siftRows)$/,
-  integers: /^parseIntegers$/,
-  floats: /^parseFloats$/,
-  dates: /^(parseDates|parseTimestamps)$/,
+  integers: /^(parse|pass\w+)Integers$/,
+  floats: /^(parse|pass\w+)Floats$/,
+  dates: /^(parse|pass\w*)(Dates|Timestamps)$/,
   text: /^copyText$/,
   allocate: /^allocate$/,
   'hand over': /^copyOf$/,

@@ -24,8 +24,8 @@ export const ENGINES = {
   ...Object.fromEntries(SUBJECTS.flatMap(variants)),
   polars: { module: 'polars' },
   // It can take minutes over a thousand files.
-  duckdb: { module: 'duckdb', limitSeconds: 30 },
+  duckdb: { module: 'duckdb', isSlow: true, limitSeconds: 30 },
   // These take seconds a read and vary little; three samples each, or all ten files, would be most of the suite's time.
-  papaparse: { module: 'papaparse', minSamples: 1, isBasic: true },
-  udsv: { module: 'udsv', minSamples: 1, isBasic: true },
+  papaparse: { module: 'papaparse', isSlow: true, minSamples: 1, isBasic: true },
+  udsv: { module: 'udsv', isSlow: true, minSamples: 1, isBasic: true },
 };
