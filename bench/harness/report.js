@@ -1,6 +1,7 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
 
 export const formatMs = (ms) => `${ms.toFixed(ms < 100 ? 1 : 0)} ms`;
+export const formatMedian = ({ medianMs, stopped }) => `${stopped ? 'over ' : ''}${formatMs(medianMs)}`;
 export const formatMegabytes = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
 export const formatPercent = (share) => `${(100 * share).toFixed(1)}%`;
 

@@ -4,6 +4,7 @@ import { runIsolated } from '../../harness/isolate.js';
 import {
   atLeast,
   formatMegabytes,
+  formatMedian,
   formatMs,
   formatPercent,
   printTable,
@@ -37,7 +38,6 @@ arquero gets one call and 10 s for each question. --rows (10000000) scales every
 // A second at full size. Small trials would otherwise spend minutes collecting garbage between samples.
 const samplingMs = (rows) => rows / 10_000;
 const byName = (names, value) => Object.fromEntries(names.map((name) => [name, value(name)]));
-const describe = ({ medianMs, stopped }) => `${stopped ? 'over ' : ''}${formatMs(medianMs)}`;
 
 /** Compares every engine's result with the first's. A call that was stopped has none. */
 function expectAgreement(name, figures) {
@@ -73,7 +73,7 @@ function compareQuestions(engines, names, rows) {
     ]);
     return {
       question: name,
-      ...byName(engines, (engine) => describe(figures[engine])),
+      ...byName(engines, (engine) => formatMedian(figures[engine])),
       ...Object.fromEntries(ratios),
     };
   });
@@ -106,7 +106,8 @@ function compareFileJobs(engines, jobs, rows) {
       runFileJob(engine, job, file, { samplingMs: samplingMs(rows) }),
     );
     expectAgreement(job, figures);
-    const cell = (engine) => `${describe(figures[engine])}, ${formatMegabytes(figures[engine].peakBytes)}`;
+    const cell = (engine) =>
+      `${formatMedian(figures[engine])}, ${formatMegabytes(figures[engine].peakBytes)}`;
     const line = { job, ...byName(engines, cell) };
     const { strida, polars, duckdb } = figures;
     if (!strida || !polars || !duckdb) return line;

@@ -1,5 +1,5 @@
 import { BenchError } from '../../harness/bench-error.js';
-import { formatMs, printTable, verdict } from '../../harness/report.js';
+import { formatMedian, printTable, verdict } from '../../harness/report.js';
 import { drawChart } from './chart.js';
 import { ENGINES, SUBJECTS } from './engines/index.js';
 import { PROFILES } from './profiles.js';
@@ -41,10 +41,11 @@ function plan(shape, chosen, measures) {
 }
 
 function measureShape({ shape, runs }) {
+  const used = [...new Set(runs.flatMap(({ engines }) => engines))];
+  const stopped = new Map(used.map((engine) => [engine, stoppedAtLimit(shape, engine)]));
   const figures = {};
   for (const { size, engines } of runs) {
     const file = SIZES[size].file(shape);
-    const stopped = new Map(engines.map((engine) => [engine, stoppedAtLimit(file, engine)]));
     const timed = engines.filter((engine) => !stopped.get(engine));
     const results = SIZES[size].time(file, timed);
     const figuresOf = (engine) => ({ file, ...(stopped.get(engine) ?? results[timed.indexOf(engine)]) });
@@ -60,7 +61,7 @@ function reportTimes(results) {
         file: shape,
         rows: measured.file.rows.toLocaleString('en'),
         engine,
-        ...(measured.stopped ? { median: `over ${formatMs(measured.medianMs)}` } : describe(measured)),
+        ...(measured.stopped ? { median: formatMedian(measured) } : describe(measured)),
       })),
     );
     printTable(title, rows);

@@ -13,14 +13,14 @@ async function checksums(engine, result, kinds) {
   return found;
 }
 
-/** Times one engine on one file, and checks its result unless an earlier round has. */
-export default async function measureRead({ label, module, options, minSamples, file, isChecked }) {
+/** Checks and times one engine on one file. */
+export default async function measureRead({ label, module, options, minSamples, file }) {
   const engine = await import(`./engines/${module}.js`);
   // A tenfold file has no `kinds`: it repeats cells already checked, so its rows and nulls are counted.
   const summarize = (result) => (file.kinds ? checksums(engine, result, file.kinds) : engine.counts(result));
   return measure({
     run: () => engine.read(file.path, options),
-    check: async (result) => isChecked && expectSame(label, await summarize(result), file.expected),
+    check: async (result) => expectSame(label, await summarize(result), file.expected),
     release: engine.release,
     minSamples,
   });

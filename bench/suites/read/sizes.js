@@ -9,10 +9,11 @@ import { largeFile, smallFile, tenfoldFile } from './files.js';
 
 const READ_ONCE = fileURLToPath(new URL('read-once.js', import.meta.url));
 
-/** The figures of an engine whose one read passes its limit, which then stands for its time. Else undefined. */
-export function stoppedAtLimit(file, engine) {
+/** The figures of an engine whose one read of 100 MB passes its limit, which stands for its time. Else undefined. */
+export function stoppedAtLimit(shape, engine) {
   const { module, env, limitSeconds: seconds } = ENGINES[engine];
   if (seconds === undefined) return undefined;
+  const file = largeFile(shape);
   try {
     runProcess(process.execPath, [READ_ONCE, module, file.path], {
       label: `${engine} on ${file.name}`,
@@ -27,11 +28,11 @@ export function stoppedAtLimit(file, engine) {
   }
 }
 
-function timeInProcess(file, engine, isChecked) {
+function timeInProcess(file, engine) {
   const { env, ...settings } = ENGINES[engine];
   const label = `${engine} on ${file.name}`;
   const job = new URL('read-job.js', import.meta.url);
-  const figures = runIsolated(job, { ...settings, label, file, isChecked }, { label, env });
+  const figures = runIsolated(job, { ...settings, label, file }, { label, env });
   progress(`${label}: ${formatMs(figures.medianMs)}`);
   return figures;
 }
@@ -41,7 +42,7 @@ function timeReads(file, engines, rounds = 1) {
   const runs = engines.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [at, engine] of engines.entries())
-      if (round === 0 || !ENGINES[engine].isSlow) runs[at].push(timeInProcess(file, engine, round === 0));
+      if (round === 0 || !ENGINES[engine].isSlow) runs[at].push(timeInProcess(file, engine));
   }
   return runs.map((all) => all.sort((a, b) => a.medianMs - b.medianMs)[all.length >> 1]);
 }
