@@ -10,7 +10,7 @@ import manifest from '../../package.json';
 import { CLI, launch } from '../../scripts/redis-server.js';
 import { ROOT, type Example } from './pages.ts';
 
-const INSTALLED = ['@types', 'comlink', 'vega-datasets'];
+const INSTALLED = ['@types', 'comlink', 'pg', 'vega-datasets'];
 
 export interface Servers {
   postgres?: { url: string; env: Record<string, string> };
