@@ -236,3 +236,11 @@ test('an array prints with commas, shortened past 1,000 items unless told otherw
   expect(inspect(nd.arange(1000))).not.toContain('...');
   expect(inspect(nd.array([0.5, 2]))).toBe('array([0.5, 2. ])');
 });
+
+// NumPy 2.4 raises ValueError for both.
+test('a view as a sub-array must keep the size of an item', () => {
+  const records = nd.zeros([3], { dtype: 'f4,f4,f4,f4' });
+  expect(() => records.fields(['f1', 'f2']).view(['<f4', 2])).toThrow('call structuredToUnstructured');
+  expect(() => nd.zeros([6]).view(['f8', 3])).toThrow('Call reshape');
+  expect(records.view(['<f4', 4]).shape).toEqual([3, 4]);
+});

@@ -16,9 +16,10 @@ function contentsOf(path: string): string[] {
  */
 export function controlGroupSettings(controller: string, file: string, root: string = '/'): string[] {
   const groups = contentsOf(join(root, 'proc/self/cgroup')).flatMap((text) => text.split('\n'));
-  const [, , path = ''] =
+  // The path may have colons of its own, as those that containerd makes do.
+  const [, , ...path] =
     groups.map((line) => line.split(':')).find(([, names]) => names?.split(',').includes(controller)) ?? [];
-  const steps = path.split('/').filter(Boolean);
+  const steps = path.join(':').split('/').filter(Boolean);
   // In a container the path may be the host's, with the group itself mounted at the top.
   return ['', ...steps].flatMap((_, depth) =>
     contentsOf(join(root, 'sys/fs/cgroup', controller, ...steps.slice(0, depth), file)),

@@ -70,7 +70,7 @@ function load(): HugePages | null {
       return skipped;
     };
     return {
-      advise: (buffer) => advise(Number(koffi.address(new Uint8Array(buffer))), buffer.byteLength),
+      advise: (buffer) => advise(Number(koffi.address(new Uint8Array(buffer, 0, 1))), buffer.byteLength),
       ...heapAdvice((signature) => library.func(signature), advise),
     };
   } catch {

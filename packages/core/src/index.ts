@@ -2,7 +2,7 @@ export { fileError, invalidArgument, placed, StridaError, type ErrorCode, type P
 export { parseIsoTime } from './iso-time.ts';
 export { loadModule, loadPeer } from './load-module.ts';
 export { plural, printable, quoted, shown, suggestion } from './messages.ts';
-export { checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from './options.ts';
+export { asNumber, checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from './options.ts';
 export { arrayMakers } from './array-makers.ts';
 export { Arena } from './arena.ts';
 export {
@@ -12,6 +12,7 @@ export {
   reportSharedBytes,
 } from './memory-pressure.ts';
 export { allocateShared, bytesOf, copyBytes } from './shared-memory.ts';
+export { makeMethodsStrict, strict } from './surplus-arguments.ts';
 export { filePath, writeWholeFile, type Produce } from './whole-file.ts';
 export * from './array/index.ts';
 export * from './compute/index.ts';

@@ -15,6 +15,11 @@ export function quoted(text: string, maxLength: number = 60): string {
   return `"${printable(text.length > maxLength ? `${text.slice(0, maxLength).toWellFormed()}…` : text)}"`;
 }
 
+/** Such as `Map`; `Object` for a plain object and for an instance of an ordinary class. */
+export function tagOf(value: object): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
 /** Any value as a message shows it. */
 export function shown(value: unknown): string {
   if (typeof value === 'string') return quoted(value);
@@ -22,7 +27,8 @@ export function shown(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (value instanceof Promise) return 'a promise';
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'an invalid Date' : value.toISOString();
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  return tagOf(value) === 'Object' ? 'an object' : `an object of the class ${tagOf(value)}`;
 }
 
 export function plural(count: number, noun: string): string {

@@ -1,5 +1,5 @@
 import { invalidArgument } from './errors.ts';
-import { quoted, shown, suggestion } from './messages.ts';
+import { quoted, shown, suggestion, tagOf } from './messages.ts';
 
 /** What one option may hold, and how to say so. */
 export interface Rule {
@@ -13,6 +13,17 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** A Map, a signal or an expression has no keys to list, so what it holds would be passed over. */
+function hasListedKeys(value: unknown): boolean {
+  if (!isRecord(value)) return false;
+  return value.constructor === Object || tagOf(value) === 'Object' || Object.keys(value).length > 0;
+}
+
+/** 64-bit integers are bigints, so an index or a count that was computed may be one. */
+export function asNumber(whole: number | bigint): number {
+  return typeof whole === 'bigint' ? Number(whole) : whole;
+}
+
 export const rule = {
   boolean: { expects: 'true or false', accepts: (value) => typeof value === 'boolean' } as Rule,
   text: { expects: 'a string', accepts: (value) => typeof value === 'string' } as Rule,
@@ -21,7 +32,7 @@ export const rule = {
     accepts: (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
   } as Rule,
   callback: { expects: 'a function', accepts: (value) => typeof value === 'function' } as Rule,
-  record: { expects: 'an object', accepts: isRecord } as Rule,
+  record: { expects: 'a plain object', accepts: hasListedKeys } as Rule,
   /** For a value that is checked where it is used. */
   anything: { expects: 'anything', accepts: () => true } as Rule,
   integer: (min: number, max: number = Number.MAX_SAFE_INTEGER): Rule => ({

@@ -76,3 +76,10 @@ posix('a pipe is written through and stays a pipe', async () => {
   const [text] = await Promise.all([fs.promises.readFile(file, 'utf8'), writeNew(file)]);
   expect([text, fs.statSync(file).isFIFO()]).toEqual(['new', true]);
 });
+
+test('a file past the size of an array is refused before it is read', async () => {
+  fs.writeFileSync(file, '');
+  fs.truncateSync(file, 5.5e9);
+  await expect(fromfile(file)).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED', file });
+  expect((await fromfile(file, { offset: 5.5e9 - 16 })).tolist()).toEqual([0, 0]);
+});

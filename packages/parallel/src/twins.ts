@@ -33,7 +33,7 @@ function runPlain<Out, Result>(
 }
 
 /** `a.astype(dtype)`. */
-export function astype<const Spec extends DtypeLike>(
+export async function astype<const Spec extends DtypeLike>(
   a: ArrayLike,
   dtype: Spec,
   options?: core.AstypeOptions & ParallelOptions,
@@ -42,7 +42,7 @@ export function astype<const Spec extends DtypeLike>(
 }
 
 /** `a.copy()`. */
-export function copy<Value = any>(
+export async function copy<Value = any>(
   a: NDArray<Value> | ArrayLike,
   options?: ParallelOptions,
 ): Promise<NDArray<Value>> {
@@ -50,7 +50,7 @@ export function copy<Value = any>(
 }
 
 /** The indices of the items that are not zero, an array for each axis. */
-export function nonzero(
+export async function nonzero(
   a: ArrayLike,
   options?: ParallelOptions<NDArray | readonly NDArray[]>,
 ): Promise<NDArray<bigint>[]> {
@@ -58,29 +58,29 @@ export function nonzero(
 }
 
 /** With the condition alone, `nonzero`. */
-export function where(
+export async function where(
   condition: ArrayLike,
   options?: ParallelOptions<NDArray | readonly NDArray[]>,
 ): Promise<NDArray<bigint>[]>;
 /** `x` where the condition is true and `y` elsewhere, with broadcasting. */
-export function where(
+export async function where(
   condition: ArrayLike,
   x: ArrayLike,
   y: ArrayLike,
   options?: ParallelOptions,
 ): Promise<NDArray>;
-export function where(
+export async function where(
   condition: ArrayLike,
   x?: unknown,
   y?: unknown,
   options?: ParallelOptions,
 ): Promise<unknown> {
-  if (y === undefined) return nonzero(condition, x as ParallelOptions);
+  if (y === undefined && options === undefined) return nonzero(condition, x as ParallelOptions);
   return runPlain(options, (out) => core.whereSteps(condition, x, y, out));
 }
 
 /** The items where the mask is true: along `axis`, or from the flattened array. */
-export function compress<Value = any>(
+export async function compress<Value = any>(
   mask: ArrayLike,
   a: NDArray<Value> | ArrayLike,
   options?: core.SelectOptions & ParallelOptions,
@@ -89,7 +89,7 @@ export function compress<Value = any>(
 }
 
 /** Whether each item is one of `testValues`. */
-export function isin(
+export async function isin(
   a: ArrayLike,
   testValues: ArrayLike,
   options?: core.IsinOptions & ParallelOptions,
@@ -98,7 +98,7 @@ export function isin(
 }
 
 /** The sum along an axis, or of everything. It is the same to the last bit at any thread count. */
-export function sum(a: ArrayLike, options?: core.ReduceOptions & ParallelOptions): Promise<any> {
+export async function sum(a: ArrayLike, options?: core.ReduceOptions & ParallelOptions): Promise<any> {
   return run(options, (own, out) => core.reduceSteps('sum', a, own, out));
 }
 
@@ -106,7 +106,7 @@ export function sum(a: ArrayLike, options?: core.ReduceOptions & ParallelOptions
 export type Comparison = (a: ArrayLike, b: ArrayLike, options?: ParallelOptions) => Promise<NDArray<boolean>>;
 
 function comparison(op: core.Comparison): Comparison {
-  return (a, b, options) => runPlain(options, (out) => core.compareSteps(op, a, b, out));
+  return async (a, b, options) => runPlain(options, (out) => core.compareSteps(op, a, b, out));
 }
 
 /** `a == b`. */
@@ -123,7 +123,7 @@ export const greater: Comparison = comparison('greater');
 export const greaterEqual: Comparison = comparison('greaterEqual');
 
 /** `rec.fromarrays`: records from one array for each field. */
-export function fromarrays<const Spec extends DtypeLike = DtypeLike>(
+export async function fromarrays<const Spec extends DtypeLike = DtypeLike>(
   columns: ArrayLike,
   options?: core.RecOptions<Spec> & ParallelOptions,
 ): Promise<core.RecArray<ValueOf<Spec>>> {
@@ -131,7 +131,7 @@ export function fromarrays<const Spec extends DtypeLike = DtypeLike>(
 }
 
 /** Records as a plain array with one more axis. */
-export function structuredToUnstructured(
+export async function structuredToUnstructured(
   a: NDArray,
   options?: core.UnstructuredOptions & ParallelOptions,
 ): Promise<NDArray> {
@@ -139,7 +139,7 @@ export function structuredToUnstructured(
 }
 
 /** The last axis of a plain array as records. */
-export function unstructuredToStructured<const Spec extends DtypeLike = DtypeLike>(
+export async function unstructuredToStructured<const Spec extends DtypeLike = DtypeLike>(
   a: ArrayLike,
   options?: core.StructuredOptions<Spec> & ParallelOptions,
 ): Promise<NDArray<ValueOf<Spec>>> {
@@ -147,7 +147,7 @@ export function unstructuredToStructured<const Spec extends DtypeLike = DtypeLik
 }
 
 /** Records without their padding, or with `align`, with a C compiler's. */
-export function repackFields<Value>(
+export async function repackFields<Value>(
   a: NDArray<Value>,
   options?: core.RepackOptions & ParallelOptions,
 ): Promise<NDArray<Value>> {

@@ -19,6 +19,7 @@ test.each([
     { 'pod/cpu.max': '100000 100000', 'pod/box/cpu.max': 'max 100000' },
     1,
   ],
+  ['v2 and colons in the path', '0::/pod.slice:cri:1f', { 'pod.slice:cri:1f/cpu.max': '100000 100000' }, 1],
   [
     'v1 with no quota',
     '4:cpu,cpuacct:/',

@@ -1,90 +1,101 @@
+import * as core from '@strida/core';
+import { strict } from '@strida/core';
+import * as formats from '@strida/formats';
+
 export {
-  abs,
-  add,
-  all,
-  any,
-  arange,
-  argsort,
-  array,
-  array2string,
-  arraySplit,
-  asarray,
-  atleast1d,
-  atleast2d,
-  appendFields,
-  broadcastTo,
-  canCast,
-  columnStack,
-  compress,
-  concatenate,
-  divide,
-  dot,
-  dropFields,
-  dstack,
   Dtype,
-  dtype,
-  empty,
-  equal,
-  floorDivide,
-  frombuffer,
-  fromfile,
-  fromiter,
-  full,
-  getPrintoptions,
-  greater,
-  greaterEqual,
-  hstack,
-  intersect1d,
-  isin,
-  isnan,
-  less,
-  lessEqual,
   linalg,
-  logicalAnd,
-  logicalNot,
-  logicalOr,
-  logicalXor,
-  max,
-  maximum,
-  mean,
-  mergeArrays,
-  min,
-  minimum,
-  mod,
-  multiply,
   NDArray,
-  ndarray,
-  negative,
-  nonzero,
-  notEqual,
-  ones,
-  power,
-  promoteTypes,
   rec,
-  renameFields,
-  repackFields,
-  setPrintoptions,
-  sort,
-  split,
-  sqrt,
-  stack,
   StridaError,
-  structuredToUnstructured,
-  subtract,
-  sum,
-  take,
-  unique,
-  unstructuredToStructured,
-  vstack,
-  where,
-  zeros,
   type ArrayLike,
   type Casting,
   type DtypeLike,
   type RecArray,
   type ValueOf,
 } from '@strida/core';
-export { genfromtxt, load, loadtxt, save, savetxt, savez, savezCompressed } from '@strida/formats';
 
 /** The word for a new axis in a slice's text. */
 export const newaxis = 'newaxis';
+
+export const abs = strict('abs', core.abs, 1);
+export const add = strict('add', core.add, 2);
+export const all = strict('all', core.all, 2);
+export const any = strict('any', core.any, 2);
+export const appendFields = strict('appendFields', core.appendFields, 4);
+export const arange = strict('arange', core.arange, 4);
+export const argsort = strict('argsort', core.argsort, 2);
+export const array = strict('array', core.array, 2);
+export const array2string = strict('array2string', core.array2string, 2);
+export const arraySplit = strict('arraySplit', core.arraySplit, 3);
+export const asarray = strict('asarray', core.asarray, 2);
+export const atleast1d = strict('atleast1d', core.atleast1d, 1);
+export const atleast2d = strict('atleast2d', core.atleast2d, 1);
+export const broadcastTo = strict('broadcastTo', core.broadcastTo, 2);
+export const canCast = strict('canCast', core.canCast, 3);
+export const columnStack = strict('columnStack', core.columnStack, 1);
+export const compress = strict('compress', core.compress, 3);
+export const concatenate = strict('concatenate', core.concatenate, 2);
+export const divide = strict('divide', core.divide, 2);
+export const dot = strict('dot', core.dot, 2);
+export const dropFields = strict('dropFields', core.dropFields, 3);
+export const dstack = strict('dstack', core.dstack, 1);
+export const dtype = strict('dtype', core.dtype, 2);
+export const empty = strict('empty', core.empty, 2);
+export const equal = strict('equal', core.equal, 2);
+export const floorDivide = strict('floorDivide', core.floorDivide, 2);
+export const frombuffer = strict('frombuffer', core.frombuffer, 2);
+export const fromfile = strict('fromfile', core.fromfile, 2);
+export const fromiter = strict('fromiter', core.fromiter, 2);
+export const full = strict('full', core.full, 3);
+export const genfromtxt = strict('genfromtxt', formats.genfromtxt, 2);
+export const getPrintoptions = strict('getPrintoptions', core.getPrintoptions, 0);
+export const greater = strict('greater', core.greater, 2);
+export const greaterEqual = strict('greaterEqual', core.greaterEqual, 2);
+export const hstack = strict('hstack', core.hstack, 1);
+export const intersect1d = strict('intersect1d', core.intersect1d, 3);
+export const isin = strict('isin', core.isin, 3);
+export const isnan = strict('isnan', core.isnan, 1);
+export const less = strict('less', core.less, 2);
+export const lessEqual = strict('lessEqual', core.lessEqual, 2);
+export const load = strict('load', formats.load, 1);
+export const loadtxt = strict('loadtxt', formats.loadtxt, 2);
+export const logicalAnd = strict('logicalAnd', core.logicalAnd, 2);
+export const logicalNot = strict('logicalNot', core.logicalNot, 1);
+export const logicalOr = strict('logicalOr', core.logicalOr, 2);
+export const logicalXor = strict('logicalXor', core.logicalXor, 2);
+export const max = strict('max', core.max, 2);
+export const maximum = strict('maximum', core.maximum, 2);
+export const mean = strict('mean', core.mean, 2);
+export const mergeArrays = strict('mergeArrays', core.mergeArrays, 2);
+export const min = strict('min', core.min, 2);
+export const minimum = strict('minimum', core.minimum, 2);
+export const mod = strict('mod', core.mod, 2);
+export const multiply = strict('multiply', core.multiply, 2);
+export const ndarray = strict('ndarray', core.ndarray, 2);
+export const negative = strict('negative', core.negative, 1);
+export const nonzero = strict('nonzero', core.nonzero, 1);
+export const notEqual = strict('notEqual', core.notEqual, 2);
+export const ones = strict('ones', core.ones, 2);
+export const power = strict('power', core.power, 2);
+export const promoteTypes = strict('promoteTypes', core.promoteTypes, 2);
+export const renameFields = strict('renameFields', core.renameFields, 2);
+export const repackFields = strict('repackFields', core.repackFields, 2);
+export const save = strict('save', formats.save, 2);
+export const savetxt = strict('savetxt', formats.savetxt, 3);
+export const savez = strict('savez', formats.savez, 2);
+export const savezCompressed = strict('savezCompressed', formats.savezCompressed, 2);
+export const setPrintoptions = strict('setPrintoptions', core.setPrintoptions, 1);
+export const sort = strict('sort', core.sort, 2);
+export const split = strict('split', core.split, 3);
+export const sqrt = strict('sqrt', core.sqrt, 1);
+export const stack = strict('stack', core.stack, 2);
+export const structuredToUnstructured = strict('structuredToUnstructured', core.structuredToUnstructured, 2);
+export const subtract = strict('subtract', core.subtract, 2);
+export const sum = strict('sum', core.sum, 2);
+export const take = strict('take', core.take, 3);
+export const unique = strict('unique', core.unique, 2);
+export const unstructuredToStructured = strict('unstructuredToStructured', core.unstructuredToStructured, 2);
+export const vstack = strict('vstack', core.vstack, 1);
+export const where = strict('where', core.where, 3);
+export const zeros = strict('zeros', core.zeros, 2);

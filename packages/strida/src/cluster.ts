@@ -1,8 +1,7 @@
-export {
-  runOnCluster,
-  startWorker,
-  type ClusterOptions,
-  type ClusterSummary,
-  type ClusterWorker,
-  type WorkerOptions,
-} from '@strida/cluster';
+import * as cluster from '@strida/cluster';
+import { strict } from '@strida/core';
+
+export type { ClusterOptions, ClusterSummary, ClusterWorker, WorkerOptions } from '@strida/cluster';
+
+export const runOnCluster = strict('runOnCluster', cluster.runOnCluster, 2);
+export const startWorker = strict('startWorker', cluster.startWorker, 1);

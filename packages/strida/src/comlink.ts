@@ -5,6 +5,7 @@ import {
   loadModule,
   NDArray,
   reportSharedBytes,
+  strict,
   StridaError,
   type ArrayMessage,
   type Rule,
@@ -100,7 +101,9 @@ function installedComlinks(): ComlinkModule[] {
  * argument or result, and lets a thrown StridaError keep its code. Call it on both threads. Pass your
  * `Comlink` module if it is bundled or is not the installed one.
  */
-export function registerTransferHandlers(comlink?: ComlinkModule): void {
+export const registerTransferHandlers = strict('registerTransferHandlers', register, 1);
+
+function register(comlink?: ComlinkModule): void {
   if (comlink !== undefined) checkValue('The argument', comlink, COMLINK);
   for (const { transferHandlers: handlers } of comlink ? [comlink] : installedComlinks()) {
     if (handlers.has('strida.table')) continue;

@@ -1,4 +1,4 @@
-import { checkOptions, rule } from '@strida/core';
+import { checkOptions, makeMethodsStrict, rule } from '@strida/core';
 import { brandClass, stateUnder } from './brand.ts';
 import type { ColumnType, ColumnValues, Field } from './column-types.ts';
 import { cellAt, cellReader, type Cell } from './decode.ts';
@@ -37,7 +37,7 @@ export class Column<T extends ColumnType = ColumnType> {
   }
 
   /** The cell in a row, counted from 0. Throws if there is no such row. */
-  get(row: number): ColumnValues[T] | null {
+  get(row: number | bigint): ColumnValues[T] | null {
     const { vectors, index } = stateOf(this);
     const { piece, offset } = index.find(row);
     return cellAt(vectors[piece], offset) as ColumnValues[T] | null;
@@ -78,6 +78,7 @@ export class Column<T extends ColumnType = ColumnType> {
 }
 
 brandClass(Column, BRAND);
+makeMethodsStrict(Column.prototype, { toTypedArray: 1 });
 
 export function columnOf(field: Field, vectors: readonly Vector[]): Column {
   return Reflect.construct(Column, [field, vectors]) as Column;

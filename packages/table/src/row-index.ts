@@ -1,4 +1,4 @@
-import { checkValue, plural, rule, StridaError } from '@strida/core';
+import { asNumber, checkValue, plural, rule, StridaError } from '@strida/core';
 
 const ROW_NUMBER = { ...rule.integer(-Infinity), expects: 'a whole number' };
 
@@ -16,7 +16,8 @@ export class RowIndex {
     this.length = length;
   }
 
-  find(row: number): { piece: number; offset: number } {
+  find(given: number | bigint): { piece: number; offset: number } {
+    const row = asNumber(given);
     checkValue('The row', row, ROW_NUMBER);
     if (row < 0 || row >= this.length) {
       const message = `There is no row ${row} among ${plural(this.length, 'row')}. Rows are counted from 0.`;
@@ -33,7 +34,8 @@ export class RowIndex {
   }
 
   /** Where a bound of `slice` falls, as for an array. */
-  resolve(name: string, bound: number): number {
+  resolve(name: string, given: number | bigint): number {
+    const bound = asNumber(given);
     if (Math.abs(bound) !== Infinity) checkValue(name, bound, ROW_NUMBER);
     return bound < 0 ? Math.max(this.length + bound, 0) : Math.min(bound, this.length);
   }

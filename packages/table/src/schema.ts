@@ -1,13 +1,4 @@
-import {
-  checkValue,
-  invalidArgument,
-  isRecord,
-  quoted,
-  rule,
-  shown,
-  StridaError,
-  suggestion,
-} from '@strida/core';
+import { checkValue, invalidArgument, quoted, rule, shown, StridaError, suggestion } from '@strida/core';
 import { COLUMN_TYPES, type Field, type Schema } from './column-types.ts';
 
 // Other systems' names, which spelling alone would lead to the wrong type or to none.
@@ -40,7 +31,7 @@ export function checkSchema(schema: unknown): asserts schema is Schema {
 
 /** Whether a value's keys are column names. A Map is not: it has no keys, and would pass as empty. */
 export function isNamed(value: unknown): value is Record<string, unknown> {
-  return isRecord(value) && !(Symbol.iterator in value);
+  return rule.record.accepts(value) && !(Symbol.iterator in (value as object));
 }
 
 export function checkNamed(name: string, value: unknown): asserts value is Record<string, unknown> {

@@ -1,4 +1,13 @@
-import { checkOptions, checkValue, invalidArgument, rule, type NDArray, type Rule } from '@strida/core';
+import {
+  asNumber,
+  checkOptions,
+  checkValue,
+  invalidArgument,
+  makeMethodsStrict,
+  rule,
+  type NDArray,
+  type Rule,
+} from '@strida/core';
 import { brandClass, stateUnder } from './brand.ts';
 import type { ColumnValues, Field, Schema } from './column-types.ts';
 import { columnOf, type Column } from './column.ts';
@@ -149,7 +158,7 @@ export class Table<S extends Schema = Schema> extends Relation<S> {
   }
 
   /** One row, counted from 0, as a new object. Throws if there is no such row. */
-  row(row: number): Row<S> {
+  row(row: number | bigint): Row<S> {
     const { parts, index } = stateOf(this);
     const { piece, offset } = index.find(row);
     const { vectors } = parts.batches[piece];
@@ -215,22 +224,22 @@ export class Table<S extends Schema = Schema> extends Relation<S> {
   }
 
   /** The rows from `start` up to `end`, without a copy. As for an array, negative bounds count from the end. */
-  slice(start: number = 0, end: number = this.numRows): Table<S> {
+  slice(start: number | bigint = 0, end: number | bigint = this.numRows): Table<S> {
     const { parts, index } = stateOf(this);
     const batches = sliceBatches(parts.batches, index.resolve('start', start), index.resolve('end', end));
     return new Table({ ...parts, batches });
   }
 
   /** The first rows, without a copy. */
-  head(count: number = 10): Table<S> {
-    checkValue('The number of rows', count, ROW_COUNT);
+  head(count: number | bigint = 10): Table<S> {
+    checkValue('The number of rows', asNumber(count), ROW_COUNT);
     return this.slice(0, count);
   }
 
   /** The last rows, without a copy. */
-  tail(count: number = 10): Table<S> {
-    checkValue('The number of rows', count, ROW_COUNT);
-    return this.slice(Math.max(this.numRows - count, 0));
+  tail(count: number | bigint = 10): Table<S> {
+    checkValue('The number of rows', asNumber(count), ROW_COUNT);
+    return this.slice(Math.max(this.numRows - asNumber(count), 0));
   }
 
   /** The size, the types and the first and last rows, aligned, as `console.log` shows them. */
@@ -240,6 +249,16 @@ export class Table<S extends Schema = Schema> extends Relation<S> {
 }
 
 brandClass(Table, BRAND);
+makeMethodsStrict(Table, { fromColumns: 2, fromRows: 2 });
+makeMethodsStrict(Table.prototype, {
+  toRows: 1,
+  toStructured: 1,
+  select: Infinity,
+  drop: Infinity,
+  slice: 2,
+  head: 1,
+  tail: 1,
+});
 setQueryMaker(queryOf);
 Object.defineProperty(Table.prototype, PLAN, {
   value(this: Table) {

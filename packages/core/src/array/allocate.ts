@@ -10,16 +10,22 @@ const MAX_BYTES = 2 ** 32 - 2 ** 22;
 // Two of these never share memory. Any other shared buffer may be a second handle on one, back from a thread.
 const ownBuffers = new WeakSet<ArrayBufferLike>();
 
-/** A new array of zeros in shared memory, in C order. */
-export function allocateArray(shape: Shape, dtype: Dtype): NDArray {
+/** The bytes that an array would take, if it may. `file` is where its items are to come from. */
+export function checkedArrayBytes(shape: Shape, dtype: Dtype, file?: string): number {
   const bytes = sizeOf(shape) * dtype.itemsize;
   if (!(bytes <= MAX_BYTES)) {
     throw new StridaError(
       'LIMIT_EXCEEDED',
       `An array of shape ${shapeText(shape)} takes ${bytes} bytes, and the most is ${MAX_BYTES}.`,
+      { file },
     );
   }
-  const { buffer, offset } = allocateAligned(bytes);
+  return bytes;
+}
+
+/** A new array of zeros in shared memory, in C order. */
+export function allocateArray(shape: Shape, dtype: Dtype): NDArray {
+  const { buffer, offset } = allocateAligned(checkedArrayBytes(shape, dtype));
   ownBuffers.add(buffer);
   return new NDArray({
     dtype,

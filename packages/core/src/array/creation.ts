@@ -124,9 +124,11 @@ export function arange<const Spec extends DtypeLike = DtypeLike>(
     | [start: Bound, stop: Bound, options?: DtypeOption<Spec>]
     | [start: Bound, stop: Bound, step: Bound, options?: DtypeOption<Spec>]
 ): Made<Spec> {
-  const options = args.find((arg) => typeof arg === 'object') ?? {};
+  const given = args.filter((arg) => arg !== undefined);
+  const hasOptions = typeof given.at(-1) === 'object' || given.length > 3;
+  const options = (hasOptions ? given.pop() : {}) as DtypeOption<Spec>;
   checkOptions(options, DTYPE_RULES);
-  const bounds = args.filter((arg) => arg !== options && arg !== undefined) as Bound[];
+  const bounds = given as Bound[];
   const [start, stop, step = 1] = bounds.length === 1 ? [0, ...bounds] : bounds;
   const finite = {
     expects: 'a finite number',

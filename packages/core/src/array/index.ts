@@ -1,3 +1,4 @@
+export { checkedArrayBytes } from './allocate.ts';
 export {
   arange,
   array,

@@ -19,6 +19,7 @@ import { tofile } from '../files/index.ts';
 import { arrayRepr, arrayStr } from '../print/index.ts';
 import { argsort, sort, type SortOptions } from '../routines/index.ts';
 import { bytesOf, copyBytes } from '../shared-memory.ts';
+import { makeMethodsStrict } from '../surplus-arguments.ts';
 import type { ArrayLike } from './from-values.ts';
 import { itemOfRecord, liveRecord } from './live-record.ts';
 import {
@@ -27,6 +28,7 @@ import {
   shapeMismatch,
   shapeText,
   sizeOf,
+  type Index,
   type Shape,
   type ShapeLike,
 } from './shape.ts';
@@ -185,7 +187,7 @@ export class NDArray<Value = any> {
   }
 
   /** `a[i, j]`. A record is a live object; with fewer indices than axes, the result is a view. */
-  get(...indices: number[]): Value {
+  get(...indices: Index[]): Value {
     if (indices.length === this.ndim && !this.dtype.names) {
       return readScalar(this.dtype, dataViewOf(this.buffer), offsetAt(this, indices)) as Value;
     }
@@ -195,7 +197,7 @@ export class NDArray<Value = any> {
 
   /** `a[i, j] = value`. With fewer indices than axes, the value is broadcast. */
   set(index: ShapeLike, value: ArrayLike): void {
-    const indices = typeof index === 'number' ? [index] : index;
+    const indices = typeof index === 'number' || typeof index === 'bigint' ? [index] : index;
     if (!Array.isArray(indices))
       throw invalidArgument('set takes an index or an array of indices, and then the value.');
     if (indices.length < this.ndim || typeof value === 'object')
@@ -216,7 +218,7 @@ export class NDArray<Value = any> {
   }
 
   /** One item as a plain value: the only one, the one at a flat index, or the one at an index for each axis. */
-  item(...indices: number[]): any {
+  item(...indices: Index[]): any {
     if (indices.length === 0 && this.size !== 1) {
       throw shapeMismatch(`item() needs an index, for the shape is ${shapeText(this.shape)}.`);
     }
@@ -261,8 +263,8 @@ export class NDArray<Value = any> {
   }
 
   /** A view where the strides allow one, else a copy. One extent may be -1. */
-  reshape(shape: ShapeLike, ...more: number[]): this {
-    const resolved = resolvedShape(more.length > 0 ? [shape as number, ...more] : shape, this.size);
+  reshape(shape: ShapeLike, ...more: Index[]): this {
+    const resolved = resolvedShape(more.length > 0 ? [shape as Index, ...more] : shape, this.size);
     const layout = reshapedLayout(this, resolved);
     return layout ? (viewOf(this, layout) as this) : this.copy().reshape(resolved);
   }
@@ -376,7 +378,7 @@ export class NDArray<Value = any> {
   }
 
   /** Writes the items' bytes, in C order. */
-  tofile(path: string | URL): Promise<void> {
+  async tofile(path: string | URL): Promise<void> {
     return tofile(this, path);
   }
 
@@ -397,6 +399,7 @@ export class NDArray<Value = any> {
   }
 }
 
+makeMethodsStrict(NDArray.prototype, { get: Infinity, item: Infinity, reshape: Infinity });
 Object.defineProperties(NDArray.prototype, {
   [BRAND]: { value: true },
   [Symbol.for('nodejs.util.inspect.custom')]: {
@@ -415,7 +418,7 @@ Object.defineProperties(NDArray.prototype, {
   },
 });
 
-function offsetAt({ shape, strides, offset }: NDArray, indices: Shape): number {
+function offsetAt({ shape, strides, offset }: NDArray, indices: readonly Index[]): number {
   if (indices.length > shape.length) {
     throw new StridaError(
       'OUT_OF_RANGE',
@@ -427,7 +430,7 @@ function offsetAt({ shape, strides, offset }: NDArray, indices: Shape): number {
   return offset;
 }
 
-function viewAt(a: NDArray, indices: Shape): NDArray {
+function viewAt(a: NDArray, indices: readonly Index[]): NDArray {
   const { length } = indices;
   return viewOf(a, {
     dtype: a.dtype,

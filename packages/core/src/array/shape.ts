@@ -1,10 +1,13 @@
 import { invalidArgument, StridaError } from '../errors.ts';
 import { shown } from '../messages.ts';
+import { asNumber } from '../options.ts';
 
 /** The length of each axis. */
 export type Shape = readonly number[];
+/** A place or a length. `argsort`, `nonzero` and sums give bigints. */
+export type Index = number | bigint;
 /** A shape, or the length of a one-dimensional one. */
-export type ShapeLike = number | Shape;
+export type ShapeLike = Index | readonly Index[];
 
 export const MAX_RANK = 64;
 
@@ -28,14 +31,14 @@ export function sameShape(a: Shape, b: Shape): boolean {
 
 /** A copy of a user's shape. `least` is -1 where one extent may be left open. */
 export function checkedShape(shape: ShapeLike, least: number = 0): number[] {
-  const extents: unknown[] = Array.isArray(shape) ? [...(shape as Shape)] : [shape];
+  const extents = Array.from(Array.isArray(shape) ? (shape as Index[]) : [shape as Index], asNumber);
   for (const extent of extents) {
-    if (Number.isSafeInteger(extent) && (extent as number) >= least) continue;
+    if (Number.isSafeInteger(extent) && extent >= least) continue;
     throw invalidArgument(`A shape must hold whole numbers of 0 or more, not ${shown(extent)}.`);
   }
   if (extents.length > MAX_RANK)
     throw new StridaError('LIMIT_EXCEEDED', `An array has at most ${MAX_RANK} dimensions.`);
-  return extents as number[];
+  return extents;
 }
 
 /** The strides of C order. */
@@ -70,11 +73,12 @@ export function byteRange(shape: Shape, strides: Shape, itemsize: number): [low:
 }
 
 /** An index that may count from the end, as one that counts from the start. */
-export function checkedIndex(index: number, extent: number, axis: number): number {
+export function checkedIndex(given: Index, extent: number, axis: number): number {
+  const index = asNumber(given);
   if (!Number.isInteger(index))
     throw invalidArgument(`An index must be a whole number, not ${shown(index)}.`);
   if (index >= -extent && index < extent) return index < 0 ? index + extent : index;
-  throw new StridaError('OUT_OF_RANGE', `Index ${index} is outside axis ${axis}, whose length is ${extent}.`);
+  throw new StridaError('OUT_OF_RANGE', `Index ${given} is outside axis ${axis}, whose length is ${extent}.`);
 }
 
 export function checkedAxis(axis: number, rank: number): number {
@@ -82,7 +86,7 @@ export function checkedAxis(axis: number, rank: number): number {
   throw new StridaError('OUT_OF_RANGE', `There is no axis ${shown(axis)} in an array of rank ${rank}.`);
 }
 
-export function checkedAxes(axes: ShapeLike, rank: number): number[] {
+export function checkedAxes(axes: number | Shape, rank: number): number[] {
   const list = [axes].flat().map((axis) => checkedAxis(axis, rank));
   if (new Set(list).size < list.length)
     throw invalidArgument(`The axes ${shapeText(list)} name one axis twice.`);

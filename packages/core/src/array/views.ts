@@ -59,7 +59,7 @@ export function fieldsLayout({ dtype, shape, strides, offset }: Layout, names: r
 }
 
 export function transposedLayout({ dtype, shape, strides, offset }: Layout, axes?: Shape): Layout {
-  const order = axes ? checkedAxes(axes, shape.length) : shape.map((_, axis) => shape.length - 1 - axis);
+  const order = checkedAxes(axes ?? [...shape.keys()].reverse(), shape.length);
   if (order.length !== shape.length) throw invalidArgument(`transpose needs all ${shape.length} axes.`);
   return {
     dtype,
@@ -74,6 +74,12 @@ export function retypedLayout({ dtype, shape, strides, offset }: Layout, to: Dty
   const last = shape.length - 1;
   const refusal = (why: string): StridaError =>
     shapeMismatch(`An array of ${String(dtype)} cannot be viewed as ${String(to)}: ${why}`);
+  if (to.subdtype) {
+    const advice = dtype.names
+      ? 'For some fields as a matrix, call structuredToUnstructured'
+      : 'Call reshape';
+    throw refusal(`a sub-array must fill an item's ${dtype.itemsize} bytes exactly. ${advice}.`);
+  }
   if (last < 0) throw refusal('a 0-d array must keep its item size.');
   if (shape[last] !== 1 && sizeOf(shape) > 0 && strides[last] !== dtype.itemsize) {
     throw refusal('its last axis is not contiguous. Call copy() first.');

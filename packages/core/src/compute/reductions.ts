@@ -2,7 +2,7 @@
 import { allocateArray } from '../array/allocate.ts';
 import { arrayOf, type ArrayLike } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
-import { checkedAxes, shapeMismatch, sizeOf, type ShapeLike } from '../array/shape.ts';
+import { checkedAxes, shapeMismatch, sizeOf, type Shape } from '../array/shape.ts';
 import { dtype as toDtype, isNumeric, type Dtype, type DtypeLike } from '../dtype/index.ts';
 import { checkOptions, rule } from '../options.ts';
 import { add, divide, subtract } from './arithmetic.ts';
@@ -17,7 +17,7 @@ import { truthOf } from './truth.ts';
 /** Options of every reduction. */
 export interface AxisOptions {
   /** The axis or axes to reduce; all by default, which gives a plain value. */
-  axis?: ShapeLike | null;
+  axis?: number | Shape | null;
   /** Keeps the reduced axes, with length 1. */
   keepdims?: boolean;
 }

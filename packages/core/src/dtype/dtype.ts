@@ -1,5 +1,6 @@
 import { invalidArgument } from '../errors.ts';
 import { shown } from '../messages.ts';
+import { makeMethodsStrict } from '../surplus-arguments.ts';
 import { descrOf, reprOf, strOf, type Descr } from './describe.ts';
 import { dtype, type DtypeLike } from './parse.ts';
 
@@ -171,4 +172,5 @@ export class Dtype<Value = any> {
   }
 }
 
+makeMethodsStrict(Dtype.prototype, { newbyteorder: 1 });
 Object.defineProperty(Dtype.prototype, BRAND, { value: true });

@@ -1,4 +1,4 @@
-import { ndarray, type NDArray } from '../array/index.ts';
+import { checkedArrayBytes, ndarray, type NDArray } from '../array/index.ts';
 import { dtype, type Dtype, type DtypeLike } from '../dtype/index.ts';
 import { invalidArgument, StridaError } from '../errors.ts';
 import { plural } from '../messages.ts';
@@ -18,8 +18,13 @@ export function* rowOrderBytes(a: NDArray): Generator<Uint8Array> {
 }
 
 /** Reads straight into a new array. The caller has checked that the source holds enough. */
-export async function readArray(source: ByteSource, shape: number[], type: Dtype): Promise<NDArray> {
-  const length = shape.reduce((a, b) => a * b, type.itemsize);
+export async function readArray(
+  source: ByteSource,
+  shape: number[],
+  type: Dtype,
+  file: string,
+): Promise<NDArray> {
+  const length = checkedArrayBytes(shape, type, file);
   const buffer = allocateShared(length);
   for (let at = 0; at < length; at += MAX_IO_BYTES) {
     await source.read(new Uint8Array(buffer, at, Math.min(length - at, MAX_IO_BYTES)));
@@ -66,6 +71,6 @@ export async function fromfile(path: string | URL, options: FromfileOptions = {}
         `${holds} and ${plural(rest, 'byte')} more. Check dtype and offset, or read the whole items with count: ${whole}.`,
       );
     }
-    return readArray(source, [count < 0 ? whole : count], type);
+    return readArray(source, [count < 0 ? whole : count], type, file);
   });
 }

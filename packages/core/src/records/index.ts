@@ -1,3 +1,4 @@
+import { strict } from '../surplus-arguments.ts';
 import { array, fromarrays, fromrecords } from './rec.ts';
 
 /** NumPy's `rec` module. */
@@ -11,7 +12,11 @@ interface Rec {
 }
 
 /** Ways to make records whose fields are also properties. */
-export const rec: Readonly<Rec> = Object.freeze({ array, fromarrays, fromrecords });
+export const rec: Readonly<Rec> = Object.freeze({
+  array: strict('rec.array', array, 2),
+  fromarrays: strict('rec.fromarrays', fromarrays, 2),
+  fromrecords: strict('rec.fromrecords', fromrecords, 2),
+});
 
 export { appendFields, dropFields, mergeArrays, renameFields } from './edit-fields.ts';
 export {

@@ -5,6 +5,7 @@ import { checkedAxis, shapeMismatch, shapeText, sizeOf } from '../array/shape.ts
 import { numbersOf } from '../compute/mapping.ts';
 import { invalidArgument } from '../errors.ts';
 import { checkOptions, rule } from '../options.ts';
+import { strict } from '../surplus-arguments.ts';
 import { AXIS_OR_NULL } from './along-axis.ts';
 import { symmetricEigen } from './symmetric-eigen.ts';
 
@@ -142,4 +143,4 @@ interface Linalg {
 }
 
 /** Linear algebra. */
-export const linalg: Linalg = { norm, eigh };
+export const linalg: Linalg = { norm: strict('linalg.norm', norm, 2), eigh: strict('linalg.eigh', eigh, 2) };

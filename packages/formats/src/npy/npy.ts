@@ -20,7 +20,7 @@ export async function readNpy(source: ByteSource, file: string): Promise<NDArray
     );
   }
   if (dtype.subdtype) throw badFormat(file, 'the npy header is damaged: descr is a sub-array.');
-  const array = await readArray(source, fortranOrder ? shape.toReversed() : shape, dtype);
+  const array = await readArray(source, fortranOrder ? shape.toReversed() : shape, dtype, file);
   return fortranOrder ? array.T : array;
 }
 

@@ -1,5 +1,6 @@
 import {
   allocateShared,
+  checkedArrayBytes,
   floatOfText,
   integerOfText,
   invalidArgument,
@@ -127,10 +128,10 @@ function arrayOfColumns(data: Columns, body: Body, how: Conversion): NDArray {
     ? slotsOf(type)
     : data.columns.map((_, index) => ({ dtype: type, offset: index * type.itemsize }));
   const rowBytes = type.itemsize * (type.names ? 1 : width);
-  const buffer = allocateShared(data.rows * rowBytes);
+  const full = type.names || width === 0 ? [data.rows] : [data.rows, width];
+  const buffer = allocateShared(checkedArrayBytes(full, type));
   const view = new DataView(buffer);
   slots.forEach((slot, index) => fillColumn(view, rowBytes, slot, index, data, body, how));
-  const full = type.names || width === 0 ? [data.rows] : [data.rows, width];
   return ndarray(finalShape(full, how.ndmin), { dtype: type, buffer });
 }
 

@@ -1,4 +1,4 @@
-import { checkOptions, checkValue, invalidArgument, rule } from '@strida/core';
+import { checkOptions, checkValue, invalidArgument, makeMethodsStrict, rule } from '@strida/core';
 import { brandClass, stateUnder } from '../brand.ts';
 import type { ColumnType } from '../column-types.ts';
 import { checkSchema } from '../schema.ts';
@@ -288,6 +288,7 @@ export class Expr<Rule extends TypeRule = TypeRule> {
 }
 
 brandClass(Expr, BRAND);
+makeMethodsStrict(Expr.prototype, { round: 1, cast: 2 });
 Object.defineProperty(Expr.prototype, 'valueOf', {
   // Otherwise `col('a') > 1` would be false in silence.
   value(): never {

@@ -1,4 +1,4 @@
-import { checkOptions } from '@strida/core';
+import { checkOptions, makeMethodsStrict } from '@strida/core';
 import { brandClass, stateUnder } from '../brand.ts';
 import type { Schema } from '../column-types.ts';
 import { renamings } from '../schema.ts';
@@ -63,6 +63,7 @@ export class Query<S extends Schema = Schema> extends Relation<S> {
 }
 
 brandClass(Query, BRAND);
+makeMethodsStrict(Query.prototype, { select: Infinity, drop: Infinity, collect: 1, batches: 1 });
 Object.defineProperty(Query.prototype, PLAN, {
   value(this: Query) {
     return stateUnder(BRAND, this);

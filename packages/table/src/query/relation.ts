@@ -1,4 +1,13 @@
-import { checkOptions, checkValue, invalidArgument, rule, shown, type Rule } from '@strida/core';
+import {
+  asNumber,
+  checkOptions,
+  checkValue,
+  invalidArgument,
+  makeMethodsStrict,
+  rule,
+  shown,
+  type Rule,
+} from '@strida/core';
 import { stateUnder } from '../brand.ts';
 import type { ColumnType, Schema } from '../column-types.ts';
 import { col, Expr, nodeOf, type Operand, type RuleOf } from '../expr/expr.ts';
@@ -48,7 +57,7 @@ export function nameList(names: readonly unknown[]): string[] {
 }
 
 function namedExprs(what: string, columns: unknown): NamedExprs {
-  checkNamed(what, columns instanceof Expr ? [] : columns);
+  checkNamed(what, columns);
   return Object.entries(columns as object).map(([name, value]) => [name, nodeOf(value)]);
 }
 
@@ -180,17 +189,17 @@ export abstract class Relation<S extends Schema = Schema> {
   }
 
   /** The first rows. A scan stops once it has them. */
-  limit(count: number): Query<S> {
-    checkValue('The limit', count, rule.integer(0));
-    return withStep(this, { op: 'limit', count });
+  limit(count: number | bigint): Query<S> {
+    checkValue('The limit', asNumber(count), rule.integer(0));
+    return withStep(this, { op: 'limit', count: asNumber(count) });
   }
 
   /** Groups rows by these columns, for `agg`. Null is a group like any other. */
   groupBy<Key extends NameIn<S>>(...keys: Names<Key>): GroupedQuery<S, Key> {
     const names = nameList(keys);
-    return {
+    return makeMethodsStrict<GroupedQuery<S, Key>>({
       agg: (columns) => withStep(this, { op: 'aggregate', keys: names, columns: aggregates(columns) }),
-    };
+    });
   }
 
   /** One row that aggregates all of them. */
@@ -226,3 +235,5 @@ export abstract class Relation<S extends Schema = Schema> {
     return withStep(this, { op: 'describe' });
   }
 }
+
+makeMethodsStrict(Relation.prototype, { dropNulls: Infinity, unique: Infinity, groupBy: Infinity, sort: 2 });

@@ -1,0 +1,58 @@
+// JavaScript drops an argument that a function does not take, and with it something that the caller meant.
+import { invalidArgument } from './errors.ts';
+import { plural, shown } from './messages.ts';
+
+type Call = (...args: never[]) => unknown;
+
+/** `map`, `reduce` and their kind end with an item, its index and the list that holds it there. */
+function comeFromList(args: readonly unknown[]): boolean {
+  const [item, index, list] = args.slice(-3);
+  return typeof list === 'object' && list !== null && Object.is(Reflect.get(list, String(index)), item);
+}
+
+function guarded<Guarded extends Call>(
+  name: string,
+  call: Guarded,
+  most: number,
+  takesIndex: boolean,
+): Guarded {
+  function callWithSurplus(receiver: unknown, args: unknown[]): unknown {
+    const surplus = args.slice(most).find((arg) => arg !== undefined);
+    if (surplus === undefined) return Reflect.apply(call, receiver, args.slice(0, most));
+    if (comeFromList(args)) return Reflect.apply(call, receiver, args.slice(0, -2));
+    if (takesIndex && args.length === 2 && Number.isInteger(surplus))
+      return Reflect.apply(call, receiver, args);
+    const takes = most === 0 ? 'no arguments' : `at most ${plural(most, 'argument')}`;
+    const error = invalidArgument(`${name} takes ${takes}, so it cannot use ${shown(surplus)}.`);
+    if (call.constructor.name === 'AsyncFunction') return Promise.reject(error);
+    throw error;
+  }
+  function checked(this: unknown, ...args: unknown[]): unknown {
+    return args.length > most ? callWithSurplus(this, args) : Reflect.apply(call, this, args);
+  }
+  return Object.defineProperties(checked, { name: { value: name }, length: { value: call.length } }) as never;
+}
+
+/**
+ * A public function that refuses more than `most` arguments, unless it is serving as a callback.
+ * `Array.from(names, col)` gives no list, so a function of one argument lets an index pass.
+ */
+export function strict<Guarded extends Call>(name: string, call: Guarded, most: number): Guarded {
+  return guarded(name, call, most, most === 1);
+}
+
+/** The same for an object's own methods. `counts` is for those with default or rest parameters, which `length` leaves out. */
+export function makeMethodsStrict<Owner extends object>(
+  owner: Owner,
+  counts: Readonly<Record<string, number>> = {},
+): Owner {
+  const methods = owner as Record<string, Call>;
+  const given = new Map(Object.entries(counts));
+  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(methods))) {
+    if (typeof value !== 'function' || name === 'constructor') continue;
+    // JSON.stringify gives toJSON a key.
+    const most = name === 'toJSON' ? 1 : (given.get(name) ?? value.length);
+    if (most < Infinity) methods[name] = guarded(name, value, most, false);
+  }
+  return owner;
+}
