@@ -17,9 +17,6 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
-      fzstd:
-        specifier: ^0.1.1
-        version: 0.1.1
       hyparquet:
         specifier: ^1.33.0
         version: 1.33.0
@@ -132,6 +129,9 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      zstddec:
+        specifier: 0.3.4
+        version: 0.3.4
     optionalDependencies:
       koffi:
         specifier: ^3.3.4
@@ -2188,6 +2188,9 @@ packages:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
 
+  zstddec@0.3.4:
+    resolution: {integrity: sha512-3Y/NMP6MNdp9b0fWhjCUGiybog7RC3EbUSIJLWnfjylOvnbuGykeu4zYUuH4IRLy5xI7NytXTHN3CWQKIN3cSg==}
+
 snapshots:
 
   '@andrewbranch/untar.js@1.0.4': {}
@@ -3918,3 +3921,5 @@ snapshots:
       buffer-crc32: 1.0.0
 
   yocto-queue@0.1.0: {}
+
+  zstddec@0.3.4: {}

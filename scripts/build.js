@@ -1,7 +1,17 @@
 // Bundles the packages into dist/ and compiles each folder of packages/kernels/assembly to a wasm module.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, copyFileSync, renameSync, rmSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  copyFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'tsdown';
 
 const ASSEMBLY = 'packages/kernels/assembly';
@@ -15,6 +25,7 @@ const FLAGS = [
   '201',
   '-O3',
   '--noAssert',
+  '--importMemory',
   '--runtime',
   'stub',
   '--use',
@@ -65,9 +76,18 @@ async function compile(name) {
   copyFileSync(cached, join(fresh, `${name}.wasm`));
 }
 
+/** zstddec holds the reference decoder as base64 in its script. Its licence goes along. */
+function copyZstd() {
+  const script = fileURLToPath(import.meta.resolve('zstddec/stream'));
+  const [, base64] = /"(AGFzbQ[^"]+)"/.exec(readFileSync(script, 'utf8'));
+  writeFileSync(join(fresh, 'zstd.wasm'), base64, 'base64');
+  copyFileSync(join(script, '../../LICENSE'), join(fresh, 'zstd.wasm.LICENSE'));
+}
+
 // tsdown empties its folder, so it goes first.
 await build({ logLevel: 'warn', outDir: fresh });
 mkdirSync(CACHE, { recursive: true });
 for (const name of readdirSync(ASSEMBLY)) if (name !== 'shared') await compile(name);
+copyZstd();
 rmSync('dist', { recursive: true, force: true });
 renameSync(fresh, 'dist');

@@ -54,7 +54,7 @@ const READING = `-h --help --input-format= --select= --where= --rejects= --schem
 const COMMANDS = {
   'inspect <file>': `${READING} --json`,
   'head <file>': `${READING} -n --rows=`,
-  'convert <files...>': `${READING} --format= --escape-formulas --cluster= --range-bytes=`,
+  'convert <files...>': `${READING} -o --output= --format= --escape-formulas --cluster= --range-bytes=`,
   'load <inputs...>': `${READING} --db= --table= --mode=`,
   worker: '-h --help --redis= --root= --threads=',
 };

@@ -34,3 +34,61 @@ test('32-bit integers sum past their range, and keep its ends as least and great
     .collect();
   expect(totals.toRows()).toEqual([{ sum: -(2n ** 34n) - 2n, least: -(2 ** 31), greatest: 2 ** 31 - 1 }]);
 });
+
+async function momentsOf(x: number[], parts = 1) {
+  // A long table is cut into tasks, whose states are then merged.
+  const values = x.flatMap((value) => [value, ...new Array(parts > 1 ? 150_000 : 0).fill(null)]);
+  const moments = { sum: col('x').sum(), mean: col('x').mean(), std: col('x').std() };
+  const table = Table.fromColumns(
+    { x: [...values, 1, 3], key: [...values.map(() => 0), 1, 1] },
+    { schema: { x: 'float64' } },
+  );
+  const [wanted, other] = (await table.groupBy('key').agg(moments).collect()).toRows();
+  expect(other).toEqual({ key: 1, sum: 4, mean: 2, std: Math.SQRT2 });
+  expect((await table.head(values.length).agg(moments).collect()).row(0)).toEqual({
+    ...wanted,
+    key: undefined,
+  });
+  return wanted;
+}
+
+test.each([1.5e308, -Number.MAX_VALUE, 1e200, 0.1, 5e-324])(
+  'the mean of the constant %d is itself, and its deviation 0',
+  async (x) => {
+    for (const [length, parts] of [
+      [3, 1],
+      [7, 7],
+      [400_001, 1],
+    ])
+      expect(await momentsOf(new Array(length).fill(x), parts)).toMatchObject({ mean: x, std: 0 });
+  },
+);
+
+// Scaling by a power of two is exact, so these are the moments of 1, 2, 3 and 6, scaled.
+test.each(
+  [1021, 600, -600, -1060].flatMap((power) => [
+    [power, 1],
+    [power, 4],
+  ]),
+)('moments of values near 2^%i neither overflow nor vanish, in %i parts', async (power, parts) => {
+  const scale = 2 ** power;
+  const { sum, mean, std } = await momentsOf(
+    [1, 2, 3, 6].map((x) => x * scale),
+    parts,
+  );
+  expect([sum, mean]).toEqual([12 * scale, 3 * scale]);
+  expect(std / scale).toBeCloseTo(Math.sqrt(14 / 3), power > -1000 ? 13 : 3);
+});
+
+test.each([1, 5])('a sum that only passes through an overflow is right, in %i parts', async (parts) => {
+  expect(await momentsOf([1.5e308, 1.5e308, 1, -1.5e308, -1.5e308], parts)).toMatchObject({
+    sum: 1,
+    mean: 0.2,
+  });
+  expect(await momentsOf([1.5e308, 1.5e308, -Infinity], parts)).toMatchObject({
+    sum: -Infinity,
+    mean: -Infinity,
+    std: NaN,
+  });
+  expect(await momentsOf([1, NaN], parts)).toMatchObject({ sum: NaN, mean: NaN, std: NaN });
+});

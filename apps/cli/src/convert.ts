@@ -3,14 +3,14 @@ import { outputFormat } from './file-formats.ts';
 import { inputsOf, scanInputs } from './inputs.ts';
 import { checkRejectsFile, reportNotes } from './read-notes.ts';
 import type { RowFlags } from './row-flags.ts';
-import { areAllOfOneKind, isAmong } from './same-file.ts';
+import { isAmong, lacksOutput } from './same-file.ts';
 import { refuseRedisUrls } from './server-urls.ts';
 import { supervised } from './supervise.ts';
 
 /** Streams the inputs into the last of `files`. */
 export async function runConvert(
   files: readonly string[],
-  flags: RowFlags & { format?: string },
+  flags: RowFlags & { format?: string; output?: string },
 ): Promise<void> {
   refuseRedisUrls(files, '--cluster');
   if (files.length < 2) throw invalidArgument('convert needs an input and an output. Give - for stdout.');
@@ -27,9 +27,9 @@ export async function runConvert(
     );
   if (output !== '-' && (await isAmong(output, files.slice(0, -1))))
     throw invalidArgument(`The output ${quoted(output)} is also an input. Write to another file.`);
-  if (await areAllOfOneKind(files))
+  if (flags.output === undefined && (await lacksOutput(files)))
     throw invalidArgument(
-      `${quoted(output)} looks like one of the inputs, and would be overwritten. Name an output after it, or remove it first.`,
+      `${quoted(output)} looks like one of the inputs, and would be overwritten. Name the output with -o FILE.`,
     );
   const inputs = await inputsOf(files.slice(0, -1), flags);
   const query = scanInputs(inputs);

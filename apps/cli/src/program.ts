@@ -74,8 +74,9 @@ export function createProgram(): Command {
   const convert = program
     .command('convert')
     .description('write the inputs as one csv, tsv, ndjson, arrow, arrows, parquet or npy file')
-    .usage('[options] <input...> <output>')
-    .argument('<files...>', 'the inputs, then the output; - is stdin or stdout')
+    .usage('[options] <input...> <output>\n       strida convert [options] <input...> -o <output>')
+    .argument('<files...>', 'the inputs, then the output unless -o names it; - is stdin or stdout')
+    .option('-o, --output <file>', 'the output; every other file is then an input')
     .option('--format <name>', "the output's format (default: its extension, or csv for stdout)")
     .option('--escape-formulas', "put ' before text that a spreadsheet would run as a formula")
     .option(
@@ -88,11 +89,12 @@ export function createProgram(): Command {
       examples(
         'strida convert flights.csv late.csv --where "delay > 15" --select origin,delay',
         'strida convert events.ndjson events.arrow --schema at:timestamptz',
-        'strida convert jan.csv feb.csv all.tsv --rejects bad.csv',
+        'strida convert sales-*.csv -o all.tsv --rejects bad.csv',
         'gzip -dc orders.csv.gz | strida convert - - --format ndjson',
       ),
     )
-    .action(async (files: string[], flags: FlagValues) => {
+    .action(async (operands: string[], flags: FlagValues & { output?: string }) => {
+      const files = flags.output === undefined ? operands : [...operands, flags.output];
       if (flags.cluster !== undefined)
         return (await import('./convert-on-cluster.ts')).convertOnCluster(files, flags);
       const { runConvert } = await import('./convert.ts');

@@ -14,8 +14,14 @@ export async function isAmong(file: string, files: readonly string[]): Promise<b
   return others.includes(own);
 }
 
+/** Whether the last of these exists, and is named as one of the others is but for digits: what `m*.csv` gives. */
+async function endsInSeries(files: readonly string[]): Promise<boolean> {
+  const [last, ...others] = files.toReversed().map((file) => resolve(file).replace(/\d/g, ''));
+  return others.includes(last) && (await stat(files.at(-1)!).catch(() => undefined))?.isFile() === true;
+}
+
 /** Whether these are what a shell makes of `*.csv`: three or more, in order, and all that their folder has of the kind. */
-export async function areAllOfOneKind(files: readonly string[]): Promise<boolean> {
+async function areAllOfOneKind(files: readonly string[]): Promise<boolean> {
   const [folder, extension] = [dirname(files[0]), extname(files[0])];
   const names = files.filter((file) => dirname(file) === folder).map((file) => basename(file));
   if (files.length < 3 || names.length < files.length) return false;
@@ -26,4 +32,9 @@ export async function areAllOfOneKind(files: readonly string[]): Promise<boolean
   const present = await readdir(folder).catch(() => []);
   const ofKind = present.filter((name) => extname(name) === extension && !name.startsWith('.'));
   return endsLast && ofKind.length === names.length && ofKind.every((name) => names.includes(name));
+}
+
+/** Whether the last of these seems to have come from a shell's pattern, with the output forgotten. */
+export async function lacksOutput(files: readonly string[]): Promise<boolean> {
+  return (await endsInSeries(files)) || areAllOfOneKind(files);
 }

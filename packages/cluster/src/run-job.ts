@@ -84,7 +84,7 @@ async function writePart(
   options: Options,
 ): Promise<PartResult> {
   const { index, token } = job;
-  const plan = await boundPlan(job, folder, input, options);
+  const plan = await boundPlan(job, folder, { ...input, isPart: true }, options);
   if (!hasGrouping(plan)) {
     const target = join(folder.path, OutputFolder.partName(index));
     const { numRows, warnings } = await folder.publish(token, target, (path) =>

@@ -1,3 +1,4 @@
+import { loadingAddon } from './addon-gate.ts';
 import { loadModule } from './load-module.ts';
 
 const MB = 1024 * 1024;
@@ -58,7 +59,6 @@ function heapAdvice(
 }
 
 function load(): HugePages | null {
-  if (process.platform !== 'linux' || process.env.STRIDA_HUGE_PAGES === '0') return null;
   try {
     const koffi = loadModule<Koffi>('koffi');
     const library = koffi.load(null);
@@ -83,7 +83,9 @@ let loaded: HugePages | null | undefined;
 
 /** Asks Linux for 2 MB pages, which make the first touch of memory several times cheaper. Null where it cannot. */
 export function hugePages(): HugePages | null {
-  return loaded === undefined ? (loaded = load()) : loaded;
+  if (loaded !== undefined) return loaded;
+  const isWanted = process.platform === 'linux' && process.env.STRIDA_HUGE_PAGES !== '0';
+  return (loaded = isWanted ? (loadingAddon(load) ?? null) : null);
 }
 
 /** Returns the offset at which the buffer's huge pages begin, or 0 where the advice cannot be given. */

@@ -3,6 +3,7 @@ export { parseIsoTime } from './iso-time.ts';
 export { loadModule, loadPeer } from './load-module.ts';
 export { plural, printable, quoted, shown, suggestion } from './messages.ts';
 export { asNumber, checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from './options.ts';
+export { adoptAddonGate, closeAddonGate, newAddonGate } from './addon-gate.ts';
 export { arrayMakers } from './array-makers.ts';
 export { Arena } from './arena.ts';
 export {
@@ -14,6 +15,7 @@ export {
 export { allocateShared, bytesOf, copyBytes } from './shared-memory.ts';
 export { makeMethodsStrict, strict } from './surplus-arguments.ts';
 export { filePath, writeWholeFile, type Produce } from './whole-file.ts';
+export { writeTargetOf } from './write-target.ts';
 export * from './array/index.ts';
 export * from './compute/index.ts';
 export * from './dtype/index.ts';

@@ -20,15 +20,24 @@ let sinceFull = 0;
 let witness: WeakRef<object> | undefined;
 let idleTimer: NodeJS.Timeout | undefined;
 
+/** Near a limit on its addresses a process may have no room for the buffer, and V8 has then collected anyway. */
+export function pressWith(bytes: number): void {
+  try {
+    new ArrayBuffer(bytes);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+}
+
 export function collectYoung(): void {
   sinceYoung = 0;
-  new ArrayBuffer(YOUNG_PRESSURE_BYTES);
-  new ArrayBuffer(1);
+  pressWith(YOUNG_PRESSURE_BYTES);
+  pressWith(1);
 }
 
 export function collectAll(): void {
   sinceYoung = sinceFull = 0;
-  new ArrayBuffer(FULL_PRESSURE_BYTES);
+  pressWith(FULL_PRESSURE_BYTES);
 }
 
 function account(bytes: number, bytesPerFull: number): void {

@@ -32,7 +32,7 @@ export const rule = {
     accepts: (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
   } as Rule,
   callback: { expects: 'a function', accepts: (value) => typeof value === 'function' } as Rule,
-  record: { expects: 'a plain object', accepts: hasListedKeys } as Rule,
+  record: { expects: 'a plain object', accepts: hasListedKeys },
   /** For a value that is checked where it is used. */
   anything: { expects: 'anything', accepts: () => true } as Rule,
   integer: (min: number, max: number = Number.MAX_SAFE_INTEGER): Rule => ({

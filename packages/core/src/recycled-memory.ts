@@ -2,7 +2,7 @@
 // modest size come from the C allocator's heap, which alone knows when no thread holds one any more.
 import { setTimeout } from 'node:timers';
 import { HEAP_STRETCH_BYTES, hugePages } from './huge-pages.ts';
-import { collectAll, collectYoung } from './memory-pressure.ts';
+import { collectAll, collectYoung, pressWith } from './memory-pressure.ts';
 import { newSharedBuffer } from './shared-memory.ts';
 
 const MB = 1024 * 1024;
@@ -24,7 +24,7 @@ export function recyclingPays(isFirstJob: boolean): boolean {
   if (pages) return !isFirstJob && pages.adviseHeap !== undefined;
   if (isFirstJob) {
     // glibc maps a block on its own until it has seen a larger one freed.
-    new ArrayBuffer(4 * MB);
+    pressWith(4 * MB);
     collectYoung();
   }
   return true;

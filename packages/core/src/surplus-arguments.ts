@@ -46,13 +46,14 @@ export function makeMethodsStrict<Owner extends object>(
   owner: Owner,
   counts: Readonly<Record<string, number>> = {},
 ): Owner {
-  const methods = owner as Record<string, Call>;
+  const methods = owner as Record<string, unknown>;
   const given = new Map(Object.entries(counts));
   for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(methods))) {
-    if (typeof value !== 'function' || name === 'constructor') continue;
+    const method: unknown = value;
+    if (typeof method !== 'function' || name === 'constructor') continue;
     // JSON.stringify gives toJSON a key.
-    const most = name === 'toJSON' ? 1 : (given.get(name) ?? value.length);
-    if (most < Infinity) methods[name] = guarded(name, value, most, false);
+    const most = name === 'toJSON' ? 1 : (given.get(name) ?? method.length);
+    if (most < Infinity) methods[name] = guarded(name, method as Call, most, false);
   }
   return owner;
 }

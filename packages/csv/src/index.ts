@@ -13,7 +13,7 @@ export { columnNames } from './sniff/column-names.ts';
 export { bytesBetween, type Input } from './source/input.ts';
 export { isStream, openSource, pathsOf } from './source/sources.ts';
 export { withSpan, type ReadInto, type Span } from './source/span.ts';
-export { SpooledInput } from './source/spooled-input.ts';
+export { Spool } from './source/spool.ts';
 export type { CsvRange, PlacedRange, RangeFindings } from './ranges/range.ts';
 export { csvRangeSource, surveyRange } from './ranges/read-range.ts';
 export { CsvRanges, type Trial } from './ranges/settle-ranges.ts';

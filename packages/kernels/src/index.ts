@@ -21,3 +21,4 @@ export {
 } from './format-kernel.ts';
 export { newQueryKernel, TIME_CODES, type QueryExports, type QueryKernel } from './query-kernel.ts';
 export { ParquetKernel, type ParquetExports } from './parquet-kernel.ts';
+export { expandZstd } from './zstd-kernel.ts';

@@ -45,15 +45,34 @@ export interface QueryExports extends Borrowed {
     faults: number,
     count: number,
   ): void;
+  mendSums(
+    ids: number,
+    values: number,
+    lost: number,
+    weights: number,
+    valid: number,
+    counts: number,
+    totals: number,
+    errors: number,
+    scaled: number,
+    groups: number,
+    count: number,
+  ): void;
+  meansOfSums(counts: number, totals: number, errors: number, out: number, count: number): void;
   sumSquares(
     ids: number,
     values: number,
+    within: number,
     weights: number,
     valid: number,
+    counts: number,
     means: number,
     totals: number,
+    scales: number,
+    groups: number,
     count: number,
   ): void;
+  deviationsOfSquares(counts: number, totals: number, out: number, count: number): void;
   findLeast(ids: number, keys: number, valid: number, rows: number, least: number, count: number): void;
   findExtremeText(
     ids: number,

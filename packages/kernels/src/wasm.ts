@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { AddressSpaceError, maxMemoryBytes } from './address-space.ts';
 import { builtFile } from './built-files.ts';
 
-interface WasmMemory {
+export interface WasmMemory {
   readonly buffer: ArrayBuffer;
   grow(pages: number): number;
 }
@@ -9,10 +10,13 @@ interface WasmMemory {
 // TypeScript declares WebAssembly only with the whole DOM.
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
+  Memory: new (pages: { initial: number; maximum: number }) => WasmMemory;
   Instance: new (module: object, imports: object) => { exports: object };
 };
 
 const PAGE_BYTES = 65536;
+// Enough for any module's own tables.
+const FIRST_PAGES = 4;
 
 /** Compiled modules by name. Threads that share one also share its optimised machine code. */
 export type CompiledKernels = Record<string, object>;
@@ -27,6 +31,19 @@ export function adoptKernels(kernels: CompiledKernels): void {
   for (const [name, module] of Object.entries(kernels)) compiled[name] ??= module;
 }
 
+function withinAddressSpace<Result>(reserve: () => Result): Result {
+  try {
+    return reserve();
+  } catch (cause) {
+    throw cause instanceof RangeError ? new AddressSpaceError(cause) : cause;
+  }
+}
+
+export function instantiate<Exports>(name: string, imports: () => object): Exports {
+  const module = compileKernel(name);
+  return withinAddressSpace(() => new WebAssembly.Instance(module, imports()).exports as Exports);
+}
+
 /** One thread's instance of a wasm module. The views are replaced whenever the memory grows. */
 export class Kernel<Exports> {
   readonly call: Exports;
@@ -37,9 +54,12 @@ export class Kernel<Exports> {
   private readonly memory: WasmMemory;
 
   constructor(name: string, imports: object = {}) {
-    const { exports } = new WebAssembly.Instance(compileKernel(name), { host: imports });
-    const own = exports as { memory: WasmMemory; heapStart(): number };
-    this.call = exports as Exports;
+    const pages = { initial: FIRST_PAGES, maximum: Math.floor(maxMemoryBytes() / PAGE_BYTES) };
+    const own = instantiate<Exports & { memory: WasmMemory; heapStart(): number }>(name, () => ({
+      host: imports,
+      env: { memory: new WebAssembly.Memory(pages) },
+    }));
+    this.call = own;
     this.memory = own.memory;
     this.heapStart = Math.ceil(own.heapStart() / 64) * 64;
     this.refreshViews();
@@ -48,7 +68,7 @@ export class Kernel<Exports> {
   /** Makes every address below `end` usable. Pages cost nothing until they are touched. */
   reserve(end: number): void {
     if (end <= this.bytes.length) return;
-    this.memory.grow(Math.ceil((end - this.bytes.length) / PAGE_BYTES) + 16);
+    withinAddressSpace(() => this.memory.grow(Math.ceil((end - this.bytes.length) / PAGE_BYTES) + 16));
     this.refreshViews();
   }
 

@@ -1,11 +1,15 @@
 import { fileURLToPath } from 'node:url';
-import { loadModule } from '@strida/core';
+import { closeAddonGate, loadModule, newAddonGate } from '@strida/core';
 import { builtFile } from '@strida/kernels';
 import type { Piscina } from 'piscina';
 import type { Reply, Request } from './protocol.ts';
 
 /** A second task waits inside the worker, so it never idles while the calling thread is busy. */
 export const LANE_DEPTH = 2;
+
+// The process's exit ends its threads too.
+const openGates = new Set<Int32Array>();
+const closeGates = (): void => openGates.forEach(closeAddonGate);
 
 export interface LaneEvents {
   ready(): void;
@@ -27,6 +31,7 @@ export class Lane {
   private readonly pool: Piscina;
   private readonly events: LaneEvents;
   private readonly runningTicket = new Int32Array(new SharedArrayBuffer(4));
+  private readonly addonGate = newAddonGate();
 
   constructor(events: LaneEvents) {
     this.events = events;
@@ -43,7 +48,9 @@ export class Lane {
       recordTiming: false,
     });
     this.pool.on('error', (cause) => this.end(cause));
-    this.send({ type: 'hello', runningTicket: this.runningTicket }).then(
+    const { runningTicket, addonGate } = this;
+    if (addonGate && openGates.add(addonGate).size === 1) process.on('exit', closeGates);
+    this.send({ type: 'hello', runningTicket, addonGate }).then(
       () => {
         if (this.state !== 'starting') return;
         this.state = 'ready';
@@ -73,6 +80,11 @@ export class Lane {
   end(cause?: unknown): void {
     if (this.state === 'ended') return;
     this.state = 'ended';
+    if (this.addonGate) {
+      closeAddonGate(this.addonGate);
+      openGates.delete(this.addonGate);
+      if (openGates.size === 0) process.off('exit', closeGates);
+    }
     this.pool.destroy().catch(() => {});
     this.events.ended(this, cause);
   }

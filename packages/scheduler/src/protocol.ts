@@ -11,7 +11,7 @@ export interface Opening {
 }
 
 export type Request =
-  | { type: 'hello'; runningTicket: Int32Array }
+  | { type: 'hello'; runningTicket: Int32Array; addonGate: Int32Array | undefined }
   | { type: 'tasks'; job: number; ticket: number; inputs: unknown[]; opening?: Opening }
   | { type: 'release'; job: number; sharedBytes: number };
 

@@ -1,4 +1,4 @@
-import { passSharedBytes, releaseSharedBytes } from '@strida/core';
+import { adoptAddonGate, passSharedBytes, releaseSharedBytes } from '@strida/core';
 import { adoptKernels } from '@strida/kernels';
 import { failureOf, type Opening, type Outcome, type Reply, type Request } from './protocol.ts';
 import { Runner, type TaskKind } from './task-kind.ts';
@@ -42,6 +42,7 @@ export function serveTasks(
   async function handle(request: Request): Promise<Reply> {
     if (request.type === 'hello') {
       runningTicket = request.runningTicket;
+      adoptAddonGate(request.addonGate);
       return [];
     }
     if (request.type === 'release') {

@@ -26,7 +26,7 @@ export interface TaskKind<Setup = never, Input = never, Output = unknown> {
    */
   effortOf?(input: Input): number | undefined;
   /** Called once on each thread that takes part in a job. A task may run twice, and on any of them. */
-  open(setup: Setup, context: TaskContext): TaskRunner<Input, Output>;
+  open(setup: Setup, context: TaskContext): TaskRunner<Input, Output> | Promise<TaskRunner<Input, Output>>;
 }
 
 /** One job's life on one thread. */
@@ -34,21 +34,25 @@ export class Runner {
   readonly kind: TaskKind;
   private readonly arena: Arena;
   private readonly cleanUps: (() => void)[] = [];
-  private readonly runTask: TaskRunner<never, unknown>;
+  private readonly opening: TaskRunner<never, unknown> | Promise<TaskRunner<never, unknown>>;
 
   constructor(kind: TaskKind, setup: unknown, cancelFlag: Int32Array, expectedBytes: number) {
     this.kind = kind;
     this.arena = new Arena(expectedBytes);
-    this.runTask = kind.open(setup as never, {
+    this.opening = kind.open(setup as never, {
       arena: this.arena,
       onClose: (cleanUp) => this.cleanUps.push(cleanUp),
       cancelled: () => Atomics.load(cancelFlag, 0) !== 0,
     });
+    // Each task meets a failure, but the first may come a turn of the event loop later.
+    Promise.resolve(this.opening).catch(() => {});
   }
 
   async run(input: unknown): Promise<unknown> {
     try {
-      return await this.runTask(input as never);
+      return await (
+        await this.opening
+      )(input as never);
     } finally {
       this.arena.rest();
     }

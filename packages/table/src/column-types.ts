@@ -26,6 +26,8 @@ export type Schema = Record<string, ColumnType>;
 export interface Field {
   readonly name: string;
   readonly type: ColumnType;
+  /** In a query: it is text only for want of any value, so it takes the type that its use needs. */
+  readonly isBlank?: boolean;
 }
 
 export type NumberArray =

@@ -39,3 +39,11 @@ export interface Parts extends Notes {
   readonly fields: readonly Field[];
   readonly batches: readonly Batch[];
 }
+
+/** Whether a column is text that has no value, as a column is read when nothing shows its type. */
+export function isBlank({ fields, batches }: Parts, place: number): boolean {
+  return (
+    fields[place].type === 'string' &&
+    batches.every(({ length, vectors }) => vectors[place].nullCount === length)
+  );
+}

@@ -274,7 +274,13 @@ function withColumnsAt(parts: Parts, positions: readonly number[]): Parts {
 
 /** Wraps batches as they are: the caller answers for distinct names and vectors that match them. */
 export function tableOf(fields: readonly Field[], batches: readonly Batch[], notes: Notes = {}): Table {
-  const parts: Parts = { fields, batches, warnings: notes.warnings, rejects: notes.rejects };
+  const { warnings, rejects } = notes;
+  const parts: Parts = {
+    fields: fields.map(({ name, type }) => ({ name, type })),
+    batches,
+    warnings,
+    rejects,
+  };
   return Reflect.construct(Table, [parts]) as Table;
 }
 

@@ -18,7 +18,7 @@ import { ReadNotes } from '../read-notes.ts';
 import { NOT_WANTED } from '../scan/chunk.ts';
 import { sniffLayout } from '../sniff/layout.ts';
 import { openSource, type Source } from '../source/sources.ts';
-import { SpooledInput } from '../source/spooled-input.ts';
+import { Spool } from '../source/spool.ts';
 import type { TypeFindings } from '../types/type-findings.ts';
 import type { VerifiedChunk } from '../verified-chunks.ts';
 import { fieldsOn, scanRows } from './scan-rows.ts';
@@ -42,7 +42,7 @@ class OpenCsv implements OpenSource {
   private readonly run: Run;
   private readonly survey: TypeSurvey;
   /** A stream that is not spooled: its rows pass once. */
-  private readonly isFleeting: boolean;
+  readonly isReadOnce: boolean;
   private readonly guesses: Guess[] = [];
   private lastNotes: ReadNotes | undefined;
   readonly close: () => void;
@@ -53,13 +53,13 @@ class OpenCsv implements OpenSource {
     this.close = close;
     this.names = opened.settings.names;
     this.survey = new TypeSurvey(opened);
-    this.isFleeting = opened.inputs.some((input) => input.forget && input.size === undefined);
+    this.isReadOnce = opened.inputs.some((input) => input.forget && input.size === undefined);
   }
 
   /** Last columns with no name are left out if they are empty, which takes the whole input to tell. */
   async settleNames(): Promise<this> {
     const { firstLayout, options, settings } = this.opened;
-    if (options.columns || firstLayout.unnamedAtEnd === 0 || this.isFleeting) return this;
+    if (options.columns || firstLayout.unnamedAtEnd === 0 || this.isReadOnce) return this;
     await this.survey.cover([...settings.names.keys()].slice(-firstLayout.unnamedAtEnd), Infinity);
     this.names = settings.names.slice(0, keptColumns(this.opened, this.survey.ledger));
     return this;
@@ -70,7 +70,7 @@ class OpenCsv implements OpenSource {
     const { survey } = this;
     const wanted = new Set(names);
     const columns = [...settings.names.keys()].filter((column) => wanted.has(settings.names[column]));
-    if (!this.isFleeting) {
+    if (!this.isReadOnce) {
       await survey.cover(
         columns,
         demand.isFinal ? Infinity : demand.stopsEarly ? EARLY_SURVEY_BYTES : GUESS_BYTES,
@@ -79,7 +79,7 @@ class OpenCsv implements OpenSource {
       const doubtful = survey.ledger.doubtful(columns);
       if (!demand.stopsEarly) await survey.cover(doubtful, Infinity);
     }
-    const rungs = this.isFleeting
+    const rungs = this.isReadOnce
       ? Uint8Array.from(settings.ladders, ({ length }) => length - 1)
       : this.verdicts(columns).rungs;
     const guess = { columns, rungs, demand };
@@ -91,7 +91,7 @@ class OpenCsv implements OpenSource {
   }
 
   async reconsider(): Promise<boolean> {
-    const guesses = this.isFleeting ? [] : this.guesses.splice(0);
+    const guesses = this.isReadOnce ? [] : this.guesses.splice(0);
     for (const { columns, demand } of guesses)
       if (!demand.stopsEarly) await this.survey.cover(columns, Infinity);
     return guesses.some((guess) => !this.holds(guess));
@@ -123,7 +123,7 @@ class OpenCsv implements OpenSource {
   private async weigh(guess: Guess, findings: TypeFindings, file: string | undefined): Promise<void> {
     const { survey } = this;
     const { ledger } = survey;
-    if (this.isFleeting) {
+    if (this.isReadOnce) {
       const column =
         this.opened.settings.names[
           findings.evidence.findIndex(
@@ -157,7 +157,7 @@ class OpenCsv implements OpenSource {
     onProgress: ((progress: Progress) => void) | undefined,
   ): AsyncGenerator<Output> {
     const { opened, run, survey } = this;
-    if (this.isFleeting && this.lastNotes) throw scannedTwice();
+    if (this.isReadOnce && this.lastNotes) throw scannedTwice();
     const limits = [opened.options.limit, guess.demand.rows].filter((limit) => limit !== undefined);
     const limit =
       limits.length > 0 ? Math.min(...limits) : guess.demand.stopsEarly ? Number.MAX_SAFE_INTEGER : undefined;
@@ -166,7 +166,7 @@ class OpenCsv implements OpenSource {
     const rungs = guess.rungs.map((rung, column) => (asked.has(column) ? rung : NOT_WANTED));
     const inspect = async ({ result, input }: VerifiedChunk): Promise<void> => {
       await this.weigh(guess, result.types, input.name);
-      if (this.isFleeting) input.forget?.(result.next - 1);
+      if (this.isReadOnce) input.forget?.(result.next - 1);
     };
     this.lastNotes = new ReadNotes(options);
     yield* scanRows({ ...opened, options, notes: this.lastNotes }, run, pipeline, {
@@ -185,12 +185,14 @@ export async function openCsv(
 ): Promise<OpenCsv> {
   const options = { ...given, signal: run.options.signal, threads: run.options.threads };
   const streams = openSource(source, options.encoding);
+  const spool = new Spool();
   let inputs = streams;
   // Only the streams: a spooled file must stay open until the threads that read it have stopped.
   const interrupt = (): void => streams.forEach((input) => input.close());
   function close(): void {
     options.signal?.removeEventListener('abort', interrupt);
-    for (const input of [...streams, ...inputs]) input.close();
+    interrupt();
+    spool.close();
   }
   options.signal?.addEventListener('abort', interrupt);
   try {
@@ -199,8 +201,7 @@ export async function openCsv(
     options.schema = { ...Object.fromEntries(texts), ...options.schema };
     const settings = planScan(firstLayout, options, inputs[0].name);
     const knowsTypes = inputs.length === 1 && settings.ladders.every(([{ isBlank }]) => !isBlank);
-    if (!knowsTypes)
-      inputs = streams.map((input) => (input.size === undefined ? new SpooledInput(input) : input));
+    if (!knowsTypes) inputs = streams.map((input) => (input.size === undefined ? spool.add(input) : input));
     return await new OpenCsv({ inputs, firstLayout, options, settings }, run, close).settleNames();
   } catch (error) {
     close();

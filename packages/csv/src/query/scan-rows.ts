@@ -8,10 +8,10 @@ import type { Opened } from './type-survey.ts';
 const LITTLE_BYTES = 256 * 1024;
 
 export function fieldsOn({ settings }: Opened, columns: readonly number[], rungs: Uint8Array): Field[] {
-  return columns.map((column) => ({
-    name: settings.names[column],
-    type: settings.ladders[column][rungs[column]].type,
-  }));
+  return columns.map((column) => {
+    const { type, isBlank } = settings.ladders[column][rungs[column]];
+    return { name: settings.names[column], type, ...(isBlank && { isBlank }) };
+  });
 }
 
 export interface RowsWanted {

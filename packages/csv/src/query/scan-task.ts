@@ -27,12 +27,12 @@ export const scanTask: TaskKind<ScanSetup, ChunkTask, ChunkResult> = {
   kernels: ({ pipeline }) => ['csv', ...kernelsOf(pipeline)],
   bytesOf: (task, { output }) => streamedBytes(task) + (output?.bytes ?? 0),
   effortOf: (task) => (task.givesLittle ? readTask.effortOf!(task) : undefined),
-  open({ settings, pipeline, columns }, context) {
-    const opening = openPipeline(pipeline, context);
+  async open({ settings, pipeline, columns }, context) {
+    const runPipeline = await openPipeline(pipeline, context);
     const nulls = new BatchTypes([]);
-    return async (task) => {
+    return (task) => {
       let result!: ChunkResult;
-      const output = (await opening)({ spare: task.spare }, (feed) => {
+      const output = runPipeline({ spare: task.spare }, (feed) => {
         function take(block: Block): void {
           const slots = slotsOf(block, settings.names.length);
           // The type has changed, so the run will start again.

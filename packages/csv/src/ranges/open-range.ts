@@ -10,12 +10,23 @@ import { UTF8 } from '../source/encodings.ts';
 import type { Input } from '../source/input.ts';
 import { openSource } from '../source/sources.ts';
 import { withSpan } from '../source/span.ts';
-import { SpooledInput } from '../source/spooled-input.ts';
+import { Spool } from '../source/spool.ts';
 import type { CsvRange } from './range.ts';
+
+/** Closing it closes its spool too. */
+function spooled(stream: Input): Input {
+  const spool = new Spool();
+  return Object.assign(spool.add(stream), {
+    close(): void {
+      stream.close();
+      spool.close();
+    },
+  });
+}
 
 export async function openFile(path: string, options: CsvOptions): Promise<[Input, Layout]> {
   const [direct] = openSource(path, options.encoding);
-  const input = direct.size === undefined ? new SpooledInput(direct) : direct;
+  const input = direct.size === undefined ? spooled(direct) : direct;
   try {
     return [input, await sniffLayout(input, options)];
   } catch (error) {

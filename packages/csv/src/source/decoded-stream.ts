@@ -1,12 +1,14 @@
 import type * as Stream from 'node:stream';
 import type * as Zlib from 'node:zlib';
 import { loadModule, StridaError } from '@strida/core';
-import { byteStreamOf, type ByteStream } from './byte-stream.ts';
+import { byteStreamOf, streamOfBytes, type ByteStream } from './byte-stream.ts';
 import { transcoderFrom, UTF8, utf16Order, WINDOWS_1252 } from './encodings.ts';
 import { HEAD_BYTES, isGzip, refuseOtherFormats } from './signatures.ts';
 
 // Each piece is a trip to zlib's thread and back.
 const INFLATED_PIECE_BYTES = 1024 * 1024;
+// For a file of this size, setting up a stream takes longer than inflating it.
+const SMALL_FILE_BYTES = 64 * 1024;
 
 /** What an input is taken to be. */
 export interface Expected {
@@ -76,6 +78,22 @@ function inflated(stream: ByteStream, file: string | undefined): ByteStream {
   };
 }
 
+/** Whatever is amiss, or is too much to do at once, is left to the stream. */
+async function inflatedAtOnce(stream: ByteStream, file: string | undefined): Promise<ByteStream> {
+  const pieces: Uint8Array[] = [];
+  for (let bytes; (bytes = await stream.read());) pieces.push(Buffer.from(bytes));
+  const packed = Buffer.concat(pieces);
+  try {
+    const options = { maxOutputLength: INFLATED_PIECE_BYTES };
+    return streamOfBytes(
+      loadModule<typeof Zlib>('node:zlib').gunzipSync(packed, options),
+      INFLATED_PIECE_BYTES,
+    );
+  } catch {
+    return inflated(streamOfBytes(packed, SMALL_FILE_BYTES), file);
+  }
+}
+
 function transcoded(stream: ByteStream, encoding: string): ByteStream {
   const transcode = transcoderFrom(encoding);
   let hasEnded = false;
@@ -98,12 +116,21 @@ export class DecodedStream implements ByteStream {
   private opening: Promise<void> | undefined;
   private readonly open: () => Promise<void>;
 
-  constructor(raw: ByteStream, file: string | undefined, { encoding, format }: Expected) {
+  constructor(
+    raw: ByteStream,
+    file: string | undefined,
+    { encoding, format }: Expected,
+    size: number = Infinity,
+  ) {
     this.stream = raw;
     this.open = async () => {
       let head: Buffer;
       [head, this.stream] = await withHead(this.stream);
-      if (isGzip(head)) [head, this.stream] = await withHead((this.stream = inflated(this.stream, file)));
+      if (isGzip(head)) {
+        this.stream =
+          size <= SMALL_FILE_BYTES ? await inflatedAtOnce(this.stream, file) : inflated(this.stream, file);
+        [head, this.stream] = await withHead(this.stream);
+      }
       if (isGzip(head))
         throw new StridaError('BAD_FORMAT', 'this is gzip inside gzip. Unpack it once first.', { file });
       refuseOtherFormats(head, file, format);

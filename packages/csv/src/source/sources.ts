@@ -40,8 +40,8 @@ function isDirect(head: Buffer, file: string | undefined, expected: Expected): b
   return !isGzip(head) && foreignEncoding(head, expected.encoding) === undefined;
 }
 
-function openStream(stream: ByteStream, name: string | undefined, expected: Expected): Input {
-  return new StreamInput(new DecodedStream(stream, name, expected), name);
+function openStream(stream: ByteStream, name: string | undefined, expected: Expected, size?: number): Input {
+  return new StreamInput(new DecodedStream(stream, name, expected, size), name);
 }
 
 function openPath(name: string, expected: Expected): Input {
@@ -70,7 +70,7 @@ function openPath(name: string, expected: Expected): Input {
       for (let position = 0; position < size; position += PIECE_BYTES)
         yield readAt(position, await setImmediate(PIECE_BYTES));
   }
-  return openStream(byteStreamOf(contents()), name, expected);
+  return openStream(byteStreamOf(contents()), name, expected, file?.size);
 }
 
 function openBytes(bytes: Uint8Array, expected: Expected): Input {

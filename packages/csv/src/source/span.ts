@@ -9,6 +9,12 @@ export interface FileIdentity {
   readonly mtimeMs: number;
 }
 
+/** From `start` up to the next one's, an input's bytes lie `shift` further on in a spool. */
+export interface Extent {
+  readonly start: number;
+  readonly shift: number;
+}
+
 /** Bytes of an input, described so that any thread can read them. Positions count from the input's start. */
 export type Span = {
   /** Reading stops here. */
@@ -17,7 +23,7 @@ export type Span = {
   readonly isLast: boolean;
 } & (
   | { readonly file: FileIdentity; readonly name: string | undefined }
-  | { readonly descriptor: number; readonly name: string | undefined }
+  | { readonly descriptor: number; readonly extents: readonly Extent[]; readonly name: string | undefined }
   | { readonly start: number; readonly pieces: readonly Uint8Array[] }
 );
 
@@ -52,13 +58,23 @@ function readFile(descriptor: number, name: string | undefined): ReadInto {
   };
 }
 
+function readExtents(read: ReadInto, extents: readonly Extent[]): ReadInto {
+  return (target, at, position, length) => {
+    for (const [index, { start, shift }] of extents.entries()) {
+      const from = Math.max(start, position);
+      const to = Math.min(extents[index + 1]?.start ?? Infinity, position + length);
+      if (from < to) read(target, at + from - position, from + shift, to - from);
+    }
+  };
+}
+
 /** Opens the span for the length of `use`. Each task opens a file anew, so a long list holds none open. */
 export function withSpan<Result>(span: Span, use: (read: ReadInto) => Result): Result {
   if ('pieces' in span) return use(readPieces(span.start, span.pieces));
   const { name } = span;
   let descriptor: number | undefined;
   try {
-    if ('descriptor' in span) return use(readFile(span.descriptor, name));
+    if ('descriptor' in span) return use(readExtents(readFile(span.descriptor, name), span.extents));
     const { file } = span;
     descriptor = openSync(file.path, 'r');
     const result = use(readFile(descriptor, name));

@@ -12,7 +12,7 @@ export class StreamInput implements Input {
   readonly size: number | undefined;
   private readonly stream: ByteStream;
   private readonly pieces: Uint8Array[] = [];
-  private readonly arena = new Arena(0);
+  private arena: Arena | undefined;
   private length = 0;
   private forgotten = 0;
   private hasEnded = false;
@@ -39,9 +39,13 @@ export class StreamInput implements Input {
   }
 
   forget(before: number): void {
-    for (; (this.forgotten + 1) * PIECE_BYTES <= before; this.forgotten++) {
+    for (
+      ;
+      this.forgotten < Math.min(Math.floor(before / PIECE_BYTES), this.pieces.length);
+      this.forgotten++
+    ) {
+      reportSharedBytes(this.pieces[this.forgotten].length);
       this.pieces[this.forgotten] = NO_BYTES;
-      reportSharedBytes(PIECE_BYTES);
     }
   }
 
@@ -62,18 +66,21 @@ export class StreamInput implements Input {
       throw fileError(error, this.name);
     });
     if (bytes) this.append(bytes);
-    else this.hasEnded = true;
+    else [this.hasEnded, this.arena] = [true, undefined];
     this.reading = undefined;
   }
 
   private append(bytes: Uint8Array): void {
     for (let done = 0; done < bytes.length;) {
       const used = this.length % PIECE_BYTES;
-      if (used === 0) {
-        this.pieces.push(this.arena.allocate(Math.min(PIECE_BYTES, this.size ?? Infinity)));
-      }
       const part = bytes.subarray(done, done + PIECE_BYTES - used);
-      copyBytes(part, this.pieces[this.pieces.length - 1], used);
+      if (used === 0 || used + part.length > this.pieces.at(-1)!.length) {
+        // The first piece is only as long as the first bytes, which for each of many small files may be all.
+        const piece = (this.arena ??= new Arena(0)).allocate(this.length === 0 ? part.length : PIECE_BYTES);
+        if (used > 0) copyBytes(this.pieces.pop()!, piece);
+        this.pieces.push(piece);
+      }
+      copyBytes(part, this.pieces.at(-1)!, used);
       done += part.length;
       this.length += part.length;
     }

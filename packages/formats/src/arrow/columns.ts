@@ -1,7 +1,7 @@
 import { columnNames } from '@strida/csv';
 import type { ColumnType } from '@strida/table';
-import type { DataType, Field } from '@uwdata/flechette';
-import { flechette } from './schema.ts';
+import type { DataType } from '@uwdata/flechette';
+import { flechette, type ArrowField } from './schema.ts';
 
 /** How an Arrow type's buffers become a vector. */
 export type Reading = { readonly type: ColumnType } & (
@@ -30,6 +30,8 @@ export interface ArrowColumn {
   readonly arrowType: string;
   /** Undefined for a type that strida lacks. */
   readonly reading: Reading | undefined;
+  /** What its integers stand for, if not for themselves. */
+  readonly meaning: string | undefined;
   readonly slots: Slots;
 }
 
@@ -108,14 +110,23 @@ function passOver(type: DataType, slots: Slots, unionsHaveValidity: boolean): vo
 }
 
 /** A schema's columns, and the slots that they fill in all. Names are made distinct as a CSV header's are. */
-export function columnsOf(fields: readonly Field[], unionsHaveValidity: boolean): [ArrowColumn[], Slots] {
+export function columnsOf(
+  fields: readonly ArrowField[],
+  unionsHaveValidity: boolean,
+): [ArrowColumn[], Slots] {
   const names = columnNames(fields.map(({ name }) => name ?? ''));
   const next = { node: 0, buffer: 0, views: 0 };
-  const columns = fields.map(({ type }, index) => {
+  const columns = fields.map(({ type, standsFor, meaning }, index) => {
     const slots = { ...next };
     passOver(type, next, unionsHaveValidity);
-    const arrowType = nameOf('dictionary' in type ? type.dictionary : type);
-    return { name: names[index], arrowType, reading: readingOf(type), slots };
+    const arrowType = standsFor ?? nameOf('dictionary' in type ? type.dictionary : type);
+    return {
+      name: names[index],
+      arrowType,
+      reading: standsFor ? undefined : readingOf(type),
+      meaning,
+      slots,
+    };
   });
   return [columns, next];
 }

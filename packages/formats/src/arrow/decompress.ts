@@ -25,8 +25,8 @@ export function decompress(
   try {
     if (length <= 0 || CODECS[codec].unpack(source, target) === length) return target;
   } catch (error) {
-    // Reading or writing past an end throws a RangeError, and fzstd's errors have a numeric code.
-    if (!(error instanceof RangeError) && typeof (error as { code?: unknown }).code !== 'number') throw error;
+    // Reading or writing past an end throws a RangeError.
+    if (!(error instanceof RangeError)) throw error;
   }
   throw corrupt();
 }

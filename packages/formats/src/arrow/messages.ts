@@ -2,7 +2,7 @@
 import { StridaError } from '@strida/core';
 import { bytesBetween, type Input } from '@strida/csv';
 import { Damage } from '../batches/faults.ts';
-import { FlatTable } from './flat-table.ts';
+import { FlatTable } from '../batches/flat-table.ts';
 import { MAGIC, MessageKind, V4, type Pair } from './framing.ts';
 
 // Enough for a schema of a million columns.

@@ -3,6 +3,7 @@ import { runTasks } from '@strida/scheduler';
 import { unknownColumn, type Query, type Table } from '@strida/table';
 import { collectBatches, scanBatches, type BatchFormat, type BatchSet } from '../batches/batch-format.ts';
 import type { Inputs } from '../batches/inputs.ts';
+import { rawCountsWarning } from '../batches/raw-counts.ts';
 import { checkReadOptions, READ_RULES, type ReadOptions } from '../batches/read-options.ts';
 import { checkSameNames, checkSameTypes } from '../batches/same-columns.ts';
 import { ArrowInput } from './arrow-input.ts';
@@ -76,7 +77,16 @@ const ARROW: BatchFormat<ArrowOptions> = {
     for (const name of options.columns ?? []) if (!known.has(name)) throw unknownColumn(name, all);
     return {
       names: options.columns ?? all,
-      fields: (names) => first.wanted(names).map(({ name, reading }) => ({ name, type: reading.type })),
+      fields(names) {
+        const wanted = first.wanted(names);
+        for (const { name, meaning } of first.columns)
+          if (meaning && names.includes(name)) inputs.warn(rawCountsWarning(name, meaning, first.file));
+        return wanted.map(({ name, reading: { type, layout } }) => ({
+          name,
+          type,
+          isBlank: layout === 'null' && inputs.list.length === 1,
+        }));
+      },
       batches: (names, rows = Infinity) =>
         batchesOf(inputs, first, first.wanted(names), !options.columns, rows),
     };
@@ -92,7 +102,7 @@ export async function readArrow(source: Source, options: ArrowOptions = {}): Pro
   return collectBatches(ARROW, source, options);
 }
 
-/** A query over Arrow data that holds a few batches at a time. A plan may read it once. */
+/** A query over Arrow data that holds a few batches at a time.  */
 export function scanArrow(source: Source, options: ArrowOptions = {}): Query {
   checkReadOptions(options, READ_RULES);
   return scanBatches(ARROW, source, options);

@@ -2,7 +2,8 @@ import { loadModule, StridaError } from '@strida/core';
 import { COLUMN_TYPES, type ColumnType, type Field } from '@strida/table';
 import type * as Flechette from '@uwdata/flechette';
 import { Damage } from '../batches/faults.ts';
-import type { FlatTable } from './flat-table.ts';
+import type { FlatTable } from '../batches/flat-table.ts';
+import { FieldSlot, meaningOfField, TypeKind } from '../batches/raw-counts.ts';
 import { END_OF_STREAM, frameMessage, MessageKind } from './framing.ts';
 
 const MAX_DEPTH = 64;
@@ -41,27 +42,48 @@ function checkCounts(schema: FlatTable): void {
   }
   function checkField(field: FlatTable, depth: number): void {
     if (depth > MAX_DEPTH) throw new Damage(`its types are nested over ${MAX_DEPTH} deep`);
-    spend(64 + field.vector(0, 1)[1]);
-    const kind = field.integer(2, 1);
+    spend(64 + field.vector(FieldSlot.name, 1)[1]);
+    const kind = field.integer(FieldSlot.kind, 1);
     const { Union, Timestamp } = flechette().Type;
     if (kind === Union || kind === Timestamp)
-      spend(field.table(3)?.vector(1, kind === Union ? 4 : 1)[1] ?? 0);
-    checkPairs(field, 6);
-    for (const child of field.tables(5)) checkField(child, depth + 1);
+      spend(field.table(FieldSlot.type)?.vector(1, kind === Union ? 4 : 1)[1] ?? 0);
+    checkPairs(field, FieldSlot.metadata);
+    for (const child of field.tables(FieldSlot.children)) checkField(child, depth + 1);
   }
   checkPairs(schema, 2);
   for (const field of schema.tables(1)) checkField(field, 0);
 }
 
-export function decodeSchema(schema: FlatTable, file: string | undefined): Flechette.Field[] {
+/** Flechette refuses a schema with Polars' 128-bit integers in it, so it is shown 64. Returns the type that it would refuse. */
+function narrowIntegers(field: FlatTable): string | undefined {
+  field.tables(FieldSlot.children).forEach(narrowIntegers);
+  const type = field.table(FieldSlot.type);
+  if (field.integer(FieldSlot.kind, 1) !== TypeKind.int || type?.integer(0, 4) !== 128) return undefined;
+  type.setInteger(0, 4, 64);
+  return type.integer(1, 1) ? 'Int128' : 'UInt128';
+}
+
+export interface ArrowField extends Flechette.Field {
+  /** The true type, where `type` only has its buffers. */
+  readonly standsFor: string | undefined;
+  /** What its integers mean, if not themselves. */
+  readonly meaning: string | undefined;
+}
+
+export function decodeSchema(schema: FlatTable, file: string | undefined): ArrowField[] {
   if (schema.integer(0, 2) !== 0)
     throw new StridaError('BAD_FORMAT', 'the Arrow data is big-endian. Write it again as little-endian.', {
       file,
     });
   checkCounts(schema);
+  const stored = schema.tables(1);
+  const notes = stored.map((field) => ({ standsFor: narrowIntegers(field), meaning: meaningOfField(field) }));
   const { tableFromIPC } = flechette();
   try {
-    return tableFromIPC(frameMessage(MessageKind.schema, schema.bytes, schema.position, 0)).schema.fields;
+    const { fields } = tableFromIPC(
+      frameMessage(MessageKind.schema, schema.bytes, schema.position, 0),
+    ).schema;
+    return fields.map((field, index) => ({ ...field, ...notes[index] }));
   } catch (cause) {
     throw new Damage(`its schema cannot be read (${(cause as Error).message})`);
   }

@@ -87,20 +87,35 @@ export async function collectBatches<Options extends ReadOptions>(
   }
 }
 
-function sourceOver(open: OpenFormat, inputs: Inputs, run: Run): OpenSource {
+interface Opened {
+  readonly open: OpenFormat;
+  readonly inputs: Inputs;
+}
+
+async function sourceOver(openInputs: () => Promise<Opened>, run: Run): Promise<OpenSource> {
+  let opened = await openInputs();
+  let isUsed = false;
   return {
-    names: open.names,
-    notes: () => ({ warnings: inputs.warnings }),
-    close: () => inputs.close(),
-    reader: (names, { rows }) => ({
-      fields: open.fields(names),
-      run(pipeline, onProgress) {
-        async function* sets(): AsyncGenerator<readonly Batch[]> {
-          for await (const { batches } of withProgress(open.batches(names, rows), inputs.size, onProgress))
-            for (const batch of shortBatches(batches)) yield [batch];
-        }
-        const all = sets();
-        async function* outputs(): ReturnType<Run['after']> {
+    names: opened.open.names,
+    isReadOnce: opened.inputs.size === undefined,
+    notes: () => ({ warnings: opened.inputs.warnings }),
+    close: () => opened.inputs.close(),
+    async reader(names, { rows }) {
+      // The run is starting again.
+      if (isUsed) {
+        opened.inputs.close();
+        [opened, isUsed] = [await openInputs(), false];
+      }
+      const { open, inputs } = opened;
+      async function* sets(onProgress: ReadOptions['onProgress']): AsyncGenerator<readonly Batch[]> {
+        for await (const { batches } of withProgress(open.batches(names, rows), inputs.size, onProgress))
+          for (const batch of shortBatches(batches)) yield [batch];
+      }
+      return {
+        fields: open.fields(names),
+        async *run(pipeline, onProgress) {
+          isUsed = true;
+          const all = sets(onProgress);
           try {
             yield* run.after(pipeline, all);
           } finally {
@@ -108,10 +123,9 @@ function sourceOver(open: OpenFormat, inputs: Inputs, run: Run): OpenSource {
             inputs.interrupt();
             await all.return(undefined);
           }
-        }
-        return outputs();
-      },
-    }),
+        },
+      };
+    },
   };
 }
 
@@ -128,17 +142,18 @@ export function scanBatches<Options extends ReadOptions>(
     paths,
     defaults: { signal, threads, onProgress, memoryLimit },
     toJSON: () => ({ format: format.name.toLowerCase(), paths }),
-    async open(run) {
-      const own = { ...options, ...run.options };
-      const inputs = inputsOf(format, source, own);
-      try {
-        return sourceOver(await format.open(inputs, own, false), inputs, run);
-      } catch (error) {
-        inputs.close();
-        own.signal?.throwIfAborted();
-        throw error;
-      }
-    },
+    open: (run) =>
+      sourceOver(async () => {
+        const own = { ...options, ...run.options };
+        const inputs = inputsOf(format, source, own);
+        try {
+          return { open: await format.open(inputs, own, false), inputs };
+        } catch (error) {
+          inputs.close();
+          own.signal?.throwIfAborted();
+          throw error;
+        }
+      }, run),
   };
   return queryOf({ op: 'source', source: scan });
 }

@@ -1,5 +1,5 @@
 import { MemoryBudget, placed, quoted } from '@strida/core';
-import { openSource, SpooledInput, type Input, type Source } from '@strida/csv';
+import { openSource, Spool, type Input, type Source } from '@strida/csv';
 import type { JobOptions } from '@strida/scheduler';
 import type { Warning } from '@strida/table';
 import type { ReadOptions } from './read-options.ts';
@@ -17,7 +17,7 @@ export class Inputs {
   readonly budget: MemoryBudget;
   readonly warnings: Warning[] = [];
   private readonly options: ReadOptions;
-  private readonly spools: Input[] = [];
+  private spool: Spool | undefined;
   private readonly said = new Set<string>();
 
   constructor(source: Source, format: string, encoding: string | undefined, options: ReadOptions) {
@@ -34,15 +34,13 @@ export class Inputs {
   async rereadable(input: Input): Promise<Input> {
     if (input.size !== undefined) return input;
     if (this.list.length === 1 && (await input.span(0, HELD_BYTES)).isLast) return input;
-    const spool = new SpooledInput(input);
-    this.spools.push(spool);
-    return spool;
+    return (this.spool ??= new Spool()).add(input);
   }
 
   /** Asks for workers, unless the input is small. */
   async jobOptions(): Promise<JobOptions> {
     const { signal, threads } = this.options;
-    const isOneStream = this.size === undefined && this.list.length === 1 && this.spools.length === 0;
+    const isOneStream = this.size === undefined && this.list.length === 1 && !this.spool;
     const isSmall = isOneStream
       ? (await this.list[0].span(0, POOLED_BYTES)).isLast
       : (this.size ?? Infinity) < POOLED_BYTES;
@@ -67,7 +65,7 @@ export class Inputs {
   close(): void {
     this.options.signal?.removeEventListener('abort', this.interrupt);
     this.interrupt();
-    for (const spool of this.spools) spool.close();
+    this.spool?.close();
   }
 
   /** Ends the streams. Temporary files must stay open until the threads that read them have stopped. */

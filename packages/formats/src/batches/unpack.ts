@@ -1,12 +1,9 @@
 // LZ4 and Zstandard, which Arrow and Parquet both use.
-import { loadModule } from '@strida/core';
-import type * as Zstd from 'fzstd';
+import { copyBytes } from '@strida/core';
+import { expandZstd } from '@strida/kernels';
 import { Damage } from './faults.ts';
 
 const LZ4_MAGIC = 0x184d2204;
-const ZSTD_MAGIC = 0xfd2fb528;
-// What zstd's own decoder allows by default.
-const MAX_WINDOW_BYTES = 2 ** 27;
 
 export const corrupt = (): Damage => new Damage('a compressed buffer does not unpack to its stated size');
 
@@ -48,16 +45,5 @@ export function lz4Frame(source: Buffer, target: Uint8Array): number {
 }
 
 export function zstdFrame(source: Buffer, target: Uint8Array): number {
-  if (source.readUInt32LE() !== ZSTD_MAGIC) throw corrupt();
-  // The decoder allocates whatever window the header names.
-  const isOneSegment = (source[4] & 32) !== 0;
-  const largeSize = source[4] >>> 7 ? source.readUInt32LE(5) : 0;
-  const window = isOneSegment ? largeSize : 2 ** (10 + (source[5] >>> 3));
-  if (window > Math.max(MAX_WINDOW_BYTES, target.length)) throw corrupt();
-  let out = 0;
-  new (loadModule<typeof Zstd>('fzstd').Decompress)((piece) => {
-    target.set(piece, out);
-    out += piece.length;
-  }).push(source, true);
-  return out;
+  return expandZstd(source, target, copyBytes);
 }

@@ -59,9 +59,9 @@ const NDJSON: BatchFormat<NdjsonOptions> = {
   async open(inputs, options, willHold) {
     const { signal, limit = Infinity } = options;
     const job = limit <= SMALL_LIMIT ? { signal, tasks: 1 } : await inputs.jobOptions();
-    const { chunks, types } = await survey(inputs, options, job, willHold);
+    const { chunks, types, blanks } = await survey(inputs, options, job, willHold);
     const fields = (names: readonly string[]): Field[] =>
-      names.map((name) => ({ name, type: types.get(name)! }));
+      names.map((name) => ({ name, type: types.get(name)!, isBlank: blanks.has(name) }));
     return {
       names: [...types.keys()],
       fields,

@@ -22,6 +22,8 @@ export interface Survey {
   readonly chunks: readonly SurveyedChunk[];
   /** The table's columns, in order. */
   readonly types: ReadonlyMap<string, ColumnType>;
+  /** Those that are text for want of any value. */
+  readonly blanks: ReadonlySet<string>;
 }
 
 function settleTypes(
@@ -93,5 +95,6 @@ export async function survey(
     if (rows > 0) chunks.push({ ...chunk, rows, done, bytes, vectors: buildsVectors ? vectors : undefined });
     if (buildsVectors && done !== inputs.size) onProgress?.({ done, total: inputs.size });
   }
-  return { chunks, types: settleTypes(inputs, found, given, columns) };
+  const blanks = new Set([...found.keys()].filter((name) => found.get(name) === 0 && !given.has(name)));
+  return { chunks, types: settleTypes(inputs, found, given, columns), blanks };
 }

@@ -5,9 +5,11 @@ export const FileMetaData = {
   schema: 2,
   rows: 3,
   rowGroups: 4,
+  keyValues: 5,
   createdBy: 6,
   columnOrders: 7,
 } as const;
+export const KeyValue = { key: 1, value: 2 } as const;
 export const ColumnOrder = { byType: 1 } as const;
 export const SchemaElement = {
   physical: 1,

@@ -4,12 +4,12 @@ import { orderOf } from './numbers';
 import { orderOfTexts } from './text';
 
 // @inline
-function isSkipped(valid: usize, row: i32): bool {
+export function isSkipped(valid: usize, row: i32): bool {
   return valid != 0 && load<u8>(valid + row) == 0;
 }
 
 // @inline
-function slotOf(totals: usize, ids: usize, row: i32): usize {
+export function slotOf(totals: usize, ids: usize, row: i32): usize {
   return totals + (load<i32>(ids + (row << 2)) << 3);
 }
 
@@ -116,14 +116,6 @@ export function sumFloats(
     addFloat(totals, errors, load<i32>(ids), reinterpret<f64>(presentValue<i64>(values, valid, row)));
 }
 
-/** Past infinity the error is NaN, and means nothing. */
-export function addErrors(totals: usize, errors: usize, out: usize, count: i32): void {
-  for (let at = 0; at < count << 3; at += 8) {
-    const total = load<f64>(totals + at);
-    store<f64>(out + at, isFinite(total) ? total + load<f64>(errors + at) : total);
-  }
-}
-
 /** Joins sums of upper and lower halves, as a 64-bit integer and as a double, and marks those that overflow. */
 export function joinHalves(
   signed: bool,
@@ -140,25 +132,6 @@ export function joinHalves(
     store<u64>(out + (row << 3), (u64(high) << 32) | u64(u32(low)));
     store<f64>(floats + (row << 3), f64(high) * 4294967296 + f64(u32(low)));
     store<u8>(faults + row, u8(high != (signed ? i64(i32(high)) : i64(u32(high)))));
-  }
-}
-
-/** Adds each value's squared distance from its group's mean, times its weight if there are any. */
-export function sumSquares(
-  ids: usize,
-  values: usize,
-  weights: usize,
-  valid: usize,
-  means: usize,
-  totals: usize,
-  count: i32,
-): void {
-  for (let row = 0; row < count; row++) {
-    if (isSkipped(valid, row)) continue;
-    const at = slotOf(0, ids, row);
-    const distance = load<f64>(values + (row << 3)) - load<f64>(means + at);
-    const weight = weights ? f64(load<i64>(weights + (row << 3))) : 1;
-    store<f64>(totals + at, load<f64>(totals + at) + distance * distance * weight);
   }
 }
 

@@ -16,7 +16,6 @@ export {
   setQuote,
 } from '../csv/index';
 export {
-  addErrors,
   countRows,
   findExtremeFloats,
   findExtremeText,
@@ -26,7 +25,6 @@ export {
   joinHalves,
   sumFloats,
   sumIntegers,
-  sumSquares,
 } from './aggregate';
 export {
   appendDigits,
@@ -51,6 +49,7 @@ export {
 export { checkColumn, hashColumn, partitionsOf } from './hash';
 export { assignIds, findIds, newTable } from './hash-table';
 export { findMedians } from './median';
+export { addErrors, deviationsOfSquares, meansOfSums, mendSums, sumSquares } from './moments';
 export {
   calculateIntegers,
   clearOutside,

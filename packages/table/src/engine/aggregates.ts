@@ -1,11 +1,10 @@
 // Each aggregate turns rows into a few columns of state for each group, merges such states, and finishes them.
 import { isFloat, isInteger, isSigned, type ColumnType } from '../column-types.ts';
-import { constant, converted, newCol, orderKeys, zeros, type Col } from './cols.ts';
+import { converted, newCol, orderKeys, type Col } from './cols.ts';
 import { extremes, valuesAt } from './group-picks.ts';
-import { counted, meansOf, mergeSums, partialSum, summed, sumOfFloats, totalsOf } from './group-totals.ts';
+import { counted, meansOf, mergeSums, partialSum, summed, sumOfSquares, totalsOf } from './group-totals.ts';
 import { groupCount, groupRows, listByIds, type Groups } from './grouping.ts';
 import { gather, relation, rowsAsCol } from './masks.ts';
-import { unchecked } from './number-functions.ts';
 import type { Workbench } from './workbench.ts';
 
 export interface Aggregator {
@@ -74,47 +73,20 @@ export const AGGREGATORS: Record<string, Aggregator> = {
     partial(bench, groups, col) {
       const floats = converted(bench, col, 'float64');
       const sums = partialSum(bench, groups, floats);
-      const squares = zeros(bench, 'float64', groupCount(groups));
-      bench.call.sumSquares(
-        groups.ids.at,
-        floats.values,
-        0,
-        col.valid,
-        meansOf(bench, sums).values,
-        squares.values,
-        col.length,
-      );
-      return [...sums, squares];
+      return [...sums, sumOfSquares(bench, groups, sums, floats)];
     },
     merge(bench, groups, states) {
       const sums = mergeSums(bench, groups, states);
-      const [squares] = sumOfFloats(bench, groups, [states[3]]);
-      const parts = meansOf(bench, states);
-      bench.call.sumSquares(
-        groups.ids.at,
-        parts.values,
-        states[0].values,
-        parts.valid,
-        meansOf(bench, sums).values,
-        squares.values,
-        parts.length,
-      );
-      return [...sums, squares];
+      const [weights, , , within] = states;
+      return [
+        ...sums,
+        sumOfSquares(bench, groups, sums, meansOf(bench, states), within.values, weights.values),
+      ];
     },
     finish(bench, [counts, , , squares]) {
-      const freedom = unchecked(
-        bench,
-        'subtract',
-        converted(bench, counts, 'float64'),
-        constant(bench, 'float64', 1, counts.length),
-      );
-      return [
-        unchecked(
-          bench,
-          'sqrt',
-          unchecked(bench, 'divide', squares, freedom, relation(bench, 'gt', counts, 1n)),
-        ),
-      ];
+      const deviations = newCol(bench, 'float64', counts.length, relation(bench, 'gt', counts, 1n));
+      bench.call.deviationsOfSquares(counts.values, squares.values, deviations.values, counts.length);
+      return [deviations];
     },
   },
   min: picking((bench, groups, col) => extremes(bench, groups, col, false)),

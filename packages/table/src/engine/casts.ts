@@ -1,17 +1,17 @@
-import { Evidence, NO_BYTE, NUMBER_CODES, Report, TIME_CODES } from '@strida/kernels';
-import { bitmapBytes } from '../bitmap.ts';
+import { NUMBER_CODES, TIME_CODES } from '@strida/kernels';
 import { bitsOf, isFloat, isInteger, isSigned, isTime, type ColumnType } from '../column-types.ts';
 import { MICROS_PER_DAY } from '../time.ts';
-import { codeOf, constant, converted, newCol, valueText, widthOf, type Col } from './cols.ts';
-import type { ColFunction } from './evaluate.ts';
+import { codeOf, constant, converted, newCol, valueText, type Col } from './cols.ts';
+import type { Call, ColFunction } from './evaluate.ts';
 import { both, either, relation, without } from './masks.ts';
 import { checkedIntegers, unchecked } from './number-functions.ts';
+import { fromText, type Attempt } from './parse-text.ts';
 import type { Workbench } from './workbench.ts';
 
-/** The result, and a mask of the rows that do not fit, or 0 if all do. */
-type Attempt = [result: Col, faults: number];
-
 const LONGEST_TEXT = 40;
+// The years 0 to 9999, in days since 1970.
+const FIRST_DAY = -719_528n;
+const END_DAY = 2_932_897n;
 
 function toInteger(bench: Workbench, col: Col, type: ColumnType): Attempt {
   const { length } = col;
@@ -79,67 +79,43 @@ function toText(bench: Workbench, col: Col): Attempt {
   return [result, 0];
 }
 
-/** By the CSV reader's parsers, so that a cast and a `schema` agree. */
-function fromText(bench: Workbench, col: Col, type: ColumnType, dayFirst: boolean = false): Attempt {
-  const { call } = bench;
-  const { length } = col;
-  const width = widthOf(type);
-  const [cells, validity, faults, parsed] = [
-    bench.allocate(8 * length),
-    bench.allocate(bitmapBytes(length)),
-    bench.filled(length, 0),
-    bench.filled(8 * length, 0),
-  ];
-  call.cellsOfViews(col.values, cells, length);
-  call.setQuote(NO_BYTE, NO_BYTE);
-  call.setNumberStyle('.'.charCodeAt(0), 0, true);
-  call.setDateOrder(dayFirst, false);
-  call.beginColumn(validity, length);
-  for (let row = 0; row < length; row++) {
-    const range = [cells + 8 * row, 8, row, length, parsed, validity] as const;
-    if (type === 'bool') row = call.parseBools(...range);
-    else if (type === 'date') row = call.parseDates(...range);
-    else if (isTime(type)) row = call.parseTimestamps(...range, type === 'timestamptz');
-    else
-      row = isFloat(type)
-        ? call.parseFloats(...range, width)
-        : call.parseIntegers(...range, width, isSigned(type));
-    bench.bytes[faults + row] = 1;
-  }
-  const hasDoubt =
-    isTime(type) && bench.kernel.words[call.reportAddress() / 4 + Report.evidence] & Evidence.doubt;
-  const present = bench.allocate(length);
-  call.spreadBits(validity, present, length);
-  const values = type === 'bool' ? bench.allocate(length) : parsed;
-  if (type === 'bool') call.spreadBits(parsed, values, length);
-  const result = { type, length, values, valid: both(bench, col.valid, present, length) };
-  if (!hasDoubt || dayFirst) return [result, faults];
-  // A cell such as 3/4/2024 has no column to settle it here, so it does not fit.
-  const differs = relation(bench, 'ne', result, fromText(bench, col, type, true)[0]);
-  return [result, either(bench, faults, both(bench, differs, present, length), length)];
+/** An integer such as 20240304 is no count of days, and its year shows that. */
+function fromCount(bench: Workbench, col: Col, type: ColumnType): Attempt {
+  const [counts, faults] = toInteger(bench, col, 'int64');
+  const perDay = type === 'date' ? 1n : BigInt(MICROS_PER_DAY);
+  const early = relation(bench, 'lt', counts, FIRST_DAY * perDay);
+  const outside = either(bench, early, relation(bench, 'ge', counts, END_DAY * perDay), col.length);
+  return [converted(bench, counts, type), faults ? either(bench, faults, outside, col.length) : outside];
 }
 
-function attempt(bench: Workbench, col: Col, type: ColumnType): Attempt {
+function attempt(call: Call, col: Col): Attempt {
+  const {
+    bench,
+    term: { type },
+  } = call;
   if (type === 'string') return toText(bench, col);
-  if (col.type === 'string') return fromText(bench, col, type);
-  if (isTime(col.type) && isTime(type)) return betweenTimes(bench, col, type);
+  if (col.type === 'string') return fromText(call, col);
+  if (isTime(type)) return isTime(col.type) ? betweenTimes(bench, col, type) : fromCount(bench, col, type);
   // A time and an integer meet as the time's count of days or microseconds.
-  const asCount = (each: ColumnType): ColumnType =>
-    !isTime(each) ? each : each === 'date' ? 'int32' : 'int64';
-  const [result, faults] = toNumber(bench, { ...col, type: asCount(col.type) }, asCount(type));
-  return [{ ...result, type }, faults];
+  const count = col.type === 'date' ? 'int32' : 'int64';
+  return toNumber(bench, isTime(col.type) ? { ...col, type: count } : col, type);
 }
 
 export const castCol: ColFunction = (call, col) => {
   const { bench, term, length } = call;
-  const [result, faults] = attempt(bench, col, term.type);
+  const [result, faults] = attempt(call, col);
   if (!faults) return result;
   if (term.isLenient) return { ...result, valid: without(bench, result.valid, faults, length) };
+  const unit = term.type === 'date' ? 'days' : 'microseconds';
+  const reason =
+    isInteger(col.type) && isTime(term.type)
+      ? `: as ${unit} since 1970, it is outside the years 0 to 9999`
+      : '';
   const remedy = "Choose another type, or make such values null with cast's onError: 'null'.";
   call.check(
     faults,
     'TYPE_MISMATCH',
-    (row) => `${valueText(bench, col, row)} does not fit ${term.type}. ${remedy}`,
+    (row) => `${valueText(bench, col, row)} does not fit ${term.type}${reason}. ${remedy}`,
   );
   return result;
 };

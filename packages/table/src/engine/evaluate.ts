@@ -6,7 +6,7 @@ import { compareCols, findAmong } from './comparisons.ts';
 import { colIn, frameOf, type Frame } from './frame.ts';
 import { both, either, trueRows, without } from './masks.ts';
 import { NUMBER_FUNCTIONS } from './number-functions.ts';
-import { RowFaultError } from './row-fault.ts';
+import { RowFaultError, type OrderWanted } from './row-fault.ts';
 import { TEXT_FUNCTIONS } from './text-functions.ts';
 import type { Workbench } from './workbench.ts';
 
@@ -18,7 +18,12 @@ export interface Call {
   /** Where all of the arguments have a value. */
   readonly valid: number;
   /** Throws for the first marked row that has values and whose result is wanted. */
-  check(faults: number, code: ErrorCode, problem: (row: number) => string): void;
+  check(
+    faults: number,
+    code: ErrorCode,
+    problem: (row: number) => string,
+    wanted?: (row: number) => OrderWanted,
+  ): void;
 }
 
 export type ColFunction = (call: Call, ...args: Col[]) => Col;
@@ -93,7 +98,7 @@ export class Evaluator {
     if (term.op === 'when') return this.choose(term);
     const args = term.args.map((arg) => this.evaluate(arg));
     const valid = args.reduce((mask, arg) => both(bench, mask, arg.valid, length), 0);
-    const check: Call['check'] = (faults, code, problem) => {
+    const check: Call['check'] = (faults, code, problem, wanted) => {
       const marked = both(bench, faults, both(bench, valid, this.wanted, length), length);
       const row = bench.bytes.subarray(marked, marked + length).indexOf(1);
       if (row >= 0)
@@ -102,6 +107,7 @@ export class Evaluator {
           column: term.shownAs,
           row: frame.sourceRow(row),
           problem: problem(row),
+          orderWanted: wanted?.(row),
         });
     };
     return FUNCTIONS[term.op]({ bench, term, length, valid, check }, ...args);

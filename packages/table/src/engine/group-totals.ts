@@ -48,7 +48,8 @@ export function summed(bench: Workbench, groups: Groups, col: Col, step: number 
 /** A count and two totals: of floats, the sum and what it has lost; of integers, of the upper and the lower halves. */
 export function partialSum(bench: Workbench, groups: Groups, col: Col): Col[] {
   const counts = counted(bench, groups, col.valid);
-  if (isFloat(col.type)) return [counts, ...sumOfFloats(bench, groups, [converted(bench, col, 'float64')])];
+  if (isFloat(col.type))
+    return [counts, ...sumOfFloats(bench, groups, counts, converted(bench, col, 'float64'))];
   if (bitsOf(col.type) < 64) {
     return [
       counts,
@@ -60,27 +61,49 @@ export function partialSum(bench: Workbench, groups: Groups, col: Col): Col[] {
   return [counts, summed(bench, groups, upper, 8), summed(bench, groups, { ...col, type: 'uint32' }, 8)];
 }
 
-export function sumOfFloats(bench: Workbench, groups: Groups, [col, lost]: Col[]): Col[] {
-  const [totals, errors] = [0, 1].map(() => zeros(bench, 'float64', groupCount(groups)));
-  if (lost)
-    bench.call.sumFloats(
-      groups.ids.at,
-      lost.values,
-      0,
-      errors.values,
-      newCol(bench, 'float64', totals.length).values,
-      col.length,
-    );
-  bench.call.sumFloats(idsOf(groups), col.values, col.valid, totals.values, errors.values, col.length);
+/** With `lost` and `weights`, the column holds the totals of parts, and those are their errors and counts. */
+function sumOfFloats(bench: Workbench, groups: Groups, counts: Col, col: Col, lost = 0, weights = 0): Col[] {
+  const { call } = bench;
+  const { values, valid, length } = col;
+  const [totals, errors] = [0, 1].map(() => zeros(bench, 'float64', counts.length));
+  const scratch = bench.allocate(16 * counts.length);
+  if (lost) call.sumFloats(groups.ids.at, lost, 0, errors.values, scratch, length);
+  call.sumFloats(idsOf(groups), values, valid, totals.values, errors.values, length);
+  const sums = [counts.values, totals.values, errors.values] as const;
+  call.mendSums(groups.ids.at, values, lost, weights, valid, ...sums, scratch, counts.length, length);
   return [totals, errors];
 }
 
-export function mergeSums(bench: Workbench, groups: Groups, [counts, a, b]: Col[]): Col[] {
-  const totals =
-    a.type === 'float64'
-      ? sumOfFloats(bench, groups, [a, b])
-      : [summed(bench, groups, a), summed(bench, groups, b)];
-  return [summed(bench, groups, counts), ...totals];
+export function mergeSums(bench: Workbench, groups: Groups, [weights, a, b]: Col[]): Col[] {
+  const counts = summed(bench, groups, weights);
+  if (a.type === 'float64')
+    return [counts, ...sumOfFloats(bench, groups, counts, a, b.values, weights.values)];
+  return [counts, summed(bench, groups, a), summed(bench, groups, b)];
+}
+
+/** About each group's mean. With `within` and `weights`, the column holds the means of parts, and those are their own squares and counts. */
+export function sumOfSquares(
+  bench: Workbench,
+  groups: Groups,
+  sums: Col[],
+  col: Col,
+  within = 0,
+  weights = 0,
+): Col {
+  const { length, values: counts } = sums[0];
+  const squares = zeros(bench, 'float64', length);
+  const ofGroups = [counts, meansOf(bench, sums).values, squares.values, bench.allocate(8 * length)] as const;
+  bench.call.sumSquares(
+    groups.ids.at,
+    col.values,
+    within,
+    weights,
+    col.valid,
+    ...ofGroups,
+    length,
+    col.length,
+  );
+  return squares;
 }
 
 export function totalsOf(
@@ -102,5 +125,10 @@ export function totalsOf(
 }
 
 export function meansOf(bench: Workbench, sums: Col[]): Col {
-  return unchecked(bench, 'divide', totalsOf(bench, sums).floats, converted(bench, sums[0], 'float64'));
+  const [counts, a, b] = sums;
+  if (a.type !== 'float64')
+    return unchecked(bench, 'divide', totalsOf(bench, sums).floats, converted(bench, counts, 'float64'));
+  const means = newCol(bench, 'float64', counts.length, relation(bench, 'gt', counts, 0n));
+  bench.call.meansOfSums(counts.values, a.values, b.values, means.values, counts.length);
+  return means;
 }

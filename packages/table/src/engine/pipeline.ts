@@ -134,12 +134,19 @@ export async function openPipeline(pipeline: Pipeline, context: TaskContext): Pr
   const { sink, outputs } = pipeline;
   const encode =
     sink.op === 'encode' ? await encoderNamed(sink.encoder).open(sink.setup as never, outputs) : undefined;
-  const bench = Workbench.acquire(pipeline.memoryLimit);
-  context.onClose(() => bench.release());
+  // An instance costs gigabytes of addresses, so a job keeps one between its tasks only if it has built something there.
+  let kept: Workbench | undefined;
+  context.onClose(() => kept?.release());
   return (orders, source) => {
-    const task = new PipelineTask(bench, pipeline, context, encode, orders);
-    source((batch) => task.feed(batch));
-    return task.finish(orders);
+    const bench = kept ?? Workbench.acquire(pipeline.memoryLimit);
+    try {
+      const task = new PipelineTask(bench, pipeline, context, encode, orders);
+      source((batch) => task.feed(batch));
+      return task.finish(orders);
+    } finally {
+      if (bench.isWorthKeeping) kept = bench;
+      else bench.release();
+    }
   };
 }
 
@@ -156,10 +163,10 @@ export const batchesTask: TaskKind<Pipeline, BatchesTask, Output> = {
   name: 'table.batches',
   kernels: kernelsOf,
   bytesOf: (_, { bytes }) => bytes,
-  open(pipeline, context) {
-    const opening = openPipeline(pipeline, context);
-    return async (task) =>
-      (await opening)(task, (feed) =>
+  async open(pipeline, context) {
+    const runPipeline = await openPipeline(pipeline, context);
+    return (task) =>
+      runPipeline(task, (feed) =>
         task.batches.flatMap((each) => unpack(each, pipeline.inputs)).forEach(feed),
       );
   },

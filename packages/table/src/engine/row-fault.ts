@@ -1,4 +1,11 @@
 import { quoted, StridaError, type ErrorCode } from '@strida/core';
+import type { DateOrder } from '../expr/node.ts';
+
+/** A cast has met a cell that needs the column's order of day and month. The cell may show which it is. */
+export interface OrderWanted {
+  readonly cast: number;
+  readonly found?: DateOrder;
+}
 
 /** An error in one row, as plain data: only the calling thread knows how many rows came before the task. */
 export interface RowFault {
@@ -6,6 +13,7 @@ export interface RowFault {
   readonly column: string | undefined;
   readonly row: number | undefined;
   readonly problem: string;
+  readonly orderWanted?: OrderWanted;
 }
 
 export class RowFaultError extends Error {
@@ -17,10 +25,19 @@ export class RowFaultError extends Error {
   }
 }
 
-export function errorOfFault({ code, column, row, problem }: RowFault, rowsBefore: number): StridaError {
+const faults = new WeakMap<object, RowFault>();
+
+export function orderWantedBy(error: unknown): OrderWanted | undefined {
+  return faults.get(error as object)?.orderWanted;
+}
+
+export function errorOfFault(fault: RowFault, rowsBefore: number): StridaError {
+  const { code, column, row, problem } = fault;
   const place =
     column === undefined
       ? ''
       : `Column ${quoted(column)}${row === undefined ? '' : `, row ${rowsBefore + row}`}: `;
-  return new StridaError(code, place + problem, { column });
+  const error = new StridaError(code, place + problem, { column });
+  faults.set(error, fault);
+  return error;
 }

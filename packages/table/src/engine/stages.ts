@@ -1,6 +1,6 @@
 // The operators that work row by row. Each hands its frames on to the next.
 import type { Field } from '../column-types.ts';
-import type { Term } from '../expr/term.ts';
+import { fieldOf, type Term } from '../expr/term.ts';
 import { Evaluator } from './evaluate.ts';
 import { lazily, takeRows, type Frame, type Lazy } from './frame.ts';
 import { joinFrame, type JoinStage } from './join-stage.ts';
@@ -13,7 +13,7 @@ export type Stage =
   | JoinStage;
 
 export function fieldsOfProjection(columns: readonly (readonly [string, Term])[]): Field[] {
-  return columns.map(([name, { type }]) => ({ name, type }));
+  return columns.map(([name, term]) => fieldOf(name, term));
 }
 
 export function keepRows(bench: Workbench, frame: Frame, mask: number): Frame {

@@ -24,7 +24,7 @@ export class Scope {
 
 let idleBench: Workbench | undefined;
 
-/** One job's instance of the query kernel, on one thread, and the memory in it. */
+/** An instance of the query kernel, and the memory in it. */
 export class Workbench {
   readonly kernel: QueryKernel = newQueryKernel((bytes) => this.allocate(bytes));
   readonly call: QueryExports = this.kernel.call;
@@ -49,6 +49,11 @@ export class Workbench {
     this.lasting = new Map();
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- it is being put back
     if (this.kernel.bytes.length <= KEPT_BYTES) idleBench = this;
+  }
+
+  /** Whether a job's next task would lose something if it got another instance. */
+  get isWorthKeeping(): boolean {
+    return this.lasting.size > 0 || this.kernel.bytes.length > KEPT_BYTES;
   }
 
   get bytes(): Buffer {

@@ -59,7 +59,9 @@ function choice(op: string, condition: Term, then: Term, otherwise: Term): Term 
 const nullOf = (type: ColumnType): Term => term('lit', type, [], { value: null });
 
 /** Values that the column's type holds go in one set. Any other is compared on its own, or can equal nothing. */
-const membership: Binder = (op, [sought, ...candidates]) => {
+const membership: Binder = (op, [given, ...candidates]) => {
+  const model = candidates.find(({ literal }) => literal !== null) ?? given;
+  const sought = given.literal === null ? adapted(given, model.type) : given;
   const values: Stored[] = [];
   let others: Term[] = [];
   for (const candidate of candidates) {
@@ -102,7 +104,7 @@ const BINDERS: Record<string, [arity: number | undefined, Binder]> = {
     (op, [arg], { digits = 0 }) =>
       isFloat(number(op, arg).type)
         ? castTo(term(op, 'float64', [castTo(arg, 'float64')], { digits }), arg.type)
-        : arg,
+        : number(op, arg),
   ],
   eq: [2, comparison],
   ne: [2, comparison],
@@ -122,8 +124,16 @@ const BINDERS: Record<string, [arity: number | undefined, Binder]> = {
   not: [1, logic],
   when: [3, (op, [condition, then, otherwise]) => choice(op, condition, then, otherwise)],
   fillNull: [2, (op, [value, other]) => choice(op, term('isNotNull', 'bool', [value]), value, other)],
-  nullIf: [2, (op, [value, other]) => choice(op, compared('eq', value, other), nullOf(value.type), value)],
-  cast: [1, (_, [arg], { type, onError }) => castTo(arg, type!, onError === 'null')],
+  nullIf: [
+    2,
+    (op, [value, other]) =>
+      value.literal === null ? value : choice(op, compared('eq', value, other), nullOf(value.type), value),
+  ],
+  cast: [
+    1,
+    (_, [arg], { type, onError, dateOrder, search }) =>
+      castTo(arg, type!, { isLenient: onError === 'null', dateOrder, search }),
+  ],
   trim: [1, textTo('string')],
   lower: [1, textTo('string')],
   upper: [1, textTo('string')],
@@ -142,7 +152,7 @@ export function binderFor(
   fields: readonly Field[],
   special?: (node: ExprNode) => Term | undefined,
 ): (node: ExprNode) => Term {
-  const types = new Map(fields.map(({ name, type }) => [name, type]));
+  const byName = new Map(fields.map((field) => [field.name, field]));
   // An expression that is used twice is bound once, and so evaluated once.
   const bound = new Map<ExprNode, Term>();
 
@@ -150,8 +160,8 @@ export function binderFor(
     const { op, name, args = [] } = node;
     if (depth > MAX_DEPTH) throw tooDeep('The expression');
     if (op === 'col') {
-      if (!types.has(name!)) throw unknownColumn(name!, [...types.keys()]);
-      return columnTerm(name!, types.get(name!)!);
+      if (!byName.has(name!)) throw unknownColumn(name!, [...byName.keys()]);
+      return columnTerm(byName.get(name!)!);
     }
     if (!Object.hasOwn(BINDERS, op))
       throw invalidArgument(`${exprText(node)} is an aggregate, which belongs directly in agg.`);

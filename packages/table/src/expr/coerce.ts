@@ -5,7 +5,7 @@ import { commonType, storedAs, term, type Term } from './term.ts';
 
 export function typeFault(problem: string, terms: readonly Term[]): StridaError {
   const described = terms.map(({ op, shownAs: name, type, literal }) => {
-    if (literal !== undefined) return `the value ${shown(literal)}`;
+    if (literal !== undefined && op === 'lit') return `the value ${shown(literal)}`;
     return op === 'col'
       ? `column ${quoted(name!)} (${type})`
       : `a ${type}${name === undefined ? '' : ` from column ${quoted(name)}`}`;
@@ -35,7 +35,8 @@ export function literalTerm(literal: Literal): Term {
 
 /** A literal in its neighbour's type, if it fits that. Anything else comes back as it is. */
 export function adapted(given: Term, type: ColumnType): Term {
-  if (given.literal === undefined) return given;
+  if (given.literal === undefined || (given.literal === null && given.type === type)) return given;
+  if (given.literal === null) return term('lit', type, [], { value: null, literal: null });
   if (typeof given.literal === 'string' && isTime(type)) {
     return castTo(
       given,
@@ -50,14 +51,18 @@ export function adapted(given: Term, type: ColumnType): Term {
   return value === undefined ? given : { ...given, type, value };
 }
 
-export function castTo(given: Term, type: ColumnType, isLenient: boolean = false): Term {
+export function castTo(
+  given: Term,
+  type: ColumnType,
+  how: Pick<Term, 'isLenient' | 'dateOrder' | 'search'> = {},
+): Term {
   if (given.literal === null) return term('lit', type, [], { value: null });
   if (given.type === type) return given.literal === undefined ? given : { ...given, literal: undefined };
   const types = [given.type, type];
   if (types.some(isTime) && !types.every((each) => isTime(each) || isInteger(each) || each === 'string')) {
     throw typeFault(`There is no cast to ${type} from`, [given]);
   }
-  return term('cast', type, [given], { isLenient });
+  return term('cast', type, [given], how);
 }
 
 /** Two operands, with a literal adapted to the other. */
@@ -86,7 +91,7 @@ export function meetInexactly(a: ColumnType, b: ColumnType): boolean {
 /** `key` in another type, or null where that has no equal value. For finding values among others. */
 export function soughtAs(key: Term, type: ColumnType): Term {
   if (key.type === type) return key;
-  const converted = castTo(key, type, true);
+  const converted = castTo(key, type, { isLenient: true });
   return term('when', type, [
     compared('eq', converted, key),
     converted,

@@ -1,8 +1,16 @@
 import { checkOptions, checkValue, invalidArgument, makeMethodsStrict, rule } from '@strida/core';
 import { brandClass, stateUnder } from '../brand.ts';
-import type { ColumnType } from '../column-types.ts';
+import { isTime, type ColumnType } from '../column-types.ts';
 import { checkSchema } from '../schema.ts';
-import { exprText, literalNode, MAX_DEPTH, tooDeep, type ExprNode, type Literal } from './node.ts';
+import {
+  exprText,
+  literalNode,
+  MAX_DEPTH,
+  tooDeep,
+  type DateOrder,
+  type ExprNode,
+  type Literal,
+} from './node.ts';
 import type { TypeRule } from './static-types.ts';
 
 const BRAND = Symbol.for('strida.expr');
@@ -16,6 +24,8 @@ type Mixed<Rule extends TypeRule, Other> = Expr<{ either: [Rule, RuleOf<Other>] 
 export interface CastOptions {
   /** With `'null'`, a value that does not fit becomes null and not an error. */
   onError?: 'error' | 'null';
+  /** How to read text such as `3/4/2024`. By default, any value with a day above 12 settles it for the column. */
+  dateOrder?: DateOrder;
 }
 
 interface State {
@@ -157,8 +167,10 @@ export class Expr<Rule extends TypeRule = TypeRule> {
   /** As another type. Floats truncate to integers, and NaN becomes null; a value that does not fit is an error. */
   cast<Type extends ColumnType>(type: Type, options: CastOptions = {}): Expr<Type> {
     checkSchema({ [this.toString()]: type });
-    checkOptions(options, { onError: rule.oneOf('error', 'null') });
-    return exprOf('cast', [this], { type, onError: options.onError ?? 'error' });
+    checkOptions(options, { onError: rule.oneOf('error', 'null'), dateOrder: rule.oneOf('dmy', 'mdy') });
+    const { onError = 'error', dateOrder } = options;
+    if (dateOrder && !isTime(type)) throw invalidArgument(`dateOrder does not apply to a cast to ${type}.`);
+    return exprOf('cast', [this], { type, onError, ...(dateOrder && { dateOrder }) });
   }
 
   /** With `other` in place of null. */

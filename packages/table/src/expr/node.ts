@@ -4,6 +4,14 @@ import type { ColumnType } from '../column-types.ts';
 /** What `lit` takes, and what stands for a literal wherever an expression is wanted. */
 export type Literal = number | bigint | string | boolean | Date | null;
 
+export type DateOrder = 'dmy' | 'mdy';
+
+/** How far a run has come in finding a column's order of day and month, for the cast of this number. */
+export interface OrderSearch {
+  readonly cast: number;
+  readonly state?: DateOrder | 'searching' | 'none';
+}
+
 /** An expression as plain JSON. */
 export interface ExprNode {
   readonly op: string;
@@ -16,6 +24,9 @@ export interface ExprNode {
   /** Of `cast`. */
   readonly type?: ColumnType;
   readonly onError?: 'error' | 'null';
+  readonly dateOrder?: DateOrder;
+  /** Set by a run, on its own copy of the plan. */
+  readonly search?: OrderSearch;
   /** Of `round`. */
   readonly digits?: number;
 }

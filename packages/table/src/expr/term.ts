@@ -1,6 +1,15 @@
-import { bitsOf, isFloat, isInteger, isNumber, isSigned, isTime, type ColumnType } from '../column-types.ts';
+import {
+  bitsOf,
+  isFloat,
+  isInteger,
+  isNumber,
+  isSigned,
+  isTime,
+  type ColumnType,
+  type Field,
+} from '../column-types.ts';
 import { storageOf } from '../stored-values.ts';
-import type { Literal } from './node.ts';
+import type { DateOrder, Literal, OrderSearch } from './node.ts';
 
 /** A value as a vector stores it. */
 export type Stored = number | bigint | string | null;
@@ -15,19 +24,26 @@ export interface Term {
   /** For messages: the first column below it. A constant has none. */
   readonly shownAs?: string;
   readonly value?: Stored;
-  /** Of a `lit` that may still take another type. */
+  /** Of a `lit` that may still take another type. A column with no values has null here, and is as free. */
   readonly literal?: Literal;
   readonly values?: readonly Stored[];
   readonly digits?: number;
   readonly isLenient?: boolean;
+  readonly dateOrder?: DateOrder;
+  readonly search?: OrderSearch;
 }
 
 export function term(op: string, type: ColumnType, args: readonly Term[], details: Partial<Term> = {}): Term {
   return { op, type, args, shownAs: args.find(({ shownAs }) => shownAs !== undefined)?.shownAs, ...details };
 }
 
-export function columnTerm(name: string, type: ColumnType): Term {
-  return { op: 'col', type, args: [], name, shownAs: name };
+export function columnTerm({ name, type, isBlank }: Field): Term {
+  return { op: 'col', type, args: [], name, shownAs: name, ...(isBlank && { literal: null }) };
+}
+
+/** The column that a term makes. */
+export function fieldOf(name: string, { type, literal }: Term): Field {
+  return { name, type, ...(literal === null && { isBlank: true }) };
 }
 
 /** A literal in the stored form of `type`, or undefined if that would change it. Floats may round. */

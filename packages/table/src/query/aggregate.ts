@@ -4,9 +4,8 @@ import { AGGREGATORS } from '../engine/aggregates.ts';
 import { inputFields, resultFields, type Grouping, type Measure } from '../engine/group-sink.ts';
 import type { Output } from '../engine/task-output.ts';
 import { binderFor } from '../expr/bind.ts';
-import { typeFault } from '../expr/coerce.ts';
-import type { ExprNode } from '../expr/node.ts';
-import { columnTerm, type Term } from '../expr/term.ts';
+import { adapted, typeFault } from '../expr/coerce.ts';
+import { columnTerm, fieldOf, type Term } from '../expr/term.ts';
 import { heldFlow, into, projected, type Flow } from './flow.ts';
 import { GroupMerger } from './merge-groups.ts';
 import type { NamedExprs } from './plan.ts';
@@ -27,32 +26,36 @@ function planAggregation(
 ): Aggregation {
   const bindRow = binderFor(fields);
   const inputs = new Map<Term | string, readonly [string, Term]>();
-  function inputOf(node: ExprNode): Field {
-    const term = bindRow(node);
+  function inputOf(term: Term): Field {
     const key = term.op === 'col' ? term.name! : term;
     if (!inputs.has(key)) inputs.set(key, [`in${inputs.size}`, term]);
-    return { name: inputs.get(key)![0], type: term.type };
+    return fieldOf(inputs.get(key)![0], term);
   }
 
-  const keys = new Map(keyNames.map((name) => [name, inputOf({ op: 'col', name })]));
+  const keys = new Map(keyNames.map((name) => [name, inputOf(bindRow({ op: 'col', name }))]));
   const measures: Measure[] = [];
   const bindGroup = binderFor([], (node) => {
     const { op, args = [] } = node;
     if (op === 'col') {
       const key = keys.get(node.name!);
-      if (key) return { ...columnTerm(key.name, key.type), shownAs: node.name };
+      if (key) return { ...columnTerm(key), shownAs: node.name };
       throw invalidArgument(
         `In agg, column ${quoted(node.name!)} needs an aggregate, such as sum() or first(), or must be a key.`,
       );
     }
     if (!Object.hasOwn(AGGREGATORS, op)) return undefined;
-    const input = args.length > 0 || op !== 'count' ? inputOf(args[0]) : undefined;
-    const type = AGGREGATORS[op].resultType(input?.type ?? 'bool');
-    if (!type) throw typeFault(`${op} needs numbers, not`, [bindRow(args[0])]);
+    const aggregator = AGGREGATORS[op];
+    let arg = args.length > 0 || op !== 'count' ? bindRow(args[0]) : undefined;
+    const column = arg?.shownAs;
+    if (arg?.literal === null && !aggregator.resultType(arg.type)) arg = adapted(arg, 'int32');
+    const input = arg && inputOf(arg);
+    const type = aggregator.resultType(input?.type ?? 'bool');
+    if (!type) throw typeFault(`${op} needs numbers, not`, [arg!]);
     const result = { name: `out${measures.length}`, type };
-    const column = input && bindRow(args[0]).shownAs;
     measures.push({ op, input, result, column });
-    return { ...columnTerm(result.name, type), shownAs: column ?? 'count' };
+    // The least or the first of no values is as free of a type as they are.
+    const isBlank = input?.isBlank && type === 'string';
+    return { ...columnTerm({ ...result, isBlank }), shownAs: column ?? 'count' };
   });
   const after = [...keyNames.map((name) => [name, { op: 'col', name }] as const), ...columns].map(
     ([name, node]) => [name, bindGroup(node)] as const,

@@ -29,6 +29,7 @@ function isExpr(node: unknown, depth: number = 0): boolean {
   if (op === 'lit')
     return Object.hasOwn(LITERALS, node.kind as string) && LITERALS[node.kind as string](node.value);
   if (op === 'cast' && !Object.hasOwn(COLUMN_TYPES, node.type as string)) return false;
+  if (node.dateOrder !== undefined && !rule.oneOf('dmy', 'mdy').accepts(node.dateOrder)) return false;
   return (
     rule.integer(0, 22).accepts(digits) &&
     listOf((arg) => isExpr(arg, depth + 1))(args) &&

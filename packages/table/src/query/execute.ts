@@ -1,8 +1,10 @@
 import { MemoryBudget, reportSharedBytes } from '@strida/core';
 import type { Progress } from '@strida/scheduler';
+import { orderWantedBy } from '../engine/row-fault.ts';
 import type { Notes } from '../parts.ts';
 import { Compiler } from './compile.ts';
-import type { Flow } from './flow.ts';
+import { DateOrders } from './date-orders.ts';
+import { into, type Flow } from './flow.ts';
 import type { QueryOptions } from './options.ts';
 import { sourcesOf, type Plan } from './plan.ts';
 import { Run } from './run.ts';
@@ -13,10 +15,12 @@ export class Execution {
   readonly run: Run;
   private readonly plan: Plan<QuerySource>;
   private readonly sources = new Map<QuerySource, OpenSource>();
+  private readonly dateOrders: DateOrders<QuerySource>;
   private reported = -1;
 
   constructor(plan: Plan<QuerySource>, options: QueryOptions) {
     this.plan = plan;
+    this.dateOrders = new DateOrders(plan);
     const layers = [
       ...sourcesOf(plan)
         .map(({ defaults }) => defaults ?? {})
@@ -37,23 +41,43 @@ export class Execution {
    * changes one, all starts again. `isFinal` says that what leaves cannot be taken back, and must wait for sure types.
    */
   async *attempts<Item>(isFinal: boolean, use: (flow: Flow) => AsyncIterable<Item>): AsyncGenerator<Item> {
-    const { plan, run, sources } = this;
+    const { plan, run, sources, dateOrders } = this;
     run.options.signal?.throwIfAborted();
     for (const source of new Set(sourcesOf(plan))) sources.set(source, await source.open(run));
-    if ([...sources.values()].every(({ fields }) => fields))
-      await new Compiler(run, sources, false).compile(plan, isFinal, undefined);
-    for (let hasYielded = false; ; run.budget = new MemoryBudget(run.options.memoryLimit)) {
-      try {
-        for await (const item of use(
-          await new Compiler(run, sources, true).compile(plan, isFinal, this.report),
-        )) {
-          hasYielded = true;
-          yield item;
+    const { merge } = run;
+    const compile = (
+      part: Plan<QuerySource>,
+      prunes: boolean,
+      isFinal: boolean,
+      report?: Execution['report'],
+    ): Promise<Flow> => {
+      run.budget = new MemoryBudget(run.options.memoryLimit);
+      run.merge = merge;
+      return new Compiler(run, sources, prunes).compile(part, isFinal, report);
+    };
+    if ([...sources.values()].every(({ fields }) => fields)) await compile(plan, false, isFinal);
+    let haveRowsLeft = false;
+    const watched = (flow: Flow): Flow => ({
+      fields: flow.fields,
+      async *run(tail) {
+        for await (const output of flow.run(tail)) {
+          haveRowsLeft ||= isFinal && output.rows > 0;
+          yield output;
         }
-        return run.options.signal?.throwIfAborted();
+      },
+    });
+    for (;;) {
+      try {
+        const { plan: part, isSearch } = dateOrders.next();
+        if (!isSearch) {
+          yield* use(watched(await compile(part, true, isFinal, this.report)));
+          return run.options.signal?.throwIfAborted();
+        }
+        for await (const { bytes } of into(await compile(part, true, false))) reportSharedBytes(bytes);
+        dateOrders.endSearch();
       } catch (error) {
         run.options.signal?.throwIfAborted();
-        if (hasYielded || !(await this.shouldRetry(error))) throw error;
+        if (haveRowsLeft || !(await this.shouldRetry(error))) throw error;
       }
     }
   }
@@ -84,6 +108,11 @@ export class Execution {
 
   private async shouldRetry(error: unknown): Promise<boolean> {
     if (error instanceof TypesChanged) return true;
+    const wanted = orderWantedBy(error);
+    if (wanted) {
+      this.dateOrders.learn(wanted);
+      return ![...this.sources].some(([{ isPart }, { isReadOnce }]) => isPart || isReadOnce);
+    }
     if (!isTypeFault(error)) return false;
     for (const source of this.sources.values()) if (await source.reconsider?.()) return true;
     return false;

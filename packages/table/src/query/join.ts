@@ -4,8 +4,8 @@ import { encodeVector } from '../encode.ts';
 import type { JoinStage } from '../engine/join-stage.ts';
 import { pack, unpack } from '../engine/packed.ts';
 import type { Output } from '../engine/task-output.ts';
-import { castTo, compared, meetInexactly, soughtAs, typeFault } from '../expr/coerce.ts';
-import { columnTerm, commonType, term, type Term } from '../expr/term.ts';
+import { castTo, compared, meetInexactly, met, soughtAs, typeFault } from '../expr/coerce.ts';
+import { columnTerm, commonType, fieldOf, term, type Term } from '../expr/term.ts';
 import type { Batch } from '../vector.ts';
 import { heldFlow, into, projected, relayedFlow, withStage, type Flow } from './flow.ts';
 import type { JoinKind } from './plan.ts';
@@ -21,11 +21,12 @@ export interface Join {
 const RIGHT_SIDE = "A join's right side";
 
 function termIn(flow: Flow, name: string): Term {
-  return columnTerm(name, flow.fields.find((field) => field.name === name)!.type);
+  return columnTerm(flow.fields.find((field) => field.name === name)!);
 }
 
 /** Both keys in one type, with nothing rounded into a match. */
-function keyPair(left: Term, right: Term): [Term, Term] {
+function keyPair(...keys: [Term, Term]): [Term, Term] {
+  const [left, right] = met(...keys);
   const type = commonType(left.type, right.type);
   if (!type) throw typeFault('join cannot match', [left, right]);
   return meetInexactly(left.type, right.type)
@@ -50,11 +51,7 @@ function unmatchedRows(
     length,
     vectors: [...vectors, encodeVector(flag, matched, row, (row += length), arena)],
   }));
-  const condition = compared(
-    'eq',
-    columnTerm(flag.name, flag.type),
-    term('lit', flag.type, [], { value: 0 }),
-  );
+  const condition = compared('eq', columnTerm(flag), term('lit', flag.type, [], { value: 0 }));
   return withStage(
     heldFlow(run, [...fields, flag], () => Promise.resolve({ batches: flagged, bytes: 0 })),
     { op: 'filter', condition },
@@ -63,7 +60,7 @@ function unmatchedRows(
 
 export function joinFlow(run: Run, left: Flow, right: Flow, { how, leftOn, rightOn, added }: Join): Flow {
   const pairs = leftOn.map((name, index) => keyPair(termIn(left, name), termIn(right, rightOn[index])));
-  const fields = [...left.fields, ...added.map(([name, old]) => ({ name, type: termIn(right, old).type }))];
+  const fields = [...left.fields, ...added.map(([name, old]) => fieldOf(name, termIn(right, old)))];
 
   /** Each thread copies the right side into its kernel, with a table on it. */
   async function* withRight<Item>(
@@ -90,16 +87,15 @@ export function joinFlow(run: Run, left: Flow, right: Flow, { how, leftOn, right
     return { fields, run: (tail) => withRight((stage) => withStage(left, stage).run(tail)) };
 
   // A key holds the left row's value or, where there is none, the right row's.
-  const keyPlace = (name: string): number => leftOn.indexOf(name);
-  const keyType = (place: number): Field['type'] =>
-    commonType(termIn(left, leftOn[place]).type, termIn(right, rightOn[place]).type)!;
-  const outputs = fields.map(({ name, type }) => ({
-    name,
-    type: keyPlace(name) < 0 ? type : keyType(keyPlace(name)),
-  }));
+  const outputs = fields.map((field): Field => {
+    const place = leftOn.indexOf(field.name);
+    if (place < 0) return field;
+    const [a, b] = met(columnTerm(field), termIn(right, rightOn[place]));
+    return { name: field.name, type: commonType(a.type, b.type)! };
+  });
   const oldNames = new Map([...added, ...leftOn.map((name, index) => [name, rightOn[index]] as const)]);
   const fromLeft = outputs.map(
-    ({ name, type }, place) => [name, castTo(columnTerm(name, fields[place].type), type)] as const,
+    ({ name, type }, place) => [name, castTo(columnTerm(fields[place]), type)] as const,
   );
   const fromRight = outputs.map(
     ({ name, type }) =>

@@ -1,11 +1,17 @@
-import type { Parts } from '../parts.ts';
+import { isBlank, type Parts } from '../parts.ts';
 import { pickVectors } from '../slice.ts';
 import { pickedPlaces } from './flow.ts';
 import { outputOf, type Run } from './run.ts';
 import type { OpenSource } from './source.ts';
 
 /** A table for the length of one run. */
-export function openTable({ fields, batches, warnings, rejects }: Parts, rows: number, run: Run): OpenSource {
+export function openTable(parts: Parts, rows: number, run: Run): OpenSource {
+  const { batches, warnings, rejects } = parts;
+  const fields = parts.fields.map(({ name, type }, place) => ({
+    name,
+    type,
+    isBlank: isBlank(parts, place),
+  }));
   return {
     names: fields.map(({ name }) => name),
     fields,

@@ -1,5 +1,6 @@
 // A plan's first grouping in two halves, for runs that are spread over machines.
 import { StridaError } from '@strida/core';
+import type { Field } from '../column-types.ts';
 import { ORDINAL, partialFields } from '../engine/group-sink.ts';
 import { pack } from '../engine/packed.ts';
 import { partsOf, tableOf, type Table } from '../table.ts';
@@ -54,7 +55,8 @@ export function fromPartials(
     const merger = new GroupMerger(run, grouping);
     for await (const table of tables()) {
       const { fields, batches } = partsOf(table);
-      if (JSON.stringify(fields) !== JSON.stringify(partialFields(grouping)))
+      const outline = (list: readonly Field[]): string => JSON.stringify(list, ['name', 'type']);
+      if (outline(fields) !== outline(partialFields(grouping)))
         throw new StridaError('BAD_FORMAT', 'A partial result is of another plan.');
       // The table is this call's own, and its rows' order is all that its ordinals have to say.
       let row = 0;

@@ -36,6 +36,14 @@ export function sourcesOf<Leaf>(plan: Plan<Leaf>): Leaf[] {
   return [...sourcesOf(plan.input), ...(plan.op === 'join' ? sourcesOf(plan.right) : [])];
 }
 
+/** A step with each of its own expressions replaced. */
+export function withExprs<Leaf>(step: Plan<Leaf>, replace: (node: ExprNode) => ExprNode): Plan<Leaf> {
+  if ('condition' in step) return { ...step, condition: replace(step.condition) };
+  if ('by' in step) return { ...step, by: step.by.map(replace) };
+  if (!('columns' in step)) return step;
+  return { ...step, columns: step.columns.map(([name, node]) => [name, replace(node)]) };
+}
+
 const listed = (names: readonly string[]): string => names.map((name) => quoted(name)).join(', ');
 const assigned = (columns: NamedExprs): string =>
   columns.map(([name, node]) => `${quoted(name)} = ${exprText(node)}`).join(', ');

@@ -21,6 +21,11 @@ export interface OpenTarget {
 // Small enough for the allocator to reuse, and for a slow reader to hold the writer back promptly.
 const PIECE_BYTES = 64 * 1024;
 
+/** A server that has sent no headers can still answer with an error. */
+function canStillAnswer(stream: object): boolean {
+  return ('writeHead' in stream || 'respond' in stream) && 'headersSent' in stream && !stream.headersSent;
+}
+
 function openNodeStream(stream: Writable, interrupt: (error: unknown) => void): OpenTarget {
   // The process's own streams outlive any one write.
   const isKept = ([1, 2] as unknown[]).includes((stream as { fd?: number }).fd);
@@ -40,7 +45,8 @@ function openNodeStream(stream: Writable, interrupt: (error: unknown) => void): 
         await ('read' in stream ? Promise.resolve(stream.end()) : calling((done) => stream.end(done)));
       letGo();
     },
-    fail: (error) => (isKept ? letGo() : stream.destroy(error instanceof Error ? error : undefined)),
+    fail: (error) =>
+      isKept || canStillAnswer(stream) ? letGo() : stream.destroy(error instanceof Error ? error : undefined),
   };
 }
 

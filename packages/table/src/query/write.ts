@@ -4,6 +4,7 @@ import {
   filePath,
   invalidArgument,
   StridaError,
+  writeTargetOf,
   writeWholeFile,
   type Produce,
 } from '@strida/core';
@@ -62,8 +63,10 @@ async function encodeFlow<Setup, Note>(
   let { head } = start;
   const sink = { op: 'encode', encoder: format.encoder.name, setup: start.setup } as const;
   for await (const output of flow.run({ stages: [], outputs: flow.fields, sink })) {
-    if (head?.length) await write(head);
-    head = undefined;
+    if (output.rows > 0) {
+      if (head?.length) await write(head);
+      head = undefined;
+    }
     if (output.encoded?.length) await write(output.encoded);
     if (output.encoded) run.spares.push(output.encoded.buffer);
     if (start.tail) for (const note of output.notes) notes.push(note as Note);
@@ -110,7 +113,7 @@ function refuseOverwrite(data: Relation, file: string): void {
   }
 }
 
-/** A file appears whole or not at all, gzipped if its name says so. A stream is ended, or destroyed if the write fails. */
+/** A file appears whole or not at all, gzipped if its name says so. A stream is ended, or destroyed if the write fails; a server's response, only once it has begun. */
 export async function writeEncoded<Setup, Note>(
   data: Relation,
   target: Target,
@@ -120,8 +123,12 @@ export async function writeEncoded<Setup, Note>(
   if (typeof target === 'string' || target instanceof URL) {
     const file = filePath(target);
     refuseOverwrite(data, file);
-    // A pipe or a device cannot be written twice.
-    return writeWith(data, options, statOf(file)?.isFile() === false, async (run, flow) => {
+    // Whoever opens it reports a fault.
+    const isFinal = await writeTargetOf(file).then(
+      ({ isDirect }) => isDirect,
+      () => false,
+    );
+    return writeWith(data, options, isFinal, async (run, flow) => {
       let rows = 0;
       const produce: Produce = async (write) => void (rows = await encodeFlow(run, flow, format, write));
       await writeWholeFile(file, /\.gz$/i.test(file) ? gzipped(produce) : produce);

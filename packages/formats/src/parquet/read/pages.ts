@@ -1,4 +1,5 @@
 // Walks a column chunk's pages, and brings each into the kernel checked and unpacked.
+import { StridaError } from '@strida/core';
 import type { ReadInto } from '@strida/csv';
 import { Damage } from '../../batches/faults.ts';
 import { checksumOf } from '../checksum.ts';
@@ -113,8 +114,9 @@ export class Pages {
           : scratch.call.expandSnappy(source.byteOffset, source.length, target.byteOffset, target.length)
       )
         return extent;
-    } catch {
+    } catch (error) {
       // Each codec has errors of its own, and all of them mean the same.
+      if (error instanceof StridaError) throw error;
     }
     throw new Damage('a page does not unpack to its stated size');
   }

@@ -9,12 +9,14 @@ import {
   FileMetaData,
   PageHeader,
   RowGroupData,
+  Statistics,
 } from '../structs.ts';
 import { CODECS } from './codecs.ts';
 import { loadLibraries } from './libraries.ts';
 import { FIRST_HEADER_BYTES, type Chunk } from './pages.ts';
 import { columnsOf, type ParquetColumn, type Reading } from './schema.ts';
 import { Struct } from './struct.ts';
+import { meaningsOf } from './writer-metadata.ts';
 
 export interface RowGroup {
   readonly rows: number;
@@ -73,7 +75,7 @@ export class ParquetFile {
   private readonly dataEnd: number;
 
   private constructor(input: Input, footer: Struct, dataEnd: number) {
-    const { columns, leaves } = columnsOf(footer.structs(FileMetaData.schema));
+    const { columns, leaves } = columnsOf(footer.structs(FileMetaData.schema), meaningsOf(footer));
     this.input = input;
     this.dataEnd = dataEnd;
     this.columns = new Map(columns.map((column) => [column.name, column]));
@@ -105,10 +107,19 @@ export class ParquetFile {
 
   /** The name must be a column's. */
   wanted(name: string): WantedColumn {
-    const { leaf, reading } = this.columns.get(name)!;
+    const { leaf, reading, meaning } = this.columns.get(name)!;
     if (typeof reading === 'string')
       throw unfitColumn(`has ${reading}, which strida lacks`, this.input.name, name);
-    return { name, leaf, reading };
+    return { name, leaf, reading, meaning };
+  }
+
+  /** As far as the statistics tell. */
+  hasNoValues(column: WantedColumn): boolean {
+    return this.groups.every(
+      (group) =>
+        group.rows === 0 ||
+        this.chunkOf(group, column).statistics?.get(Statistics.nulls) === BigInt(group.rows),
+    );
   }
 
   /** What a chunk's first page claims to unpack to, or 0. It is a hint: faults are left to the decoder. */

@@ -3,6 +3,7 @@ import { runTasks, type Progress } from '@strida/scheduler';
 import {
   BATCH_ROWS,
   errorOfFault,
+  isInteger,
   unknownColumn,
   type Demand,
   type Notes,
@@ -13,6 +14,7 @@ import {
   type SourceReader,
 } from '@strida/table';
 import type { Inputs } from '../../batches/inputs.ts';
+import { rawCountsWarning } from '../../batches/raw-counts.ts';
 import { checkSameNames, checkSameTypes } from '../../batches/same-columns.ts';
 import { ParquetFile } from './parquet-file.ts';
 import { planTasks, type PlannedTask } from './plan-tasks.ts';
@@ -86,9 +88,16 @@ export class OpenParquet implements OpenSource {
     const [[first, firsts]] = files;
     for (const [file, columns] of files)
       checkSameTypes({ file: file.input.name, columns }, { file: first.input.name, columns: firsts });
+    for (const { name, meaning, reading } of firsts)
+      if (meaning && isInteger(reading.type))
+        this.inputs.warn(rawCountsWarning(name, meaning, first.input.name));
     const { limit = Infinity, rowGroups } = this.selection;
     return {
-      fields: firsts.map(({ name, reading }) => ({ name, type: reading.type })),
+      fields: firsts.map(({ name, reading: { type } }, place) => ({
+        name,
+        type,
+        isBlank: type === 'string' && files.every(([file, columns]) => file.hasNoValues(columns[place])),
+      })),
       run: (pipeline, onProgress) =>
         this.scan(
           () => planTasks(files, pipeline.stages, Math.min(limit, demand.rows ?? Infinity), rowGroups),

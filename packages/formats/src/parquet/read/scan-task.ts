@@ -86,11 +86,10 @@ export const parquetTask: TaskKind<Pipeline, ParquetTask, ParquetResult> = {
   name: 'parquet.scan',
   kernels: (pipeline) => ['parquet', ...kernelsOf(pipeline)],
   bytesOf: (_, { output }) => output.bytes,
-  open(pipeline, context) {
-    const opening = Promise.all([openPipeline(pipeline, context), loadLibraries()]);
+  async open(pipeline, context) {
+    const [runPipeline, libraries] = await Promise.all([openPipeline(pipeline, context), loadLibraries()]);
     const names = pipeline.inputs.map(({ name }) => name);
-    return async (task) => {
-      const [runPipeline, libraries] = await opening;
+    return (task) => {
       let rounded: string[] = [];
       const output = runPipeline({ spare: task.spare }, (feed) => {
         function take(batch: Batch): boolean {

@@ -20,6 +20,8 @@ export interface Reading {
 
 export interface ParquetColumn {
   readonly name: string;
+  /** What its integers stand for, if not for themselves. */
+  readonly meaning?: string;
   /** Its place among each row group's chunks. */
   readonly leaf: number;
   /** For a type that strida lacks, its name. */
@@ -149,7 +151,10 @@ function readingOf(element: Struct): Reading | string {
 }
 
 /** The top-level columns of a schema, which lists its tree depth first. Names are made distinct as a CSV header's are. */
-export function columnsOf(elements: readonly Struct[]): { columns: ParquetColumn[]; leaves: number } {
+export function columnsOf(
+  elements: readonly Struct[],
+  meanings: ReadonlyMap<string, string>,
+): { columns: ParquetColumn[]; leaves: number } {
   const tops: [element: Struct, leaf: number][] = [];
   let leaves = 0;
   let below = 0;
@@ -162,10 +167,12 @@ export function columnsOf(elements: readonly Struct[]): { columns: ParquetColumn
   }
   if (below > 0 || elements[0]?.count(SchemaElement.children, 0) !== tops.length)
     throw new Damage('its schema is not whole');
-  const names = columnNames(tops.map(([element]) => element.bytes(SchemaElement.name)?.toString() ?? ''));
+  const stored = tops.map(([element]) => element.bytes(SchemaElement.name)?.toString() ?? '');
+  const names = columnNames(stored);
   return {
     columns: tops.map(([element, leaf], index) => ({
       name: names[index],
+      meaning: meanings.get(stored[index]),
       leaf,
       reading: readingOf(element),
     })),

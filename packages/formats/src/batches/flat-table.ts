@@ -1,4 +1,4 @@
-import { Damage } from '../batches/faults.ts';
+import { Damage } from './faults.ts';
 
 /** A FlatBuffers table. Every position and length is checked against the bytes that are there. */
 export class FlatTable {
@@ -14,9 +14,19 @@ export class FlatTable {
     this.within(this.slots, bytes.readUInt16LE(this.within(this.slots, 4)));
   }
 
-  integer(slot: number, width: 1 | 2): number {
+  integer(slot: number, width: 1 | 2 | 4, fallback: number = 0): number {
     const at = this.find(slot);
-    return at ? this.bytes.readIntLE(this.within(at, width), width) : 0;
+    return at ? this.bytes.readIntLE(this.within(at, width), width) : fallback;
+  }
+
+  /** Changes the bytes. The field must be there. */
+  setInteger(slot: number, width: 1 | 2 | 4, value: number): void {
+    this.bytes.writeIntLE(value, this.within(this.find(slot), width), width);
+  }
+
+  text(slot: number): string {
+    const [start, length] = this.vector(slot, 1);
+    return this.bytes.toString('utf8', start, start + length);
   }
 
   /** A 64-bit length, position or id. */
