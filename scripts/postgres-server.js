@@ -44,8 +44,8 @@ function serverAccount() {
   return { uid: id('-u'), gid: id('-g') };
 }
 
-/** `settings` are lines for postgresql.conf. */
-export async function startPostgres(settings = []) {
+/** `settings` are lines for postgresql.conf, and `files` go in its folder. */
+export async function startPostgres(settings = [], files = {}) {
   const programs = findPostgres();
   if (!programs) throw new Error(`PostgreSQL's server is neither under ${DEBIAN} nor on PATH.`);
   const account = serverAccount();
@@ -66,6 +66,10 @@ export async function startPostgres(settings = []) {
     run('initdb', '-U', 'strida', '--pwfile=password', '--auth=scram-sha-256', '-E', 'UTF8', '--no-sync');
     const own = [`port = ${port}`, "listen_addresses = '127.0.0.1'", "unix_socket_directories = ''"];
     appendFileSync(join(folder, 'data', 'postgresql.conf'), `${[...own, ...settings].join('\n')}\n`);
+    for (const [name, content] of Object.entries(files)) {
+      writeFileSync(join(folder, 'data', name), content, { mode: 0o600 });
+      if (account) chownSync(join(folder, 'data', name), account.uid, account.gid);
+    }
     run('pg_ctl', '-l', 'log', '-w', 'start');
   } catch (error) {
     remove();

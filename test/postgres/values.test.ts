@@ -4,6 +4,7 @@ import { col, lit, scanCsv, Table } from 'strida';
 import { loadPostgres } from 'strida/postgres';
 import { describe, expect } from 'vitest';
 import { scratchFiles } from '../../packages/csv/test/reading.ts';
+import { infiniteTimes, INFINITIES } from '../infinite-times.ts';
 import { test, useDatabase } from './database.ts';
 
 const db = useDatabase();
@@ -92,6 +93,9 @@ describe.each(['binary', 'text'])('append through %s COPY', (format) => {
     ['string', ['{1,2}'], 'int[]', ['{1,2}']],
     ['string', ['12:30:00.500'], 'time(1)', ['12:30:00.5']],
     ['string', [null], 'date', [null]],
+    ['string', ['2024-03-31', 'infinity', '-Infinity'], 'date', ['2024-03-31', 'infinity', '-infinity']],
+    ['string', ['2024-03-31 02:30', 'infinity'], 'timestamptz', ['2024-03-31 02:30:00+00', 'infinity']],
+    ['float64', [Infinity, -Infinity], 'timestamp', ['infinity', '-infinity']],
     [
       'date',
       [new Date('-000043-03-15'), new Date('+012345-01-02')],
@@ -124,8 +128,12 @@ describe.each(['binary', 'text'])('append through %s COPY', (format) => {
     ['string', ['a', 'é'.repeat(32)], 'name', 'too long'],
     ['string', ['a', `${'x'.repeat(20)}\0`], 'text', 'NUL'],
     ['string', ['12:00', '12:00:00.5'], 'time(0)', 'rounded'],
-    ['string', [null, '2024-01-01'], 'date', 'cannot be stored'],
-    ['string', [null, '{1.005}'], 'numeric(6,2)[]', 'cannot be stored'],
+    ['string', ['2024-01-01', '01/02/2024'], 'date', 'neither ISO 8601 nor infinity'],
+    ['string', ['infinity', '2024-01-01 00:00:01'], 'date', 'rounded'],
+    ['string', ['infinity', '2024-01-01 00:00:00.0000001'], 'timestamp', 'rounded'],
+    ['float64', [Infinity, 1], 'date', 'neither ISO 8601 nor infinity'],
+    ['string', ['12:00Z', '12:00+02'], 'time', 'rounded'],
+    ['string', ['12:00 PM', '2024-01-01 12:00'], 'time', 'rounded'],
     ['int32', [null, 1], 'uuid', 'cannot be stored'],
     ['date', [new Date(0), new Date('-005000-01-01')], 'date', 'out of range'],
     ['timestamp', ['2024-01-01 00:00:00', '2024-01-01 00:00:01'], 'date', 'rounded'],
@@ -137,6 +145,54 @@ describe.each(['binary', 'text'])('append through %s COPY', (format) => {
       message: expect.stringMatching(`^Column "v", row 1: .*${problem}`),
     });
   });
+
+  // The first of each pair arrives as it is written, and the server would change the second without a word.
+  test.each([
+    ['real[]', '{0.1,NULL,16777216,NaN,-Infinity}', '{0.123456789}', 'rounded'],
+    ['real[]', '[0:0][1:2]={{ "0.5" , 1e-3 }}', '{{1,16777217}}', 'rounded'],
+    ['float8[]', '{0.30000000000000004,0.10000000000000001,1e300}', '{9007199254740993}', 'rounded'],
+    ['numeric(6,2)[]', '{1.500,12e-2}', '{1.005}', 'rounded'],
+    ['cents[]', '{1.25}', '{"1.2\\55"}', 'rounded'],
+    ['varchar(3)[]', '{ abc ,"a,\\"",NULL}', '{"abc "}', 'too long'],
+    ['name[]', '{a}', `{${'é'.repeat(32)}}`, 'too long'],
+    ['date[]', '{2024-01-01,"2024-01-01 00:00:00",infinity}', '{"2024-01-01 00:00:01"}', 'rounded'],
+    ['timestamp[]', '{"2024-01-01 10:00:00.123456Z"}', '{"2024-01-01 10:00:00+02"}', 'rounded'],
+    ['timestamptz(0)[]', '{"2024-01-01 10:00:00+02"}', '{"2024-01-01 10:00:00.5+02"}', 'rounded'],
+    ['money[]', '{NULL}', '{1.005}', 'cannot be stored'],
+    ['sale', '("a,""b)",0.5,1.25)', '(0.123456789,0.5,1.255)', 'rounded'],
+    ['sale', '(0.123456789,,)', '(,0.123456789,)', 'rounded'],
+    ['sale[]', '{"(\\"a,b\\",0.5,1)"}', '{"(\\"a,b\\",0.123456789,1)"}', 'rounded'],
+    ['daterange', '[2024-01-01,)', '[2024-01-01,2024-01-02 12:00)', 'rounded'],
+    ['tstzrange', 'empty', '(,"2024-01-01 00:00:00.1234567Z"]', 'rounded'],
+    ['realrange', '[0.1,0.5]', '[0.1,0.123456789]', 'rounded'],
+    [
+      'datemultirange',
+      '{[2024-01-01,2024-01-03), empty}',
+      '{[2024-01-01,2024-01-03), (,2023-01-01 01:00]}',
+      'rounded',
+    ],
+  ])('%s takes %s and refuses %s', async (declared, exact, changed, problem) => {
+    await db.client
+      .query(`CREATE DOMAIN cents AS numeric(8,2); CREATE TYPE realrange AS RANGE (subtype = real);
+      CREATE TYPE sale AS (gone int, note text, weight real, price cents); ALTER TYPE sale DROP ATTRIBUTE gone`);
+    const parsed = async (literal) => (await db.rows(`SELECT $$${literal}$$::${declared}`)).flat();
+    expect(await append('string', [exact], declared)).toEqual(await parsed(exact));
+    await expect(parsed(changed)).resolves.toHaveLength(1);
+    await expect(append('string', [exact, changed], declared)).rejects.toMatchObject({
+      code: 'TYPE_MISMATCH',
+      message: expect.stringMatching(`^Column "v", row 1: .*${problem}`),
+    });
+  });
+
+  test.each(['date', 'timestamp', 'timestamptz'])(
+    'infinite times from a file stay infinite as %s',
+    async (declared) => {
+      await db.client.query(`CREATE TABLE t (id uuid, day ${declared}, at ${declared})`);
+      const times = (await infiniteTimes()).withColumns(format === 'text' ? { id: lit(UUID) } : {});
+      await load(times, { mode: 'append' });
+      expect(await db.rows('SELECT day, at FROM t')).toEqual(INFINITIES.map((word) => [word, word]));
+    },
+  );
 
   test('a domain is checked as the type beneath it', async () => {
     await db.client.query('CREATE DOMAIN cents AS numeric(8,2); CREATE DOMAIN price AS cents');

@@ -1,9 +1,22 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { PassThrough, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { col, lit, scanCsv, scanParquet, Table, when, writeCsv, writeNdjson, writeParquet } from 'strida';
+import {
+  col,
+  lit,
+  readNdjson,
+  scanCsv,
+  scanParquet,
+  Table,
+  when,
+  writeCsv,
+  writeNdjson,
+  writeParquet,
+} from 'strida';
 import { describe, expect, test } from 'vitest';
 import { scratchFiles } from '../../packages/csv/test/reading.ts';
+import { infiniteTimes, INFINITIES } from '../infinite-times.ts';
 import { CLI } from '../../scripts/redis-server.js';
 
 const file = scratchFiles();
@@ -122,4 +135,16 @@ test('an integer is cast to a time only within the years 0 to 9999', async () =>
       .withColumns({ day: lit(20240304).cast('date') })
       .collect(),
   ).rejects.toThrow('does not fit');
+});
+
+test('infinite times are written and cast as such, and not as a far year', async () => {
+  const times = await infiniteTimes();
+  await writeCsv(times.withColumns({ cast: col('at').cast('date') }), file('infinite.csv'));
+  const lines = INFINITIES.map((word) => `${word},${word},${word}\n`);
+  expect(readFileSync(file('infinite.csv'), 'utf8')).toBe(`day,at,cast\n${lines.join('')}`);
+  expect(String(times)).toMatch(/^-infinity +-infinity$/m);
+  await writeNdjson(times.head(2), file('infinite.ndjson'));
+  const again = await readNdjson(file('infinite.ndjson'), { schema: times.schema });
+  for (const name of ['day', 'at'])
+    expect(again.column(name).toTypedArray()).toEqual(times.head(2).column(name).toTypedArray());
 });

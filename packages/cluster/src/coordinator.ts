@@ -9,6 +9,7 @@ import {
   planOf,
   queryOf,
   sourcesOf,
+  withSources,
   type Field,
   type Query,
   type QuerySource,
@@ -21,7 +22,7 @@ import { JobBoard, JobsLost, type Assignment } from './job-board.ts';
 import { JOB_FORMAT, type Leaf } from './jobs.ts';
 import { OutputFolder } from './output-folder.ts';
 import { checkUrl, connect, type Broker } from './redis.ts';
-import { emptySource, splitPlan, unsupported, withSources, type SplitPlan } from './split-plan.ts';
+import { emptySource, splitPlan, unsupported, type SplitPlan } from './split-plan.ts';
 import { splitCsv, splitParquet, type Splitter } from './splitters.ts';
 import { Stages } from './stages.ts';
 

@@ -11,6 +11,7 @@ import {
   planOf,
   queryOf,
   sourcesOf,
+  withSources,
   type Plan,
   type QuerySource,
   type Table,
@@ -27,7 +28,7 @@ import {
   type Work,
 } from './jobs.ts';
 import { OutputFolder } from './output-folder.ts';
-import { emptySource, hasGrouping, withSources } from './split-plan.ts';
+import { emptySource, hasGrouping } from './split-plan.ts';
 
 type JobOf<Kind> = JobData & { kind: Kind };
 type Options = Pick<RunOptions, 'signal' | 'threads'>;

@@ -72,14 +72,6 @@ export function splitPlan(whole: Plan<QuerySource>): SplitPlan {
   return { plan: convert(whole), input, tables };
 }
 
-export function withSources(plan: Plan<Leaf>, sourceOf: (leaf: Leaf) => QuerySource): Plan<QuerySource> {
-  if (plan.op === 'source') return { op: 'source', source: sourceOf(plan.source) };
-  const input = withSources(plan.input, sourceOf);
-  return plan.op === 'join'
-    ? { ...plan, input, right: withSources(plan.right, sourceOf) }
-    : { ...plan, input };
-}
-
 /** A source that has columns and no rows, for checking a plan and for the steps after a grouping. */
 export function emptySource(
   names: readonly string[],

@@ -88,6 +88,14 @@ export interface CsvExports {
   parseFloats: Parser<[bytes: number]>;
   parseDates: Parser;
   parseTimestamps: Parser<[isZoned: boolean]>;
+  copyDigits(
+    cell: number,
+    stride: number,
+    rows: number,
+    offsets: number,
+    validity: number,
+    text: number,
+  ): number;
   copyText(
     cell: number,
     stride: number,

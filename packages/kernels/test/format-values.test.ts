@@ -55,6 +55,8 @@ test('dates and times are those of toISOString', () => {
     times.map((time) => iso(time).replace('.000', '')),
   );
   expect(textTo(kernel.call.writeTimestamp(out, -1n, false))).toBe('1969-12-31T23:59:59.999999');
-  expect(textTo(kernel.call.writeTimestamp(out, -(2n ** 63n), true))).toBe('-290308-12-21T19:59:05.224192Z');
-  expect(textTo(kernel.call.writeDate(out, 2 ** 31 - 1))).toBe('+5881580-07-11');
+  expect(textTo(kernel.call.writeTimestamp(out, 2n - 2n ** 63n, true))).toBe(
+    '-290308-12-21T19:59:05.224194Z',
+  );
+  expect(textTo(kernel.call.writeDate(out, 2 ** 31 - 2))).toBe('+5881580-07-10');
 });

@@ -1,5 +1,6 @@
 import { invalidArgument, isRecord, loadPeer, StridaError } from '@strida/core';
-import type { Client, Pool } from 'pg';
+import type { Client, ClientConfig, Pool } from 'pg';
+import { connectPlan, type ConnectPlan } from './connect-plan.ts';
 import { reasonOf } from './failures.ts';
 
 /** A connection that one load has to itself. */
@@ -21,36 +22,28 @@ const URL_START = /^(postgres(ql)?:\/\/|socket:|\/)/i;
 // An unescaped / ? or # in a password makes its pieces the host, port or database, which messages do show.
 const SPLIT_PASSWORD = /^[^/]*\/\/[^/?#]*(\/[^?]*@|[^#]*#|[^?]*\?[^=]*@)/;
 
-function newClient(connectionString: string | undefined): Client {
-  const pg = loadPeer<typeof import('pg')>('pg', PEERS);
-  const malformed = invalidArgument(
+const malformed = (): StridaError =>
+  invalidArgument(
     'The connection URL must look like postgres://user:password@host:5432/database, with / ? # in a password percent-encoded.',
   );
-  if (
-    connectionString !== undefined &&
-    (!URL_START.test(connectionString) || SPLIT_PASSWORD.test(connectionString))
-  )
-    throw malformed;
-  // pg reads this variable only in its native binding.
-  const connectionTimeoutMillis = 1000 * Number(process.env.PGCONNECT_TIMEOUT) || 0;
+
+function newClient({ connectionString, timeoutMs }: ConnectPlan, ssl: ClientConfig['ssl']): Client {
+  const pg = loadPeer<typeof import('pg')>('pg', PEERS);
   try {
     return new pg.Client({
       connectionString,
-      connectionTimeoutMillis,
+      ssl,
+      connectionTimeoutMillis: timeoutMs,
       keepAlive: true,
       fallback_application_name: 'strida',
     });
   } catch (cause) {
     // An error from parsing may hold the URL, so it is not kept as the cause.
-    throw cause instanceof TypeError || cause instanceof URIError ? malformed : connectFailure(cause);
+    throw cause instanceof TypeError || cause instanceof URIError ? malformed() : connectFailure(cause);
   }
 }
 
-export async function connect(
-  connectionString: string | undefined,
-  signal: AbortSignal | undefined,
-): Promise<Lease> {
-  const client = newClient(connectionString);
+async function leaseOf(client: Client, signal: AbortSignal | undefined): Promise<Lease> {
   const cut = (): void => void client.connection.stream.destroy();
   // Whatever is running or runs next fails too, and reports it.
   client.on('error', () => {});
@@ -59,12 +52,35 @@ export async function connect(
     await client.connect();
   } catch (cause) {
     cut();
-    signal?.throwIfAborted();
-    throw connectFailure(cause);
+    throw cause;
   } finally {
     signal?.removeEventListener('abort', cut);
   }
   return { client, isOwn: true, release: (isBroken) => (isBroken ? cut() : client.end()) };
+}
+
+// pg tells these apart by their words alone.
+const NO_TLS = /does not support SSL/;
+const NO_ANSWER = /^timeout expired|ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|UNREACH/;
+
+export async function connect(url: string | undefined, signal: AbortSignal | undefined): Promise<Lease> {
+  if (url !== undefined && (!URL_START.test(url) || SPLIT_PASSWORD.test(url))) throw malformed();
+  const plan = connectPlan(url);
+  // A Unix socket never has TLS.
+  const isLocal = newClient(plan, {}).host.startsWith('/');
+  const failures: unknown[] = [];
+  for (const ssl of isLocal ? [false] : plan.tlsAttempts()) {
+    const client = newClient(plan, ssl);
+    try {
+      return await leaseOf(client, signal);
+    } catch (cause) {
+      signal?.throwIfAborted();
+      failures.push(cause);
+      if (NO_ANSWER.test(reasonOf(cause))) break;
+    }
+  }
+  // That a server lacks TLS is the news only if nothing else was tried.
+  throw connectFailure(failures.find((cause) => !NO_TLS.test(reasonOf(cause))) ?? failures[0]);
 }
 
 async function checkOut(pool: Pool, signal: AbortSignal | undefined): Promise<Lease> {

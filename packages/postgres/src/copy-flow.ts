@@ -11,17 +11,17 @@ import { sqlName } from './names.ts';
 const BINARY_HEAD = Uint8Array.from(Buffer.from('PGCOPY\n\xff\r\n\0\0\0\0\0\0\0\0\0', 'latin1'));
 const BINARY_TAIL = Uint8Array.of(0xff, 0xff);
 
-/** Sends a flow's rows to a table, and returns how many there were. */
+/** Sends a flow's rows to a table, and returns how many were sent and how many the server kept. */
 export async function copyFlow(
   client: Client,
   run: Run,
   flow: Flow,
   { sql, name, columns }: Destination,
-): Promise<number> {
+): Promise<{ sent: number; stored: number }> {
   const { fields } = flow;
   const rules = fields.map(({ type }, at) => ruleFor(type, columns[at]));
   const isBinary = rules.every(({ target }) => target !== 'literal');
-  const setup: CopySetup = { isBinary, rules };
+  const setup: CopySetup = { isBinary, rules, types: columns.map(({ type }) => type) };
   const list = columns.map((column) => sqlName(column.name)).join(', ');
   const copy = new CopyIn(
     client,
@@ -44,8 +44,7 @@ export async function copyFlow(
       run.spares.push(encoded.buffer);
     }
     if (isBinary) await copy.write(BINARY_TAIL);
-    await copy.end();
-    return rows;
+    return { sent: rows, stored: await copy.end() };
   } catch (error) {
     await copy.abandon();
     throw error;

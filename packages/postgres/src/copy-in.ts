@@ -1,4 +1,4 @@
-import { loadPeer } from '@strida/core';
+import { copyBytes, loadPeer } from '@strida/core';
 import type { Client, Connection } from 'pg';
 import type { CopyStreamQuery } from 'pg-copy-streams';
 import { PEERS } from './connect.ts';
@@ -35,16 +35,18 @@ export class CopyIn {
   /** The bytes may be used again once this resolves. */
   async write(bytes: Uint8Array): Promise<void> {
     for (let at = 0; at < bytes.length; at += MESSAGE_BYTES) {
-      const piece = bytes.subarray(at, at + MESSAGE_BYTES);
-      // The callback waits for the socket only if the piece fills its buffer; a smaller one may lie there unsent.
-      const kept = piece.length < this.connection.stream.writableHighWaterMark ? piece.slice() : piece;
-      await this.step((done) => this.stream.write(kept, done));
+      // A stream may hold on to what it is given after it has called back, as a tunnel does, so it gets a copy.
+      const piece = Buffer.allocUnsafeSlow(Math.min(MESSAGE_BYTES, bytes.length - at));
+      copyBytes(bytes.subarray(at, at + piece.length), piece);
+      await this.step((done) => this.stream.write(piece, done));
     }
   }
 
-  end(): Promise<void> {
+  /** Resolves to the server's count of the rows. */
+  async end(): Promise<number> {
     this.isEnding = true;
-    return this.step((done) => this.stream.end(done));
+    await this.step((done) => this.stream.end(done));
+    return this.stream.rowCount;
   }
 
   /** Resolves once the server has given the COPY up. */

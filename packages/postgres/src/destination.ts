@@ -1,7 +1,8 @@
 import { printable, quoted, StridaError, suggestion } from '@strida/core';
 import type { Field } from '@strida/table';
-import { SQL_TYPES, type ServerColumn } from './column-rules.ts';
+import { SQL_TYPES } from './column-rules.ts';
 import { serverNames, sqlName } from './names.ts';
+import { listColumns, type ServerColumn } from './server-types.ts';
 import type { Session } from './session.ts';
 
 export type Mode = 'create' | 'append' | 'replace';
@@ -17,32 +18,31 @@ export interface Destination {
 
 const FIND_TABLE = `
   SELECT c.relname AS name, pg_catalog.format('%I.%I', n.nspname, c.relname) AS sql,
-    (c.relkind IN ('r', 'p') AND pg_catalog.has_table_privilege(c.oid, 'INSERT'))::text AS lockable
+    (c.relkind IN ('r', 'p') AND pg_catalog.has_table_privilege(c.oid, 'INSERT'))::text AS lockable,
+    CASE WHEN c.relkind = 'p' THEN 'parent'
+      WHEN EXISTS (SELECT FROM pg_catalog.pg_inherits WHERE inhrelid = c.oid) THEN 'child' ELSE 'none' END AS family
   FROM pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
   WHERE c.oid = pg_catalog.to_regclass($1)`;
-
-// A domain may stand on another, and the lowest holds the modifier.
-const LIST_COLUMNS = `
-  WITH RECURSIVE layer AS (
-    SELECT attnum, attname, pg_catalog.format_type(atttypid, atttypmod) AS declared, atttypid AS id, atttypmod AS modifier
-    FROM pg_catalog.pg_attribute WHERE attrelid = pg_catalog.to_regclass($1) AND attnum > 0 AND NOT attisdropped
-    UNION ALL
-    SELECT attnum, attname, declared, typbasetype, greatest(modifier, typtypmod)
-    FROM layer JOIN pg_catalog.pg_type t ON t.oid = id WHERE typtype = 'd')
-  SELECT attname AS name, declared, modifier::text,
-    CASE WHEN typnamespace = 'pg_catalog'::regnamespace THEN typname::text ELSE '' END AS base
-  FROM layer JOIN pg_catalog.pg_type t ON t.oid = id WHERE typtype <> 'd' ORDER BY attnum`;
 
 interface FoundTable {
   readonly name: string;
   readonly sql: string;
   readonly lockable: 'true' | 'false';
+  readonly family: 'parent' | 'child' | 'none';
 }
 
-/** None if there is no such table. */
-export async function listColumns(session: Session, table: string): Promise<ServerColumn[]> {
-  const listed = await session.query<Record<keyof ServerColumn, string>>(LIST_COLUMNS, [table]);
-  return listed.map((row) => ({ ...row, modifier: Number(row.modifier) }));
+async function findTable(session: Session, table: string): Promise<FoundTable | undefined> {
+  return (await session.query<FoundTable>(FIND_TABLE, [table]))[0];
+}
+
+/** To drop a partition would take it from its parent, and to drop a parent would drop its partitions. So those are emptied. */
+const isKept = (found: FoundTable, mode: Mode): boolean =>
+  mode === 'append' || (mode === 'replace' && found.family !== 'none');
+
+/** The columns that the rows will go into, unless the load makes them itself. */
+export async function existingColumns(session: Session, table: string, mode: Mode): Promise<ServerColumn[]> {
+  const found = await findTable(session, table);
+  return found && isKept(found, mode) ? listColumns(session, found.sql) : [];
 }
 
 /** Makes or finds the table, inside the session's transaction, and matches its columns to the fields. */
@@ -53,10 +53,7 @@ export async function prepareDestination(
   fields: readonly Field[],
 ): Promise<Destination> {
   const names = serverNames(fields);
-  const find = async (sql: string): Promise<FoundTable | undefined> =>
-    (await session.query<FoundTable>(FIND_TABLE, [sql]))[0];
-
-  let found = await find(table);
+  let found = await findTable(session, table);
   if (mode === 'append') {
     if (!found)
       throw new StridaError(
@@ -65,6 +62,8 @@ export async function prepareDestination(
       );
     // Binary COPY would misread its bytes if a column's type changed after the look at it.
     if (found.lockable === 'true') await session.query(`LOCK ${found.sql} IN ROW EXCLUSIVE MODE`);
+  } else if (found && isKept(found, mode)) {
+    await session.query(`TRUNCATE ${found.family === 'child' ? 'ONLY ' : ''}${found.sql}`);
   } else {
     if (found && mode === 'create')
       throw new StridaError(
@@ -76,7 +75,7 @@ export async function prepareDestination(
     if (found) await session.query(`DROP TABLE ${sql}`);
     const definitions = fields.map(({ type }, at) => `${sqlName(names[at])} ${SQL_TYPES[type]}`);
     await session.query(`CREATE TABLE ${sql} (${definitions.join(', ')})`);
-    found = (await find(sql))!;
+    found = (await findTable(session, sql))!;
   }
 
   const byName = new Map((await listColumns(session, found.sql)).map((column) => [column.name, column]));

@@ -1,19 +1,30 @@
 import { bytesOf, quoted } from '@strida/core';
 import { TextRows } from '@strida/csv';
 import { COPY_REFUSALS, COPY_TARGETS } from '@strida/kernels';
-import { defineEncoder, formatStored, type Vector } from '@strida/table';
+import {
+  cellReader,
+  defineEncoder,
+  formatStored,
+  isTime,
+  storedTime,
+  type Field,
+  type Vector,
+} from '@strida/table';
 import type { ColumnRule } from './column-rules.ts';
+import { literalCheck, type LiteralCheck } from './literal-checks.ts';
+import type { ServerType } from './server-types.ts';
 
 export interface CopySetup {
   readonly isBinary: boolean;
   readonly rules: readonly ColumnRule[];
+  readonly types: readonly ServerType[];
 }
 
 export interface RefusedCell {
   readonly column: number;
   /** Within the batch. */
   readonly row: number;
-  readonly reason: (typeof COPY_REFUSALS)[number];
+  readonly reason: (typeof COPY_REFUSALS)[number] | 'time';
   readonly value: string;
 }
 
@@ -26,9 +37,9 @@ export interface BatchNote {
 class Refusal extends Error {
   readonly cell: Omit<RefusedCell, 'value'>;
 
-  constructor(column: number, row: number, reason: number) {
+  constructor(column: number, row: number, reason: RefusedCell['reason']) {
     super();
-    this.cell = { column, row, reason: COPY_REFUSALS[reason] };
+    this.cell = { column, row, reason };
   }
 }
 
@@ -42,20 +53,57 @@ function shownCell({ type, values, text }: Vector, row: number): string {
   return quoted(Buffer.from(bytes.subarray(0, SHOWN_BYTES)).toString());
 }
 
+function checkedLiterals(vector: Vector, column: number, check: LiteralCheck): Vector {
+  const read = cellReader(vector);
+  for (let row = 0; row < vector.length; row++) {
+    const text = read(row) as string | null;
+    const reason = text !== null && check(text);
+    if (reason) throw new Refusal(column, row, reason);
+  }
+  return vector;
+}
+
+function parsedTimes(vector: Vector, column: number): Vector {
+  const read = cellReader(vector);
+  const values = new BigInt64Array(vector.length);
+  for (let row = 0; row < vector.length; row++) {
+    const cell = read(row) as string | number | null;
+    if (cell === null) continue;
+    const micros = storedTime(String(cell).trim(), 'timestamptz', () => {
+      throw new Refusal(column, row, 'rounded');
+    });
+    if (micros === undefined) throw new Refusal(column, row, 'time');
+    values[row] = micros as bigint;
+  }
+  return { ...vector, type: 'timestamptz', values, text: null };
+}
+
 export const copyEncoder = defineEncoder<CopySetup, BatchNote>({
   name: 'postgres',
   kernels: ['format'],
-  open({ isBinary, rules }, fields) {
+  open({ isBinary, rules, types }, fields) {
     const records = rules.map(({ target, limit }) => Int32Array.of(COPY_TARGETS.indexOf(target), limit));
-    const rows = new TextRows(fields, {
+    const parses = rules.map(
+      ({ target }, at) => (target === 'date' || target === 'timestamp') && !isTime(fields[at].type),
+    );
+    const checks = rules.map(({ target }, at) => target === 'literal' && literalCheck(types[at]));
+    function prepared(vector: Vector, column: number): Vector {
+      const check = checks[column];
+      if (check) return checkedLiterals(vector, column, check);
+      return parses[column] ? parsedTimes(vector, column) : vector;
+    }
+    const written = fields.map((field, at): Field =>
+      parses[at] ? { name: field.name, type: 'timestamptz' } : field,
+    );
+    const rows = new TextRows(written, {
       joints: [...records.map(bytesOf), ''],
       nullText: '',
       writeRows: isBinary ? 'writeBinaryCopyRows' : 'writeTextCopyRows',
-      refusal: (column, row, reason) => new Refusal(column, row, reason),
+      refusal: (column, row, reason) => new Refusal(column, row, COPY_REFUSALS[reason]),
     });
     return (batch, write) => {
       try {
-        rows.encode(batch, write);
+        rows.encode({ length: batch.length, vectors: batch.vectors.map(prepared) }, write);
         return { rows: batch.length };
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;

@@ -1,8 +1,8 @@
 import { printable, quoted, StridaError } from '@strida/core';
 import type { Field } from '@strida/table';
 import type { DatabaseError } from 'pg';
-import type { ServerColumn } from './column-rules.ts';
 import type { RefusedCell } from './encoder.ts';
+import type { ServerColumn } from './server-types.ts';
 
 const PROBLEMS: Record<RefusedCell['reason'], (declared: string, type: string) => string> = {
   type: (declared, type) =>
@@ -13,6 +13,8 @@ const PROBLEMS: Record<RefusedCell['reason'], (declared: string, type: string) =
   length: (declared) => `is too long for ${declared}. Shorten it, or use a wider type in the table.`,
   nul: () =>
     'holds a NUL character, which PostgreSQL cannot store in text. Filter it out, or leave out the column.',
+  time: (declared) =>
+    `is neither ISO 8601 nor infinity, so it cannot be stored as ${declared}. Cast the column, or give its type in the schema.`,
   syntax: (declared) => `is not a number, which ${declared} needs. Filter it out, or make it null.`,
 };
 

@@ -3,17 +3,21 @@ import {
   checkValue,
   invalidArgument,
   isRecord,
+  plural,
   rule,
   type Rules,
   loadPeer,
 } from '@strida/core';
 import {
+  keepingDigits,
   keepingSpelling,
   planOf,
   queryOf,
   sourcesOf,
   QUERY_RULES,
+  withDigitsOnlyIn,
   writeWith,
+  type ColumnTest,
   type Plan,
   type Query,
   type QuerySource,
@@ -22,12 +26,13 @@ import {
   type Warning,
   type WriteSummary,
 } from '@strida/table';
-import { wantsSpelling } from './column-rules.ts';
+import { wantsDigits, wantsSpelling } from './column-rules.ts';
 import { borrow, connect, PEERS } from './connect.ts';
 import { copyFlow } from './copy-flow.ts';
-import { listColumns, prepareDestination } from './destination.ts';
+import { existingColumns, prepareDestination, type Mode } from './destination.ts';
 import { loadThreads } from './load-threads.ts';
 import { clipped, cutNameWarnings, sqlTableName } from './names.ts';
+import type { ServerColumn } from './server-types.ts';
 import { Session } from './session.ts';
 
 /** A `Client`, a `PoolClient` or a `Pool` of the pg package. */
@@ -44,7 +49,7 @@ export interface LoadPostgresOptions extends QueryOptions {
   client?: PostgresClient | undefined;
   /** `name` or `schema.name`, with case as written. Put a part that has a dot in double quotes. */
   table: string;
-  /** `'create'`, the default, needs a new name; `'append'` matches columns by name; `'replace'` drops any old table. */
+  /** `'create'`, the default, needs a new name; `'append'` matches columns by name; `'replace'` drops any old table, or empties a partition or its parent. */
   mode?: 'create' | 'append' | 'replace' | undefined;
 }
 
@@ -57,25 +62,39 @@ const RULES: Rules<LoadPostgresOptions> = {
   mode: rule.oneOf('create', 'append', 'replace'),
 };
 
-/** The plan, with a CSV file's cells left as text where they are bound for the table's text columns. */
-async function planForAppend(
+/** Which of the result's columns are bound for columns of the table that pass a test. */
+function boundFor(columns: readonly ServerColumn[], test: (column: ServerColumn) => boolean): ColumnTest {
+  const names = new Set(columns.filter(test).map(({ name }) => name));
+  return (name) => names.has(clipped(name));
+}
+
+/** The plan, with a file's cells left as they are written where the table can take them so. */
+async function planForTable(
   session: Session,
   plan: Plan<QuerySource>,
   table: string,
+  mode: Mode,
   signal: AbortSignal | undefined,
 ): Promise<Plan<QuerySource>> {
-  if (!sourcesOf(plan)[0].withText) return plan;
+  if (mode === 'create' || !sourcesOf(plan).some((source) => source.withDigits !== undefined)) return plan;
   // A failure must not end a transaction of the caller's.
   await session.begin();
   const columns = await session
-    .interruptibly(signal, () => listColumns(session, table))
+    .interruptibly(signal, () => existingColumns(session, table, mode))
     .catch((error: unknown) => {
       signal?.throwIfAborted();
       throw error;
     });
   await session.rollBack();
-  const names = new Set(columns.filter(wantsSpelling).map(({ name }) => name));
-  return keepingSpelling(plan, (name) => names.has(clipped(name)));
+  return keepingDigits(
+    keepingSpelling(plan, boundFor(columns, wantsSpelling)),
+    boundFor(columns, wantsDigits),
+  );
+}
+
+function droppedRowsWarnings(sent: number, stored: number): Warning[] {
+  const message = `PostgreSQL stored ${stored} of the ${plural(sent, 'row')} that it was sent. A trigger on the table has dropped the others, or put them elsewhere.`;
+  return stored < sent ? [{ code: 'ROWS_NOT_STORED', message }] : [];
 }
 
 /**
@@ -100,15 +119,18 @@ export async function loadPostgres(data: Table | Query, options: LoadPostgresOpt
   );
   try {
     const threads = options.threads ?? loadThreads(plan, session.client.host);
-    const rows = mode === 'append' ? queryOf(await planForAppend(session, plan, table, signal)) : data;
-    let cutNames: Warning[] = [];
+    const rows = queryOf(await planForTable(session, plan, table, mode, signal));
+    let warnings: Warning[] = [];
     const summary = await writeWith(rows, { ...options, threads }, false, async (run, flow) => {
-      cutNames = cutNameWarnings(flow.fields);
       await session.begin();
       try {
-        return await session.interruptibly(run.options.signal, async () =>
-          copyFlow(session.client, run, flow, await prepareDestination(session, table, mode, flow.fields)),
-        );
+        return await session.interruptibly(run.options.signal, async () => {
+          const destination = await prepareDestination(session, table, mode, flow.fields);
+          const exact = withDigitsOnlyIn(flow, boundFor(destination.columns, wantsDigits));
+          const { sent, stored } = await copyFlow(session.client, run, exact, destination);
+          warnings = [...cutNameWarnings(flow.fields), ...droppedRowsWarnings(sent, stored)];
+          return stored;
+        });
       } catch (error) {
         // A scan whose types have changed starts again from here.
         await session.rollBack();
@@ -116,7 +138,7 @@ export async function loadPostgres(data: Table | Query, options: LoadPostgresOpt
       }
     });
     await session.commit();
-    return { ...summary, warnings: [...summary.warnings, ...cutNames] };
+    return { ...summary, warnings: [...summary.warnings, ...warnings] };
   } finally {
     await session.close();
   }

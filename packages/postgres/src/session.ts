@@ -7,6 +7,7 @@ import { databaseFailure, isFromServer } from './failures.ts';
 
 const NO_TRANSACTION = '25P01';
 const SAVEPOINT = 'SAVEPOINT strida_load';
+const SET_ENCODING = `SELECT pg_catalog.set_config('client_encoding', $1, true)`;
 const CANCEL_AGAIN_MS = 100;
 // A caller's client may have parsers of its own.
 const AS_TEXT = { getTypeParser: () => String };
@@ -17,6 +18,8 @@ export class Session {
   private readonly lease: Lease;
   private open: 'transaction' | 'savepoint' | undefined;
   private lostBy: unknown;
+  /** What the session's encoding was, where the load has changed it. */
+  private ownEncoding: string | undefined;
 
   constructor(lease: Lease) {
     this.lease = lease;
@@ -33,6 +36,16 @@ export class Session {
   }
 
   async begin(): Promise<void> {
+    await this.openTransaction();
+    // Names and cells are sent as UTF-8, whatever the session has been told.
+    const [{ client_encoding: encoding }] = await this.query<{ client_encoding: string }>(
+      'SHOW client_encoding',
+    );
+    this.ownEncoding = encoding === 'UTF8' ? undefined : encoding;
+    if (this.ownEncoding) await this.query(SET_ENCODING, ['UTF8']);
+  }
+
+  private async openTransaction(): Promise<void> {
     if (!this.lease.isOwn) {
       try {
         // Only the server knows for sure whether the caller has begun a transaction.
@@ -51,6 +64,8 @@ export class Session {
   async commit(): Promise<void> {
     const wasSent = this.open === 'transaction' && this.lostBy === undefined;
     try {
+      // A local setting outlasts a savepoint that is released.
+      if (this.open === 'savepoint' && this.ownEncoding) await this.query(SET_ENCODING, [this.ownEncoding]);
       await this.query(this.open === 'savepoint' ? `RELEASE ${SAVEPOINT}` : 'COMMIT');
       this.open = undefined;
     } catch (error) {

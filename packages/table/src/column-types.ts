@@ -28,6 +28,8 @@ export interface Field {
   readonly type: ColumnType;
   /** In a query: it is text only for want of any value, so it takes the type that its use needs. */
   readonly isBlank?: boolean;
+  /** In a query: it is a float64 that is held as text, so that it keeps every digit of its cell. */
+  readonly isDigits?: boolean;
 }
 
 export type NumberArray =

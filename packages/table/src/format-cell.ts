@@ -1,7 +1,7 @@
 import { printable } from '@strida/core';
-import type { ColumnType } from './column-types.ts';
+import { isTime, type ColumnType } from './column-types.ts';
 import { cellAt, isPresent } from './decode.ts';
-import { formatDate, formatTimestamp } from './time.ts';
+import { formatDate, formatTimestamp, infinityWord } from './time.ts';
 import type { Vector } from './vector.ts';
 
 /** The fewest digits that read back as the same float32. */
@@ -15,6 +15,8 @@ function formatFloat32(value: number): string {
 
 /** A number or a time, from its stored form, with nothing lost. */
 export function formatStored(type: ColumnType, stored: number | bigint): string {
+  const word = isTime(type) && infinityWord(stored);
+  if (word) return word;
   if (type === 'date') return formatDate(stored as number);
   if (type === 'timestamp') return formatTimestamp(stored as bigint);
   if (type === 'timestamptz') return `${formatTimestamp(stored as bigint)}Z`;

@@ -12,13 +12,14 @@ export { Table } from './table.ts';
 // What tables are made of.
 export { bitmapBytes, countBits, hasBit, setBit } from './bitmap.ts';
 export * from './column-types.ts';
+export { cellReader } from './decode.ts';
 export { nullVector } from './encode.ts';
 export { columnFromMessage, columnToMessage, tableFromMessage, tableToMessage } from './message.ts';
 export type { Notes, Reject } from './parts.ts';
 export { checkColumnsOption, checkSchema, unknownColumn } from './schema.ts';
 export { shortBatches, sliceBatch, sliceVector } from './slice.ts';
 export { partsOf, tableOf } from './table.ts';
-export { MICROS_PER_DAY, MILLIS_PER_DAY } from './time.ts';
+export { MICROS_PER_DAY, MILLIS_PER_DAY, storedTime } from './time.ts';
 export { BATCH_ROWS, type Batch, type Vector } from './vector.ts';
 
 // For a format that is scanned or written.
@@ -29,6 +30,7 @@ export type { TaskOrders } from './engine/sinks.ts';
 export type { Output } from './engine/task-output.ts';
 export type { Term } from './expr/term.ts';
 export type { Flow } from './query/flow.ts';
+export { keepingDigits, withDigitsOnlyIn } from './query/keep-digits.ts';
 export { keepingSpelling } from './query/keep-spelling.ts';
 export { QUERY_RULES } from './query/options.ts';
 export { queryOf } from './query/query.ts';
@@ -47,7 +49,7 @@ export { writeEncoded, writeWith, type FileFormat } from './query/write.ts';
 // For plans that run on other machines.
 export { checkPlan } from './query/check-plan.ts';
 export { checkTypes, fromPartials, partialGroups } from './query/partial-runs.ts';
-export { sourcesOf, type Plan } from './query/plan.ts';
+export { sourcesOf, withSources, type Plan } from './query/plan.ts';
 export { planOf } from './query/relation.ts';
 
 // For the command line and the service.

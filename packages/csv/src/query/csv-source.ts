@@ -19,6 +19,7 @@ import { NOT_WANTED } from '../scan/chunk.ts';
 import { sniffLayout } from '../sniff/layout.ts';
 import { openSource, type Source } from '../source/sources.ts';
 import { Spool } from '../source/spool.ts';
+import { withDigits } from '../types/readings.ts';
 import type { TypeFindings } from '../types/type-findings.ts';
 import type { VerifiedChunk } from '../verified-chunks.ts';
 import { fieldsOn, scanRows } from './scan-rows.ts';
@@ -177,11 +178,17 @@ class OpenCsv implements OpenSource {
   }
 }
 
+/** What a writer asks of the columns whose types are inferred. */
+export interface ColumnNeeds {
+  readonly isText?: ColumnTest;
+  readonly keepsDigits?: ColumnTest;
+}
+
 export async function openCsv(
   source: Source,
   given: CsvOptions,
   run: Run,
-  isText: ColumnTest = () => false,
+  { isText = () => false, keepsDigits = () => false }: ColumnNeeds,
 ): Promise<OpenCsv> {
   const options = { ...given, signal: run.options.signal, threads: run.options.threads };
   const streams = openSource(source, options.encoding);
@@ -199,7 +206,11 @@ export async function openCsv(
     const firstLayout = await sniffLayout(inputs[0], options);
     const texts = firstLayout.names.filter(isText).map((name) => [name, 'string'] as const);
     options.schema = { ...Object.fromEntries(texts), ...options.schema };
-    const settings = planScan(firstLayout, options, inputs[0].name);
+    const planned = planScan(firstLayout, options, inputs[0].name);
+    const ladders = planned.ladders.map((ladder, column) =>
+      keepsDigits(planned.names[column]) ? withDigits(ladder) : ladder,
+    );
+    const settings = { ...planned, ladders };
     const knowsTypes = inputs.length === 1 && settings.ladders.every(([{ isBlank }]) => !isBlank);
     if (!knowsTypes) inputs = streams.map((input) => (input.size === undefined ? spool.add(input) : input));
     return await new OpenCsv({ inputs, firstLayout, options, settings }, run, close).settleNames();

@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { printable } from '@strida/core';
-import { queryOf, type ColumnTest, type Query, type QuerySource, type Schema } from '@strida/table';
+import { queryOf, type Query, type QuerySource, type Schema } from '@strida/table';
 import { checkCsvOptions, type CsvOptions } from '../options.ts';
 import { isStream, pathsOf, type Source } from '../source/sources.ts';
+import type { ColumnNeeds } from './csv-source.ts';
 import { deferStreamErrors, scannedTwice } from './scanned-streams.ts';
 
 /**
@@ -18,18 +19,19 @@ export function scanCsv<const S extends Schema = Record<never, never>>(
   const paths = pathsOf(source);
   deferStreamErrors(source);
   let isUsed = false;
-  const scanWith = (isText?: ColumnTest): QuerySource => ({
+  const scanWith = (needs: ColumnNeeds): QuerySource => ({
     label: printable(`scanCsv ${paths?.join(', ') ?? (isStream(source) ? 'a stream' : 'bytes')}`),
     paths: paths ?? [(source as { path?: unknown }).path].filter((path) => typeof path === 'string'),
     defaults: { signal, threads, onProgress, memoryLimit },
     toJSON: () => ({ format: 'csv', paths: paths?.map((path) => resolve(path)), options: reading }),
-    withText: scanWith,
+    withText: (isText) => scanWith({ ...needs, isText }),
+    withDigits: (keepsDigits) => scanWith({ ...needs, keepsDigits }),
     async open(run) {
       if (isUsed) throw scannedTwice();
       isUsed = isStream(source);
       const { openCsv } = await import('./csv-source.ts');
-      return openCsv(source, { ...reading, onWarning }, run, isText);
+      return openCsv(source, { ...reading, onWarning }, run, needs);
     },
   });
-  return queryOf({ op: 'source', source: scanWith() });
+  return queryOf({ op: 'source', source: scanWith({}) });
 }

@@ -9,8 +9,9 @@ const LITTLE_BYTES = 256 * 1024;
 
 export function fieldsOn({ settings }: Opened, columns: readonly number[], rungs: Uint8Array): Field[] {
   return columns.map((column) => {
-    const { type, isBlank } = settings.ladders[column][rungs[column]];
-    return { name: settings.names[column], type, ...(isBlank && { isBlank }) };
+    const { type, isBlank, isDigits } = settings.ladders[column][rungs[column]];
+    const name = settings.names[column];
+    return isDigits ? { name, type: 'string', isDigits } : { name, type, ...(isBlank && { isBlank }) };
   });
 }
 

@@ -113,6 +113,8 @@ export class BlockBuilder {
     }
     const evidence = kernel.reported(Report.evidence);
     if (evidence & (reading.refutedBy ?? 0)) return false;
+    if (reading.isDigits)
+      textBytes = kernel.call.copyDigits(first, stride, rows, values, this.validity, text);
 
     const nulls = kernel.reported(Report.nulls);
     const validity = aligned(text + textBytes);

@@ -18,6 +18,8 @@ export interface Reading {
   readonly decimal?: '.' | ',';
   readonly thousands?: string;
   readonly dayFirst?: boolean;
+  /** Its cells are parsed as floats, but stored as the text of their digits. */
+  readonly isDigits?: boolean;
   /** Evidence that rules this reading out, although every cell parses. */
   readonly refutedBy?: number;
 }
@@ -70,6 +72,12 @@ function givenLadder(type: ColumnType, conventions: Conventions, likelyDecimal: 
   // A guess may choose the decimal mark, but separators must be named: 1,234 is a thousandfold risk.
   const [{ decimal }] = numberStyles(conventions, likelyDecimal);
   return [{ type, decimal, thousands: conventions.thousands, isGiven: true, isCertain: true }];
+}
+
+export function withDigits(ladder: Ladder): Ladder {
+  return ladder.map((reading) =>
+    reading.type === 'float64' && !reading.isGiven ? { ...reading, isDigits: true } : reading,
+  );
 }
 
 export function laddersFor(

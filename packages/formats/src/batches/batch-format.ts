@@ -7,6 +7,7 @@ import {
   shortBatches,
   tableOf,
   type Batch,
+  type ColumnTest,
   type Field,
   type OpenSource,
   type Query,
@@ -37,7 +38,7 @@ export interface BatchFormat<Options> {
   /** Whether UTF-16 is to be looked for. */
   readonly isText?: boolean;
   /** `willHold` says that every batch will be kept, so some may be made at once. */
-  open(inputs: Inputs, options: Options, willHold: boolean): Promise<OpenFormat>;
+  open(inputs: Inputs, options: Options, willHold: boolean, keepsDigits?: ColumnTest): Promise<OpenFormat>;
 }
 
 function inputsOf<Options>(
@@ -137,23 +138,24 @@ export function scanBatches<Options extends ReadOptions>(
   const { signal, threads, onProgress, memoryLimit } = options;
   const paths = pathsOf(source) ?? [];
   deferStreamErrors(source);
-  const scan: QuerySource = {
+  const scanWith = (keepsDigits?: ColumnTest): QuerySource => ({
     label: printable(`${format.name} ${paths.join(', ')}`),
     paths,
     defaults: { signal, threads, onProgress, memoryLimit },
     toJSON: () => ({ format: format.name.toLowerCase(), paths }),
+    withDigits: scanWith,
     open: (run) =>
       sourceOver(async () => {
         const own = { ...options, ...run.options };
         const inputs = inputsOf(format, source, own);
         try {
-          return { open: await format.open(inputs, own, false), inputs };
+          return { open: await format.open(inputs, own, false, keepsDigits), inputs };
         } catch (error) {
           inputs.close();
           own.signal?.throwIfAborted();
           throw error;
         }
       }, run),
-  };
-  return queryOf({ op: 'source', source: scan });
+  });
+  return queryOf({ op: 'source', source: scanWith() });
 }

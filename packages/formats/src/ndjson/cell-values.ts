@@ -1,5 +1,4 @@
-import { parseIsoTime } from '@strida/core';
-import { COLUMN_TYPES, type ColumnType } from '@strida/table';
+import { COLUMN_TYPES, storedTime, type ColumnType } from '@strida/table';
 import { Found, NUMBER, STRING } from './findings.ts';
 import { MINUS, POINT, stringAt, ZERO } from './json-cursor.ts';
 
@@ -9,10 +8,7 @@ export type ReadCell = (start: number, end: number, found: number) => number | b
 // With so few digits, the digits and the power of ten are both exact, and one division rounds correctly.
 const SHORT_BYTES = 15;
 const POWERS = Array.from({ length: SHORT_BYTES }, (_, power) => Number(`1e${power}`));
-const MICROS_PER_DAY = 86_400_000_000n;
 const WHOLE = /^"?(-?(?:0|[1-9]\d{0,19}))(?:\.0+)?"?$/;
-// A year, a month or an hour alone is more likely to be something else.
-const FULL_TIME = /^(\d{4}|[+-]\d{6,7})-\d\d-\d\d($|.\d\d:)/;
 const LOWER_T = 116;
 
 function numberAt(bytes: Buffer, start: number, end: number): number {
@@ -57,16 +53,8 @@ function floats(bytes: Buffer, bits: number): ReadCell {
 }
 
 function times(bytes: Buffer, type: ColumnType, onRounding: () => void): ReadCell {
-  return (start, end, found) => {
-    const text = found & STRING ? stringAt(bytes, start, end) : '';
-    const time = FULL_TIME.test(text) ? parseIsoTime(text) : undefined;
-    if (!time || (time.hasZone && type !== 'timestamptz')) return undefined;
-    const { days, seconds, fraction } = time;
-    if (type === 'date') return !time.hasClock && days === BigInt.asIntN(32, days) ? Number(days) : undefined;
-    if (/[1-9]/.test(fraction.slice(6))) onRounding();
-    const value = days * MICROS_PER_DAY + BigInt(1e6 * seconds + Number(fraction.slice(0, 6).padEnd(6, '0')));
-    return value === BigInt.asIntN(64, value) ? value : undefined;
-  };
+  return (start, end, found) =>
+    found & STRING ? storedTime(stringAt(bytes, start, end), type, onRounding) : undefined;
 }
 
 /** For any type but text. */

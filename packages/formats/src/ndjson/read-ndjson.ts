@@ -56,12 +56,17 @@ async function* settledBatches(
 const NDJSON: BatchFormat<NdjsonOptions> = {
   name: 'NDJSON',
   isText: true,
-  async open(inputs, options, willHold) {
+  async open(inputs, options, willHold, keepsDigits) {
     const { signal, limit = Infinity } = options;
     const job = limit <= SMALL_LIMIT ? { signal, tasks: 1 } : await inputs.jobOptions();
     const { chunks, types, blanks } = await survey(inputs, options, job, willHold);
     const fields = (names: readonly string[]): Field[] =>
-      names.map((name) => ({ name, type: types.get(name)!, isBlank: blanks.has(name) }));
+      names.map((name) => {
+        const type = types.get(name)!;
+        const isDigits =
+          type === 'float64' && keepsDigits?.(name) && !Object.hasOwn(options.schema ?? {}, name);
+        return isDigits ? { name, type: 'string', isDigits } : { name, type, isBlank: blanks.has(name) };
+      });
     return {
       names: [...types.keys()],
       fields,

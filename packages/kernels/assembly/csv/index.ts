@@ -2,6 +2,7 @@ import { EVIDENCE, NULLS, put, REPORT } from './report';
 
 export { heapStart } from '../shared/heap';
 export { emptyNullTexts, findCell, setNullTexts, skipEmpty } from './cells';
+export { copyDigits } from './copy-digits';
 export { copyText } from './copy-text';
 export { setDateOrder } from './date-spellings';
 export { setComment, setDelimiter, setQuote } from './dialect';

@@ -1,10 +1,11 @@
 // One value as its PostgreSQL column's type, exactly or not at all. The host has checked that the types can meet.
-import { MICROS_PER_DAY } from '../shared/calendar';
+import { isInfiniteDay, isInfiniteTime, MICROS_PER_DAY } from '../shared/calendar';
 import { writeNumeric } from './copy-numeric';
 import { Refusal, refuse, RULE_LIMIT, Target } from './copy-rule';
 import { writeCopyText } from './copy-text';
 import { writeSigned } from './integers';
 import { bitAt, PREFIX, TEXT, Type, TYPE, VALUES, writeCell } from './rows';
+import { writeInfinity } from './times';
 import { writeDouble, writeSingle, writeTimestamp } from './values';
 
 const SCRATCH = memory.data(128, 16);
@@ -113,6 +114,12 @@ function writeTime(out: usize, days: i64, inDay: i64, target: Target, unit: i32,
   return out + 1 + length;
 }
 
+function writeInfiniteTime(out: usize, isNegative: bool, target: Target, isBinary: bool): usize {
+  if (!isBinary) return writeInfinity(out, isNegative);
+  if (target == Target.Date) return writeWhole(out, isNegative ? i32.MIN_VALUE : i32.MAX_VALUE, 4, true);
+  return writeWhole(out, isNegative ? i64.MIN_VALUE : i64.MAX_VALUE, 8, true);
+}
+
 /** Returns the end of the value's text, which starts at SCRATCH. */
 function spell(column: usize, row: usize, target: Target): usize {
   const values = usize(load<u32>(column, VALUES));
@@ -147,8 +154,13 @@ export function writeCopyCell(out: usize, column: usize, row: usize, isBinary: b
     return writeFromFloat(out, value, target, limit, isBinary);
   }
   if (target >= Target.Date) {
-    if (type == Type.Date) return writeTime(out, load<i32>(values + (row << 2)), 0, target, limit, isBinary);
+    if (type == Type.Date) {
+      const day = load<i32>(values + (row << 2));
+      if (isInfiniteDay(day)) return writeInfiniteTime(out, day < 0, target, isBinary);
+      return writeTime(out, day, 0, target, limit, isBinary);
+    }
     const micros = load<i64>(values + (row << 3));
+    if (isInfiniteTime(micros)) return writeInfiniteTime(out, micros < 0, target, isBinary);
     const days = micros / MICROS_PER_DAY - i64(micros % MICROS_PER_DAY < 0);
     return writeTime(out, days, micros - days * MICROS_PER_DAY, target, limit, isBinary);
   }

@@ -1,9 +1,6 @@
-// Text for COPY. The server cuts spaces past a length and rounds a literal's decimals without a word.
-import { isDigit } from '../shared/bytes';
+// Text for COPY. The server cuts spaces past a length without a word.
 import { Refusal, refuse, Target } from './copy-rule';
 
-const DOT: u8 = 46;
-const ZERO: u8 = 48;
 const BACKSLASH: u8 = 92;
 // The letters that escape the bytes 8 to 13.
 const ESCAPES = memory.data<u8>([98, 116, 110, 118, 102, 114]);
@@ -12,17 +9,6 @@ function countCharacters(text: usize, end: usize): i32 {
   let count = 0;
   for (; text < end; text++) count += i32((load<u8>(text) & 0xc0) != 0x80);
   return count;
-}
-
-/** The place of the furthest digit after any point, zeros aside. */
-function countDecimals(text: usize, end: usize): i32 {
-  let most = 0;
-  for (let point: usize = 0; text < end; text++) {
-    const byte = load<u8>(text);
-    if (!isDigit(byte)) point = byte == DOT ? text : 0;
-    else if (point != 0 && byte != ZERO) most = max(most, i32(text - point));
-  }
-  return most;
 }
 
 function writeEscaped(out: usize, text: usize, end: usize): usize {
@@ -46,11 +32,8 @@ export function writeCopyText(
   isBinary: bool,
 ): usize {
   const end = text + length;
-  if (i32(length) > limit) {
-    if (target == Target.Literal) {
-      if (countDecimals(text, end) > limit) return refuse(Refusal.Rounded);
-    } else if (target == Target.Name || countCharacters(text, end) > limit) return refuse(Refusal.Length);
-  }
+  if (i32(length) > limit && (target == Target.Name || countCharacters(text, end) > limit))
+    return refuse(Refusal.Length);
   if (!isBinary) return writeEscaped(out, text, end);
   for (let at: usize = 0; at < length; at += 16) {
     const bytes = v128.load(text + at);

@@ -1,4 +1,4 @@
-import { MICROS_PER_DAY } from '../shared/calendar';
+import { isInfiniteDay, isInfiniteTime, MICROS_PER_DAY } from '../shared/calendar';
 import { eightDigits, MINUS, writeShort, ZEROS } from './integers';
 
 const PLUS: u8 = 43;
@@ -29,8 +29,15 @@ function writeMonthAndDay(out: usize, digits: u64): usize {
   return out + 6;
 }
 
+export function writeInfinity(out: usize, isNegative: bool): usize {
+  store<u8>(out, MINUS);
+  store<u64>(out + usize(isNegative), 0x7974696e69666e69);
+  return out + usize(isNegative) + 8;
+}
+
 /** Years outside 0 to 9999 take a sign and six digits or more, as in JavaScript. */
 function writeFarDate(out: usize, days: i32): usize {
+  if (isInfiniteDay(days)) return writeInfinity(out, days < 0);
   const day = i64(days) + DAYS_TO_1970;
   const era = (day < 0 ? day - DAYS_PER_ERA + 1 : day) / DAYS_PER_ERA;
   const number = dateNumber(u32(day - era * DAYS_PER_ERA));
@@ -57,6 +64,7 @@ export function writeDate(out: usize, days: i32): usize {
 /** ISO 8601, with as many groups of three decimals as the value needs. */
 // @inline
 export function writeTimestamp(out: usize, micros: i64, isZoned: bool): usize {
+  if (isInfiniteTime(micros)) return writeInfinity(out, micros < 0);
   let days = micros / MICROS_PER_DAY;
   let inDay = micros - days * MICROS_PER_DAY;
   days += inDay >> 63;

@@ -1,4 +1,4 @@
-import { MICROS_PER_DAY } from '../shared/calendar';
+import { isInfiniteTime, MICROS_PER_DAY } from '../shared/calendar';
 
 const YEAR = 0;
 const MONTH = 1;
@@ -10,8 +10,11 @@ function dayOf(micros: i64): i64 {
 }
 
 export function daysOfTimestamps(values: usize, out: usize, count: i32): void {
-  for (let row = 0; row < count; row++)
-    store<i32>(out + (row << 2), i32(dayOf(load<i64>(values + (row << 3)))));
+  for (let row = 0; row < count; row++) {
+    const micros = load<i64>(values + (row << 3));
+    const infinite = micros < 0 ? -i32.MAX_VALUE : i32.MAX_VALUE;
+    store<i32>(out + (row << 2), isInfiniteTime(micros) ? infinite : i32(dayOf(micros)));
+  }
 }
 
 export function hoursOfTimestamps(values: usize, out: usize, count: i32): void {

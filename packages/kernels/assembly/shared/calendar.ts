@@ -22,3 +22,14 @@ export function dayNumber(century: u32, yearInCentury: u32, month: u32, day: u32
   const leapDays = ((year + 3) >> 2) - centuriesBegun + ((centuriesBegun + 3) >> 2);
   return i32(year * 365 + leapDays + dayOfYear) - DAYS_BEFORE_1970;
 }
+
+// PostgreSQL and DuckDB write an infinite time as the greatest count, and as its negative or the least.
+// @inline
+export function isInfiniteDay(days: i32): bool {
+  return u32(days - i32.MAX_VALUE) <= 2;
+}
+
+// @inline
+export function isInfiniteTime(micros: i64): bool {
+  return u64(micros - i64.MAX_VALUE) <= 2;
+}

@@ -10,6 +10,8 @@ import type { Workbench } from './workbench.ts';
 export interface Aggregator {
   /** The result's type for an argument's; undefined if it cannot take that. */
   resultType(type: ColumnType): ColumnType | undefined;
+  /** It chooses a row without looking at its value. */
+  readonly ignoresValues?: boolean;
   stateTypes(type: ColumnType): ColumnType[];
   partial(bench: Workbench, groups: Groups, values: Col): Col[];
   /** Missing where the result needs all of a group's values at once. */
@@ -91,10 +93,13 @@ export const AGGREGATORS: Record<string, Aggregator> = {
   },
   min: picking((bench, groups, col) => extremes(bench, groups, col, false)),
   max: picking((bench, groups, col) => extremes(bench, groups, col, true)),
-  first: picking((bench, groups, col) => gather(bench, col, groups.firstRows)),
-  last: picking((bench, groups, col) =>
-    valuesAt(bench, groups, col, (rows) => bench.call.findLastRows(groups.ids.at, rows, groups.ids.length)),
-  ),
+  first: { ...picking((bench, groups, col) => gather(bench, col, groups.firstRows)), ignoresValues: true },
+  last: {
+    ignoresValues: true,
+    ...picking((bench, groups, col) =>
+      valuesAt(bench, groups, col, (rows) => bench.call.findLastRows(groups.ids.at, rows, groups.ids.length)),
+    ),
+  },
   median: {
     resultType: toFloat,
     stateTypes: () => ['float64'],

@@ -1,7 +1,7 @@
 import { invalidArgument } from '@strida/core';
 import { isFloat, isNumber, isTime, type ColumnType, type Field } from '../column-types.ts';
 import { unknownColumn } from '../schema.ts';
-import { adapted, castTo, compared, literalTerm, typeFault, unified } from './coerce.ts';
+import { adapted, asNumbers, castTo, compared, literalTerm, typeFault, unified } from './coerce.ts';
 import { exprText, literalOf, MAX_DEPTH, tooDeep, type ExprNode } from './node.ts';
 import { columnTerm, commonType, storedAs, term, type Stored, type Term } from './term.ts';
 
@@ -53,7 +53,11 @@ const timePart: Binder = (op, [arg]) => {
 
 function choice(op: string, condition: Term, then: Term, otherwise: Term): Term {
   const branches = unified(op, then, otherwise);
-  return term('when', branches[0].type, [truth(op, condition), ...branches]);
+  const digits = branches.map(({ op, args }) => (op === 'cast' && args[0].isDigits ? args[0] : undefined));
+  if (!digits.some(Boolean)) return term('when', branches[0].type, [truth(op, condition), ...branches]);
+  // To choose a cell is not to compute with it, so it keeps its digits.
+  const texts = branches.map((branch, at) => digits[at] ?? castTo(branch, 'string'));
+  return term('when', 'string', [truth(op, condition), ...texts], { isDigits: true });
 }
 
 const nullOf = (type: ColumnType): Term => term('lit', type, [], { value: null });
@@ -169,7 +173,7 @@ export function binderFor(
     if (args.length !== arity) throw invalidArgument(`${op} has the wrong number of arguments.`);
     return binder(
       op,
-      args.map((arg) => bind(arg, depth + 1)),
+      args.map((arg) => asNumbers(bind(arg, depth + 1))),
       node,
     );
   }

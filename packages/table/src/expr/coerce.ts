@@ -65,6 +65,11 @@ export function castTo(
   return term('cast', type, [given], how);
 }
 
+/** For a term that is to be computed with, and not just passed on. */
+export function asNumbers(given: Term): Term {
+  return given.isDigits ? castTo(given, 'float64') : given;
+}
+
 /** Two operands, with a literal adapted to the other. */
 export function met(a: Term, b: Term): [Term, Term] {
   if (a.literal === null) return [adapted(a, b.type), b];

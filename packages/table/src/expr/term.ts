@@ -28,6 +28,8 @@ export interface Term {
   readonly literal?: Literal;
   readonly values?: readonly Stored[];
   readonly digits?: number;
+  /** As in a field. */
+  readonly isDigits?: boolean;
   readonly isLenient?: boolean;
   readonly dateOrder?: DateOrder;
   readonly search?: OrderSearch;
@@ -37,13 +39,13 @@ export function term(op: string, type: ColumnType, args: readonly Term[], detail
   return { op, type, args, shownAs: args.find(({ shownAs }) => shownAs !== undefined)?.shownAs, ...details };
 }
 
-export function columnTerm({ name, type, isBlank }: Field): Term {
-  return { op: 'col', type, args: [], name, shownAs: name, ...(isBlank && { literal: null }) };
+export function columnTerm({ name, type, isBlank, isDigits }: Field): Term {
+  return { op: 'col', type, args: [], name, shownAs: name, isDigits, ...(isBlank && { literal: null }) };
 }
 
 /** The column that a term makes. */
-export function fieldOf(name: string, { type, literal }: Term): Field {
-  return { name, type, ...(literal === null && { isBlank: true }) };
+export function fieldOf(name: string, { type, literal, isDigits }: Term): Field {
+  return { name, type, ...(literal === null && { isBlank: true }), ...(isDigits && { isDigits }) };
 }
 
 /** A literal in the stored form of `type`, or undefined if that would change it. Floats may round. */

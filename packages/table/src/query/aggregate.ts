@@ -4,7 +4,7 @@ import { AGGREGATORS } from '../engine/aggregates.ts';
 import { inputFields, resultFields, type Grouping, type Measure } from '../engine/group-sink.ts';
 import type { Output } from '../engine/task-output.ts';
 import { binderFor } from '../expr/bind.ts';
-import { adapted, typeFault } from '../expr/coerce.ts';
+import { adapted, asNumbers, typeFault } from '../expr/coerce.ts';
 import { columnTerm, fieldOf, type Term } from '../expr/term.ts';
 import { heldFlow, into, projected, type Flow } from './flow.ts';
 import { GroupMerger } from './merge-groups.ts';
@@ -32,30 +32,34 @@ function planAggregation(
     return fieldOf(inputs.get(key)![0], term);
   }
 
-  const keys = new Map(keyNames.map((name) => [name, inputOf(bindRow({ op: 'col', name }))]));
+  const keyTerms = new Map(keyNames.map((name) => [name, bindRow({ op: 'col', name })]));
+  const keys = new Map(Array.from(keyTerms, ([name, term]) => [name, inputOf(asNumbers(term))]));
   const measures: Measure[] = [];
-  const bindGroup = binderFor([], (node) => {
-    const { op, args = [] } = node;
-    if (op === 'col') {
-      const key = keys.get(node.name!);
-      if (key) return { ...columnTerm(key), shownAs: node.name };
-      throw invalidArgument(
-        `In agg, column ${quoted(node.name!)} needs an aggregate, such as sum() or first(), or must be a key.`,
-      );
-    }
-    if (!Object.hasOwn(AGGREGATORS, op)) return undefined;
+  function measured(op: string, given: Term | undefined): Term {
     const aggregator = AGGREGATORS[op];
-    let arg = args.length > 0 || op !== 'count' ? bindRow(args[0]) : undefined;
-    const column = arg?.shownAs;
+    let arg = given && (aggregator.ignoresValues ? given : asNumbers(given));
     if (arg?.literal === null && !aggregator.resultType(arg.type)) arg = adapted(arg, 'int32');
     const input = arg && inputOf(arg);
     const type = aggregator.resultType(input?.type ?? 'bool');
     if (!type) throw typeFault(`${op} needs numbers, not`, [arg!]);
     const result = { name: `out${measures.length}`, type };
-    measures.push({ op, input, result, column });
-    // The least or the first of no values is as free of a type as they are.
-    const isBlank = input?.isBlank && type === 'string';
-    return { ...columnTerm({ ...result, isBlank }), shownAs: column ?? 'count' };
+    measures.push({ op, input, result, column: given?.shownAs });
+    // A result that is one of a column's values is as blank, or as much digits, as that.
+    const field = type === 'string' ? { ...input, ...result } : result;
+    return { ...columnTerm(field), shownAs: given?.shownAs ?? 'count' };
+  }
+  const bindGroup = binderFor([], (node) => {
+    const { op, name, args = [] } = node;
+    if (op === 'col') {
+      const key = keyTerms.get(name!);
+      if (key)
+        return key.isDigits ? measured('first', key) : { ...columnTerm(keys.get(name!)!), shownAs: name };
+      throw invalidArgument(
+        `In agg, column ${quoted(name!)} needs an aggregate, such as sum() or first(), or must be a key.`,
+      );
+    }
+    if (!Object.hasOwn(AGGREGATORS, op)) return undefined;
+    return measured(op, args.length > 0 || op !== 'count' ? bindRow(args[0]) : undefined);
   });
   const after = [...keyNames.map((name) => [name, { op: 'col', name }] as const), ...columns].map(
     ([name, node]) => [name, bindGroup(node)] as const,

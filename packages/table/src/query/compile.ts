@@ -155,7 +155,9 @@ export class Compiler {
     const input = await this.input(plan, { ...wants, ...WHOLE }, names, columnsIn(plan.by));
     // Numbered while they are sorted, so that a computed key cannot clash with a name of the user's.
     const columns = names.map((name, place) => [String(place), colNode(name)] as const);
-    const keys = plan.by.map((node, index) => {
+    const digits = new Set(input.fields.filter(({ isDigits }) => isDigits).map(({ name }) => name));
+    const keys = plan.by.map((given, index) => {
+      const node: ExprNode = digits.has(given.name!) ? { op: 'cast', args: [given], type: 'float64' } : given;
       const place = node.op === 'col' ? names.indexOf(node.name!) : -1;
       return {
         name: String(place >= 0 ? place : columns.push([String(columns.length), node]) - 1),

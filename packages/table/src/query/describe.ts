@@ -20,7 +20,10 @@ const SCHEMA = {
 export type Description = { -readonly [Name in keyof typeof SCHEMA]: (typeof SCHEMA)[Name] };
 export const DESCRIPTION_FIELDS: Field[] = Object.entries(SCHEMA).map(([name, type]) => ({ name, type }));
 
-function statisticsOf({ name, type }: Field): Record<string, ExprNode> {
+const typeOf = ({ type, isDigits }: Field): Field['type'] => (isDigits ? 'float64' : type);
+
+function statisticsOf(field: Field): Record<string, ExprNode> {
+  const { name } = field;
   const of = (op: string): ExprNode => ({ op, args: [{ op: 'col', name }] });
   // As text, the least and greatest of every type share a column and lose nothing.
   const asText = (node: ExprNode): ExprNode => ({ op: 'cast', args: [node], type: 'string' });
@@ -28,7 +31,7 @@ function statisticsOf({ name, type }: Field): Record<string, ExprNode> {
   return {
     count,
     nullCount: { op: 'sub', args: [{ op: 'count' }, count] },
-    ...(isNumber(type) && { mean: of('mean'), std: of('std') }),
+    ...(isNumber(typeOf(field)) && { mean: of('mean'), std: of('std') }),
     min: asText(of('min')),
     max: asText(of('max')),
   };
@@ -47,10 +50,10 @@ export function describeFlow(run: Run, input: Flow): Flow {
   return heldFlow(run, DESCRIPTION_FIELDS, async () => {
     const { batches, bytes } = await run.collect(into(totals), totals.fields, 'describe');
     const empty = Object.fromEntries(Object.keys(SCHEMA).map((name) => [name, null]));
-    const rows = input.fields.map(({ name, type }): Record<string, unknown> => ({
+    const rows = input.fields.map((field): Record<string, unknown> => ({
       ...empty,
-      column: name,
-      type,
+      column: field.name,
+      type: typeOf(field),
     }));
     statistics.forEach(
       ({ place, name }, index) => (rows[place][name] = cellAt(batches[0].vectors[index], 0)),

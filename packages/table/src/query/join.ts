@@ -4,7 +4,7 @@ import { encodeVector } from '../encode.ts';
 import type { JoinStage } from '../engine/join-stage.ts';
 import { pack, unpack } from '../engine/packed.ts';
 import type { Output } from '../engine/task-output.ts';
-import { castTo, compared, meetInexactly, met, soughtAs, typeFault } from '../expr/coerce.ts';
+import { asNumbers, castTo, compared, meetInexactly, met, soughtAs, typeFault } from '../expr/coerce.ts';
 import { columnTerm, commonType, fieldOf, term, type Term } from '../expr/term.ts';
 import type { Batch } from '../vector.ts';
 import { heldFlow, into, projected, relayedFlow, withStage, type Flow } from './flow.ts';
@@ -25,8 +25,8 @@ function termIn(flow: Flow, name: string): Term {
 }
 
 /** Both keys in one type, with nothing rounded into a match. */
-function keyPair(...keys: [Term, Term]): [Term, Term] {
-  const [left, right] = met(...keys);
+function keyPair(leftKey: Term, rightKey: Term): [Term, Term] {
+  const [left, right] = met(asNumbers(leftKey), asNumbers(rightKey));
   const type = commonType(left.type, right.type);
   if (!type) throw typeFault('join cannot match', [left, right]);
   return meetInexactly(left.type, right.type)
@@ -90,7 +90,10 @@ export function joinFlow(run: Run, left: Flow, right: Flow, { how, leftOn, right
   const outputs = fields.map((field): Field => {
     const place = leftOn.indexOf(field.name);
     if (place < 0) return field;
-    const [a, b] = met(columnTerm(field), termIn(right, rightOn[place]));
+    const keys = [columnTerm(field), termIn(right, rightOn[place])];
+    // Digits stay text, which the other side's numbers can be written as.
+    if (keys.some(({ isDigits }) => isDigits)) return { name: field.name, type: 'string', isDigits: true };
+    const [a, b] = met(keys[0], keys[1]);
     return { name: field.name, type: commonType(a.type, b.type)! };
   });
   const oldNames = new Map([...added, ...leftOn.map((name, index) => [name, rightOn[index]] as const)]);

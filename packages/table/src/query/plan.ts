@@ -36,6 +36,14 @@ export function sourcesOf<Leaf>(plan: Plan<Leaf>): Leaf[] {
   return [...sourcesOf(plan.input), ...(plan.op === 'join' ? sourcesOf(plan.right) : [])];
 }
 
+export function withSources<Old, Leaf>(plan: Plan<Old>, sourceOf: (leaf: Old) => Leaf): Plan<Leaf> {
+  if (plan.op === 'source') return { op: 'source', source: sourceOf(plan.source) };
+  const input = withSources(plan.input, sourceOf);
+  return plan.op === 'join'
+    ? { ...plan, input, right: withSources(plan.right, sourceOf) }
+    : { ...plan, input };
+}
+
 /** A step with each of its own expressions replaced. */
 export function withExprs<Leaf>(step: Plan<Leaf>, replace: (node: ExprNode) => ExprNode): Plan<Leaf> {
   if ('condition' in step) return { ...step, condition: replace(step.condition) };

@@ -23,6 +23,8 @@ export interface QuerySource {
   open(run: Run): OpenSource | Promise<OpenSource>;
   /** For a format that infers types from text: the same source, with no type inferred for these columns. */
   withText?(isText: ColumnTest): QuerySource;
+  /** For such a format: the same source, with any of these columns that it finds to be float64 given as `isDigits`. */
+  withDigits?(keepsDigits: ColumnTest): QuerySource;
   toJSON(): object;
 }
 
