@@ -21,7 +21,7 @@ import { stampOf } from './file-stamps.ts';
 import { JobBoard, JobsLost, type Assignment } from './job-board.ts';
 import { JOB_FORMAT, type Leaf } from './jobs.ts';
 import { OutputFolder } from './output-folder.ts';
-import { checkUrl, connect, type Broker } from './redis.ts';
+import { checkUrl, connect, isRefusal, type Broker } from './redis.ts';
 import { emptySource, splitPlan, unsupported, type SplitPlan } from './split-plan.ts';
 import { splitCsv, splitParquet, type Splitter } from './splitters.ts';
 import { Stages } from './stages.ts';
@@ -235,7 +235,7 @@ export async function runOnCluster<S extends Schema>(
         warnings = await attempt(prepared, broker, options, advance).catch((error: unknown) => {
           signal?.throwIfAborted();
           if (error instanceof JobsLost) return [];
-          throw error;
+          throw isRefusal(error) ? broker.failure(error) : error;
         });
       }
     } finally {

@@ -6,7 +6,7 @@ import type { FlowProducer, JobsOptions, Queue, QueueEvents } from 'bullmq';
 import type { Stamp } from './file-stamps.ts';
 import { errorOfText, inputsOf, JOB_FORMAT, type JobData, type ResultOf, type Work } from './jobs.ts';
 import type { OutputFolder } from './output-folder.ts';
-import { QUEUE, type Broker } from './redis.ts';
+import { keyOf, QUEUE, setBriefly, WORKER_SEEN, type Broker } from './redis.ts';
 import { savedResult } from './run-job.ts';
 
 const FIRST_WORKER_MS = 3000;
@@ -184,14 +184,18 @@ export class JobBoard {
     }
   }
 
-  /** Redis lists the clients of all its databases. */
-  private async countWorkers(): Promise<number> {
-    const own = String(this.broker.connection.options.db ?? 0);
-    return (await this.queue.getWorkers()).filter(({ db = own }) => db === own).length;
+  /** Rejects if Redis would not take a job. */
+  private async hasWorker(): Promise<boolean> {
+    const { connection } = this.broker;
+    await setBriefly(this.broker, 'probe', 1);
+    if (await connection.exists(keyOf(WORKER_SEEN))) return true;
+    // A worker that is held up sets no key. Redis lists the clients of all its databases, if it lists any.
+    const own = String(connection.options.db ?? 0);
+    return (await this.queue.getWorkers().catch(() => [])).some(({ db }) => db === own);
   }
 
   private async watch(onWorker: () => void): Promise<void> {
-    const { connection, address } = this.broker;
+    const { connection, address, failure } = this.broker;
     const orLater = <Value>(promise: Promise<Value>): Promise<Value | void> =>
       Promise.race([promise, sleep(4 * SWEEP_MS, undefined, { ref: false })]);
     for (
@@ -200,15 +204,16 @@ export class JobBoard {
       await sleep(SWEEP_MS, undefined, { signal: this.stop.signal })
     ) {
       if (connection.status === 'ready') await orLater(this.sweep());
-      const workers =
-        connection.status === 'ready' ? await orLater(this.countWorkers().catch(() => {})) : undefined;
-      if (workers) {
+      const found =
+        connection.status === 'ready' ? await orLater(this.hasWorker().catch(failure)) : undefined;
+      if (found === true) {
         deadline = Date.now() + PATIENCE_MS;
         onWorker();
       }
       if (Date.now() < deadline) continue;
+      if (found instanceof StridaError) throw found;
       const problem =
-        workers === 0
+        found === false
           ? `No worker is connected to Redis at ${address}. Start one with \`strida worker\``
           : `Redis at ${address} has stopped answering. Start it again`;
       throw new StridaError('CLUSTER_UNAVAILABLE', `${problem}; running this again then resumes.`);

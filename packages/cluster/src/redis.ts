@@ -3,8 +3,20 @@ import type * as BullMQ from 'bullmq';
 import type { Redis } from 'ioredis';
 
 export const QUEUE = 'strida';
+export const keyOf = (name: string): string => `bull:${QUEUE}:${name}`;
+/** Workers keep this key alive, since not every server will list its clients. */
+export const WORKER_SEEN = 'worker-seen';
 const CONNECT_MS = 3000;
 const RETRY_MS = 250;
+
+const FORBIDDEN = /\bNOPERM\b|can't (run|access)|unknown command/;
+/** What a reply of the server's means. */
+const REFUSALS: [RegExp, cause: string][] = [
+  [/\bREADONLY\b/, 'is a read-only replica. Name its primary'],
+  [/\bOOM\b/, 'is out of memory. Free some, or raise its maxmemory'],
+  [/\bMISCONF\b/, 'takes no writes, since it cannot save its data. See its log'],
+  [FORBIDDEN, 'does not allow this user all that a cluster needs'],
+];
 
 /** A connection to Redis, and BullMQ. */
 export interface Broker {
@@ -14,6 +26,8 @@ export interface Broker {
   readonly address: string;
   /** An error's text without the password. */
   readonly describe: (error: unknown) => string;
+  /** For an error of the client's or a refusal by the server. */
+  readonly failure: (error: unknown) => StridaError;
 }
 
 function isEncoded(text: string): boolean {
@@ -37,6 +51,24 @@ export function checkUrl(redis: unknown): URL {
   );
 }
 
+export const isRefusal = (error: unknown): boolean => error instanceof Error && error.name === 'ReplyError';
+export const isForbidden = (error: unknown): boolean =>
+  isRefusal(error) && FORBIDDEN.test((error as Error).message);
+
+/** Writes a key that goes by itself. It does so in a script, as BullMQ does, so it is refused when BullMQ would be. */
+export async function setBriefly({ connection }: Broker, name: string, ms: number): Promise<void> {
+  await connection.eval("return redis.call('SET', KEYS[1], 1, 'PX', ARGV[1])", 1, keyOf(name), ms);
+}
+
+/** BullMQ never recovers from a refusal of INFO, and its scripts use keys that a Redis Cluster would keep apart. */
+async function checkServer(connection: Redis): Promise<void> {
+  const info = await connection.info().catch((error: Error) => {
+    throw new Error(`it must allow INFO (${error.message})`);
+  });
+  if (/^cluster_enabled:1/m.test(info))
+    throw new Error('it is part of a Redis Cluster, and the queue needs a single server');
+}
+
 /** Fails within seconds if there is no server. Once connected, it reconnects for as long as it is open. */
 export async function connect(redis: unknown): Promise<Broker> {
   const url = checkUrl(redis);
@@ -53,18 +85,27 @@ export async function connect(redis: unknown): Promise<Broker> {
     return secrets.reduce((text, secret) => text.replaceAll(secret, '…'), message || code || String(error));
   };
   const address = `${url.hostname}:${url.port || 6379}`;
+  function failure(error: unknown): StridaError {
+    // A script's place in a reply differs from call to call, and tells a user nothing.
+    const reply = describe(error).replace(/ script: .*/, '');
+    const cause = REFUSALS.find(([pattern]) => pattern.test(reply))?.[1];
+    return new StridaError('CLUSTER_UNAVAILABLE', `Redis at ${address}${cause ? ` ${cause}` : ''}: ${reply}`);
+  }
 
   const connection = new Client(redis as string, {
     maxRetriesPerRequest: null,
     retryStrategy: () => RETRY_MS,
+    // That check prints a line of its own if INFO is refused, so it waits until INFO is known to work.
+    enableReadyCheck: false,
   });
   let timer: NodeJS.Timeout | undefined;
   try {
     await new Promise((resolve, reject) => {
       timer = setTimeout(() => reject(new Error(`no answer in ${CONNECT_MS / 1000} s`)), CONNECT_MS);
       // The listener stays: later errors end in a reconnection.
-      connection.once('ready', resolve).on('error', reject);
+      connection.once('ready', () => void checkServer(connection).then(resolve, reject)).on('error', reject);
     });
+    connection.options.enableReadyCheck = true;
   } catch (error) {
     connection.disconnect();
     // No cause is kept, for the client's errors carry the command that had the password in it.
@@ -75,5 +116,5 @@ export async function connect(redis: unknown): Promise<Broker> {
   } finally {
     clearTimeout(timer);
   }
-  return { bullmq, connection, address, describe };
+  return { bullmq, connection, address, describe, failure };
 }

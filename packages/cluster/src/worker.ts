@@ -13,7 +13,8 @@ import {
 import { RUN_RULES } from '@strida/scheduler';
 import { checkJob, failureText, inputsOf, isPassing } from './jobs.ts';
 import { OutputFolder, Superseded } from './output-folder.ts';
-import { connect, QUEUE } from './redis.ts';
+import { newPatientWorker } from './patient-worker.ts';
+import { connect, isForbidden, keyOf, setBriefly, WORKER_SEEN } from './redis.ts';
 import { runJob } from './run-job.ts';
 
 /** Options of `startWorker`. */
@@ -44,6 +45,7 @@ const RULES = {
   onError: rule.callback,
 };
 const TOKEN_POLL_MS = 200;
+const BEAT_MS = 1000;
 
 function realPath(path: string): string {
   try {
@@ -95,7 +97,8 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
   const root = realPath(filePath(options.root));
   if (!statSync(root).isDirectory())
     throw invalidArgument(`The root must be a folder, and ${quoted(root)} is not.`);
-  const { bullmq, connection, address, describe } = await connect(options.redis);
+  const broker = await connect(options.redis);
+  const { bullmq, connection, describe, failure } = broker;
 
   async function process({ data }: { data: unknown }): Promise<unknown> {
     try {
@@ -111,24 +114,41 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
         : new bullmq.UnrecoverableError(failureText(error));
     }
   }
-  const worker = new bullmq.Worker(QUEUE, process, {
-    connection,
-    lockDuration: stallMs,
-    stalledInterval: stallMs / 2,
-    maxStalledCount: 3,
-  });
   let lastTrouble: string | undefined;
-  worker.on('active', () => (lastTrouble = undefined));
-  worker.on('error', (error) => {
-    if (describe(error) !== lastTrouble)
-      onError?.(new StridaError('CLUSTER_UNAVAILABLE', `Redis at ${address}: ${describe(error)}`));
-    lastTrouble = describe(error);
+  function report(cause: unknown): void {
+    const error = failure(cause);
+    if (error.message !== lastTrouble) onError?.(error);
+    lastTrouble = error.message;
+  }
+  let isBeating = false;
+  async function beat(): Promise<void> {
+    if (isBeating || connection.status !== 'ready') return;
+    isBeating = true;
+    await setBriefly(broker, WORKER_SEEN, 3 * BEAT_MS).finally(() => (isBeating = false));
+  }
+  await beat().catch((cause: unknown) => {
+    // A server that is full or read-only may mend, but one that refuses this user will not.
+    if (!isForbidden(cause)) return report(cause);
+    connection.disconnect();
+    throw failure(cause);
   });
-  await worker.waitUntilReady();
+
+  const stop = new AbortController();
+  const worker = newPatientWorker(broker, process, stallMs, stop.signal);
+  worker.on('active', () => (lastTrouble = undefined)).on('error', report);
+  const heart = setInterval(() => void beat().catch(report), BEAT_MS);
+  async function close(isForced: boolean): Promise<void> {
+    clearInterval(heart);
+    stop.abort();
+    // Another worker sets it again within a beat.
+    if (!isForced) connection.del(keyOf(WORKER_SEEN)).catch(() => {});
+    await worker.close(isForced).finally(() => connection.disconnect());
+  }
+  await worker.waitUntilReady().catch(async (cause: unknown) => {
+    await close(true).catch(() => {});
+    throw failure(cause);
+  });
   let closing: Promise<void> | undefined;
   // With Redis gone, there is nobody to hand the job's result to; it is in the folder all the same.
-  return {
-    close: () =>
-      (closing ??= worker.close(connection.status !== 'ready').finally(() => connection.disconnect())),
-  };
+  return { close: () => (closing ??= close(connection.status !== 'ready')) };
 }
