@@ -1,4 +1,5 @@
 // Every public call honours what it is given, or refuses it.
+import { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import * as strida from 'strida';
 import * as nd from 'strida/array';
@@ -263,6 +264,10 @@ test('functions and bound methods serve as callbacks', async () => {
     expect(columns.map(String)).toEqual(['col("a")', 'col("b")']);
   expect([NaN, null].map(lit).map(String)).toEqual(['NaN', 'null']);
   expect(['n'].map(table.column, table)).toEqual([table.column('n')]);
+  expect(Array.from(['n'], table.column, table)).toEqual([table.column('n')]);
+  expect(Array.from([[table]], Table.concat)[0].numRows).toBe(2);
+  expect((await Readable.from(names).map(col).toArray()).map(String)).toEqual(['col("a")', 'col("b")']);
+  expect(() => new Set(names).forEach(col)).not.toThrow();
   expect([1, 0].map(table.row.bind(table))).toEqual([{ n: 2 }, { n: 1 }]);
   expect([[4, 9].map(nd.sqrt), [a, a, a].reduce(nd.add).tolist()]).toEqual([
     [2, 3],

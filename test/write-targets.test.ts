@@ -43,6 +43,8 @@ linux('a descriptor gets each row once, though a late value changes a type', () 
   file('late.csv', late);
   expect(shell('strida convert late.csv /dev/stdout --format csv > log').status).toBe(0);
   expect(textOf('log') === late).toBe(true);
+  const closed = shell('set -o pipefail; strida convert late.csv /dev/stdout --format csv | head -1');
+  expect(closed).toMatchObject({ status: 0, stdout: 'n\n' });
 });
 
 test('the content is on the disk before the file gets its name', async () => {
@@ -130,6 +132,7 @@ test('-o replaces any output, and a new one needs no -o', () => {
     'out.csv -o -',
   ];
   expect(shell(lines.map((line) => `strida convert ${line}`).join(' && ')).stdout).toBe('n\n1\n1\n');
+  expect(shell('strida convert v1.csv -o a.csv -o b.csv').status).toBe(2);
   expect(shell('strida convert v1.csv -o v1.csv').stderr).toContain('is also an input');
 });
 

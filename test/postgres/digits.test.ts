@@ -99,3 +99,26 @@ test('from NDJSON too', async () => {
   expect(spawnSync(process.execPath, args, { encoding: 'utf8' }).stderr).toBe('');
   expect((await db.rows('TABLE t')).flat()).toEqual([LONG, '1', 'NaN']);
 });
+
+test('whole numbers that are written with a point keep their digits in an integer column', async () => {
+  const whole = ['1234567890123456789', '-9223372036854775808', '9223372036854775807', '0', '-30000', '7'];
+  const text = `id,v\n${whole.map((digits) => `1,${digits}.00\n`).join('')}1,1e18\n`;
+  expect(await appended(scan(text), 'v bigint')).toEqual([...whole, '1000000000000000000']);
+});
+
+test.each([
+  ['4503599627370497.5', 'bigint', 'would be rounded'],
+  ['9223372036854775808.0', 'bigint', 'out of range'],
+  ['1e40', 'bigint', 'out of range'],
+  ['NaN', 'bigint', 'out of range'],
+  ['32768.0', 'smallint', 'out of range'],
+])('%s is refused as %s', async (cell, declared, problem) => {
+  await expect(appended(scan(`id,v\n1,1.0\n2,${cell}\n`), `v ${declared}`)).rejects.toThrow(
+    new RegExp(`row 1: .*${problem}`),
+  );
+});
+
+test('text from a file with decimal commas is not read as if it had points', async () => {
+  const text = scan('id;v\n1;1.234\n2;007\n', { decimal: ',', thousands: '.' });
+  await expect(appended(text)).rejects.toThrow(/row 0: "1.234" is text from a file with decimal commas/);
+});

@@ -39,6 +39,7 @@ describe.each([
       logic: qty.and(true),
       unless: qty.nullIf(0).gt(0),
       chosen: when(qty, 1, qty),
+      either: qty.fillNull(qty).gt(0),
     };
     const nulls = Object.fromEntries(Object.keys(uses).map((name) => [name, null]));
     expect(await rowsOf(rows.withColumns({ ...uses, qty: qty.fillNull(7) }))).toEqual([

@@ -107,15 +107,50 @@ describe('a column of text has one order of day and month', () => {
     expect(spawnSync(process.execPath, args, { encoding: 'utf8' }).stdout).toBe('day\n3/4/2024\n');
   });
 
-  test('which has to be given where the rows cannot be read again', async () => {
-    const stream = scanCsv(Readable.from(['day\n13/02/2024\n']), { schema: { day: 'string' } });
-    await expect(stream.cast({ day: 'date' }).collect()).rejects.toThrow(/cannot read ahead.*dateOrder/);
-    const sparse = Table.fromColumns({ day: [...new Array(ROWS).fill('2024-01-01'), '13/02/2024'] });
-    const written = writeCsv(
-      sparse.cast({ day: 'date' }),
-      new PassThrough().resume().on('error', () => {}),
-    );
-    await expect(written).rejects.toThrow(/cannot read ahead.*dateOrder/);
+  test('also after rows have left', async () => {
+    const sparse = Table.fromColumns({
+      day: [...new Array(ROWS).fill('2024-01-01'), '03/02/2024', '13/02/2024'],
+    });
+    await writeCsv(sparse, file('sparse.csv'));
+    for (const source of [sparse, scanCsv(file('sparse.csv'), { inferTypes: false })]) {
+      const batches = [];
+      for await (const batch of source.cast({ day: 'date' }).batches()) batches.push(batch);
+      const all = Table.concat(batches);
+      expect([all.numRows, daysIn(all.tail(3))]).toEqual([
+        ROWS + 2,
+        ['2024-01-01', '2024-02-03', '2024-02-13'],
+      ]);
+    }
+  });
+
+  test('and in the start of a stream, but past that it has to be given', async () => {
+    const streamed = (...cells: string[]) =>
+      scanCsv(Readable.from(['day\n', ...cells]), { schema: { day: 'string' } })
+        .cast({ day: 'date' })
+        .unique()
+        .collect();
+    expect(daysIn(await streamed('03/02/2024\n'.repeat(ROWS), '13/02/2024\n'))).toEqual([
+      '2024-02-03',
+      '2024-02-13',
+    ]);
+    for (const last of ['13/02/2024\n', ''])
+      await expect(streamed('03/02/2024\n'.repeat(4e6), last)).rejects.toThrow(
+        /cannot read ahead.*dateOrder/,
+      );
+  });
+
+  test('which is sought without work that the query does not need', async () => {
+    const lenient = { day: col('day').cast('date', { onError: 'null' }) };
+    const rows = Table.fromColumns({
+      day: [...new Array(ROWS).fill('3/4/2024'), '13/4/2024'],
+      x: new Array(ROWS + 1).fill('a'),
+    });
+    const pruned = rows.withColumns({ ...lenient, x: col('x').cast('int32') }).select('day');
+    expect(daysIn((await pruned.collect()).head(1))).toEqual(['2024-04-03']);
+    const ragged = scanCsv(file('ragged.csv', `day,n\n${'3/4/2024,1\n'.repeat(3e6)}1,2,3\n`), {
+      inferTypes: false,
+    });
+    expect(daysIn(await ragged.withColumns(lenient).limit(1).collect())).toEqual([null]);
   });
 });
 

@@ -13,6 +13,9 @@ export function reportFailure(cause: unknown): number {
   if (cause instanceof CommanderError) return cause.exitCode === 0 ? 0 : BAD_USAGE;
   const error = fileError(cause, undefined);
   if (error instanceof StridaError) {
+    // The reader of a pipe has had all that it wants, as `head` has.
+    if (error.code === 'IO_ERROR' && (error.cause as NodeJS.ErrnoException | undefined)?.code === 'EPIPE')
+      return 0;
     say(withFlags(error.message, error.file));
     return USAGE_CODES.includes(error.code) ? BAD_USAGE : FAILED;
   }

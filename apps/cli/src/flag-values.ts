@@ -32,3 +32,8 @@ export function namedTypes(text: string, earlier: Record<string, string> = {}): 
 export function character(text: string): string {
   return text === '\\t' || text === 'tab' ? '\t' : text;
 }
+
+export function onlyOnce(text: string, earlier: string | undefined): string {
+  if (earlier !== undefined) throw new InvalidArgumentError('It may be given only once.');
+  return text;
+}

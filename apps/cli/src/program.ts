@@ -1,7 +1,7 @@
 import { loadModule } from '@strida/core';
 import { Command, Option } from 'commander';
 import { addCsvFlags } from './csv-flags.ts';
-import { byteCount, wholeNumber, type FlagValues } from './flag-values.ts';
+import { byteCount, onlyOnce, wholeNumber, type FlagValues } from './flag-values.ts';
 import { addRowFlags } from './row-flags.ts';
 import { hidingServerUrls } from './server-urls.ts';
 import { printableLines } from './terminal.ts';
@@ -76,7 +76,7 @@ export function createProgram(): Command {
     .description('write the inputs as one csv, tsv, ndjson, arrow, arrows, parquet or npy file')
     .usage('[options] <input...> <output>\n       strida convert [options] <input...> -o <output>')
     .argument('<files...>', 'the inputs, then the output unless -o names it; - is stdin or stdout')
-    .option('-o, --output <file>', 'the output; every other file is then an input')
+    .option('-o, --output <file>', 'the output; every other file is then an input', onlyOnce)
     .option('--format <name>', "the output's format (default: its extension, or csv for stdout)")
     .option('--escape-formulas', "put ' before text that a spreadsheet would run as a formula")
     .option(

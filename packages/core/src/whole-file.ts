@@ -88,7 +88,7 @@ async function inherit(handle: FileHandle, { uid, gid, mode }: Stats): Promise<b
     if (hasCode(error, 'EPERM', 'EINVAL', 'ENOTSUP')) return false;
     throw error;
   }
-  await handle.chmod(mode & 0o777);
+  await handle.chmod(mode & 0o7777);
   return true;
 }
 

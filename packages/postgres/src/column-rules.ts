@@ -1,5 +1,5 @@
 import type { COPY_TARGETS } from '@strida/kernels';
-import { COLUMN_TYPES, type ColumnType } from '@strida/table';
+import { COLUMN_TYPES, type ColumnType, type Field } from '@strida/table';
 import { decimalsOfSeconds, lengthOf, NO_LIMIT, scaleOf, takesValues } from './modifiers.ts';
 import type { ServerColumn } from './server-types.ts';
 
@@ -37,13 +37,13 @@ const PARSED_TYPES = /^(bool|int[248]|float[48]|numeric|date|timestamp(tz)?)$/;
 
 const baseOf = ({ type }: ServerColumn): string => (type.form === 'plain' ? type.base : '');
 
-export const wantsDigits = (column: ServerColumn): boolean => baseOf(column) === 'numeric';
+export const wantsDigits = (column: ServerColumn): boolean => /^(numeric|int[248])$/.test(baseOf(column));
 
 /** Whether a column is best given a file's cells as they are spelt, and not the numbers or times that they stand for. */
 export const wantsSpelling = (column: ServerColumn): boolean => !PARSED_TYPES.test(baseOf(column));
 
 /** A literal is text for the server to parse, which takes the text format of COPY. */
-export function ruleFor(type: ColumnType, column: ServerColumn): ColumnRule {
+export function ruleFor({ type, isDigits }: Field, column: ServerColumn): ColumnRule {
   const { family } = COLUMN_TYPES[type];
   const isInteger = family === 'signed' || family === 'unsigned';
   const isNumber = isInteger || family === 'float';
@@ -59,7 +59,7 @@ export function ruleFor(type: ColumnType, column: ServerColumn): ColumnRule {
     case 'int2':
     case 'int4':
     case 'int8':
-      return isNumber ? ruleOf('integer', Number(base.at(-1))) : literal;
+      return isNumber || isDigits ? ruleOf('integer', Number(base.at(-1))) : literal;
     case 'float4':
     case 'float8':
       return isNumber ? ruleOf(base === 'float4' ? 'real' : 'double') : NULLS;

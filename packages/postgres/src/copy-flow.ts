@@ -17,11 +17,12 @@ export async function copyFlow(
   run: Run,
   flow: Flow,
   { sql, name, columns }: Destination,
+  hasDecimalCommas: boolean,
 ): Promise<{ sent: number; stored: number }> {
   const { fields } = flow;
-  const rules = fields.map(({ type }, at) => ruleFor(type, columns[at]));
+  const rules = fields.map((field, at) => ruleFor(field, columns[at]));
   const isBinary = rules.every(({ target }) => target !== 'literal');
-  const setup: CopySetup = { isBinary, rules, types: columns.map(({ type }) => type) };
+  const setup: CopySetup = { isBinary, hasDecimalCommas, rules, types: columns.map(({ type }) => type) };
   const list = columns.map((column) => sqlName(column.name)).join(', ');
   const copy = new CopyIn(
     client,

@@ -11,11 +11,12 @@ import {
   type Vector,
 } from '@strida/table';
 import type { ColumnRule } from './column-rules.ts';
-import { literalCheck, type LiteralCheck } from './literal-checks.ts';
+import { literalCheck } from './literal-checks.ts';
 import type { ServerType } from './server-types.ts';
 
 export interface CopySetup {
   readonly isBinary: boolean;
+  readonly hasDecimalCommas: boolean;
   readonly rules: readonly ColumnRule[];
   readonly types: readonly ServerType[];
 }
@@ -24,7 +25,7 @@ export interface RefusedCell {
   readonly column: number;
   /** Within the batch. */
   readonly row: number;
-  readonly reason: (typeof COPY_REFUSALS)[number] | 'time';
+  readonly reason: (typeof COPY_REFUSALS)[number] | 'time' | 'point';
   readonly value: string;
 }
 
@@ -53,7 +54,11 @@ function shownCell({ type, values, text }: Vector, row: number): string {
   return quoted(Buffer.from(bytes.subarray(0, SHOWN_BYTES)).toString());
 }
 
-function checkedLiterals(vector: Vector, column: number, check: LiteralCheck): Vector {
+type TextCheck = (text: string) => RefusedCell['reason'] | undefined;
+
+const hasNoPoint: TextCheck = (text) => (text.includes('.') ? 'point' : undefined);
+
+function checkedTexts(vector: Vector, column: number, check: TextCheck): Vector {
   const read = cellReader(vector);
   for (let row = 0; row < vector.length; row++) {
     const text = read(row) as string | null;
@@ -81,15 +86,19 @@ function parsedTimes(vector: Vector, column: number): Vector {
 export const copyEncoder = defineEncoder<CopySetup, BatchNote>({
   name: 'postgres',
   kernels: ['format'],
-  open({ isBinary, rules, types }, fields) {
+  open({ isBinary, hasDecimalCommas, rules, types }, fields) {
     const records = rules.map(({ target, limit }) => Int32Array.of(COPY_TARGETS.indexOf(target), limit));
     const parses = rules.map(
       ({ target }, at) => (target === 'date' || target === 'timestamp') && !isTime(fields[at].type),
     );
-    const checks = rules.map(({ target }, at) => target === 'literal' && literalCheck(types[at]));
+    const checks = rules.map(({ target }, at): TextCheck | undefined => {
+      if (target === 'literal') return literalCheck(types[at]);
+      const isRawText = fields[at].type === 'string' && !fields[at].isDigits;
+      return target === 'numeric' && isRawText && hasDecimalCommas ? hasNoPoint : undefined;
+    });
     function prepared(vector: Vector, column: number): Vector {
       const check = checks[column];
-      if (check) return checkedLiterals(vector, column, check);
+      if (check) return checkedTexts(vector, column, check);
       return parses[column] ? parsedTimes(vector, column) : vector;
     }
     const written = fields.map((field, at): Field =>

@@ -14,7 +14,9 @@ const PROBLEMS: Record<RefusedCell['reason'], (declared: string, type: string) =
   nul: () =>
     'holds a NUL character, which PostgreSQL cannot store in text. Filter it out, or leave out the column.',
   time: (declared) =>
-    `is neither ISO 8601 nor infinity, so it cannot be stored as ${declared}. Cast the column, or give its type in the schema.`,
+    `is neither ISO 8601 nor infinity, so it cannot be stored as ${declared}. Give the column's type in the schema, or name such a cell in nullValues.`,
+  point: () =>
+    'is text from a file with decimal commas, so its point is no decimal point. Give the column the type float64 in the schema.',
   syntax: (declared) => `is not a number, which ${declared} needs. Filter it out, or make it null.`,
 };
 

@@ -4,15 +4,31 @@ import { decimalsOfSeconds, lengthOf, scaleOf, takesValues } from './modifiers.t
 import type { ServerType } from './server-types.ts';
 import { splitLiteral } from './split-literal.ts';
 
-type Refusal = 'type' | 'rounded' | 'length';
+type Refusal = 'type' | 'rounded' | 'length' | 'time';
 
 /** Says why a literal would not arrive as it is written, if it would not. */
 export type LiteralCheck = (text: string) => Refusal | undefined;
 
 const DECIMAL = /^\s*[+-]?(\d*)\.?(\d*)(?:e([+-]?\d+))?\s*$/i;
-const CLOCK = /\d{1,2}:\d\d(?::\d\d)?(?:\.\d*)?/;
-// After a clock, and other than UTC.
-const ZONE = /:\d\d(?:\.\d*)?(?:\s*[ap]m)?\s*(?:[+-][0:]*[1-9]|(?![ap]m\b|z\b|utc\b|gmt\b|bc\b|ad\b)[a-z])/i;
+const NUMBER = /[\d.]+(?:e[+-]?\d+)?/gi;
+// With colons, or as hhmmss.
+const CLOCK = /\d{1,2}:\d\d(?::\d\d)?(?:\.\d*)?|(?<=\d[T ]|^)\d{6}(?!\d)(?:\.\d*)?/i;
+const DATE = /\d[-/]\d+[-/]\d/;
+const EITHER_ORDER = /^\s*(0?\d|1[0-2])[-/.](0?\d|1[0-2])[-/.]\d/;
+const UNIT = /(?<![\d.])([\d.]+)\s*(y|ms|millis|us|micro)/gi;
+
+/** Whether a zone other than UTC follows the time of day. */
+function hasZone(text: string): boolean {
+  const clock = CLOCK.exec(text);
+  const rest = clock ? text.slice(clock.index + clock[0].length) : '';
+  return /(?<!\d)[+-][0:]*[1-9]|[a-z]/i.test(rest.replace(/\b([ap]m|z|utc|gmt|bc|ad)\b/gi, ''));
+}
+
+/** The server would take 3/4/2024 as its DateStyle says. */
+function isAmbiguous(text: string): boolean {
+  const [, first, second] = EITHER_ORDER.exec(text) ?? [];
+  return first !== undefined && Number(first) !== Number(second);
+}
 
 /** The digits from the first that is not zero to the last, and how many places after the point the last one is. */
 function digitsOf(text: string): { digits: string; decimals: number } | undefined {
@@ -43,11 +59,23 @@ function fitsReal(text: string): boolean {
   );
 }
 
+/** An interval holds whole months, and seconds to its precision. */
+function fitsUnits(text: string, decimals: number): boolean {
+  return [...text.matchAll(UNIT)].every(([, count, unit]) => {
+    if (/y/i.test(unit)) return Number.isInteger(12 * Number(count));
+    return (digitsOf(count)?.decimals ?? -Infinity) + (/^m(s|illis)/i.test(unit) ? 3 : 6) <= decimals;
+  });
+}
+
 function plainCheck(base: string, modifier: number): LiteralCheck | undefined {
   const unless =
     (refusal: Refusal, fits: (text: string) => boolean): LiteralCheck =>
     (text) =>
       fits(text) ? undefined : refusal;
+  const unlessAmbiguous =
+    (fits: (text: string) => boolean): LiteralCheck =>
+    (text) =>
+      isAmbiguous(text) ? 'time' : unless('rounded', fits)(text);
   const tooFine = new RegExp(`\\.\\d{${decimalsOfSeconds(modifier)}}0*[1-9]`);
   if (!takesValues(base, modifier)) return () => 'type';
   switch (base) {
@@ -67,19 +95,27 @@ function plainCheck(base: string, modifier: number): LiteralCheck | undefined {
     case 'name':
     case 'char':
       return unless('length', (text) => Buffer.byteLength(text) <= lengthOf(base, modifier));
+    case 'point':
+    case 'line':
+    case 'lseg':
+    case 'box':
+    case 'path':
+    case 'polygon':
+    case 'circle':
+      return unless('rounded', (text) => (text.match(NUMBER) ?? []).every(fitsDouble));
     case 'date':
-      return unless('rounded', (text) => !/[1-9]/.test(CLOCK.exec(text)?.[0] ?? ''));
+      return unlessAmbiguous((text) => !/[1-9]/.test(CLOCK.exec(text)?.[0] ?? ''));
+    case 'timestamp':
+    case 'timestamptz':
+      return unlessAmbiguous((text) => !tooFine.test(text) && (base === 'timestamptz' || !hasZone(text)));
     case 'time':
+    case 'timetz':
       return unless(
         'rounded',
-        (text) => !tooFine.test(text) && !ZONE.test(text) && !/\d[-/]\d+[-/]\d/.test(text),
+        (text) => !tooFine.test(text) && !DATE.test(text) && (base === 'timetz' || !hasZone(text)),
       );
-    case 'timestamp':
-      return unless('rounded', (text) => !tooFine.test(text) && !ZONE.test(text));
-    case 'timetz':
-    case 'timestamptz':
     case 'interval':
-      return unless('rounded', (text) => !tooFine.test(text));
+      return unless('rounded', (text) => !tooFine.test(text) && fitsUnits(text, decimalsOfSeconds(modifier)));
     default:
       return undefined;
   }

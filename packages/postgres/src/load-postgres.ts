@@ -120,6 +120,7 @@ export async function loadPostgres(data: Table | Query, options: LoadPostgresOpt
   try {
     const threads = options.threads ?? loadThreads(plan, session.client.host);
     const rows = queryOf(await planForTable(session, plan, table, mode, signal));
+    const hasDecimalCommas = sourcesOf(plan).some((source) => source.hasDecimalCommas);
     let warnings: Warning[] = [];
     const summary = await writeWith(rows, { ...options, threads }, false, async (run, flow) => {
       await session.begin();
@@ -127,7 +128,7 @@ export async function loadPostgres(data: Table | Query, options: LoadPostgresOpt
         return await session.interruptibly(run.options.signal, async () => {
           const destination = await prepareDestination(session, table, mode, flow.fields);
           const exact = withDigitsOnlyIn(flow, boundFor(destination.columns, wantsDigits));
-          const { sent, stored } = await copyFlow(session.client, run, exact, destination);
+          const { sent, stored } = await copyFlow(session.client, run, exact, destination, hasDecimalCommas);
           warnings = [...cutNameWarnings(flow.fields), ...droppedRowsWarnings(sent, stored)];
           return stored;
         });

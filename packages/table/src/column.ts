@@ -78,7 +78,7 @@ export class Column<T extends ColumnType = ColumnType> {
 }
 
 brandClass(Column, BRAND);
-makeMethodsStrict(Column.prototype, { toTypedArray: 1 });
+makeMethodsStrict(Column.prototype, { toTypedArray: 1 }, ['get']);
 
 export function columnOf(field: Field, vectors: readonly Vector[]): Column {
   return Reflect.construct(Column, [field, vectors]) as Column;

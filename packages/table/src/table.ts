@@ -249,16 +249,20 @@ export class Table<S extends Schema = Schema> extends Relation<S> {
 }
 
 brandClass(Table, BRAND);
-makeMethodsStrict(Table, { fromColumns: 2, fromRows: 2 });
-makeMethodsStrict(Table.prototype, {
-  toRows: 1,
-  toStructured: 1,
-  select: Infinity,
-  drop: Infinity,
-  slice: 2,
-  head: 1,
-  tail: 1,
-});
+makeMethodsStrict(Table, { fromColumns: 2, fromRows: 2 }, ['concat', 'fromStructured']);
+makeMethodsStrict(
+  Table.prototype,
+  {
+    toRows: 1,
+    toStructured: 1,
+    select: Infinity,
+    drop: Infinity,
+    slice: 2,
+    head: 1,
+    tail: 1,
+  },
+  ['column', 'row'],
+);
 setQueryMaker(queryOf);
 Object.defineProperty(Table.prototype, PLAN, {
   value(this: Table) {

@@ -399,7 +399,10 @@ export class NDArray<Value = any> {
   }
 }
 
-makeMethodsStrict(NDArray.prototype, { get: Infinity, item: Infinity, reshape: Infinity });
+makeMethodsStrict(NDArray.prototype, { get: Infinity, item: Infinity, reshape: Infinity }, [
+  'field',
+  'fields',
+]);
 Object.defineProperties(NDArray.prototype, {
   [BRAND]: { value: true },
   [Symbol.for('nodejs.util.inspect.custom')]: {

@@ -28,6 +28,8 @@ import { GUESS_BYTES, TypeSurvey, type Opened } from './type-survey.ts';
 
 // What a scan that a limit ends early looks at for its types, at least.
 const EARLY_SURVEY_BYTES = 16 * 1024 * 1024;
+// How much of a stream that is not spooled is kept for a run that may start again.
+const REWOUND_BYTES = 32 * 1024 * 1024;
 
 /** The columns that one place in a plan reads, and the rungs that it takes them to stand on. */
 interface Guess {
@@ -43,7 +45,8 @@ class OpenCsv implements OpenSource {
   private readonly run: Run;
   private readonly survey: TypeSurvey;
   /** A stream that is not spooled: its rows pass once. */
-  readonly isReadOnce: boolean;
+  private readonly isReadOnce: boolean;
+  private hasForgotten = false;
   private readonly guesses: Guess[] = [];
   private lastNotes: ReadNotes | undefined;
   readonly close: () => void;
@@ -89,6 +92,12 @@ class OpenCsv implements OpenSource {
       fields: fieldsOn(this.opened, columns, rungs),
       run: (pipeline, onProgress) => this.scan(guess, pipeline, onProgress),
     };
+  }
+
+  rewind(): boolean {
+    if (this.hasForgotten) return false;
+    if (this.isReadOnce) this.lastNotes = undefined;
+    return true;
   }
 
   async reconsider(): Promise<boolean> {
@@ -167,7 +176,8 @@ class OpenCsv implements OpenSource {
     const rungs = guess.rungs.map((rung, column) => (asked.has(column) ? rung : NOT_WANTED));
     const inspect = async ({ result, input }: VerifiedChunk): Promise<void> => {
       await this.weigh(guess, result.types, input.name);
-      if (this.isReadOnce) input.forget?.(result.next - 1);
+      this.hasForgotten ||= this.isReadOnce && (!run.mayRewind || result.next > REWOUND_BYTES);
+      if (this.hasForgotten) input.forget?.(result.next - 1);
     };
     this.lastNotes = new ReadNotes(options);
     yield* scanRows({ ...opened, options, notes: this.lastNotes }, run, pipeline, {

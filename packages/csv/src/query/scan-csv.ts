@@ -24,6 +24,7 @@ export function scanCsv<const S extends Schema = Record<never, never>>(
     paths: paths ?? [(source as { path?: unknown }).path].filter((path) => typeof path === 'string'),
     defaults: { signal, threads, onProgress, memoryLimit },
     toJSON: () => ({ format: 'csv', paths: paths?.map((path) => resolve(path)), options: reading }),
+    hasDecimalCommas: reading.decimal === ',' || reading.thousands === '.',
     withText: (isText) => scanWith({ ...needs, isText }),
     withDigits: (keepsDigits) => scanWith({ ...needs, keepsDigits }),
     async open(run) {

@@ -1,4 +1,5 @@
 // Makes a table or a query of a format that is read as one batch after another.
+import { statSync } from 'node:fs';
 import { printable } from '@strida/core';
 import { deferStreamErrors, pathsOf, type Source } from '@strida/csv';
 import type { Progress } from '@strida/scheduler';
@@ -93,12 +94,18 @@ interface Opened {
   readonly inputs: Inputs;
 }
 
-async function sourceOver(openInputs: () => Promise<Opened>, run: Run): Promise<OpenSource> {
+async function sourceOver(
+  run: Run,
+  paths: readonly string[],
+  openInputs: () => Promise<Opened>,
+): Promise<OpenSource> {
   let opened = await openInputs();
   let isUsed = false;
   return {
     names: opened.open.names,
-    isReadOnce: opened.inputs.size === undefined,
+    rewind: () =>
+      !isUsed ||
+      (paths.length > 0 && paths.every((path) => statSync(path, { throwIfNoEntry: false })?.isFile())),
     notes: () => ({ warnings: opened.inputs.warnings }),
     close: () => opened.inputs.close(),
     async reader(names, { rows }) {
@@ -145,7 +152,7 @@ export function scanBatches<Options extends ReadOptions>(
     toJSON: () => ({ format: format.name.toLowerCase(), paths }),
     withDigits: scanWith,
     open: (run) =>
-      sourceOver(async () => {
+      sourceOver(run, paths, async () => {
         const own = { ...options, ...run.options };
         const inputs = inputsOf(format, source, own);
         try {
@@ -155,7 +162,7 @@ export function scanBatches<Options extends ReadOptions>(
           own.signal?.throwIfAborted();
           throw error;
         }
-      }, run),
+      }),
   });
   return queryOf({ op: 'source', source: scanWith() });
 }

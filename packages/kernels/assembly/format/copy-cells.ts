@@ -1,6 +1,6 @@
 // One value as its PostgreSQL column's type, exactly or not at all. The host has checked that the types can meet.
 import { isInfiniteDay, isInfiniteTime, MICROS_PER_DAY } from '../shared/calendar';
-import { writeNumeric } from './copy-numeric';
+import { narrowNumeric, writeNumeric } from './copy-numeric';
 import { Refusal, refuse, RULE_LIMIT, Target } from './copy-rule';
 import { writeCopyText } from './copy-text';
 import { writeSigned } from './integers';
@@ -140,7 +140,7 @@ export function writeCopyCell(out: usize, column: usize, row: usize, isBinary: b
   const limit = load<i32>(load<u32>(column, PREFIX), RULE_LIMIT);
   if (target == Target.Nulls) return refuse(Refusal.Type);
 
-  if (target <= Target.Double) {
+  if (target <= Target.Double && type != Type.Text) {
     if (type != Type.Float64 && type != Type.Float32)
       return writeFromInteger(
         out,
@@ -173,6 +173,10 @@ export function writeCopyCell(out: usize, column: usize, row: usize, isBinary: b
     length = load<u32>(values + (row << 2), 4) - start;
   } else {
     length = spell(column, row, target) - SCRATCH;
+  }
+  if (target == Target.Integer) {
+    if (writeNumeric(out, text, text + length, 0) == 0) return 0;
+    return narrowNumeric(out) ? writeWhole(out, load<i64>(out), limit, isBinary) : refuse(Refusal.Range);
   }
   if (target != Target.Numeric) return writeCopyText(out, text, length, target, limit, isBinary);
   const end = writeNumeric(out, text, text + length, limit);

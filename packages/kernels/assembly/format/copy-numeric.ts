@@ -86,3 +86,19 @@ export function writeNumeric(out: usize, text: usize, end: usize, scale: i32): u
   const sign: u16 = isNegative && groups > 0 ? NEGATIVE : 0;
   return writeHeader(out, groups, weight, sign, max(decimals - exponent, 0)) + 2 * groups;
 }
+
+/** Whether a numeric with no decimals fits 64 bits. It is then replaced by that integer. */
+export function narrowNumeric(at: usize): bool {
+  const groups = i32(bswap<u16>(load<u16>(at)));
+  const weight = i32(bswap<i16>(load<i16>(at, 2)));
+  const sign = bswap<u16>(load<u16>(at, 4));
+  if (sign > NEGATIVE) return false;
+  const most = u64(i64.MAX_VALUE) + u64(sign == NEGATIVE);
+  let size: u64 = 0;
+  for (let group = 0; group <= weight; group++) {
+    if (size > most / 10000) return false;
+    size = size * 10000 + (group < groups ? u64(bswap<u16>(load<u16>(at + 2 * group, 8))) : 0);
+  }
+  store<u64>(at, sign == NEGATIVE ? 0 - size : size);
+  return size <= most;
+}

@@ -13,7 +13,7 @@ export type Attempt = [result: Col, faults: number];
 
 const NEEDS_ORDER = Evidence.doubt | Evidence.dayFirst | Evidence.monthFirst;
 const ORDER_WORDS = { dmy: 'the day first', mdy: 'the month first' };
-const GIVE_ORDER = "Give cast dateOrder: 'dmy' or dateOrder: 'mdy'.";
+const GIVE_ORDER = "Give the order, as in col(name).cast('date', { dateOrder: 'dmy' }).";
 
 function parsed(bench: Workbench, col: Col, type: ColumnType, order?: DateOrder): Attempt {
   const { call } = bench;

@@ -52,6 +52,10 @@ const timePart: Binder = (op, [arg]) => {
 };
 
 function choice(op: string, condition: Term, then: Term, otherwise: Term): Term {
+  if (then.literal === null && otherwise.literal === null) {
+    const nulls = unified(op, then, otherwise);
+    return term('when', nulls[0].type, [truth(op, condition), ...nulls], { literal: null });
+  }
   const branches = unified(op, then, otherwise);
   const digits = branches.map(({ op, args }) => (op === 'cast' && args[0].isDigits ? args[0] : undefined));
   if (!digits.some(Boolean)) return term('when', branches[0].type, [truth(op, condition), ...branches]);
@@ -59,8 +63,6 @@ function choice(op: string, condition: Term, then: Term, otherwise: Term): Term 
   const texts = branches.map((branch, at) => digits[at] ?? castTo(branch, 'string'));
   return term('when', 'string', [truth(op, condition), ...texts], { isDigits: true });
 }
-
-const nullOf = (type: ColumnType): Term => term('lit', type, [], { value: null });
 
 /** Values that the column's type holds go in one set. Any other is compared on its own, or can equal nothing. */
 const membership: Binder = (op, [given, ...candidates]) => {
@@ -128,11 +130,7 @@ const BINDERS: Record<string, [arity: number | undefined, Binder]> = {
   not: [1, logic],
   when: [3, (op, [condition, then, otherwise]) => choice(op, condition, then, otherwise)],
   fillNull: [2, (op, [value, other]) => choice(op, term('isNotNull', 'bool', [value]), value, other)],
-  nullIf: [
-    2,
-    (op, [value, other]) =>
-      value.literal === null ? value : choice(op, compared('eq', value, other), nullOf(value.type), value),
-  ],
+  nullIf: [2, (op, [value, other]) => choice(op, compared('eq', value, other), literalTerm(null), value)],
   cast: [
     1,
     (_, [arg], { type, onError, dateOrder, search }) =>

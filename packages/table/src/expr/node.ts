@@ -63,15 +63,20 @@ export function literalOf({ kind, value }: ExprNode): Literal {
   return kind === 'date' ? new Date(value as string) : (value ?? null);
 }
 
+/** These and all below them, each once. */
+export function nodesIn(nodes: Iterable<ExprNode>): ExprNode[] {
+  const seen = new Set<ExprNode>(nodes);
+  for (const node of seen) for (const arg of node.args ?? []) seen.add(arg);
+  return [...seen];
+}
+
 /** Each column that these name, once. */
 export function columnsIn(nodes: Iterable<ExprNode>): Set<string> {
-  const names = new Set<string>();
-  const seen = new Set<ExprNode>(nodes);
-  for (const node of seen) {
-    if (node.op === 'col') names.add(node.name!);
-    for (const arg of node.args ?? []) seen.add(arg);
-  }
-  return names;
+  return new Set(
+    nodesIn(nodes)
+      .filter(({ op }) => op === 'col')
+      .map(({ name }) => name!),
+  );
 }
 
 const SHOWN_ARGUMENTS = 12;

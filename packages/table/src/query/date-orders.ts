@@ -2,7 +2,7 @@
 // the run at the first cell that needs one. The order is then found, and the run starts again.
 import { isTime } from '../column-types.ts';
 import type { OrderWanted } from '../engine/row-fault.ts';
-import type { ExprNode, OrderSearch } from '../expr/node.ts';
+import { nodesIn, type ExprNode, type OrderSearch } from '../expr/node.ts';
 import { withExprs, type Plan } from './plan.ts';
 
 export class DateOrders<Leaf> {
@@ -20,7 +20,13 @@ export class DateOrders<Leaf> {
     this.parts = [];
     const whole = this.marked(this.original);
     const part = this.parts[this.states.indexOf('searching')];
-    return { plan: part ?? whole, isSearch: part !== undefined };
+    return { plan: part ? narrowed(part) : whole, isSearch: part !== undefined };
+  }
+
+  /** Whether the plan has a cast that may have to find its order. */
+  get hasCasts(): boolean {
+    this.next();
+    return this.parts.length > 0;
   }
 
   learn({ cast, found }: OrderWanted): void {
@@ -55,4 +61,13 @@ export class DateOrders<Leaf> {
     while (this.parts.length < cast) this.parts.push(step);
     return step;
   }
+}
+
+/** The step, asked only for what makes it evaluate the cast that is searching. */
+function narrowed<Leaf>(step: Plan<Leaf>): Plan<Leaf> {
+  const searches = (node: ExprNode): boolean =>
+    nodesIn([node]).some(({ search }) => search?.state === 'searching');
+  const names =
+    'columns' in step ? step.columns.filter(([, node]) => searches(node)).map(([name]) => name) : [];
+  return { op: 'select', names, input: step };
 }

@@ -1,10 +1,11 @@
-import { MemoryBudget, reportSharedBytes } from '@strida/core';
+import { MemoryBudget, reportSharedBytes, StridaError } from '@strida/core';
 import type { Progress } from '@strida/scheduler';
 import { orderWantedBy } from '../engine/row-fault.ts';
+import type { Output } from '../engine/task-output.ts';
 import type { Notes } from '../parts.ts';
 import { Compiler } from './compile.ts';
 import { DateOrders } from './date-orders.ts';
-import { into, type Flow } from './flow.ts';
+import { into, type Flow, type Tail } from './flow.ts';
 import type { QueryOptions } from './options.ts';
 import { sourcesOf, type Plan } from './plan.ts';
 import { Run } from './run.ts';
@@ -16,6 +17,12 @@ export class Execution {
   private readonly plan: Plan<QuerySource>;
   private readonly sources = new Map<QuerySource, OpenSource>();
   private readonly dateOrders: DateOrders<QuerySource>;
+  /** The run's own is used up by each compilation. */
+  private merge: Run['merge'];
+  /** Those that cannot be taken back. */
+  private rowsSent = 0;
+  /** The latest error of a cast that needs its order. It stands if the run cannot start again. */
+  private orderFault: unknown;
   private reported = -1;
 
   constructor(plan: Plan<QuerySource>, options: QueryOptions) {
@@ -41,43 +48,21 @@ export class Execution {
    * changes one, all starts again. `isFinal` says that what leaves cannot be taken back, and must wait for sure types.
    */
   async *attempts<Item>(isFinal: boolean, use: (flow: Flow) => AsyncIterable<Item>): AsyncGenerator<Item> {
-    const { plan, run, sources, dateOrders } = this;
+    const { plan, run, sources } = this;
     run.options.signal?.throwIfAborted();
+    run.mayRewind = this.dateOrders.hasCasts;
+    this.merge = run.merge;
     for (const source of new Set(sourcesOf(plan))) sources.set(source, await source.open(run));
-    const { merge } = run;
-    const compile = (
-      part: Plan<QuerySource>,
-      prunes: boolean,
-      isFinal: boolean,
-      report?: Execution['report'],
-    ): Promise<Flow> => {
-      run.budget = new MemoryBudget(run.options.memoryLimit);
-      run.merge = merge;
-      return new Compiler(run, sources, prunes).compile(part, isFinal, report);
-    };
-    if ([...sources.values()].every(({ fields }) => fields)) await compile(plan, false, isFinal);
-    let haveRowsLeft = false;
-    const watched = (flow: Flow): Flow => ({
-      fields: flow.fields,
-      async *run(tail) {
-        for await (const output of flow.run(tail)) {
-          haveRowsLeft ||= isFinal && output.rows > 0;
-          yield output;
-        }
-      },
-    });
+    if ([...sources.values()].every(({ fields }) => fields))
+      await this.compiler(false).compile(plan, isFinal, undefined);
     for (;;) {
       try {
-        const { plan: part, isSearch } = dateOrders.next();
-        if (!isSearch) {
-          yield* use(watched(await compile(part, true, isFinal, this.report)));
-          return run.options.signal?.throwIfAborted();
-        }
-        for await (const { bytes } of into(await compile(part, true, false))) reportSharedBytes(bytes);
-        dateOrders.endSearch();
+        const flow = await this.nextFlow(isFinal);
+        yield* use(isFinal ? { fields: flow.fields, run: (tail) => this.resuming(flow, tail) } : flow);
+        return run.options.signal?.throwIfAborted();
       } catch (error) {
         run.options.signal?.throwIfAborted();
-        if (haveRowsLeft || !(await this.shouldRetry(error))) throw error;
+        if (this.rowsSent > 0 || !(await this.shouldRetry(error))) throw error;
       }
     }
   }
@@ -106,12 +91,64 @@ export class Execution {
     for (const source of this.sources.values()) await source.close?.();
   }
 
+  private compiler(prunes: boolean): Compiler {
+    const { run } = this;
+    run.budget = new MemoryBudget(run.options.memoryLimit);
+    run.merge = this.merge;
+    return new Compiler(run, this.sources, prunes);
+  }
+
+  /** The plan's flow, once every search for an order of dates that is due has been made. */
+  private async nextFlow(isFinal: boolean): Promise<Flow> {
+    for (;;) {
+      const { plan, isSearch } = this.dateOrders.next();
+      if (!isSearch) return this.compiler(true).compile(plan, isFinal, this.report);
+      try {
+        for await (const { bytes } of into(await this.compiler(true).compile(plan, false, undefined)))
+          reportSharedBytes(bytes);
+      } catch (error) {
+        if (await this.shouldRetry(error)) continue;
+        // The run itself meets a bad row, unless a limit stops it sooner.
+        if (!isTypeFault(error) && !(error instanceof StridaError && error.line !== undefined)) throw error;
+      }
+      this.dateOrders.endSearch();
+      if (!this.rewind()) throw this.orderFault;
+    }
+  }
+
+  /** Rows that have left before a cast needed its order are the same under any. So the run starts again, and passes over them. */
+  private async *resuming(first: Flow, tail: Tail): AsyncGenerator<Output> {
+    for (let flow = first; ;) {
+      let rows = 0;
+      try {
+        for await (const output of flow.run(tail)) {
+          if (rows < this.rowsSent && rows + output.rows > this.rowsSent) break;
+          if ((rows += output.rows) <= this.rowsSent) continue;
+          this.rowsSent = rows;
+          yield output;
+        }
+      } catch (error) {
+        if (!orderWantedBy(error) || !(await this.shouldRetry(error))) throw error;
+        flow = await this.nextFlow(true);
+        if (JSON.stringify(flow.fields) === JSON.stringify(first.fields)) continue;
+        throw error;
+      }
+      if (rows < this.rowsSent) throw this.orderFault;
+      return;
+    }
+  }
+
+  private rewind(): boolean {
+    return [...this.sources].every(([{ isPart }, open]) => !isPart && (open.rewind?.() ?? true));
+  }
+
   private async shouldRetry(error: unknown): Promise<boolean> {
     if (error instanceof TypesChanged) return true;
     const wanted = orderWantedBy(error);
     if (wanted) {
       this.dateOrders.learn(wanted);
-      return ![...this.sources].some(([{ isPart }, { isReadOnce }]) => isPart || isReadOnce);
+      this.orderFault = error;
+      return this.rewind();
     }
     if (!isTypeFault(error)) return false;
     for (const source of this.sources.values()) if (await source.reconsider?.()) return true;

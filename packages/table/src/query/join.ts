@@ -91,6 +91,7 @@ export function joinFlow(run: Run, left: Flow, right: Flow, { how, leftOn, right
     const place = leftOn.indexOf(field.name);
     if (place < 0) return field;
     const keys = [columnTerm(field), termIn(right, rightOn[place])];
+    if (keys.every(({ literal }) => literal === null)) return field;
     // Digits stay text, which the other side's numbers can be written as.
     if (keys.some(({ isDigits }) => isDigits)) return { name: field.name, type: 'string', isDigits: true };
     const [a, b] = met(keys[0], keys[1]);

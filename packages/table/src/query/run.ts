@@ -39,6 +39,9 @@ export class Run {
   /** Buffers of encoded bytes that have been written, for later tasks to fill again. */
   readonly spares: SharedArrayBuffer[] = [];
 
+  /** Whether it may start again for more than a change of types, so that a stream does well to keep its start. */
+  mayRewind = false;
+
   /** Takes the place of the merge in the plan's first grouping, if it is set. */
   merge: ((grouping: Grouping, partials: () => AsyncIterable<Output>) => () => Promise<Held>) | undefined;
 

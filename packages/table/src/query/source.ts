@@ -17,6 +17,8 @@ export interface QuerySource {
   readonly paths: readonly string[];
   /** For the options that a run is not given. */
   readonly defaults?: QueryOptions;
+  /** The user has said that its numbers have decimal commas, so a point in its text is no decimal point. */
+  readonly hasDecimalCommas?: boolean;
   /** Other machines read the rest of its rows, so nothing can be settled from these. */
   readonly isPart?: boolean;
   /** Called once in each run, however often the plan names it. */
@@ -32,8 +34,8 @@ export interface OpenSource {
   readonly names: readonly string[];
   /** Where the types are known without reading rows. */
   readonly fields?: readonly Field[];
-  /** Its rows pass once, so a run cannot start again. */
-  readonly isReadOnce?: boolean;
+  /** For a source whose rows may pass only once: readies it for a run that starts again, if it can be. */
+  rewind?(): boolean;
   /** Prepares to read these columns, in the source's order. */
   reader(columns: readonly string[], demand: Demand): SourceReader | Promise<SourceReader>;
   /** After a failure: whether types that were guessed have proved wrong, so that the run should start again. */

@@ -63,10 +63,8 @@ async function encodeFlow<Setup, Note>(
   let { head } = start;
   const sink = { op: 'encode', encoder: format.encoder.name, setup: start.setup } as const;
   for await (const output of flow.run({ stages: [], outputs: flow.fields, sink })) {
-    if (output.rows > 0) {
-      if (head?.length) await write(head);
-      head = undefined;
-    }
+    if (head?.length) await write(head);
+    head = undefined;
     if (output.encoded?.length) await write(output.encoded);
     if (output.encoded) run.spares.push(output.encoded.buffer);
     if (start.tail) for (const note of output.notes) notes.push(note as Note);
