@@ -57,6 +57,20 @@ test('the content is on the disk before the file gets its name', async () => {
   expect(namesAtSync).toEqual([false, true]);
 });
 
+test('a disk that fails once, early in a long write, leaves the old file', async () => {
+  const handle = await fs.promises.open(input);
+  const spy = vi.spyOn(Object.getPrototypeOf(handle), 'sync');
+  spy.mockRejectedValueOnce(Object.assign(new Error('i/o error'), { code: 'EIO', syscall: 'fsync' }));
+  let flushesWhileWriting = 0;
+  const writing = writeWholeFile(file('long', 'old'), async (write) => {
+    for (let piece = 0; piece < 5; piece++) await write(new Uint8Array(2 ** 22));
+    flushesWhileWriting = spy.mock.calls.length;
+  });
+  await expect(writing.finally(() => spy.mockRestore())).rejects.toMatchObject({ code: 'IO_ERROR' });
+  await handle.close();
+  expect([flushesWhileWriting, textOf('long')]).toEqual([1, 'old']);
+});
+
 const NOBODY = 65534;
 
 /** Writes as another user, once all is loaded that the user might not be able to read. */

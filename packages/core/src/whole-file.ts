@@ -14,6 +14,8 @@ export type Produce = (write: (bytes: Uint8Array) => Promise<void>) => Promise<v
 /** Node refuses to move 2 GB in one call. */
 export const MAX_IO_BYTES = 2 ** 30;
 
+const FLUSH_BYTES = 8 * 2 ** 20;
+
 /** The path that a user's path or file URL stands for. */
 export function filePath(path: unknown): string {
   if (path instanceof URL && path.protocol === 'file:') return fileURLToPath(path);
@@ -77,6 +79,26 @@ function flush(handle: FileHandle): Promise<void> {
   return handle.sync().catch((error: unknown) => {
     if (!hasCode(error, 'EINVAL', 'ENOTSUP', 'ENOSYS')) throw error;
   });
+}
+
+/** Lets the disk work while the content is still being made, so that the last flush has little to wait for. */
+async function fillFlushing(handle: FileHandle, file: string, produce: Produce): Promise<void> {
+  let flushing = Promise.resolve();
+  let isFlushing = false;
+  let unflushedBytes = 0;
+  await fill(handle.fd, file, (write) =>
+    produce(async (bytes) => {
+      await write(bytes);
+      unflushedBytes += bytes.length;
+      if (isFlushing || unflushedBytes < FLUSH_BYTES) return;
+      isFlushing = true;
+      unflushedBytes = 0;
+      // The system reports a lost write only once, so a flush that fails is the last, and is awaited below.
+      flushing = flush(handle).then(() => void (isFlushing = false));
+      flushing.catch(() => {});
+    }),
+  );
+  await flushing.catch(namedAfter(file));
 }
 
 /** Gives a new file the old one's owner, group and mode. False if this user may not. */
@@ -147,7 +169,7 @@ export async function writeWholeFile(location: string | URL, produce: Produce): 
   });
   try {
     const mayReplace = await closingAfter(handle, file, async () => {
-      await fill(handle.fd, file, produce);
+      await fillFlushing(handle, file, produce);
       const hasInherited = !old || (await inherit(handle, old).catch(named));
       // Otherwise a crash soon after the rename could leave the name with no content.
       await flush(handle).catch(named);
