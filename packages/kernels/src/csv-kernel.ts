@@ -38,6 +38,16 @@ type Parser<Extra extends unknown[] = []> = (
   ...extra: Extra
 ) => number;
 
+type Copier<Extra extends unknown[] = []> = (
+  cell: number,
+  stride: number,
+  rows: number,
+  offsets: number,
+  validity: number,
+  text: number,
+  ...extra: Extra
+) => number;
+
 /** Each is described where assembly/csv defines it. */
 export interface CsvExports {
   reportAddress(): number;
@@ -88,23 +98,8 @@ export interface CsvExports {
   parseFloats: Parser<[bytes: number]>;
   parseDates: Parser;
   parseTimestamps: Parser<[isZoned: boolean]>;
-  copyDigits(
-    cell: number,
-    stride: number,
-    rows: number,
-    offsets: number,
-    validity: number,
-    text: number,
-  ): number;
-  copyText(
-    cell: number,
-    stride: number,
-    rows: number,
-    offsets: number,
-    validity: number,
-    text: number,
-    quoting: number,
-  ): number;
+  copyDigits: Copier;
+  copyText: Copier<[quoting: number]>;
 }
 
 function leadingBitsOfPowerOfTen(exponent: number): bigint {

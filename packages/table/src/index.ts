@@ -28,6 +28,7 @@ export { batchesTask, kernelsOf, openPipeline, type Pipeline } from './engine/pi
 export { errorOfFault } from './engine/row-fault.ts';
 export type { TaskOrders } from './engine/sinks.ts';
 export type { Output } from './engine/task-output.ts';
+export { DATE_ORDER } from './expr/node.ts';
 export type { Term } from './expr/term.ts';
 export type { Flow } from './query/flow.ts';
 export { keepingDigits, withDigitsOnlyIn } from './query/keep-digits.ts';

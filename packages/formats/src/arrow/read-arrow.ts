@@ -102,7 +102,7 @@ export async function readArrow(source: Source, options: ArrowOptions = {}): Pro
   return collectBatches(ARROW, source, options);
 }
 
-/** A query over Arrow data that holds a few batches at a time.  */
+/** A query over Arrow data that holds a few batches at a time. */
 export function scanArrow(source: Source, options: ArrowOptions = {}): Query {
   checkReadOptions(options, READ_RULES);
   return scanBatches(ARROW, source, options);

@@ -75,7 +75,7 @@ export function sumIntegers(
 }
 
 // @inline
-function addFloat(totals: usize, errors: usize, id: i32, value: f64): void {
+export function addFloat(totals: usize, errors: usize, id: i32, value: f64): void {
   const before = load<f64>(totals + (id << 3));
   const sum = before + value;
   const added = sum - before;

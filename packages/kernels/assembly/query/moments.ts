@@ -2,7 +2,7 @@
 //
 // A sum is a total and an error. One that has overflowed is kept as the total Infinity, with the group's mean for an error.
 // A sum of squares that has overflowed or underflowed is kept as the negative root of their mean.
-import { isSkipped, slotOf } from './aggregate';
+import { addFloat, isSkipped, slotOf } from './aggregate';
 
 // Powers of two, so that scaling is exact: 2^-64, 2^600 and 2^-600.
 const SUM_SCALE: f64 = 5.421010862427522e-20;
@@ -35,15 +35,6 @@ function quotient(total: f64, error: f64, count: f64): f64 {
   return isFinite(rest) ? rough + rest / count : total / count;
 }
 
-// @inline
-function addScaled(sum: usize, value: f64): void {
-  const before = load<f64>(sum);
-  const total = before + value;
-  const added = total - before;
-  store<f64>(sum, total);
-  store<f64>(sum, load<f64>(sum, 8) + (before - (total - added) + (value - added)), 8);
-}
-
 /**
  * Sums again, scaled down, the groups whose totals are not finite. With `lost` and `weights`, the values are the totals
  * of parts, and those are the parts' errors and counts. `scaled` is scratch, with 16 bytes for each group.
@@ -65,25 +56,26 @@ export function mendSums(
   for (let at = 0; at < groups << 3; at += 8) if (!isFinite(load<f64>(errors + at))) isSound = false;
   if (isSound) return;
   memory.fill(scaled, 0, groups << 4);
+  const scaledErrors = scaled + (groups << 3);
   for (let row = 0; row < count; row++) {
-    const at = slotOf(0, ids, row);
-    if (isSkipped(valid, row) || isFinite(load<f64>(errors + at))) continue;
+    const id = load<i32>(ids + (row << 2));
+    if (isSkipped(valid, row) || isFinite(load<f64>(errors + (id << 3)))) continue;
     const value = load<f64>(values + (row << 3));
     const error = lost ? load<f64>(lost + (row << 3)) : NaN;
     if (hasOverflowed(value, error)) {
       const mean = error * SUM_SCALE;
       const weight = f64(load<i64>(weights + (row << 3)));
-      addScaled(scaled + 2 * at, upperHalf(mean) * weight);
-      addScaled(scaled + 2 * at, (mean - upperHalf(mean)) * weight);
+      addFloat(scaled, scaledErrors, id, upperHalf(mean) * weight);
+      addFloat(scaled, scaledErrors, id, (mean - upperHalf(mean)) * weight);
     } else {
-      addScaled(scaled + 2 * at, value * SUM_SCALE);
-      if (isFinite(error)) addScaled(scaled + 2 * at, error * SUM_SCALE);
+      addFloat(scaled, scaledErrors, id, value * SUM_SCALE);
+      if (isFinite(error)) addFloat(scaled, scaledErrors, id, error * SUM_SCALE);
     }
   }
   for (let at = 0; at < groups << 3; at += 8) {
     if (isFinite(load<f64>(errors + at))) continue;
-    const total = load<f64>(scaled + 2 * at);
-    const error = load<f64>(scaled + 2 * at, 8);
+    const total = load<f64>(scaled + at);
+    const error = load<f64>(scaledErrors + at);
     const sum = (total + error) / SUM_SCALE;
     if (!isFinite(total)) {
       store<f64>(totals + at, total);

@@ -3,6 +3,7 @@ import { brandClass, stateUnder } from '../brand.ts';
 import { isTime, type ColumnType } from '../column-types.ts';
 import { checkSchema } from '../schema.ts';
 import {
+  DATE_ORDER,
   exprText,
   literalNode,
   MAX_DEPTH,
@@ -167,7 +168,7 @@ export class Expr<Rule extends TypeRule = TypeRule> {
   /** As another type. Floats truncate to integers, and NaN becomes null; a value that does not fit is an error. */
   cast<Type extends ColumnType>(type: Type, options: CastOptions = {}): Expr<Type> {
     checkSchema({ [this.toString()]: type });
-    checkOptions(options, { onError: rule.oneOf('error', 'null'), dateOrder: rule.oneOf('dmy', 'mdy') });
+    checkOptions(options, { onError: rule.oneOf('error', 'null'), dateOrder: DATE_ORDER });
     const { onError = 'error', dateOrder } = options;
     if (dateOrder && !isTime(type)) throw invalidArgument(`dateOrder does not apply to a cast to ${type}.`);
     return exprOf('cast', [this], { type, onError, ...(dateOrder && { dateOrder }) });

@@ -1,10 +1,11 @@
-import { invalidArgument, quoted, shown, StridaError } from '@strida/core';
+import { invalidArgument, quoted, rule, shown, StridaError, type Rule } from '@strida/core';
 import type { ColumnType } from '../column-types.ts';
 
 /** What `lit` takes, and what stands for a literal wherever an expression is wanted. */
 export type Literal = number | bigint | string | boolean | Date | null;
 
 export type DateOrder = 'dmy' | 'mdy';
+export const DATE_ORDER: Rule = rule.oneOf('dmy', 'mdy');
 
 /** How far a run has come in finding a column's order of day and month, for the cast of this number. */
 export interface OrderSearch {

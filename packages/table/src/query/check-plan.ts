@@ -1,7 +1,7 @@
 // The shape of a plan that has come from outside. Names and types are checked when it is compiled.
 import { isRecord, rule, StridaError } from '@strida/core';
 import { COLUMN_TYPES } from '../column-types.ts';
-import { MAX_DEPTH } from '../expr/node.ts';
+import { DATE_ORDER, MAX_DEPTH } from '../expr/node.ts';
 
 type Check = (value: unknown) => boolean;
 
@@ -29,7 +29,7 @@ function isExpr(node: unknown, depth: number = 0): boolean {
   if (op === 'lit')
     return Object.hasOwn(LITERALS, node.kind as string) && LITERALS[node.kind as string](node.value);
   if (op === 'cast' && !Object.hasOwn(COLUMN_TYPES, node.type as string)) return false;
-  if (node.dateOrder !== undefined && !rule.oneOf('dmy', 'mdy').accepts(node.dateOrder)) return false;
+  if (node.dateOrder !== undefined && !DATE_ORDER.accepts(node.dateOrder)) return false;
   return (
     rule.integer(0, 22).accepts(digits) &&
     listOf((arg) => isExpr(arg, depth + 1))(args) &&
