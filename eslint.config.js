@@ -6,11 +6,14 @@ import ts from 'typescript-eslint';
 // A package imports only from those before it, and only through their index.
 const LAYERS = [
   'kernels',
-  'core',
+  'runtime',
   'scheduler',
+  'io',
+  'core',
   'parallel',
+  'columns',
+  'engine',
   'table',
-  'csv',
   'formats',
   'postgres',
   'cluster',

@@ -143,17 +143,23 @@ importers:
 
   packages/cluster: {}
 
+  packages/columns: {}
+
   packages/core: {}
 
-  packages/csv: {}
+  packages/engine: {}
 
   packages/formats: {}
+
+  packages/io: {}
 
   packages/kernels: {}
 
   packages/parallel: {}
 
   packages/postgres: {}
+
+  packages/runtime: {}
 
   packages/scheduler: {}
 

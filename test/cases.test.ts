@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { readCsv } from '../dist/index.js';
-import { failure, rowsOf } from '../packages/csv/test/reading.ts';
+import { failure, rowsOf } from './reading.ts';
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 const jsonAt = (name) => JSON.parse(readFileSync(pathOf(name), 'utf8'));

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { scratchFiles } from '../packages/csv/test/reading.ts';
+import { scratchFiles } from './reading.ts';
 import * as nd from '../packages/strida/src/array.ts';
 
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));

@@ -1,12 +1,12 @@
 import { Worker } from 'node:worker_threads';
-import { readCsv } from '@strida/csv';
+import { readCsv } from '@strida/formats';
 import { partsOf } from '@strida/table';
 import * as Comlink from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { afterAll, expect, test } from 'vitest';
 import * as nd from '../packages/strida/src/array.ts';
 import { registerTransferHandlers } from '../packages/strida/src/comlink.ts';
-import { Column, StridaError, Table } from '../packages/strida/src/index.ts';
+import { Column, StridaError, type Table } from '../packages/strida/src/index.ts';
 
 registerTransferHandlers(Comlink);
 

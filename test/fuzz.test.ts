@@ -1,12 +1,12 @@
 // Any input gives a result or a StridaError. `npm run fuzz` runs this file for longer, with a fresh seed.
-import { dtype, StridaError } from '@strida/core';
-import { readCsv, scanCsv, sniffCsv } from '@strida/csv';
-import { load } from '@strida/formats';
+import { gzipSync } from 'node:zlib';
+import { dtype } from '@strida/core';
+import { load, readCsv, scanCsv, sniffCsv } from '@strida/formats';
+import { StridaError } from '@strida/runtime';
 import { parseWhere } from '@strida/table';
 import fc from 'fast-check';
-import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { contents, scratchFiles } from '../packages/csv/test/reading.ts';
+import { contents, scratchFiles } from './reading.ts';
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 300);
 const seed = Number(process.env.FUZZ_SEED ?? 1);

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { scratchFiles } from '../packages/csv/test/reading.ts';
+import { scratchFiles } from './reading.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const file = scratchFiles();

@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { scratchFiles } from '../packages/csv/test/reading.ts';
+import { scratchFiles } from './reading.ts';
 
 const file = scratchFiles();
 const large = file('large.csv', `n,text\n${'1234567,some text\n'.repeat(600_000)}`);

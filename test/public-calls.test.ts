@@ -8,7 +8,7 @@ import * as comlink from 'strida/comlink';
 import * as parallel from 'strida/parallel';
 import * as postgres from 'strida/postgres';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { scratchFiles } from '../packages/csv/test/reading.ts';
+import { scratchFiles } from './reading.ts';
 
 const { col, count, lit, Table } = strida;
 const file = scratchFiles();

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { scratchFiles } from '../packages/csv/test/reading.ts';
+import { scratchFiles } from './reading.ts';
 
 const file = scratchFiles();
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import * as nd from '../dist/array.js';
 import { readCsv } from '../dist/index.js';
 import { astype, mapChunks, sum } from '../dist/parallel.js';
-import { failure, scratchFiles } from '../packages/csv/test/reading.ts';
+import { failure, scratchFiles } from './reading.ts';
 
 const file = scratchFiles();
 let modules = 0;

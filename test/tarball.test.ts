@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { beforeAll, expect, test } from 'vitest';
-import { scratchFiles } from '../packages/csv/test/reading.ts';
+import { scratchFiles } from './reading.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const file = scratchFiles();

@@ -1,4 +1,3 @@
-import { readCsv, scanCsv } from '@strida/csv';
 import { execFile, execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
@@ -6,8 +5,9 @@ import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
+import { readCsv, scanCsv } from '@strida/formats';
 import { describe, expect, test } from 'vitest';
-import { contents, failure, rowsOf, scratchFiles } from '../packages/csv/test/reading.ts';
+import { contents, failure, rowsOf, scratchFiles } from './reading.ts';
 import { CLEAN, EXPECTED, TWINS } from './untidy-twins.ts';
 
 const scratch = scratchFiles();

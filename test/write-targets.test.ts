@@ -5,11 +5,11 @@ import * as fs from 'node:fs';
 import { createServer, get } from 'node:http';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { writeWholeFile } from '@strida/io';
 import { col, scanCsv, writeArrow, writeCsv, writeNdjson, writeParquet } from 'strida';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { writeWholeFile } from '@strida/core';
-import { scratchFiles } from '../packages/csv/test/reading.ts';
 import { CLI } from '../scripts/redis-server.js';
+import { scratchFiles } from './reading.ts';
 
 const file = scratchFiles();
 const input = file('in.csv', 'n\n1\n');

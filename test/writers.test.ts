@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { col, readCsv, scanCsv, Table, writeCsv, writeNdjson } from '../packages/strida/src/index.ts';
-import { contents, failure, read, scratchFiles, startWorkers } from '../packages/csv/test/reading.ts';
+import { contents, failure, read, scratchFiles, startWorkers } from './reading.ts';
 
 const file = scratchFiles();
 

@@ -7,7 +7,7 @@ import { dirname } from 'node:path';
 import { Table } from 'strida';
 import { loadPostgres } from 'strida/postgres';
 import { afterEach, expect, onTestFinished, vi } from 'vitest';
-import { scratchFiles } from '../../packages/csv/test/reading.ts';
+import { scratchFiles } from '../reading.ts';
 import { startPostgres } from '../../scripts/postgres-server.js';
 import { test } from './database.ts';
 

@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import { col, count, scanCsv, Table } from 'strida';
 import { loadPostgres } from 'strida/postgres';
 import { expect } from 'vitest';
-import { scratchFiles } from '../../packages/csv/test/reading.ts';
+import { scratchFiles } from '../reading.ts';
 import { CLI } from '../../scripts/redis-server.js';
 import { test, useDatabase } from './database.ts';
 

@@ -9,7 +9,7 @@ import pg from 'pg';
 import { scanCsv, Table } from 'strida';
 import { loadPostgres } from 'strida/postgres';
 import { describe, expect, onTestFinished, vi } from 'vitest';
-import { scratchFiles } from '../../packages/csv/test/reading.ts';
+import { scratchFiles } from '../reading.ts';
 import { freePort } from '../../scripts/postgres-server.js';
 import { test, useDatabase } from './database.ts';
 

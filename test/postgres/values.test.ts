@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { col, lit, scanCsv, Table } from 'strida';
 import { loadPostgres } from 'strida/postgres';
 import { describe, expect } from 'vitest';
-import { scratchFiles } from '../../packages/csv/test/reading.ts';
+import { scratchFiles } from '../reading.ts';
 import { infiniteTimes, INFINITIES } from '../infinite-times.ts';
 import { test, useDatabase } from './database.ts';
 

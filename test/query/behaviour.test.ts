@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { col, count, lit, Table, when } from '../../dist/index.js';
-import { failure } from '../../packages/csv/test/reading.ts';
+import { failure } from '../reading.ts';
 import { inBatches } from './random-tables.ts';
 
 const orders = Table.fromColumns(

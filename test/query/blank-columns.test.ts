@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { col, readCsv, readNdjson, scanCsv, scanParquet, Table, when, writeParquet } from 'strida';
 import { describe, expect, test } from 'vitest';
-import { scratchFiles } from '../../packages/csv/test/reading.ts';
+import { scratchFiles } from '../reading.ts';
 import { CLI } from '../../scripts/redis-server.js';
 
 const file = scratchFiles();

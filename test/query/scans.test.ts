@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { afterEach, expect, test, vi } from 'vitest';
 import { col, count, readCsv, scanCsv, Table } from '../../dist/index.js';
-import { contents, failure, scratchFiles } from '../../packages/csv/test/reading.ts';
+import { contents, failure, scratchFiles } from '../reading.ts';
 import { randomPlan } from './random-plans.ts';
 import { expectTable, randomOf, type Random } from './random-tables.ts';
 

@@ -15,7 +15,7 @@ import {
   writeParquet,
 } from 'strida';
 import { describe, expect, test } from 'vitest';
-import { scratchFiles } from '../../packages/csv/test/reading.ts';
+import { scratchFiles } from '../reading.ts';
 import { infiniteTimes, INFINITIES } from '../infinite-times.ts';
 import { CLI } from '../../scripts/redis-server.js';
 

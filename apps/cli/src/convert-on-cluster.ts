@@ -1,5 +1,5 @@
 import { runOnCluster } from '@strida/cluster';
-import { invalidArgument } from '@strida/core';
+import { invalidArgument } from '@strida/runtime';
 import { inputsOf, scanInputs } from './inputs.ts';
 import { interruptible } from './interrupt.ts';
 import { withProgressBar } from './progress-bar.ts';

@@ -1,4 +1,4 @@
-import { invalidArgument, quoted } from '@strida/core';
+import { invalidArgument, quoted } from '@strida/runtime';
 import { outputFormat } from './file-formats.ts';
 import { inputsOf, scanInputs } from './inputs.ts';
 import { checkRejectsFile, reportNotes } from './read-notes.ts';

@@ -1,4 +1,4 @@
-import type { CsvOptions } from '@strida/csv';
+import type { CsvOptions } from '@strida/formats';
 import { Option, type Command } from 'commander';
 import { byteCount, character, list, namedTypes, wholeNumber, type FlagValues } from './flag-values.ts';
 

@@ -1,4 +1,4 @@
-import { fileError, StridaError, type ErrorCode } from '@strida/core';
+import { fileError, StridaError, type ErrorCode } from '@strida/runtime';
 import { CommanderError } from 'commander';
 import { withFlags } from './flag-wording.ts';
 import { printableLines, say } from './terminal.ts';

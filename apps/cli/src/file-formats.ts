@@ -1,16 +1,20 @@
 import { extname } from 'node:path';
-import { invalidArgument, quoted } from '@strida/core';
-import { scanCsv, writeCsv, type CsvOptions, type Source } from '@strida/csv';
+import type { QueryOptions } from '@strida/engine';
 import {
   scanArrow,
+  scanCsv,
   scanNdjson,
   scanNpy,
   scanParquet,
   writeArrow,
+  writeCsv,
   writeNdjson,
   writeParquet,
+  type CsvOptions,
 } from '@strida/formats';
-import type { Query, QueryOptions, Table, WriteSummary } from '@strida/table';
+import type { Source } from '@strida/io';
+import { invalidArgument, quoted } from '@strida/runtime';
+import type { Query, Table, WriteSummary } from '@strida/table';
 import { writeNpy } from './write-npy.ts';
 
 export interface FileFormat {

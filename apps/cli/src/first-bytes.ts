@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { withFileSource } from '@strida/core';
+import { withFileSource } from '@strida/io';
 
 const HEAD_BYTES = 8;
 

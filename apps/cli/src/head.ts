@@ -1,4 +1,5 @@
-import { gridColumns, gridLines, partsOf, splitPanels, widest } from '@strida/table';
+import { gridColumns, gridLines, splitPanels, widest } from '@strida/columns';
+import { partsOf } from '@strida/table';
 import { measureFor } from './measure.ts';
 import { readFirstRows } from './read-input.ts';
 import type { RowFlags } from './row-flags.ts';

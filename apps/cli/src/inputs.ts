@@ -1,5 +1,6 @@
-import { invalidArgument, quoted } from '@strida/core';
-import type { CsvOptions, Source } from '@strida/csv';
+import type { CsvOptions } from '@strida/formats';
+import type { Source } from '@strida/io';
+import { invalidArgument, quoted } from '@strida/runtime';
 import { parseWhere, type Query, type Table } from '@strida/table';
 import { CSV_FLAGS, flagFor, flagsGiven } from './csv-flags.ts';
 import { CSV, formatNamed, formatOf, FORMATS, type FileFormat } from './file-formats.ts';

@@ -1,4 +1,4 @@
-import type { Measure } from '@strida/table';
+import type { Measure } from '@strida/columns';
 
 // ASCII, and the rules, bars and ellipsis that strida draws with.
 const ONE_CELL_EACH = /^[ -~─▁-█…]*$/;

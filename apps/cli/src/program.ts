@@ -1,4 +1,4 @@
-import { loadModule } from '@strida/core';
+import { loadModule } from '@strida/runtime';
 import { Command, Option } from 'commander';
 import { addCsvFlags } from './csv-flags.ts';
 import { byteCount, onlyOnce, wholeNumber, type FlagValues } from './flag-values.ts';

@@ -1,4 +1,4 @@
-import { loadModule } from '@strida/core';
+import { loadModule } from '@strida/runtime';
 import type { Progress } from '@strida/scheduler';
 import type * as CliProgress from 'cli-progress';
 import { SIGNALS } from './interrupt.ts';

@@ -1,4 +1,4 @@
-import { readCsvWithDialect, type CsvDialect } from '@strida/csv';
+import { readCsvWithDialect, type CsvDialect } from '@strida/formats';
 import { Table, type Query } from '@strida/table';
 import { inputsOf, scanInputs, type Inputs } from './inputs.ts';
 import { withProgressBar } from './progress-bar.ts';

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { fileError, invalidArgument, placed, quoted } from '@strida/core';
+import { fileError, invalidArgument, placed, quoted } from '@strida/runtime';
 import type { WriteSummary } from '@strida/table';
 import { CSV, formatOf } from './file-formats.ts';
 import { withFlags } from './flag-wording.ts';

@@ -1,6 +1,15 @@
-import { printable } from '@strida/core';
-import { clip, formatText, gridLines, gridWidth, widest } from '@strida/table';
-import type { ColumnSummary, GridColumn, InspectReport, Measure } from '@strida/table';
+import {
+  clip,
+  formatText,
+  gridLines,
+  gridWidth,
+  widest,
+  type ColumnSummary,
+  type GridColumn,
+  type Measure,
+} from '@strida/columns';
+import { printable } from '@strida/runtime';
+import type { InspectReport } from '@strida/table';
 import { measureFor } from './measure.ts';
 import type { Dialect } from './read-input.ts';
 import {

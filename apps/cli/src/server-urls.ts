@@ -1,5 +1,5 @@
 // A server's URL may hold a password. Taken for a file's name, or after a misspelt flag, it would be shown.
-import { invalidArgument } from '@strida/core';
+import { invalidArgument } from '@strida/runtime';
 
 export function refuseRedisUrls(paths: readonly string[], flag: string): void {
   if (paths.some((path) => /rediss?:\/\//i.test(path)))

@@ -1,4 +1,4 @@
-import { formatStored, formatText, MAX_DISTINCT, type ColumnSummary } from '@strida/table';
+import { formatStored, formatText, MAX_DISTINCT, type ColumnSummary } from '@strida/columns';
 
 const BARS = '▁▂▃▄▅▆▇█';
 

@@ -1,4 +1,4 @@
-import type { QueryOptions } from '@strida/table';
+import type { QueryOptions } from '@strida/engine';
 import type { Inputs } from './inputs.ts';
 import { interruptible } from './interrupt.ts';
 import { withProgressBar } from './progress-bar.ts';

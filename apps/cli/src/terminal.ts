@@ -1,4 +1,4 @@
-import { printable } from '@strida/core';
+import { printable } from '@strida/runtime';
 
 /** The width that output must fit: COLUMNS, else the terminal's. A pipe or a file has no limit. */
 export function outputWidth(): number {

@@ -1,6 +1,9 @@
-import { plural, quoted, StridaError, writeWholeFile } from '@strida/core';
+import { COLUMN_TYPES } from '@strida/columns';
+import type { QueryOptions } from '@strida/engine';
 import { encodeNpy } from '@strida/formats';
-import { COLUMN_TYPES, Table, type Query, type QueryOptions, type WriteSummary } from '@strida/table';
+import { writeWholeFile } from '@strida/io';
+import { plural, quoted, StridaError } from '@strida/runtime';
+import { Table, type Query, type WriteSummary } from '@strida/table';
 
 /** NumPy's own marks for what is missing: NaN and NaT. Other types have none. */
 function fillsOf(table: Table): Record<string, number | null> {

@@ -1,4 +1,4 @@
-import { quoted } from '@strida/core';
+import { quoted } from '@strida/runtime';
 import { createService } from './service.ts';
 
 const DEFAULT_PORT = '3000';

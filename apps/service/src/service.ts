@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { printable } from '@strida/core';
-import { readCsvWithDialect } from '@strida/csv';
+import { readCsvWithDialect } from '@strida/formats';
+import { printable } from '@strida/runtime';
 import { inspectReportInTurns, type InspectReport } from '@strida/table';
 import { fastify, type FastifyInstance } from 'fastify';
 import { DEFAULT_LIMITS, type Limits } from './limits.ts';

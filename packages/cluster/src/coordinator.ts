@@ -1,22 +1,12 @@
 import { createHash } from 'node:crypto';
 import { join, resolve, sep } from 'node:path';
-import { checkOptions, filePath, invalidArgument, rule, StridaError } from '@strida/core';
+import type { Field, Schema, Warning } from '@strida/columns';
+import { isTypeFault, sourcesOf, withSources, type QuerySource } from '@strida/engine';
 import { readParquet, writeArrow } from '@strida/formats';
+import { filePath } from '@strida/io';
+import { checkOptions, invalidArgument, rule, StridaError } from '@strida/runtime';
 import { RUN_RULES, type RunOptions } from '@strida/scheduler';
-import {
-  checkTypes,
-  isTypeFault,
-  planOf,
-  queryOf,
-  sourcesOf,
-  withSources,
-  type Field,
-  type Query,
-  type QuerySource,
-  type Schema,
-  type Table,
-  type Warning,
-} from '@strida/table';
+import { checkTypes, planOf, queryOf, type Query, type Table } from '@strida/table';
 import { stampOf } from './file-stamps.ts';
 import { JobBoard, JobsLost, type Assignment } from './job-board.ts';
 import { JOB_FORMAT, type Leaf } from './jobs.ts';

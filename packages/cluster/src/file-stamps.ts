@@ -1,6 +1,6 @@
 // Ranges of one file are read at different times, and must all be of the same file.
 import { statSync } from 'node:fs';
-import { fileError, StridaError } from '@strida/core';
+import { fileError, StridaError } from '@strida/runtime';
 import { unsupported } from './split-plan.ts';
 
 /** The time of the last change of status is there because tools that copy files set the other one back. */

@@ -1,7 +1,7 @@
 // The coordinator's side of the queue. BullMQ does the retries and finds stalled jobs; this only waits, and gives up when nobody is there.
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { StridaError } from '@strida/core';
+import { StridaError } from '@strida/runtime';
 import type { FlowProducer, JobsOptions, Queue, QueueEvents } from 'bullmq';
 import type { Stamp } from './file-stamps.ts';
 import { errorOfText, inputsOf, JOB_FORMAT, type JobData, type ResultOf, type Work } from './jobs.ts';

@@ -1,5 +1,6 @@
 // What travels through Redis. A worker takes nothing on trust, and a job holds no code.
-import { isRecord, rule, StridaError } from '@strida/core';
+import { checkSchema, type Field, type Warning } from '@strida/columns';
+import { checkPlan, type Plan } from '@strida/engine';
 import {
   checkCsvOptions,
   type CsvOptions,
@@ -7,8 +8,8 @@ import {
   type PlacedRange,
   type RangeFindings,
   type Trial,
-} from '@strida/csv';
-import { checkPlan, checkSchema, type Field, type Plan, type Warning } from '@strida/table';
+} from '@strida/formats';
+import { isRecord, rule, StridaError } from '@strida/runtime';
 import type { Stamp } from './file-stamps.ts';
 
 /** Raised whenever a job or a file in the state folder comes to mean something else. */

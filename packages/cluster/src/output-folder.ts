@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { fileError, quoted, StridaError } from '@strida/core';
+import { fileError, quoted, StridaError } from '@strida/runtime';
 
 // Readers of a data set pass over names that start with an underscore; some, only if they are empty.
 const STATE = '_strida';

@@ -1,4 +1,4 @@
-import { invalidArgument, loadPeer, StridaError } from '@strida/core';
+import { invalidArgument, loadPeer, StridaError } from '@strida/runtime';
 import type * as BullMQ from 'bullmq';
 import type { Redis } from 'ioredis';
 

@@ -1,21 +1,19 @@
 // What a worker does for each kind of job. Each leaves its result in the folder, so doing one twice does no harm.
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { StridaError } from '@strida/core';
-import { csvRangeSource, surveyRange, type Trial } from '@strida/csv';
-import { readArrow, scanParquetGroups, writeArrow, writeParquet } from '@strida/formats';
-import type { RunOptions } from '@strida/scheduler';
+import { sourcesOf, withSources, type Plan, type QuerySource } from '@strida/engine';
 import {
-  fromPartials,
-  partialGroups,
-  planOf,
-  queryOf,
-  sourcesOf,
-  withSources,
-  type Plan,
-  type QuerySource,
-  type Table,
-} from '@strida/table';
+  csvRangeSource,
+  readArrow,
+  scanParquetGroups,
+  surveyRange,
+  writeArrow,
+  writeParquet,
+  type Trial,
+} from '@strida/formats';
+import { StridaError } from '@strida/runtime';
+import type { RunOptions } from '@strida/scheduler';
+import { fromPartials, partialGroups, planOf, queryOf, type Table } from '@strida/table';
 import { checkUnchanged } from './file-stamps.ts';
 import {
   inputsOf,

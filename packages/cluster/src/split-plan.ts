@@ -1,6 +1,7 @@
-import { StridaError } from '@strida/core';
-import type { CsvOptions } from '@strida/csv';
-import type { Field, Plan, QuerySource } from '@strida/table';
+import type { Field } from '@strida/columns';
+import type { Plan, QuerySource } from '@strida/engine';
+import type { CsvOptions } from '@strida/formats';
+import { StridaError } from '@strida/runtime';
 import type { Leaf } from './jobs.ts';
 
 export interface Input {

@@ -1,9 +1,10 @@
 // How each format's files become pieces, a job each.
 import { statSync } from 'node:fs';
-import { CsvRanges, type PlacedRange, type Trial } from '@strida/csv';
-import { parquetGroupRows, scanParquet } from '@strida/formats';
+import type { Field, Warning } from '@strida/columns';
+import { Run, sourcesOf, type Plan } from '@strida/engine';
+import { CsvRanges, parquetGroupRows, scanParquet, type PlacedRange, type Trial } from '@strida/formats';
 import type { RunOptions } from '@strida/scheduler';
-import { planOf, Run, sourcesOf, type Field, type Plan, type Warning } from '@strida/table';
+import { planOf } from '@strida/table';
 import type { JobBoard } from './job-board.ts';
 import type { CsvPiece, Leaf, Piece } from './jobs.ts';
 import type { Input } from './split-plan.ts';

@@ -1,15 +1,15 @@
 import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
+import { filePath } from '@strida/io';
 import {
   checkOptions,
   checkValue,
   fileError,
-  filePath,
   invalidArgument,
   quoted,
   rule,
   StridaError,
-} from '@strida/core';
+} from '@strida/runtime';
 import { RUN_RULES } from '@strida/scheduler';
 import { checkJob, failureText, inputsOf, isPassing } from './jobs.ts';
 import { OutputFolder, Superseded } from './output-folder.ts';

@@ -2,8 +2,8 @@
 // a fifth to the start-up of every process that only reads tables.
 import { fileURLToPath } from 'node:url';
 import { builtFile } from '@strida/kernels';
+import { loadModule } from '@strida/runtime';
 import type { asarray, ndarray, zeros } from './array/creation.ts';
-import { loadModule } from './load-module.ts';
 
 export interface ArrayMakers {
   readonly asarray: typeof asarray;

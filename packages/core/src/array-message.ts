@@ -1,6 +1,7 @@
-import { NDArray, type ArrayParts } from './array/index.ts';
-import { dtype as toDtype, specOf, type DtypeLike } from './dtype/index.ts';
-import { asRecArray } from './records/index.ts';
+import { NDArray, type ArrayParts } from './array/ndarray.ts';
+import { specOf } from './dtype/describe.ts';
+import { dtype as toDtype, type DtypeLike } from './dtype/parse.ts';
+import { asRecArray } from './records/rec-array.ts';
 
 /** An array as plain data, which crosses threads without its items being copied. */
 export interface ArrayMessage extends Omit<ArrayParts, 'dtype' | 'base'> {

@@ -1,29 +1,104 @@
-export { fileError, invalidArgument, placed, StridaError, type ErrorCode, type Place } from './errors.ts';
-export { parseIsoTime } from './iso-time.ts';
-export { loadModule, loadPeer } from './load-module.ts';
-export { plural, printable, quoted, shown, suggestion } from './messages.ts';
-export { asNumber, checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from './options.ts';
-export { adoptAddonGate, closeAddonGate, newAddonGate } from './addon-gate.ts';
 export { arrayMakers } from './array-makers.ts';
-export { Arena } from './arena.ts';
-export {
-  expectSharedBytes,
-  passSharedBytes,
-  releaseSharedBytes,
-  reportSharedBytes,
-} from './memory-pressure.ts';
-export { allocateShared, bytesOf, copyBytes } from './shared-memory.ts';
-export { makeMethodsStrict, strict } from './surplus-arguments.ts';
-export { filePath, writeWholeFile, type Produce } from './whole-file.ts';
-export { writeTargetOf } from './write-target.ts';
-export * from './array/index.ts';
-export * from './compute/index.ts';
-export * from './dtype/index.ts';
-export * from './files/index.ts';
-export * from './print/index.ts';
-export * from './records/index.ts';
-export * from './routines/index.ts';
 export { arrayFromMessage, arrayToMessage, type ArrayMessage } from './array-message.ts';
-export { controlGroupSettings } from './control-groups.ts';
-export { adviseHugePages } from './huge-pages.ts';
-export { MemoryBudget, memoryLimitExceeded } from './memory-limit.ts';
+export { checkedArrayBytes } from './array/allocate.ts';
+export {
+  arange,
+  array,
+  asarray,
+  atleast1d,
+  atleast2d,
+  broadcastTo,
+  empty,
+  frombuffer,
+  fromiter,
+  full,
+  ndarray,
+  ones,
+  zeros,
+} from './array/creation.ts';
+export { arrayOf, type ArrayLike } from './array/from-values.ts';
+export { NDArray } from './array/ndarray.ts';
+export { byteRange } from './array/shape.ts';
+export type { TypedArray } from './array/typed-arrays.ts';
+export {
+  abs,
+  add,
+  divide,
+  floorDivide,
+  logicalAnd,
+  logicalNot,
+  logicalOr,
+  logicalXor,
+  maximum,
+  minimum,
+  mod,
+  multiply,
+  negative,
+  power,
+  sqrt,
+  subtract,
+} from './compute/arithmetic.ts';
+export {
+  compareSteps,
+  equal,
+  greater,
+  greaterEqual,
+  isnan,
+  less,
+  lessEqual,
+  notEqual,
+  type Comparison,
+} from './compute/comparisons.ts';
+export { runStepHere, type Computation, type Range, type Step } from './compute/computation.ts';
+export { astypeSteps, copySteps, type AstypeOptions } from './compute/copying.ts';
+export { isin, isinSteps, type IsinOptions } from './compute/isin.ts';
+export type { Items } from './compute/items.ts';
+export { all, any, max, mean, min, reduceSteps, sum, type ReduceOptions } from './compute/reductions.ts';
+export { runRange, type Work } from './compute/run-range.ts';
+export {
+  compress,
+  compressSteps,
+  nonzero,
+  nonzeroSteps,
+  where,
+  whereSteps,
+  type SelectOptions,
+} from './compute/selection.ts';
+export { take } from './compute/take.ts';
+export { canCast, promoteTypes, type Casting } from './dtype/casting.ts';
+export { convertTicks, datetimeText, NAT, UNITS } from './dtype/datetime.ts';
+export { pythonString, type Descr } from './dtype/describe.ts';
+export { Dtype } from './dtype/dtype.ts';
+export { halfToNumber } from './dtype/half.ts';
+export { isNumeric, isOpenText, isText } from './dtype/kinds.ts';
+export { packedDtype, recordDtype, subarrayDtype } from './dtype/layout.ts';
+export { floatOfText, integerOfText } from './dtype/number-text.ts';
+export { dtype, type DtypeLike } from './dtype/parse.ts';
+export { scalarReader } from './dtype/read-scalar.ts';
+export type { ValueOf } from './dtype/value-of.ts';
+export { scalarWriter } from './dtype/write-scalar.ts';
+export { parseIsoTime } from './iso-time.ts';
+export { array2string, arrayRepr, arrayStr, checkArray } from './print/array-text.ts';
+export { exponentText, fixedText, positional, roundedDigits } from './print/exact-decimal.ts';
+export { plainText, pythonTuple } from './print/item-text.ts';
+export { getPrintoptions, setPrintoptions } from './print/print-options.ts';
+export { fromfile, readArray, rowOrderBytes, tofile } from './raw-file.ts';
+export { appendFields, dropFields, mergeArrays, renameFields } from './records/edit-fields.ts';
+export {
+  structuredToUnstructured,
+  structuredToUnstructuredSteps,
+  unstructuredToStructured,
+  unstructuredToStructuredSteps,
+  type StructuredOptions,
+  type UnstructuredOptions,
+} from './records/matrices.ts';
+export type { RecArray } from './records/rec-array.ts';
+export { rec } from './records/rec-module.ts';
+export { fromarraysSteps, type RecOptions } from './records/rec.ts';
+export { repackFields, repackFieldsSteps, type RepackOptions } from './records/repack.ts';
+export { dot } from './routines/dot.ts';
+export { columnStack, concatenate, dstack, hstack, stack, vstack } from './routines/join.ts';
+export { linalg } from './routines/linalg.ts';
+export { intersect1d, unique } from './routines/sets.ts';
+export { argsort, sort } from './routines/sort.ts';
+export { arraySplit, split } from './routines/split.ts';

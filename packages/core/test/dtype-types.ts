@@ -1,8 +1,10 @@
 // Compiled, never run: dtype-types.test.ts fails if the compiler finds a fault here.
 import { expectTypeOf } from 'vitest';
-import { zeros } from '../src/array/index.ts';
-import { dtype, type ValueOf } from '../src/dtype/index.ts';
-import { rec, unstructuredToStructured } from '../src/records/index.ts';
+import { zeros } from '../src/array/creation.ts';
+import { dtype } from '../src/dtype/parse.ts';
+import type { ValueOf } from '../src/dtype/value-of.ts';
+import { unstructuredToStructured } from '../src/records/matrices.ts';
+import { rec } from '../src/records/rec-module.ts';
 
 expectTypeOf<ValueOf<'>f4' | '8f' | 'int32'>>().toEqualTypeOf<number>();
 expectTypeOf<ValueOf<'<i8' | 'uint64' | BigInt64ArrayConstructor>>().toEqualTypeOf<bigint>();

@@ -1,18 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import {
-  canCast,
-  dtype,
-  promoteTypes,
-  readScalar,
-  scalarCaster,
-  specOf,
-  writeScalar,
-  type Casting,
-  type Dtype,
-  type DtypeLike,
-} from '../src/dtype/index.ts';
+import { scalarCaster } from '../src/dtype/cast-scalar.ts';
+import { canCast, promoteTypes, type Casting } from '../src/dtype/casting.ts';
+import { specOf } from '../src/dtype/describe.ts';
+import type { Dtype } from '../src/dtype/dtype.ts';
+import { dtype, type DtypeLike } from '../src/dtype/parse.ts';
+import { readScalar } from '../src/dtype/read-scalar.ts';
+import { writeScalar } from '../src/dtype/write-scalar.ts';
 
 const numpy = JSON.parse(readFileSync(new URL('fixtures/dtypes.json', import.meta.url), 'utf8')) as {
   layouts: [DtypeLike, boolean, Record<string, unknown>, string, string, string][];

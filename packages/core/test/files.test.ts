@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { array, fromfile, tofile } from '@strida/core';
+import { writeWholeFile } from '@strida/io';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { array, fromfile, tofile, writeWholeFile } from '@strida/core';
 
 let folder: string;
 let file: string;

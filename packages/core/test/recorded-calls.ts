@@ -1,8 +1,8 @@
 // Replays the calls that oracle/calls.py recorded, and spells each result as that script does.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { StridaError } from '@strida/runtime';
 import * as nd from '../../strida/src/array.ts';
-import { StridaError } from '../src/errors.ts';
 
 export function readCalls(name) {
   return JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { array, ndarray, zeros, type NDArray } from '../src/array/index.ts';
-import { dtype, specOf, type DtypeLike } from '../src/dtype/index.ts';
-import * as records from '../src/records/index.ts';
+import { array, ndarray, zeros } from '../src/array/creation.ts';
+import type { NDArray } from '../src/array/ndarray.ts';
+import { specOf } from '../src/dtype/describe.ts';
+import { dtype, type DtypeLike } from '../src/dtype/parse.ts';
+import * as records from '../../strida/src/array.ts';
 
 const {
   appendFields,

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import * as arrow from 'apache-arrow';
 import { describe, expect, test } from 'vitest';
-import { failure, scratchFiles, startWorkers } from '../../csv/test/reading.ts';
+import { failure, scratchFiles, startWorkers } from '../../../test/reading.ts';
 import { col, readArrow, scanCsv, StridaError, Table, writeArrow } from '../../strida/src/index.ts';
 import { cellsOf, EVERY_TYPE, EXTREMES } from './every-type.ts';
 

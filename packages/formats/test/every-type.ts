@@ -1,4 +1,4 @@
-import type { Schema } from '@strida/table';
+import type { Schema } from '@strida/columns';
 
 const at = (text: string) => new Date(text);
 

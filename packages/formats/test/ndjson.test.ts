@@ -1,10 +1,10 @@
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
+import { scanNdjson } from '@strida/formats';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { failure, scratchFiles, startWorkers } from '../../csv/test/reading.ts';
+import { failure, scratchFiles, startWorkers } from '../../../test/reading.ts';
 import { readNdjson, Table, writeNdjson } from '../../strida/src/index.ts';
-import { scanNdjson } from '../src/index.ts';
 import { cellsOf, EVERY_TYPE, EXTREMES } from './every-type.ts';
 
 const file = scratchFiles();

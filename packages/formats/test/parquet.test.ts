@@ -1,8 +1,14 @@
 import { createReadStream, readFileSync } from 'node:fs';
 import { Readable, Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
-import { parquetGroupRows, readParquet, scanParquet, scanParquetGroups, writeParquet } from '@strida/formats';
-import { readCsv } from '@strida/csv';
+import {
+  parquetGroupRows,
+  readCsv,
+  readParquet,
+  scanParquet,
+  scanParquetGroups,
+  writeParquet,
+} from '@strida/formats';
 import { col, count, Table } from '@strida/table';
 import fc from 'fast-check';
 import { parquetMetadata, parquetReadObjects } from 'hyparquet';
@@ -11,7 +17,7 @@ import { ByteWriter, parquetWriteBuffer } from 'hyparquet-writer';
 import { serializeTCompactProtocol } from 'hyparquet-writer/src/thrift.js';
 import { deserializeTCompactProtocol } from 'hyparquet/src/thrift.js';
 import { describe, expect, test } from 'vitest';
-import { failure, scratchFiles } from '../../csv/test/reading.ts';
+import { failure, scratchFiles } from '../../../test/reading.ts';
 import { cellsOf, EVERY_TYPE, EXTREMES } from './every-type.ts';
 
 const scratch = scratchFiles();

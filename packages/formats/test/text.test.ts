@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import fc from 'fast-check';
-import { expect, test } from 'vitest';
 import { array } from '@strida/core';
 import { genfromtxt, loadtxt, savetxt } from '@strida/formats';
-import { fastColumns } from '../src/text/fast-columns.ts';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { fastColumns } from '../src/csv/arrays/fast-columns.ts';
 import { arrayOfCase, casesOf, contentOf, scratch } from './fixtures.ts';
 
 test('text is read as NumPy reads it', async () => {

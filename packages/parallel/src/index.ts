@@ -1,3 +1,22 @@
 export { chunkTask, mapChunks, type ChunkInfo, type MapChunksOptions } from './map-chunks.ts';
 export { rangeTask } from './range-task.ts';
-export * from './twins.ts';
+export {
+  astype,
+  compress,
+  copy,
+  equal,
+  fromarrays,
+  greater,
+  greaterEqual,
+  isin,
+  less,
+  lessEqual,
+  nonzero,
+  notEqual,
+  repackFields,
+  structuredToUnstructured,
+  sum,
+  unstructuredToStructured,
+  where,
+  type ParallelOptions,
+} from './twins.ts';

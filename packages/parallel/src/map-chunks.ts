@@ -4,14 +4,11 @@ import {
   arrayFromMessage,
   arrayOf,
   arrayToMessage,
-  checkOptions,
-  invalidArgument,
   NDArray,
-  rule,
-  shown,
   type ArrayLike,
   type ArrayMessage,
 } from '@strida/core';
+import { checkOptions, invalidArgument, rule, shown } from '@strida/runtime';
 import { RUN_RULES, runTasks, type RunOptions, type TaskKind } from '@strida/scheduler';
 
 /** Where a chunk lies along the array's first axis. */

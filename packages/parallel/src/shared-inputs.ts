@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import { allocateShared, byteRange, copyBytes, type Items, type Work } from '@strida/core';
+import { byteRange, type Items, type Work } from '@strida/core';
+import { allocateShared, copyBytes } from '@strida/runtime';
 
 // A few milliseconds of copying between turns of the event loop.
 const PIECE_BYTES = 8 * 1024 * 1024;

@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- an item's type is known only where the dtype is a literal */
 import * as core from '@strida/core';
 import type { ArrayLike, Computation, DtypeLike, NDArray, ValueOf } from '@strida/core';
+import { checkOptions, checkValue, rule } from '@strida/runtime';
 import { RUN_RULES, type RunOptions } from '@strida/scheduler';
 import { runOnPool } from './run-on-pool.ts';
 
@@ -15,9 +16,9 @@ async function run<Options extends ParallelOptions<unknown>, Result>(
   options: Options | undefined,
   start: (own: Omit<Options, keyof ParallelOptions>, out: Options['out']) => Computation<unknown>,
 ): Promise<Result> {
-  if (options !== undefined) core.checkValue('The options', options, core.rule.record);
+  if (options !== undefined) checkValue('The options', options, rule.record);
   const { signal, threads, onProgress, out, ...own } = options ?? ({} as Options);
-  core.checkOptions({ signal, threads, onProgress }, RUN_RULES);
+  checkOptions({ signal, threads, onProgress }, RUN_RULES);
   return (await runOnPool(start(own, out), { signal, threads, onProgress })) as Result;
 }
 
@@ -27,7 +28,7 @@ function runPlain<Out, Result>(
   start: (out?: Out) => Computation<unknown>,
 ): Promise<Result> {
   return run(options, (own, out) => {
-    core.checkOptions<ParallelOptions>(own, { ...RUN_RULES, out: core.rule.anything });
+    checkOptions<ParallelOptions>(own, { ...RUN_RULES, out: rule.anything });
     return start(out);
   });
 }

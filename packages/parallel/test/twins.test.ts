@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { failure, startWorkers } from '../../csv/test/reading.ts';
+import { failure, startWorkers } from '../../../test/reading.ts';
 import * as nd from '../../strida/src/array.ts';
 import * as parallel from '../../strida/src/parallel.ts';
 

@@ -1,5 +1,5 @@
+import { COLUMN_TYPES, type ColumnType, type Field } from '@strida/columns';
 import type { COPY_TARGETS } from '@strida/kernels';
-import { COLUMN_TYPES, type ColumnType, type Field } from '@strida/table';
 import { decimalsOfSeconds, lengthOf, NO_LIMIT, scaleOf, takesValues } from './modifiers.ts';
 import type { ServerColumn } from './server-types.ts';
 

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { ConnectionOptions } from 'node:tls';
-import { checkValue, fileError, invalidArgument, rule } from '@strida/core';
+import { checkValue, fileError, invalidArgument, rule } from '@strida/runtime';
 
 /** Each parameter of a URL, with the variable that stands in for it. */
 const VARIABLES = {

@@ -1,4 +1,4 @@
-import { invalidArgument, isRecord, loadPeer, StridaError } from '@strida/core';
+import { invalidArgument, isRecord, loadPeer, StridaError } from '@strida/runtime';
 import type { Client, ClientConfig, Pool } from 'pg';
 import { connectPlan, type ConnectPlan } from './connect-plan.ts';
 import { reasonOf } from './failures.ts';

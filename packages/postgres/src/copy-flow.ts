@@ -1,4 +1,4 @@
-import type { Flow, Run } from '@strida/table';
+import type { Flow, Run } from '@strida/engine';
 import type { Client } from 'pg';
 import { ruleFor } from './column-rules.ts';
 import { CopyIn } from './copy-in.ts';

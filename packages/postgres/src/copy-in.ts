@@ -1,4 +1,4 @@
-import { copyBytes, loadPeer } from '@strida/core';
+import { copyBytes, loadPeer } from '@strida/runtime';
 import type { Client, Connection } from 'pg';
 import type { CopyStreamQuery } from 'pg-copy-streams';
 import { PEERS } from './connect.ts';

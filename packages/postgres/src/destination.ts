@@ -1,5 +1,5 @@
-import { printable, quoted, StridaError, suggestion } from '@strida/core';
-import type { Field } from '@strida/table';
+import type { Field } from '@strida/columns';
+import { printable, quoted, StridaError, suggestion } from '@strida/runtime';
 import { SQL_TYPES } from './column-rules.ts';
 import { serverNames, sqlName } from './names.ts';
 import { listColumns, type ServerColumn } from './server-types.ts';

@@ -1,15 +1,8 @@
-import { bytesOf, quoted } from '@strida/core';
-import { TextRows } from '@strida/csv';
+import { cellReader, formatStored, isTime, storedTime, type Field, type Vector } from '@strida/columns';
+import { defineEncoder } from '@strida/engine';
+import { TextRows } from '@strida/formats';
 import { COPY_REFUSALS, COPY_TARGETS } from '@strida/kernels';
-import {
-  cellReader,
-  defineEncoder,
-  formatStored,
-  isTime,
-  storedTime,
-  type Field,
-  type Vector,
-} from '@strida/table';
+import { bytesOf, quoted } from '@strida/runtime';
 import type { ColumnRule } from './column-rules.ts';
 import { literalCheck } from './literal-checks.ts';
 import type { ServerType } from './server-types.ts';

@@ -1,5 +1,5 @@
-import { printable, quoted, StridaError } from '@strida/core';
-import type { Field } from '@strida/table';
+import type { Field } from '@strida/columns';
+import { printable, quoted, StridaError } from '@strida/runtime';
 import type { DatabaseError } from 'pg';
 import type { RefusedCell } from './encoder.ts';
 import type { ServerColumn } from './server-types.ts';

@@ -1,2 +1,2 @@
-export { loadPostgres, type LoadPostgresOptions, type PostgresClient } from './load-postgres.ts';
 export { copyEncoder } from './encoder.ts';
+export { loadPostgres, type LoadPostgresOptions, type PostgresClient } from './load-postgres.ts';

@@ -1,5 +1,5 @@
 // The server parses a literal by its own rules, and rounds or cuts what its type cannot hold without a word.
-import { formatStored } from '@strida/table';
+import { formatStored } from '@strida/columns';
 import { decimalsOfSeconds, lengthOf, scaleOf, takesValues } from './modifiers.ts';
 import type { ServerType } from './server-types.ts';
 import { splitLiteral } from './split-literal.ts';

@@ -1,31 +1,26 @@
+import type { Warning } from '@strida/columns';
+import {
+  keepingDigits,
+  keepingSpelling,
+  QUERY_RULES,
+  sourcesOf,
+  withDigitsOnlyIn,
+  type ColumnTest,
+  type Plan,
+  type QueryOptions,
+  type QuerySource,
+} from '@strida/engine';
 import {
   checkOptions,
   checkValue,
   invalidArgument,
   isRecord,
+  loadPeer,
   plural,
   rule,
   type Rules,
-  loadPeer,
-} from '@strida/core';
-import {
-  keepingDigits,
-  keepingSpelling,
-  planOf,
-  queryOf,
-  sourcesOf,
-  QUERY_RULES,
-  withDigitsOnlyIn,
-  writeWith,
-  type ColumnTest,
-  type Plan,
-  type Query,
-  type QuerySource,
-  type QueryOptions,
-  type Table,
-  type Warning,
-  type WriteSummary,
-} from '@strida/table';
+} from '@strida/runtime';
+import { planOf, queryOf, writeWith, type Query, type Table, type WriteSummary } from '@strida/table';
 import { wantsDigits, wantsSpelling } from './column-rules.ts';
 import { borrow, connect, PEERS } from './connect.ts';
 import { copyFlow } from './copy-flow.ts';

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
+import { sourcesOf, type Plan, type QuerySource } from '@strida/engine';
 import { defaultThreads } from '@strida/scheduler';
-import { sourcesOf, type Plan, type QuerySource } from '@strida/table';
 
 const THIS_MACHINE = /^(\/|localhost$|127\.[\d.]+$|::1$)/;
 // The server takes in rows several times more slowly than one thread gets them through these steps.

@@ -1,5 +1,5 @@
-import { invalidArgument, quoted, StridaError } from '@strida/core';
-import type { Field, Warning } from '@strida/table';
+import type { Field, Warning } from '@strida/columns';
+import { invalidArgument, quoted, StridaError } from '@strida/runtime';
 
 const NAME_BYTES = 63;
 const PART = '("(?:[^"]|"")+"|[^".][^.]*)';

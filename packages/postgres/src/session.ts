@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { StridaError } from '@strida/core';
+import { StridaError } from '@strida/runtime';
 import type { Client } from 'pg';
 import { sendCancelRequest } from './cancel-request.ts';
 import type { Lease } from './connect.ts';

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { scanCsv } from '@strida/csv';
+import { scanCsv } from '@strida/formats';
 import { configure } from '@strida/scheduler';
 import { count, planOf } from '@strida/table';
 import { afterEach, beforeEach, expect, test } from 'vitest';

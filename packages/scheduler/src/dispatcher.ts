@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from 'node:timers';
-import { StridaError } from '@strida/core';
+import { StridaError } from '@strida/runtime';
 import { Lane, LANE_DEPTH } from './lane.ts';
 import { errorOf, workerFailed, type Opening } from './protocol.ts';
 import { noteStandingIn, workersWanted, type Demand } from './worker-demand.ts';

@@ -1,6 +1,6 @@
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
-import { expectSharedBytes, reportSharedBytes } from '@strida/core';
 import { compileKernel } from '@strida/kernels';
+import { expectSharedBytes, reportSharedBytes } from '@strida/runtime';
 import { BUNDLE_MS, dismiss, dispatch, enlist, type Client, type Task } from './dispatcher.ts';
 import type { Lane } from './lane.ts';
 import type { Opening } from './protocol.ts';

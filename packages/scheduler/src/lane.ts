@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { closeAddonGate, loadModule, newAddonGate } from '@strida/core';
 import { builtFile } from '@strida/kernels';
+import { closeAddonGate, loadModule, newAddonGate } from '@strida/runtime';
 import type { Piscina } from 'piscina';
 import type { Reply, Request } from './protocol.ts';
 

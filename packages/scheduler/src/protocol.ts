@@ -1,5 +1,5 @@
-import { StridaError, type ErrorCode, type Place } from '@strida/core';
 import type { CompiledKernels } from '@strida/kernels';
+import { StridaError, type ErrorCode, type Place } from '@strida/runtime';
 
 /** Sent with a job's first task on a worker. */
 export interface Opening {

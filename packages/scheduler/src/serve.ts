@@ -1,5 +1,5 @@
-import { adoptAddonGate, passSharedBytes, releaseSharedBytes } from '@strida/core';
 import { adoptKernels } from '@strida/kernels';
+import { adoptAddonGate, passSharedBytes, releaseSharedBytes } from '@strida/runtime';
 import { failureOf, type Opening, type Outcome, type Reply, type Request } from './protocol.ts';
 import { Runner, type TaskKind } from './task-kind.ts';
 

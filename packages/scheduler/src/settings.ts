@@ -1,4 +1,4 @@
-import { checkOptions, rule, type Rules } from '@strida/core';
+import { checkOptions, rule, type Rules } from '@strida/runtime';
 import { usableCpus } from './usable-cpus.ts';
 
 /** How far a call has come. For a read, both are in bytes. */

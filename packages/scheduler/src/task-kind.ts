@@ -1,4 +1,4 @@
-import { Arena } from '@strida/core';
+import { Arena } from '@strida/runtime';
 
 export interface TaskContext {
   /** True once nobody waits for the result. A long task looks now and then, and returns anything. */

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { controlGroupSettings } from '@strida/core';
+import { controlGroupSettings } from '@strida/runtime';
 
 /** The CPUs that the process may run on, or fewer if its container has a quota, which Node 20 does not look at. */
 export function usableCpus(root: string = '/'): number {

@@ -1,4 +1,4 @@
-import { StridaError } from '@strida/core';
+import { StridaError } from '@strida/runtime';
 import { runTasks } from '@strida/scheduler';
 import { expect, test } from 'vitest';
 

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFiles } from '../../csv/test/reading.ts';
+import { scratchFiles } from '../../../test/reading.ts';
 import { usableCpus } from '../src/usable-cpus.ts';
 
 const scratch = scratchFiles();

@@ -1,19 +1,19 @@
 import * as core from '@strida/core';
-import { strict } from '@strida/core';
 import * as formats from '@strida/formats';
+import { strict } from '@strida/runtime';
 
 export {
   Dtype,
   linalg,
   NDArray,
   rec,
-  StridaError,
   type ArrayLike,
   type Casting,
   type DtypeLike,
   type RecArray,
   type ValueOf,
 } from '@strida/core';
+export { StridaError } from '@strida/runtime';
 
 /** The word for a new axis in a slice's text. */
 export const newaxis = 'newaxis';

@@ -1,5 +1,5 @@
 import * as cluster from '@strida/cluster';
-import { strict } from '@strida/core';
+import { strict } from '@strida/runtime';
 
 export type { ClusterOptions, ClusterSummary, ClusterWorker, WorkerOptions } from '@strida/cluster';
 

@@ -1,15 +1,5 @@
-import {
-  arrayFromMessage,
-  arrayToMessage,
-  checkValue,
-  loadModule,
-  NDArray,
-  reportSharedBytes,
-  strict,
-  StridaError,
-  type ArrayMessage,
-  type Rule,
-} from '@strida/core';
+import { arrayFromMessage, arrayToMessage, NDArray, type ArrayMessage } from '@strida/core';
+import { checkValue, loadModule, reportSharedBytes, strict, StridaError, type Rule } from '@strida/runtime';
 import {
   Column,
   columnFromMessage,

@@ -1,8 +1,10 @@
 // The formats are two fifths of the code, so a process that reads only CSV does not load them.
 import type { EventEmitter } from 'node:events';
-import type { Source } from '@strida/csv';
+import type { Schema } from '@strida/columns';
+import type { QueryOptions } from '@strida/engine';
 import type { ArrowOptions, NdjsonOptions, WriteArrowOptions, WriteParquetOptions } from '@strida/formats';
-import type { Query, QueryOptions, Schema, Table, Target, WriteSummary } from '@strida/table';
+import type { Source } from '@strida/io';
+import type { Query, Table, Target, WriteSummary } from '@strida/table';
 import type * as Formats from './loaded-formats.ts';
 
 /** A stream that fails meanwhile keeps its error for the format to find, and must not end the process. */

@@ -1,5 +1,5 @@
-import { strict } from '@strida/core';
 import * as parallel from '@strida/parallel';
+import { strict } from '@strida/runtime';
 
 export type { ChunkInfo, MapChunksOptions, ParallelOptions } from '@strida/parallel';
 

@@ -1,5 +1,5 @@
-import { strict } from '@strida/core';
 import * as postgres from '@strida/postgres';
+import { strict } from '@strida/runtime';
 
 export type { LoadPostgresOptions, PostgresClient } from '@strida/postgres';
 

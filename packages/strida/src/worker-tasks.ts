@@ -1,16 +1,18 @@
-import { csvEncoder, scanTask, sniffTask } from '@strida/csv';
+import { batchesTask, defineEncoder, type Encoder } from '@strida/engine';
 import {
   arrowEncoder,
   arrowTask,
+  csvEncoder,
   ndjsonEncoder,
   ndjsonTask,
   parquetEncoder,
   parquetTask,
+  scanTask,
+  sniffTask,
 } from '@strida/formats';
 import { chunkTask, rangeTask } from '@strida/parallel';
 import { copyEncoder } from '@strida/postgres';
 import type { TaskKind } from '@strida/scheduler';
-import { batchesTask, defineEncoder, type Encoder } from '@strida/table';
 
 // Named here, since the bundler leaves out a module that nothing uses.
 const ENCODERS: readonly Encoder<never, unknown>[] = [

@@ -1,4 +1,4 @@
-import { readTask } from '@strida/csv';
+import { readTask } from '@strida/formats';
 import { serveTasks } from '@strida/scheduler';
 
 // A process's first read waits for its workers to start, so they load no more than it needs.

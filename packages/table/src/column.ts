@@ -1,11 +1,18 @@
-import { checkOptions, makeMethodsStrict, rule } from '@strida/core';
+import {
+  cellAt,
+  cellReader,
+  joinVectors,
+  printColumn,
+  RowIndex,
+  type Cell,
+  type ColumnType,
+  type ColumnValues,
+  type Field,
+  type TypedArrays,
+  type Vector,
+} from '@strida/columns';
+import { checkOptions, makeMethodsStrict, rule } from '@strida/runtime';
 import { brandClass, stateUnder } from './brand.ts';
-import type { ColumnType, ColumnValues, Field } from './column-types.ts';
-import { cellAt, cellReader, type Cell } from './decode.ts';
-import { printColumn } from './print.ts';
-import { RowIndex } from './row-index.ts';
-import { joinVectors, type TypedArrays } from './typed-array.ts';
-import type { Vector } from './vector.ts';
 
 const BRAND = Symbol.for('strida.column');
 

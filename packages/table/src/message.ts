@@ -1,10 +1,8 @@
 // Tables and columns as plain data, which crosses threads without their cells being copied.
-import { reportSharedBytes } from '@strida/core';
-import type { Field } from './column-types.ts';
+import type { Field, Parts, Vector } from '@strida/columns';
+import { reportSharedBytes } from '@strida/runtime';
 import { columnOf, vectorsOf, type Column } from './column.ts';
-import type { Parts } from './parts.ts';
 import { partsOf, tableOf, type Table } from './table.ts';
-import type { Vector } from './vector.ts';
 
 export interface ColumnMessage {
   readonly field: Field;

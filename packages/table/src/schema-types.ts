@@ -1,5 +1,5 @@
 // Schemas as the compiler derives them from others.
-import type { Schema } from './column-types.ts';
+import type { Schema } from '@strida/columns';
 
 export type Flat<S> = { [Name in keyof S]: S[Name] } extends infer Merged extends Schema ? Merged : never;
 export type Selected<S extends Schema, Names extends string> = Flat<{ [Name in Names]: S[Name] }>;

@@ -1,34 +1,51 @@
 import {
+  cellAt,
+  columnFinder,
+  concatParts,
+  distinct,
+  partsFromColumns,
+  partsFromRows,
+  partsFromStructured,
+  pickVectors,
+  printTable,
+  REJECT_SCHEMA,
+  renamings,
+  rowBlocks,
+  RowIndex,
+  sliceBatches,
+  structuredFromParts,
+  type Batch,
+  type BuildOptions,
+  type Cell,
+  type ColumnInput,
+  type ColumnValues,
+  type Field,
+  type Int64Forms,
+  type Notes,
+  type Parts,
+  type Row,
+  type Schema,
+  type TypeOfInput,
+  type TypeOfValue,
+  type Warning,
+} from '@strida/columns';
+import type { NDArray } from '@strida/core';
+import type { QuerySource } from '@strida/engine';
+import {
   asNumber,
   checkOptions,
   checkValue,
   invalidArgument,
   makeMethodsStrict,
   rule,
-  type NDArray,
   type Rule,
-} from '@strida/core';
+} from '@strida/runtime';
 import { brandClass, stateUnder } from './brand.ts';
-import type { ColumnValues, Field, Schema } from './column-types.ts';
 import { columnOf, type Column } from './column.ts';
-import { concatParts } from './concat.ts';
-import { cellAt, type Cell } from './decode.ts';
-import { partsFromStructured } from './from-structured.ts';
-import { partsFromColumns, partsFromRows, type BuildOptions } from './from-values.ts';
-import type { ColumnInput, TypeOfInput, TypeOfValue } from './infer-type.ts';
-import { REJECT_SCHEMA, type Notes, type Parts, type Warning } from './parts.ts';
-import { printTable } from './print.ts';
-import { queryOf } from './query/query.ts';
-import { PLAN, Relation, setQueryMaker } from './query/relation.ts';
-import type { QuerySource } from './query/source.ts';
-import { tableSource } from './query/table-source.ts';
-import { RowIndex } from './row-index.ts';
-import { rowBlocks, type Int64Forms, type Row } from './rows.ts';
-import { columnFinder, distinct, renamings } from './schema.ts';
+import { queryOf } from './query.ts';
+import { PLAN, Relation, setQueryMaker } from './relation.ts';
 import type { Dropped, Flat, Renamed, Selected } from './schema-types.ts';
-import { pickVectors, sliceBatches } from './slice.ts';
-import { structuredFromParts } from './to-structured.ts';
-import type { Batch } from './vector.ts';
+import { tableSource } from './table-source.ts';
 
 const BRAND = Symbol.for('strida.table');
 

@@ -1,6 +1,7 @@
 // Compiled by static-types.test.ts, never run.
+import type { ColumnType, ColumnValues, Row } from '@strida/columns';
+import { Table, type Column } from '@strida/table';
 import { expectTypeOf } from 'vitest';
-import { Table, type Column, type ColumnType, type ColumnValues, type Row } from '../src/index.ts';
 
 const table = Table.fromColumns(
   { id: [1, 2], name: ['a', null], x: new Float32Array(2), 10: [true, false] },

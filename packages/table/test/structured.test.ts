@@ -1,6 +1,6 @@
 import { array, zeros } from '@strida/core';
+import { Table } from '@strida/table';
 import { expect, test } from 'vitest';
-import { Table } from '../src/index.ts';
 
 test('each kind of field becomes a column, and NaT is missing', () => {
   const records = array(

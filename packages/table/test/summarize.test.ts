@@ -1,6 +1,7 @@
+import type { ColumnType } from '@strida/columns';
+import { inspectReport, Table } from '@strida/table';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inspectReport, Table, type ColumnType } from '../src/index.ts';
 
 const summarize = (table: Table) => inspectReport(table, {}).columns;
 const summaryOf = (cells: unknown[], type: ColumnType) =>

@@ -1,7 +1,8 @@
 import { inspect } from 'node:util';
+import { checkSchema, nullVector } from '@strida/columns';
+import { Column, partsOf, Table, tableOf } from '@strida/table';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { checkSchema, Column, nullVector, partsOf, Table, tableOf } from '../src/index.ts';
 
 function thrown(call: () => unknown): Error {
   try {

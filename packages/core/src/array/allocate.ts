@@ -1,6 +1,5 @@
-import type { Dtype } from '../dtype/index.ts';
-import { StridaError } from '../errors.ts';
-import { allocateAligned } from '../shared-memory.ts';
+import { allocateAligned, StridaError } from '@strida/runtime';
+import type { Dtype } from '../dtype/dtype.ts';
 import { NDArray } from './ndarray.ts';
 import { byteRange, packedStrides, shapeText, sizeOf, type Shape } from './shape.ts';
 

@@ -1,8 +1,8 @@
+import { checkOptions, checkValue, invalidArgument, rule, shown } from '@strida/runtime';
 import { offerArrayMakers } from '../array-makers.ts';
-import { dtype as toDtype, isOpenText, type DtypeLike, type ValueOf } from '../dtype/index.ts';
-import { invalidArgument } from '../errors.ts';
-import { shown } from '../messages.ts';
-import { checkOptions, checkValue, rule } from '../options.ts';
+import { isOpenText } from '../dtype/kinds.ts';
+import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
+import type { ValueOf } from '../dtype/value-of.ts';
 import { allocateArray } from './allocate.ts';
 import { arrayFromValues, arrayOf, existingArray, type ArrayLike } from './from-values.ts';
 import { NDArray, viewOf } from './ndarray.ts';

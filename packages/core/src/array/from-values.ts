@@ -1,8 +1,11 @@
+import { invalidArgument, shown, StridaError } from '@strida/runtime';
 import { runHere } from '../compute/computation.ts';
 import { assigning, astypeSteps } from '../compute/copying.ts';
-import { dtype as toDtype, isOpenText, promoteTypes, scalarWriter, type Dtype } from '../dtype/index.ts';
-import { invalidArgument, StridaError } from '../errors.ts';
-import { shown } from '../messages.ts';
+import { promoteTypes } from '../dtype/casting.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { isOpenText } from '../dtype/kinds.ts';
+import { dtype as toDtype } from '../dtype/parse.ts';
+import { scalarWriter } from '../dtype/write-scalar.ts';
 import { allocateArray } from './allocate.ts';
 import { itemOfRecord } from './live-record.ts';
 import { dataViewOf, NDArray } from './ndarray.ts';

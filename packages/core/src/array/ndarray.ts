@@ -1,25 +1,19 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- an item's type is known only where the dtype is a literal */
+import { bytesOf, copyBytes, invalidArgument, makeMethodsStrict, StridaError } from '@strida/runtime';
 import { runHere } from '../compute/computation.ts';
 import { assigning, astypeSteps, copySteps, type AstypeOptions } from '../compute/copying.ts';
 import { meanSteps, reduceSteps, type AxisOptions, type ReduceOptions } from '../compute/reductions.ts';
 import { compressSteps, nonzeroSteps, type SelectOptions } from '../compute/selection.ts';
 import { take } from '../compute/take.ts';
-import {
-  dtype as toDtype,
-  isNumeric,
-  readScalar,
-  scalarReader,
-  writeScalar,
-  type Dtype,
-  type DtypeLike,
-  type ValueOf,
-} from '../dtype/index.ts';
-import { invalidArgument, StridaError } from '../errors.ts';
-import { tofile } from '../files/index.ts';
-import { arrayRepr, arrayStr } from '../print/index.ts';
-import { argsort, sort, type SortOptions } from '../routines/index.ts';
-import { bytesOf, copyBytes } from '../shared-memory.ts';
-import { makeMethodsStrict } from '../surplus-arguments.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { isNumeric } from '../dtype/kinds.ts';
+import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
+import { readScalar, scalarReader } from '../dtype/read-scalar.ts';
+import type { ValueOf } from '../dtype/value-of.ts';
+import { writeScalar } from '../dtype/write-scalar.ts';
+import { arrayRepr, arrayStr } from '../print/array-text.ts';
+import { tofile } from '../raw-file.ts';
+import { argsort, sort, type SortOptions } from '../routines/sort.ts';
 import type { ArrayLike } from './from-values.ts';
 import { itemOfRecord, liveRecord } from './live-record.ts';
 import {

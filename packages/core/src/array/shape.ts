@@ -1,6 +1,4 @@
-import { invalidArgument, StridaError } from '../errors.ts';
-import { shown } from '../messages.ts';
-import { asNumber } from '../options.ts';
+import { asNumber, invalidArgument, shown, StridaError } from '@strida/runtime';
 
 /** The length of each axis. */
 export type Shape = readonly number[];

@@ -1,6 +1,4 @@
-import { invalidArgument, StridaError } from '../errors.ts';
-import { quoted } from '../messages.ts';
-import { checkValue, rule } from '../options.ts';
+import { checkValue, invalidArgument, quoted, rule, StridaError } from '@strida/runtime';
 import { checkedIndex, checkedShape } from './shape.ts';
 import type { Layout } from './views.ts';
 

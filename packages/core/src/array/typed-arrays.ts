@@ -1,4 +1,5 @@
-import { dtype as toDtype, type Dtype } from '../dtype/index.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { dtype as toDtype } from '../dtype/parse.ts';
 
 /** A typed array of integers or floats. */
 export type TypedArray =

@@ -1,7 +1,7 @@
 // Each view is a new layout on the same memory, so its cost does not depend on the array's size.
-import { recordDtype, type Dtype } from '../dtype/index.ts';
-import { invalidArgument, StridaError } from '../errors.ts';
-import { quoted, suggestion } from '../messages.ts';
+import { invalidArgument, quoted, StridaError, suggestion } from '@strida/runtime';
+import type { Dtype } from '../dtype/dtype.ts';
+import { recordDtype } from '../dtype/layout.ts';
 import {
   checkedAxes,
   checkedShape,

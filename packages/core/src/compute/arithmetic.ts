@@ -1,8 +1,11 @@
 import { ARITHMETIC } from '@strida/kernels';
+import { invalidArgument, StridaError } from '@strida/runtime';
 import { arrayOf, type ArrayLike, type Scalar } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
-import { dtype as toDtype, isNumeric, promoteTypes, type Dtype } from '../dtype/index.ts';
-import { invalidArgument, StridaError } from '../errors.ts';
+import { promoteTypes } from '../dtype/casting.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { isNumeric } from '../dtype/kinds.ts';
+import { dtype as toDtype } from '../dtype/parse.ts';
 import { runHere } from './computation.ts';
 import { numberCode } from './items.ts';
 import { isWeak, mapping, promotedPair } from './mapping.ts';

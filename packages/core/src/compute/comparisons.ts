@@ -1,11 +1,15 @@
 import { COMPARISONS } from '@strida/kernels';
+import { StridaError } from '@strida/runtime';
 import { allocateArray } from '../array/allocate.ts';
 import { arrayFromValues, arrayOf, type ArrayLike } from '../array/from-values.ts';
 import { dataViewOf, viewOf, type NDArray } from '../array/ndarray.ts';
 import { broadcastShape } from '../array/shape.ts';
 import { broadcastLayout } from '../array/views.ts';
-import { dtype as toDtype, isNumeric, NAT, promoteTypes, type Dtype } from '../dtype/index.ts';
-import { StridaError } from '../errors.ts';
+import { promoteTypes } from '../dtype/casting.ts';
+import { NAT } from '../dtype/datetime.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { isNumeric } from '../dtype/kinds.ts';
+import { dtype as toDtype } from '../dtype/parse.ts';
 import { elementwise, logicalAnd, logicalNot, logicalOr, type Binary } from './arithmetic.ts';
 import { runHere, type Computation } from './computation.ts';
 import { astypeSteps, copySteps } from './copying.ts';

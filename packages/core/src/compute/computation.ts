@@ -1,6 +1,6 @@
 // An operation is a generator of steps, and a step is plain data over a range of items. The same steps
 // run here, one range after another, or on the pool, which is why both give the same bytes.
-import { HUGE_PAGE_BYTES } from '../huge-pages.ts';
+import { HUGE_PAGE_BYTES } from '@strida/runtime';
 import { runRange, type Work } from './run-range.ts';
 
 export interface Range {

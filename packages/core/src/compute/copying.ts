@@ -1,19 +1,11 @@
+import { checkOptions, invalidArgument, rule, shown, StridaError } from '@strida/runtime';
 import { allocateArray, mayShareMemory } from '../array/allocate.ts';
 import { arrayFromValues, arrayOf, existingArray, type ArrayLike } from '../array/from-values.ts';
 import { checkWriteable, NDArray, viewOf } from '../array/ndarray.ts';
 import { sameShape, shapeMismatch, shapeText, type Shape } from '../array/shape.ts';
-import {
-  canCast,
-  castingRule,
-  dtype as toDtype,
-  promoteTypes,
-  type Casting,
-  type Dtype,
-  type DtypeLike,
-} from '../dtype/index.ts';
-import { invalidArgument, StridaError } from '../errors.ts';
-import { shown } from '../messages.ts';
-import { checkOptions, rule } from '../options.ts';
+import { canCast, castingRule, promoteTypes, type Casting } from '../dtype/casting.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
 import type { Computation } from './computation.ts';
 import { planConvert, type Pair } from './plan-convert.ts';
 

@@ -1,10 +1,11 @@
+import { allocateShared, checkOptions, copyBytes, rule, StridaError } from '@strida/runtime';
 import { allocateArray } from '../array/allocate.ts';
 import { arrayFromValues, arrayOf, type ArrayLike } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
-import { dtype as toDtype, isNumeric, promoteTypes, type Dtype } from '../dtype/index.ts';
-import { StridaError } from '../errors.ts';
-import { checkOptions, rule } from '../options.ts';
-import { allocateShared, copyBytes } from '../shared-memory.ts';
+import { promoteTypes } from '../dtype/casting.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { isNumeric } from '../dtype/kinds.ts';
+import { dtype as toDtype } from '../dtype/parse.ts';
 import { equal, greaterEqual, lessEqual } from './comparisons.ts';
 import { runHere, type Computation } from './computation.ts';
 import { astypeSteps, copySteps } from './copying.ts';

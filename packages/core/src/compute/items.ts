@@ -2,7 +2,7 @@
 import { NUMBER_CODES, SWAPPED } from '@strida/kernels';
 import type { NDArray } from '../array/ndarray.ts';
 import { mergedAxes, type Layout } from '../array/views.ts';
-import type { Dtype } from '../dtype/index.ts';
+import type { Dtype } from '../dtype/dtype.ts';
 
 /** An array's items in C order, as plain data with the fewest axes. */
 export interface Items {

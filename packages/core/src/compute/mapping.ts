@@ -1,9 +1,12 @@
 // What the element-wise operations share: NumPy 2's promotion, broadcasting and the result.
+import { StridaError } from '@strida/runtime';
 import { arrayFromValues, arrayOf, scalarDtype } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import { broadcastShape } from '../array/shape.ts';
-import { dtype as toDtype, isNumeric, promoteTypes, type Dtype } from '../dtype/index.ts';
-import { StridaError } from '../errors.ts';
+import { promoteTypes } from '../dtype/casting.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { isNumeric } from '../dtype/kinds.ts';
+import { dtype as toDtype } from '../dtype/parse.ts';
 import { stepOver, type Computation } from './computation.ts';
 import { apartFrom, resultArray } from './copying.ts';
 import { itemsOf } from './items.ts';

@@ -1,7 +1,7 @@
 import type { NDArray } from '../array/ndarray.ts';
 import type { Shape } from '../array/shape.ts';
 import { broadcastLayout } from '../array/views.ts';
-import type { Dtype } from '../dtype/index.ts';
+import type { Dtype } from '../dtype/dtype.ts';
 import { itemsOf, numberCode, pitchOf, type Items } from './items.ts';
 import type { Scratch } from './scratch.ts';
 

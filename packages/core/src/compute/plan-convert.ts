@@ -1,8 +1,9 @@
+import { StridaError } from '@strida/runtime';
 import type { NDArray } from '../array/ndarray.ts';
 import { checkedShape, packedStrides, sameShape, shapeMismatch, sizeOf } from '../array/shape.ts';
 import { broadcastLayout, type Layout } from '../array/views.ts';
-import { specOf, type Dtype } from '../dtype/index.ts';
-import { StridaError } from '../errors.ts';
+import { specOf } from '../dtype/describe.ts';
+import type { Dtype } from '../dtype/dtype.ts';
 import { stepOver, type Step } from './computation.ts';
 import { itemsOf, numberCode, pitchOf, type Items } from './items.ts';
 import type { Move } from './run-convert.ts';

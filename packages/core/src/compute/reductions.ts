@@ -1,10 +1,12 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a result is an array or a plain value, by the axes and the dtype */
+import { checkOptions, rule } from '@strida/runtime';
 import { allocateArray } from '../array/allocate.ts';
 import { arrayOf, type ArrayLike } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import { checkedAxes, shapeMismatch, sizeOf, type Shape } from '../array/shape.ts';
-import { dtype as toDtype, isNumeric, type Dtype, type DtypeLike } from '../dtype/index.ts';
-import { checkOptions, rule } from '../options.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { isNumeric } from '../dtype/kinds.ts';
+import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
 import { add, divide, subtract } from './arithmetic.ts';
 import { itemsPerRange, runHere, stepOver, type Computation, type Range } from './computation.ts';
 import { astypeSteps, copySteps } from './copying.ts';

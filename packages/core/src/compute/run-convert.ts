@@ -1,7 +1,7 @@
 import { NUMBER_CODES } from '@strida/kernels';
-import { dtype as toDtype, scalarCaster, type DtypeLike } from '../dtype/index.ts';
-import { StridaError } from '../errors.ts';
-import { quoted } from '../messages.ts';
+import { quoted, StridaError } from '@strida/runtime';
+import { scalarCaster } from '../dtype/cast-scalar.ts';
+import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
 import type { Range } from './computation.ts';
 import { pitchOf, type Items } from './items.ts';
 import { Scratch } from './scratch.ts';

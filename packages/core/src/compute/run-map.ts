@@ -1,6 +1,5 @@
 import { ARITHMETIC } from '@strida/kernels';
-import { StridaError } from '../errors.ts';
-import { copyBytes } from '../shared-memory.ts';
+import { copyBytes, StridaError } from '@strida/runtime';
 import type { Range } from './computation.ts';
 import type { Items } from './items.ts';
 import { bytesPerItem, isConstant, loaderOf, type Operand } from './operands.ts';

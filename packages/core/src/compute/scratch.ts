@@ -1,6 +1,6 @@
 // Moves blocks of items between arrays and the kernel's memory, where all the arithmetic happens.
 import { newArrayKernel, type ArrayKernel } from '@strida/kernels';
-import { copyBytes } from '../shared-memory.ts';
+import { copyBytes } from '@strida/runtime';
 import { copyRun, forEachRun, pitchOf, type Items } from './items.ts';
 
 // A block of every operand stays in L2; a quarter of this was bound by the calls, and four times gained nothing.

@@ -1,11 +1,11 @@
+import { checkOptions, invalidArgument, rule } from '@strida/runtime';
 import { allocateArray, mayShareMemory } from '../array/allocate.ts';
 import { arrayOf, type ArrayLike } from '../array/from-values.ts';
 import { viewOf, type NDArray } from '../array/ndarray.ts';
 import { checkedAxis, sameShape, shapeMismatch, shapeText, sizeOf } from '../array/shape.ts';
 import { broadcastLayout } from '../array/views.ts';
-import { dtype as toDtype, isNumeric } from '../dtype/index.ts';
-import { invalidArgument } from '../errors.ts';
-import { checkOptions, rule } from '../options.ts';
+import { isNumeric } from '../dtype/kinds.ts';
+import { dtype as toDtype } from '../dtype/parse.ts';
 import { runHere, stepOver, type Computation, type Range } from './computation.ts';
 import { astypeSteps, copySteps, resultArray } from './copying.ts';
 import { itemsOf, type Items } from './items.ts';

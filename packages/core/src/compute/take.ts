@@ -1,9 +1,8 @@
+import { checkOptions, StridaError } from '@strida/runtime';
 import { allocateArray } from '../array/allocate.ts';
 import { arrayOf, type ArrayLike } from '../array/from-values.ts';
 import { dataViewOf, type NDArray } from '../array/ndarray.ts';
 import { checkedAxis, checkedIndex, isPacked, sizeOf } from '../array/shape.ts';
-import { StridaError } from '../errors.ts';
-import { checkOptions } from '../options.ts';
 import { copyRun } from './items.ts';
 import { SELECT_RULES, type SelectOptions } from './selection.ts';
 

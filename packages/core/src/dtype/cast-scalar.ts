@@ -1,4 +1,4 @@
-import { StridaError } from '../errors.ts';
+import { StridaError } from '@strida/runtime';
 import { textLength } from './casting.ts';
 import { cannotStore } from './coerce.ts';
 import { convertTicks, datetimeText, NAT } from './datetime.ts';

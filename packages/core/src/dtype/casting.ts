@@ -1,5 +1,4 @@
-import { StridaError } from '../errors.ts';
-import { checkValue, rule, type Rule } from '../options.ts';
+import { checkValue, rule, StridaError, type Rule } from '@strida/runtime';
 import { isoLength, UNITS } from './datetime.ts';
 import type { Dtype } from './dtype.ts';
 import { isNumeric, isText } from './kinds.ts';

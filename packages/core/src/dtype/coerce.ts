@@ -1,5 +1,4 @@
-import { StridaError } from '../errors.ts';
-import { shown } from '../messages.ts';
+import { shown, StridaError } from '@strida/runtime';
 import { convertTicks, NAT, parseDatetime, unitNeeded } from './datetime.ts';
 import type { Dtype } from './dtype.ts';
 import { shortestFloatText } from './float-text.ts';

@@ -1,6 +1,5 @@
-import { StridaError } from '../errors.ts';
+import { quoted, StridaError } from '@strida/runtime';
 import { ERA_DAYS, parseIsoTime } from '../iso-time.ts';
-import { quoted } from '../messages.ts';
 
 /** From coarse to fine. */
 export const UNITS: readonly string[] = ['Y', 'M', 'W', 'D', 'h', 'm', 's', 'ms', 'us', 'ns'];

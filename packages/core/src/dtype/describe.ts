@@ -1,4 +1,4 @@
-import { invalidArgument } from '../errors.ts';
+import { invalidArgument } from '@strida/runtime';
 import type { Dtype } from './dtype.ts';
 import { isNumeric } from './kinds.ts';
 import { isPacked } from './layout.ts';

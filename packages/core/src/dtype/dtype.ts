@@ -1,6 +1,4 @@
-import { invalidArgument } from '../errors.ts';
-import { shown } from '../messages.ts';
-import { makeMethodsStrict } from '../surplus-arguments.ts';
+import { invalidArgument, makeMethodsStrict, shown } from '@strida/runtime';
 import { descrOf, reprOf, strOf, type Descr } from './describe.ts';
 import { dtype, type DtypeLike } from './parse.ts';
 
@@ -8,7 +6,7 @@ import { dtype, type DtypeLike } from './parse.ts';
 export type DtypeKind = 'b' | 'i' | 'u' | 'f' | 'S' | 'U' | 'V' | 'M';
 
 /** One field of a record. */
-export interface Field {
+export interface DtypeField {
   readonly name: string;
   readonly dtype: Dtype;
   readonly offset: number;
@@ -19,7 +17,7 @@ interface Parts {
   itemsize: number;
   bigEndian?: boolean;
   unit?: string;
-  record?: { fieldList: readonly Field[]; aligned: boolean };
+  record?: { fieldList: readonly DtypeField[]; aligned: boolean };
   subdtype?: readonly [Dtype, readonly number[]];
 }
 
@@ -64,7 +62,7 @@ export class Dtype<Value = any> {
   /** @internal The unit of a datetime64, such as `'s'`; empty when it has none. */
   readonly unit: string;
   /** @internal Empty if this is no record. */
-  readonly fieldList: readonly Field[];
+  readonly fieldList: readonly DtypeField[];
 
   /** @internal */
   constructor(parts: Parts) {

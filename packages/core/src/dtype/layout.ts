@@ -1,7 +1,6 @@
+import { invalidArgument, quoted, shown, StridaError } from '@strida/runtime';
 import { MAX_RANK } from '../array/shape.ts';
-import { invalidArgument, StridaError } from '../errors.ts';
-import { quoted, shown } from '../messages.ts';
-import { Dtype, type Field } from './dtype.ts';
+import { Dtype, type DtypeField } from './dtype.ts';
 
 // NumPy's own limit on an element's size.
 const MAX_ITEMSIZE = 2 ** 31 - 1;
@@ -27,7 +26,10 @@ function roundUp(offset: number, alignment: number): number {
 }
 
 /** Fields side by side, padded as a C compiler would if `aligned`. */
-export function placeFields(members: readonly { name: string; dtype: Dtype }[], aligned: boolean): Field[] {
+export function placeFields(
+  members: readonly { name: string; dtype: Dtype }[],
+  aligned: boolean,
+): DtypeField[] {
   let end = 0;
   return members.map(({ name, dtype }) => {
     const offset = aligned ? roundUp(end, dtype.alignment) : end;
@@ -36,11 +38,11 @@ export function placeFields(members: readonly { name: string; dtype: Dtype }[], 
   });
 }
 
-function recordAlignment(fieldList: readonly Field[], aligned: boolean): number {
+function recordAlignment(fieldList: readonly DtypeField[], aligned: boolean): number {
   return aligned ? fieldList.reduce((most, field) => Math.max(most, field.dtype.alignment), 1) : 1;
 }
 
-export function leastItemsize(fieldList: readonly Field[], aligned: boolean): number {
+export function leastItemsize(fieldList: readonly DtypeField[], aligned: boolean): number {
   const end = fieldList.reduce((most, field) => Math.max(most, field.offset + field.dtype.itemsize), 0);
   return roundUp(end, recordAlignment(fieldList, aligned));
 }
@@ -58,7 +60,11 @@ export function isPacked({ fieldList, itemsize, isalignedstruct }: Dtype): boole
 const extents = new WeakMap<Dtype, { depth: number; fields: number }>();
 
 /** A record with the given layout, checked. */
-export function recordDtype(fieldList: readonly Field[], itemsize: number, aligned: boolean = false): Dtype {
+export function recordDtype(
+  fieldList: readonly DtypeField[],
+  itemsize: number,
+  aligned: boolean = false,
+): Dtype {
   checkItemsize(itemsize);
   const seen = new Set<string>();
   const extent = { depth: 1, fields: fieldList.length };

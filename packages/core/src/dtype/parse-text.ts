@@ -1,5 +1,4 @@
-import { invalidArgument, type StridaError } from '../errors.ts';
-import { quoted, suggestion } from '../messages.ts';
+import { invalidArgument, quoted, suggestion, type StridaError } from '@strida/runtime';
 import { UNITS } from './datetime.ts';
 import { Dtype, type DtypeKind } from './dtype.ts';
 import { checkItemsize, checkLimit, MAX_FIELDS, packedDtype, subarrayDtype } from './layout.ts';

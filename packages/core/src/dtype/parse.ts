@@ -1,7 +1,14 @@
+import {
+  checkOptions,
+  checkValue,
+  invalidArgument,
+  isRecord,
+  plural,
+  rule,
+  shown,
+  type Rule,
+} from '@strida/runtime';
 import type { ShapeLike } from '../array/shape.ts';
-import { invalidArgument } from '../errors.ts';
-import { plural, shown } from '../messages.ts';
-import { checkOptions, checkValue, isRecord, rule, type Rule } from '../options.ts';
 import { Dtype } from './dtype.ts';
 import {
   checkCount,
@@ -94,7 +101,7 @@ class SpecParser {
     const members = Array.from(entries, (entry, index) => {
       if (!Array.isArray(entry) || entry.length < 2 || entry.length > 3 || typeof entry[0] !== 'string')
         throw invalidArgument(
-          `Field ${index} of the dtype must be [name, format] or [name, format, shape], not ${shown(entry)}.`,
+          `DtypeField ${index} of the dtype must be [name, format] or [name, format, shape], not ${shown(entry)}.`,
         );
       const base = this.parse(entry[1], align, depth + 1);
       return { name: entry[0] || `f${index}`, dtype: entry.length === 3 ? withShape(base, entry[2]) : base };

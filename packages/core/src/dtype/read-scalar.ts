@@ -1,4 +1,4 @@
-import { StridaError } from '../errors.ts';
+import { StridaError } from '@strida/runtime';
 import { datetimeValue } from './datetime.ts';
 import type { Dtype } from './dtype.ts';
 import { halfToNumber } from './half.ts';

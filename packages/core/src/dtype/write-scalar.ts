@@ -1,5 +1,4 @@
-import { StridaError } from '../errors.ts';
-import { plural, quoted, suggestion } from '../messages.ts';
+import { plural, quoted, StridaError, suggestion } from '@strida/runtime';
 import { cannotStore, outOfRange, toBoolean, toFloat, toInteger, toText, toTicks } from './coerce.ts';
 import type { Dtype } from './dtype.ts';
 import { numberToHalf } from './half.ts';
@@ -88,7 +87,7 @@ function recordWriter(type: Dtype): ScalarWriter {
         writers[index](view, at + type.fieldList[index].offset, items ? items[index] : value);
     } catch (error) {
       if (!(error instanceof StridaError)) throw error;
-      throw new StridaError(error.code, `Field ${quoted(names[index])}: ${error.message}`, {
+      throw new StridaError(error.code, `DtypeField ${quoted(names[index])}: ${error.message}`, {
         column: names[index],
       });
     }

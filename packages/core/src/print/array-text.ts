@@ -1,6 +1,5 @@
+import { checkOptions, checkValue, isRecord, printable, rule, type Rules } from '@strida/runtime';
 import type { NDArray } from '../array/ndarray.ts';
-import { printable } from '../messages.ts';
-import { checkOptions, checkValue, isRecord, rule, type Rules } from '../options.ts';
 import { itemText, plainText, pythonTuple } from './item-text.ts';
 import { layOut, lengthOf } from './layout.ts';
 import { getPrintoptions, PRINT_RULES, settled, type PrintOptions } from './print-options.ts';

@@ -1,4 +1,4 @@
-import { narrowed, shortestFloatText } from '../dtype/index.ts';
+import { narrowed, shortestFloatText } from '../dtype/float-text.ts';
 import {
   exponentText,
   fixedText,

@@ -1,4 +1,8 @@
-import { datetimeText, pythonString, scalarReader, shortestFloatText, type Dtype } from '../dtype/index.ts';
+import { datetimeText } from '../dtype/datetime.ts';
+import { pythonString } from '../dtype/describe.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { shortestFloatText } from '../dtype/float-text.ts';
+import { scalarReader } from '../dtype/read-scalar.ts';
 import { floatColumn } from './float-column.ts';
 import type { PrintOptions } from './print-options.ts';
 import { offsetsOf, shownItems, type Shown } from './shown-items.ts';

@@ -1,4 +1,4 @@
-import { checkOptions, rule, type Rules } from '../options.ts';
+import { checkOptions, rule, type Rules } from '@strida/runtime';
 
 /** How arrays print. */
 export interface PrintOptions {

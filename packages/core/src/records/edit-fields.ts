@@ -1,15 +1,22 @@
-import { asarray, zeros, type ArrayLike, type NDArray } from '../array/index.ts';
 import {
-  dtype,
-  packedDtype,
-  recordDtype,
-  subarrayDtype,
-  type Dtype,
-  type DtypeLike,
-} from '../dtype/index.ts';
-import { invalidArgument, StridaError } from '../errors.ts';
-import { plural, quoted, shown } from '../messages.ts';
-import { checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from '../options.ts';
+  checkOptions,
+  checkValue,
+  invalidArgument,
+  isRecord,
+  plural,
+  quoted,
+  rule,
+  shown,
+  StridaError,
+  type Rule,
+  type Rules,
+} from '@strida/runtime';
+import { asarray, zeros } from '../array/creation.ts';
+import type { ArrayLike } from '../array/from-values.ts';
+import type { NDArray } from '../array/ndarray.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { packedDtype, recordDtype, subarrayDtype } from '../dtype/layout.ts';
+import { dtype, type DtypeLike } from '../dtype/parse.ts';
 import { checkHasFields, checkKnown, NAMES } from './field-names.ts';
 import { asRecArray } from './rec-array.ts';
 

@@ -1,7 +1,5 @@
-import type { Dtype } from '../dtype/index.ts';
-import { StridaError } from '../errors.ts';
-import { quoted, suggestion } from '../messages.ts';
-import { rule, type Rule } from '../options.ts';
+import { quoted, rule, StridaError, suggestion, type Rule } from '@strida/runtime';
+import type { Dtype } from '../dtype/dtype.ts';
 
 export const NAMES: Rule = {
   expects: 'a name or an array of names',

@@ -1,12 +1,12 @@
-import type { Dtype, Field } from '../dtype/index.ts';
+import type { Dtype, DtypeField } from '../dtype/dtype.ts';
 import { checkLimit, MAX_FIELDS } from '../dtype/layout.ts';
 
 /** A field that holds no further fields: `count` values of a plain dtype, side by side. */
-export interface Leaf extends Field {
+export interface Leaf extends DtypeField {
   readonly count: number;
 }
 
-function addLeaves(leaves: Leaf[], { name, dtype, offset }: Field): void {
+function addLeaves(leaves: Leaf[], { name, dtype, offset }: DtypeField): void {
   const { base } = dtype;
   const count = dtype.shape.reduce((product, length) => product * length, 1);
   if (!base.names) {
@@ -28,7 +28,7 @@ export function leavesOf(dtype: Dtype): Leaf[] {
   return leaves;
 }
 
-export function valueCount(leaves: readonly Leaf[]): number {
+export function leafValueCount(leaves: readonly Leaf[]): number {
   return leaves.reduce((sum, leaf) => sum + leaf.count, 0);
 }
 

@@ -1,28 +1,17 @@
+import { checkOptions, invalidArgument, plural, quoted, rule, StridaError } from '@strida/runtime';
 import { arrayOf, type ArrayLike } from '../array/from-values.ts';
 import { NDArray, viewOf } from '../array/ndarray.ts';
 import { isPacked, shapeMismatch } from '../array/shape.ts';
 import { runHere, type Computation } from '../compute/computation.ts';
 import { copyingAll, resultArray } from '../compute/copying.ts';
 import type { Pair } from '../compute/plan-convert.ts';
-import {
-  canCast,
-  castingRule,
-  dtype as toDtype,
-  packedDtype,
-  promoteTypes,
-  recordDtype,
-  subarrayDtype,
-  type Casting,
-  type Dtype,
-  type DtypeLike,
-  type ValueOf,
-} from '../dtype/index.ts';
-import { checkLimit, MAX_FIELDS } from '../dtype/layout.ts';
-import { invalidArgument, StridaError } from '../errors.ts';
-import { plural, quoted } from '../messages.ts';
-import { checkOptions, rule } from '../options.ts';
+import { canCast, castingRule, promoteTypes, type Casting } from '../dtype/casting.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { checkLimit, MAX_FIELDS, packedDtype, recordDtype, subarrayDtype } from '../dtype/layout.ts';
+import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
+import type { ValueOf } from '../dtype/value-of.ts';
 import { checkHasFields } from './field-names.ts';
-import { commonStride, leavesOf, valueCount, type Leaf } from './leaves.ts';
+import { commonStride, leavesOf, leafValueCount, type Leaf } from './leaves.ts';
 
 /** Options of `structuredToUnstructured`. */
 export interface UnstructuredOptions<Spec = DtypeLike> {
@@ -46,7 +35,7 @@ const RULES = { dtype: rule.anything, copy: rule.boolean, casting: castingRule }
 
 function checkCast(name: string, from: Dtype, to: Dtype, casting: Casting): void {
   if (casting === 'unsafe' || canCast(from, to, casting)) return;
-  const message = `Field ${quoted(name)}: ${from.toString()} cannot be cast to ${to.toString()} under the rule '${casting}'.`;
+  const message = `DtypeField ${quoted(name)}: ${from.toString()} cannot be cast to ${to.toString()} under the rule '${casting}'.`;
   throw new StridaError('TYPE_MISMATCH', message, { column: name });
 }
 
@@ -107,7 +96,7 @@ export function* structuredToUnstructuredSteps(
     throw invalidArgument(
       `The matrix needs a plain dtype with a size, such as 'f8' or 'U10', not ${dtype.toString()}.`,
     );
-  const shape = [...records.shape, valueCount(leaves)];
+  const shape = [...records.shape, leafValueCount(leaves)];
   const stride = options.copy || out ? undefined : commonStride(leaves, dtype);
   if (stride !== undefined)
     return viewOf(records, {
@@ -163,9 +152,9 @@ export function* unstructuredToStructuredSteps(
   const columns = matrix.shape[shape.length];
   const dtype = recordFor(matrix, columns, options);
   const leaves = leavesOf(dtype);
-  if (valueCount(leaves) !== columns)
+  if (leafValueCount(leaves) !== columns)
     throw shapeMismatch(
-      `Each row has ${plural(columns, 'value')}, but a record holds ${valueCount(leaves)}.`,
+      `Each row has ${plural(columns, 'value')}, but a record holds ${leafValueCount(leaves)}.`,
     );
   const isSameBytes =
     dtype.itemsize === columns * matrix.itemsize &&

@@ -1,6 +1,6 @@
 import type { ArrayLike } from '../array/from-values.ts';
 import { NDArray, type ArrayParts } from '../array/ndarray.ts';
-import type { Dtype } from '../dtype/index.ts';
+import type { Dtype } from '../dtype/dtype.ts';
 
 /** Records whose fields are also properties: `points.x` is `points.field('x')`. An array's own members come first. */
 export type RecArray<Value> = NDArray<Value> & {

@@ -1,3 +1,4 @@
+import { checkOptions, invalidArgument, plural, quoted, rule, shown, StridaError } from '@strida/runtime';
 import { frombuffer, ndarray, type BufferLike } from '../array/creation.ts';
 import { arrayFromValues, arrayOf, existingArray, type ArrayLike } from '../array/from-values.ts';
 import { NDArray, viewOf } from '../array/ndarray.ts';
@@ -12,18 +13,10 @@ import {
 import { runHere, type Computation } from '../compute/computation.ts';
 import { copyingAll, resultArray } from '../compute/copying.ts';
 import type { Pair } from '../compute/plan-convert.ts';
-import {
-  dtype as toDtype,
-  packedDtype,
-  subarrayDtype,
-  type Dtype,
-  type DtypeLike,
-  type ValueOf,
-} from '../dtype/index.ts';
-import { checkLimit, MAX_FIELDS } from '../dtype/layout.ts';
-import { invalidArgument, StridaError } from '../errors.ts';
-import { plural, quoted, shown } from '../messages.ts';
-import { checkOptions, rule } from '../options.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { checkLimit, MAX_FIELDS, packedDtype, subarrayDtype } from '../dtype/layout.ts';
+import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
+import type { ValueOf } from '../dtype/value-of.ts';
 import { checkHasFields, NAMES } from './field-names.ts';
 import { asRecArray, type RecArray } from './rec-array.ts';
 
@@ -225,7 +218,7 @@ function recordsOf(
 }
 
 /** Records from rows, a list of arrays, another array, bytes, or null and a `shape`. */
-export function array<const Spec extends DtypeLike = DtypeLike>(
+export function recordArray<const Spec extends DtypeLike = DtypeLike>(
   source: ArrayLike,
   options: RecArrayOptions<Spec> = {},
 ): RecArray<ValueOf<Spec>> {

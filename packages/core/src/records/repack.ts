@@ -1,9 +1,10 @@
+import { checkOptions, rule } from '@strida/runtime';
 import { arrayOf } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import { runHere, type Computation } from '../compute/computation.ts';
 import { astypeSteps } from '../compute/copying.ts';
-import { Dtype, packedDtype, subarrayDtype } from '../dtype/index.ts';
-import { checkOptions, rule } from '../options.ts';
+import { Dtype } from '../dtype/dtype.ts';
+import { packedDtype, subarrayDtype } from '../dtype/layout.ts';
 
 /** Options of `repackFields`. */
 export interface RepackOptions {

@@ -1,5 +1,5 @@
+import type { Rule } from '@strida/runtime';
 import type { NDArray } from '../array/ndarray.ts';
-import type { Rule } from '../options.ts';
 
 export const AXIS: Rule = { expects: 'a whole number', accepts: Number.isInteger };
 export const AXIS_OR_NULL: Rule = {

@@ -4,7 +4,8 @@ import type { NDArray } from '../array/ndarray.ts';
 import { shapeMismatch, shapeText, sizeOf } from '../array/shape.ts';
 import { multiply } from '../compute/arithmetic.ts';
 import { numbersOf } from '../compute/mapping.ts';
-import { promoteTypes, type Dtype } from '../dtype/index.ts';
+import { promoteTypes } from '../dtype/casting.ts';
+import type { Dtype } from '../dtype/dtype.ts';
 
 /** Adds `a[at]` times `count` items of `b` to as many of `sums`. */
 type AddScaled<Values> = (

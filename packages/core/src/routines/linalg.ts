@@ -1,11 +1,9 @@
+import { checkOptions, invalidArgument, rule, strict } from '@strida/runtime';
 import { asarray, zeros } from '../array/creation.ts';
 import type { ArrayLike } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import { checkedAxis, shapeMismatch, shapeText, sizeOf } from '../array/shape.ts';
 import { numbersOf } from '../compute/mapping.ts';
-import { invalidArgument } from '../errors.ts';
-import { checkOptions, rule } from '../options.ts';
-import { strict } from '../surplus-arguments.ts';
 import { AXIS_OR_NULL } from './along-axis.ts';
 import { symmetricEigen } from './symmetric-eigen.ts';
 

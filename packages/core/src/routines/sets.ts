@@ -1,10 +1,10 @@
+import { checkOptions, rule } from '@strida/runtime';
 import { asarray, ones } from '../array/creation.ts';
 import type { ArrayLike } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import { subtract } from '../compute/arithmetic.ts';
 import { equal, notEqual } from '../compute/comparisons.ts';
 import { nonzero } from '../compute/selection.ts';
-import { checkOptions, rule } from '../options.ts';
 import { concatenate } from './join.ts';
 import { argsort } from './sort.ts';
 

@@ -1,10 +1,8 @@
+import { checkOptions, invalidArgument, quoted, rule, StridaError, type Rules } from '@strida/runtime';
 import { asarray } from '../array/creation.ts';
 import type { ArrayLike } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import { checkedAxis, sizeOf } from '../array/shape.ts';
-import { invalidArgument, StridaError } from '../errors.ts';
-import { quoted } from '../messages.ts';
-import { checkOptions, rule, type Rules } from '../options.ts';
 import { NAMES } from '../records/field-names.ts';
 import { AXIS_OR_NULL } from './along-axis.ts';
 import { orderByKeys } from './order-by-keys.ts';

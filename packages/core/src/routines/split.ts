@@ -1,9 +1,8 @@
+import { checkOptions, checkValue, invalidArgument, rule } from '@strida/runtime';
 import { asarray } from '../array/creation.ts';
 import type { ArrayLike } from '../array/from-values.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import { checkedAxis, shapeMismatch } from '../array/shape.ts';
-import { invalidArgument } from '../errors.ts';
-import { checkOptions, checkValue, rule } from '../options.ts';
 import { AXIS, sliceAlong } from './along-axis.ts';
 
 /** Options of `split` and `arraySplit`. */

@@ -1,6 +1,6 @@
 // Householder reduction, then implicit QR steps with Wilkinson's shift. ml-matrix does not serve here: on
 // matrices of low rank, such as 60×60 ones, its rounding residue underflows and its vectors are not orthogonal.
-import { invalidArgument } from '../errors.ts';
+import { invalidArgument } from '@strida/runtime';
 
 // Entries are scaled to about 1, so this is far below rounding error, and its square far above underflow.
 const NEGLIGIBLE = 1e-100;

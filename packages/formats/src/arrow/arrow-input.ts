@@ -1,8 +1,8 @@
-import { Arena, StridaError, type MemoryBudget } from '@strida/core';
-import { bytesBetween, type Input, type Span } from '@strida/csv';
-import type { Vector } from '@strida/table';
-import { Damage, placeFault, unfitColumn } from '../batches/faults.ts';
-import type { Inputs } from '../batches/inputs.ts';
+import type { Vector } from '@strida/columns';
+import { bytesBetween, type Input, type Span } from '@strida/io';
+import { Arena, StridaError, type MemoryBudget } from '@strida/runtime';
+import { Damage, placeFault, unfitColumn } from '../shared/faults.ts';
+import type { Inputs } from '../shared/inputs.ts';
 import { columnsOf, type ArrowColumn, type Slots } from './columns.ts';
 import { decodeBatch, type DecodeTask, type WantedColumn } from './decode-task.ts';
 import { MAGIC, MessageKind, V4 } from './framing.ts';

@@ -1,7 +1,7 @@
-import type { ReadInto } from '@strida/csv';
-import { bitmapBytes, countBits } from '@strida/table';
-import { Damage } from '../batches/faults.ts';
-import type { VectorMemory } from '../batches/vector-memory.ts';
+import { bitmapBytes, countBits } from '@strida/columns';
+import type { ReadInto } from '@strida/io';
+import { Damage } from '../shared/faults.ts';
+import type { VectorMemory } from '../shared/vector-memory.ts';
 import type { Slots } from './columns.ts';
 import { decompress } from './decompress.ts';
 import type { BatchHeader } from './messages.ts';

@@ -1,6 +1,6 @@
-import { columnNames } from '@strida/csv';
-import type { ColumnType } from '@strida/table';
+import type { ColumnType } from '@strida/columns';
 import type { DataType } from '@uwdata/flechette';
+import { columnNames } from '../shared/column-names.ts';
 import { flechette, type ArrowField } from './schema.ts';
 
 /** How an Arrow type's buffers become a vector. */

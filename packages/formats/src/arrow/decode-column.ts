@@ -1,6 +1,6 @@
+import { COLUMN_TYPES, hasBit, valueCount, type ValueArray, type Vector } from '@strida/columns';
 import { halfToNumber } from '@strida/core';
-import { COLUMN_TYPES, hasBit, valueCount, type ValueArray, type Vector } from '@strida/table';
-import { Damage, Unfit } from '../batches/faults.ts';
+import { Damage, Unfit } from '../shared/faults.ts';
 import type { ColumnBuffers } from './column-buffers.ts';
 import type { Reading } from './columns.ts';
 import { offsetText, spelledText, viewText, type Text } from './decode-text.ts';

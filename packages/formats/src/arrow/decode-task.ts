@@ -1,9 +1,9 @@
-import type { Arena } from '@strida/core';
-import { withSpan, type Span } from '@strida/csv';
+import type { Batch, Vector } from '@strida/columns';
+import { withSpan, type Span } from '@strida/io';
+import type { Arena } from '@strida/runtime';
 import type { TaskKind } from '@strida/scheduler';
-import type { Batch, Vector } from '@strida/table';
-import { placeFault } from '../batches/faults.ts';
-import { VectorMemory } from '../batches/vector-memory.ts';
+import { placeFault } from '../shared/faults.ts';
+import { VectorMemory } from '../shared/vector-memory.ts';
 import { ColumnBuffers } from './column-buffers.ts';
 import type { Reading, Slots } from './columns.ts';
 import { decodeColumn } from './decode-column.ts';

@@ -1,9 +1,9 @@
 // The kernels trust a vector, so every offset and every byte of text is checked here.
 import { isUtf8 } from 'node:buffer';
-import { copyBytes } from '@strida/core';
-import { hasBit, type Vector } from '@strida/table';
-import { Damage, Unfit } from '../batches/faults.ts';
-import type { VectorMemory } from '../batches/vector-memory.ts';
+import { hasBit, type Vector } from '@strida/columns';
+import { copyBytes } from '@strida/runtime';
+import { Damage, Unfit } from '../shared/faults.ts';
+import type { VectorMemory } from '../shared/vector-memory.ts';
 import type { ColumnBuffers } from './column-buffers.ts';
 
 export type Text = Pick<Vector, 'values' | 'text'>;

@@ -1,5 +1,5 @@
-import { Damage } from '../batches/faults.ts';
-import { corrupt, lz4Frame, zstdFrame } from '../batches/unpack.ts';
+import { Damage } from '../shared/faults.ts';
+import { corrupt, lz4Frame, zstdFrame } from '../shared/unpack.ts';
 
 /** By Arrow's number for each, with the most bytes that one byte can stand for. */
 const CODECS = [

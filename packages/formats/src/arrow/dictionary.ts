@@ -1,7 +1,7 @@
-import { bytesOf } from '@strida/core';
-import { bitmapBytes, hasBit, setBit, type Vector } from '@strida/table';
-import { Damage } from '../batches/faults.ts';
-import type { VectorMemory } from '../batches/vector-memory.ts';
+import { bitmapBytes, hasBit, setBit, type Vector } from '@strida/columns';
+import { bytesOf } from '@strida/runtime';
+import { Damage } from '../shared/faults.ts';
+import type { VectorMemory } from '../shared/vector-memory.ts';
 import { gatherText } from './decode-text.ts';
 
 /** The entries that `keys` name. A dictionary comes in parts, if a stream has added to it. */

@@ -1,6 +1,7 @@
 // What lies under a missing row is cleared: it may be a value that a query removed, or stale memory.
-import { bytesOf, copyBytes } from '@strida/core';
-import { bitmapBytes, defineEncoder, hasBit, type Vector } from '@strida/table';
+import { bitmapBytes, hasBit, type Vector } from '@strida/columns';
+import { defineEncoder } from '@strida/engine';
+import { bytesOf, copyBytes } from '@strida/runtime';
 import { frameBatch, padded, type Pair } from './framing.ts';
 
 const NOTHING = new Uint8Array(0);

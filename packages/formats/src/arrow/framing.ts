@@ -1,5 +1,5 @@
 // Flechette frames only whole tables, in one buffer. These few fixed layouts let each thread frame its own batches.
-import { FlatTable } from '../batches/flat-table.ts';
+import { FlatTable } from '../shared/flat-table.ts';
 
 export const MAGIC = Buffer.from('ARROW1');
 export const END_OF_STREAM = Buffer.from([255, 255, 255, 255, 0, 0, 0, 0]);

@@ -1,8 +1,8 @@
 // Finds the messages of an IPC file or stream. Their bodies are left for the pool to read.
-import { StridaError } from '@strida/core';
-import { bytesBetween, type Input } from '@strida/csv';
-import { Damage } from '../batches/faults.ts';
-import { FlatTable } from '../batches/flat-table.ts';
+import { bytesBetween, type Input } from '@strida/io';
+import { StridaError } from '@strida/runtime';
+import { Damage } from '../shared/faults.ts';
+import { FlatTable } from '../shared/flat-table.ts';
 import { MAGIC, MessageKind, V4, type Pair } from './framing.ts';
 
 // Enough for a schema of a million columns.

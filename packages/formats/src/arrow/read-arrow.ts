@@ -1,11 +1,12 @@
-import type { Source } from '@strida/csv';
+import { unknownColumn } from '@strida/columns';
+import type { Source } from '@strida/io';
 import { runTasks } from '@strida/scheduler';
-import { unknownColumn, type Query, type Table } from '@strida/table';
-import { collectBatches, scanBatches, type BatchFormat, type BatchSet } from '../batches/batch-format.ts';
-import type { Inputs } from '../batches/inputs.ts';
-import { rawCountsWarning } from '../batches/raw-counts.ts';
-import { checkReadOptions, READ_RULES, type ReadOptions } from '../batches/read-options.ts';
-import { checkSameNames, checkSameTypes } from '../batches/same-columns.ts';
+import type { Query, Table } from '@strida/table';
+import { collectBatches, scanBatches, type BatchFormat, type BatchSet } from '../shared/batch-format.ts';
+import type { Inputs } from '../shared/inputs.ts';
+import { rawCountsWarning } from '../shared/raw-counts.ts';
+import { checkReadOptions, READ_RULES, type ReadOptions } from '../shared/read-options.ts';
+import { checkSameNames, checkSameTypes } from '../shared/same-columns.ts';
 import { ArrowInput } from './arrow-input.ts';
 import { arrowTask, type DecodeTask, type WantedColumn } from './decode-task.ts';
 

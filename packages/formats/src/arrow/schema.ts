@@ -1,9 +1,9 @@
-import { loadModule, StridaError } from '@strida/core';
-import { COLUMN_TYPES, type ColumnType, type Field } from '@strida/table';
+import { COLUMN_TYPES, type ColumnType, type Field } from '@strida/columns';
+import { loadModule, StridaError } from '@strida/runtime';
 import type * as Flechette from '@uwdata/flechette';
-import { Damage } from '../batches/faults.ts';
-import type { FlatTable } from '../batches/flat-table.ts';
-import { FieldSlot, meaningOfField, TypeKind } from '../batches/raw-counts.ts';
+import { Damage } from '../shared/faults.ts';
+import type { FlatTable } from '../shared/flat-table.ts';
+import { FieldSlot, meaningOfField, TypeKind } from '../shared/raw-counts.ts';
 import { END_OF_STREAM, frameMessage, MessageKind } from './framing.ts';
 
 const MAX_DEPTH = 64;

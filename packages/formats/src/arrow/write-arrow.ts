@@ -1,10 +1,9 @@
-import { checkOptions, rule, type Rules } from '@strida/core';
+import { QUERY_RULES, type QueryOptions } from '@strida/engine';
+import { checkOptions, rule, type Rules } from '@strida/runtime';
 import {
-  QUERY_RULES,
   writeEncoded,
   type FileFormat,
   type Query,
-  type QueryOptions,
   type Table,
   type Target,
   type WriteSummary,

@@ -1,6 +1,6 @@
-import { printable, quoted } from '@strida/core';
-import { bitmapBytes, setBit, type ColumnType, type Vector } from '@strida/table';
-import type { VectorMemory } from '../batches/vector-memory.ts';
+import { bitmapBytes, setBit, type ColumnType, type Vector } from '@strida/columns';
+import { printable, quoted } from '@strida/runtime';
+import type { VectorMemory } from '../shared/vector-memory.ts';
 import { cellReader } from './cell-values.ts';
 import { Found, STRING } from './findings.ts';
 import { CELL_WORDS, type KeyCells } from './index-lines.ts';

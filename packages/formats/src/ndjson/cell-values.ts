@@ -1,4 +1,4 @@
-import { COLUMN_TYPES, storedTime, type ColumnType } from '@strida/table';
+import { COLUMN_TYPES, storedTime, type ColumnType } from '@strida/columns';
 import { Found, NUMBER, STRING } from './findings.ts';
 import { MINUS, POINT, stringAt, ZERO } from './json-cursor.ts';
 

@@ -1,5 +1,5 @@
-import { StridaError } from '@strida/core';
-import { bytesBetween, type Input } from '@strida/csv';
+import { bytesBetween, type Input } from '@strida/io';
+import { StridaError } from '@strida/runtime';
 import { runTasks, type JobOptions } from '@strida/scheduler';
 import { NEWLINE } from './json-cursor.ts';
 import { ndjsonTask, type ParsedChunk, type ParseSetup, type ParseTask } from './parse-task.ts';

@@ -1,4 +1,4 @@
-import type { ColumnType } from '@strida/table';
+import type { ColumnType } from '@strida/columns';
 
 /** What a value is. A column's findings are the union of its values'. */
 export const Found = {

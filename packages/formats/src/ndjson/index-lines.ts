@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { quoted } from '@strida/core';
+import { quoted } from '@strida/runtime';
 import { JsonCursor, NEWLINE, QUOTE, stringAt } from './json-cursor.ts';
 import { LineFault } from './line-fault.ts';
 

@@ -1,5 +1,5 @@
 // JSON.parse would round 64-bit integers, and make an object a row and a string a cell.
-import { quoted } from '@strida/core';
+import { quoted } from '@strida/runtime';
 import { Found } from './findings.ts';
 import { LineFault } from './line-fault.ts';
 

@@ -1,4 +1,4 @@
-import type { ErrorCode } from '@strida/core';
+import type { ErrorCode } from '@strida/runtime';
 
 /** A fault at a place in a chunk. Only the calling thread knows how many lines come before. */
 export class LineFault extends Error {

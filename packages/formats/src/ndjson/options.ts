@@ -1,6 +1,6 @@
-import { rule, type Rules } from '@strida/core';
-import { checkSchema, type Schema } from '@strida/table';
-import { checkReadOptions, READ_RULES, type ReadOptions } from '../batches/read-options.ts';
+import { checkSchema, type Schema } from '@strida/columns';
+import { rule, type Rules } from '@strida/runtime';
+import { checkReadOptions, READ_RULES, type ReadOptions } from '../shared/read-options.ts';
 
 /** How to read NDJSON. */
 export interface NdjsonOptions<S extends Schema = Schema> extends ReadOptions {

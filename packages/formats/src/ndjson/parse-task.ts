@@ -1,8 +1,8 @@
-import type { ErrorCode } from '@strida/core';
-import { withSpan, type Span } from '@strida/csv';
+import type { ColumnType, Vector } from '@strida/columns';
+import { withSpan, type Span } from '@strida/io';
+import type { ErrorCode } from '@strida/runtime';
 import type { TaskKind } from '@strida/scheduler';
-import type { ColumnType, Vector } from '@strida/table';
-import { VectorMemory } from '../batches/vector-memory.ts';
+import { VectorMemory } from '../shared/vector-memory.ts';
 import { buildVector } from './build-vector.ts';
 import { typeOf } from './findings.ts';
 import { indexLines } from './index-lines.ts';

@@ -1,10 +1,11 @@
-import { Arena } from '@strida/core';
-import type { Source } from '@strida/csv';
+import type { Field, Schema } from '@strida/columns';
+import type { Source } from '@strida/io';
+import { Arena } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
-import type { Field, Query, Schema, Table } from '@strida/table';
-import { collectBatches, scanBatches, type BatchFormat, type BatchSet } from '../batches/batch-format.ts';
-import type { Inputs } from '../batches/inputs.ts';
-import { VectorMemory } from '../batches/vector-memory.ts';
+import type { Query, Table } from '@strida/table';
+import { collectBatches, scanBatches, type BatchFormat, type BatchSet } from '../shared/batch-format.ts';
+import type { Inputs } from '../shared/inputs.ts';
+import { VectorMemory } from '../shared/vector-memory.ts';
 import { parseChunks } from './chunks.ts';
 import { checkNdjsonOptions, type NdjsonOptions } from './options.ts';
 import type { ParsedChunk } from './parse-task.ts';

@@ -1,8 +1,8 @@
 // The first pass: it checks every line, and finds each key and what its values are.
-import { quoted, StridaError } from '@strida/core';
+import { unknownColumn, type ColumnType, type Vector } from '@strida/columns';
+import { quoted, StridaError } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
-import { unknownColumn, type ColumnType, type Vector } from '@strida/table';
-import type { Inputs } from '../batches/inputs.ts';
+import type { Inputs } from '../shared/inputs.ts';
 import { chunksOf, parseChunks, type Chunk, type PlacedChunk } from './chunks.ts';
 import { reasonForText, typeOf } from './findings.ts';
 import type { NdjsonOptions } from './options.ts';

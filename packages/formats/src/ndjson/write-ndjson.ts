@@ -1,15 +1,7 @@
-import { checkOptions } from '@strida/core';
-import { TextRows } from '@strida/csv';
-import {
-  defineEncoder,
-  QUERY_RULES,
-  writeEncoded,
-  type Query,
-  type QueryOptions,
-  type Table,
-  type Target,
-  type WriteSummary,
-} from '@strida/table';
+import { defineEncoder, QUERY_RULES, type QueryOptions } from '@strida/engine';
+import { checkOptions } from '@strida/runtime';
+import { writeEncoded, type Query, type Table, type Target, type WriteSummary } from '@strida/table';
+import { TextRows } from '../shared/text-rows.ts';
 
 export const ndjsonEncoder = defineEncoder<undefined>({
   name: 'ndjson',

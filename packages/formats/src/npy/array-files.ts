@@ -1,4 +1,6 @@
-import { checkValue, filePath, withFileSource, writeWholeFile, type NDArray } from '@strida/core';
+import type { NDArray } from '@strida/core';
+import { filePath, withFileSource, writeWholeFile } from '@strida/io';
+import { checkValue } from '@strida/runtime';
 import { encodeNpy, readNpy } from './npy.ts';
 import { readNpz, writeNpz } from './npz.ts';
 

@@ -3,12 +3,12 @@ import {
   pythonString,
   pythonTuple,
   recordDtype,
-  StridaError,
   subarrayDtype,
-  type ByteSource,
   type Descr,
   type Dtype,
 } from '@strida/core';
+import type { ByteSource } from '@strida/io';
+import { StridaError } from '@strida/runtime';
 import { parseLiteral, type Literal } from './python-literal.ts';
 
 /** What an npy file says of the bytes that follow. */

@@ -1,12 +1,6 @@
-import {
-  checkArray,
-  plural,
-  pythonTuple,
-  readArray,
-  rowOrderBytes,
-  type ByteSource,
-  type NDArray,
-} from '@strida/core';
+import { checkArray, pythonTuple, readArray, rowOrderBytes, type NDArray } from '@strida/core';
+import type { ByteSource } from '@strida/io';
+import { plural } from '@strida/runtime';
 import { badFormat, encodeHeader, readHeader } from './header.ts';
 
 /** Reads one array; nothing is allocated for it until the source is known to hold it. */

@@ -1,4 +1,6 @@
 import type { Readable } from 'node:stream';
+import type { NDArray } from '@strida/core';
+import { writeWholeFile, type ByteSource } from '@strida/io';
 import {
   copyBytes,
   fileError,
@@ -7,10 +9,7 @@ import {
   printable,
   quoted,
   StridaError,
-  writeWholeFile,
-  type ByteSource,
-  type NDArray,
-} from '@strida/core';
+} from '@strida/runtime';
 import type { Entry, ZipFile } from 'yauzl';
 import { badFormat } from './header.ts';
 import { encodeNpy, readNpy } from './npy.ts';

@@ -1,16 +1,9 @@
-import {
-  packedDtype,
-  pythonTuple,
-  rec,
-  StridaError,
-  type ByteSource,
-  type Dtype,
-  type NDArray,
-} from '@strida/core';
-import { withSpan, type Input, type Source } from '@strida/csv';
+import { packedDtype, pythonTuple, rec, type Dtype, type NDArray } from '@strida/core';
+import { withSpan, type ByteSource, type Input, type Source } from '@strida/io';
+import { StridaError } from '@strida/runtime';
 import { partsOf, Table, type Query } from '@strida/table';
-import { scanBatches, type BatchFormat, type BatchSet } from '../batches/batch-format.ts';
-import { checkReadOptions, READ_RULES, type ReadOptions } from '../batches/read-options.ts';
+import { scanBatches, type BatchFormat, type BatchSet } from '../shared/batch-format.ts';
+import { checkReadOptions, READ_RULES, type ReadOptions } from '../shared/read-options.ts';
 import { readNpy } from './npy.ts';
 
 const MAX_COLUMNS = 100_000;

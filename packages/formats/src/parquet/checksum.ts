@@ -1,4 +1,4 @@
-import { loadModule } from '@strida/core';
+import { loadModule } from '@strida/runtime';
 
 let zlib: typeof import('node:zlib') | undefined;
 

@@ -1,5 +1,5 @@
 // The enums and unions of parquet.thrift that strida uses.
-import type { ColumnType } from '@strida/table';
+import type { ColumnType } from '@strida/columns';
 
 export const MAGIC = 'PAR1';
 

@@ -1,5 +1,5 @@
-import { bytesOf, copyBytes, memoryLimitExceeded, StridaError } from '@strida/core';
 import { ParquetKernel } from '@strida/kernels';
+import { bytesOf, copyBytes, memoryLimitExceeded, StridaError } from '@strida/runtime';
 
 // How far the kernel may read or scribble past an end.
 const SLACK = 64;

@@ -1,7 +1,4 @@
-import { checkOptions, checkValue, invalidArgument, makeMethodsStrict, rule } from '@strida/core';
-import { brandClass, stateUnder } from '../brand.ts';
-import { isTime, type ColumnType } from '../column-types.ts';
-import { checkSchema } from '../schema.ts';
+import { checkSchema, isTime, type ColumnType } from '@strida/columns';
 import {
   DATE_ORDER,
   exprText,
@@ -11,7 +8,9 @@ import {
   type DateOrder,
   type ExprNode,
   type Literal,
-} from './node.ts';
+} from '@strida/engine';
+import { checkOptions, checkValue, invalidArgument, makeMethodsStrict, rule } from '@strida/runtime';
+import { brandClass, stateUnder } from '../brand.ts';
 import type { TypeRule } from './static-types.ts';
 
 const BRAND = Symbol.for('strida.expr');

@@ -1,6 +1,6 @@
 // A condition in SQL's notation, parsed by recursive descent. Nothing in it is ever run as code.
-import { rule, suggestion, type StridaError } from '@strida/core';
-import { COLUMN_TYPES, type ColumnType } from '../column-types.ts';
+import { COLUMN_TYPES, type ColumnType } from '@strida/columns';
+import { rule, suggestion, type StridaError } from '@strida/runtime';
 import { col, lit, type Expr } from './expr.ts';
 import { tokenize, whereError, type Token } from './where-tokens.ts';
 

@@ -1,5 +1,5 @@
 // What the compiler can tell of an expression's type. Where it cannot, the type is any column type.
-import type { ColumnType, Schema } from '../column-types.ts';
+import type { ColumnType, Schema } from '@strida/columns';
 
 /** An expression's type, or the way to it from a schema. */
 export type TypeRule =

@@ -1,4 +1,4 @@
-import { invalidArgument, quoted, type StridaError } from '@strida/core';
+import { invalidArgument, quoted, type StridaError } from '@strida/runtime';
 
 export interface Token {
   /** A `word` is bare and may be a keyword; a `name` is quoted. */

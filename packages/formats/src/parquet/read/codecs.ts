@@ -1,5 +1,5 @@
 // The codecs other than snappy, which is in the kernel.
-import { lz4Block, zstdFrame } from '../../batches/unpack.ts';
+import { lz4Block, zstdFrame } from '../../shared/unpack.ts';
 import { loadZlib } from '../checksum.ts';
 import { Codec } from '../format.ts';
 

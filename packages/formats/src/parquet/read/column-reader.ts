@@ -1,7 +1,7 @@
 // Builds one column's vectors, a batch at a time, in the kernel's memory.
 import { isUtf8 } from 'node:buffer';
-import { COLUMN_TYPES, valueCount, type Vector } from '@strida/table';
-import { Unfit } from '../../batches/faults.ts';
+import { COLUMN_TYPES, valueCount, type Vector } from '@strida/columns';
+import { Unfit } from '../../shared/faults.ts';
 import { convertNumbers, spell } from './conversions.ts';
 import type { Chunk, Desk } from './pages.ts';
 import { Room } from './room.ts';

@@ -1,7 +1,7 @@
 // Values whose stored form is not a vector's.
+import { COLUMN_TYPES } from '@strida/columns';
 import { halfToNumber } from '@strida/core';
-import { COLUMN_TYPES } from '@strida/table';
-import { Damage, Unfit } from '../../batches/faults.ts';
+import { Damage, Unfit } from '../../shared/faults.ts';
 import { Physical } from '../format.ts';
 import type { Scratch } from '../scratch.ts';
 import { MAX_DECIMAL_BYTES, type Reading } from './schema.ts';

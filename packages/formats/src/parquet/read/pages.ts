@@ -1,7 +1,7 @@
 // Walks a column chunk's pages, and brings each into the kernel checked and unpacked.
-import { StridaError } from '@strida/core';
-import type { ReadInto } from '@strida/csv';
-import { Damage } from '../../batches/faults.ts';
+import type { ReadInto } from '@strida/io';
+import { StridaError } from '@strida/runtime';
+import { Damage } from '../../shared/faults.ts';
 import { checksumOf } from '../checksum.ts';
 import { Codec, PageType } from '../format.ts';
 import type { Scratch } from '../scratch.ts';

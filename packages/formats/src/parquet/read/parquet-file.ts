@@ -1,6 +1,6 @@
-import { StridaError } from '@strida/core';
-import { bytesBetween, type Input } from '@strida/csv';
-import { Damage, placeFault, Unfit, unfitColumn } from '../../batches/faults.ts';
+import { bytesBetween, type Input } from '@strida/io';
+import { StridaError } from '@strida/runtime';
+import { Damage, placeFault, Unfit, unfitColumn } from '../../shared/faults.ts';
 import { Codec, MAGIC } from '../format.ts';
 import {
   ColumnChunk,

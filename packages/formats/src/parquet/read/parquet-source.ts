@@ -1,21 +1,18 @@
-import { invalidArgument, plural } from '@strida/core';
-import { runTasks, type Progress } from '@strida/scheduler';
+import { BATCH_ROWS, isInteger, unknownColumn, type Notes } from '@strida/columns';
 import {
-  BATCH_ROWS,
   errorOfFault,
-  isInteger,
-  unknownColumn,
   type Demand,
-  type Notes,
   type OpenSource,
   type Output,
   type Pipeline,
   type Run,
   type SourceReader,
-} from '@strida/table';
-import type { Inputs } from '../../batches/inputs.ts';
-import { rawCountsWarning } from '../../batches/raw-counts.ts';
-import { checkSameNames, checkSameTypes } from '../../batches/same-columns.ts';
+} from '@strida/engine';
+import { invalidArgument, plural } from '@strida/runtime';
+import { runTasks, type Progress } from '@strida/scheduler';
+import type { Inputs } from '../../shared/inputs.ts';
+import { rawCountsWarning } from '../../shared/raw-counts.ts';
+import { checkSameNames, checkSameTypes } from '../../shared/same-columns.ts';
 import { ParquetFile } from './parquet-file.ts';
 import { planTasks, type PlannedTask } from './plan-tasks.ts';
 import { parquetTask, type ParquetTask } from './scan-task.ts';

@@ -1,5 +1,5 @@
 // Cuts the row groups that a query needs into tasks. The thread count has no say, so it cannot change the batches.
-import type { Pipeline } from '@strida/table';
+import type { Pipeline } from '@strida/engine';
 import type { DescribedChunk, ParquetFile, WantedColumn } from './parquet-file.ts';
 import { rangeOf } from './ranges.ts';
 import type { Piece } from './scan-task.ts';

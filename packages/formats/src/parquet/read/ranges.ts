@@ -1,5 +1,5 @@
 // What a chunk's statistics say of its values. Whatever is doubtful is left unknown.
-import { COLUMN_TYPES } from '@strida/table';
+import { COLUMN_TYPES } from '@strida/columns';
 import { Statistics } from '../structs.ts';
 import type { Reading } from './schema.ts';
 import type { Struct } from './struct.ts';

@@ -1,5 +1,5 @@
 // A page in one of the less usual encodings is first rewritten as a plain one.
-import { Damage, Unfit } from '../../batches/faults.ts';
+import { Damage, Unfit } from '../../shared/faults.ts';
 import { Encoding, Physical } from '../format.ts';
 import type { Libraries } from './libraries.ts';
 import type { Desk, Extent } from './pages.ts';

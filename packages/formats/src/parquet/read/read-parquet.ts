@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
-import { invalidArgument, printable, rule, type Rules } from '@strida/core';
-import { deferStreamErrors, isStream, pathsOf, type Source } from '@strida/csv';
-import { queryOf, type Query, type QuerySource, type Table } from '@strida/table';
-import { Inputs } from '../../batches/inputs.ts';
-import { checkReadOptions, READ_RULES, type ReadOptions } from '../../batches/read-options.ts';
+import type { QuerySource } from '@strida/engine';
+import { deferStreamErrors, isStream, pathsOf, type Source } from '@strida/io';
+import { invalidArgument, printable, rule, type Rules } from '@strida/runtime';
+import { queryOf, type Query, type Table } from '@strida/table';
+import { Inputs } from '../../shared/inputs.ts';
+import { checkReadOptions, READ_RULES, type ReadOptions } from '../../shared/read-options.ts';
 
 /** How to read Parquet. */
 export interface ParquetOptions extends ReadOptions {

@@ -1,14 +1,8 @@
-import { withSpan, type Span } from '@strida/csv';
+import type { Batch } from '@strida/columns';
+import { kernelsOf, openPipeline, type Output, type Pipeline, type TaskOrders } from '@strida/engine';
+import { withSpan, type Span } from '@strida/io';
 import type { TaskKind } from '@strida/scheduler';
-import {
-  kernelsOf,
-  openPipeline,
-  type Batch,
-  type Output,
-  type Pipeline,
-  type TaskOrders,
-} from '@strida/table';
-import { placeFault } from '../../batches/faults.ts';
+import { placeFault } from '../../shared/faults.ts';
 import { Scratch } from '../scratch.ts';
 import { ColumnReader, TooMuchText } from './column-reader.ts';
 import { loadLibraries } from './libraries.ts';

@@ -1,7 +1,7 @@
 // Which column type each Parquet type becomes.
-import { columnNames } from '@strida/csv';
-import type { ColumnType } from '@strida/table';
-import { Damage } from '../../batches/faults.ts';
+import type { ColumnType } from '@strida/columns';
+import { columnNames } from '../../shared/column-names.ts';
+import { Damage } from '../../shared/faults.ts';
 import { Converted, Logical, Physical, Repetition, Unit } from '../format.ts';
 import { DecimalType, IntType, SchemaElement, TimeType } from '../structs.ts';
 import type { Struct } from './struct.ts';

@@ -1,5 +1,6 @@
 // Tells from a row group's statistics that none of its rows can pass a query's first filters.
-import { COLUMN_TYPES, type ColumnType, type Pipeline, type Term } from '@strida/table';
+import { COLUMN_TYPES, type ColumnType } from '@strida/columns';
+import type { Pipeline, Term } from '@strida/engine';
 import type { Bound, Range } from './ranges.ts';
 
 type RangeOf = (column: string) => Range;

@@ -1,5 +1,5 @@
 // Thrift structs from a file. hyparquet parses them; this checks each field before it is believed.
-import { Damage } from '../../batches/faults.ts';
+import { Damage } from '../../shared/faults.ts';
 import type { Libraries } from './libraries.ts';
 
 const MAX_DEPTH = 16;

@@ -1,5 +1,5 @@
 // Gives a column's levels and values in order, a page at a time, whatever their encoding.
-import { Damage, Unfit } from '../../batches/faults.ts';
+import { Damage, Unfit } from '../../shared/faults.ts';
 import { Encoding, PageType, Physical } from '../format.ts';
 import { DataPage, DataPageV2 } from '../structs.ts';
 import { Pages, type Chunk, type Desk, type Extent, type Page } from './pages.ts';

@@ -1,8 +1,8 @@
 // What pyarrow, Polars and pandas note in a footer about columns that Parquet itself has no type for.
-import { quoted } from '@strida/core';
-import { Damage } from '../../batches/faults.ts';
-import { FlatTable } from '../../batches/flat-table.ts';
-import { FieldSlot, meaningOfField } from '../../batches/raw-counts.ts';
+import { quoted } from '@strida/runtime';
+import { Damage } from '../../shared/faults.ts';
+import { FlatTable } from '../../shared/flat-table.ts';
+import { FieldSlot, meaningOfField } from '../../shared/raw-counts.ts';
 import { FileMetaData, KeyValue } from '../structs.ts';
 import type { Struct } from './struct.ts';
 

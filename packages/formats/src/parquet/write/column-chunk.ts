@@ -1,6 +1,6 @@
 // One column of one row group: a dictionary page where that pays, then one data page.
-import { bytesOf, copyBytes } from '@strida/core';
-import { COLUMN_TYPES, type Vector } from '@strida/table';
+import { COLUMN_TYPES, type Vector } from '@strida/columns';
+import { bytesOf, copyBytes } from '@strida/runtime';
 import { checksumOf, loadZlib } from '../checksum.ts';
 import { Codec, Encoding, PageType } from '../format.ts';
 import type { Scratch } from '../scratch.ts';

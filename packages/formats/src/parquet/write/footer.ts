@@ -1,4 +1,4 @@
-import { COLUMN_TYPES, type ColumnType, type Field } from '@strida/table';
+import { COLUMN_TYPES, type ColumnType, type Field } from '@strida/columns';
 import { Converted, Encoding, Logical, MAGIC, PHYSICAL_TYPES, Repetition, Unit } from '../format.ts';
 import {
   ColumnChunk,

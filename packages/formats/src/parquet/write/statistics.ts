@@ -1,4 +1,4 @@
-import { COLUMN_TYPES, type ColumnType } from '@strida/table';
+import { COLUMN_TYPES, type ColumnType } from '@strida/columns';
 import type { Scratch } from '../scratch.ts';
 
 /** Values with no gaps, in the kernel. A width of 0 stands for views of text. */

@@ -1,14 +1,10 @@
-import { checkOptions, invalidArgument, quoted, rule, StridaError, type Rules } from '@strida/core';
+import { sliceBatch, type Batch, type Field } from '@strida/columns';
+import { defineEncoder, QUERY_RULES, type QueryOptions } from '@strida/engine';
+import { checkOptions, invalidArgument, quoted, rule, StridaError, type Rules } from '@strida/runtime';
 import {
-  defineEncoder,
-  QUERY_RULES,
-  sliceBatch,
   writeEncoded,
-  type Batch,
-  type Field,
   type FileFormat,
   type Query,
-  type QueryOptions,
   type Table,
   type Target,
   type WriteSummary,

@@ -1,0 +1,51 @@
+import { quoted, StridaError } from '@strida/runtime';
+import type { Field } from './column-types.ts';
+import { isBlank, type Parts } from './parts.ts';
+import { nullVector } from './values/encode.ts';
+
+function mismatch(column: string, found: string): StridaError {
+  const message = `Column ${quoted(column)} ${found}. Tables must agree in names and types.`;
+  return new StridaError('SCHEMA_MISMATCH', message, { column });
+}
+
+function matchingPositions(wanted: readonly Field[], fields: readonly Field[], index: number): number[] {
+  const unmatched = new Map(fields.map(({ name }, position) => [name, position]));
+  const positions = wanted.map(({ name }) => {
+    const position = unmatched.get(name);
+    if (position === undefined) throw mismatch(name, `is in table 0 but not in table ${index}`);
+    unmatched.delete(name);
+    return position;
+  });
+  for (const name of unmatched.keys()) throw mismatch(name, `is in table ${index} but not in table 0`);
+  return positions;
+}
+
+/** Columns are matched by name, and keep the first table's order. One with no values takes the others' type. */
+export function concatParts(tables: readonly Parts[]): Parts {
+  const firsts = tables[0]?.fields ?? [];
+  const positions = tables.map(({ fields }, index) => matchingPositions(firsts, fields, index));
+  const fields = firsts.map(({ name }, column): Field => {
+    const types = tables.map((table, index) =>
+      isBlank(table, positions[index][column]) ? undefined : table.fields[positions[index][column]].type,
+    );
+    const model = types.findIndex(Boolean);
+    const odd = types.findIndex((type) => type && type !== types[model]);
+    if (odd >= 0)
+      throw mismatch(name, `is ${types[model]} in table ${model} but ${types[odd]} in table ${odd}`);
+    return { name, type: types[model] ?? 'string' };
+  });
+  return {
+    fields,
+    batches: tables.flatMap((table, index) =>
+      table.batches.map(({ length, vectors }) => ({
+        length,
+        vectors: fields.map(({ type }, column) => {
+          const vector = vectors[positions[index][column]];
+          return vector.type === type ? vector : nullVector(type, length);
+        }),
+      })),
+    ),
+    warnings: tables.flatMap(({ warnings = [] }) => warnings),
+    rejects: tables.flatMap(({ rejects = [] }) => rejects),
+  };
+}

@@ -1,0 +1,60 @@
+export { bitmapBytes, countBits, hasBit, setBit } from './bitmap.ts';
+export {
+  bitsOf,
+  COLUMN_TYPES,
+  isFloat,
+  isInteger,
+  isNumber,
+  isSigned,
+  isTime,
+  valueCount,
+  type ColumnType,
+  type ColumnValues,
+  type Field,
+  type Schema,
+  type ValueArray,
+} from './column-types.ts';
+export { concatParts } from './concat.ts';
+export { pack, unpack, type Packed } from './packed.ts';
+export { isBlank, REJECT_SCHEMA, type Notes, type Parts, type Reject, type Warning } from './parts.ts';
+export { RowIndex } from './row-index.ts';
+export {
+  checkColumnsOption,
+  checkKnown,
+  checkNamed,
+  checkSchema,
+  columnFinder,
+  distinct,
+  renamings,
+  unknownColumn,
+} from './schema.ts';
+export { pickVectors, shortBatches, sliceBatch, sliceBatches, sliceVector } from './slice.ts';
+export { summarizeBooleans } from './summary/booleans.ts';
+export type { ColumnSummary, Figures } from './summary/column-summary.ts';
+export { summarizeNumbers } from './summary/numbers.ts';
+export { runAtOnce, runInTurns, type Steps } from './summary/steps.ts';
+export { MAX_DISTINCT } from './summary/text-counter.ts';
+export { summarizeText } from './summary/text.ts';
+export { summarizeWideIntegers } from './summary/wide-integers.ts';
+export { formatStored, formatText } from './text/format-cell.ts';
+export { gridColumns, printColumn, printTable } from './text/print.ts';
+export {
+  clip,
+  gridLines,
+  gridWidth,
+  splitPanels,
+  widest,
+  type GridColumn,
+  type Measure,
+} from './text/text-grid.ts';
+export { MICROS_PER_DAY, storedTime } from './time.ts';
+export { cellAt, cellReader, type Cell } from './values/decode.ts';
+export { encodeVector, nullVector } from './values/encode.ts';
+export { partsFromStructured } from './values/from-structured.ts';
+export { partsFromColumns, partsFromRows, type BuildOptions } from './values/from-values.ts';
+export type { ColumnInput, TypeOfInput, TypeOfValue } from './values/infer-type.ts';
+export { rowBlocks, type Int64Forms, type Row } from './values/rows.ts';
+export { storageOf } from './values/stored-values.ts';
+export { structuredFromParts } from './values/to-structured.ts';
+export { joinVectors, type TypedArrays } from './values/typed-array.ts';
+export { BATCH_ROWS, type Batch, type Vector } from './vector.ts';

@@ -1,0 +1,49 @@
+import type { Place } from '@strida/runtime';
+import type { Field } from './column-types.ts';
+import type { Batch } from './vector.ts';
+
+/** Something in the input that did not stop a read, but may not be what was meant. */
+export interface Warning extends Place {
+  /** Stable, for programs. */
+  code: string;
+  /** What was found, and which option settles it. */
+  message: string;
+}
+
+/** A row that a read left out. */
+export interface Reject {
+  file: string | null;
+  /** The physical line, from 1. */
+  line: number;
+  column: string | null;
+  reason: string;
+  text: string;
+}
+
+export const REJECT_SCHEMA = {
+  file: 'string',
+  line: 'float64',
+  column: 'string',
+  reason: 'string',
+  text: 'string',
+} as const;
+
+/** What a read has to say besides the rows. */
+export interface Notes {
+  readonly warnings?: readonly Warning[];
+  readonly rejects?: readonly Reject[];
+}
+
+/** All that a table is made of. */
+export interface Parts extends Notes {
+  readonly fields: readonly Field[];
+  readonly batches: readonly Batch[];
+}
+
+/** Whether a column is text that has no value, as a column is read when nothing shows its type. */
+export function isBlank({ fields, batches }: Parts, place: number): boolean {
+  return (
+    fields[place].type === 'string' &&
+    batches.every(({ length, vectors }) => vectors[place].nullCount === length)
+  );
+}

@@ -1,0 +1,94 @@
+import { isTypedArray } from 'node:util/types';
+import { Arena, bytesOf, copyBytes, quoted, shown, StridaError } from '@strida/runtime';
+import { bitmapBytes, setBit } from '../bitmap.ts';
+import {
+  COLUMN_TYPES,
+  isNumber,
+  valueCount,
+  type ColumnType,
+  type Field,
+  type ValueArray,
+} from '../column-types.ts';
+import type { Vector } from '../vector.ts';
+import { storageOf } from './stored-values.ts';
+
+const MAX_TEXT_BYTES = 2 ** 31 - 1;
+
+function allocateValues(type: ColumnType, length: number, arena: Arena): ValueArray {
+  const { Values } = COLUMN_TYPES[type];
+  const count = valueCount(type, length);
+  const { buffer, byteOffset } = arena.allocate(count * Values.BYTES_PER_ELEMENT);
+  return new Values(buffer, byteOffset, count);
+}
+
+/** A vector in which every row is missing. */
+export function nullVector(type: ColumnType, length: number): Vector {
+  const arena = new Arena(0);
+  return {
+    type,
+    length,
+    nullCount: length,
+    validity: length > 0 ? arena.allocate(bitmapBytes(length)) : null,
+    values: allocateValues(type, length, arena),
+    text: type === 'string' ? arena.allocate(0) : null,
+  };
+}
+
+/** Fills in the offsets, and returns the bytes that they point into. */
+function encodeText(column: string, cells: readonly string[], offsets: Int32Array, arena: Arena): Uint8Array {
+  let bytes = 0;
+  for (let row = 0; row < cells.length; row++) offsets[row + 1] = bytes += Buffer.byteLength(cells[row]);
+  if (bytes > MAX_TEXT_BYTES) {
+    const message = `Column ${quoted(column)} has over 2 GB of text in ${cells.length} rows. Build smaller tables and join them with Table.concat.`;
+    throw new StridaError('LIMIT_EXCEEDED', message, { column });
+  }
+  const text = arena.allocate(bytes);
+  const target = Buffer.from(text.buffer, text.byteOffset, bytes);
+  for (let row = 0; row < cells.length; row++) {
+    if (cells[row] !== '') target.write(cells[row], offsets[row], offsets[row + 1] - offsets[row]);
+  }
+  return text;
+}
+
+function misfit({ name, type }: Field, row: number, value: unknown): StridaError {
+  const found = `Column ${quoted(name)} is ${type} but row ${row} holds ${shown(value).toWellFormed()}.`;
+  const advice = `The type takes ${storageOf(type).holds}: mend the value, or set another type in the schema.`;
+  return new StridaError('TYPE_MISMATCH', `${found} ${advice}`, { column: name });
+}
+
+/** Copies the cells from `start` up to `end` into shared memory, checking each against the type. */
+export function encodeVector(
+  field: Field,
+  cells: ArrayLike<unknown>,
+  start: number,
+  end: number,
+  arena: Arena,
+): Vector {
+  const { type } = field;
+  const length = end - start;
+  const values = allocateValues(type, length, arena);
+  if (isNumber(type) && isTypedArray(cells) && cells instanceof COLUMN_TYPES[type].Values) {
+    copyBytes(bytesOf(cells.subarray(start, end)), bytesOf(values));
+    return { type, length, nullCount: 0, validity: null, values, text: null };
+  }
+
+  const { store } = storageOf(type);
+  const present = new Uint8Array(bitmapBytes(length));
+  const strings = type === 'string' ? new Array<string>(length).fill('') : null;
+  const target: Record<number, unknown> = strings ?? values;
+  let nullCount = 0;
+  for (let row = 0; row < length; row++) {
+    const value = cells[start + row];
+    if (value === null || value === undefined) {
+      nullCount++;
+      continue;
+    }
+    const stored = store(value);
+    if (stored === undefined) throw misfit(field, start + row, value);
+    setBit(present, row);
+    if (type !== 'bool') target[row] = stored;
+    else if (stored === 1) setBit(values as Uint8Array, row);
+  }
+  const text = strings && encodeText(field.name, strings, values as Int32Array, arena);
+  return { type, length, nullCount, validity: nullCount > 0 ? arena.copyOf(present) : null, values, text };
+}

@@ -1,0 +1,85 @@
+import { arrayMakers, NAT, type NDArray } from '@strida/core';
+import { checkOptions } from '@strida/runtime';
+import { hasBit } from '../bitmap.ts';
+import { isTime, type ColumnType, type Field, type NumberArray } from '../column-types.ts';
+import type { Parts } from '../parts.ts';
+import { checkKnown, isNamed } from '../schema.ts';
+import { unitOf } from '../time.ts';
+import type { Vector } from '../vector.ts';
+import { cellReader } from './decode.ts';
+import { storedFill } from './stored-values.ts';
+
+/** What stands in a column's missing cells: text, or a number as the column would store it. */
+function fillFor(field: Field, vectors: readonly Vector[], fill: unknown): unknown {
+  const missing = vectors.reduce((sum, vector) => sum + vector.nullCount, 0);
+  if (missing === 0) return undefined;
+  return fill === null && isTime(field.type) ? NAT : storedFill(field, missing, fill, 'records');
+}
+
+/** Code points are counted in the UTF-8, so no string is made. */
+function longestText(vectors: readonly Vector[], fill: string = ''): number {
+  let longest = Math.max(1, Array.from(fill).length);
+  for (const { length, values, text, validity } of vectors) {
+    const offsets = values as Int32Array;
+    for (let row = 0; row < length; row++) {
+      if (offsets[row + 1] - offsets[row] <= longest || (validity && !hasBit(validity, row))) continue;
+      let count = 0;
+      for (let at = offsets[row]; at < offsets[row + 1]; at++) if ((text![at] & 0xc0) !== 0x80) count++;
+      longest = Math.max(longest, count);
+    }
+  }
+  return longest;
+}
+
+function fieldFormat(type: ColumnType, vectors: readonly Vector[], fill: unknown): string {
+  if (type === 'string') return `U${longestText(vectors, fill as string | undefined)}`;
+  return isTime(type) ? `M8[${unitOf(type)}]` : type;
+}
+
+function writeVector(vector: Vector, field: NDArray, fill: unknown): void {
+  const { type, length, values, validity } = vector;
+  const { asarray } = arrayMakers();
+  const target: NDArray = field.dtype.kind === 'M' ? field.view('i8') : field;
+  if (type === 'string' || type === 'bool') {
+    const read = cellReader(vector);
+    target.assign(
+      asarray(Array.from({ length }, (_, row) => read(row) ?? fill) as string[], { dtype: target.dtype }),
+    );
+    return;
+  }
+  target.assign(asarray(values.subarray(0, length) as NumberArray));
+  if (validity)
+    for (let row = 0; row < length; row++)
+      if (!hasBit(validity, row)) target.set([row], fill as number | bigint);
+}
+
+export function structuredFromParts({ fields, batches }: Parts, options: { fill?: unknown }): NDArray {
+  checkOptions(options, {
+    fill: {
+      expects: 'a value, or an object of them by column name',
+      accepts: (value) => !(value instanceof Map),
+    },
+  });
+  const names = fields.map(({ name }) => name);
+  const fills =
+    isNamed(options.fill) && !(options.fill instanceof Date)
+      ? new Map(Object.entries(options.fill))
+      : undefined;
+  checkKnown(fills?.keys() ?? [], names);
+  const columns = fields.map((field, position) => {
+    const vectors = batches.map((batch) => batch.vectors[position]);
+    const fill = fillFor(field, vectors, fills ? fills.get(field.name) : options.fill);
+    return { name: field.name, format: fieldFormat(field.type, vectors, fill), fill };
+  });
+  const records: NDArray = arrayMakers().zeros([batches.reduce((sum, batch) => sum + batch.length, 0)], {
+    dtype: { names, formats: columns.map(({ format }) => format) },
+  });
+  let start = 0;
+  for (const { length, vectors } of batches) {
+    const rows = records.slice(`${start}:${start + length}`);
+    for (const [position, { name, fill }] of columns.entries())
+      writeVector(vectors[position], rows.field(name), fill);
+    start += length;
+  }
+  return records;
+}

@@ -1,0 +1,52 @@
+import { bytesOf, copyBytes, quoted, StridaError } from '@strida/runtime';
+import { hasBit } from '../bitmap.ts';
+import { COLUMN_TYPES, type Field, type ValueArray } from '../column-types.ts';
+import type { Vector } from '../vector.ts';
+import { storedFill } from './stored-values.ts';
+
+/** What `toTypedArray` gives for each column type. */
+export interface TypedArrays {
+  bool: Uint8Array;
+  string: never;
+  int8: Int8Array;
+  int16: Int16Array;
+  int32: Int32Array;
+  int64: BigInt64Array;
+  uint8: Uint8Array;
+  uint16: Uint16Array;
+  uint32: Uint32Array;
+  uint64: BigUint64Array;
+  float32: Float32Array;
+  float64: Float64Array;
+  date: Int32Array;
+  timestamp: BigInt64Array;
+  timestamptz: BigInt64Array;
+}
+
+/** Joins a column's vectors in a new array, which the caller may write to. */
+export function joinVectors(
+  column: Field & { length: number; nullCount: number },
+  vectors: readonly Vector[],
+  fill: unknown,
+): ValueArray {
+  const { name, type } = column;
+  if (type === 'string') {
+    const message = `Column ${quoted(name)} is string, which has no typed array. Use toArray().`;
+    throw new StridaError('TYPE_MISMATCH', message, { column: name });
+  }
+  const stored = storedFill(column, column.nullCount, fill, 'a typed array');
+  const { Values } = COLUMN_TYPES[type];
+  const joined = new Values(new ArrayBuffer(column.length * Values.BYTES_PER_ELEMENT));
+  const cells: Record<number, unknown> = joined;
+  let at = 0;
+  for (const { length, values, validity } of vectors) {
+    if (type === 'bool') {
+      for (let row = 0; row < length; row++) cells[at + row] = hasBit(values as Uint8Array, row) ? 1 : 0;
+    } else {
+      copyBytes(bytesOf(values.subarray(0, length)), bytesOf(joined), at * Values.BYTES_PER_ELEMENT);
+    }
+    if (validity) for (let row = 0; row < length; row++) if (!hasBit(validity, row)) cells[at + row] = stored;
+    at += length;
+  }
+  return joined;
+}

@@ -1,0 +1,75 @@
+import { filePath, MAX_IO_BYTES, withFileSource, writeWholeFile, type ByteSource } from '@strida/io';
+import { allocateShared, checkOptions, invalidArgument, plural, rule, StridaError } from '@strida/runtime';
+import { checkedArrayBytes } from './array/allocate.ts';
+import { ndarray } from './array/creation.ts';
+import type { NDArray } from './array/ndarray.ts';
+import type { Dtype } from './dtype/dtype.ts';
+import { dtype, type DtypeLike } from './dtype/parse.ts';
+import { checkArray } from './print/array-text.ts';
+
+/** An array's bytes in row order, with no copy if they already lie so. */
+export function* rowOrderBytes(a: NDArray): Generator<Uint8Array> {
+  const { buffer, offset } = a.ravel();
+  const length = a.size * a.dtype.itemsize;
+  for (let at = 0; at < length; at += MAX_IO_BYTES) {
+    yield new Uint8Array(buffer, offset + at, Math.min(length - at, MAX_IO_BYTES));
+  }
+}
+
+/** Reads straight into a new array. The caller has checked that the source holds enough. */
+export async function readArray(
+  source: ByteSource,
+  shape: number[],
+  type: Dtype,
+  file: string,
+): Promise<NDArray> {
+  const length = checkedArrayBytes(shape, type, file);
+  const buffer = allocateShared(length);
+  for (let at = 0; at < length; at += MAX_IO_BYTES) {
+    await source.read(new Uint8Array(buffer, at, Math.min(length - at, MAX_IO_BYTES)));
+  }
+  return ndarray(shape, { dtype: type, buffer });
+}
+
+/** Writes an array's bytes in row order, with no header. The file appears whole or not at all. */
+export async function tofile(a: NDArray, path: string | URL): Promise<void> {
+  checkArray(a);
+  await writeWholeFile(path, async (write) => {
+    for (const bytes of rowOrderBytes(a)) await write(bytes);
+  });
+}
+
+/** What to read from a binary file. */
+export interface FromfileOptions {
+  /** The type of one item, float64 by default. */
+  dtype?: DtypeLike;
+  /** The number of items; -1, the default, reads to the end. */
+  count?: number;
+  /** The bytes to pass over first. */
+  offset?: number;
+}
+
+/** Reads packed items from a binary file. One that ends in the middle of an item is an error. */
+export async function fromfile(path: string | URL, options: FromfileOptions = {}): Promise<NDArray> {
+  checkOptions(options, { dtype: rule.anything, count: rule.integer(-1), offset: rule.integer(0) });
+  const { count = -1, offset = 0 } = options;
+  const file = filePath(path);
+  const type: Dtype = dtype(options.dtype ?? 'f8');
+  const { itemsize } = type;
+  if (itemsize === 0) throw invalidArgument("The dtype has no size. Give text a length, such as 'S10'.");
+  return withFileSource(file, (source) => {
+    const cutOff = (message: string): StridaError => new StridaError('BAD_FORMAT', message, { file });
+    if (offset > source.left)
+      throw cutOff(`offset is ${offset}, but the file has ${plural(source.left, 'byte')}.`);
+    source.left -= offset;
+    const [whole, rest] = [Math.floor(source.left / itemsize), source.left % itemsize];
+    const holds = `the file holds ${plural(whole, 'item')} of ${plural(itemsize, 'byte')}`;
+    if (count > whole) throw cutOff(`count is ${count}, but ${holds}.`);
+    if (count < 0 && rest > 0) {
+      throw cutOff(
+        `${holds} and ${plural(rest, 'byte')} more. Check dtype and offset, or read the whole items with count: ${whole}.`,
+      );
+    }
+    return readArray(source, [count < 0 ? whole : count], type, file);
+  });
+}

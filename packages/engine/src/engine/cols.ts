@@ -1,0 +1,123 @@
+// Columns inside the kernel. assembly/query/columns.ts describes their form.
+import { COLUMN_TYPES, formatStored, type ColumnType } from '@strida/columns';
+import { NUMBER_CODES } from '@strida/kernels';
+import { quoted } from '@strida/runtime';
+import type { Stored } from '../expr/term.ts';
+import type { Workbench } from './workbench.ts';
+
+export interface Col {
+  readonly type: ColumnType;
+  readonly length: number;
+  /** Addresses. `valid` is 0 if every row has a value. */
+  readonly values: number;
+  readonly valid: number;
+}
+
+/** Row numbers as 32-bit integers; where `hasGaps`, -1 stands for no row. */
+export interface Rows {
+  readonly at: number;
+  readonly length: number;
+  readonly hasGaps?: boolean;
+}
+
+const KINDS = { bool: 'u', string: 'u', signed: 'i', time: 'i', unsigned: 'u', float: 'f' };
+
+export function widthOf(type: ColumnType): number {
+  return type === 'string' ? 8 : COLUMN_TYPES[type].Values.BYTES_PER_ELEMENT;
+}
+
+/** The kernel's code for the numbers that a type is stored as. */
+export function codeOf(type: ColumnType): number {
+  return NUMBER_CODES[KINDS[COLUMN_TYPES[type].family] + widthOf(type)];
+}
+
+export function newCol(bench: Workbench, type: ColumnType, length: number, valid: number = 0): Col {
+  return { type, length, values: bench.allocate(length * widthOf(type)), valid };
+}
+
+export function zeros(bench: Workbench, type: ColumnType, length: number): Col {
+  return { type, length, values: bench.filled(length * widthOf(type), 0), valid: 0 };
+}
+
+export function sliceCol(col: Col, start: number, end: number): Col {
+  return {
+    type: col.type,
+    length: end - start,
+    values: col.values + start * widthOf(col.type),
+    valid: col.valid && col.valid + start,
+  };
+}
+
+/** A typed array on a column of numbers. It is good until the next allocation. */
+export function viewOf(bench: Workbench, { type, values, length }: Col): Record<number, number | bigint> {
+  return new COLUMN_TYPES[type].Values(bench.bytes.buffer, values, length);
+}
+
+export function textAt(bench: Workbench, col: Col, row: number): string {
+  const start = bench.bytes.readUInt32LE(col.values + 8 * row);
+  return bench.bytes.toString('utf8', start, start + bench.bytes.readUInt32LE(col.values + 8 * row + 4));
+}
+
+export function setText(bench: Workbench, col: Col, row: number, text: string): void {
+  const start = bench.allocate(Buffer.byteLength(text));
+  bench.bytes.writeUInt32LE(start, col.values + 8 * row);
+  bench.bytes.writeUInt32LE(bench.bytes.write(text, start), col.values + 8 * row + 4);
+}
+
+export function colOfValues(bench: Workbench, type: ColumnType, values: readonly NonNullable<Stored>[]): Col {
+  const col = newCol(bench, type, values.length);
+  if (type === 'string') values.forEach((text, row) => setText(bench, col, row, text as string));
+  else Object.assign(viewOf(bench, col), values);
+  return col;
+}
+
+/** The first row of `one`, `length` times. */
+export function repeated(bench: Workbench, one: Col, length: number): Col {
+  const width = widthOf(one.type);
+  const isNull = one.valid !== 0 && bench.bytes[one.valid] === 0;
+  const col = newCol(bench, one.type, length, isNull ? bench.filled(length, 0) : 0);
+  if (length > 0)
+    bench.bytes.fill(
+      bench.bytes.subarray(one.values, one.values + width),
+      col.values,
+      col.values + length * width,
+    );
+  return col;
+}
+
+export function constant(bench: Workbench, type: ColumnType, value: Stored, length: number): Col {
+  const one =
+    value !== null || type === 'string' ? colOfValues(bench, type, [value ?? '']) : zeros(bench, type, 1);
+  return repeated(bench, value === null ? { ...one, valid: bench.filled(1, 0) } : one, length);
+}
+
+/** An unchecked conversion between numeric forms. */
+export function converted(bench: Workbench, col: Col, type: ColumnType): Col {
+  if (codeOf(col.type) === codeOf(type)) return { ...col, type };
+  const result = newCol(bench, type, col.length, col.valid);
+  bench.call.cast(
+    codeOf(col.type),
+    codeOf(type),
+    col.values,
+    widthOf(col.type),
+    result.values,
+    widthOf(type),
+    col.length,
+  );
+  return result;
+}
+
+/** Signed 64-bit keys that are equal and ordered as the values of a column other than text are. */
+export function orderKeys(bench: Workbench, col: Col, descending: boolean = false): Col {
+  if (codeOf(col.type) === codeOf('int64') && !descending) return { ...col, type: 'int64' };
+  const keys = newCol(bench, 'int64', col.length, col.valid);
+  bench.call.orderKeys(codeOf(col.type), col.values, keys.values, col.length, descending);
+  return keys;
+}
+
+/** A cell as a message shows it. */
+export function valueText(bench: Workbench, col: Col, row: number): string {
+  return col.type === 'string'
+    ? quoted(textAt(bench, col, row))
+    : formatStored(col.type, viewOf(bench, col)[row]);
+}

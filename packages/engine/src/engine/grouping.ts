@@ -1,0 +1,131 @@
+// Finds which rows have equal keys. assembly/query/hash.ts says how.
+import { isFloat } from '@strida/columns';
+import { orderKeys, widthOf, type Col, type Rows } from './cols.ts';
+import { codesOf } from './key-codes.ts';
+import { both, gather, rowsAsCol } from './masks.ts';
+import type { Workbench } from './workbench.ts';
+
+export interface Groups {
+  /** Each row's group, numbered in order of first appearance. */
+  readonly ids: Rows;
+  /** Each group's first row. */
+  readonly firstRows: Rows;
+}
+
+export const groupCount = ({ firstRows }: Groups): number => firstRows.length;
+
+export interface KeyedGroups extends Groups {
+  readonly table: number;
+  readonly seed: number;
+  readonly keys: readonly Col[];
+  readonly isExact: boolean;
+}
+
+const comparable = (bench: Workbench, key: Col): Col => (isFloat(key.type) ? orderKeys(bench, key) : key);
+const kernelWidth = ({ type }: Col): number => (type === 'string' ? 0 : widthOf(type));
+
+/** If `isExact`, equal hashes prove equal keys: there is one key, with no nulls, and it fits in a word. */
+function hashRows(
+  bench: Workbench,
+  keys: readonly Col[],
+  seed: number,
+): { hashes: number; isExact: boolean } {
+  const hashes = bench.allocate(8 * keys[0].length);
+  const [fits] = keys.map((key, index) =>
+    bench.call.hashColumn(kernelWidth(key), key.values, key.valid, hashes, key.length, seed, index === 0),
+  );
+  return { hashes, isExact: fits === 1 && keys.length === 1 && !keys[0].valid };
+}
+
+function countWrong(bench: Workbench, keys: readonly Col[], ids: Rows, known: readonly Col[]): number {
+  return keys.reduce((sum, key, index) => {
+    const { values, valid } = known[index];
+    return (
+      sum + bench.call.checkColumn(kernelWidth(key), key.values, key.valid, ids.at, values, valid, ids.length)
+    );
+  }, 0);
+}
+
+/** Groups that other rows can be looked up in. Null is a key like any other. */
+export function keyedGroups(bench: Workbench, columns: readonly Col[]): KeyedGroups {
+  const keys = columns.map((key) => comparable(bench, key));
+  const [{ length }] = keys;
+  const ids = { at: bench.allocate(4 * length), length };
+  const at = bench.allocate(4 * length);
+  for (let seed = 0; ; seed++) {
+    const table = bench.call.newTable();
+    const { hashes, isExact } = hashRows(bench, keys, seed);
+    const firstRows = { at, length: bench.call.assignIds(table, hashes, ids.at, at, length) };
+    const areDistinct = firstRows.length === length;
+    const known = areDistinct ? keys : keys.map((key) => gather(bench, key, firstRows));
+    if (areDistinct || isExact || countWrong(bench, keys, ids, known) === 0)
+      return { ids, firstRows, table, seed, keys: known, isExact };
+  }
+}
+
+// An array of ids is cleared for every code, so it pays only while there are not many more codes than rows.
+const CODES_PER_ROW = 8;
+
+/** Null is a key like any other. */
+export function groupRows(bench: Workbench, keys: readonly Col[]): Groups {
+  const [{ length }] = keys;
+  const codes = codesOf(bench, keys);
+  if (!codes) return keyedGroups(bench, keys);
+  const { values, least, span } = codes;
+  if (span > CODES_PER_ROW * length) return keyedGroups(bench, [rowsAsCol({ at: values, length })]);
+  const [ids, at] = [bench.allocate(4 * length), bench.allocate(4 * length)];
+  const count = bench.scoped(() =>
+    bench.call.numberCodes(bench.filled(4 * span, 255), values, least, ids, at, length),
+  );
+  return { ids: { at: ids, length }, firstRows: { at, length: count } };
+}
+
+/** One group of all the rows, even if there are none. */
+export function oneGroup(bench: Workbench, length: number): Groups {
+  return {
+    ids: { at: bench.filled(4 * length, 0), length },
+    firstRows: { at: bench.filled(4, 0), length: 1 },
+  };
+}
+
+/** Each row's group among those of other rows, or -1. A key with a null in it finds none. */
+export function findIds(bench: Workbench, groups: KeyedGroups, columns: readonly Col[]): Rows {
+  const keys = columns.map((key) => comparable(bench, key));
+  const [{ length }] = keys;
+  const ids = { at: bench.allocate(4 * length), length, hasGaps: true };
+  const valid = keys.reduce((mask, key) => both(bench, mask, key.valid, length), 0);
+  const { hashes, isExact } = hashRows(bench, keys, groups.seed);
+  bench.call.findIds(groups.table, hashes, valid, ids.at, length);
+  if (!isExact || !groups.isExact) countWrong(bench, keys, ids, groups.keys);
+  return ids;
+}
+
+/** The rows by id: id i's are from `starts[i]` up to `starts[i + 1]`. Rows that are not `valid` are left out. */
+export function listByIds(
+  bench: Workbench,
+  ids: Rows,
+  idCount: number,
+  valid: number = 0,
+): { starts: number; rows: Rows } {
+  const starts = bench.allocate(4 * (idCount + 2));
+  const at = bench.allocate(4 * ids.length);
+  bench.call.listByIds(ids.at, valid, ids.length, idCount, starts, at);
+  return { starts, rows: { at, length: bench.kernel.words[starts / 4 + idCount] } };
+}
+
+/** A part for each row, from 0 to `parts`, a power of two. Equal keys get the same one in every task. */
+export function partsOfKeys(bench: Workbench, columns: readonly Col[], parts: number): Rows {
+  const [{ length }] = columns;
+  const at = bench.allocate(4 * length);
+  bench.call.partitionsOf(
+    hashRows(
+      bench,
+      columns.map((key) => comparable(bench, key)),
+      0,
+    ).hashes,
+    at,
+    length,
+    parts,
+  );
+  return { at, length };
+}

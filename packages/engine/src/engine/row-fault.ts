@@ -1,0 +1,43 @@
+import { quoted, StridaError, type ErrorCode } from '@strida/runtime';
+import type { DateOrder } from '../expr/node.ts';
+
+/** A cast has met a cell that needs the column's order of day and month. The cell may show which it is. */
+export interface OrderWanted {
+  readonly cast: number;
+  readonly found?: DateOrder;
+}
+
+/** An error in one row, as plain data: only the calling thread knows how many rows came before the task. */
+export interface RowFault {
+  readonly code: ErrorCode;
+  readonly column: string | undefined;
+  readonly row: number | undefined;
+  readonly problem: string;
+  readonly orderWanted?: OrderWanted;
+}
+
+export class RowFaultError extends Error {
+  readonly fault: RowFault;
+
+  constructor(fault: RowFault) {
+    super(fault.problem);
+    this.fault = fault;
+  }
+}
+
+const faults = new WeakMap<object, RowFault>();
+
+export function orderWantedBy(error: unknown): OrderWanted | undefined {
+  return faults.get(error as object)?.orderWanted;
+}
+
+export function errorOfFault(fault: RowFault, rowsBefore: number): StridaError {
+  const { code, column, row, problem } = fault;
+  const place =
+    column === undefined
+      ? ''
+      : `Column ${quoted(column)}${row === undefined ? '' : `, row ${rowsBefore + row}`}: `;
+  const error = new StridaError(code, place + problem, { column });
+  faults.set(error, fault);
+  return error;
+}

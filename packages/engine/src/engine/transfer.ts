@@ -1,0 +1,124 @@
+// Between vectors in Arrow's layout and the kernel's columns.
+import { bitmapBytes, COLUMN_TYPES, valueCount, type ColumnType, type Vector } from '@strida/columns';
+import { bytesOf, copyBytes, StridaError, type Arena } from '@strida/runtime';
+import { newCol, sliceCol, widthOf, type Col } from './cols.ts';
+import type { Workbench } from './workbench.ts';
+
+function copyIn(bench: Workbench, source: Uint8Array): number {
+  const at = bench.allocate(source.length);
+  copyBytes(source, bench.bytes, at);
+  return at;
+}
+
+function usedText({ text, values, length }: Vector): Uint8Array {
+  return text!.subarray(values[0] as number, values[length] as number);
+}
+
+function loadInto(bench: Workbench, target: Col, vector: Vector): void {
+  const { type, length, validity } = vector;
+  const values = bytesOf(vector.values);
+  const text = type === 'string' ? copyIn(bench, usedText(vector)) : 0;
+  bench.scoped(() => {
+    if (type === 'string')
+      bench.call.viewsFromOffsets(
+        copyIn(bench, values),
+        text - (vector.values[0] as number),
+        target.values,
+        length,
+      );
+    else if (type === 'bool') bench.call.spreadBits(copyIn(bench, values), target.values, length);
+    else copyBytes(values, bench.bytes, target.values);
+    if (validity) bench.call.spreadBits(copyIn(bench, validity), target.valid, length);
+    else if (target.valid) bench.bytes.fill(1, target.valid, target.valid + length);
+  });
+}
+
+/** One column from pieces, in order. */
+export function joinPieces(bench: Workbench, type: ColumnType, pieces: readonly (Vector | Col)[]): Col {
+  const isCol = (piece: Vector | Col): piece is Col => typeof piece.values === 'number';
+  if (pieces.length === 1 && isCol(pieces[0])) return pieces[0];
+  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  const hasNulls = pieces.some((piece) => (isCol(piece) ? piece.valid : piece.validity));
+  const col = newCol(bench, type, length, hasNulls ? bench.allocate(length) : 0);
+  let row = 0;
+  for (const piece of pieces) {
+    const target = sliceCol(col, row, (row += piece.length));
+    if (!isCol(piece)) {
+      loadInto(bench, target, piece);
+      continue;
+    }
+    bench.bytes.copyWithin(target.values, piece.values, piece.values + piece.length * widthOf(type));
+    if (piece.valid) bench.bytes.copyWithin(target.valid, piece.valid, piece.valid + piece.length);
+    else if (hasNulls) bench.bytes.fill(1, target.valid, target.valid + piece.length);
+  }
+  return col;
+}
+
+function packText(
+  bench: Workbench,
+  { values, length }: Col,
+): { offsets: number; text: number; textBytes: number } {
+  const textBytes = bench.call.textBytes(values, length);
+  if (textBytes >= 2 ** 31)
+    throw new StridaError('LIMIT_EXCEEDED', `${length} rows of one column hold more than 2 GB of text.`);
+  const offsets = bench.allocate(4 * (length + 1));
+  const text = bench.allocate(textBytes);
+  bench.call.packText(values, offsets, text, length);
+  return { offsets, text, textBytes };
+}
+
+/** A copy in the current scope that needs nothing outside it. */
+export function ownCopy(bench: Workbench, col: Col): Col {
+  const { type, length } = col;
+  const copy = newCol(bench, type, length, col.valid && bench.allocate(length));
+  if (col.valid) bench.bytes.copyWithin(copy.valid, col.valid, col.valid + length);
+  if (type === 'string') {
+    const { offsets, text } = packText(bench, col);
+    bench.call.viewsFromOffsets(offsets, text, copy.values, length);
+  } else bench.bytes.copyWithin(copy.values, col.values, col.values + length * widthOf(type));
+  return copy;
+}
+
+/** Lays a column out as a vector in the kernel's memory. The views are made later, since an allocation would void them. */
+export function layOut(bench: Workbench, col: Col): () => Vector {
+  const { type, length } = col;
+  const validity = col.valid && bench.allocate(bitmapBytes(length));
+  const nullCount = validity && length - bench.call.packBits(col.valid, validity, length);
+  const packed = type === 'string' ? packText(bench, col) : undefined;
+  const values = packed?.offsets ?? (type === 'bool' ? bench.allocate(bitmapBytes(length)) : col.values);
+  if (type === 'bool') bench.call.packBits(col.values, values, length);
+  return () => {
+    const { buffer } = bench.bytes;
+    return {
+      type,
+      length,
+      nullCount,
+      validity: nullCount > 0 ? new Uint8Array(buffer, validity, bitmapBytes(length)) : null,
+      values: new COLUMN_TYPES[type].Values(buffer, values, valueCount(type, length)),
+      text: packed ? new Uint8Array(buffer, packed.text, packed.textBytes) : null,
+    };
+  };
+}
+
+export function vectorBytes(vector: Vector): number {
+  const textBytes = vector.text ? (vector.values[vector.length] as number) - (vector.values[0] as number) : 0;
+  return vector.values.byteLength + (vector.validity?.length ?? 0) + textBytes;
+}
+
+export function isShared({ values }: Vector): boolean {
+  return values.buffer instanceof SharedArrayBuffer;
+}
+
+export function copyVector(arena: Arena, vector: Vector): Vector {
+  const { type, length, nullCount, validity, text } = vector;
+  const { buffer, byteOffset } = arena.copyOf(bytesOf(vector.values));
+  const values = new COLUMN_TYPES[type].Values(buffer, byteOffset, vector.values.length);
+  return {
+    type,
+    length,
+    nullCount,
+    validity: validity && arena.copyOf(validity),
+    values,
+    text: text && arena.copyOf(text),
+  };
+}

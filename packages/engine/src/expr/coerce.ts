@@ -1,0 +1,117 @@
+import { bitsOf, isFloat, isInteger, isSigned, isTime, type ColumnType } from '@strida/columns';
+import { quoted, shown, StridaError } from '@strida/runtime';
+import type { Literal } from './node.ts';
+import { commonType, storedAs, term, type Term } from './term.ts';
+
+export function typeFault(problem: string, terms: readonly Term[]): StridaError {
+  const described = terms.map(({ op, shownAs: name, type, literal }) => {
+    if (literal !== undefined && op === 'lit') return `the value ${shown(literal)}`;
+    return op === 'col'
+      ? `column ${quoted(name!)} (${type})`
+      : `a ${type}${name === undefined ? '' : ` from column ${quoted(name)}`}`;
+  });
+  const column = terms.find(({ shownAs }) => shownAs !== undefined)?.shownAs;
+  return new StridaError('TYPE_MISMATCH', `${problem} ${described.join(' and ')}. Convert with cast first.`, {
+    column,
+  });
+}
+
+const LITERAL_TYPES: Record<string, readonly ColumnType[]> = {
+  number: ['int32', 'int64', 'float64'],
+  bigint: ['int64', 'uint64'],
+  string: ['string'],
+  boolean: ['bool'],
+  object: ['string', 'timestamptz'],
+};
+
+export function literalTerm(literal: Literal): Term {
+  const isInexact = typeof literal === 'number' && (!Number.isSafeInteger(literal) || Object.is(literal, -0));
+  for (const type of isInexact ? (['float64'] as const) : LITERAL_TYPES[typeof literal]) {
+    const value = storedAs(literal, type);
+    if (value !== undefined) return term('lit', type, [], { value, literal });
+  }
+  throw new StridaError('OVERFLOW', `No type holds the value ${shown(literal)}.`);
+}
+
+/** A literal in its neighbour's type, if it fits that. Anything else comes back as it is. */
+export function adapted(given: Term, type: ColumnType): Term {
+  if (given.literal === undefined || (given.literal === null && given.type === type)) return given;
+  if (given.literal === null) return term('lit', type, [], { value: null, literal: null });
+  if (typeof given.literal === 'string' && isTime(type)) {
+    return castTo(
+      given,
+      type === 'date' && given.literal.includes(':')
+        ? 'timestamp'
+        : type === 'timestamp' && /:.*[-+z]/i.test(given.literal)
+          ? 'timestamptz'
+          : type,
+    );
+  }
+  const value = storedAs(given.literal, type);
+  return value === undefined ? given : { ...given, type, value };
+}
+
+export function castTo(
+  given: Term,
+  type: ColumnType,
+  how: Pick<Term, 'isLenient' | 'dateOrder' | 'search'> = {},
+): Term {
+  if (given.literal === null) return term('lit', type, [], { value: null });
+  if (given.type === type) return given.literal === undefined ? given : { ...given, literal: undefined };
+  const types = [given.type, type];
+  if (types.some(isTime) && !types.every((each) => isTime(each) || isInteger(each) || each === 'string')) {
+    throw typeFault(`There is no cast to ${type} from`, [given]);
+  }
+  return term('cast', type, [given], how);
+}
+
+/** For a term that is to be computed with, and not just passed on. */
+export function asNumbers(given: Term): Term {
+  return given.isDigits ? castTo(given, 'float64') : given;
+}
+
+/** Two operands, with a literal adapted to the other. */
+export function met(a: Term, b: Term): [Term, Term] {
+  if (a.literal === null) return [adapted(a, b.type), b];
+  const second = adapted(b, a.type);
+  return [second.type === a.type ? a : adapted(a, b.type), second];
+}
+
+/** Two operands in their common type. */
+export function unified(op: string, left: Term, right: Term): [Term, Term] {
+  const [a, b] = met(left, right);
+  const type = commonType(a.type, b.type);
+  if (!type) throw typeFault(`${op} cannot take`, [a, b]);
+  return [castTo(a, type), castTo(b, type)];
+}
+
+/** Whether the common type of two numbers would round one of them or refuse it. */
+export function meetInexactly(a: ColumnType, b: ColumnType): boolean {
+  const isWide = (type: ColumnType): boolean => isInteger(type) && bitsOf(type) === 64;
+  const clash = (x: ColumnType, y: ColumnType): boolean =>
+    (isWide(x) && isFloat(y)) || (x === 'uint64' && isSigned(y));
+  return clash(a, b) || clash(b, a);
+}
+
+/** `key` in another type, or null where that has no equal value. For finding values among others. */
+export function soughtAs(key: Term, type: ColumnType): Term {
+  if (key.type === type) return key;
+  const converted = castTo(key, type, { isLenient: true });
+  return term('when', type, [
+    compared('eq', converted, key),
+    converted,
+    term('lit', type, [], { value: null }),
+  ]);
+}
+
+export function compared(op: string, left: Term, right: Term): Term {
+  const [a, b] = met(left, right);
+  if (!meetInexactly(a.type, b.type)) return term(op, 'bool', unified(op, a, b));
+  return term(
+    op,
+    'bool',
+    [a, b].map((each) =>
+      castTo(each, isFloat(each.type) ? 'float64' : isSigned(each.type) ? 'int64' : 'uint64'),
+    ),
+  );
+}

@@ -1,0 +1,84 @@
+import { openSource, Spool, UTF8, withSpan, type Input } from '@strida/io';
+import { StridaError } from '@strida/runtime';
+import type { CsvOptions } from '../options.ts';
+import { planScan, shapeOf } from '../plan.ts';
+import type { Opened } from '../query/type-survey.ts';
+import { NOT_WANTED } from '../scan/chunk.ts';
+import { guessStart } from '../scan/guess-start.ts';
+import { Workspace } from '../scan/workspace.ts';
+import { sniffLayout, type Layout } from '../sniff/layout.ts';
+import type { CsvRange } from './range.ts';
+
+/** Closing it closes its spool too. */
+function spooled(stream: Input): Input {
+  const spool = new Spool();
+  return Object.assign(spool.add(stream), {
+    close(): void {
+      stream.close();
+      spool.close();
+    },
+  });
+}
+
+export async function openFile(path: string, options: CsvOptions): Promise<[Input, Layout]> {
+  const [direct] = openSource(path, options.encoding);
+  const input = direct.size === undefined ? spooled(direct) : direct;
+  try {
+    return [input, await sniffLayout(input, options)];
+  } catch (error) {
+    input.close();
+    throw error;
+  }
+}
+
+/** The file as if its data were this range alone. Its input must be closed. */
+export async function openRange(range: CsvRange, options: CsvOptions, linesBefore: number): Promise<Opened> {
+  const [first, firstLayout] = await openFile(range.firstPath, options);
+  if (range.path !== range.firstPath) first.close();
+  const [input, layout] =
+    range.path === range.firstPath ? [first, firstLayout] : await openFile(range.path, options);
+  try {
+    const settings = planScan(firstLayout, options, range.firstPath);
+    if (
+      range.rungs.length !== settings.names.length ||
+      range.rungs.some((rung, column) => rung !== NOT_WANTED && !settings.ladders[column][rung])
+    ) {
+      throw new StridaError('FILE_CHANGED', 'its columns are not those that the run began with.', {
+        file: range.firstPath,
+      });
+    }
+    const { from } = range;
+    const to = range.to ?? input.size ?? Infinity;
+    let start = Math.max(from, layout.dataStart);
+    if (!range.isExact && from > layout.dataStart) {
+      const shape = shapeOf(layout, settings.names, options.columns !== undefined, input.name);
+      const span = await input.span(from - 1, Infinity);
+      start = withSpan(span, (read) =>
+        Workspace.with(undefined, (workspace) => {
+          workspace.setDialect(shape.dialect);
+          workspace.encoding = shape.encoding ?? UTF8;
+          return guessStart(workspace, read, {
+            shape,
+            span,
+            from,
+            to,
+            isExact: false,
+            maxRows: 0,
+            rungs: new Uint8Array(),
+          });
+        }),
+      );
+    }
+    const ownLayout = {
+      ...layout,
+      dataStart: start,
+      dataEnd: range.to ?? undefined,
+      encoding: range.encoding ?? layout.encoding,
+      linesBeforeData: layout.linesBeforeData + linesBefore,
+    };
+    return { inputs: [input], firstLayout: ownLayout, options, settings };
+  } catch (error) {
+    input.close();
+    throw error;
+  }
+}

@@ -1,0 +1,134 @@
+import { COLUMN_TYPES, valueCount } from '@strida/columns';
+import { Report } from '@strida/kernels';
+import type { Reading } from '../types/readings.ts';
+import { NOT_WANTED, Slot, SLOTS, type Block, type RowShape, type ScanSettings } from './chunk.ts';
+import { parseCells, type Cells } from './parse-cells.ts';
+import { aligned, PADDING, type Workspace } from './workspace.ts';
+
+/** Rows whose cells are in the workspace's index. */
+export interface IndexedRows {
+  readonly rows: number;
+  /** Bytes from one row's entries to the next's, and from one cell's to the next's. */
+  readonly stride: number;
+  readonly step: number;
+  readonly quoting: number;
+}
+
+/** Parses indexed rows a column at a time, while they are in cache, into one run of the kernel's memory. */
+export class BlockBuilder {
+  private readonly workspace: Workspace;
+  private readonly settings: ScanSettings;
+  private readonly shape: RowShape;
+  private readonly indexed: IndexedRows;
+  // Two scratch areas, then the block.
+  private readonly validity: number;
+  private readonly pairs: number;
+  private readonly start: number;
+  private end: number;
+
+  constructor(workspace: Workspace, settings: ScanSettings, shape: RowShape, indexed: IndexedRows) {
+    this.workspace = workspace;
+    this.settings = settings;
+    this.shape = shape;
+    this.indexed = indexed;
+    this.validity = workspace.output;
+    this.pairs = aligned(this.validity + (indexed.rows >>> 3) + 8);
+    this.start = this.pairs + indexed.rows * 8;
+    this.end = this.start + settings.names.length * SLOTS * 4;
+    this.makeRoom();
+  }
+
+  /**
+   * Climbs `rungs` as far as the cells demand. The block is good until the workspace is used again.
+   * Undefined if a cell does not fit a given type.
+   */
+  build(rungs: Uint8Array): Block | undefined {
+    for (let column = 0; column < rungs.length; column++) {
+      if (rungs[column] === NOT_WANTED) continue;
+      const ladder = this.settings.ladders[column];
+      let rung = rungs[column];
+      while (!this.addColumn(column, rung, ladder[rung])) if (++rung === ladder.length) return undefined;
+      rungs[column] = rung;
+    }
+    return { rows: this.indexed.rows, bytes: this.workspace.kernel.bytes.subarray(this.start, this.end) };
+  }
+
+  /** The rows whose cell in this column does not fit its given type. */
+  *misfits(column: number): Generator<number> {
+    const reading = this.settings.ladders[column].at(-1)!;
+    if (reading.type === 'string') return;
+    const cells = this.cellsOf(column, reading);
+    for (let row = 0; ; row++) {
+      row = parseCells(this.workspace.kernel, reading, cells, row, this.end, this.validity);
+      if (row === cells.rows) return;
+      yield row;
+    }
+  }
+
+  private makeRoom(): void {
+    const { kernel, start, end } = this.workspace;
+    kernel.reserve(this.end + this.indexed.rows * 9 + (end - start) + 2 * PADDING);
+  }
+
+  private cellsOf(column: number, reading: Reading): Cells {
+    const { rows, stride, step } = this.indexed;
+    const { kernel, index } = this.workspace;
+    const first = index + this.shape.cellOfColumn[column] * step;
+    if (!this.settings.nullValues?.length) return { first, stride, rows };
+    kernel.call.emptyNullTexts(first, stride, rows, this.pairs, reading.type !== 'string');
+    return { first: this.pairs, stride: 8, rows };
+  }
+
+  private addColumn(column: number, rung: number, reading: Reading): boolean {
+    const { kernel } = this.workspace;
+    const cells = this.cellsOf(column, reading);
+    const { first, stride, rows } = cells;
+    const slots = this.start / 4 + column * SLOTS;
+    kernel.words[slots + Slot.rung] = rung;
+    if (reading.isBlank) {
+      kernel.words[slots + Slot.evidence] = 0;
+      kernel.words[slots + Slot.nulls] = rows;
+      return kernel.call.skipEmpty(first, stride, rows) === rows;
+    }
+
+    const values = this.end;
+    const text = aligned(
+      values + valueCount(reading.type, rows) * COLUMN_TYPES[reading.type].Values.BYTES_PER_ELEMENT,
+    );
+    let textBytes = 0;
+    kernel.call.beginColumn(this.validity, rows);
+    if (reading.type === 'string') {
+      textBytes = kernel.call.copyText(
+        first,
+        stride,
+        rows,
+        values,
+        this.validity,
+        text,
+        this.indexed.quoting,
+      );
+    } else {
+      if (reading.type === 'bool') kernel.bytes.fill(0, values, text);
+      if (parseCells(kernel, reading, cells, 0, values, this.validity) < rows) return false;
+    }
+    const evidence = kernel.reported(Report.evidence);
+    if (evidence & (reading.refutedBy ?? 0)) return false;
+    if (reading.isDigits)
+      textBytes = kernel.call.copyDigits(first, stride, rows, values, this.validity, text);
+
+    const nulls = kernel.reported(Report.nulls);
+    const validity = aligned(text + textBytes);
+    const validityBytes = nulls > 0 ? (rows + 7) >>> 3 : 0;
+    if (nulls > 0) kernel.bytes.copyWithin(validity, this.validity, this.validity + validityBytes);
+    const { words } = kernel;
+    words[slots + Slot.evidence] = evidence;
+    words[slots + Slot.nulls] = nulls;
+    words[slots + Slot.validity] = validity - this.start;
+    words[slots + Slot.values] = values - this.start;
+    words[slots + Slot.text] = text - this.start;
+    words[slots + Slot.textBytes] = textBytes;
+    this.end = aligned(validity + validityBytes);
+    this.makeRoom();
+    return true;
+  }
+}

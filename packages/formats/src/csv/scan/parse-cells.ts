@@ -1,0 +1,36 @@
+import { COLUMN_TYPES } from '@strida/columns';
+import type { CsvKernel } from '@strida/kernels';
+import type { Reading } from '../types/readings.ts';
+
+/** One column's entries in the index. */
+export interface Cells {
+  readonly first: number;
+  readonly stride: number;
+  readonly rows: number;
+}
+
+const ANY_GROUP_MARK = 1;
+
+/** Parses cells from `row` on, as any type but text. Returns `cells.rows`, or the first row that does not fit. */
+export function parseCells(
+  { call }: CsvKernel,
+  reading: Reading,
+  { first, stride, rows }: Cells,
+  row: number,
+  values: number,
+  validity: number,
+): number {
+  const { type, decimal = '.', thousands = '', isGiven = false } = reading;
+  const { family, Values } = COLUMN_TYPES[type];
+  const cell = first + row * stride;
+  const width = Values.BYTES_PER_ELEMENT;
+  const groupMark = thousands === 'any' ? ANY_GROUP_MARK : thousands.charCodeAt(0) || 0;
+  call.setNumberStyle(decimal.charCodeAt(0), groupMark, isGiven);
+  if (family === 'bool') return call.parseBools(cell, stride, row, rows, values, validity);
+  if (family === 'float') return call.parseFloats(cell, stride, row, rows, values, validity, width);
+  if (family !== 'time')
+    return call.parseIntegers(cell, stride, row, rows, values, validity, width, family === 'signed');
+  call.setDateOrder(reading.dayFirst ?? false, reading.isCertain ?? false);
+  if (type === 'date') return call.parseDates(cell, stride, row, rows, values, validity);
+  return call.parseTimestamps(cell, stride, row, rows, values, validity, type === 'timestamptz');
+}

@@ -1,0 +1,74 @@
+import type { Field } from '@strida/columns';
+import { defineEncoder } from '@strida/engine';
+import { FirstByte, NO_BYTE } from '@strida/kernels';
+import { quoted, StridaError } from '@strida/runtime';
+import { writeEncoded, type Query, type Table, type Target, type WriteSummary } from '@strida/table';
+import { TextRows } from '../../shared/text-rows.ts';
+import { checkStyleFits, splitOptions, type CsvStyle, type WriteCsvOptions } from './csv-style.ts';
+
+const FORMULA_STARTS = '=+-@\t\r';
+// Bare, these could pass for a comment, for layout or for another kind of quote.
+const DOUBTFUL_STARTS = '# \t\'"';
+// A reader trims a bare name, and takes the dialect from the header: other delimiters, a BOM, Excel's sep= line.
+const DOUBTFUL_NAME = /^$|^[\s#']|\s$|[,;\t|"]|^sep=/i;
+// With one column, any of these might be sniffed as the delimiter.
+const DOUBTFUL_ONLY_NAME = /[# :^~]/;
+
+function headerCell(name: string, isAlone: boolean, { delimiter, quote, escapeFormulas }: CsvStyle): string {
+  const isFormula = escapeFormulas && name !== '' && FORMULA_STARTS.includes(name[0]);
+  const text = isFormula ? `'${name}` : name;
+  const needsQuotes = [...`${delimiter}${quote}\r\n`].some((mark) => text.includes(mark));
+  if (!quote && needsQuotes) {
+    const message = `The column name ${quoted(name)} cannot be written without quotes. Rename it, or leave out quote: ''.`;
+    throw new StridaError('BAD_FORMAT', message, { column: name });
+  }
+  const isDoubtful = DOUBTFUL_NAME.test(text) || (isAlone && DOUBTFUL_ONLY_NAME.test(text));
+  if (!quote || !(needsQuotes || isDoubtful)) return text;
+  return quote + text.split(quote).join(quote + quote) + quote;
+}
+
+function headerRow(fields: readonly Field[], style: CsvStyle): Uint8Array {
+  const cells = fields.map(({ name }) => headerCell(name, fields.length === 1, style));
+  return Buffer.from(cells.join(style.delimiter) + style.newline);
+}
+
+export const csvEncoder = defineEncoder<CsvStyle>({
+  name: 'csv',
+  kernels: ['format'],
+  open({ delimiter, quote, newline, nullValue, escapeFormulas }, fields) {
+    const firstBytes = new Uint8Array(256);
+    for (const byte of Buffer.from(DOUBTFUL_STARTS)) firstBytes[byte] = FirstByte.quotes;
+    if (escapeFormulas) for (const byte of Buffer.from(FORMULA_STARTS)) firstBytes[byte] = FirstByte.formula;
+    const rows = new TextRows(fields, {
+      joints: [...fields.map((_, column) => (column === 0 ? '' : delimiter)), newline],
+      nullText: nullValue,
+      writeRows: 'writeCsvRows',
+      prepare({ call, bytes }) {
+        call.setCsvMarks(
+          Buffer.from(delimiter)[0],
+          quote ? quote.charCodeAt(0) : NO_BYTE,
+          fields.length === 1,
+        );
+        bytes.set(firstBytes, call.firstBytesAddress());
+      },
+    });
+    return (batch, write) => void rows.encode(batch, write);
+  },
+});
+
+/**
+ * Writes a table or a query's result as CSV, formatted on every core. Numbers and times are exact, and
+ * null stays apart from `""`. A file appears whole or not at all.
+ */
+export async function writeCsv(
+  data: Table | Query,
+  target: Target,
+  options: WriteCsvOptions = {},
+): Promise<WriteSummary> {
+  const [style, run] = splitOptions(options, target);
+  function begin(fields: readonly Field[]): { setup: CsvStyle; head?: Uint8Array } {
+    checkStyleFits(style, fields);
+    return { setup: style, head: style.header && fields.length > 0 ? headerRow(fields, style) : undefined };
+  }
+  return writeEncoded(data, target, { encoder: csvEncoder, begin }, run);
+}

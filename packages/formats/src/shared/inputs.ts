@@ -1,0 +1,73 @@
+import type { Warning } from '@strida/columns';
+import { openSource, Spool, type Input, type Source } from '@strida/io';
+import { MemoryBudget, placed, quoted } from '@strida/runtime';
+import type { JobOptions } from '@strida/scheduler';
+import type { ReadOptions } from './read-options.ts';
+
+// Below this, the calling thread is done before a worker could help.
+const POOLED_BYTES = 2 * 1024 * 1024;
+// A stream that ends sooner needs no temporary file.
+const HELD_BYTES = 8 * 1024 * 1024;
+
+/** One read's files or stream, with its warnings and its memory. It must be closed. */
+export class Inputs {
+  readonly list: readonly Input[];
+  /** The bytes in all, where that is known at the start. */
+  readonly size: number | undefined;
+  readonly budget: MemoryBudget;
+  readonly warnings: Warning[] = [];
+  private readonly options: ReadOptions;
+  private spool: Spool | undefined;
+  private readonly said = new Set<string>();
+
+  constructor(source: Source, format: string, encoding: string | undefined, options: ReadOptions) {
+    options.signal?.throwIfAborted();
+    this.options = options;
+    this.list = openSource(source, encoding, format);
+    const size = this.list.reduce((sum, input) => sum + (input.size ?? NaN), 0);
+    this.size = Number.isNaN(size) ? undefined : size;
+    this.budget = new MemoryBudget(options.memoryLimit);
+    options.signal?.addEventListener('abort', this.interrupt);
+  }
+
+  /** An input that can be read in any order without being held in memory. Use it in place of the one given. */
+  async rereadable(input: Input): Promise<Input> {
+    if (input.size !== undefined) return input;
+    if (this.list.length === 1 && (await input.span(0, HELD_BYTES)).isLast) return input;
+    return (this.spool ??= new Spool()).add(input);
+  }
+
+  /** Asks for workers, unless the input is small. */
+  async jobOptions(): Promise<JobOptions> {
+    const { signal, threads } = this.options;
+    const isOneStream = this.size === undefined && this.list.length === 1 && !this.spool;
+    const isSmall = isOneStream
+      ? (await this.list[0].span(0, POOLED_BYTES)).isLast
+      : (this.size ?? Infinity) < POOLED_BYTES;
+    return { signal, threads, tasks: isSmall ? 1 : undefined, expectedBytes: this.size };
+  }
+
+  /** Says each thing once. */
+  warn(warning: Warning): void {
+    const message = placed(warning.message, warning);
+    if (this.said.has(message)) return;
+    this.said.add(message);
+    this.warnings.push({ ...warning, message });
+    this.options.onWarning?.(this.warnings.at(-1)!);
+  }
+
+  warnOfRounding(column: string, unit: 'days' | 'microseconds' = 'microseconds'): void {
+    const message = `column ${quoted(column)} has times finer than ${unit}, which were rounded down.`;
+    this.warn({ code: 'LOST_PRECISION', message, column });
+  }
+
+  /** No thread may still be reading. */
+  close(): void {
+    this.options.signal?.removeEventListener('abort', this.interrupt);
+    this.interrupt();
+    this.spool?.close();
+  }
+
+  /** Ends the streams. Temporary files must stay open until the threads that read them have stopped. */
+  readonly interrupt = (): void => this.list.forEach((input) => input.close());
+}

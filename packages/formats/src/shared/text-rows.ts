@@ -1,0 +1,142 @@
+import type { Batch, Field, Vector } from '@strida/columns';
+import { ColumnRecord, FORMAT_TYPES, FormatKernel } from '@strida/kernels';
+import { bytesOf, copyBytes, quoted, StridaError } from '@strida/runtime';
+
+// A strip's columns and its text stay in L2 together.
+const STRIP_BYTES = 128 * 1024;
+// Escapes can make a row six times as long, and all of it must fit below 2 GB in the kernel's memory.
+const MAX_ROW_BYTES = 256 * 1024 * 1024;
+const MAX_GROWTH = 6;
+// A kernel's memory never shrinks, so one that a huge row has swollen is let go.
+const KEPT_KERNEL_BYTES = 64 * 1024 * 1024;
+// The longest number or time with its quotes, and how far the kernel reads or scribbles past an end.
+const VALUE_BYTES = 42;
+const SLACK = 64;
+
+/** How the rows of a text format are put together. */
+export interface RowSyntax {
+  /** What stands before each cell (for COPY, its column's rule), and last what ends a row. */
+  readonly joints: readonly (string | Uint8Array)[];
+  readonly nullText: string;
+  readonly writeRows: 'writeCsvRows' | 'writeJsonRows' | 'writeBinaryCopyRows' | 'writeTextCopyRows';
+  /** Runs before each batch, for jobs take turns on a thread's kernel. */
+  prepare?(kernel: FormatKernel): void;
+  /** The error for a cell that the kernel refuses, if the cause is not a lack of quotes. */
+  refusal?(column: number, row: number, reason: number): Error;
+}
+
+let threadKernel: FormatKernel | undefined;
+
+function textBytes({ vectors }: Batch, from: number, to: number): number {
+  let bytes = 0;
+  for (const { text, values } of vectors) if (text) bytes += Number(values[to]) - Number(values[from]);
+  return bytes;
+}
+
+/** Turns batches into rows of text, a strip at a time. */
+export class TextRows {
+  /** The null text and the joints, end to end. */
+  private readonly constants: Buffer;
+  private readonly lengths: number[];
+  private readonly nullBytes: number;
+  private readonly fields: readonly Field[];
+  private readonly syntax: RowSyntax;
+
+  constructor(fields: readonly Field[], syntax: RowSyntax) {
+    this.fields = fields;
+    this.syntax = syntax;
+    const joints = syntax.joints.map((joint) => Buffer.from(joint));
+    this.constants = Buffer.concat([Buffer.from(syntax.nullText), ...joints]);
+    this.lengths = joints.map(({ length }) => length);
+    this.nullBytes = Buffer.byteLength(syntax.nullText);
+  }
+
+  /** The bytes given to `write` are overwritten after it returns. */
+  encode(batch: Batch, write: (bytes: Uint8Array) => void): void {
+    const kernel = (threadKernel ??= new FormatKernel());
+    const columns = this.fields.length;
+    const recordOf = (column: number): number => kernel.heapStart / 4 + column * ColumnRecord.words;
+    const start = this.layOut(kernel, recordOf);
+    const rowBytes = this.constants.length + columns * Math.max(VALUE_BYTES, this.nullBytes);
+    const mostRows = Math.max(Math.floor((4 * STRIP_BYTES) / (rowBytes + 1)), 16);
+
+    for (let from = 0, rows: number; from < batch.length; from += rows) {
+      rows = Math.min(mostRows, batch.length - from);
+      while (rows > 1 && textBytes(batch, from, from + rows) > STRIP_BYTES) rows >>= 1;
+      const text = textBytes(batch, from, from + rows);
+      if (text > MAX_ROW_BYTES) {
+        const message = `A row holds ${text} bytes of text, and at most ${MAX_ROW_BYTES} can be written. Leave out its longest column.`;
+        throw new StridaError('LIMIT_EXCEEDED', message);
+      }
+      const bitmapsAndValues = columns * (9 * rows + SLACK);
+      kernel.reserve(start + bitmapsAndValues + rows * rowBytes + (1 + MAX_GROWTH) * text + 2 * SLACK);
+      const out = copyStrip(kernel, batch.vectors, from, from + rows, start, recordOf) + SLACK;
+      const end = kernel.call[this.syntax.writeRows](out, 4 * recordOf(0), 4 * recordOf(columns), rows);
+      if (end === 0) throw this.refusal(kernel, batch, from);
+      write(kernel.bytes.subarray(out, end));
+    }
+    if (kernel.bytes.length > KEPT_KERNEL_BYTES) threadKernel = undefined;
+  }
+
+  /** Stores what all strips share, and returns the first free address. */
+  private layOut(kernel: FormatKernel, recordOf: (column: number) => number): number {
+    let at = 4 * recordOf(this.lengths.length);
+    kernel.reserve(at + this.constants.length);
+    kernel.bytes.set(this.constants, at);
+    kernel.call.setNullText(at, this.nullBytes);
+    at += this.nullBytes;
+    for (const [column, length] of this.lengths.entries()) {
+      kernel.words[recordOf(column) + ColumnRecord.prefix] = at;
+      kernel.words[recordOf(column) + ColumnRecord.prefixLength] = length;
+      at += length;
+    }
+    for (const [column, { type }] of this.fields.entries())
+      kernel.words[recordOf(column) + ColumnRecord.type] = FORMAT_TYPES.indexOf(type);
+    this.syntax.prepare?.(kernel);
+    return at;
+  }
+
+  private refusal(kernel: FormatKernel, batch: Batch, firstRow: number): Error {
+    const [column, rowInStrip, reason] = kernel.words.subarray(kernel.call.faultAddress() / 4);
+    if (this.syntax.refusal) return this.syntax.refusal(column, firstRow + rowInStrip, reason);
+    const { text, values } = batch.vectors[column];
+    const row = firstRow + rowInStrip;
+    const cell = Buffer.from(text!.subarray(Number(values[row]), Number(values[row + 1]))).toString();
+    const { name } = this.fields[column];
+    const message = `column ${quoted(name)} holds ${quoted(cell)}, which cannot be written without quotes. Leave out quote: ''.`;
+    return new StridaError('BAD_FORMAT', message, { column: name });
+  }
+}
+
+/** Copies rows into the kernel from address `at`, points the records at them, and returns their end. */
+function copyStrip(
+  { bytes, words }: FormatKernel,
+  vectors: readonly Vector[],
+  from: number,
+  to: number,
+  at: number,
+  recordOf: (column: number) => number,
+): number {
+  function place(view: ArrayBufferView): number {
+    const address = (at + 7) & ~7;
+    copyBytes(bytesOf(view), bytes, address);
+    at = address + view.byteLength;
+    return address;
+  }
+  const placeBits = (bits: Uint8Array): number =>
+    8 * place(bits.subarray(from >>> 3, (to + 7) >>> 3)) + (from & 7);
+
+  for (const [column, { type, values, validity, text }] of vectors.entries()) {
+    const record = recordOf(column);
+    words[record + ColumnRecord.validity] = validity ? placeBits(validity) : 0;
+    words[record + ColumnRecord.values] =
+      type === 'bool' ? placeBits(values as Uint8Array) : place(values.subarray(from, text ? to + 1 : to));
+  }
+  // Text goes last, which keeps the bitmaps low enough to be addressed in bits.
+  for (const [column, { values, text }] of vectors.entries()) {
+    if (!text) continue;
+    const [first, last] = [Number(values[from]), Number(values[to])];
+    words[recordOf(column) + ColumnRecord.text] = place(text.subarray(first, last)) - first;
+  }
+  return at;
+}

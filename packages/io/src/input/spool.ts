@@ -1,0 +1,110 @@
+import { closeSync, openSync, unlinkSync, writeSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileError } from '@strida/runtime';
+import type { Input } from './input.ts';
+import type { Extent, Span } from './span.ts';
+import { PIECE_BYTES } from './stream-input.ts';
+
+/** One temporary file for all the streams of a read, so that a long list takes one descriptor. It must be closed. */
+export class Spool {
+  private descriptor: number | undefined;
+  private size = 0;
+  private isClosed = false;
+
+  /** The same bytes, moved to the file as far as they are read, so that they can be read again without being held in memory. */
+  add(stream: Input): Input {
+    return new SpooledInput(stream, this);
+  }
+
+  /** The file is made at its first use. */
+  open(): number {
+    if (this.isClosed) throw new Error('The input is closed.');
+    if (this.descriptor !== undefined) return this.descriptor;
+    const path = join(tmpdir(), `strida-${process.pid}-${Math.random().toString(36).slice(2)}.csv`);
+    try {
+      this.descriptor = openSync(path, 'wx+', 0o600);
+      // With no name, the file goes when the process does, however that ends.
+      unlinkSync(path);
+      return this.descriptor;
+    } catch (error) {
+      throw fileError(error, path);
+    }
+  }
+
+  /** Returns where the bytes start in the file. */
+  append(bytes: Uint8Array): number {
+    const [descriptor, start] = [this.open(), this.size];
+    try {
+      for (let done = 0; done < bytes.length;)
+        done += writeSync(descriptor, bytes, done, bytes.length - done, start + done);
+    } catch (error) {
+      throw fileError(error, tmpdir());
+    }
+    this.size += bytes.length;
+    return start;
+  }
+
+  /** No thread may still be reading. */
+  close(): void {
+    if (!this.isClosed && this.descriptor !== undefined) closeSync(this.descriptor);
+    this.isClosed = true;
+  }
+}
+
+class SpooledInput implements Input {
+  readonly name: string | undefined;
+  readonly size = undefined;
+  private readonly stream: Input;
+  private readonly spool: Spool;
+  private readonly extents: Extent[] = [];
+  private written = 0;
+  private hasEnded = false;
+  private copying: Promise<void> | undefined;
+
+  constructor(stream: Input, spool: Spool) {
+    this.stream = stream;
+    this.spool = spool;
+    this.name = stream.name;
+  }
+
+  get transcodedFrom(): string | undefined {
+    return this.stream.transcodedFrom;
+  }
+
+  async span(_: number, to: number): Promise<Span> {
+    while (this.written < to && !this.hasEnded) await (this.copying ??= this.copyUpTo(to));
+    const { name, extents } = this;
+    const end = Math.min(to, this.written);
+    return {
+      descriptor: this.spool.open(),
+      extents,
+      name,
+      end,
+      isLast: this.hasEnded && end === this.written,
+    };
+  }
+
+  close(): void {
+    this.stream.close();
+  }
+
+  private async copyUpTo(to: number): Promise<void> {
+    const span = await this.stream.span(this.written, Math.min(to, this.written + 4 * PIECE_BYTES));
+    if (!('pieces' in span)) throw new Error('Only a stream is spooled.');
+    while (this.written < span.end) {
+      const offset = this.written - span.start;
+      const start = offset % PIECE_BYTES;
+      const bytes = span.pieces[Math.floor(offset / PIECE_BYTES)].subarray(
+        start,
+        start + span.end - this.written,
+      );
+      const shift = this.spool.append(bytes) - this.written;
+      if (this.extents.at(-1)?.shift !== shift) this.extents.push({ start: this.written, shift });
+      this.written += bytes.length;
+    }
+    this.stream.forget!(span.isLast ? Infinity : this.written);
+    this.hasEnded = span.isLast;
+    this.copying = undefined;
+  }
+}

@@ -1,0 +1,17 @@
+export { adoptAddonGate, closeAddonGate, newAddonGate } from './addon-gate.ts';
+export { Arena } from './arena.ts';
+export { controlGroupSettings } from './control-groups.ts';
+export { fileError, invalidArgument, placed, StridaError, type ErrorCode, type Place } from './errors.ts';
+export { adviseHugePages, HUGE_PAGE_BYTES } from './huge-pages.ts';
+export { loadModule, loadPeer } from './load-module.ts';
+export { MemoryBudget, memoryLimitExceeded } from './memory-limit.ts';
+export {
+  expectSharedBytes,
+  passSharedBytes,
+  releaseSharedBytes,
+  reportSharedBytes,
+} from './memory-pressure.ts';
+export { plural, printable, quoted, shown, suggestion } from './messages.ts';
+export { asNumber, checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from './options.ts';
+export { allocateAligned, allocateShared, bytesOf, copyBytes } from './shared-memory.ts';
+export { makeMethodsStrict, strict } from './surplus-arguments.ts';

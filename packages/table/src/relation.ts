@@ -1,0 +1,244 @@
+import { checkNamed, checkSchema, type ColumnType, type Schema } from '@strida/columns';
+import {
+  MAX_DEPTH,
+  tooDeep,
+  type Description,
+  type JoinKind,
+  type NamedExprs,
+  type Plan,
+  type PlanStep,
+  type QuerySource,
+} from '@strida/engine';
+import {
+  asNumber,
+  checkOptions,
+  checkValue,
+  invalidArgument,
+  makeMethodsStrict,
+  rule,
+  shown,
+  type Rule,
+} from '@strida/runtime';
+import { stateUnder } from './brand.ts';
+import { col, Expr, nodeOf, type Operand, type RuleOf } from './expr/expr.ts';
+import type { TypeIn } from './expr/static-types.ts';
+import type { Query } from './query.ts';
+import type { Flat, Selected } from './schema-types.ts';
+
+/** Under this, a table or a query has a function that gives its plan. Registered, for other copies of the library. */
+export const PLAN = Symbol.for('strida.plan');
+
+export function planOf(relation: unknown): Plan<QuerySource> {
+  const plan =
+    typeof relation === 'object' &&
+    relation !== null &&
+    stateUnder<(() => Plan<QuerySource>) | undefined>(PLAN, relation);
+  if (!plan)
+    throw invalidArgument(
+      `A table or a query is wanted, not ${relation instanceof Promise ? 'a promise. Await it first' : shown(relation)}.`,
+    );
+  return plan.call(relation);
+}
+
+let makeQuery: (plan: Plan<QuerySource>) => Query;
+
+/** Query extends this file's class, so this file cannot import it. */
+export function setQueryMaker(make: typeof makeQuery): void {
+  makeQuery = make;
+}
+
+export function withStep<S extends Schema>(relation: object, step: PlanStep<QuerySource>): Query<S> {
+  const input = planOf(relation);
+  let depth = 1;
+  for (let plan = input; plan.op !== 'source'; plan = plan.input)
+    if (++depth > MAX_DEPTH) throw tooDeep('The query');
+  return makeQuery({ ...step, input }) as Query<S>;
+}
+
+export function nameList(names: readonly unknown[]): string[] {
+  const list = names.flat();
+  for (const name of list) checkValue('A column name', name, rule.text);
+  return list as string[];
+}
+
+function namedExprs(what: string, columns: unknown): NamedExprs {
+  checkNamed(what, columns);
+  return Object.entries(columns as object).map(([name, value]) => [name, nodeOf(value)]);
+}
+
+/** Other libraries take `{ qty: 'sum' }`, which here would be a column of that word. */
+function aggregates(columns: unknown): NamedExprs {
+  const exprs = namedExprs('The aggregates', columns);
+  const text = Object.values(columns as object).find((value): value is string => typeof value === 'string');
+  if (text === undefined) return exprs;
+  throw invalidArgument(`agg takes expressions, as in col('qty').sum(), not the text ${shown(text)}.`);
+}
+
+type NameIn<S> = keyof S & string;
+type Names<Name> = (Name | readonly Name[])[];
+type Computed<S extends Schema, Columns> = {
+  -readonly [Name in keyof Columns]: TypeIn<S, RuleOf<Columns[Name]>>;
+};
+type Replaced<S, Changes> = Flat<
+  { [Name in keyof S as Name extends keyof Changes ? never : Name]: S[Name] } & {
+    -readonly [Name in keyof Changes]: Changes[Name];
+  }
+>;
+type Listed<Names> = Names extends readonly (infer Name)[] ? Name : Names;
+type Joined<S, Other, Keys, How, Suffix extends string> = How extends 'semi' | 'anti'
+  ? Flat<S>
+  : Flat<
+      S & {
+        [
+          Name in keyof Other as string extends Name
+            ? Name
+            : Name extends Keys
+              ? never
+              : string extends keyof S
+                ? Name
+                : Name extends NameIn<S>
+                  ? `${Name}${Suffix}`
+                  : Name
+        ]: Other[Name];
+      }
+    >;
+
+/** Options of `sort`. */
+export interface SortOptions {
+  /** For all the keys, or for each. */
+  descending?: boolean | readonly boolean[];
+}
+
+/** Options of `join`. Give `on`, or both `leftOn` and `rightOn`. */
+export interface JoinOptions<Keys = string | readonly string[], How = JoinKind, Suffix = string> {
+  /** The key or keys, where both sides have the same names. */
+  on?: Keys;
+  /** This side's keys, where the names differ. */
+  leftOn?: string | readonly string[];
+  /** The other side's keys, in the order of `leftOn`. */
+  rightOn?: Keys;
+  /** `'inner'` (the default), `'left'`, `'full'`, `'semi'` or `'anti'`. */
+  how?: How;
+  /** Added to a right column's name where the left has it too; `'_right'` by default. */
+  suffix?: Suffix;
+}
+
+/** Rows in groups, waiting to be aggregated. */
+export interface GroupedQuery<S extends Schema = Schema, Key extends string = string> {
+  /** A row for each group, in order of first appearance: its keys, then these columns. */
+  agg<const Columns extends Record<string, Expr>>(
+    columns: Columns,
+  ): Query<Replaced<Selected<S, Key>, Computed<S, Columns>>>;
+}
+
+const NAMES: Rule = {
+  expects: 'a name or an array of names',
+  accepts: (value) => rule.texts.accepts([value].flat()),
+};
+const JOIN_RULES = {
+  on: NAMES,
+  leftOn: NAMES,
+  rightOn: NAMES,
+  how: rule.oneOf('inner', 'left', 'full', 'semi', 'anti'),
+  suffix: rule.text,
+};
+const DESCENDING: Rule = {
+  expects: 'a boolean or an array of them',
+  accepts: (value) => [value].flat().every((each) => typeof each === 'boolean'),
+};
+
+/** What tables and queries share. Each of these gives a query, which runs when it is collected or written. */
+export abstract class Relation<S extends Schema = Schema> {
+  /** The rows where the condition is true. */
+  filter(condition: Expr): Query<S> {
+    if (typeof condition === 'string')
+      throw invalidArgument("filter takes an expression, as in col('delay').gt(15), not text.");
+    return withStep(this, { op: 'filter', condition: nodeOf(condition) });
+  }
+
+  /** Adds or replaces columns. Each expression sees the columns as they were before. */
+  withColumns<const Columns extends Record<string, Operand>>(
+    columns: Columns,
+  ): Query<Replaced<S, Computed<S, Columns>>> {
+    return withStep(this, { op: 'withColumns', columns: namedExprs('The new columns', columns) });
+  }
+
+  /** Converts columns, given as `{ name: type }`. A value that does not fit is an error. */
+  cast<const Types extends { [Name in keyof S]?: ColumnType }>(types: Types): Query<Replaced<S, Types>> {
+    checkSchema(types);
+    return withStep(this, {
+      op: 'withColumns',
+      columns: Object.entries(types).map(([name, type]) => [name, nodeOf(col(name).cast(type))]),
+    });
+  }
+
+  /** The rows that have a value in each of these columns, by default in all. */
+  dropNulls(...names: Names<NameIn<S>>): Query<S> {
+    return withStep(this, { op: 'dropNulls', names: nameList(names) });
+  }
+
+  /** The first row for each distinct value of these columns, by default of all. */
+  unique(...names: Names<NameIn<S>>): Query<S> {
+    return withStep(this, { op: 'unique', names: nameList(names) });
+  }
+
+  /** A stable sort by columns or expressions, with nulls last. It holds every row, unless a `limit` follows. */
+  sort(by: NameIn<S> | Expr | readonly (NameIn<S> | Expr)[], options: SortOptions = {}): Query<S> {
+    checkOptions(options, { descending: DESCENDING });
+    const keys = [by].flat().map((key) => nodeOf(key instanceof Expr ? key : col(key)));
+    const { descending = false } = options;
+    const directions = typeof descending === 'boolean' ? keys.map(() => descending) : [...descending];
+    if (keys.length === 0 || directions.length !== keys.length)
+      throw invalidArgument('sort needs at least one key, and one direction for each.');
+    return withStep(this, { op: 'sort', by: keys, descending: directions });
+  }
+
+  /** The first rows. A scan stops once it has them. */
+  limit(count: number | bigint): Query<S> {
+    checkValue('The limit', asNumber(count), rule.integer(0));
+    return withStep(this, { op: 'limit', count: asNumber(count) });
+  }
+
+  /** Groups rows by these columns, for `agg`. Null is a group like any other. */
+  groupBy<Key extends NameIn<S>>(...keys: Names<Key>): GroupedQuery<S, Key> {
+    const names = nameList(keys);
+    return makeMethodsStrict<GroupedQuery<S, Key>>({
+      agg: (columns) => withStep(this, { op: 'aggregate', keys: names, columns: aggregates(columns) }),
+    });
+  }
+
+  /** One row that aggregates all of them. */
+  agg<const Columns extends Record<string, Expr>>(columns: Columns): Query<Flat<Computed<S, Columns>>> {
+    return withStep(this, { op: 'aggregate', keys: [], columns: aggregates(columns) });
+  }
+
+  /** Pairs rows whose keys are equal, in this side's order. Null keys match nothing. `other` is held in memory. */
+  join<
+    Other extends Schema,
+    const Keys extends string | readonly string[],
+    How extends JoinKind = 'inner',
+    Suffix extends string = '_right',
+  >(
+    other: Relation<Other>,
+    options: JoinOptions<Keys, How, Suffix>,
+  ): Query<Joined<S, Other, Listed<Keys>, How, Suffix>> {
+    checkOptions<JoinOptions>(options, JOIN_RULES);
+    const { on, how = 'inner', suffix = '_right' } = options;
+    const [leftOn, rightOn] = [options.leftOn, options.rightOn].map((names) => nameList([names ?? on ?? []]));
+    if (
+      leftOn.length === 0 ||
+      leftOn.length !== rightOn.length ||
+      (on !== undefined && (options.leftOn ?? options.rightOn) !== undefined)
+    ) {
+      throw invalidArgument('join needs on, or else leftOn and rightOn with as many names each.');
+    }
+    return withStep(this, { op: 'join', right: planOf(other), how, leftOn, rightOn, suffix });
+  }
+
+  /** A row for each column: its type, counts, mean, standard deviation, and its least and greatest value as text. */
+  describe(): Query<Description> {
+    return withStep(this, { op: 'describe' });
+  }
+}
+
+makeMethodsStrict(Relation.prototype, { dropNulls: Infinity, unique: Infinity, groupBy: Infinity, sort: 2 });
