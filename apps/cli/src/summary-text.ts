@@ -1,4 +1,4 @@
-import { formatStored, formatText, MAX_DISTINCT, type ColumnSummary } from '@strida/columns';
+import { dataType, formatText, MAX_DISTINCT, type ColumnSummary } from '@strida/columns';
 
 const BARS = '▁▂▃▄▅▆▇█';
 
@@ -23,7 +23,7 @@ export function sparkline({ histogram, commonest }: ColumnSummary): string {
 /** The range of a column of numbers or times, in phrases that a line may break between. */
 export function rangePhrases({ type, min, max, nan }: ColumnSummary): string[] {
   const text = (value: typeof min): string =>
-    typeof value === 'number' ? formatStored(type, value) : String(value);
+    typeof value === 'number' ? dataType(type).format(value) : String(value);
   const range = min === null ? [] : min === max ? [text(min)] : [`${text(min)} to`, text(max)];
   return nan ? [...range, `(${grouped(nan)} NaN)`] : range;
 }

@@ -1,4 +1,4 @@
-import { COLUMN_TYPES } from '@strida/columns';
+import { dataType } from '@strida/columns';
 import type { QueryOptions } from '@strida/engine';
 import { encodeNpy } from '@strida/formats';
 import { writeWholeFile } from '@strida/io';
@@ -10,7 +10,7 @@ function fillsOf(table: Table): Record<string, number | null> {
   const gapped = table.columnNames.map((name) => table.column(name)).filter(({ nullCount }) => nullCount > 0);
   return Object.fromEntries(
     gapped.map(({ name, type, nullCount }) => {
-      const { family } = COLUMN_TYPES[type];
+      const { family } = dataType(type);
       if (family === 'float' || family === 'time') return [name, family === 'float' ? NaN : null];
       const message = `column ${quoted(name)} has ${plural(nullCount, 'missing value')}, which npy cannot hold as ${type}. Leave out those rows with --where, or the column with --select, or write arrow or parquet.`;
       throw new StridaError('TYPE_MISMATCH', message, { column: name });

@@ -1,7 +1,7 @@
 import { quoted, StridaError } from '@strida/runtime';
-import type { Field } from './column-types.ts';
 import { isBlank, type Parts } from './parts.ts';
 import { nullVector } from './values/encode.ts';
+import type { Field } from './vector.ts';
 
 function mismatch(column: string, found: string): StridaError {
   const message = `Column ${quoted(column)} ${found}. Tables must agree in names and types.`;

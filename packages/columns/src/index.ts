@@ -1,19 +1,4 @@
 export { bitmapBytes, countBits, hasBit, setBit } from './bitmap.ts';
-export {
-  bitsOf,
-  COLUMN_TYPES,
-  isFloat,
-  isInteger,
-  isNumber,
-  isSigned,
-  isTime,
-  valueCount,
-  type ColumnType,
-  type ColumnValues,
-  type Field,
-  type Schema,
-  type ValueArray,
-} from './column-types.ts';
 export { concatParts } from './concat.ts';
 export { pack, unpack, type Packed } from './packed.ts';
 export { isBlank, REJECT_SCHEMA, type Notes, type Parts, type Reject, type Warning } from './parts.ts';
@@ -36,8 +21,9 @@ export { runAtOnce, runInTurns, type Steps } from './summary/steps.ts';
 export { MAX_DISTINCT } from './summary/text-counter.ts';
 export { summarizeText } from './summary/text.ts';
 export { summarizeWideIntegers } from './summary/wide-integers.ts';
-export { formatStored, formatText } from './text/format-cell.ts';
+export { formatText } from './text/format-cell.ts';
 export { gridColumns, printColumn, printTable } from './text/print.ts';
+export { storedTime } from './text/stored-time.ts';
 export {
   clip,
   gridLines,
@@ -47,14 +33,31 @@ export {
   type GridColumn,
   type Measure,
 } from './text/text-grid.ts';
-export { MICROS_PER_DAY, storedTime } from './time.ts';
-export { cellAt, cellReader, type Cell } from './values/decode.ts';
+export type { Stored } from './types/data-type.ts';
+export type { Cell, ColumnType, ColumnValues, Schema } from './types/names.ts';
+export {
+  bitsOf,
+  commonType,
+  dataType,
+  isBool,
+  isFloat,
+  isInteger,
+  isNumber,
+  isSigned,
+  isString,
+  isTime,
+  isTypeName,
+  TYPE_NAMES,
+  valueCount,
+  valuesOver,
+} from './types/registry.ts';
+export { MICROS_PER_DAY } from './types/time.ts';
+export { cellAt, cellReader } from './values/decode.ts';
 export { encodeVector, nullVector } from './values/encode.ts';
 export { partsFromStructured } from './values/from-structured.ts';
 export { partsFromColumns, partsFromRows, type BuildOptions } from './values/from-values.ts';
 export type { ColumnInput, TypeOfInput, TypeOfValue } from './values/infer-type.ts';
 export { rowBlocks, type Int64Forms, type Row } from './values/rows.ts';
-export { storageOf } from './values/stored-values.ts';
 export { structuredFromParts } from './values/to-structured.ts';
 export { joinVectors, type TypedArrays } from './values/typed-array.ts';
-export { BATCH_ROWS, type Batch, type Vector } from './vector.ts';
+export { BATCH_ROWS, type Batch, type Field, type ValueArray, type Vector } from './vector.ts';

@@ -1,8 +1,8 @@
 // Batches on their way between threads. Cloning a typed array for every column of every batch would
 // cost more than most operators do, so they travel as one array of numbers.
 import { bitmapBytes } from './bitmap.ts';
-import { COLUMN_TYPES, valueCount, type Field } from './column-types.ts';
-import type { Batch, Vector } from './vector.ts';
+import { isString, valuesOver } from './types/registry.ts';
+import type { Batch, Field, Vector } from './vector.ts';
 
 export interface Packed {
   readonly buffers: readonly ArrayBufferLike[];
@@ -68,15 +68,10 @@ class PackedBatch implements Batch {
           nullCount > 0
             ? new Uint8Array(buffers[numbers[at + 1]], numbers[at + 2], bitmapBytes(length))
             : null,
-        values: new COLUMN_TYPES[type].Values(
-          buffers[numbers[at + 3]],
-          numbers[at + 4],
-          valueCount(type, length),
-        ),
-        text:
-          type === 'string'
-            ? new Uint8Array(buffers[numbers[at + 5]], numbers[at + 6], numbers[at + 7])
-            : null,
+        values: valuesOver(type, buffers[numbers[at + 3]], numbers[at + 4], length),
+        text: isString(type)
+          ? new Uint8Array(buffers[numbers[at + 5]], numbers[at + 6], numbers[at + 7])
+          : null,
       };
     }));
   }

@@ -1,6 +1,6 @@
 import type { Place } from '@strida/runtime';
-import type { Field } from './column-types.ts';
-import type { Batch } from './vector.ts';
+import { isString } from './types/registry.ts';
+import type { Batch, Field } from './vector.ts';
 
 /** Something in the input that did not stop a read, but may not be what was meant. */
 export interface Warning extends Place {
@@ -43,7 +43,7 @@ export interface Parts extends Notes {
 /** Whether a column is text that has no value, as a column is read when nothing shows its type. */
 export function isBlank({ fields, batches }: Parts, place: number): boolean {
   return (
-    fields[place].type === 'string' &&
+    isString(fields[place].type) &&
     batches.every(({ length, vectors }) => vectors[place].nullCount === length)
   );
 }

@@ -1,29 +1,17 @@
 import { checkValue, invalidArgument, quoted, rule, shown, StridaError, suggestion } from '@strida/runtime';
-import { COLUMN_TYPES, type Field, type Schema } from './column-types.ts';
-
-// Other systems' names, which spelling alone would lead to the wrong type or to none.
-const USUAL_NAMES = new Map([
-  ['bigint', 'int64'],
-  ['boolean', 'bool'],
-  ['datetime', 'timestamp'],
-  ['double', 'float64'],
-  ['float', 'float64'],
-  ['int', 'int32'],
-  ['integer', 'int32'],
-  ['number', 'float64'],
-  ['str', 'string'],
-  ['text', 'string'],
-  ['utf8', 'string'],
-  ['varchar', 'string'],
-]);
+import type { Schema } from './types/names.ts';
+import { dataType, isTypeName, TYPE_NAMES } from './types/registry.ts';
+import type { Field } from './vector.ts';
 
 /** Refuses anything but an object from column names to type names. */
 export function checkSchema(schema: unknown): asserts schema is Schema {
   checkNamed('schema', schema);
   for (const [column, type] of Object.entries(schema)) {
-    if (typeof type === 'string' && Object.hasOwn(COLUMN_TYPES, type)) continue;
+    if (isTypeName(type)) continue;
     const wrong = typeof type === 'string' ? type : shown(type);
-    const advice = suggestion(USUAL_NAMES.get(wrong.toLowerCase()) ?? wrong, Object.keys(COLUMN_TYPES));
+    // By spelling alone, another system's name would lead to the wrong type or to none.
+    const meant = TYPE_NAMES.find((name) => dataType(name).aliases?.includes(wrong.toLowerCase()));
+    const advice = suggestion(meant ?? wrong, TYPE_NAMES);
     const message = `The schema gives column ${quoted(column)} the unknown type ${shown(type)}. ${advice}`;
     throw new StridaError('INVALID_ARGUMENT', message, { column });
   }

@@ -1,5 +1,5 @@
 import { countBits, sliceBitmap } from './bitmap.ts';
-import { valueCount } from './column-types.ts';
+import { dataType, valueCount } from './types/registry.ts';
 import { BATCH_ROWS, type Batch, type Vector } from './vector.ts';
 
 /** The rows from `start` up to `end`, which must lie within the vector. Only bitmaps are ever copied. */
@@ -10,7 +10,7 @@ export function sliceVector(vector: Vector, start: number, end: number): Vector 
   const validity = vector.validity && sliceBitmap(vector.validity, start, end);
   const nullCount = validity ? length - countBits(validity, length) : 0;
   const values =
-    type === 'bool'
+    dataType(type).layout === 'bits'
       ? sliceBitmap(vector.values as Uint8Array, start, end)
       : vector.values.subarray(start, start + valueCount(type, length));
   return { type, length, nullCount, validity: nullCount > 0 ? validity : null, values, text };

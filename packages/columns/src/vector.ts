@@ -1,4 +1,22 @@
-import type { ColumnType, ValueArray } from './column-types.ts';
+import type { ColumnType } from './types/names.ts';
+
+export type NumberArray =
+  Int8Array | Int16Array | Int32Array | Uint8Array | Uint16Array | Uint32Array | Float32Array | Float64Array;
+export type ValueArray = NumberArray | BigInt64Array | BigUint64Array;
+
+export interface ValueArrayClass {
+  new (buffer: ArrayBufferLike, byteOffset?: number, length?: number): ValueArray;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+export interface Field {
+  readonly name: string;
+  readonly type: ColumnType;
+  /** In a query: it is text only for want of any value, so it takes the type that its use needs. */
+  readonly isBlank?: boolean;
+  /** In a query: it is a float64 that is held as text, so that it keeps every digit of its cell. */
+  readonly isDigits?: boolean;
+}
 
 /**
  * One column of one batch, in Arrow's layout, over shared memory. It is plain data, so it crosses
@@ -10,11 +28,7 @@ export interface Vector {
   readonly nullCount: number;
   /** A bit a row, least significant first, set where there is a value. Null if no row is missing. */
   readonly validity: Uint8Array | null;
-  /**
-   * Numbers as they are; a bit a row for `bool`; days since 1970 for `date`; microseconds for the
-   * timestamps; `length + 1` offsets into `text` for `string`, which need not start at 0.
-   * What lies under a missing row, and in a bitmap's spare bits, means nothing.
-   */
+  /** As the type's `layout` says. Offsets need not start at 0. What lies under a missing row, and in spare bits, means nothing. */
   readonly values: ValueArray;
   /** UTF-8, for `string` alone. */
   readonly text: Uint8Array | null;
@@ -28,3 +42,8 @@ export interface Batch {
 
 /** The most rows that operators like a batch to have: its columns then stay in cache. */
 export const BATCH_ROWS = 65_536;
+
+/** A text vector's bytes. Buffer decodes them, since TextDecoder would drop a leading U+FEFF. */
+export function textOf({ text }: Vector): Buffer {
+  return Buffer.from(text!.buffer, text!.byteOffset, text!.length);
+}

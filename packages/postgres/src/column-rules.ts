@@ -1,4 +1,4 @@
-import { COLUMN_TYPES, type ColumnType, type Field } from '@strida/columns';
+import { dataType, type ColumnType, type Field } from '@strida/columns';
 import type { COPY_TARGETS } from '@strida/kernels';
 import { decimalsOfSeconds, lengthOf, NO_LIMIT, scaleOf, takesValues } from './modifiers.ts';
 import type { ServerColumn } from './server-types.ts';
@@ -44,11 +44,11 @@ export const wantsSpelling = (column: ServerColumn): boolean => !PARSED_TYPES.te
 
 /** A literal is text for the server to parse, which takes the text format of COPY. */
 export function ruleFor({ type, isDigits }: Field, column: ServerColumn): ColumnRule {
-  const { family } = COLUMN_TYPES[type];
-  const isInteger = family === 'signed' || family === 'unsigned';
+  const { family } = dataType(type);
+  const isInteger = family === 'integer';
   const isNumber = isInteger || family === 'float';
   // Dates with `infinity` among them are read as text, and that word alone as a float.
-  const mayBeTime = family === 'time' || family === 'string' || family === 'float';
+  const mayBeTime = family === 'time' || family === 'text' || family === 'float';
   const literal = type === 'string' ? ruleOf('literal') : NULLS;
   if (column.type.form !== 'plain') return literal;
   const { base, modifier } = column.type;

@@ -1,4 +1,4 @@
-import { cellReader, formatStored, isTime, storedTime, type Field, type Vector } from '@strida/columns';
+import { cellReader, dataType, isTime, storedTime, type Field, type Vector } from '@strida/columns';
 import { defineEncoder } from '@strida/engine';
 import { TextRows } from '@strida/formats';
 import { COPY_REFUSALS, COPY_TARGETS } from '@strida/kernels';
@@ -42,7 +42,7 @@ const SHOWN_BYTES = 256;
 
 function shownCell({ type, values, text }: Vector, row: number): string {
   if (type === 'bool') return String(((Number(values[row >> 3]) >> (row & 7)) & 1) === 1);
-  if (!text) return formatStored(type, values[row]);
+  if (!text) return dataType(type).format(values[row]);
   const bytes = text.subarray(Number(values[row]), Number(values[row + 1]));
   return quoted(Buffer.from(bytes.subarray(0, SHOWN_BYTES)).toString());
 }

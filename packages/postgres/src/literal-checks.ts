@@ -1,5 +1,5 @@
 // The server parses a literal by its own rules, and rounds or cuts what its type cannot hold without a word.
-import { formatStored } from '@strida/columns';
+import { dataType } from '@strida/columns';
 import { decimalsOfSeconds, lengthOf, scaleOf, takesValues } from './modifiers.ts';
 import type { ServerType } from './server-types.ts';
 import { splitLiteral } from './split-literal.ts';
@@ -55,7 +55,7 @@ function fitsReal(text: string): boolean {
   const real = Math.fround(value);
   return (
     Number.isNaN(value) ||
-    (fitsDouble(text) && (real === value || Number(formatStored('float32', real)) === value))
+    (fitsDouble(text) && (real === value || Number(dataType('float32').format(real)) === value))
   );
 }
 

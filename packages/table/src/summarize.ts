@@ -1,5 +1,8 @@
 import {
-  COLUMN_TYPES,
+  bitsOf,
+  isBool,
+  isFloat,
+  isString,
   runAtOnce,
   runInTurns,
   summarizeBooleans,
@@ -16,11 +19,11 @@ import {
 import { partsOf, type Table } from './table.ts';
 
 function figuresOf(type: ColumnType, vectors: readonly Vector[]): Steps<Figures> {
-  if (type === 'string') return summarizeText(vectors);
-  if (type === 'bool') return summarizeBooleans(vectors);
-  const { family, Values } = COLUMN_TYPES[type];
-  const isWide = family !== 'float' && Values.BYTES_PER_ELEMENT === 8;
-  return isWide ? summarizeWideIntegers(type, vectors) : summarizeNumbers(type, vectors);
+  if (isString(type)) return summarizeText(vectors);
+  if (isBool(type)) return summarizeBooleans(vectors);
+  return bitsOf(type) === 64 && !isFloat(type)
+    ? summarizeWideIntegers(type, vectors)
+    : summarizeNumbers(type, vectors);
 }
 
 /** What each column holds, in the table's order. The result does not depend on how rows fall into batches. */

@@ -1,4 +1,4 @@
-import type { ColumnType } from '../column-types.ts';
+import type { ColumnType } from '../types/names.ts';
 
 /** A cell as JSON keeps it exact: 64-bit integers, infinities and times (ISO 8601) are strings. */
 export type JsonCell = string | number | boolean;

@@ -1,7 +1,7 @@
 import { hasBit } from '../bitmap.ts';
-import { COLUMN_TYPES, type ColumnType, type NumberArray } from '../column-types.ts';
-import { formatDate } from '../time.ts';
-import type { Vector } from '../vector.ts';
+import type { ColumnType } from '../types/names.ts';
+import { dataType, isFloat, isTime } from '../types/registry.ts';
+import type { NumberArray, Vector } from '../vector.ts';
 import { integerEdges, MAX_BINS, type Figures, type JsonCell } from './column-summary.ts';
 import type { Steps } from './steps.ts';
 
@@ -81,11 +81,10 @@ export function* summarizeNumbers(type: ColumnType, vectors: readonly Vector[]):
   const extent: Extent = { low: Infinity, high: -Infinity, nan: 0, minusInfinity: 0, plusInfinity: 0 };
   for (const values of presentValues(vectors)) yield extend(extent, values);
   const { low, high, nan, minusInfinity, plusInfinity } = extent;
-  const isFloat = COLUMN_TYPES[type].family === 'float';
 
   let edges: number[] = [];
   if (low <= high)
-    edges = isFloat ? floatEdges(low, high) : integerEdges(BigInt(low), BigInt(high)).map(Number);
+    edges = isFloat(type) ? floatEdges(low, high) : integerEdges(BigInt(low), BigInt(high)).map(Number);
   const counts = new Float64Array(edges.length);
   const typedEdges = Float64Array.from(edges);
   if (edges.length > 0)
@@ -93,12 +92,12 @@ export function* summarizeNumbers(type: ColumnType, vectors: readonly Vector[]):
 
   // Adding 0 turns -0, which JSON would not bring back, into 0.
   const toJson = (value: number): JsonCell =>
-    type === 'date' ? formatDate(value) : Number.isFinite(value) ? value + 0 : String(value);
+    isTime(type) ? dataType(type).format(value) : Number.isFinite(value) ? value + 0 : String(value);
   const isEmpty = edges.length + minusInfinity + plusInfinity === 0;
   return {
     min: isEmpty ? null : toJson(minusInfinity > 0 ? -Infinity : low),
     max: isEmpty ? null : toJson(plusInfinity > 0 ? Infinity : high),
     histogram: edges.map((edge, bin) => ({ from: toJson(edge), count: counts[bin] })),
-    ...(isFloat && { nan, infinite: minusInfinity + plusInfinity }),
+    ...(isFloat(type) && { nan, infinite: minusInfinity + plusInfinity }),
   };
 }

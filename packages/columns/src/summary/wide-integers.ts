@@ -1,6 +1,6 @@
 import { hasBit } from '../bitmap.ts';
-import type { ColumnType } from '../column-types.ts';
-import { formatStored } from '../text/format-cell.ts';
+import type { ColumnType } from '../types/names.ts';
+import { dataType } from '../types/registry.ts';
 import type { Vector } from '../vector.ts';
 import { integerEdges, type Figures } from './column-summary.ts';
 import type { Steps } from './steps.ts';
@@ -57,7 +57,7 @@ export function* summarizeWideIntegers(type: ColumnType, vectors: readonly Vecto
   const edgeWords = new Uint32Array(BigUint64Array.from(edges).buffer);
   const counts = new Float64Array(edges.length);
   for (const vector of vectors) yield countInto(counts, edgeWords, vector, flip);
-  const toJson = (biased: bigint): string => formatStored(type, biased - bias);
+  const toJson = (biased: bigint): string => dataType(type).format(biased - bias);
   return {
     min: toJson(min),
     max: toJson(max),

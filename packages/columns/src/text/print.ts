@@ -1,8 +1,8 @@
 import { plural, quoted } from '@strida/runtime';
-import { isNumber, type Field } from '../column-types.ts';
 import type { Parts } from '../parts.ts';
 import { sliceBatches } from '../slice.ts';
-import type { Vector } from '../vector.ts';
+import { isNumber } from '../types/registry.ts';
+import type { Field, Vector } from '../vector.ts';
 import { formatCell, formatText } from './format-cell.ts';
 import { clip, graphemes, gridLines, splitPanels, widest, type GridColumn } from './text-grid.ts';
 

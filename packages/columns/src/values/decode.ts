@@ -1,35 +1,9 @@
 import { constants, isAscii } from 'node:buffer';
 import { hasBit } from '../bitmap.ts';
-import type { ColumnType, ColumnValues } from '../column-types.ts';
-import { floorToMillis, MILLIS_PER_DAY } from '../time.ts';
-import type { Vector } from '../vector.ts';
-
-export type Cell = ColumnValues[ColumnType] | null;
-export type CellReader = (row: number) => Cell;
-
-/** A text vector's bytes. Buffer decodes them, since TextDecoder would drop a leading U+FEFF. */
-export function textOf({ text }: Vector): Buffer {
-  return Buffer.from(text!.buffer, text!.byteOffset, text!.length);
-}
-
-function valueReader(vector: Vector): CellReader {
-  const { values } = vector;
-  switch (vector.type) {
-    case 'bool':
-      return (row) => hasBit(values as Uint8Array, row);
-    case 'string': {
-      const text = textOf(vector);
-      return (row) => text.toString('utf8', values[row] as number, values[row + 1] as number);
-    }
-    case 'date':
-      return (row) => new Date((values[row] as number) * MILLIS_PER_DAY);
-    case 'timestamp':
-    case 'timestamptz':
-      return (row) => new Date(floorToMillis(values[row] as bigint));
-    default:
-      return (row) => values[row];
-  }
-}
+import type { CellReader } from '../types/data-type.ts';
+import type { Cell } from '../types/names.ts';
+import { dataType, isString } from '../types/registry.ts';
+import { textOf, type Vector } from '../vector.ts';
 
 /** One call into the decoder for the whole vector; in ASCII, byte offsets are string offsets too. */
 function asciiReader(vector: Vector): CellReader | undefined {
@@ -43,7 +17,8 @@ function asciiReader(vector: Vector): CellReader | undefined {
 
 /** Reads many cells of one vector: the path for its type, and for its nulls, is chosen once. */
 export function cellReader(vector: Vector): CellReader {
-  const read = (vector.type === 'string' ? asciiReader(vector) : undefined) ?? valueReader(vector);
+  const read =
+    (isString(vector.type) ? asciiReader(vector) : undefined) ?? dataType(vector.type).reader(vector);
   const { validity } = vector;
   return validity ? (row) => (hasBit(validity, row) ? read(row) : null) : read;
 }
@@ -53,5 +28,5 @@ export function isPresent({ validity }: Vector, row: number): boolean {
 }
 
 export function cellAt(vector: Vector, row: number): Cell {
-  return isPresent(vector, row) ? valueReader(vector)(row) : null;
+  return isPresent(vector, row) ? dataType(vector.type).reader(vector)(row) : null;
 }

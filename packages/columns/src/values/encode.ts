@@ -1,24 +1,15 @@
 import { isTypedArray } from 'node:util/types';
 import { Arena, bytesOf, copyBytes, quoted, shown, StridaError } from '@strida/runtime';
 import { bitmapBytes, setBit } from '../bitmap.ts';
-import {
-  COLUMN_TYPES,
-  isNumber,
-  valueCount,
-  type ColumnType,
-  type Field,
-  type ValueArray,
-} from '../column-types.ts';
-import type { Vector } from '../vector.ts';
-import { storageOf } from './stored-values.ts';
+import type { ColumnType } from '../types/names.ts';
+import { dataType, isNumber, isString, valueBytes, valuesOver } from '../types/registry.ts';
+import type { Field, ValueArray, Vector } from '../vector.ts';
 
 const MAX_TEXT_BYTES = 2 ** 31 - 1;
 
 function allocateValues(type: ColumnType, length: number, arena: Arena): ValueArray {
-  const { Values } = COLUMN_TYPES[type];
-  const count = valueCount(type, length);
-  const { buffer, byteOffset } = arena.allocate(count * Values.BYTES_PER_ELEMENT);
-  return new Values(buffer, byteOffset, count);
+  const { buffer, byteOffset } = arena.allocate(valueBytes(type, length));
+  return valuesOver(type, buffer, byteOffset, length);
 }
 
 /** A vector in which every row is missing. */
@@ -30,7 +21,7 @@ export function nullVector(type: ColumnType, length: number): Vector {
     nullCount: length,
     validity: length > 0 ? arena.allocate(bitmapBytes(length)) : null,
     values: allocateValues(type, length, arena),
-    text: type === 'string' ? arena.allocate(0) : null,
+    text: isString(type) ? arena.allocate(0) : null,
   };
 }
 
@@ -52,7 +43,7 @@ function encodeText(column: string, cells: readonly string[], offsets: Int32Arra
 
 function misfit({ name, type }: Field, row: number, value: unknown): StridaError {
   const found = `Column ${quoted(name)} is ${type} but row ${row} holds ${shown(value).toWellFormed()}.`;
-  const advice = `The type takes ${storageOf(type).holds}: mend the value, or set another type in the schema.`;
+  const advice = `The type takes ${dataType(type).holds}: mend the value, or set another type in the schema.`;
   return new StridaError('TYPE_MISMATCH', `${found} ${advice}`, { column: name });
 }
 
@@ -67,14 +58,14 @@ export function encodeVector(
   const { type } = field;
   const length = end - start;
   const values = allocateValues(type, length, arena);
-  if (isNumber(type) && isTypedArray(cells) && cells instanceof COLUMN_TYPES[type].Values) {
+  if (isNumber(type) && isTypedArray(cells) && cells instanceof dataType(type).Values) {
     copyBytes(bytesOf(cells.subarray(start, end)), bytesOf(values));
     return { type, length, nullCount: 0, validity: null, values, text: null };
   }
 
-  const { store } = storageOf(type);
+  const { store, layout } = dataType(type);
   const present = new Uint8Array(bitmapBytes(length));
-  const strings = type === 'string' ? new Array<string>(length).fill('') : null;
+  const strings = isString(type) ? new Array<string>(length).fill('') : null;
   const target: Record<number, unknown> = strings ?? values;
   let nullCount = 0;
   for (let row = 0; row < length; row++) {
@@ -86,7 +77,7 @@ export function encodeVector(
     const stored = store(value);
     if (stored === undefined) throw misfit(field, start + row, value);
     setBit(present, row);
-    if (type !== 'bool') target[row] = stored;
+    if (layout !== 'bits') target[row] = stored;
     else if (stored === 1) setBit(values as Uint8Array, row);
   }
   const text = strings && encodeText(field.name, strings, values as Int32Array, arena);

@@ -1,11 +1,12 @@
 import { arrayMakers, convertTicks, datetimeText, NAT, UNITS, type Dtype, type NDArray } from '@strida/core';
 import { allocateShared, Arena, invalidArgument, quoted, StridaError } from '@strida/runtime';
 import { bitmapBytes, setBit } from '../bitmap.ts';
-import { COLUMN_TYPES, isTime, type ColumnType, type Field, type ValueArray } from '../column-types.ts';
 import type { Parts } from '../parts.ts';
-import { unitOf } from '../time.ts';
-import { BATCH_ROWS, type Batch, type Vector } from '../vector.ts';
+import type { ColumnType } from '../types/names.ts';
+import { dataType, hasClock, isBool, isString, isTime } from '../types/registry.ts';
+import { BATCH_ROWS, type Batch, type Field, type ValueArray, type Vector } from '../vector.ts';
 import { encodeVector } from './encode.ts';
+import { unitOf } from './to-structured.ts';
 
 function columnType(column: string, type: Dtype): ColumnType {
   if (type.kind === 'V') {
@@ -19,7 +20,7 @@ function columnType(column: string, type: Dtype): ColumnType {
 
 /** A copy of a field's values as `type`, in shared memory. */
 function copyValues(cells: NDArray, type: ColumnType, arena: Arena): ValueArray {
-  const { Values } = COLUMN_TYPES[type];
+  const { Values } = dataType(type);
   const { buffer, byteOffset } = arena.allocate(cells.size * Values.BYTES_PER_ELEMENT);
   arrayMakers().ndarray(cells.shape, { dtype: type, buffer, offset: byteOffset }).assign(cells);
   return new Values(buffer, byteOffset, cells.size);
@@ -29,7 +30,7 @@ function timeVector({ name, type }: Field, cells: NDArray, firstRow: number, are
   const { unit, isnative } = cells.dtype;
   const length = cells.size;
   const ticks = copyValues(cells.view(isnative ? 'i8' : '>i8'), 'int64', arena) as BigInt64Array;
-  const days = type === 'date' ? new Int32Array(allocateShared(4 * length)) : null;
+  const days = hasClock(type) ? null : new Int32Array(allocateShared(4 * length));
   const present = new Uint8Array(bitmapBytes(length));
   let nullCount = 0;
   for (let row = 0; row < length; row++) {
@@ -61,7 +62,7 @@ function timeVector({ name, type }: Field, cells: NDArray, firstRow: number, are
 
 function vectorOf(field: Field, cells: NDArray, firstRow: number, arena: Arena): Vector {
   const { type } = field;
-  if (type === 'string' || type === 'bool')
+  if (isString(type) || isBool(type))
     return encodeVector(field, cells.tolist() as unknown[], 0, cells.size, arena);
   if (isTime(type)) return timeVector(field, cells, firstRow, arena);
   return {

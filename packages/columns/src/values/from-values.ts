@@ -9,10 +9,11 @@ import {
   StridaError,
   type Rule,
 } from '@strida/runtime';
-import { COLUMN_TYPES, type Field, type Schema } from '../column-types.ts';
 import type { Parts } from '../parts.ts';
 import { checkKnown, checkNamed, checkSchema, isNamed } from '../schema.ts';
-import { BATCH_ROWS, type Batch } from '../vector.ts';
+import type { Schema } from '../types/names.ts';
+import { bitsOf } from '../types/registry.ts';
+import { BATCH_ROWS, type Batch, type Field } from '../vector.ts';
 import { encodeVector } from './encode.ts';
 import { inferType, type ColumnInput } from './infer-type.ts';
 
@@ -43,7 +44,7 @@ function build(columns: Map<string, ColumnInput>, length: number, types: Map<str
     name,
     type: types.get(name) ?? inferType(name, cells),
   }));
-  const rowBytes = fields.reduce((sum, { type }) => sum + COLUMN_TYPES[type].Values.BYTES_PER_ELEMENT, 0);
+  const rowBytes = fields.reduce((sum, { type }) => sum + bitsOf(type) / 8, 0);
   const arena = new Arena(length * rowBytes);
   const batches: Batch[] = [];
   for (let start = 0; start < length; start += BATCH_ROWS) {

@@ -1,7 +1,7 @@
 import { isDate, isTypedArray } from 'node:util/types';
 import type { TypedArray } from '@strida/core';
 import { quoted, shown, StridaError } from '@strida/runtime';
-import type { ColumnType } from '../column-types.ts';
+import type { ColumnType } from '../types/names.ts';
 
 const TYPED_ARRAYS = {
   Int8Array: 'int8',

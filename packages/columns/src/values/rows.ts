@@ -1,8 +1,10 @@
 import { quoted, StridaError } from '@strida/runtime';
-import type { ColumnValues, Field, Schema } from '../column-types.ts';
 import { sliceBatch } from '../slice.ts';
-import type { Batch } from '../vector.ts';
-import { cellReader, type Cell, type CellReader } from './decode.ts';
+import type { CellReader } from '../types/data-type.ts';
+import type { Cell, ColumnValues, Schema } from '../types/names.ts';
+import { isBigInteger } from '../types/registry.ts';
+import type { Batch, Field } from '../vector.ts';
+import { cellReader } from './decode.ts';
 
 /** What 64-bit integers become in rows. */
 export interface Int64Forms {
@@ -55,7 +57,7 @@ export function* rowBlocks(
       for (let row = 0; row < length; row++) rows.push({ ...template });
       for (const [position, { name, type }] of fields.entries()) {
         let read = cellReader(vectors[position]);
-        if (int64 !== 'bigint' && (type === 'int64' || type === 'uint64')) {
+        if (int64 !== 'bigint' && isBigInteger(type)) {
           read = converted(read, name, int64, firstRow);
         }
         for (let row = 0; row < length; row++) rows[row][name] = read(row);

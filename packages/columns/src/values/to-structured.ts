@@ -1,13 +1,16 @@
 import { arrayMakers, NAT, type NDArray } from '@strida/core';
 import { checkOptions } from '@strida/runtime';
 import { hasBit } from '../bitmap.ts';
-import { isTime, type ColumnType, type Field, type NumberArray } from '../column-types.ts';
 import type { Parts } from '../parts.ts';
 import { checkKnown, isNamed } from '../schema.ts';
-import { unitOf } from '../time.ts';
-import type { Vector } from '../vector.ts';
+import type { ColumnType } from '../types/names.ts';
+import { hasClock, isBool, isString, isTime } from '../types/registry.ts';
+import type { Field, NumberArray, Vector } from '../vector.ts';
 import { cellReader } from './decode.ts';
-import { storedFill } from './stored-values.ts';
+import { storedFill } from './fill.ts';
+
+/** NumPy's name for what a time type counts. */
+export const unitOf = (type: ColumnType): string => (hasClock(type) ? 'us' : 'D');
 
 /** What stands in a column's missing cells: text, or a number as the column would store it. */
 function fillFor(field: Field, vectors: readonly Vector[], fill: unknown): unknown {
@@ -32,7 +35,7 @@ function longestText(vectors: readonly Vector[], fill: string = ''): number {
 }
 
 function fieldFormat(type: ColumnType, vectors: readonly Vector[], fill: unknown): string {
-  if (type === 'string') return `U${longestText(vectors, fill as string | undefined)}`;
+  if (isString(type)) return `U${longestText(vectors, fill as string | undefined)}`;
   return isTime(type) ? `M8[${unitOf(type)}]` : type;
 }
 
@@ -40,7 +43,7 @@ function writeVector(vector: Vector, field: NDArray, fill: unknown): void {
   const { type, length, values, validity } = vector;
   const { asarray } = arrayMakers();
   const target: NDArray = field.dtype.kind === 'M' ? field.view('i8') : field;
-  if (type === 'string' || type === 'bool') {
+  if (isString(type) || isBool(type)) {
     const read = cellReader(vector);
     target.assign(
       asarray(Array.from({ length }, (_, row) => read(row) ?? fill) as string[], { dtype: target.dtype }),

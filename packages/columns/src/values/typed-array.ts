@@ -1,8 +1,8 @@
 import { bytesOf, copyBytes, quoted, StridaError } from '@strida/runtime';
 import { hasBit } from '../bitmap.ts';
-import { COLUMN_TYPES, type Field, type ValueArray } from '../column-types.ts';
-import type { Vector } from '../vector.ts';
-import { storedFill } from './stored-values.ts';
+import { dataType, isString } from '../types/registry.ts';
+import type { Field, ValueArray, Vector } from '../vector.ts';
+import { storedFill } from './fill.ts';
 
 /** What `toTypedArray` gives for each column type. */
 export interface TypedArrays {
@@ -30,17 +30,17 @@ export function joinVectors(
   fill: unknown,
 ): ValueArray {
   const { name, type } = column;
-  if (type === 'string') {
+  if (isString(type)) {
     const message = `Column ${quoted(name)} is string, which has no typed array. Use toArray().`;
     throw new StridaError('TYPE_MISMATCH', message, { column: name });
   }
   const stored = storedFill(column, column.nullCount, fill, 'a typed array');
-  const { Values } = COLUMN_TYPES[type];
+  const { Values } = dataType(type);
   const joined = new Values(new ArrayBuffer(column.length * Values.BYTES_PER_ELEMENT));
   const cells: Record<number, unknown> = joined;
   let at = 0;
   for (const { length, values, validity } of vectors) {
-    if (type === 'bool') {
+    if (dataType(type).layout === 'bits') {
       for (let row = 0; row < length; row++) cells[at + row] = hasBit(values as Uint8Array, row) ? 1 : 0;
     } else {
       copyBytes(bytesOf(values.subarray(0, length)), bytesOf(joined), at * Values.BYTES_PER_ELEMENT);

@@ -1,5 +1,5 @@
 // Each aggregate turns rows into a few columns of state for each group, merges such states, and finishes them.
-import { isFloat, isInteger, isSigned, type ColumnType } from '@strida/columns';
+import { isBool, isFloat, isInteger, isSigned, type ColumnType } from '@strida/columns';
 import { converted, newCol, orderKeys, type Col } from './cols.ts';
 import { extremes, valuesAt } from './group-picks.ts';
 import { counted, meansOf, mergeSums, partialSum, summed, sumOfSquares, totalsOf } from './group-totals.ts';
@@ -20,7 +20,7 @@ export interface Aggregator {
   finish(bench: Workbench, states: Col[], type: ColumnType): [Col, faults?: number];
 }
 
-const isSummable = (type: ColumnType): boolean => isInteger(type) || isFloat(type) || type === 'bool';
+const isSummable = (type: ColumnType): boolean => isInteger(type) || isFloat(type) || isBool(type);
 
 const sumStates = (type: ColumnType): ColumnType[] =>
   isFloat(type) ? ['int64', 'float64', 'float64'] : ['int64', 'int64', 'int64'];

@@ -1,8 +1,10 @@
 import {
   bitsOf,
+  isBool,
   isFloat,
   isInteger,
   isSigned,
+  isString,
   isTime,
   MICROS_PER_DAY,
   type ColumnType,
@@ -25,8 +27,7 @@ function toInteger(bench: Workbench, col: Col, type: ColumnType): Attempt {
   const bits = bitsOf(type);
   if (!isFloat(col.type) && bits === 64) {
     const result = converted(bench, col, type);
-    const changesSign =
-      col.type !== 'bool' && (type === 'uint64' ? isSigned(col.type) : col.type === 'uint64');
+    const changesSign = !isBool(col.type) && (type === 'uint64' ? isSigned(col.type) : col.type === 'uint64');
     return [result, changesSign ? relation(bench, 'lt', { ...result, type: 'int64' }, 0n) : 0];
   }
   const floats = converted(bench, col, 'float64');
@@ -44,7 +45,7 @@ function toInteger(bench: Workbench, col: Col, type: ColumnType): Attempt {
 
 function toNumber(bench: Workbench, col: Col, type: ColumnType): Attempt {
   if (isInteger(type)) return toInteger(bench, col, type);
-  if (type === 'bool')
+  if (isBool(type))
     return [
       {
         ...col,
@@ -79,8 +80,11 @@ function betweenTimes(bench: Workbench, col: Col, type: ColumnType): Attempt {
 function toText(bench: Workbench, col: Col): Attempt {
   const { type, length, valid } = col;
   const source = isInteger(type) ? converted(bench, col, isSigned(type) ? 'int64' : 'uint64') : col;
-  const code =
-    type === 'bool' ? NUMBER_CODES.b1 : isTime(type) ? TIME_CODES[type as 'date'] : codeOf(source.type);
+  const code = isBool(type)
+    ? NUMBER_CODES.b1
+    : isTime(type)
+      ? TIME_CODES[type as 'date']
+      : codeOf(source.type);
   const result = newCol(bench, 'string', length, valid);
   bench.call.formatValues(code, source.values, result.values, bench.allocate(LONGEST_TEXT * length), length);
   return [result, 0];
@@ -100,8 +104,8 @@ function attempt(call: Call, col: Col): Attempt {
     bench,
     term: { type },
   } = call;
-  if (type === 'string') return toText(bench, col);
-  if (col.type === 'string') return fromText(call, col);
+  if (isString(type)) return toText(bench, col);
+  if (isString(col.type)) return fromText(call, col);
   if (isTime(type)) return isTime(col.type) ? betweenTimes(bench, col, type) : fromCount(bench, col, type);
   // A time and an integer meet as the time's count of days or microseconds.
   const count = col.type === 'date' ? 'int32' : 'int64';

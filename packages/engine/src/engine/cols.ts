@@ -1,8 +1,7 @@
 // Columns inside the kernel. assembly/query/columns.ts describes their form.
-import { COLUMN_TYPES, formatStored, type ColumnType } from '@strida/columns';
+import { dataType, isString, type ColumnType, type Stored } from '@strida/columns';
 import { NUMBER_CODES } from '@strida/kernels';
 import { quoted } from '@strida/runtime';
-import type { Stored } from '../expr/term.ts';
 import type { Workbench } from './workbench.ts';
 
 export interface Col {
@@ -20,15 +19,15 @@ export interface Rows {
   readonly hasGaps?: boolean;
 }
 
-const KINDS = { bool: 'u', string: 'u', signed: 'i', time: 'i', unsigned: 'u', float: 'f' };
+const KINDS = { signed: 'i', unsigned: 'u', float: 'f', bytes: 'u' };
 
 export function widthOf(type: ColumnType): number {
-  return type === 'string' ? 8 : COLUMN_TYPES[type].Values.BYTES_PER_ELEMENT;
+  return isString(type) ? 8 : dataType(type).Values.BYTES_PER_ELEMENT;
 }
 
 /** The kernel's code for the numbers that a type is stored as. */
 export function codeOf(type: ColumnType): number {
-  return NUMBER_CODES[KINDS[COLUMN_TYPES[type].family] + widthOf(type)];
+  return NUMBER_CODES[KINDS[dataType(type).order] + widthOf(type)];
 }
 
 export function newCol(bench: Workbench, type: ColumnType, length: number, valid: number = 0): Col {
@@ -50,7 +49,7 @@ export function sliceCol(col: Col, start: number, end: number): Col {
 
 /** A typed array on a column of numbers. It is good until the next allocation. */
 export function viewOf(bench: Workbench, { type, values, length }: Col): Record<number, number | bigint> {
-  return new COLUMN_TYPES[type].Values(bench.bytes.buffer, values, length);
+  return new (dataType(type).Values)(bench.bytes.buffer, values, length);
 }
 
 export function textAt(bench: Workbench, col: Col, row: number): string {
@@ -64,9 +63,9 @@ export function setText(bench: Workbench, col: Col, row: number, text: string): 
   bench.bytes.writeUInt32LE(bench.bytes.write(text, start), col.values + 8 * row + 4);
 }
 
-export function colOfValues(bench: Workbench, type: ColumnType, values: readonly NonNullable<Stored>[]): Col {
+export function colOfValues(bench: Workbench, type: ColumnType, values: readonly Stored[]): Col {
   const col = newCol(bench, type, values.length);
-  if (type === 'string') values.forEach((text, row) => setText(bench, col, row, text as string));
+  if (isString(type)) values.forEach((text, row) => setText(bench, col, row, text as string));
   else Object.assign(viewOf(bench, col), values);
   return col;
 }
@@ -85,9 +84,9 @@ export function repeated(bench: Workbench, one: Col, length: number): Col {
   return col;
 }
 
-export function constant(bench: Workbench, type: ColumnType, value: Stored, length: number): Col {
+export function constant(bench: Workbench, type: ColumnType, value: Stored | null, length: number): Col {
   const one =
-    value !== null || type === 'string' ? colOfValues(bench, type, [value ?? '']) : zeros(bench, type, 1);
+    value !== null || isString(type) ? colOfValues(bench, type, [value ?? '']) : zeros(bench, type, 1);
   return repeated(bench, value === null ? { ...one, valid: bench.filled(1, 0) } : one, length);
 }
 
@@ -117,7 +116,7 @@ export function orderKeys(bench: Workbench, col: Col, descending: boolean = fals
 
 /** A cell as a message shows it. */
 export function valueText(bench: Workbench, col: Col, row: number): string {
-  return col.type === 'string'
+  return isString(col.type)
     ? quoted(textAt(bench, col, row))
-    : formatStored(col.type, viewOf(bench, col)[row]);
+    : dataType(col.type).format(viewOf(bench, col)[row]);
 }

@@ -1,4 +1,4 @@
-import { isFloat, isSigned } from '@strida/columns';
+import { isFloat, isSigned, isString } from '@strida/columns';
 import { colOfValues, newCol, orderKeys, type Col } from './cols.ts';
 import type { ColFunction } from './evaluate.ts';
 import { findIds, keyedGroups } from './grouping.ts';
@@ -8,15 +8,15 @@ import type { Workbench } from './workbench.ts';
 const MIRRORED: Record<Relation, Relation> = { eq: 'eq', ne: 'ne', lt: 'gt', le: 'ge', gt: 'lt', ge: 'le' };
 
 function related(bench: Workbench, op: Relation, a: Col, b: Col, isAgainstNumber: boolean): number {
-  if (a.type === 'string' && (op === 'eq' || op === 'ne')) {
+  if (isString(a.type) && (op === 'eq' || op === 'ne')) {
     const equal = bench.allocate(a.length);
     bench.call.equalTexts(a.values, b.values, equal, a.length);
     return op === 'eq' ? equal : without(bench, 0, equal, a.length);
   }
-  if (a.type === 'string' || isFloat(a.type) !== isFloat(b.type)) {
+  if (isString(a.type) || isFloat(a.type) !== isFloat(b.type)) {
     if (isFloat(a.type)) return related(bench, MIRRORED[op], b, a, false);
     const order = newCol(bench, 'int8', a.length);
-    if (a.type === 'string') bench.call.orderTexts(a.values, b.values, order.values, a.length);
+    if (isString(a.type)) bench.call.orderTexts(a.values, b.values, order.values, a.length);
     else bench.call.orderAgainstFloats(a.values, isSigned(a.type), b.values, order.values, a.length);
     return relation(bench, op, order, 0);
   }

@@ -1,5 +1,5 @@
 // One of each group's values.
-import { isFloat } from '@strida/columns';
+import { isFloat, isString } from '@strida/columns';
 import { codeOf, converted, newCol, orderKeys, widthOf, type Col } from './cols.ts';
 import { counted } from './group-totals.ts';
 import { groupCount, type Groups } from './grouping.ts';
@@ -33,7 +33,7 @@ export function extremes(bench: Workbench, groups: Groups, col: Col, isMax: bool
   if (length > 0 && (widthOf(col.type) < 4 || codeOf(col.type) === codeOf('int32')))
     return extremeWords(bench, groups, col, isMax);
   return valuesAt(bench, groups, col, (rows) => {
-    if (col.type === 'string')
+    if (isString(col.type))
       return bench.call.findExtremeText(at, col.values, col.valid, rows, length, isMax ? 1 : -1);
     const count = groupCount(groups);
     const scratch = bench.allocate(8 * count);

@@ -1,5 +1,5 @@
 // Finds which rows have equal keys. assembly/query/hash.ts says how.
-import { isFloat } from '@strida/columns';
+import { isFloat, isString } from '@strida/columns';
 import { orderKeys, widthOf, type Col, type Rows } from './cols.ts';
 import { codesOf } from './key-codes.ts';
 import { both, gather, rowsAsCol } from './masks.ts';
@@ -22,7 +22,7 @@ export interface KeyedGroups extends Groups {
 }
 
 const comparable = (bench: Workbench, key: Col): Col => (isFloat(key.type) ? orderKeys(bench, key) : key);
-const kernelWidth = ({ type }: Col): number => (type === 'string' ? 0 : widthOf(type));
+const kernelWidth = ({ type }: Col): number => (isString(type) ? 0 : widthOf(type));
 
 /** If `isExact`, equal hashes prove equal keys: there is one key, with no nulls, and it fits in a word. */
 function hashRows(

@@ -1,5 +1,5 @@
 // One 32-bit code for all of a row's keys, where they span few enough values. See assembly/query/codes.ts.
-import { isFloat } from '@strida/columns';
+import { isFloat, isString } from '@strida/columns';
 import { converted, newCol, sliceCol, widthOf, type Col } from './cols.ts';
 import type { Workbench } from './workbench.ts';
 
@@ -68,7 +68,7 @@ function digitsOf(bench: Workbench, keys: readonly Col[]): Digit[] | undefined {
   const digits: Digit[] = [];
   let span = 1;
   for (const key of keys) {
-    const digit = key.type === 'string' ? textDigit(bench, key) : integerDigit(bench, key);
+    const digit = isString(key.type) ? textDigit(bench, key) : integerDigit(bench, key);
     if (!digit) return undefined;
     digits.push(key.valid ? { ...digit, span: digit.span + 1 } : digit);
     if ((span *= digits.at(-1)!.span) >= MAX_SPAN) return undefined;

@@ -1,6 +1,6 @@
 // A mask is the address of a byte a row, each 0 or 1. As a validity, 0 stands for all ones.
+import type { Stored } from '@strida/columns';
 import { COMPARISONS } from '@strida/kernels';
-import type { Stored } from '../expr/term.ts';
 import { codeOf, constant, newCol, widthOf, type Col, type Rows } from './cols.ts';
 import type { Workbench } from './workbench.ts';
 
@@ -42,7 +42,7 @@ const BASIC = {
 } as const;
 
 /** Compares stored numbers as the hardware does. A plain `other` is in the column's type. */
-export function relation(bench: Workbench, op: Relation, col: Col, other: Col | NonNullable<Stored>): number {
+export function relation(bench: Workbench, op: Relation, col: Col, other: Col | Stored): number {
   const isColumn = typeof other === 'object';
   const second = isColumn ? other : constant(bench, col.type, other, VECTOR_ROWS);
   const sides = [

@@ -1,5 +1,5 @@
 // Casts from text, by the CSV reader's parsers, so that a cast and a `schema` agree.
-import { bitmapBytes, isFloat, isSigned, isTime, type ColumnType } from '@strida/columns';
+import { bitmapBytes, isBool, isFloat, isSigned, isTime, type ColumnType } from '@strida/columns';
 import { Evidence, NO_BYTE, Report } from '@strida/kernels';
 import type { DateOrder } from '../expr/node.ts';
 import { valueText, widthOf, type Col } from './cols.ts';
@@ -31,7 +31,7 @@ function parsed(bench: Workbench, col: Col, type: ColumnType, order?: DateOrder)
   call.beginColumn(validity, length);
   for (let row = 0; row < length; row++) {
     const range = [cells + 8 * row, 8, row, length, parsed, validity] as const;
-    if (type === 'bool') row = call.parseBools(...range);
+    if (isBool(type)) row = call.parseBools(...range);
     else if (type === 'date') row = call.parseDates(...range);
     else if (isTime(type)) row = call.parseTimestamps(...range, type === 'timestamptz');
     else
@@ -42,8 +42,8 @@ function parsed(bench: Workbench, col: Col, type: ColumnType, order?: DateOrder)
   }
   const present = bench.allocate(length);
   call.spreadBits(validity, present, length);
-  const values = type === 'bool' ? bench.allocate(length) : parsed;
-  if (type === 'bool') call.spreadBits(parsed, values, length);
+  const values = isBool(type) ? bench.allocate(length) : parsed;
+  if (isBool(type)) call.spreadBits(parsed, values, length);
   return [{ type, length, values, valid: both(bench, col.valid, present, length) }, faults];
 }
 

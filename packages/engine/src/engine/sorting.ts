@@ -1,3 +1,4 @@
+import { isString } from '@strida/columns';
 import { orderKeys, type Col, type Rows } from './cols.ts';
 import { allRows } from './masks.ts';
 import type { Workbench } from './workbench.ts';
@@ -11,7 +12,7 @@ export interface SortKey {
 function describeKeys(bench: Workbench, keys: readonly SortKey[], colOf: (name: string) => Col): number {
   const words = keys.flatMap(({ name, descending }) => {
     const col = colOf(name);
-    const isText = col.type === 'string';
+    const isText = isString(col.type);
     return [
       isText ? col.values : orderKeys(bench, col, descending).values,
       col.valid,

@@ -1,5 +1,13 @@
 // Between vectors in Arrow's layout and the kernel's columns.
-import { bitmapBytes, COLUMN_TYPES, valueCount, type ColumnType, type Vector } from '@strida/columns';
+import {
+  bitmapBytes,
+  dataType,
+  isBool,
+  isString,
+  valuesOver,
+  type ColumnType,
+  type Vector,
+} from '@strida/columns';
 import { bytesOf, copyBytes, StridaError, type Arena } from '@strida/runtime';
 import { newCol, sliceCol, widthOf, type Col } from './cols.ts';
 import type { Workbench } from './workbench.ts';
@@ -17,16 +25,16 @@ function usedText({ text, values, length }: Vector): Uint8Array {
 function loadInto(bench: Workbench, target: Col, vector: Vector): void {
   const { type, length, validity } = vector;
   const values = bytesOf(vector.values);
-  const text = type === 'string' ? copyIn(bench, usedText(vector)) : 0;
+  const text = isString(type) ? copyIn(bench, usedText(vector)) : 0;
   bench.scoped(() => {
-    if (type === 'string')
+    if (isString(type))
       bench.call.viewsFromOffsets(
         copyIn(bench, values),
         text - (vector.values[0] as number),
         target.values,
         length,
       );
-    else if (type === 'bool') bench.call.spreadBits(copyIn(bench, values), target.values, length);
+    else if (isBool(type)) bench.call.spreadBits(copyIn(bench, values), target.values, length);
     else copyBytes(values, bench.bytes, target.values);
     if (validity) bench.call.spreadBits(copyIn(bench, validity), target.valid, length);
     else if (target.valid) bench.bytes.fill(1, target.valid, target.valid + length);
@@ -72,7 +80,7 @@ export function ownCopy(bench: Workbench, col: Col): Col {
   const { type, length } = col;
   const copy = newCol(bench, type, length, col.valid && bench.allocate(length));
   if (col.valid) bench.bytes.copyWithin(copy.valid, col.valid, col.valid + length);
-  if (type === 'string') {
+  if (isString(type)) {
     const { offsets, text } = packText(bench, col);
     bench.call.viewsFromOffsets(offsets, text, copy.values, length);
   } else bench.bytes.copyWithin(copy.values, col.values, col.values + length * widthOf(type));
@@ -84,9 +92,9 @@ export function layOut(bench: Workbench, col: Col): () => Vector {
   const { type, length } = col;
   const validity = col.valid && bench.allocate(bitmapBytes(length));
   const nullCount = validity && length - bench.call.packBits(col.valid, validity, length);
-  const packed = type === 'string' ? packText(bench, col) : undefined;
-  const values = packed?.offsets ?? (type === 'bool' ? bench.allocate(bitmapBytes(length)) : col.values);
-  if (type === 'bool') bench.call.packBits(col.values, values, length);
+  const packed = isString(type) ? packText(bench, col) : undefined;
+  const values = packed?.offsets ?? (isBool(type) ? bench.allocate(bitmapBytes(length)) : col.values);
+  if (isBool(type)) bench.call.packBits(col.values, values, length);
   return () => {
     const { buffer } = bench.bytes;
     return {
@@ -94,7 +102,7 @@ export function layOut(bench: Workbench, col: Col): () => Vector {
       length,
       nullCount,
       validity: nullCount > 0 ? new Uint8Array(buffer, validity, bitmapBytes(length)) : null,
-      values: new COLUMN_TYPES[type].Values(buffer, values, valueCount(type, length)),
+      values: valuesOver(type, buffer, values, length),
       text: packed ? new Uint8Array(buffer, packed.text, packed.textBytes) : null,
     };
   };
@@ -112,7 +120,7 @@ export function isShared({ values }: Vector): boolean {
 export function copyVector(arena: Arena, vector: Vector): Vector {
   const { type, length, nullCount, validity, text } = vector;
   const { buffer, byteOffset } = arena.copyOf(bytesOf(vector.values));
-  const values = new COLUMN_TYPES[type].Values(buffer, byteOffset, vector.values.length);
+  const values = new (dataType(type).Values)(buffer, byteOffset, vector.values.length);
   return {
     type,
     length,

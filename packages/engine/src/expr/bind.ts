@@ -1,8 +1,19 @@
-import { isFloat, isNumber, isTime, unknownColumn, type ColumnType, type Field } from '@strida/columns';
+import {
+  commonType,
+  isBool,
+  isFloat,
+  isNumber,
+  isString,
+  isTime,
+  unknownColumn,
+  type ColumnType,
+  type Field,
+  type Stored,
+} from '@strida/columns';
 import { invalidArgument } from '@strida/runtime';
 import { adapted, asNumbers, castTo, compared, literalTerm, typeFault, unified } from './coerce.ts';
 import { exprText, literalOf, MAX_DEPTH, tooDeep, type ExprNode } from './node.ts';
-import { columnTerm, commonType, storedAs, term, type Stored, type Term } from './term.ts';
+import { columnTerm, storedAs, term, type Term } from './term.ts';
 
 type Binder = (op: string, args: Term[], node: ExprNode) => Term;
 
@@ -20,9 +31,9 @@ function needing(
 }
 
 const number = (op: string, arg: Term): Term => needing(op, 'numbers', isNumber, 'int32', arg);
-const text = (op: string, arg: Term): Term => needing(op, 'text', (type) => type === 'string', 'string', arg);
+const text = (op: string, arg: Term): Term => needing(op, 'text', (type) => isString(type), 'string', arg);
 export const truth = (op: string, arg: Term): Term =>
-  needing(op, 'a condition', (type) => type === 'bool', 'bool', arg);
+  needing(op, 'a condition', (type) => isBool(type), 'bool', arg);
 
 const arithmetic: Binder = (op, [a, b]) => {
   const args = unified(op, number(op, a), number(op, b));

@@ -1,7 +1,7 @@
-import { bitsOf, isFloat, isInteger, isSigned, isTime, type ColumnType } from '@strida/columns';
+import { bitsOf, commonType, isFloat, isInteger, isSigned, isTime, type ColumnType } from '@strida/columns';
 import { quoted, shown, StridaError } from '@strida/runtime';
 import type { Literal } from './node.ts';
-import { commonType, storedAs, term, type Term } from './term.ts';
+import { storedAs, term, type Term } from './term.ts';
 
 export function typeFault(problem: string, terms: readonly Term[]): StridaError {
   const described = terms.map(({ op, shownAs: name, type, literal }) => {

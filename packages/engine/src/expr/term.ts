@@ -1,18 +1,5 @@
-import {
-  bitsOf,
-  isFloat,
-  isInteger,
-  isNumber,
-  isSigned,
-  isTime,
-  storageOf,
-  type ColumnType,
-  type Field,
-} from '@strida/columns';
+import { dataType, isInteger, type ColumnType, type Field, type Stored } from '@strida/columns';
 import type { DateOrder, Literal, OrderSearch } from './node.ts';
-
-/** A value as a vector stores it. */
-export type Stored = number | bigint | string | null;
 
 /** An expression whose types are settled and whose casts are explicit: what workers evaluate. */
 export interface Term {
@@ -23,7 +10,7 @@ export interface Term {
   readonly name?: string;
   /** For messages: the first column below it. A constant has none. */
   readonly shownAs?: string;
-  readonly value?: Stored;
+  readonly value?: Stored | null;
   /** Of a `lit` that may still take another type. A column with no values has null here, and is as free. */
   readonly literal?: Literal;
   readonly values?: readonly Stored[];
@@ -49,21 +36,9 @@ export function fieldOf(name: string, { type, literal, isDigits }: Term): Field 
 }
 
 /** A literal in the stored form of `type`, or undefined if that would change it. Floats may round. */
-export function storedAs(value: Literal, type: ColumnType): Stored | undefined {
+export function storedAs(value: Literal, type: ColumnType): Stored | null | undefined {
   if (value === null) return null;
   // A literal such as 1e18 means just that integer, though a number in a table's data may have been rounded to it.
   const exact = isInteger(type) && Number.isInteger(value) ? BigInt(value as number) : value;
-  const stored = storageOf(type).store(exact);
-  return type === 'float32' && stored !== undefined ? Math.fround(stored as number) : stored;
-}
-
-/** The type in which two values can meet, if there is one. */
-export function commonType(a: ColumnType, b: ColumnType): ColumnType | undefined {
-  if (a === b) return a;
-  if (isTime(a) && isTime(b)) return a === 'timestamptz' || b === 'timestamptz' ? 'timestamptz' : 'timestamp';
-  if (!isNumber(a) || !isNumber(b)) return undefined;
-  if (isFloat(a) || isFloat(b)) return 'float64';
-  if (isSigned(a) === isSigned(b)) return bitsOf(a) > bitsOf(b) ? a : b;
-  const bits = Math.max(...[a, b].map((type) => bitsOf(type) * (isSigned(type) ? 1 : 2)));
-  return `int${Math.min(bits, 64)}` as ColumnType;
+  return dataType(type).store(exact);
 }

@@ -1,4 +1,4 @@
-import type { Field } from '@strida/columns';
+import { isString, type Field } from '@strida/columns';
 import { invalidArgument, quoted } from '@strida/runtime';
 import { AGGREGATORS } from '../engine/aggregates.ts';
 import { inputFields, resultFields, type Grouping, type Measure } from '../engine/group-sink.ts';
@@ -45,7 +45,7 @@ function planAggregation(
     const result = { name: `out${measures.length}`, type };
     measures.push({ op, input, result, column: given?.shownAs });
     // A result that is one of a column's values is as blank, or as much digits, as that.
-    const field = type === 'string' ? { ...input, ...result } : result;
+    const field = isString(type) ? { ...input, ...result } : result;
     return { ...columnTerm(field), shownAs: given?.shownAs ?? 'count' };
   }
   const bindGroup = binderFor([], (node) => {

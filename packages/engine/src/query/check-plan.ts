@@ -1,5 +1,5 @@
 // The shape of a plan that has come from outside. Names and types are checked when it is compiled.
-import { COLUMN_TYPES } from '@strida/columns';
+import { isTypeName } from '@strida/columns';
 import { isRecord, rule, StridaError } from '@strida/runtime';
 import { DATE_ORDER, MAX_DEPTH } from '../expr/node.ts';
 
@@ -28,7 +28,7 @@ function isExpr(node: unknown, depth: number = 0): boolean {
   if (op === 'col') return isText(node.name);
   if (op === 'lit')
     return Object.hasOwn(LITERALS, node.kind as string) && LITERALS[node.kind as string](node.value);
-  if (op === 'cast' && !Object.hasOwn(COLUMN_TYPES, node.type as string)) return false;
+  if (op === 'cast' && !isTypeName(node.type)) return false;
   if (node.dateOrder !== undefined && !DATE_ORDER.accepts(node.dateOrder)) return false;
   return (
     rule.integer(0, 22).accepts(digits) &&

@@ -1,9 +1,9 @@
-import { encodeVector, pack, unpack, type Batch, type Field } from '@strida/columns';
+import { commonType, encodeVector, pack, unpack, type Batch, type Field } from '@strida/columns';
 import { allocateShared, Arena } from '@strida/runtime';
 import type { JoinStage } from '../engine/join-stage.ts';
 import type { Output } from '../engine/task-output.ts';
 import { asNumbers, castTo, compared, meetInexactly, met, soughtAs, typeFault } from '../expr/coerce.ts';
-import { columnTerm, commonType, fieldOf, term, type Term } from '../expr/term.ts';
+import { columnTerm, fieldOf, term, type Term } from '../expr/term.ts';
 import { heldFlow, into, projected, relayedFlow, withStage, type Flow } from './flow.ts';
 import type { JoinKind } from './plan.ts';
 import { batchBytes, type Held, type Run } from './run.ts';

@@ -1,4 +1,4 @@
-import { COLUMN_TYPES, hasBit, valueCount, type ValueArray, type Vector } from '@strida/columns';
+import { dataType, hasBit, valueCount, type ValueArray, type Vector } from '@strida/columns';
 import { halfToNumber } from '@strida/core';
 import { Damage, Unfit } from '../shared/faults.ts';
 import type { ColumnBuffers } from './column-buffers.ts';
@@ -96,7 +96,7 @@ export function decodeColumn(reading: Reading, buffers: ColumnBuffers, context: 
   const { validity } = head;
   switch (reading.layout) {
     case 'plain':
-      return { ...head, values: buffers.values(COLUMN_TYPES[type].Values, valueCount(type, rows)) };
+      return { ...head, values: buffers.values(dataType(type).Values, valueCount(type, rows)) };
     case 'half': {
       const halves = buffers.values(Uint16Array, rows);
       const values = memory.values(type, rows);

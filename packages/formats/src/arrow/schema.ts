@@ -1,4 +1,4 @@
-import { COLUMN_TYPES, type ColumnType, type Field } from '@strida/columns';
+import { dataType, isSigned, type ColumnType, type Field } from '@strida/columns';
 import { loadModule, StridaError } from '@strida/runtime';
 import type * as Flechette from '@uwdata/flechette';
 import { Damage } from '../shared/faults.ts';
@@ -12,9 +12,8 @@ export const flechette = (): typeof Flechette => loadModule('@uwdata/flechette')
 
 function arrowTypeOf(type: ColumnType): Flechette.DataType {
   const arrow = flechette();
-  const { family, Values } = COLUMN_TYPES[type];
-  if (family === 'signed' || family === 'unsigned')
-    return arrow.int((8 * Values.BYTES_PER_ELEMENT) as 8, family === 'signed');
+  const { family, Values } = dataType(type);
+  if (family === 'integer') return arrow.int((8 * Values.BYTES_PER_ELEMENT) as 8, isSigned(type));
   if (family === 'float') return type === 'float32' ? arrow.float32() : arrow.float64();
   if (family !== 'time') return type === 'bool' ? arrow.bool() : arrow.utf8();
   if (type === 'date') return arrow.dateDay();

@@ -1,8 +1,7 @@
 import {
-  COLUMN_TYPES,
   nullVector,
   sliceVector,
-  valueCount,
+  valuesOver,
   type Batch,
   type ColumnType,
   type Vector,
@@ -27,11 +26,7 @@ export function vectorOf({ rows, bytes }: Block, slots: Int32Array, at: number, 
     nullCount,
     validity:
       nullCount > 0 ? new Uint8Array(buffer, byteOffset + slots[at + Slot.validity], (rows + 7) >>> 3) : null,
-    values: new COLUMN_TYPES[type].Values(
-      buffer,
-      byteOffset + slots[at + Slot.values],
-      valueCount(type, rows),
-    ),
+    values: valuesOver(type, buffer, byteOffset + slots[at + Slot.values], rows),
     text:
       type === 'string'
         ? new Uint8Array(buffer, byteOffset + slots[at + Slot.text], slots[at + Slot.textBytes])

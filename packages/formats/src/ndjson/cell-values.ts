@@ -1,4 +1,4 @@
-import { COLUMN_TYPES, storedTime, type ColumnType } from '@strida/columns';
+import { dataType, isSigned, storedTime, type ColumnType } from '@strida/columns';
 import { Found, NUMBER, STRING } from './findings.ts';
 import { MINUS, POINT, stringAt, ZERO } from './json-cursor.ts';
 
@@ -59,10 +59,10 @@ function times(bytes: Buffer, type: ColumnType, onRounding: () => void): ReadCel
 
 /** For any type but text. */
 export function cellReader(bytes: Buffer, type: ColumnType, onRounding: () => void): ReadCell {
-  const { family, Values } = COLUMN_TYPES[type];
+  const { family, Values } = dataType(type);
   const bits = 8 * Values.BYTES_PER_ELEMENT;
-  if (family === 'bool')
+  if (family === 'boolean')
     return (start, _, found) => (found & Found.bool ? Number(bytes[start] === LOWER_T) : undefined);
   if (family === 'float') return floats(bytes, bits);
-  return family === 'time' ? times(bytes, type, onRounding) : integers(bytes, bits, family === 'signed');
+  return family === 'time' ? times(bytes, type, onRounding) : integers(bytes, bits, isSigned(type));
 }

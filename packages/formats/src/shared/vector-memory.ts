@@ -1,6 +1,6 @@
 import {
   bitmapBytes,
-  COLUMN_TYPES,
+  dataType,
   valueCount,
   type ColumnType,
   type ValueArray,
@@ -45,7 +45,7 @@ export class VectorMemory {
   }
 
   values(type: ColumnType, rows: number): ValueArray {
-    const { Values } = COLUMN_TYPES[type];
+    const { Values } = dataType(type);
     const count = valueCount(type, rows);
     const { buffer, byteOffset } = this.bytes(count * Values.BYTES_PER_ELEMENT);
     return new Values(buffer, byteOffset, count);

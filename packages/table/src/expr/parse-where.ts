@@ -1,5 +1,5 @@
 // A condition in SQL's notation, parsed by recursive descent. Nothing in it is ever run as code.
-import { COLUMN_TYPES, type ColumnType } from '@strida/columns';
+import { TYPE_NAMES, type ColumnType } from '@strida/columns';
 import { rule, suggestion, type StridaError } from '@strida/runtime';
 import { col, lit, type Expr } from './expr.ts';
 import { tokenize, whereError, type Token } from './where-tokens.ts';
@@ -247,9 +247,8 @@ class Parser {
 
   private castType(): ColumnType {
     this.expect('as');
-    const types = Object.keys(COLUMN_TYPES) as ColumnType[];
-    const type = types.find((known) => this.takes(known));
-    if (!type) throw this.error(`expected a type. ${suggestion(this.next.value, types)}`);
+    const type = TYPE_NAMES.find((known) => this.takes(known));
+    if (!type) throw this.error(`expected a type. ${suggestion(this.next.value, TYPE_NAMES)}`);
     return type;
   }
 }

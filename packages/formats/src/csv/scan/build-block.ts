@@ -1,4 +1,4 @@
-import { COLUMN_TYPES, valueCount } from '@strida/columns';
+import { dataType, valueCount } from '@strida/columns';
 import { Report } from '@strida/kernels';
 import type { Reading } from '../types/readings.ts';
 import { NOT_WANTED, Slot, SLOTS, type Block, type RowShape, type ScanSettings } from './chunk.ts';
@@ -93,7 +93,7 @@ export class BlockBuilder {
 
     const values = this.end;
     const text = aligned(
-      values + valueCount(reading.type, rows) * COLUMN_TYPES[reading.type].Values.BYTES_PER_ELEMENT,
+      values + valueCount(reading.type, rows) * dataType(reading.type).Values.BYTES_PER_ELEMENT,
     );
     let textBytes = 0;
     kernel.call.beginColumn(this.validity, rows);

@@ -1,4 +1,4 @@
-import { COLUMN_TYPES } from '@strida/columns';
+import { dataType, isSigned } from '@strida/columns';
 import type { CsvKernel } from '@strida/kernels';
 import type { Reading } from '../types/readings.ts';
 
@@ -21,15 +21,15 @@ export function parseCells(
   validity: number,
 ): number {
   const { type, decimal = '.', thousands = '', isGiven = false } = reading;
-  const { family, Values } = COLUMN_TYPES[type];
+  const { family, Values } = dataType(type);
   const cell = first + row * stride;
   const width = Values.BYTES_PER_ELEMENT;
   const groupMark = thousands === 'any' ? ANY_GROUP_MARK : thousands.charCodeAt(0) || 0;
   call.setNumberStyle(decimal.charCodeAt(0), groupMark, isGiven);
-  if (family === 'bool') return call.parseBools(cell, stride, row, rows, values, validity);
+  if (family === 'boolean') return call.parseBools(cell, stride, row, rows, values, validity);
   if (family === 'float') return call.parseFloats(cell, stride, row, rows, values, validity, width);
   if (family !== 'time')
-    return call.parseIntegers(cell, stride, row, rows, values, validity, width, family === 'signed');
+    return call.parseIntegers(cell, stride, row, rows, values, validity, width, isSigned(type));
   call.setDateOrder(reading.dayFirst ?? false, reading.isCertain ?? false);
   if (type === 'date') return call.parseDates(cell, stride, row, rows, values, validity);
   return call.parseTimestamps(cell, stride, row, rows, values, validity, type === 'timestamptz');

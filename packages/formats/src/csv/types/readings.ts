@@ -1,6 +1,6 @@
 // A column's type is the first rung of its ladder that every cell fits. Rungs only go up, and a
 // block that stood on a lower one is read again, so the order in which chunks finish changes nothing.
-import { COLUMN_TYPES, type ColumnType } from '@strida/columns';
+import { dataType, type ColumnType } from '@strida/columns';
 import { Evidence } from '@strida/kernels';
 import type { CsvOptions } from '../options.ts';
 
@@ -65,8 +65,8 @@ function inferringLadder(conventions: Conventions, likelyDecimal: '.' | ','): La
 
 /** A cell fits all of its rungs or none, so which rows are bad does not depend on the rung. */
 function givenLadder(type: ColumnType, conventions: Conventions, likelyDecimal: '.' | ','): Ladder {
-  const { family } = COLUMN_TYPES[type];
-  if (family === 'string') return [TEXT];
+  const { family } = dataType(type);
+  if (family === 'text') return [TEXT];
   if (family === 'time')
     return dateReadings(type, conventions).map((reading) => ({ ...reading, isGiven: true }));
   // A guess may choose the decimal mark, but separators must be named: 1,234 is a thousandfold risk.

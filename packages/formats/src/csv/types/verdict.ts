@@ -1,5 +1,5 @@
 // Every cell may parse and the column still not be that type. This is where the whole column decides.
-import { COLUMN_TYPES } from '@strida/columns';
+import { dataType } from '@strida/columns';
 import { Evidence } from '@strida/kernels';
 import type { Reading } from './readings.ts';
 
@@ -63,11 +63,11 @@ function judgeNumbers(
 
 export function judge(facts: ColumnFacts, fileDecimals: ReadonlySet<string | undefined>): Verdict {
   const { reading, evidence, hasValues } = facts;
-  const { family } = COLUMN_TYPES[reading.type];
+  const { family } = dataType(reading.type);
   if (family === 'time' && !reading.isCertain) return judgeDates(evidence);
-  if (family === 'string' || reading.isGiven) return STANDS;
+  if (family === 'text' || reading.isGiven) return STANDS;
   if (!hasValues) return TEXT;
   // Whole numbers reach float64 only by being too large for any integer type.
   if (family === 'float' && !(evidence & Evidence.fraction)) return TEXT;
-  return family === 'time' || family === 'bool' ? STANDS : judgeNumbers(facts, fileDecimals);
+  return family === 'time' || family === 'boolean' ? STANDS : judgeNumbers(facts, fileDecimals);
 }

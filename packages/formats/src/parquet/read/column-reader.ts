@@ -1,6 +1,6 @@
 // Builds one column's vectors, a batch at a time, in the kernel's memory.
 import { isUtf8 } from 'node:buffer';
-import { COLUMN_TYPES, valueCount, type Vector } from '@strida/columns';
+import { dataType, valuesOver, type Vector } from '@strida/columns';
 import { Unfit } from '../../shared/faults.ts';
 import { convertNumbers, spell } from './conversions.ts';
 import type { Chunk, Desk } from './pages.ts';
@@ -91,7 +91,7 @@ export class ColumnReader {
       length: rows,
       nullCount: rows - this.count,
       validity: this.count < rows ? new Uint8Array(buffer, this.validity, Math.ceil(rows / 8)) : null,
-      values: new COLUMN_TYPES[type].Values(buffer, this.values, valueCount(type, rows)),
+      values: valuesOver(type, buffer, this.values, rows),
       text: type === 'string' ? new Uint8Array(buffer, this.text.at, textBytes) : null,
     };
   }
@@ -155,7 +155,7 @@ export class ColumnReader {
       if (!isUtf8(scratch.bytes.subarray(text.at, text.at + this.textBytes))) throw notText();
     } else if (!convertNumbers(scratch, reading, values, count)) this.hasLostNanos = true;
     if (count < rows) {
-      const width = type === 'bool' ? 4 : COLUMN_TYPES[type].Values.BYTES_PER_ELEMENT;
+      const width = type === 'bool' ? 4 : dataType(type).Values.BYTES_PER_ELEMENT;
       call.spread(width, isText, isText ? values + 4 : values, levels, rows, count);
       call.packBits(levels, rows, 1, this.validity);
     }

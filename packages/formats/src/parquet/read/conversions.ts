@@ -1,5 +1,5 @@
 // Values whose stored form is not a vector's.
-import { COLUMN_TYPES } from '@strida/columns';
+import { dataType, isSigned } from '@strida/columns';
 import { halfToNumber } from '@strida/core';
 import { Damage, Unfit } from '../../shared/faults.ts';
 import { Physical } from '../format.ts';
@@ -33,11 +33,11 @@ export function convertNumbers(
   at: number,
   count: number,
 ): boolean {
-  const { family, Values } = COLUMN_TYPES[type];
+  const { Values } = dataType(type);
   if (conversion === 'nanos') return call.nanosToMicros(at, count) !== 0;
   if (conversion === 'int96') return convertInt96(bytes, at, count);
   if (conversion === 'millis' && !call.millisToMicros(at, count)) throw beyondRange();
-  if (conversion === 'narrow' && !call.narrow(Values.BYTES_PER_ELEMENT, family === 'signed', at, count))
+  if (conversion === 'narrow' && !call.narrow(Values.BYTES_PER_ELEMENT, isSigned(type), at, count))
     throw new Damage(`it holds a value that is no ${type}`);
   if (conversion === 'half')
     for (let row = count - 1; row >= 0; row--)

@@ -1,5 +1,5 @@
 // What a chunk's statistics say of its values. Whatever is doubtful is left unknown.
-import { COLUMN_TYPES } from '@strida/columns';
+import { dataType } from '@strida/columns';
 import { Statistics } from '../structs.ts';
 import type { Reading } from './schema.ts';
 import type { Struct } from './struct.ts';
@@ -16,13 +16,14 @@ export interface Range {
 }
 
 function boundOf(bytes: Buffer | undefined, { type, width, conversion }: Reading): Bound | undefined {
-  const { family } = COLUMN_TYPES[type];
+  const { family } = dataType(type);
   if (!bytes || conversion === 'int96' || conversion === 'half') return undefined;
   if (type === 'string') return conversion ? undefined : bytes.toString('latin1');
   if (type === 'bool') return bytes[0];
   if (bytes.length !== width) return undefined;
   if (family === 'float') return width === 4 ? bytes.readFloatLE() : bytes.readDoubleLE();
-  if (family === 'unsigned') return width === 4 ? bytes.readUInt32LE() : bytes.readBigUInt64LE();
+  if (dataType(type).order === 'unsigned')
+    return width === 4 ? bytes.readUInt32LE() : bytes.readBigUInt64LE();
   if (width === 4) return bytes.readInt32LE();
   const ticks = bytes.readBigInt64LE();
   if (conversion === 'nanos') return ticks / 1000n - BigInt(ticks % 1000n < 0n);
@@ -35,9 +36,9 @@ export function rangeOf(
   rows: number,
   hasTypeOrder: boolean,
 ): Range {
-  const { family } = COLUMN_TYPES[reading.type];
+  const { family } = dataType(reading.type);
   const nulls = reading.isOptional ? statistics?.get(Statistics.nulls) : 0n;
-  const isSigned = family !== 'string' && family !== 'unsigned';
+  const isSigned = family !== 'text' && (family !== 'integer' || dataType(reading.type).order === 'signed');
   const fields =
     statistics?.has(Statistics.min) && (hasTypeOrder || isSigned)
       ? [Statistics.min, Statistics.max]

@@ -1,5 +1,5 @@
 // Tells from a row group's statistics that none of its rows can pass a query's first filters.
-import { COLUMN_TYPES, type ColumnType } from '@strida/columns';
+import { dataType, isInteger, isSigned, type ColumnType } from '@strida/columns';
 import type { Pipeline, Term } from '@strida/engine';
 import type { Bound, Range } from './ranges.ts';
 
@@ -43,13 +43,12 @@ function timeOf(text: string, type: ColumnType): Bound | undefined {
 
 /** Whether a cast leaves every stored value as it is. */
 function keepsValues(from: ColumnType, to: ColumnType): boolean {
-  const [a, b] = [COLUMN_TYPES[from], COLUMN_TYPES[to]];
+  const [a, b] = [dataType(from), dataType(to)];
   if (from.startsWith('timestamp')) return to.startsWith('timestamp');
   if (a.Values.BYTES_PER_ELEMENT >= b.Values.BYTES_PER_ELEMENT) return false;
   if (a.family === 'float') return to === 'float64';
   return (
-    (a.family === 'signed' || a.family === 'unsigned') &&
-    (to === 'float64' || b.family === 'signed' || b.family === a.family)
+    a.family === 'integer' && (to === 'float64' || isSigned(to) || (isInteger(to) && b.order === a.order))
   );
 }
 
@@ -57,7 +56,7 @@ function rangeOfTerm({ op, type, args: [arg], name, value }: Term, rangeOf: Rang
   if (op === 'col') return rangeOf(name!);
   if (op === 'lit') return constant(value);
   if (op !== 'cast') return UNKNOWN;
-  if (arg.op === 'lit' && typeof arg.value === 'string' && COLUMN_TYPES[type].family === 'time')
+  if (arg.op === 'lit' && typeof arg.value === 'string' && dataType(type).family === 'time')
     return constant(timeOf(arg.value, type));
   return keepsValues(arg.type, type) ? rangeOfTerm(arg, rangeOf) : UNKNOWN;
 }

@@ -1,5 +1,5 @@
 // One column of one row group: a dictionary page where that pays, then one data page.
-import { COLUMN_TYPES, type Vector } from '@strida/columns';
+import { isSigned, type Vector } from '@strida/columns';
 import { bytesOf, copyBytes } from '@strida/runtime';
 import { checksumOf, loadZlib } from '../checksum.ts';
 import { Codec, Encoding, PageType } from '../format.ts';
@@ -49,7 +49,7 @@ function denseValues(scratch: Scratch, vector: Vector, validity: number): Dense 
       at,
     );
   } else if (type === 'bool') call.compactBits(given, validity, length, at);
-  else call.compact(width, COLUMN_TYPES[type].family === 'signed', given, validity, length, at);
+  else call.compact(width, isSigned(type), given, validity, length, at);
   return { at, count, width: text ? 0 : Math.max(width, 4) };
 }
 

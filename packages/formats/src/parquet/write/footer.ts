@@ -1,4 +1,4 @@
-import { COLUMN_TYPES, type ColumnType, type Field } from '@strida/columns';
+import { dataType, type ColumnType, type Field } from '@strida/columns';
 import { Converted, Encoding, Logical, MAGIC, PHYSICAL_TYPES, Repetition, Unit } from '../format.ts';
 import {
   ColumnChunk,
@@ -21,15 +21,15 @@ export interface GroupNote {
 /** A type's older annotation and its newer one. */
 function annotationsOf(type: ColumnType, thrift: ThriftWriter): [converted?: number, logical?: object] {
   const logical = (kind: number, details: object = {}): object => ({ [`field_${kind}`]: details });
-  const { family, Values } = COLUMN_TYPES[type];
+  const { family, Values } = dataType(type);
   if (type === 'string') return [Converted.utf8, logical(Logical.string)];
   if (type === 'date') return [Converted.date, logical(Logical.date)];
   if (family === 'time') {
     const details = struct(TimeType, { isUtc: type === 'timestamptz', unit: logical(Unit.micros) });
     return [Converted.timestampMicros, logical(Logical.timestamp, details)];
   }
-  if (family !== 'signed' && family !== 'unsigned') return [];
-  const isSigned = family === 'signed';
+  if (family !== 'integer') return [];
+  const isSigned = dataType(type).order === 'signed';
   return [
     (isSigned ? Converted.int8 : Converted.uint8) + Math.log2(Values.BYTES_PER_ELEMENT),
     logical(Logical.integer, thrift.intType(8 * Values.BYTES_PER_ELEMENT, isSigned)),

@@ -1,4 +1,4 @@
-import { COLUMN_TYPES, type ColumnType } from '@strida/columns';
+import { dataType, type ColumnType } from '@strida/columns';
 import type { Scratch } from '../scratch.ts';
 
 /** Values with no gaps, in the kernel. A width of 0 stands for views of text. */
@@ -45,10 +45,19 @@ export function boundsOf(scratch: Scratch, type: ColumnType, values: Dense): Bou
   if (values.count === 0) return {};
   const out = scratch.allocate(16);
   if (type === 'string') return textBounds(scratch, values, out);
-  const { family } = COLUMN_TYPES[type];
+  const { family } = dataType(type);
   const isFloat = family === 'float';
   // Readers disagree on where NaN sorts, so a chunk that holds one gets no bounds.
-  if (scratch.call.findBounds(values.width, isFloat, family !== 'unsigned', values.at, values.count, out) > 0)
+  if (
+    scratch.call.findBounds(
+      values.width,
+      isFloat,
+      dataType(type).order !== 'unsigned',
+      values.at,
+      values.count,
+      out,
+    ) > 0
+  )
     return {};
   const bound = (at: number): string =>
     scratch.bytes.toString('latin1', at, at + (type === 'bool' ? 1 : values.width));
