@@ -1,14 +1,20 @@
 // Tables convert to and from records in synchronous calls. Importing the array code for those would add
 // a fifth to the start-up of every process that only reads tables.
+import type { ArrayLike } from './array/ndarray.ts';
 import { fileURLToPath } from 'node:url';
 import { builtFile } from '@strida/kernels';
 import { loadModule } from '@strida/runtime';
-import type { asarray, ndarray, zeros } from './array/creation.ts';
+import type { NDArray } from './array/ndarray.ts';
+import type { Shape } from './array/shape.ts';
+import type { DtypeLike } from './dtype/dtype.ts';
 
 export interface ArrayMakers {
-  readonly asarray: typeof asarray;
-  readonly ndarray: typeof ndarray;
-  readonly zeros: typeof zeros;
+  readonly asarray: (values: ArrayLike, options?: { dtype: DtypeLike }) => NDArray;
+  readonly ndarray: (
+    shape: Shape,
+    options: { dtype: DtypeLike; buffer: ArrayBufferLike; offset: number },
+  ) => NDArray;
+  readonly zeros: (shape: Shape, options: { dtype: DtypeLike }) => NDArray;
 }
 
 let makers: ArrayMakers | undefined;

@@ -16,10 +16,45 @@ export {
   ones,
   zeros,
 } from './array/creation.ts';
-export { arrayOf, type ArrayLike } from './array/from-values.ts';
-export { NDArray } from './array/ndarray.ts';
+export { arrayOf, NDArray, withNdArrays, type ArrayLike } from './array/ndarray.ts';
 export { byteRange } from './array/shape.ts';
 export type { TypedArray } from './array/typed-arrays.ts';
+export { runStepHere, type Computation, type Step } from './compute/computation.ts';
+export { astypeSteps, copySteps, rowOrderBytes, type AstypeOptions } from './compute/copying.ts';
+export type { Items, Range } from './compute/items.ts';
+export { reduceSteps, type ReduceOptions } from './compute/reductions.ts';
+export { runRange, type Work } from './compute/run-range.ts';
+export { compressSteps, nonzeroSteps, whereSteps, type SelectOptions } from './compute/selection.ts';
+export { canCast, promoteTypes, type Casting } from './dtype/casting.ts';
+export { convertTicks, datetimeText, NAT, UNITS } from './dtype/datetime.ts';
+export { pythonString, type Descr } from './dtype/describe.ts';
+export { Dtype, packedDtype, recordDtype, subarrayDtype, type DtypeLike } from './dtype/dtype.ts';
+export { halfToNumber } from './dtype/half.ts';
+export { isNumeric, isOpenText, isText } from './dtype/kinds.ts';
+export { floatOfText, integerOfText } from './dtype/number-text.ts';
+export { scalarReader } from './dtype/read-scalar.ts';
+export { dtype } from './dtype/spec.ts';
+export type { ValueOf } from './dtype/value-of.ts';
+export { scalarWriter } from './dtype/write-scalar.ts';
+export { parseIsoTime } from './iso-time.ts';
+export { arrayRepr, arrayStr } from './print/array-text.ts';
+export { exponentText, fixedText, positional, roundedDigits } from './print/exact-decimal.ts';
+export { plainText, pythonTuple } from './print/item-text.ts';
+export { getPrintoptions, setPrintoptions } from './print/print-options.ts';
+export { fromfile, readArray } from './raw-file.ts';
+export { appendFields, dropFields, mergeArrays, renameFields } from './records/edit-fields.ts';
+export {
+  structuredToUnstructured,
+  structuredToUnstructuredSteps,
+  unstructuredToStructured,
+  unstructuredToStructuredSteps,
+  type StructuredOptions,
+  type UnstructuredOptions,
+} from './records/matrices.ts';
+export type { RecArray } from './records/rec-array.ts';
+export { rec } from './records/rec-module.ts';
+export { fromarraysSteps, type RecOptions } from './records/rec.ts';
+export { repackFields, repackFieldsSteps, type RepackOptions } from './records/repack.ts';
 export {
   abs,
   add,
@@ -37,7 +72,7 @@ export {
   power,
   sqrt,
   subtract,
-} from './compute/arithmetic.ts';
+} from './routines/arithmetic.ts';
 export {
   compareSteps,
   equal,
@@ -48,57 +83,13 @@ export {
   lessEqual,
   notEqual,
   type Comparison,
-} from './compute/comparisons.ts';
-export { runStepHere, type Computation, type Range, type Step } from './compute/computation.ts';
-export { astypeSteps, copySteps, type AstypeOptions } from './compute/copying.ts';
-export { isin, isinSteps, type IsinOptions } from './compute/isin.ts';
-export type { Items } from './compute/items.ts';
-export { all, any, max, mean, min, reduceSteps, sum, type ReduceOptions } from './compute/reductions.ts';
-export { runRange, type Work } from './compute/run-range.ts';
-export {
-  compress,
-  compressSteps,
-  nonzero,
-  nonzeroSteps,
-  where,
-  whereSteps,
-  type SelectOptions,
-} from './compute/selection.ts';
-export { take } from './compute/take.ts';
-export { canCast, promoteTypes, type Casting } from './dtype/casting.ts';
-export { convertTicks, datetimeText, NAT, UNITS } from './dtype/datetime.ts';
-export { pythonString, type Descr } from './dtype/describe.ts';
-export { Dtype } from './dtype/dtype.ts';
-export { halfToNumber } from './dtype/half.ts';
-export { isNumeric, isOpenText, isText } from './dtype/kinds.ts';
-export { packedDtype, recordDtype, subarrayDtype } from './dtype/layout.ts';
-export { floatOfText, integerOfText } from './dtype/number-text.ts';
-export { dtype, type DtypeLike } from './dtype/parse.ts';
-export { scalarReader } from './dtype/read-scalar.ts';
-export type { ValueOf } from './dtype/value-of.ts';
-export { scalarWriter } from './dtype/write-scalar.ts';
-export { parseIsoTime } from './iso-time.ts';
-export { array2string, arrayRepr, arrayStr, checkArray } from './print/array-text.ts';
-export { exponentText, fixedText, positional, roundedDigits } from './print/exact-decimal.ts';
-export { plainText, pythonTuple } from './print/item-text.ts';
-export { getPrintoptions, setPrintoptions } from './print/print-options.ts';
-export { fromfile, readArray, rowOrderBytes, tofile } from './raw-file.ts';
-export { appendFields, dropFields, mergeArrays, renameFields } from './records/edit-fields.ts';
-export {
-  structuredToUnstructured,
-  structuredToUnstructuredSteps,
-  unstructuredToStructured,
-  unstructuredToStructuredSteps,
-  type StructuredOptions,
-  type UnstructuredOptions,
-} from './records/matrices.ts';
-export type { RecArray } from './records/rec-array.ts';
-export { rec } from './records/rec-module.ts';
-export { fromarraysSteps, type RecOptions } from './records/rec.ts';
-export { repackFields, repackFieldsSteps, type RepackOptions } from './records/repack.ts';
+} from './routines/comparisons.ts';
 export { dot } from './routines/dot.ts';
+export { isin, isinSteps, type IsinOptions } from './routines/isin.ts';
 export { columnStack, concatenate, dstack, hstack, stack, vstack } from './routines/join.ts';
 export { linalg } from './routines/linalg.ts';
+export { array2string, checkArray } from './routines/print.ts';
+export { all, any, max, mean, min, sum } from './routines/reduce.ts';
+export { argsort, compress, nonzero, sort, take, where } from './routines/select.ts';
 export { intersect1d, unique } from './routines/sets.ts';
-export { argsort, sort } from './routines/sort.ts';
 export { arraySplit, split } from './routines/split.ts';

@@ -1,20 +1,10 @@
-import { filePath, MAX_IO_BYTES, withFileSource, writeWholeFile, type ByteSource } from '@strida/io';
+import { filePath, MAX_IO_BYTES, withFileSource, type ByteSource } from '@strida/io';
 import { allocateShared, checkOptions, invalidArgument, plural, rule, StridaError } from '@strida/runtime';
 import { checkedArrayBytes } from './array/allocate.ts';
 import { ndarray } from './array/creation.ts';
 import type { NDArray } from './array/ndarray.ts';
-import type { Dtype } from './dtype/dtype.ts';
-import { dtype, type DtypeLike } from './dtype/parse.ts';
-import { checkArray } from './print/array-text.ts';
-
-/** An array's bytes in row order, with no copy if they already lie so. */
-export function* rowOrderBytes(a: NDArray): Generator<Uint8Array> {
-  const { buffer, offset } = a.ravel();
-  const length = a.size * a.dtype.itemsize;
-  for (let at = 0; at < length; at += MAX_IO_BYTES) {
-    yield new Uint8Array(buffer, offset + at, Math.min(length - at, MAX_IO_BYTES));
-  }
-}
+import type { Dtype, DtypeLike } from './dtype/dtype.ts';
+import { dtype } from './dtype/spec.ts';
 
 /** Reads straight into a new array. The caller has checked that the source holds enough. */
 export async function readArray(
@@ -29,14 +19,6 @@ export async function readArray(
     await source.read(new Uint8Array(buffer, at, Math.min(length - at, MAX_IO_BYTES)));
   }
   return ndarray(shape, { dtype: type, buffer });
-}
-
-/** Writes an array's bytes in row order, with no header. The file appears whole or not at all. */
-export async function tofile(a: NDArray, path: string | URL): Promise<void> {
-  checkArray(a);
-  await writeWholeFile(path, async (write) => {
-    for (const bytes of rowOrderBytes(a)) await write(bytes);
-  });
 }
 
 /** What to read from a binary file. */

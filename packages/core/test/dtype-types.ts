@@ -1,7 +1,7 @@
 // Compiled, never run: dtype-types.test.ts fails if the compiler finds a fault here.
 import { expectTypeOf } from 'vitest';
 import { zeros } from '../src/array/creation.ts';
-import { dtype } from '../src/dtype/parse.ts';
+import { dtype } from '../src/dtype/spec.ts';
 import type { ValueOf } from '../src/dtype/value-of.ts';
 import { unstructuredToStructured } from '../src/records/matrices.ts';
 import { rec } from '../src/records/rec-module.ts';

@@ -3,10 +3,9 @@ import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { scalarCaster } from '../src/dtype/cast-scalar.ts';
 import { canCast, promoteTypes, type Casting } from '../src/dtype/casting.ts';
-import { specOf } from '../src/dtype/describe.ts';
-import type { Dtype } from '../src/dtype/dtype.ts';
-import { dtype, type DtypeLike } from '../src/dtype/parse.ts';
+import type { Dtype, DtypeLike } from '../src/dtype/dtype.ts';
 import { readScalar } from '../src/dtype/read-scalar.ts';
+import { dtype, specOf } from '../src/dtype/spec.ts';
 import { writeScalar } from '../src/dtype/write-scalar.ts';
 
 const numpy = JSON.parse(readFileSync(new URL('fixtures/dtypes.json', import.meta.url), 'utf8')) as {

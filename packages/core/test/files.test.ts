@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { array, fromfile, tofile } from '@strida/core';
+import { array, fromfile } from '@strida/core';
 import { writeWholeFile } from '@strida/io';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 
@@ -40,16 +40,13 @@ test('a file that is cut off, too short or missing is an error', async () => {
 });
 
 test('a transposed array is written in row order', async () => {
-  await tofile(
-    array(
-      [
-        [1, 2],
-        [3, 4],
-      ],
-      { dtype: 'u1' },
-    ).T,
-    file,
-  );
+  await array(
+    [
+      [1, 2],
+      [3, 4],
+    ],
+    { dtype: 'u1' },
+  ).T.tofile(file);
   expect([...fs.readFileSync(file)]).toEqual([1, 3, 2, 4]);
 });
 

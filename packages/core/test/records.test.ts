@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import * as records from '../../strida/src/array.ts';
 import { array, ndarray, zeros } from '../src/array/creation.ts';
 import type { NDArray } from '../src/array/ndarray.ts';
-import { specOf } from '../src/dtype/describe.ts';
-import { dtype, type DtypeLike } from '../src/dtype/parse.ts';
-import * as records from '../../strida/src/array.ts';
+import type { DtypeLike } from '../src/dtype/dtype.ts';
+import { dtype, specOf } from '../src/dtype/spec.ts';
 
 const {
   appendFields,

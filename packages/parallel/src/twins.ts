@@ -19,7 +19,7 @@ async function run<Options extends ParallelOptions<unknown>, Result>(
   if (options !== undefined) checkValue('The options', options, rule.record);
   const { signal, threads, onProgress, out, ...own } = options ?? ({} as Options);
   checkOptions({ signal, threads, onProgress }, RUN_RULES);
-  return (await runOnPool(start(own, out), { signal, threads, onProgress })) as Result;
+  return core.withNdArrays(await runOnPool(start(own, out), { signal, threads, onProgress }));
 }
 
 /** For a function with no options of its own. */
@@ -39,7 +39,7 @@ export async function astype<const Spec extends DtypeLike>(
   dtype: Spec,
   options?: core.AstypeOptions & ParallelOptions,
 ): Promise<NDArray<ValueOf<Spec>>> {
-  return run(options, (own, out) => core.astypeSteps(a, dtype, own, out));
+  return run(options, (own, out) => core.astypeSteps(core.arrayOf(a), dtype, own, out));
 }
 
 /** `a.copy()`. */
@@ -47,7 +47,7 @@ export async function copy<Value = any>(
   a: NDArray<Value> | ArrayLike,
   options?: ParallelOptions,
 ): Promise<NDArray<Value>> {
-  return runPlain(options, (out) => core.copySteps(a, out));
+  return runPlain(options, (out) => core.copySteps(core.arrayOf(a), out));
 }
 
 /** The indices of the items that are not zero, an array for each axis. */

@@ -1,7 +1,7 @@
 import { allocateAligned, StridaError } from '@strida/runtime';
 import type { Dtype } from '../dtype/dtype.ts';
-import { NDArray } from './ndarray.ts';
 import { byteRange, packedStrides, shapeText, sizeOf, type Shape } from './shape.ts';
+import { StridedArray } from './strided.ts';
 
 // Node 20 has no longer typed array.
 const MAX_BYTES = 2 ** 32 - 2 ** 22;
@@ -23,18 +23,11 @@ export function checkedArrayBytes(shape: Shape, dtype: Dtype, file?: string): nu
 }
 
 /** A new array of zeros in shared memory, in C order. */
-export function allocateArray(shape: Shape, dtype: Dtype): NDArray {
+export function allocateStrided(shape: Shape, dtype: Dtype): StridedArray {
   const { buffer, offset } = allocateAligned(checkedArrayBytes(shape, dtype));
   ownBuffers.add(buffer);
-  return new NDArray({
-    dtype,
-    shape,
-    strides: packedStrides(shape, dtype.itemsize),
-    buffer,
-    offset,
-    base: null,
-    writeable: true,
-  });
+  const strides = packedStrides(shape, dtype.itemsize);
+  return new StridedArray({ dtype, shape, strides, offset }, { buffer, base: null, writeable: true });
 }
 
 function maySharePages(a: ArrayBufferLike, b: ArrayBufferLike): boolean {
@@ -44,7 +37,7 @@ function maySharePages(a: ArrayBufferLike, b: ArrayBufferLike): boolean {
 }
 
 /** Whether the spans of memory that two arrays lie in may overlap. */
-export function mayShareMemory(a: NDArray, b: NDArray): boolean {
+export function mayShareMemory(a: StridedArray, b: StridedArray): boolean {
   if (!maySharePages(a.buffer, b.buffer)) return false;
   const [aLow, aHigh] = byteRange(a.shape, a.strides, a.itemsize);
   const [bLow, bHigh] = byteRange(b.shape, b.strides, b.itemsize);

@@ -1,11 +1,13 @@
 import { checkOptions, checkValue, invalidArgument, rule, shown } from '@strida/runtime';
 import { offerArrayMakers } from '../array-makers.ts';
+import { runHere } from '../compute/computation.ts';
+import { astypeSteps } from '../compute/copying.ts';
+import type { DtypeLike } from '../dtype/dtype.ts';
 import { isOpenText } from '../dtype/kinds.ts';
-import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
+import { dtype as toDtype } from '../dtype/spec.ts';
 import type { ValueOf } from '../dtype/value-of.ts';
-import { allocateArray } from './allocate.ts';
-import { arrayFromValues, arrayOf, existingArray, type ArrayLike } from './from-values.ts';
-import { NDArray, viewOf } from './ndarray.ts';
+import { arrayFromValues, existingArray } from './from-values.ts';
+import { allocateArray, arrayOf, NDArray, viewOf, withNdArrays, type ArrayLike } from './ndarray.ts';
 import {
   byteRange,
   checkedShape,
@@ -74,7 +76,9 @@ export function array<const Spec extends DtypeLike = DtypeLike>(
   checkOptions(options, DTYPE_RULES);
   const existing = existingArray(values);
   const dtype = options.dtype === undefined ? undefined : toDtype(options.dtype);
-  return (existing ? existing.astype(dtype ?? existing.dtype) : arrayFromValues(values, dtype)) as Made<Spec>;
+  return new NDArray(
+    existing ? runHere(astypeSteps(existing, dtype ?? existing.dtype)) : arrayFromValues(values, dtype),
+  );
 }
 
 /** Like `array`, but with no copy of an array or a typed array that already has the dtype. */
@@ -85,7 +89,7 @@ export function asarray<const Spec extends DtypeLike = DtypeLike>(
   checkOptions(options, DTYPE_RULES);
   const existing = existingArray(values);
   const fits = existing && (options.dtype === undefined || existing.dtype.equals(toDtype(options.dtype)));
-  return fits ? (existing as Made<Spec>) : array(values, options);
+  return fits ? withNdArrays(existing) : array(values, options);
 }
 
 /** Options of `fromiter`. */

@@ -1,38 +1,26 @@
 import { invalidArgument, shown, StridaError } from '@strida/runtime';
-import { runHere } from '../compute/computation.ts';
-import { assigning, astypeSteps } from '../compute/copying.ts';
+import { runHere, type Computation } from '../compute/computation.ts';
+import { astypeSteps, copyingAll } from '../compute/copying.ts';
 import { promoteTypes } from '../dtype/casting.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import { isOpenText } from '../dtype/kinds.ts';
-import { dtype as toDtype } from '../dtype/parse.ts';
+import { dtype as toDtype } from '../dtype/spec.ts';
 import { scalarWriter } from '../dtype/write-scalar.ts';
-import { allocateArray } from './allocate.ts';
+import { allocateStrided } from './allocate.ts';
 import { itemOfRecord } from './live-record.ts';
-import { dataViewOf, NDArray } from './ndarray.ts';
 import { checkedShape, MAX_RANK, sameShape, shapeMismatch, shapeText, type Shape } from './shape.ts';
+import { checkWriteable, dataViewOf, isNdArray, StridedArray } from './strided.ts';
 import { dtypeOfTypedArray, type TypedArray } from './typed-arrays.ts';
 
-/** A value in JavaScript that stands for one item. */
-export type Scalar = number | bigint | boolean | string | Date;
-/** An array, a typed array, nested lists, a record as an object, or one value. */
-export type ArrayLike = NDArray | TypedArray | readonly unknown[] | Scalar | object | null;
-
 /** The array that a value already is, with no copy. */
-export function existingArray(value: unknown): NDArray | undefined {
+export function existingArray(value: unknown): StridedArray | undefined {
   if (typeof value !== 'object' || Array.isArray(value)) return undefined;
-  if (value instanceof NDArray) return value;
+  if (isNdArray(value) || value instanceof StridedArray) return value;
   const dtype = dtypeOfTypedArray(value);
   if (!dtype) return itemOfRecord(value);
   const { buffer, byteOffset: offset, length } = value as TypedArray;
-  return new NDArray({
-    dtype,
-    shape: [length],
-    strides: [dtype.itemsize],
-    buffer,
-    offset,
-    base: value,
-    writeable: true,
-  });
+  const layout = { dtype, shape: [length], strides: [dtype.itemsize], offset };
+  return new StridedArray(layout, { buffer, base: value, writeable: true });
 }
 
 /** A whole number stands for Python's int and any other for its float. */
@@ -117,7 +105,7 @@ function inferredDtype(values: unknown, shape: Shape): Dtype {
 }
 
 /** A new array from nested lists or one value. */
-export function arrayFromValues(values: unknown, wanted: Dtype | undefined): NDArray {
+export function arrayFromValues(values: unknown, wanted: Dtype | undefined): StridedArray {
   if (wanted?.shape.length) return runHere(astypeSteps(arrayFromValues(values, wanted.base), wanted));
   const shape = shapeOfLists(values, wanted);
   // A text dtype with no length takes that of the longest value.
@@ -125,7 +113,7 @@ export function arrayFromValues(values: unknown, wanted: Dtype | undefined): NDA
     wanted && isOpenText(wanted)
       ? toDtype(`${wanted.kind}${longestText(values, shape)}`)
       : (wanted ?? inferredDtype(values, shape));
-  const result = allocateArray(shape, dtype);
+  const result = allocateStrided(shape, dtype);
   const view = dataViewOf(result.buffer);
   const write = scalarWriter(dtype);
   let at = result.offset;
@@ -134,13 +122,9 @@ export function arrayFromValues(values: unknown, wanted: Dtype | undefined): NDA
       item instanceof Uint8Array && path.length === shape.length ? undefined : existingArray(item);
     try {
       if (inner) {
-        const part = new NDArray({
-          ...result,
-          shape: shape.slice(path.length),
-          strides: result.strides.slice(path.length),
-          offset: at,
-        });
-        runHere(assigning(part, inner));
+        const [partShape, strides] = [shape, result.strides].map((axes) => axes.slice(path.length));
+        const part = new StridedArray({ dtype, shape: partShape, strides, offset: at }, result);
+        runHere(copyingAll([[part, inner]]));
         at += part.nbytes;
       } else {
         write(view, at, item);
@@ -162,6 +146,19 @@ function longestText(values: unknown, shape: Shape): number {
 }
 
 /** Any operand as an array, with no copy if it is one already. */
-export function arrayOf(value: unknown): NDArray {
+export function stridedOf(value: unknown): StridedArray {
   return existingArray(value) ?? arrayFromValues(value, undefined);
+}
+
+export function* assigning(target: StridedArray, value: unknown): Computation<void> {
+  checkWriteable(target);
+  const isBytes = value instanceof Uint8Array && target.dtype.kind === 'V' && !target.dtype.names;
+  yield* copyingAll([
+    [target, (isBytes ? undefined : existingArray(value)) ?? arrayFromValues(value, target.dtype)],
+  ]);
+}
+
+/** Any operand as booleans: true where it is not zero or empty. */
+export function truthOf(value: unknown): Computation<StridedArray> {
+  return astypeSteps(stridedOf(value), '?', { copy: false });
 }

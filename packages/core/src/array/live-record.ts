@@ -1,10 +1,14 @@
-import type { ArrayLike } from './from-values.ts';
-import type { NDArray } from './ndarray.ts';
+import type { StridedArray } from './strided.ts';
 
 const ITEM = Symbol('item');
 
+/** A 0-d NDArray of records. */
+interface RecordItem extends StridedArray {
+  field(name: string): { get(): unknown; assign(value: unknown): unknown };
+}
+
 interface LiveRecord {
-  [ITEM]: NDArray;
+  [ITEM]: RecordItem;
 }
 
 const propertiesOf = new WeakMap<object, PropertyDescriptorMap>();
@@ -17,7 +21,7 @@ function describeFields(names: readonly string[]): PropertyDescriptorMap {
       get(this: LiveRecord): unknown {
         return this[ITEM].field(name).get();
       },
-      set(this: LiveRecord, value: ArrayLike): void {
+      set(this: LiveRecord, value: unknown): void {
         this[ITEM].field(name).assign(value);
       },
     },
@@ -31,7 +35,7 @@ function describeFields(names: readonly string[]): PropertyDescriptorMap {
 }
 
 /** An object whose properties read and write the fields of a 0-d array. A misspelt one cannot be set. */
-export function liveRecord(item: NDArray): object {
+export function liveRecord(item: RecordItem): object {
   const { dtype } = item;
   if (!propertiesOf.has(dtype)) propertiesOf.set(dtype, describeFields(dtype.names!));
   const record = Object.defineProperties({}, propertiesOf.get(dtype)!);
@@ -39,6 +43,6 @@ export function liveRecord(item: NDArray): object {
 }
 
 /** The 0-d array behind a live record. */
-export function itemOfRecord(value: unknown): NDArray | undefined {
+export function itemOfRecord(value: unknown): StridedArray | undefined {
   return (value as Partial<LiveRecord> | null | undefined)?.[ITEM];
 }

@@ -1,20 +1,27 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- an item's type is known only where the dtype is a literal */
+import { writeWholeFile } from '@strida/io';
 import { bytesOf, copyBytes, invalidArgument, makeMethodsStrict, StridaError } from '@strida/runtime';
-import { runHere } from '../compute/computation.ts';
-import { assigning, astypeSteps, copySteps, type AstypeOptions } from '../compute/copying.ts';
+import { runHere, type Computation } from '../compute/computation.ts';
+import {
+  astypeSteps,
+  copySteps,
+  packedBytes,
+  rowOrderBytes,
+  type AstypeOptions,
+} from '../compute/copying.ts';
 import { meanSteps, reduceSteps, type AxisOptions, type ReduceOptions } from '../compute/reductions.ts';
 import { compressSteps, nonzeroSteps, type SelectOptions } from '../compute/selection.ts';
-import { take } from '../compute/take.ts';
-import type { Dtype } from '../dtype/dtype.ts';
+import { sortItems, sortOrder, type SortOptions } from '../compute/sort.ts';
+import { takeItems } from '../compute/take.ts';
+import type { Dtype, DtypeLike } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
 import { readScalar, scalarReader } from '../dtype/read-scalar.ts';
+import { dtype as toDtype } from '../dtype/spec.ts';
 import type { ValueOf } from '../dtype/value-of.ts';
 import { writeScalar } from '../dtype/write-scalar.ts';
 import { arrayRepr, arrayStr } from '../print/array-text.ts';
-import { tofile } from '../raw-file.ts';
-import { argsort, sort, type SortOptions } from '../routines/sort.ts';
-import type { ArrayLike } from './from-values.ts';
+import { allocateStrided } from './allocate.ts';
+import { assigning, stridedOf } from './from-values.ts';
 import { itemOfRecord, liveRecord } from './live-record.ts';
 import {
   checkedIndex,
@@ -27,6 +34,14 @@ import {
   type ShapeLike,
 } from './shape.ts';
 import { slicedLayout } from './slice.ts';
+import {
+  checkWriteable,
+  dataViewOf,
+  isNdArray,
+  NDARRAY_BRAND,
+  StridedArray,
+  type ArrayParts,
+} from './strided.ts';
 import { typedArrayClass, type TypedArray } from './typed-arrays.ts';
 import {
   fieldLayout,
@@ -39,15 +54,10 @@ import {
   type Layout,
 } from './views.ts';
 
-// Registered, so that two copies of the library recognise each other's arrays.
-const BRAND = Symbol.for('strida.ndarray');
-
-export interface ArrayParts extends Layout {
-  readonly buffer: ArrayBufferLike;
-  /** What the memory belongs to; null if to this array. */
-  readonly base: object | null;
-  readonly writeable: boolean;
-}
+/** A value in JavaScript that stands for one item. */
+export type Scalar = number | bigint | boolean | string | Date;
+/** An array, a typed array, nested lists, a record as an object, or one value. */
+export type ArrayLike = NDArray | TypedArray | readonly unknown[] | Scalar | object | null;
 
 /** NumPy's flags. */
 export interface Flags {
@@ -72,14 +82,6 @@ export type FieldItem<Value, Name> = 0 extends 1 & Value
     ? Item
     : Value[Name & keyof Value];
 
-const dataViews = new WeakMap<ArrayBufferLike, DataView>();
-
-export function dataViewOf(buffer: ArrayBufferLike): DataView {
-  let view = dataViews.get(buffer);
-  if (!view) dataViews.set(buffer, (view = new DataView(buffer)));
-  return view;
-}
-
 /** Another layout on the same memory, of the same class. */
 export function viewOf<Value = any>(
   a: NDArray,
@@ -97,11 +99,6 @@ export function viewOf<Value = any>(
     writeable: writeable && a.writeable,
   };
   return new (a.constructor as typeof NDArray)<Value>(parts);
-}
-
-export function checkWriteable(a: NDArray): void {
-  if (!a.writeable)
-    throw invalidArgument('This array is read-only, because its items share memory. Call copy() first.');
 }
 
 /** NumPy's array: a dtype, a shape and strides over a buffer. Make one with `array`, `zeros`, `frombuffer` and the like. */
@@ -136,7 +133,7 @@ export class NDArray<Value = any> {
   /** `instanceof` holds for an array from another copy of strida too. */
   static [Symbol.hasInstance](value: unknown): value is NDArray {
     if (this !== NDArray) return Function.prototype[Symbol.hasInstance].call(this, value);
-    return typeof value === 'object' && value !== null && BRAND in value;
+    return isNdArray(value);
   }
 
   /** The number of axes. */
@@ -287,52 +284,52 @@ export class NDArray<Value = any> {
 
   /** The values converted to another dtype, in C order. */
   astype<const Spec extends DtypeLike>(dtype: Spec, options?: AstypeOptions): NDArray<ValueOf<Spec>> {
-    return runHere(astypeSteps(this, dtype, options)) as NDArray<ValueOf<Spec>>;
+    return computeHere(astypeSteps(this, dtype, options));
   }
 
   /** `a[indices]`: along `axis`, or from the flattened array. */
   take(indices: ArrayLike, options?: SelectOptions): NDArray<Value> {
-    return take(this, indices, options) as NDArray<Value>;
+    return new NDArray(takeItems(this, indices, options));
   }
 
   /** `a[mask]`: along `axis`, or from the flattened array. */
   compress(mask: ArrayLike, options?: SelectOptions): NDArray<Value> {
-    return runHere(compressSteps(mask, this, options)) as NDArray<Value>;
+    return computeHere(compressSteps(mask, this, options));
   }
 
   /** The indices of the items that are not zero, an array for each axis. */
   nonzero(): NDArray<bigint>[] {
-    return runHere(nonzeroSteps(this)) as NDArray<bigint>[];
+    return computeHere(nonzeroSteps(this));
   }
 
   /** The sum along an axis, or of everything. Integers are summed in 64 bits, so theirs is a bigint. */
   sum(options?: ReduceOptions): any {
-    return runHere(reduceSteps('sum', this, options));
+    return computeHere(reduceSteps('sum', this, options));
   }
 
   /** The mean along an axis, or of everything. */
   mean(options?: ReduceOptions): any {
-    return runHere(meanSteps(this, options));
+    return computeHere(meanSteps(this, options));
   }
 
   /** The least value along an axis, or of all. NaN wins. */
   min(options?: AxisOptions): any {
-    return runHere(reduceSteps('min', this, options));
+    return computeHere(reduceSteps('min', this, options));
   }
 
   /** The greatest value along an axis, or of all. NaN wins. */
   max(options?: AxisOptions): any {
-    return runHere(reduceSteps('max', this, options));
+    return computeHere(reduceSteps('max', this, options));
   }
 
   /** Sorts in place. */
   sort(options?: SortOptions): void {
-    this.assign(sort(this, options));
+    this.assign(sortItems(this, options));
   }
 
   /** The indices that would sort the array. */
   argsort(options?: SortOptions): NDArray<bigint> {
-    return argsort(this, options) as NDArray<bigint>;
+    return new NDArray(sortOrder(this, options));
   }
 
   /** Nested arrays of plain values. A record is an array, as it is a tuple in Python. */
@@ -352,9 +349,8 @@ export class NDArray<Value = any> {
 
   /** A copy of the items' bytes, in C order. */
   tobytes(): Uint8Array {
-    const { buffer, offset, nbytes } = this.ravel();
-    const bytes = new Uint8Array(nbytes);
-    if (nbytes > 0) copyBytes(bytesOf(new DataView(buffer, offset, nbytes)), bytes);
+    const bytes = new Uint8Array(this.nbytes);
+    if (bytes.length > 0) copyBytes(bytesOf(packedBytes(this)), bytes);
     return bytes;
   }
 
@@ -373,7 +369,9 @@ export class NDArray<Value = any> {
 
   /** Writes the items' bytes, in C order. */
   async tofile(path: string | URL): Promise<void> {
-    return tofile(this, path);
+    await writeWholeFile(path, async (write) => {
+      for (const bytes of rowOrderBytes(this)) await write(bytes);
+    });
   }
 
   /** Along the first axis. */
@@ -398,7 +396,7 @@ makeMethodsStrict(NDArray.prototype, { get: Infinity, item: Infinity, reshape: I
   'fields',
 ]);
 Object.defineProperties(NDArray.prototype, {
-  [BRAND]: { value: true },
+  [NDARRAY_BRAND]: { value: true },
   [Symbol.for('nodejs.util.inspect.custom')]: {
     value(this: NDArray): string {
       return arrayRepr(this);
@@ -414,6 +412,26 @@ Object.defineProperties(NDArray.prototype, {
     },
   },
 });
+
+/** A computation's result as users get it: an array, a list of arrays or a plain value. */
+export function withNdArrays<Result = NDArray>(result: unknown): Result {
+  if (result instanceof StridedArray) return new NDArray(result) as Result;
+  return (Array.isArray(result) ? result.map(withNdArrays) : result) as Result;
+}
+
+export function computeHere<Result = NDArray>(computation: Computation<unknown>): Result {
+  return withNdArrays(runHere(computation));
+}
+
+/** Any operand as an array, with no copy if it is one already. */
+export function arrayOf(value: unknown): NDArray {
+  return withNdArrays(stridedOf(value));
+}
+
+/** A new array of zeros in shared memory, in C order. */
+export function allocateArray(shape: Shape, dtype: Dtype): NDArray {
+  return new NDArray(allocateStrided(shape, dtype));
+}
 
 function offsetAt({ shape, strides, offset }: NDArray, indices: readonly Index[]): number {
   if (indices.length > shape.length) {

@@ -1,4 +1,4 @@
-import { asNumber, invalidArgument, shown, StridaError } from '@strida/runtime';
+import { asNumber, invalidArgument, shown, StridaError, type Rule } from '@strida/runtime';
 
 /** The length of each axis. */
 export type Shape = readonly number[];
@@ -104,3 +104,9 @@ export function broadcastShape(shapes: readonly Shape[]): number[] {
   }
   return result;
 }
+
+export const AXIS: Rule = { expects: 'a whole number', accepts: Number.isInteger };
+export const AXIS_OR_NULL: Rule = {
+  expects: 'a whole number or null',
+  accepts: (value) => value === null || Number.isInteger(value),
+};

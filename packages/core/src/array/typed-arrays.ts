@@ -1,5 +1,6 @@
 import type { Dtype } from '../dtype/dtype.ts';
-import { dtype as toDtype } from '../dtype/parse.ts';
+import { dtype as toDtype } from '../dtype/spec.ts';
+import type { StridedArray } from './strided.ts';
 
 /** A typed array of integers or floats. */
 export type TypedArray =
@@ -32,6 +33,11 @@ const CLASSES: Record<string, TypedArrayClass> = {
 /** Booleans are bytes, and datetimes their 64-bit counts. */
 export function typedArrayClass({ kind, itemsize }: Dtype): TypedArrayClass | undefined {
   return CLASSES[`${kind === 'b' ? 'u' : kind === 'M' ? 'i' : kind}${itemsize}`];
+}
+
+/** The items of a new array, whose dtype is one that a typed array holds. */
+export function typedArrayOn({ dtype, buffer, offset, size }: StridedArray): TypedArray {
+  return new (typedArrayClass(dtype)!)(buffer, offset, size);
 }
 
 export function dtypeOfTypedArray(value: unknown): Dtype | undefined {

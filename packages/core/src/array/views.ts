@@ -1,7 +1,6 @@
 // Each view is a new layout on the same memory, so its cost does not depend on the array's size.
 import { invalidArgument, quoted, StridaError, suggestion } from '@strida/runtime';
-import type { Dtype } from '../dtype/dtype.ts';
-import { recordDtype } from '../dtype/layout.ts';
+import { recordDtype, type Dtype } from '../dtype/dtype.ts';
 import {
   checkedAxes,
   checkedShape,

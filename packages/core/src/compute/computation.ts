@@ -1,14 +1,8 @@
 // An operation is a generator of steps, and a step is plain data over a range of items. The same steps
 // run here, one range after another, or on the pool, which is why both give the same bytes.
 import { HUGE_PAGE_BYTES } from '@strida/runtime';
+import type { Range } from './items.ts';
 import { runRange, type Work } from './run-range.ts';
-
-export interface Range {
-  readonly from: number;
-  readonly to: number;
-  /** Where this range's output begins, if that is not `from`. */
-  readonly at?: number;
-}
 
 export interface Step {
   readonly work: Work;

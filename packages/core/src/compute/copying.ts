@@ -1,18 +1,20 @@
+import { MAX_IO_BYTES } from '@strida/io';
 import { checkOptions, invalidArgument, rule, shown, StridaError } from '@strida/runtime';
-import { allocateArray, mayShareMemory } from '../array/allocate.ts';
-import { arrayFromValues, arrayOf, existingArray, type ArrayLike } from '../array/from-values.ts';
-import { checkWriteable, NDArray, viewOf } from '../array/ndarray.ts';
-import { sameShape, shapeMismatch, shapeText, type Shape } from '../array/shape.ts';
+import { allocateStrided, mayShareMemory } from '../array/allocate.ts';
+import { isPacked, sameShape, shapeMismatch, shapeText, type Shape } from '../array/shape.ts';
+import { slicedLayout } from '../array/slice.ts';
+import { checkWriteable, isNdArray, retyped, StridedArray } from '../array/strided.ts';
+import { reshapedLayout } from '../array/views.ts';
 import { canCast, castingRule, promoteTypes, type Casting } from '../dtype/casting.ts';
-import type { Dtype } from '../dtype/dtype.ts';
-import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
-import type { Computation } from './computation.ts';
+import type { Dtype, DtypeLike } from '../dtype/dtype.ts';
+import { dtype as toDtype } from '../dtype/spec.ts';
+import { runHere, type Computation } from './computation.ts';
 import { planConvert, type Pair } from './plan-convert.ts';
 
 /** A new array for a result, or the caller's `out` once it is known to fit. */
-export function resultArray(shape: Shape, dtype: Dtype, out?: NDArray): NDArray {
-  if (out === undefined) return allocateArray(shape, dtype);
-  if (!(out instanceof NDArray)) throw invalidArgument(`out must be an array, not ${shown(out)}.`);
+export function resultArray(shape: Shape, dtype: Dtype, out?: StridedArray): StridedArray {
+  if (out === undefined) return allocateStrided(shape, dtype);
+  if (!isNdArray(out)) throw invalidArgument(`out must be an array, not ${shown(out)}.`);
   const whole = [...shape, ...dtype.shape];
   if (!sameShape(out.shape, whole))
     throw shapeMismatch(`out has the shape ${shapeText(out.shape)}, but the result has ${shapeText(whole)}.`);
@@ -26,7 +28,7 @@ export function resultArray(shape: Shape, dtype: Dtype, out?: NDArray): NDArray 
   return out;
 }
 
-function itemsOverlap({ shape, strides, itemsize, size }: NDArray): boolean {
+function itemsOverlap({ shape, strides, itemsize, size }: StridedArray): boolean {
   const axes = shape
     .map((extent, axis) => [Math.abs(strides[axis]), extent])
     .filter(([, extent]) => extent > 1);
@@ -44,7 +46,7 @@ function itemsOverlap({ shape, strides, itemsize, size }: NDArray): boolean {
 }
 
 /** The source, or a copy of it if writing the target could change it before it is read. */
-export function* apartFrom(target: NDArray, source: NDArray): Computation<NDArray> {
+export function* apartFrom(target: StridedArray, source: StridedArray): Computation<StridedArray> {
   if (!mayShareMemory(target, source)) return source;
   // Each block is read whole before it is written, so an item may replace itself.
   const isInPlace =
@@ -70,19 +72,10 @@ export function* copyingAll(pairs: readonly Pair[]): Computation<void> {
   for (const step of planConvert(safe)) yield step;
 }
 
-export function* assigning(target: NDArray, value: unknown): Computation<void> {
-  checkWriteable(target);
-  const isBytes = value instanceof Uint8Array && target.dtype.kind === 'V' && !target.dtype.names;
-  yield* copyingAll([
-    [target, (isBytes ? undefined : existingArray(value)) ?? arrayFromValues(value, target.dtype)],
-  ]);
-}
-
-export function* copySteps(values: ArrayLike, out?: NDArray): Computation<NDArray> {
-  const a = arrayOf(values);
+export function* copySteps(a: StridedArray, out?: StridedArray): Computation<StridedArray> {
   const result = resultArray(a.shape, a.dtype, out);
   // A new array takes the padding too, which lets records move as whole rows.
-  const whole = (each: NDArray): NDArray => viewOf(each, { ...each, dtype: toDtype(`V${each.itemsize}`) });
+  const whole = (each: StridedArray): StridedArray => retyped(each, toDtype(`V${each.itemsize}`));
   if (a.itemsize === 0) return result;
   if (out) yield* copyingAll([[result, a]]);
   // A new array overlaps nothing, though a foreign buffer of the same length may seem to.
@@ -110,14 +103,13 @@ function completed(to: Dtype, from: Dtype): Dtype {
 }
 
 export function* astypeSteps(
-  values: ArrayLike,
+  a: StridedArray,
   spec: DtypeLike,
   options: AstypeOptions = {},
-  out?: NDArray,
-): Computation<NDArray> {
+  out?: StridedArray,
+): Computation<StridedArray> {
   checkOptions(options, ASTYPE_RULES);
   const { casting = 'unsafe', copy = true } = options;
-  const a = arrayOf(values);
   const dtype = completed(toDtype(spec), a.dtype);
   if (!copy && !out && dtype.equals(a.dtype)) return a;
   if (dtype.base.names && !a.dtype.names) {
@@ -132,8 +124,38 @@ export function* astypeSteps(
     );
   }
   const result = resultArray(a.shape, dtype, out);
-  yield* copyingAll([
-    [result, result.ndim > a.ndim ? a.slice(`...${', newaxis'.repeat(result.ndim - a.ndim)}`) : a],
-  ]);
+  const added = result.ndim - a.ndim;
+  const source = added > 0 ? new StridedArray(slicedLayout(a, `...${', newaxis'.repeat(added)}`), a) : a;
+  yield* copyingAll([[result, source]]);
   return result;
+}
+
+/** `astype` on this thread, with no copy of an array that has the dtype already. */
+export function castHere(a: StridedArray, spec: DtypeLike): StridedArray {
+  return runHere(astypeSteps(a, spec, { copy: false }));
+}
+
+/** The array itself if its items lie back to back in C order, else a copy. */
+export function contiguous(a: StridedArray): StridedArray {
+  return isPacked(a.shape, a.strides, a.itemsize) ? a : runHere(copySteps(a));
+}
+
+/** One axis: on the same memory where the strides allow, else a copy. */
+export function flattened(a: StridedArray): StridedArray {
+  const layout = reshapedLayout(a, [a.size]);
+  return layout ? new StridedArray(layout, a) : flattened(contiguous(a));
+}
+
+/** The items' bytes in C order, with no copy if they already lie so. */
+export function packedBytes(a: StridedArray): DataView {
+  const { buffer, offset, nbytes } = contiguous(a);
+  return new DataView(buffer, offset, nbytes);
+}
+
+/** The same in pieces that one write can take. */
+export function* rowOrderBytes(a: StridedArray): Generator<Uint8Array> {
+  const { buffer, offset, nbytes } = contiguous(a);
+  for (let at = 0; at < nbytes; at += MAX_IO_BYTES) {
+    yield new Uint8Array(buffer, offset + at, Math.min(nbytes - at, MAX_IO_BYTES));
+  }
 }

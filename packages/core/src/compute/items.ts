@@ -1,8 +1,15 @@
 // Arrays as a step describes them to any thread, and the walk over their items.
 import { NUMBER_CODES, SWAPPED } from '@strida/kernels';
-import type { NDArray } from '../array/ndarray.ts';
+import type { StridedArray } from '../array/strided.ts';
 import { mergedAxes, type Layout } from '../array/views.ts';
 import type { Dtype } from '../dtype/dtype.ts';
+
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+  /** Where this range's output begins, if that is not `from`. */
+  readonly at?: number;
+}
 
 /** An array's items in C order, as plain data with the fewest axes. */
 export interface Items {
@@ -13,7 +20,11 @@ export interface Items {
   readonly itemsize: number;
 }
 
-export function itemsOf(a: NDArray, layout: Layout = a, itemsize: number = layout.dtype.itemsize): Items {
+export function itemsOf(
+  a: StridedArray,
+  layout: Layout = a,
+  itemsize: number = layout.dtype.itemsize,
+): Items {
   const [shape, strides] = mergedAxes(layout);
   const { buffer } = a;
   const { offset } = layout;

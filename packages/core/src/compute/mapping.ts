@@ -1,12 +1,12 @@
 // What the element-wise operations share: NumPy 2's promotion, broadcasting and the result.
 import { StridaError } from '@strida/runtime';
-import { arrayFromValues, arrayOf, scalarDtype } from '../array/from-values.ts';
-import type { NDArray } from '../array/ndarray.ts';
+import { arrayFromValues, scalarDtype, stridedOf } from '../array/from-values.ts';
 import { broadcastShape } from '../array/shape.ts';
+import type { StridedArray } from '../array/strided.ts';
 import { promoteTypes } from '../dtype/casting.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { dtype as toDtype } from '../dtype/parse.ts';
+import { dtype as toDtype } from '../dtype/spec.ts';
 import { stepOver, type Computation } from './computation.ts';
 import { apartFrom, resultArray } from './copying.ts';
 import { itemsOf } from './items.ts';
@@ -14,8 +14,8 @@ import { bytesPerItem, operandOf, type Operand } from './operands.ts';
 import type { Formula } from './run-map.ts';
 
 /** An operand of the function `name` as an array, which must hold numbers. */
-export function numbersOf(name: string, values: unknown): NDArray {
-  const a = arrayOf(values);
+export function numbersOf(name: string, values: unknown): StridedArray {
+  const a = stridedOf(values);
   if (isNumeric(a.dtype)) return a;
   const advice = a.dtype.names ? 'Take one field, or call structuredToUnstructured.' : 'Convert with astype.';
   throw new StridaError('TYPE_MISMATCH', `${name} needs numbers, not ${String(a.dtype)}. ${advice}`);
@@ -37,11 +37,11 @@ function weakDtype(value: number | bigint, beside: Dtype): Dtype {
 }
 
 /** Operands as arrays. A plain number that its neighbour's type cannot hold is an error, as in NumPy 2. */
-export function promotedPair(x: unknown, y: unknown): [NDArray, NDArray, Dtype] {
-  const strong = isWeak(x) ? arrayOf(y) : arrayOf(x);
+export function promotedPair(x: unknown, y: unknown): [StridedArray, StridedArray, Dtype] {
+  const strong = isWeak(x) ? stridedOf(y) : stridedOf(x);
   const other = isWeak(x) ? x : y;
   const isBeside = isWeak(other) && !(isWeak(x) && isWeak(y));
-  const second = isBeside ? arrayFromValues(other, weakDtype(other, strong.dtype)) : arrayOf(other);
+  const second = isBeside ? arrayFromValues(other, weakDtype(other, strong.dtype)) : stridedOf(other);
   const common = promoteTypes(strong.dtype, second.dtype);
   return isWeak(x) ? [second, strong, common] : [strong, second, common];
 }
@@ -49,10 +49,10 @@ export function promotedPair(x: unknown, y: unknown): [NDArray, NDArray, Dtype] 
 /** Applies a formula to arrays, each cast to the dtype beside it. */
 export function* mapping(
   formula: Formula,
-  inputs: readonly (readonly [NDArray, Dtype])[],
+  inputs: readonly (readonly [StridedArray, Dtype])[],
   dtype: Dtype,
-  out?: NDArray,
-): Computation<NDArray> {
+  out?: StridedArray,
+): Computation<StridedArray> {
   const shape = broadcastShape(inputs.map(([a]) => a.shape));
   const result = resultArray(shape, dtype, out);
   const operands: Operand[] = [];

@@ -1,5 +1,5 @@
-import type { NDArray } from '../array/ndarray.ts';
 import type { Shape } from '../array/shape.ts';
+import type { StridedArray } from '../array/strided.ts';
 import { broadcastLayout } from '../array/views.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import { itemsOf, numberCode, pitchOf, type Items } from './items.ts';
@@ -13,7 +13,7 @@ export interface Operand {
   readonly width: number;
 }
 
-export function operandOf(a: NDArray, shape: Shape, dtype: Dtype = a.dtype): Operand {
+export function operandOf(a: StridedArray, shape: Shape, dtype: Dtype = a.dtype): Operand {
   const from = numberCode(a.dtype)!;
   const to = numberCode(dtype)!;
   return {

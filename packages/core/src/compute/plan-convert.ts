@@ -1,9 +1,9 @@
 import { StridaError } from '@strida/runtime';
-import type { NDArray } from '../array/ndarray.ts';
 import { checkedShape, packedStrides, sameShape, shapeMismatch, sizeOf } from '../array/shape.ts';
+import type { StridedArray } from '../array/strided.ts';
 import { broadcastLayout, type Layout } from '../array/views.ts';
-import { specOf } from '../dtype/describe.ts';
 import type { Dtype } from '../dtype/dtype.ts';
+import { specOf } from '../dtype/spec.ts';
 import { stepOver, type Step } from './computation.ts';
 import { itemsOf, numberCode, pitchOf, type Items } from './items.ts';
 import type { Move } from './run-convert.ts';
@@ -100,7 +100,7 @@ function filledParts(moves: readonly Move[]): [number, number][] {
   return parts;
 }
 
-export type Pair = readonly [target: NDArray, source: NDArray];
+export type Pair = readonly [target: StridedArray, source: StridedArray];
 
 function stepFor(rows: Rows, pairs: readonly Pair[]): Step {
   const sourceRows: Rows[] = [];

@@ -1,20 +1,21 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- a result is an array or a plain value, by the axes and the dtype */
 import { checkOptions, rule } from '@strida/runtime';
-import { allocateArray } from '../array/allocate.ts';
-import { arrayOf, type ArrayLike } from '../array/from-values.ts';
-import type { NDArray } from '../array/ndarray.ts';
+import { allocateStrided } from '../array/allocate.ts';
+import { stridedOf } from '../array/from-values.ts';
 import { checkedAxes, shapeMismatch, sizeOf, type Shape } from '../array/shape.ts';
-import type { Dtype } from '../dtype/dtype.ts';
+import { dataViewOf, retyped, StridedArray } from '../array/strided.ts';
+import { typedArrayOn } from '../array/typed-arrays.ts';
+import { transposedLayout } from '../array/views.ts';
+import type { Dtype, DtypeLike } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
-import { add, divide, subtract } from './arithmetic.ts';
-import { itemsPerRange, runHere, stepOver, type Computation, type Range } from './computation.ts';
-import { astypeSteps, copySteps } from './copying.ts';
-import { itemsOf } from './items.ts';
+import { readScalar } from '../dtype/read-scalar.ts';
+import { dtype as toDtype } from '../dtype/spec.ts';
+import { calculatePair } from './calculate.ts';
+import { itemsPerRange, stepOver, type Computation } from './computation.ts';
+import { astypeSteps, castHere, copySteps } from './copying.ts';
+import { itemsOf, type Range } from './items.ts';
 import { numbersOf } from './mapping.ts';
 import { operandOf } from './operands.ts';
 import { reduceInHalves, type ReduceWork, type Reduction, type Total, type TotalType } from './run-reduce.ts';
-import { truthOf } from './truth.ts';
 
 /** Options of every reduction. */
 export interface AxisOptions {
@@ -30,7 +31,7 @@ export interface ReduceOptions extends AxisOptions {
   dtype?: DtypeLike;
 }
 
-const AXIS_RULES = { axis: rule.anything, keepdims: rule.boolean };
+export const AXIS_RULES = { axis: rule.anything, keepdims: rule.boolean };
 const SUM_RULES = { ...AXIS_RULES, dtype: rule.anything };
 
 function totalType({ kind, itemsize }: Dtype): TotalType {
@@ -48,10 +49,10 @@ function* reducingAll(work: ReduceWork): Computation<Total> {
 
 function* reducing(
   name: 'sum' | 'min' | 'max',
-  a: NDArray,
+  a: StridedArray,
   dtype: Dtype,
   { axis, keepdims }: AxisOptions,
-): Computation<NDArray> {
+): Computation<StridedArray> {
   const all = a.shape.map((_, index) => index);
   const reduced = axis === undefined || axis === null ? all : checkedAxes(axis, a.ndim);
   const kept = all.filter((index) => !reduced.includes(index));
@@ -64,7 +65,10 @@ function* reducing(
   const type = totalType(dtype);
   const op: Reduction =
     name !== 'sum' ? name : dtype.kind === 'f' && reduced.includes(fastest) ? 'pairwiseSum' : 'runningSum';
-  const ordered = a.transpose([...kept, ...byStride.filter((index) => reduced.includes(index))]);
+  const ordered = new StridedArray(
+    transposedLayout(a, [...kept, ...byStride.filter((index) => reduced.includes(index))]),
+    a,
+  );
   const work: ReduceWork = {
     kind: 'reduce',
     op,
@@ -76,14 +80,14 @@ function* reducing(
   const shape = keepdims
     ? a.shape.map((extent, index) => (reduced.includes(index) ? 1 : extent))
     : kept.map((index) => a.shape[index]);
-  const totals = allocateArray(shape, toDtype(type));
+  const totals = allocateStrided(shape, toDtype(type));
   if (length > 0 && totals.size === 1)
-    (totals.toTypedArray() as { [index: number]: Total })[0] = yield* reducingAll(work);
+    (typedArrayOn(totals) as { [index: number]: Total })[0] = yield* reducingAll(work);
   else if (length > 0) yield stepOver({ ...work, target: itemsOf(totals) }, totals.size, length * a.itemsize);
   return yield* astypeSteps(totals, dtype, { copy: false });
 }
 
-function* summing(a: NDArray, options: ReduceOptions): Computation<NDArray> {
+export function* summing(a: StridedArray, options: ReduceOptions): Computation<StridedArray> {
   if (options.dtype === undefined) {
     return yield* reducing(
       'sum',
@@ -103,23 +107,25 @@ function* summing(a: NDArray, options: ReduceOptions): Computation<NDArray> {
   );
 }
 
-function* extreme(name: 'min' | 'max', values: unknown, options: AxisOptions): Computation<NDArray> {
-  const a = arrayOf(values);
+function* extreme(name: 'min' | 'max', values: unknown, options: AxisOptions): Computation<StridedArray> {
+  const a = stridedOf(values);
   const dtype = a.dtype.newbyteorder('=');
   if (dtype.kind !== 'M') return yield* reducing(name, numbersOf(name, a), dtype, options);
   // NaT is the least count and must win; taking 1 away wraps it round to the greatest.
   const shift = Number(name === 'max');
-  const counts = subtract(a.astype(dtype).view('i8'), shift);
-  return add(yield* reducing(name, counts, counts.dtype, options), shift).view(dtype);
+  const counts = calculatePair('subtract', retyped(castHere(a, dtype), toDtype('i8')), shift);
+  return retyped(calculatePair('add', yield* reducing(name, counts, counts.dtype, options), shift), dtype);
 }
 
-const plainIfScalar = (result: NDArray): unknown => (result.ndim === 0 ? result.item() : result);
+export function plainIfScalar(a: StridedArray): unknown {
+  return a.ndim === 0 ? readScalar(a.dtype, dataViewOf(a.buffer), a.offset) : a;
+}
 
 export function* reduceSteps(
   name: 'sum' | 'min' | 'max',
   values: unknown,
   options: ReduceOptions = {},
-  out?: NDArray,
+  out?: StridedArray,
 ): Computation<unknown> {
   checkOptions<AxisOptions>(options, name === 'sum' ? SUM_RULES : AXIS_RULES);
   const result = yield* name === 'sum'
@@ -136,38 +142,7 @@ export function* meanSteps(values: unknown, options: ReduceOptions = {}): Comput
     ...options,
     dtype: options.dtype ?? (dtype.name === 'float16' ? 'f4' : dtype),
   });
-  return plainIfScalar(divide(totals.astype('f8'), a.size / totals.size).astype(dtype));
-}
-
-/** The sum along an axis, or of everything. Integers are summed in 64 bits, so theirs is a bigint. */
-export function sum(a: ArrayLike, options?: ReduceOptions): any {
-  return runHere(reduceSteps('sum', a, options));
-}
-
-/** The mean along an axis, or of everything. */
-export function mean(a: ArrayLike, options?: ReduceOptions): any {
-  return runHere(meanSteps(a, options));
-}
-
-/** The least value along an axis, or of all. NaN wins. */
-export function min(a: ArrayLike, options?: AxisOptions): any {
-  return runHere(reduceSteps('min', a, options));
-}
-
-/** The greatest value along an axis, or of all. NaN wins. */
-export function max(a: ArrayLike, options?: AxisOptions): any {
-  return runHere(reduceSteps('max', a, options));
-}
-
-/** Whether any item is true, along an axis or of all. */
-export function any(a: ArrayLike, options: AxisOptions = {}): any {
-  checkOptions(options, AXIS_RULES);
-  return plainIfScalar(runHere(summing(runHere(truthOf(a)), options)).astype('?'));
-}
-
-/** Whether every item is true, along an axis or of all. */
-export function all(a: ArrayLike, options: AxisOptions = {}): any {
-  checkOptions(options, AXIS_RULES);
-  const falses = runHere(summing(subtract(1, runHere(truthOf(a)).astype('u1')), options));
-  return plainIfScalar(subtract(1, falses.astype('?').astype('u1')).astype('?'));
+  return plainIfScalar(
+    castHere(calculatePair('divide', castHere(totals, 'f8'), a.size / totals.size), dtype),
+  );
 }

@@ -1,9 +1,9 @@
 import { NUMBER_CODES } from '@strida/kernels';
 import { quoted, StridaError } from '@strida/runtime';
 import { scalarCaster } from '../dtype/cast-scalar.ts';
-import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
-import type { Range } from './computation.ts';
-import { pitchOf, type Items } from './items.ts';
+import type { DtypeLike } from '../dtype/dtype.ts';
+import { dtype as toDtype } from '../dtype/spec.ts';
+import { pitchOf, type Items, type Range } from './items.ts';
 import { Scratch } from './scratch.ts';
 
 /** One value of each source item that goes into each target item. */

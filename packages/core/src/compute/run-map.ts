@@ -1,7 +1,6 @@
 import { ARITHMETIC } from '@strida/kernels';
 import { copyBytes, StridaError } from '@strida/runtime';
-import type { Range } from './computation.ts';
-import type { Items } from './items.ts';
+import type { Items, Range } from './items.ts';
 import { bytesPerItem, isConstant, loaderOf, type Operand } from './operands.ts';
 import { Scratch } from './scratch.ts';
 

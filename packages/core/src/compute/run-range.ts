@@ -1,4 +1,4 @@
-import type { Range } from './computation.ts';
+import type { Range } from './items.ts';
 import { runConvert, type ConvertWork } from './run-convert.ts';
 import { runMap, type MapWork } from './run-map.ts';
 import { runReduce, type ReduceWork } from './run-reduce.ts';

@@ -1,6 +1,5 @@
 import { NUMBER_CODES, REDUCTIONS } from '@strida/kernels';
-import type { Range } from './computation.ts';
-import type { Items } from './items.ts';
+import type { Items, Range } from './items.ts';
 import { bytesPerItem, loaderOf, type Operand } from './operands.ts';
 import { Scratch } from './scratch.ts';
 

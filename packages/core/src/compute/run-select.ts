@@ -1,5 +1,4 @@
-import type { Range } from './computation.ts';
-import { pitchOf, type Items } from './items.ts';
+import { pitchOf, type Items, type Range } from './items.ts';
 import { bytesPerItem, loaderOf, type Operand } from './operands.ts';
 import { Scratch } from './scratch.ts';
 

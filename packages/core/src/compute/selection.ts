@@ -1,17 +1,17 @@
 import { checkOptions, invalidArgument, rule } from '@strida/runtime';
-import { allocateArray, mayShareMemory } from '../array/allocate.ts';
-import { arrayOf, type ArrayLike } from '../array/from-values.ts';
-import { viewOf, type NDArray } from '../array/ndarray.ts';
+import { allocateStrided, mayShareMemory } from '../array/allocate.ts';
+import { stridedOf, truthOf } from '../array/from-values.ts';
 import { checkedAxis, sameShape, shapeMismatch, shapeText, sizeOf } from '../array/shape.ts';
+import { slicedLayout } from '../array/slice.ts';
+import { StridedArray } from '../array/strided.ts';
 import { broadcastLayout } from '../array/views.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { dtype as toDtype } from '../dtype/parse.ts';
-import { runHere, stepOver, type Computation, type Range } from './computation.ts';
+import { dtype as toDtype } from '../dtype/spec.ts';
+import { stepOver, type Computation } from './computation.ts';
 import { astypeSteps, copySteps, resultArray } from './copying.ts';
-import { itemsOf, type Items } from './items.ts';
+import { itemsOf, type Items, type Range } from './items.ts';
 import { mapping, promotedPair } from './mapping.ts';
 import { operandOf, type Operand } from './operands.ts';
-import { truthOf } from './truth.ts';
 
 /** Options of `take` and `compress`. */
 export interface SelectOptions {
@@ -22,8 +22,8 @@ export interface SelectOptions {
 export const SELECT_RULES = { axis: rule.integer(-64, 63) };
 
 /** Numbers are cast block by block; anything else is made boolean first. */
-function* maskOf(value: unknown): Computation<NDArray> {
-  const a = arrayOf(value);
+function* maskOf(value: unknown): Computation<StridedArray> {
+  const a = stridedOf(value);
   return isNumeric(a.dtype) ? a : yield* truthOf(a);
 }
 
@@ -44,7 +44,12 @@ function* counting(mask: Operand, size: number, bytesPerItem: number): Computati
   return { total, ranges: ranges.filter((_, index) => counts[index] > 0) };
 }
 
-export function* whereSteps(condition: unknown, x: unknown, y: unknown, out?: NDArray): Computation<NDArray> {
+export function* whereSteps(
+  condition: unknown,
+  x: unknown,
+  y: unknown,
+  out?: StridedArray,
+): Computation<StridedArray> {
   const [a, b, common] = promotedPair(x, y);
   const inputs = [[yield* maskOf(condition), toDtype('?')] as const];
   for (const each of [a, b])
@@ -52,19 +57,19 @@ export function* whereSteps(condition: unknown, x: unknown, y: unknown, out?: ND
   return yield* mapping({ is: 'choice' }, inputs, common, out);
 }
 
-export function* nonzeroSteps(values: unknown, out?: readonly NDArray[]): Computation<NDArray[]> {
+export function* nonzeroSteps(values: unknown, out?: readonly StridedArray[]): Computation<StridedArray[]> {
   const a = yield* maskOf(values);
   if (a.ndim === 0) throw invalidArgument('nonzero needs at least one axis. Call atleast1d first.');
   if (out !== undefined && (!Array.isArray(out) || out.length !== a.ndim))
     throw invalidArgument('out must be a list with an array for each axis.');
   const mask = operandOf(
-    out?.some((each: NDArray) => each?.buffer && mayShareMemory(each, a)) ? yield* copySteps(a) : a,
+    out?.some((each: StridedArray) => each?.buffer && mayShareMemory(each, a)) ? yield* copySteps(a) : a,
     a.shape,
     toDtype('?'),
   );
   const { total, ranges } = yield* counting(mask, a.size, a.itemsize + 8);
   const results = a.shape.map((_, axis) =>
-    resultArray([total], toDtype('i8'), out?.[axis] as NDArray | undefined),
+    resultArray([total], toDtype('i8'), out?.[axis] as StridedArray | undefined),
   );
   for (const [index, result] of results.entries()) {
     const axis = [sizeOf(a.shape.slice(index + 1)), a.ndim > 1 ? a.shape[index] : 0] as const;
@@ -81,10 +86,10 @@ export function* compressSteps(
   condition: unknown,
   values: unknown,
   options: SelectOptions = {},
-  out?: NDArray,
-): Computation<NDArray> {
+  out?: StridedArray,
+): Computation<StridedArray> {
   checkOptions(options, SELECT_RULES);
-  let a = arrayOf(values);
+  let a = stridedOf(values);
   let flags = yield* maskOf(condition);
   const axis = options.axis === undefined ? undefined : checkedAxis(options.axis, a.ndim);
   const length = axis === undefined ? a.size : a.shape[axis];
@@ -102,16 +107,14 @@ export function* compressSteps(
   let shape: number[] | undefined;
   if (axis !== undefined && a.ndim > 1) {
     shape = a.shape.with(axis, (yield* counting(operandOf(flags, [length], toDtype('?')), length, 1)).total);
-    spread = viewOf(
-      flags,
-      broadcastLayout(flags.slice(`:${', newaxis'.repeat(a.ndim - 1 - axis)}`), a.shape),
-    );
+    const along = slicedLayout(flags, `:${', newaxis'.repeat(a.ndim - 1 - axis)}`);
+    spread = new StridedArray(broadcastLayout(along, a.shape), flags);
   }
   const mask = operandOf(spread, spread.shape, toDtype('?'));
   const { total, ranges } = yield* counting(mask, a.size, 1 + 1.5 * a.itemsize);
   // Whole items are written, so the gaps of an `out` made of some fields of larger records must be spared.
   const result = out?.dtype?.names
-    ? allocateArray(shape ?? [total], a.dtype)
+    ? allocateStrided(shape ?? [total], a.dtype)
     : resultArray(shape ?? [total], a.dtype, out);
   const target: Items = itemsOf(result);
   yield {
@@ -120,24 +123,4 @@ export function* compressSteps(
     bytes: a.nbytes + result.nbytes,
   };
   return out && result !== out ? yield* copySteps(result, out) : result;
-}
-
-/** With the condition alone, `nonzero`. */
-export function where(condition: ArrayLike): NDArray<bigint>[];
-/** `x` where the condition is true and `y` elsewhere, with broadcasting. */
-export function where(condition: ArrayLike, x: ArrayLike, y: ArrayLike): NDArray;
-export function where(condition: ArrayLike, ...choices: ArrayLike[]): NDArray | NDArray[] {
-  if (choices.length === 0) return nonzero(condition);
-  if (choices.length !== 2) throw invalidArgument('where takes a condition alone, or with two choices.');
-  return runHere(whereSteps(condition, choices[0], choices[1]));
-}
-
-/** The indices of the items that are not zero, an array for each axis. */
-export function nonzero(a: ArrayLike): NDArray<bigint>[] {
-  return runHere(nonzeroSteps(a)) as NDArray<bigint>[];
-}
-
-/** The items where the mask is true: along `axis`, or from the flattened array. */
-export function compress(mask: ArrayLike, a: ArrayLike, options?: SelectOptions): NDArray {
-  return runHere(compressSteps(mask, a, options));
 }

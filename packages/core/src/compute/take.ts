@@ -1,28 +1,30 @@
 import { checkOptions, StridaError } from '@strida/runtime';
-import { allocateArray } from '../array/allocate.ts';
-import { arrayOf, type ArrayLike } from '../array/from-values.ts';
-import { dataViewOf, type NDArray } from '../array/ndarray.ts';
-import { checkedAxis, checkedIndex, isPacked, sizeOf } from '../array/shape.ts';
+import { allocateStrided } from '../array/allocate.ts';
+import { stridedOf } from '../array/from-values.ts';
+import { checkedAxis, checkedIndex, sizeOf } from '../array/shape.ts';
+import { dataViewOf, type StridedArray } from '../array/strided.ts';
+import { typedArrayOn } from '../array/typed-arrays.ts';
+import { runHere } from './computation.ts';
+import { astypeSteps, contiguous, flattened } from './copying.ts';
 import { copyRun } from './items.ts';
 import { SELECT_RULES, type SelectOptions } from './selection.ts';
 
-/** The items at `indices`: along `axis`, or from the flattened array. */
-export function take(values: ArrayLike, indices: ArrayLike, options: SelectOptions = {}): NDArray {
+export function takeItems(values: unknown, indices: unknown, options: SelectOptions = {}): StridedArray {
   checkOptions(options, SELECT_RULES);
-  const whole = arrayOf(values);
-  const picks = arrayOf(indices);
+  const whole = stridedOf(values);
+  const picks = stridedOf(indices);
   if (picks.size > 0 && !'iu'.includes(picks.dtype.kind)) {
     throw new StridaError(
       'TYPE_MISMATCH',
       `Indices must be integers, not ${String(picks.dtype)}. For a mask, call compress.`,
     );
   }
-  const flat = options.axis === undefined ? whole.reshape(-1) : whole;
+  const flat = options.axis === undefined ? flattened(whole) : whole;
   const axis = checkedAxis(options.axis ?? 0, flat.ndim);
-  const a = flat.ndim === 1 || isPacked(flat.shape, flat.strides, flat.itemsize) ? flat : flat.copy();
+  const a = flat.ndim === 1 ? flat : contiguous(flat);
   const [before, extent, after] = [a.shape.slice(0, axis), a.shape[axis], a.shape.slice(axis + 1)];
-  const result = allocateArray([...before, ...picks.shape, ...after], a.dtype);
-  const positions = picks.astype('f8').toTypedArray() as Float64Array;
+  const result = allocateStrided([...before, ...picks.shape, ...after], a.dtype);
+  const positions = typedArrayOn(runHere(astypeSteps(picks, 'f8'))) as Float64Array;
   for (let index = 0; index < positions.length; index++)
     positions[index] = checkedIndex(positions[index], extent, axis);
 

@@ -1,9 +1,8 @@
 import { checkValue, rule, StridaError, type Rule } from '@strida/runtime';
 import { isoLength, UNITS } from './datetime.ts';
-import type { Dtype } from './dtype.ts';
+import { packedDtype, subarrayDtype, type Dtype, type DtypeLike } from './dtype.ts';
 import { isNumeric, isText } from './kinds.ts';
-import { packedDtype, subarrayDtype } from './layout.ts';
-import { dtype, type DtypeLike } from './parse.ts';
+import { dtype } from './spec.ts';
 
 /** How much a cast may change: nothing, the byte order, no value, within a kind, or anything. */
 export type Casting = 'no' | 'equiv' | 'safe' | 'same_kind' | 'unsafe';

@@ -1,13 +1,11 @@
 import { invalidArgument } from '@strida/runtime';
-import type { Dtype } from './dtype.ts';
-import { isNumeric } from './kinds.ts';
-import { isPacked } from './layout.ts';
-import type { DtypeLike } from './parse.ts';
+import { isNumeric, type DtypeFacts } from './kinds.ts';
+import { isPackedRecord } from './layout.ts';
 
 /** A dtype as a list of `[name, format, shape?]`, the form that an npy header holds. */
 export type Descr = ([string, string | Descr] | [string, string | Descr, number[]])[];
 
-export function descrOf(type: Dtype): Descr {
+export function descrOf(type: DtypeFacts): Descr {
   if (!type.names) return [['', type.str]];
   const entries: Descr = [];
   let end = 0;
@@ -23,19 +21,6 @@ export function descrOf(type: Dtype): Descr {
   }
   if (type.itemsize > end) entries.push(['', `|V${type.itemsize - end}`]);
   return entries;
-}
-
-/** Plain data that `dtype()` turns back into an equal dtype, so that it can cross threads. */
-export function specOf(type: Dtype): DtypeLike {
-  if (type.subdtype) return [specOf(type.base), [...type.shape]];
-  if (!type.names) return type.str;
-  return {
-    names: [...type.names],
-    formats: type.fieldList.map((field) => specOf(field.dtype)),
-    offsets: type.fieldList.map((field) => field.offset),
-    itemsize: type.itemsize,
-    aligned: type.isalignedstruct,
-  };
 }
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\', ' ': ' ' };
@@ -55,10 +40,10 @@ function tupleText(shape: readonly number[]): string {
   return `(${shape.join(', ')}${shape.length === 1 ? ',' : ''})`;
 }
 
-function recordText(type: Dtype, sayAligned: boolean): string {
+function recordText(type: DtypeFacts, sayAligned: boolean): string {
   const { fieldList } = type;
   const aligned = sayAligned && type.isalignedstruct;
-  if (!aligned && isPacked(type)) {
+  if (!aligned && isPackedRecord(type)) {
     const entries = fieldList.map(
       ({ name, dtype }) =>
         `(${pythonString(name)}, ${shortText(dtype.base)}${dtype.subdtype ? `, ${tupleText(dtype.shape)}` : ''})`,
@@ -72,20 +57,20 @@ function recordText(type: Dtype, sayAligned: boolean): string {
   return `{'names': [${names}], 'formats': [${formats}], 'offsets': [${offsets}], ${rest}}`;
 }
 
-function shortText(type: Dtype): string {
+function shortText(type: DtypeFacts): string {
   if (type.names) return recordText(type, false);
   if (type.subdtype) return `(${shortText(type.base)}, ${tupleText(type.shape)})`;
   if (type.kind === 'b') return "'?'";
   return `'${(type.itemsize === 0 ? type.str.slice(0, -1) : type.str).replace('|', '')}'`;
 }
 
-export function strOf(type: Dtype): string {
+export function strOf(type: DtypeFacts): string {
   if (type.names) return recordText(type, true);
   if (type.subdtype) return shortText(type);
   return 'SUV'.includes(type.kind) || !type.isnative ? type.str : type.name;
 }
 
-export function reprOf(type: Dtype): string {
+export function reprOf(type: DtypeFacts): string {
   const byName = isNumeric(type) && type.isnative;
   return `dtype(${byName ? `'${type.name}'` : shortText(type)}${type.isalignedstruct ? ', align=True' : ''})`;
 }

@@ -1,9 +1,32 @@
-import { invalidArgument, makeMethodsStrict, shown } from '@strida/runtime';
-import { descrOf, reprOf, strOf, type Descr } from './describe.ts';
-import { dtype, type DtypeLike } from './parse.ts';
+// The class shares a file with all that builds one, because its own methods take any spelling of a dtype.
 
-/** Bool, signed, unsigned, float, bytes, Unicode text, void (records and sub-arrays too), datetime64. */
-export type DtypeKind = 'b' | 'i' | 'u' | 'f' | 'S' | 'U' | 'V' | 'M';
+import {
+  checkOptions,
+  checkValue,
+  invalidArgument,
+  isRecord,
+  makeMethodsStrict,
+  plural,
+  quoted,
+  rule,
+  shown,
+  type Rule,
+} from '@strida/runtime';
+import { MAX_RANK, type ShapeLike } from '../array/shape.ts';
+import { descrOf, reprOf, strOf, type Descr } from './describe.ts';
+import type { DtypeKind } from './kinds.ts';
+import {
+  checkCount,
+  checkItemsize,
+  checkLimit,
+  leastItemsize,
+  MAX_DEPTH,
+  MAX_FIELDS,
+  MAX_ITEMSIZE,
+  placeFields,
+  recordAlignment,
+} from './layout.ts';
+import { objectDtypeError, parseDtypeText, type ScalarParts } from './parse-text.ts';
 
 /** One field of a record. */
 export interface DtypeField {
@@ -12,11 +35,30 @@ export interface DtypeField {
   readonly offset: number;
 }
 
-interface Parts {
-  kind: DtypeKind;
-  itemsize: number;
-  bigEndian?: boolean;
-  unit?: string;
+/** A record with its layout spelled out. */
+export interface RecordSpec {
+  /** The fields' names, in order. */
+  readonly names: readonly string[];
+  /** Each field's dtype. */
+  readonly formats: readonly DtypeLike[];
+  /** Each field's first byte; side by side by default. */
+  readonly offsets?: readonly number[];
+  /** The bytes in a record; by default just enough. */
+  readonly itemsize?: number;
+  /** Pads the fields as in a C struct. */
+  readonly aligned?: boolean;
+}
+
+/** Any spelling of a dtype: text, `[name, format, shape?]` entries, `[base, shape]`, a layout, or a typed-array class. */
+export type DtypeLike =
+  | Dtype
+  | string
+  | RecordSpec
+  | readonly [DtypeLike, ShapeLike]
+  | readonly (readonly [string, DtypeLike] | readonly [string, DtypeLike, ShapeLike])[]
+  | { readonly BYTES_PER_ELEMENT: number; new (length: number): ArrayBufferView };
+
+interface Parts extends ScalarParts {
   record?: { fieldList: readonly DtypeField[]; aligned: boolean };
   subdtype?: readonly [Dtype, readonly number[]];
 }
@@ -28,8 +70,7 @@ const KIND_NAMES = { i: 'int', u: 'uint', f: 'float', S: 'bytes', U: 'str', V: '
 
 function alignmentOf({ kind, itemsize, record, subdtype }: Parts): number {
   if (subdtype) return subdtype[0].alignment;
-  if (record?.aligned)
-    return record.fieldList.reduce((most, field) => Math.max(most, field.dtype.alignment), 1);
+  if (record) return recordAlignment(record.fieldList, record.aligned);
   if (kind === 'S' || kind === 'V') return 1;
   return kind === 'U' ? 4 : itemsize;
 }
@@ -125,7 +166,7 @@ export class Dtype<Value = any> {
 
   /** Whether the two read the same bytes in the same way, under the same names. */
   equals(other: DtypeLike): boolean {
-    const that: Dtype = dtype(other);
+    const that = parseDtype(other);
     if (that === this) return true;
     return (
       this.kind === that.kind &&
@@ -172,3 +213,177 @@ export class Dtype<Value = any> {
 
 makeMethodsStrict(Dtype.prototype, { newbyteorder: 1 });
 Object.defineProperty(Dtype.prototype, BRAND, { value: true });
+
+// Counted through nested records, since a few that share a dtype can stand for billions of fields.
+const extents = new WeakMap<Dtype, { depth: number; fields: number }>();
+
+/** A record with the given layout, checked. */
+export function recordDtype(
+  fieldList: readonly DtypeField[],
+  itemsize: number,
+  aligned: boolean = false,
+): Dtype {
+  checkItemsize(itemsize);
+  const seen = new Set<string>();
+  const extent = { depth: 1, fields: fieldList.length };
+  for (const { name, dtype, offset } of fieldList) {
+    if (seen.has(name)) throw invalidArgument(`The field ${quoted(name)} occurs more than once. Rename one.`);
+    seen.add(name);
+    if (offset + dtype.itemsize > itemsize)
+      throw invalidArgument(
+        `The field ${quoted(name)} ends at byte ${offset + dtype.itemsize}, past the itemsize of ${itemsize}.`,
+      );
+    if (aligned && offset % dtype.alignment !== 0)
+      throw invalidArgument(
+        `With align, the offset of ${quoted(name)} must be a multiple of ${dtype.alignment}, not ${offset}.`,
+      );
+    const inner = extents.get(dtype.base);
+    extent.depth = Math.max(extent.depth, 1 + (inner?.depth ?? 0));
+    extent.fields += inner?.fields ?? 0;
+  }
+  checkLimit('fields', extent.fields, MAX_FIELDS);
+  checkLimit('levels of nesting', extent.depth, MAX_DEPTH);
+  const alignment = recordAlignment(fieldList, aligned);
+  if (itemsize % alignment !== 0)
+    throw invalidArgument(`With align, itemsize must be a multiple of ${alignment}, not ${itemsize}.`);
+  const record = new Dtype({ kind: 'V', itemsize, record: { fieldList, aligned } });
+  extents.set(record, extent);
+  return record;
+}
+
+/** A record of the given fields, side by side. */
+export function packedDtype(
+  members: readonly { name: string; dtype: Dtype }[],
+  aligned: boolean = false,
+): Dtype {
+  const fieldList = placeFields(members, aligned);
+  return recordDtype(fieldList, leastItemsize(fieldList, aligned), aligned);
+}
+
+/** A sub-array. One of sub-arrays becomes a single one with both shapes. */
+export function subarrayDtype(element: Dtype, outer: readonly unknown[]): Dtype {
+  if (outer.length === 0) return element;
+  checkLimit('sub-array dimensions', outer.length + element.shape.length, MAX_RANK);
+  const shape = [...outer, ...element.shape] as number[];
+  for (const length of shape) checkCount('A length in the shape of a sub-array', length);
+  checkLimit(
+    'sub-array items',
+    shape.reduce((count, length) => count * (length || 1), 1),
+    MAX_ITEMSIZE,
+  );
+  const itemsize = shape.reduce((bytes, length) => bytes * length, element.base.itemsize);
+  checkItemsize(itemsize);
+  return new Dtype({ kind: 'V', itemsize, subdtype: [element.base, shape] });
+}
+
+const LIST: Rule = { expects: 'an array', accepts: Array.isArray };
+const CACHED_TEXTS = 512;
+const cache = new Map<string, Dtype>();
+
+function buildFromText(text: string, align: boolean): Dtype {
+  const { items, isRecord } = parseDtypeText(text);
+  const types = items.map(({ scalar, shape }) => subarrayDtype(new Dtype(scalar), shape));
+  if (!isRecord) return types[0];
+  return packedDtype(
+    types.map((dtype, index) => ({ name: `f${index}`, dtype })),
+    align,
+  );
+}
+
+function fromText(text: string, align: boolean): Dtype {
+  if (align) return buildFromText(text, true);
+  let parsed = cache.get(text);
+  if (parsed === undefined) {
+    parsed = buildFromText(text, false);
+    if (cache.size === CACHED_TEXTS) cache.clear();
+    if (text.length < 256) cache.set(text, parsed);
+  }
+  return parsed;
+}
+
+function withShape(base: Dtype, shape: unknown): Dtype {
+  if (Array.isArray(shape)) return subarrayDtype(base, shape);
+  checkCount('The shape of a sub-array', shape);
+  // As in NumPy, ['U', 10] is 'U10'.
+  const unsized = base.itemsize === 0 && !base.names && !base.subdtype;
+  return unsized ? fromText(`${base.str.slice(0, 2)}${shape}`, false) : subarrayDtype(base, [shape]);
+}
+
+/** Parses one spec, counting fields as it goes so that a cyclic or vast one stops early. */
+class SpecParser {
+  private fields = 0;
+
+  parse(spec: unknown, align: boolean, depth: number): Dtype {
+    if (typeof spec === 'string') return fromText(spec, align);
+    if (spec instanceof Dtype) return spec;
+    checkLimit('levels of nesting', depth, 2 * MAX_DEPTH);
+    if (Array.isArray(spec)) {
+      const [base, shape] = spec as unknown[];
+      const isShape = Array.isArray(shape)
+        ? shape.every((n) => typeof n === 'number')
+        : typeof shape === 'number';
+      if (spec.length === 2 && isShape) return withShape(this.parse(base, align, depth + 1), shape);
+      return this.fromEntries(spec, align, depth);
+    }
+    if (isRecord(spec)) return this.fromLayout(spec as unknown as RecordSpec, align, depth);
+    if (spec === Object) throw objectDtypeError();
+    const typed =
+      typeof spec === 'function' && /^(?:Big)?((?:Int|Uint|Float)\d+)(?:Clamped)?Array$/.exec(spec.name);
+    if (typed) return fromText(typed[1].toLowerCase(), false);
+    throw invalidArgument(
+      `A dtype is text such as 'f4', a list of [name, format] or { names, formats }, not ${shown(spec)}.`,
+    );
+  }
+
+  private fromEntries(entries: unknown[], align: boolean, depth: number): Dtype {
+    checkLimit('fields', (this.fields += entries.length), MAX_FIELDS);
+    const members = Array.from(entries, (entry, index) => {
+      if (!Array.isArray(entry) || entry.length < 2 || entry.length > 3 || typeof entry[0] !== 'string')
+        throw invalidArgument(
+          `Field ${index} of the dtype must be [name, format] or [name, format, shape], not ${shown(entry)}.`,
+        );
+      const base = this.parse(entry[1], align, depth + 1);
+      return { name: entry[0] || `f${index}`, dtype: entry.length === 3 ? withShape(base, entry[2]) : base };
+    });
+    return packedDtype(members, align);
+  }
+
+  private fromLayout(spec: RecordSpec, align: boolean, depth: number): Dtype {
+    checkOptions(spec, {
+      names: rule.texts,
+      formats: LIST,
+      offsets: LIST,
+      itemsize: rule.integer(0),
+      aligned: rule.boolean,
+    });
+    const { names, formats, offsets, aligned = align } = spec;
+    checkValue('names', names, rule.texts);
+    checkValue('formats', formats, LIST);
+    checkLimit('fields', (this.fields += names.length), MAX_FIELDS);
+    for (const [noun, list] of [
+      ['format', formats],
+      ['offset', offsets],
+    ] as const) {
+      if (list && list.length !== names.length)
+        throw invalidArgument(
+          `The dtype has ${plural(names.length, 'name')} but ${plural(list.length, noun)}.`,
+        );
+    }
+    const members = Array.from(names, (name, index) => ({
+      name,
+      dtype: this.parse(formats[index], aligned, depth + 1),
+    }));
+    const fieldList = offsets
+      ? members.map((member, index) => {
+          checkCount('An offset', offsets[index]);
+          return { ...member, offset: offsets[index] };
+        })
+      : placeFields(members, aligned);
+    return recordDtype(fieldList, spec.itemsize ?? leastItemsize(fieldList, aligned), aligned);
+  }
+}
+
+export function parseDtype(spec: DtypeLike, align: boolean = false): Dtype {
+  if (spec instanceof Dtype) return spec;
+  return typeof spec === 'string' ? fromText(spec, align) : new SpecParser().parse(spec, align, 0);
+}

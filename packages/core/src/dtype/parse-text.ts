@@ -1,7 +1,20 @@
 import { invalidArgument, quoted, suggestion, type StridaError } from '@strida/runtime';
 import { UNITS } from './datetime.ts';
-import { Dtype, type DtypeKind } from './dtype.ts';
-import { checkItemsize, checkLimit, MAX_FIELDS, packedDtype, subarrayDtype } from './layout.ts';
+import type { DtypeKind } from './kinds.ts';
+import { checkItemsize, checkLimit, MAX_FIELDS } from './layout.ts';
+
+export interface ScalarParts {
+  kind: DtypeKind;
+  itemsize: number;
+  bigEndian?: boolean;
+  unit?: string;
+}
+
+/** One of the items between a text's commas. Its shape is empty unless it is a sub-array. */
+interface TextItem {
+  scalar: ScalarParts;
+  shape: number[];
+}
 
 // prettier-ignore
 const ALIASES = new Map(Object.entries({
@@ -27,33 +40,33 @@ function unknownDtype(text: string): StridaError {
   );
 }
 
-function parseScalar(text: string, bigEndian: boolean): Dtype {
+function parseScalar(text: string, bigEndian: boolean): ScalarParts {
   if (/^(O[48]?|object_?)$/.test(text)) throw objectDtypeError();
   const code = ALIASES.get(text) ?? text;
   if (/^(b1|[iu][1248]|f[248])$/.test(code))
-    return new Dtype({ kind: code[0] as DtypeKind, itemsize: Number(code[1]), bigEndian });
+    return { kind: code[0] as DtypeKind, itemsize: Number(code[1]), bigEndian };
   if (/^[SUV]\d*$/.test(code)) {
     const itemsize = Number(code.slice(1)) * (code[0] === 'U' ? 4 : 1);
     checkItemsize(itemsize);
-    return new Dtype({ kind: code[0] as DtypeKind, itemsize, bigEndian });
+    return { kind: code[0] as DtypeKind, itemsize, bigEndian };
   }
   const date = /^(?:M8|datetime64)(?:\[(\w+)\])?$/.exec(code);
   if (!date) throw unknownDtype(text);
   const unit = date.at(1) ?? '';
   if (unit !== '' && !UNITS.includes(unit))
     throw invalidArgument(`datetime64 has no unit ${quoted(unit)}. Choose from ${UNITS.join(', ')}.`);
-  return new Dtype({ kind: 'M', itemsize: 8, unit, bigEndian });
+  return { kind: 'M', itemsize: 8, unit, bigEndian };
 }
 
-function parseItem(text: string): Dtype {
+function parseItem(text: string): TextItem {
   const parts = /^([<>=|]?)(\d+(?!\d)|\([\d, ]*\)|) *([<>=|]?)([A-Za-z?]\S*)$/.exec(text);
   if (!parts) throw unknownDtype(text);
   const [, before, repeat, after, code] = parts;
   if (before && after && (before === '>') !== (after === '>')) throw unknownDtype(text);
   const scalar = parseScalar(code, before === '>' || after === '>');
-  if (repeat === '') return scalar;
-  if (scalar.itemsize === 0 && repeat[0] !== '(') return parseScalar(scalar.kind + repeat, !scalar.isnative);
-  return subarrayDtype(scalar, (repeat.match(/\d+/g) ?? []).map(Number));
+  if (scalar.itemsize === 0 && /^\d/.test(repeat))
+    return { scalar: parseScalar(scalar.kind + repeat, scalar.bigEndian!), shape: [] };
+  return { scalar, shape: (repeat.match(/\d+/g) ?? []).map(Number) };
 }
 
 function splitItems(text: string): string[] {
@@ -69,13 +82,10 @@ function splitItems(text: string): string[] {
   return items;
 }
 
-/** A dtype from text such as `'<f4'`, `'8f'` or `'3i4, 2f4'`. */
-export function parseText(text: string, align: boolean): Dtype {
+/** The items of text such as `'<f4'`, `'8f'` or `'3i4, 2f4'`. A comma makes a record. */
+export function parseDtypeText(text: string): { items: TextItem[]; isRecord: boolean } {
   const items = splitItems(text);
-  if (items.length === 1) return parseItem(items[0]);
-  if (items.at(-1) === '') items.pop();
-  return packedDtype(
-    items.map((item, index) => ({ name: `f${index}`, dtype: parseItem(item) })),
-    align,
-  );
+  const isRecord = items.length > 1;
+  if (isRecord && items.at(-1) === '') items.pop();
+  return { items: items.map(parseItem), isRecord };
 }

@@ -1,8 +1,7 @@
 import { StridaError } from '@strida/runtime';
 import { datetimeValue } from './datetime.ts';
-import type { Dtype } from './dtype.ts';
+import { subarrayDtype, type Dtype } from './dtype.ts';
 import { halfToNumber } from './half.ts';
-import { subarrayDtype } from './layout.ts';
 
 export type ScalarReader = (view: DataView, offset: number) => unknown;
 

@@ -1,8 +1,7 @@
 import { plural, quoted, StridaError, suggestion } from '@strida/runtime';
 import { cannotStore, outOfRange, toBoolean, toFloat, toInteger, toText, toTicks } from './coerce.ts';
-import type { Dtype } from './dtype.ts';
+import { subarrayDtype, type Dtype } from './dtype.ts';
 import { numberToHalf } from './half.ts';
-import { subarrayDtype } from './layout.ts';
 
 export type ScalarWriter = (view: DataView, offset: number, value: unknown) => void;
 

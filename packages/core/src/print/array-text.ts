@@ -1,16 +1,9 @@
-import { checkOptions, checkValue, isRecord, printable, rule, type Rules } from '@strida/runtime';
-import type { NDArray } from '../array/ndarray.ts';
+import { checkOptions, printable, rule, type Rules } from '@strida/runtime';
+import type { StridedArray } from '../array/strided.ts';
 import { itemText, plainText, pythonTuple } from './item-text.ts';
 import { layOut, lengthOf } from './layout.ts';
 import { getPrintoptions, PRINT_RULES, settled, type PrintOptions } from './print-options.ts';
 import { offsetsOf, shownItems } from './shown-items.ts';
-
-export function checkArray(a: unknown): asserts a is NDArray {
-  checkValue('The array', a, {
-    expects: 'an NDArray, such as array() makes',
-    accepts: (value) => isRecord(value) && Array.isArray(value.strides) && isRecord(value.dtype),
-  });
-}
 
 /** How one array prints. What is left out comes from the print options. */
 export interface Array2stringOptions extends Pick<PrintOptions, 'precision' | 'threshold' | 'edgeitems'> {
@@ -37,9 +30,7 @@ const RULES: Rules<Array2stringOptions> = {
   suffix: rule.text,
 };
 
-/** An array's items as text, as NumPy lays them out. */
-export function array2string(a: NDArray, options: Array2stringOptions = {}): string {
-  checkArray(a);
+export function itemsText(a: StridedArray, options: Array2stringOptions = {}): string {
   checkOptions(options, RULES);
   if (a.size === 0) return '[]';
   const { separator = ' ', prefix = '', suffix = '', maxLineWidth, suppressSmall, ...rest } = options;
@@ -55,9 +46,8 @@ export function array2string(a: NDArray, options: Array2stringOptions = {}): str
 }
 
 /** NumPy's `str` of an array: its items alone. */
-export function arrayStr(a: NDArray): string {
-  checkArray(a);
-  if (a.shape.length > 0) return array2string(a);
+export function arrayStr(a: StridedArray): string {
+  if (a.shape.length > 0) return itemsText(a);
   const view = new DataView(a.buffer);
   if (a.dtype.kind === 'U' || a.dtype.kind === 'M') return printable(plainText(a.dtype, view)(a.offset));
   return itemText(
@@ -71,9 +61,9 @@ export function arrayStr(a: NDArray): string {
 const IMPLIED_DTYPES = ['<f8', '<i8', '|b1'];
 
 /** NumPy's `repr` of an array: its items, with the shape and dtype where they do not show. */
-export function arrayRepr(a: NDArray): string {
+export function arrayRepr(a: StridedArray): string {
   const prefix = 'array(';
-  const items = prefix + array2string(a, { separator: ', ', prefix, suffix: ')' });
+  const items = prefix + itemsText(a, { separator: ', ', prefix, suffix: ')' });
   const { threshold, linewidth } = getPrintoptions();
   const { dtype, shape, size } = a;
   const notes: string[] = [];

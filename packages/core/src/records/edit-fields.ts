@@ -12,11 +12,9 @@ import {
   type Rules,
 } from '@strida/runtime';
 import { asarray, zeros } from '../array/creation.ts';
-import type { ArrayLike } from '../array/from-values.ts';
-import type { NDArray } from '../array/ndarray.ts';
-import type { Dtype } from '../dtype/dtype.ts';
-import { packedDtype, recordDtype, subarrayDtype } from '../dtype/layout.ts';
-import { dtype, type DtypeLike } from '../dtype/parse.ts';
+import type { ArrayLike, NDArray } from '../array/ndarray.ts';
+import { packedDtype, recordDtype, subarrayDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
+import { dtype } from '../dtype/spec.ts';
 import { checkHasFields, checkKnown, NAMES } from './field-names.ts';
 import { asRecArray } from './rec-array.ts';
 

@@ -1,17 +1,16 @@
 import { checkOptions, invalidArgument, plural, quoted, rule, StridaError } from '@strida/runtime';
-import { arrayOf, type ArrayLike } from '../array/from-values.ts';
-import { NDArray, viewOf } from '../array/ndarray.ts';
+import { arrayOf, NDArray, viewOf, type ArrayLike } from '../array/ndarray.ts';
 import { isPacked, shapeMismatch } from '../array/shape.ts';
 import { runHere, type Computation } from '../compute/computation.ts';
 import { copyingAll, resultArray } from '../compute/copying.ts';
 import type { Pair } from '../compute/plan-convert.ts';
 import { canCast, castingRule, promoteTypes, type Casting } from '../dtype/casting.ts';
-import type { Dtype } from '../dtype/dtype.ts';
-import { checkLimit, MAX_FIELDS, packedDtype, recordDtype, subarrayDtype } from '../dtype/layout.ts';
-import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
+import { packedDtype, recordDtype, subarrayDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
+import { checkLimit, MAX_FIELDS } from '../dtype/layout.ts';
+import { dtype as toDtype } from '../dtype/spec.ts';
 import type { ValueOf } from '../dtype/value-of.ts';
 import { checkHasFields } from './field-names.ts';
-import { commonStride, leavesOf, leafValueCount, type Leaf } from './leaves.ts';
+import { commonStride, leafValueCount, leavesOf, type Leaf } from './leaves.ts';
 
 /** Options of `structuredToUnstructured`. */
 export interface UnstructuredOptions<Spec = DtypeLike> {
@@ -106,7 +105,7 @@ export function* structuredToUnstructuredSteps(
       offset: records.offset + leaves[0].offset,
     });
   for (const leaf of leaves) checkCast(leaf.name, leaf.dtype, dtype, options.casting ?? 'unsafe');
-  const matrix = resultArray(shape, dtype, out);
+  const matrix = arrayOf(resultArray(shape, dtype, out));
   yield* copyingAll(matched(records, leaves, matrix).map(([fields, columns]) => [columns, fields]));
   return matrix;
 }
@@ -163,7 +162,7 @@ export function* unstructuredToStructuredSteps(
   if (isSameBytes && !options.copy && !out)
     return viewOf(matrix, { dtype, shape, strides: matrix.strides.slice(0, -1), offset: matrix.offset });
   for (const leaf of leaves) checkCast(leaf.name, matrix.dtype, leaf.dtype, options.casting ?? 'unsafe');
-  const records = resultArray(shape, dtype, out);
+  const records = arrayOf(resultArray(shape, dtype, out));
   if (columns > 0) yield* copyingAll(matched(records, leaves, matrix));
   return records;
 }

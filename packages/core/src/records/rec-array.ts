@@ -1,5 +1,5 @@
-import type { ArrayLike } from '../array/from-values.ts';
-import { NDArray, type ArrayParts } from '../array/ndarray.ts';
+import { NDArray, type ArrayLike } from '../array/ndarray.ts';
+import type { ArrayParts } from '../array/strided.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 
 /** Records whose fields are also properties: `points.x` is `points.field('x')`. An array's own members come first. */

@@ -1,7 +1,7 @@
 import { checkOptions, invalidArgument, plural, quoted, rule, shown, StridaError } from '@strida/runtime';
 import { frombuffer, ndarray, type BufferLike } from '../array/creation.ts';
-import { arrayFromValues, arrayOf, existingArray, type ArrayLike } from '../array/from-values.ts';
-import { NDArray, viewOf } from '../array/ndarray.ts';
+import { arrayFromValues, existingArray } from '../array/from-values.ts';
+import { arrayOf, NDArray, viewOf, type ArrayLike } from '../array/ndarray.ts';
 import {
   checkedShape,
   sameShape,
@@ -13,9 +13,9 @@ import {
 import { runHere, type Computation } from '../compute/computation.ts';
 import { copyingAll, resultArray } from '../compute/copying.ts';
 import type { Pair } from '../compute/plan-convert.ts';
-import type { Dtype } from '../dtype/dtype.ts';
-import { checkLimit, MAX_FIELDS, packedDtype, subarrayDtype } from '../dtype/layout.ts';
-import { dtype as toDtype, type DtypeLike } from '../dtype/parse.ts';
+import { packedDtype, subarrayDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
+import { checkLimit, MAX_FIELDS } from '../dtype/layout.ts';
+import { dtype as toDtype } from '../dtype/spec.ts';
 import type { ValueOf } from '../dtype/value-of.ts';
 import { checkHasFields, NAMES } from './field-names.ts';
 import { asRecArray, type RecArray } from './rec-array.ts';
@@ -141,7 +141,7 @@ export function* fromarraysSteps(
         `The array for ${quoted(name)} has the shape ${shapeText(columns[index].shape)}, not ${shapeText(wanted)}.`,
       );
   }
-  const records = resultArray(shape, dtype, out);
+  const records = arrayOf(resultArray(shape, dtype, out));
   yield* copyingAll(dtype.fieldList.map(({ name }, index): Pair => [records.field(name), columns[index]]));
   return out ?? asRecArray(records);
 }
@@ -183,7 +183,7 @@ export function fromrecords<const Spec extends DtypeLike = DtypeLike>(
   checkOptions<RecOptions>(options, RULES);
   const dtype = givenDtype(options);
   const records = dtype
-    ? arrayFromValues(rows instanceof NDArray ? rows.tolist() : rows, dtype)
+    ? arrayOf(arrayFromValues(rows instanceof NDArray ? rows.tolist() : rows, dtype))
     : inferredRecords(rows, options);
   return asRecArray(options.shape === undefined ? records : records.reshape(options.shape)) as never;
 }

@@ -1,10 +1,9 @@
 import { checkOptions, rule } from '@strida/runtime';
-import { arrayOf } from '../array/from-values.ts';
-import type { NDArray } from '../array/ndarray.ts';
-import { runHere, type Computation } from '../compute/computation.ts';
+import { arrayOf, computeHere, type NDArray } from '../array/ndarray.ts';
+import type { StridedArray } from '../array/strided.ts';
+import type { Computation } from '../compute/computation.ts';
 import { astypeSteps } from '../compute/copying.ts';
-import { Dtype } from '../dtype/dtype.ts';
-import { packedDtype, subarrayDtype } from '../dtype/layout.ts';
+import { Dtype, packedDtype, subarrayDtype } from '../dtype/dtype.ts';
 
 /** Options of `repackFields`. */
 export interface RepackOptions {
@@ -30,7 +29,7 @@ export function* repackFieldsSteps(
   values: NDArray,
   options: RepackOptions = {},
   out?: NDArray,
-): Computation<NDArray> {
+): Computation<StridedArray> {
   checkOptions(options, RULES);
   const records = arrayOf(values);
   return yield* astypeSteps(records, repacked(records.dtype, options), { copy: false }, out);
@@ -44,7 +43,7 @@ export function repackFields<Value>(
   subject: NDArray<Value> | Dtype<Value>,
   options: RepackOptions = {},
 ): NDArray<Value> | Dtype<Value> {
-  if (!(subject instanceof Dtype)) return runHere(repackFieldsSteps(subject, options)) as NDArray<Value>;
+  if (!(subject instanceof Dtype)) return computeHere<NDArray<Value>>(repackFieldsSteps(subject, options));
   checkOptions(options, RULES);
   return repacked(subject, options) as Dtype<Value>;
 }

@@ -1,11 +1,10 @@
 import { zeros } from '../array/creation.ts';
-import type { ArrayLike } from '../array/from-values.ts';
-import type { NDArray } from '../array/ndarray.ts';
+import { arrayOf, type ArrayLike, type NDArray } from '../array/ndarray.ts';
 import { shapeMismatch, shapeText, sizeOf } from '../array/shape.ts';
-import { multiply } from '../compute/arithmetic.ts';
 import { numbersOf } from '../compute/mapping.ts';
 import { promoteTypes } from '../dtype/casting.ts';
 import type { Dtype } from '../dtype/dtype.ts';
+import { multiply } from './arithmetic.ts';
 
 /** Adds `a[at]` times `count` items of `b` to as many of `sums`. */
 type AddScaled<Values> = (
@@ -65,7 +64,7 @@ function sumProducts(a: NDArray, b: NDArray): NDArray {
 
 /** The inner product of two vectors, as a scalar, or the matrix product. */
 export function dot(first: ArrayLike, second: ArrayLike): NDArray | number | bigint | boolean {
-  const [a, b] = [numbersOf('dot', first), numbersOf('dot', second)];
+  const [a, b] = [first, second].map((each) => arrayOf(numbersOf('dot', each)));
   const product = a.ndim === 0 || b.ndim === 0 ? multiply(a, b) : sumProducts(a, b);
   return product.ndim === 0 ? (product.item() as number | bigint | boolean) : product;
 }

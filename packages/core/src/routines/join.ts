@@ -1,10 +1,9 @@
 import { checkOptions, invalidArgument, shown } from '@strida/runtime';
 import { asarray, empty } from '../array/creation.ts';
-import type { ArrayLike } from '../array/from-values.ts';
-import type { NDArray } from '../array/ndarray.ts';
-import { checkedAxis, shapeMismatch, shapeText } from '../array/shape.ts';
+import type { ArrayLike, NDArray } from '../array/ndarray.ts';
+import { AXIS, AXIS_OR_NULL, checkedAxis, shapeMismatch, shapeText } from '../array/shape.ts';
 import { promoteTypes } from '../dtype/casting.ts';
-import { AXIS, AXIS_OR_NULL, sliceAlong } from './along-axis.ts';
+import { sliceAlong } from './along-axis.ts';
 
 /** A list of arrays, or one array that stands for its rows. */
 type Arrays = readonly ArrayLike[] | NDArray;

@@ -1,10 +1,8 @@
 import { checkOptions, invalidArgument, rule, strict } from '@strida/runtime';
 import { asarray, zeros } from '../array/creation.ts';
-import type { ArrayLike } from '../array/from-values.ts';
-import type { NDArray } from '../array/ndarray.ts';
-import { checkedAxis, shapeMismatch, shapeText, sizeOf } from '../array/shape.ts';
+import type { ArrayLike, NDArray } from '../array/ndarray.ts';
+import { AXIS_OR_NULL, checkedAxis, shapeMismatch, shapeText, sizeOf } from '../array/shape.ts';
 import { numbersOf } from '../compute/mapping.ts';
-import { AXIS_OR_NULL } from './along-axis.ts';
 import { symmetricEigen } from './symmetric-eigen.ts';
 
 /** Options of `linalg.norm`. */

@@ -1,12 +1,10 @@
 import { checkOptions, rule } from '@strida/runtime';
 import { asarray, ones } from '../array/creation.ts';
-import type { ArrayLike } from '../array/from-values.ts';
-import type { NDArray } from '../array/ndarray.ts';
-import { subtract } from '../compute/arithmetic.ts';
-import { equal, notEqual } from '../compute/comparisons.ts';
-import { nonzero } from '../compute/selection.ts';
+import type { ArrayLike, NDArray } from '../array/ndarray.ts';
+import { subtract } from './arithmetic.ts';
+import { equal, notEqual } from './comparisons.ts';
 import { concatenate } from './join.ts';
-import { argsort } from './sort.ts';
+import { argsort, nonzero } from './select.ts';
 
 /** What `unique` gives besides the values. */
 interface UniqueOptions {

@@ -1,9 +1,8 @@
 import { checkOptions, checkValue, invalidArgument, rule } from '@strida/runtime';
 import { asarray } from '../array/creation.ts';
-import type { ArrayLike } from '../array/from-values.ts';
-import type { NDArray } from '../array/ndarray.ts';
-import { checkedAxis, shapeMismatch } from '../array/shape.ts';
-import { AXIS, sliceAlong } from './along-axis.ts';
+import type { ArrayLike, NDArray } from '../array/ndarray.ts';
+import { AXIS, checkedAxis, shapeMismatch } from '../array/shape.ts';
+import { sliceAlong } from './along-axis.ts';
 
 /** Options of `split` and `arraySplit`. */
 interface SplitOptions {

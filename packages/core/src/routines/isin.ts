@@ -1,18 +1,18 @@
 import { allocateShared, checkOptions, copyBytes, rule, StridaError } from '@strida/runtime';
-import { allocateArray } from '../array/allocate.ts';
-import { arrayFromValues, arrayOf, type ArrayLike } from '../array/from-values.ts';
-import type { NDArray } from '../array/ndarray.ts';
+import { arrayFromValues } from '../array/from-values.ts';
+import { allocateArray, arrayOf, computeHere, type ArrayLike, type NDArray } from '../array/ndarray.ts';
+import type { StridedArray } from '../array/strided.ts';
+import type { Computation } from '../compute/computation.ts';
+import { astypeSteps, copySteps } from '../compute/copying.ts';
+import { mapping } from '../compute/mapping.ts';
+import { loaderOf, operandOf } from '../compute/operands.ts';
+import type { Formula } from '../compute/run-map.ts';
+import { Scratch } from '../compute/scratch.ts';
 import { promoteTypes } from '../dtype/casting.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { dtype as toDtype } from '../dtype/parse.ts';
+import { dtype as toDtype } from '../dtype/spec.ts';
 import { equal, greaterEqual, lessEqual } from './comparisons.ts';
-import { runHere, type Computation } from './computation.ts';
-import { astypeSteps, copySteps } from './copying.ts';
-import { mapping } from './mapping.ts';
-import { loaderOf, operandOf } from './operands.ts';
-import type { Formula } from './run-map.ts';
-import { Scratch } from './scratch.ts';
 
 // Sparse enough that a probe seldom meets another key, which would be a mispredicted branch.
 const SMALL_SET_SLOTS_PER_KEY = 32;
@@ -50,7 +50,12 @@ function rangeLookup(a: NDArray, keys: NDArray, inverts: boolean): [Formula, Dty
   return [{ is: 'range', table, lowest }, toDtype(kind + (isNarrow ? '4' : '8'))];
 }
 
-function* findNumbers(a: NDArray, tests: NDArray, inverts: boolean, out?: NDArray): Computation<NDArray> {
+function* findNumbers(
+  a: NDArray,
+  tests: NDArray,
+  inverts: boolean,
+  out?: NDArray,
+): Computation<StridedArray> {
   const isFloat = a.dtype.kind === 'f' || tests.dtype.kind === 'f';
   const keyType = toDtype(isFloat ? 'f8' : a.dtype.kind === 'u' ? 'u8' : 'i8');
   // A test value that the key's type cannot hold matches nothing, and must not wrap round into one that does.
@@ -93,13 +98,13 @@ export function* isinSteps(
   testValues: unknown,
   options: IsinOptions = {},
   out?: NDArray,
-): Computation<NDArray> {
+): Computation<StridedArray> {
   checkOptions(options, { invert: rule.boolean });
   const { invert = false } = options;
   const a = arrayOf(values);
   const listed = testValues instanceof Set ? [...(testValues as Set<unknown>)] : testValues;
   const takesDtype = Array.isArray(listed) && (listed.length === 0 || a.dtype.names !== null);
-  let tests = takesDtype ? arrayFromValues(listed, a.dtype) : arrayOf(listed);
+  let tests = arrayOf(takesDtype ? arrayFromValues(listed, a.dtype) : listed);
   if (isNumeric(a.dtype) !== isNumeric(tests.dtype)) {
     throw new StridaError(
       'TYPE_MISMATCH',
@@ -108,7 +113,7 @@ export function* isinSteps(
   }
   if (isNumeric(a.dtype)) return yield* findNumbers(a, tests, invert, out);
   const common = promoteTypes(a.dtype, tests.dtype);
-  const sought = yield* astypeSteps(a, common, { copy: false });
+  const sought = arrayOf(yield* astypeSteps(a, common, { copy: false }));
   // NaT and NaN equal nothing, themselves included.
   tests = tests.astype(common).compress(equal(tests, tests));
   if (common.kind === 'M') return yield* findNumbers(sought.view('i8'), tests.view('i8'), invert, out);
@@ -118,5 +123,5 @@ export function* isinSteps(
 
 /** Whether each item is one of `testValues`. */
 export function isin(a: ArrayLike, testValues: ArrayLike, options?: IsinOptions): NDArray<boolean> {
-  return runHere(isinSteps(a, testValues, options)) as NDArray<boolean>;
+  return computeHere(isinSteps(a, testValues, options));
 }

@@ -1,31 +1,31 @@
 import { COMPARISONS } from '@strida/kernels';
 import { StridaError } from '@strida/runtime';
-import { allocateArray } from '../array/allocate.ts';
-import { arrayFromValues, arrayOf, type ArrayLike } from '../array/from-values.ts';
-import { dataViewOf, viewOf, type NDArray } from '../array/ndarray.ts';
+import { arrayFromValues } from '../array/from-values.ts';
+import { allocateArray, arrayOf, viewOf, type ArrayLike, type NDArray } from '../array/ndarray.ts';
 import { broadcastShape } from '../array/shape.ts';
+import { dataViewOf, type StridedArray } from '../array/strided.ts';
 import { broadcastLayout } from '../array/views.ts';
+import { runHere, type Computation } from '../compute/computation.ts';
+import { astypeSteps, copySteps } from '../compute/copying.ts';
+import { numberCode } from '../compute/items.ts';
+import { isWeak, mapping, promotedPair } from '../compute/mapping.ts';
 import { promoteTypes } from '../dtype/casting.ts';
 import { NAT } from '../dtype/datetime.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { dtype as toDtype } from '../dtype/parse.ts';
+import { dtype as toDtype } from '../dtype/spec.ts';
 import { elementwise, logicalAnd, logicalNot, logicalOr, type Binary } from './arithmetic.ts';
-import { runHere, type Computation } from './computation.ts';
-import { astypeSteps, copySteps } from './copying.ts';
-import { numberCode } from './items.ts';
-import { isWeak, mapping, promotedPair } from './mapping.ts';
 
 type Basic = (typeof COMPARISONS)[number];
 export type Comparison = Basic | 'greater' | 'greaterEqual';
 
 function compareNumbers(
   op: Basic,
-  a: NDArray,
-  b: NDArray,
+  a: StridedArray,
+  b: StridedArray,
   common: Dtype,
   out?: NDArray,
-): Computation<NDArray> {
+): Computation<StridedArray> {
   // int64 and uint64 have no common integer type, and in float64 they would be rounded.
   const isMixed = common.kind === 'f' && a.dtype.kind !== 'f' && b.dtype.kind !== 'f';
   const working = (own: Dtype): Dtype =>
@@ -64,20 +64,20 @@ function compareTexts(op: Basic, a: NDArray, b: NDArray): NDArray {
   return result;
 }
 
-function* compareTimes(op: Basic, a: NDArray, b: NDArray): Computation<NDArray> {
+function* compareTimes(op: Basic, a: NDArray, b: NDArray): Computation<StridedArray> {
   const [x, y] = [a.view('i8'), b.view('i8')];
   const result = yield* compareSteps(op, x, y);
   // NaT is the least count, and is unordered as NaN is. Only on the left can it have made a difference.
   return op === 'notEqual' ? logicalOr(result, equal(x, NAT)) : logicalAnd(result, notEqual(x, NAT));
 }
 
-function* compareRecords(op: Basic, a: NDArray, b: NDArray): Computation<NDArray> {
+function* compareRecords(op: Basic, a: NDArray, b: NDArray): Computation<StridedArray> {
   if (op !== 'equal' && op !== 'notEqual')
     throw new StridaError('TYPE_MISMATCH', 'Records have no order. Compare one field.');
   const shape = broadcastShape([a.shape, b.shape]);
   let same = allocateArray(shape, toDtype('?')).assign(true);
   for (const name of a.dtype.names!) {
-    const field = yield* compareSteps('equal', a.field(name), b.field(name));
+    const field = arrayOf(yield* compareSteps('equal', a.field(name), b.field(name)));
     const axis = field.shape.map((_, index) => index).slice(shape.length);
     same = logicalAnd(same, axis.length > 0 ? (field.min({ axis }) as ArrayLike) : field);
   }
@@ -112,7 +112,12 @@ function comparable(value: unknown, other: unknown): unknown {
   return arrayOf(value >= 2n ** 64n || value < -(2n ** 63n) ? Math.sign(Number(value)) * Infinity : value);
 }
 
-export function* compareSteps(op: Comparison, x: unknown, y: unknown, out?: NDArray): Computation<NDArray> {
+export function* compareSteps(
+  op: Comparison,
+  x: unknown,
+  y: unknown,
+  out?: NDArray,
+): Computation<StridedArray> {
   if (op === 'greater' || op === 'greaterEqual')
     return yield* compareSteps(op === 'greater' ? 'less' : 'lessEqual', y, x, out);
   const left = Array.isArray(x) && Array.isArray(y) ? arrayOf(x) : comparable(x, Array.isArray(y) ? 0 : y);
@@ -126,8 +131,8 @@ export function* compareSteps(op: Comparison, x: unknown, y: unknown, out?: NDAr
   }
   const native = promoteTypes(common, common);
   const [p, q] = [
-    yield* astypeSteps(a, native, { copy: false }),
-    yield* astypeSteps(b, native, { copy: false }),
+    arrayOf(yield* astypeSteps(a, native, { copy: false })),
+    arrayOf(yield* astypeSteps(b, native, { copy: false })),
   ];
   const result = native.names
     ? yield* compareRecords(op, p, q)

@@ -1,12 +1,13 @@
 import { checkOptions, invalidArgument, quoted, rule, StridaError, type Rules } from '@strida/runtime';
-import { asarray } from '../array/creation.ts';
-import type { ArrayLike } from '../array/from-values.ts';
-import type { NDArray } from '../array/ndarray.ts';
-import { checkedAxis, sizeOf } from '../array/shape.ts';
+import { stridedOf } from '../array/from-values.ts';
+import { AXIS_OR_NULL, checkedAxis, sizeOf } from '../array/shape.ts';
+import { StridedArray } from '../array/strided.ts';
+import { fieldLayout, reshapedLayout } from '../array/views.ts';
 import { NAMES } from '../records/field-names.ts';
-import { AXIS_OR_NULL } from './along-axis.ts';
+import { castHere, flattened } from './copying.ts';
 import { orderByKeys } from './order-by-keys.ts';
 import { sortKeys } from './sort-keys.ts';
+import { takeItems } from './take.ts';
 
 /** The options of `sort` and `argsort`. */
 export interface SortOptions {
@@ -24,27 +25,27 @@ const RULES: Rules<SortOptions> = {
   kind: rule.oneOf('quicksort', 'mergesort', 'heapsort', 'stable'),
 };
 
-function comparedFields(a: NDArray, order: SortOptions['order']): readonly string[] | null {
+function comparedFields(a: StridedArray, order: SortOptions['order']): readonly string[] | null {
   const { names } = a.dtype;
   if (order === undefined) return names;
   if (!names) throw invalidArgument(`order names fields, but an array of ${a.dtype.str} has none.`);
   const first = typeof order === 'string' ? [order] : order;
   for (const [at, name] of first.entries()) {
     // Refuses an unknown name, even where there is nothing to sort.
-    a.field(name);
+    fieldLayout(a, name);
     if (first.indexOf(name) < at) throw invalidArgument(`order names ${quoted(name)} twice.`);
   }
   return [...new Set([...first, ...names])];
 }
 
-/** Sorts each lane along the axis. `indices` count along that axis, or else through the flattened array. */
+/** Sorts each line of items along the axis. `indices` count along that axis, or else through the flattened array. */
 function sortedIndices(
-  values: ArrayLike,
+  values: unknown,
   options: SortOptions,
   alongAxis: boolean,
-): { a: NDArray; indices: NDArray } {
+): { a: StridedArray; indices: StridedArray } {
   checkOptions(options, RULES);
-  const a = options.axis === null ? asarray(values).ravel() : asarray(values);
+  const a = options.axis === null ? flattened(stridedOf(values)) : stridedOf(values);
   const axis = checkedAxis(options.axis ?? -1, a.ndim);
   const names = comparedFields(a, options.order);
   const { size, shape } = a;
@@ -54,25 +55,24 @@ function sortedIndices(
   const length = shape[axis];
   const step = sizeOf(shape.slice(axis + 1));
   const indices = new Uint32Array(size);
-  const lane = new Uint32Array(size === 0 ? 0 : length);
+  const line = new Uint32Array(size === 0 ? 0 : length);
   for (let block = 0; block < size; block += length * step) {
     for (let first = block; first < block + step; first++) {
-      for (let i = 0; i < length; i++) lane[i] = first + i * step;
-      const order = orderByKeys(lane, keys);
+      for (let i = 0; i < length; i++) line[i] = first + i * step;
+      const order = orderByKeys(line, keys);
       for (let i = 0; i < length; i++)
         indices[first + i * step] = alongAxis ? (order[i] - first) / step : order[i];
     }
   }
-  return { a, indices: asarray(indices).reshape(shape) };
+  const flat = stridedOf(indices);
+  return { a, indices: new StridedArray(reshapedLayout(flat, shape)!, flat) };
 }
 
-/** A sorted copy. The sort is stable, NaN and NaT come last, and text compares by code point. */
-export function sort(values: ArrayLike, options: SortOptions = {}): NDArray {
+export function sortItems(values: unknown, options: SortOptions = {}): StridedArray {
   const { a, indices } = sortedIndices(values, options, false);
-  return a.take(indices);
+  return takeItems(a, indices);
 }
 
-/** The int64 indices that put an array in the order of `sort`. */
-export function argsort(values: ArrayLike, options: SortOptions = {}): NDArray {
-  return sortedIndices(values, options, true).indices.astype('i8');
+export function sortOrder(values: unknown, options: SortOptions = {}): StridedArray {
+  return castHere(sortedIndices(values, options, true).indices, 'i8');
 }

@@ -1,16 +1,19 @@
-import type { NDArray } from '../array/ndarray.ts';
+import { bytesOf } from '@strida/runtime';
+import { StridedArray } from '../array/strided.ts';
+import { fieldLayout } from '../array/views.ts';
+import { packedBytes } from './copying.ts';
 
 const SIGN = 0x80000000;
 const LAST = 0xffffffff;
 
 /** The bytes of each item as unsigned words, most significant first, a list of all items for each word. */
-function words(a: NDArray, count: number): Uint32Array[] {
+function words(a: StridedArray, count: number): Uint32Array[] {
   const { kind, itemsize, str } = a.dtype;
   const isText = 'SUV'.includes(kind);
   const wordBytes = kind === 'S' || kind === 'V' ? 1 : Math.min(itemsize, 4);
   const little = str[0] !== '>';
-  const bytes = a.tobytes();
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = packedBytes(a);
+  const bytes = bytesOf(view);
   const stride = bytes.length / count;
   return Array.from({ length: itemsize === 0 ? 0 : stride / wordBytes }, (_, word) => {
     const key = new Uint32Array(count);
@@ -51,11 +54,11 @@ function moveNaTLast(high: Uint32Array, low: Uint32Array): void {
  * `a` holds more than `count` values where it is a sub-array field.
  */
 export function sortKeys(
-  a: NDArray,
+  a: StridedArray,
   count: number,
   names: readonly string[] | null = a.dtype.names,
 ): Uint32Array[] {
-  if (names) return names.flatMap((name) => sortKeys(a.field(name), count));
+  if (names) return names.flatMap((name) => sortKeys(new StridedArray(fieldLayout(a, name), a), count));
   const { kind, itemsize } = a.dtype;
   const keys = words(a, count);
   if (!'ifMm'.includes(kind)) return keys;

@@ -1,0 +1,41 @@
+import type { ArrayLike } from '../array/ndarray.ts';
+import { invalidArgument } from '@strida/runtime';
+import { computeHere, NDArray } from '../array/ndarray.ts';
+import { compressSteps, nonzeroSteps, whereSteps, type SelectOptions } from '../compute/selection.ts';
+import { sortItems, sortOrder, type SortOptions } from '../compute/sort.ts';
+import { takeItems } from '../compute/take.ts';
+
+/** With the condition alone, `nonzero`. */
+export function where(condition: ArrayLike): NDArray<bigint>[];
+/** `x` where the condition is true and `y` elsewhere, with broadcasting. */
+export function where(condition: ArrayLike, x: ArrayLike, y: ArrayLike): NDArray;
+export function where(condition: ArrayLike, ...choices: ArrayLike[]): NDArray | NDArray[] {
+  if (choices.length === 0) return nonzero(condition);
+  if (choices.length !== 2) throw invalidArgument('where takes a condition alone, or with two choices.');
+  return computeHere(whereSteps(condition, choices[0], choices[1]));
+}
+
+/** The indices of the items that are not zero, an array for each axis. */
+export function nonzero(a: ArrayLike): NDArray<bigint>[] {
+  return computeHere(nonzeroSteps(a));
+}
+
+/** The items where the mask is true: along `axis`, or from the flattened array. */
+export function compress(mask: ArrayLike, a: ArrayLike, options?: SelectOptions): NDArray {
+  return computeHere(compressSteps(mask, a, options));
+}
+
+/** The items at `indices`: along `axis`, or from the flattened array. */
+export function take(values: ArrayLike, indices: ArrayLike, options: SelectOptions = {}): NDArray {
+  return new NDArray(takeItems(values, indices, options));
+}
+
+/** A sorted copy. The sort is stable, NaN and NaT come last, and text compares by code point. */
+export function sort(values: ArrayLike, options: SortOptions = {}): NDArray {
+  return new NDArray(sortItems(values, options));
+}
+
+/** The int64 indices that put an array in the order of `sort`. */
+export function argsort(values: ArrayLike, options: SortOptions = {}): NDArray {
+  return new NDArray(sortOrder(values, options));
+}
