@@ -23,7 +23,7 @@ export { runStepHere, type Computation, type Step } from './compute/computation.
 export { astypeSteps, copySteps, rowOrderBytes, type AstypeOptions } from './compute/copying.ts';
 export type { Items, Range } from './compute/items.ts';
 export { reduceSteps, type ReduceOptions } from './compute/reductions.ts';
-export { runRange, type Work } from './compute/run-range.ts';
+export { runRange, type ArrayLoop } from './compute/run-range.ts';
 export { compressSteps, nonzeroSteps, whereSteps, type SelectOptions } from './compute/selection.ts';
 export { canCast, promoteTypes, type Casting } from './dtype/casting.ts';
 export { convertTicks, datetimeText, NAT, UNITS } from './dtype/datetime.ts';
@@ -82,7 +82,7 @@ export {
   less,
   lessEqual,
   notEqual,
-  type Comparison,
+  type ComparisonOp,
 } from './routines/comparisons.ts';
 export { dot } from './routines/dot.ts';
 export { isin, isinSteps, type IsinOptions } from './routines/isin.ts';

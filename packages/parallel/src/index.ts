@@ -1,5 +1,4 @@
 export { chunkTask, mapChunks, type ChunkInfo, type MapChunksOptions } from './map-chunks.ts';
-export { rangeTask } from './range-task.ts';
 export {
   astype,
   compress,
@@ -19,4 +18,5 @@ export {
   unstructuredToStructured,
   where,
   type ParallelOptions,
-} from './twins.ts';
+} from './operations.ts';
+export { rangeTask } from './range-task.ts';

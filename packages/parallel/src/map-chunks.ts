@@ -71,7 +71,7 @@ interface Setup {
 
 export const chunkTask: TaskKind<Setup, Omit<ChunkInfo, 'data'>, Packed> = {
   name: 'array.user',
-  foreign: true,
+  runsUserCode: true,
   open(setup) {
     const a = arrayFromMessage(setup.array);
     const data = unpack(setup.data);

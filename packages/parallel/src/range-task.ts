@@ -1,7 +1,7 @@
 // Threads claim a step's ranges from a shared counter. With every core busy, the calling thread wakes too
 // late to hand them out one by one: a message for each range made operations a sixth slower.
 import { threadId } from 'node:worker_threads';
-import { runRange, type Range, type Work } from '@strida/core';
+import { runRange, type Range, type ArrayLoop } from '@strida/core';
 import { Job, type JobOptions, type TaskKind } from '@strida/scheduler';
 
 // How long a worker keeps to one call before another may have it.
@@ -10,7 +10,7 @@ const TURN_MS = 12;
 const NEXT = 0;
 
 interface Setup {
-  readonly work: Work;
+  readonly loop: ArrayLoop;
   readonly ranges: readonly Range[];
   readonly claims: Int32Array;
   /** The calling thread, whose turn is a single range so that its event loop goes on. */
@@ -21,7 +21,7 @@ export const rangeTask: TaskKind<Setup, number, [index: number, result: unknown]
   name: 'array.range',
   kernels: () => ['array'],
   open:
-    ({ work, ranges, claims, caller }, context) =>
+    ({ loop, ranges, claims, caller }, context) =>
     (claimant) => {
       const end = threadId === caller ? 0 : performance.now() + TURN_MS;
       const results: [number, unknown][] = [];
@@ -29,7 +29,7 @@ export const rangeTask: TaskKind<Setup, number, [index: number, result: unknown]
         const index = Atomics.add(claims, NEXT, 1);
         if (index >= ranges.length) break;
         Atomics.store(claims, claimant, index);
-        results.push([index, runRange(work, ranges[index])]);
+        results.push([index, runRange(loop, ranges[index])]);
       } while (performance.now() < end && !context.cancelled());
       return results;
     },
@@ -37,13 +37,13 @@ export const rangeTask: TaskKind<Setup, number, [index: number, result: unknown]
 
 /** Resolves to the ranges' results in order, or rejects as the first range that fails does. */
 export async function runRanges(
-  work: Work,
+  loop: ArrayLoop,
   ranges: readonly Range[],
   options: JobOptions,
   onRange: (done: number) => void,
 ): Promise<unknown[]> {
   const claims = new Int32Array(new SharedArrayBuffer(4 * (ranges.length + 2)));
-  const setup = { work, ranges, claims, caller: threadId };
+  const setup = { loop, ranges, claims, caller: threadId };
   const job = Job.start(rangeTask, setup, { ...options, tasks: ranges.length });
   const results = new Array<unknown>(ranges.length);
   const failures: { index: number; error: unknown }[] = [];
@@ -70,5 +70,5 @@ export async function runRanges(
   options.signal?.throwIfAborted();
   if (failures.length > 0) throw failures.sort((a, b) => a.index - b.index)[0].error;
   // A worker that dies in another call's task can take a finished turn's answer with it.
-  return ranges.map((range, index) => (index in results ? results[index] : runRange(work, range)));
+  return ranges.map((range, index) => (index in results ? results[index] : runRange(loop, range)));
 }

@@ -1,4 +1,4 @@
-import { runStepHere, type Computation, type Step, type Work } from '@strida/core';
+import { runStepHere, type Computation, type Step, type ArrayLoop } from '@strida/core';
 import type { RunOptions } from '@strida/scheduler';
 import { runRanges } from './range-task.ts';
 import { SharedInputs } from './shared-inputs.ts';
@@ -7,14 +7,14 @@ import { SharedInputs } from './shared-inputs.ts';
 const POOLED_BYTES = 2 * 1024 * 1024;
 
 async function runStep(
-  { work, ranges, bytes }: Step,
+  { loop, ranges, bytes }: Step,
   inputs: SharedInputs,
   options: RunOptions,
   advance: (bytes: number) => void,
 ): Promise<unknown[]> {
   // Workers cannot write to a caller's ordinary memory.
-  const threads = !work.target || work.target.buffer instanceof SharedArrayBuffer ? options.threads : 1;
-  const setup = threads === 1 ? work : await inputs.share<Work>(work);
+  const threads = !loop.target || loop.target.buffer instanceof SharedArrayBuffer ? options.threads : 1;
+  const setup = threads === 1 ? loop : await inputs.share<ArrayLoop>(loop);
   return runRanges(setup, ranges, { signal: options.signal, threads, seenBytes: bytes }, (done) =>
     advance(Math.round((bytes * done) / ranges.length)),
   );

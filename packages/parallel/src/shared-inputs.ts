@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { byteRange, type Items, type Work } from '@strida/core';
+import { byteRange, type Items, type ArrayLoop } from '@strida/core';
 import { allocateShared, copyBytes } from '@strida/runtime';
 
 // A few milliseconds of copying between turns of the event loop.
@@ -20,8 +20,8 @@ export class SharedInputs {
     this.signal = signal;
   }
 
-  /** The same work, reading from shared memory alone. */
-  async share<Part>(part: Part | Work): Promise<Part> {
+  /** The same loop, reading from shared memory alone. */
+  async share<Part>(part: Part | ArrayLoop): Promise<Part> {
     if (typeof part !== 'object' || part === null || ArrayBuffer.isView(part)) return part;
     if ('buffer' in part) return (await this.shareItems(part as unknown as Items)) as Part;
     const shared = (Array.isArray(part) ? [] : {}) as Record<string, unknown>;

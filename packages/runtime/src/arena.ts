@@ -16,7 +16,7 @@ let largeArenas = 0;
 export class Arena {
   private slab: SharedArrayBuffer | undefined;
   private used = 0;
-  private shelf: Threads.MessageChannel | undefined;
+  private channel: Threads.MessageChannel | undefined;
   /** What has been handed out, or is expected to be. */
   private total: number;
   /** Undefined until the arena is large. */
@@ -34,7 +34,7 @@ export class Arena {
     if (bytes > MAPPED_BYTES / 4) return new Uint8Array(allocateShared(bytes));
     if (this.total >= SMALL_SLABS_BYTES) this.recycles ??= recyclingPays(largeArenas++ === 0);
     if (this.recycles && bytes > RECYCLED_SLAB_BYTES / 4) return new Uint8Array(this.recycle(bytes));
-    this.slab ??= this.unshelve();
+    this.slab ??= this.resume();
     if (!this.slab || this.used + bytes > this.slab.byteLength) this.slab = this.newSlab(bytes);
     this.total += bytes;
     const piece = new Uint8Array(this.slab, this.used, bytes);
@@ -50,23 +50,23 @@ export class Arena {
 
   /**
    * Keeps a mapped slab outside the heap between tasks, in an unread message. Its JavaScript objects then
-   * die young, and a cheap collection lets go of it. An arena that has rested must be closed.
+   * die young, and a cheap collection lets go of it. An arena that has been suspended must be closed.
    */
-  rest(): void {
+  suspend(): void {
     if (this.slab?.byteLength !== MAPPED_BYTES) return;
-    (this.shelf ??= new (threads().MessageChannel)()).port1.postMessage(this.slab);
+    (this.channel ??= new (threads().MessageChannel)()).port1.postMessage(this.slab);
     this.slab = undefined;
   }
 
   close(): void {
     if (this.lastRecycled) keepHeapBelow(this.lastRecycled);
-    this.unshelve();
-    this.shelf?.port2.close();
-    this.shelf = this.slab = this.lastRecycled = undefined;
+    this.resume();
+    this.channel?.port2.close();
+    this.channel = this.slab = this.lastRecycled = undefined;
   }
 
-  private unshelve(): SharedArrayBuffer | undefined {
-    return this.shelf && (threads().receiveMessageOnPort(this.shelf.port2)?.message as SharedArrayBuffer);
+  private resume(): SharedArrayBuffer | undefined {
+    return this.channel && (threads().receiveMessageOnPort(this.channel.port2)?.message as SharedArrayBuffer);
   }
 
   private recycle(bytes: number): SharedArrayBuffer {

@@ -1,4 +1,4 @@
-import { loadingAddon } from './addon-gate.ts';
+import { loadingAddon } from './addon-lock.ts';
 import { loadModule } from './load-module.ts';
 
 const MB = 1024 * 1024;

@@ -1,4 +1,4 @@
-export { adoptAddonGate, closeAddonGate, newAddonGate } from './addon-gate.ts';
+export { adoptAddonLock, closeAddonLock, newAddonLock } from './addon-lock.ts';
 export { Arena } from './arena.ts';
 export { controlGroupSettings } from './control-groups.ts';
 export { fileError, invalidArgument, placed, StridaError, type ErrorCode, type Place } from './errors.ts';

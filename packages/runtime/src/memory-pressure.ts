@@ -17,11 +17,11 @@ const IDLE_MS = 500;
 let sinceYoung = 0;
 let sinceFull = 0;
 // Only a full collection clears it, which shows that one has run without being asked for.
-let witness: WeakRef<object> | undefined;
+let sentinel: WeakRef<object> | undefined;
 let idleTimer: NodeJS.Timeout | undefined;
 
-/** Near a limit on its addresses a process may have no room for the buffer, and V8 has then collected anyway. */
-export function pressWith(bytes: number): void {
+/** Near a limit on its addresses a process may fail to make the buffer, and V8 has then collected anyway. */
+export function addPressure(bytes: number): void {
   try {
     new ArrayBuffer(bytes);
   } catch (error) {
@@ -31,20 +31,20 @@ export function pressWith(bytes: number): void {
 
 export function collectYoung(): void {
   sinceYoung = 0;
-  pressWith(YOUNG_PRESSURE_BYTES);
-  pressWith(1);
+  addPressure(YOUNG_PRESSURE_BYTES);
+  addPressure(1);
 }
 
 export function collectAll(): void {
   sinceYoung = sinceFull = 0;
-  pressWith(FULL_PRESSURE_BYTES);
+  addPressure(FULL_PRESSURE_BYTES);
 }
 
 function account(bytes: number, bytesPerFull: number): void {
   sinceYoung += bytes;
   if (sinceYoung < BYTES_PER_YOUNG) return;
-  if (!witness?.deref()) {
-    witness = new WeakRef({});
+  if (!sentinel?.deref()) {
+    sentinel = new WeakRef({});
     sinceFull = 0;
   }
   const earlier = sinceFull;
@@ -61,7 +61,7 @@ export function reportSharedBytes(bytes: number): void {
 
 /** Before a job that will make this much, frees what earlier ones made. Only now may their callers have dropped it. */
 export function expectSharedBytes(bytes: number): void {
-  if (Math.min(bytes, sinceFull) >= BYTES_WORTH_FREEING && witness?.deref()) collectAll();
+  if (Math.min(bytes, sinceFull) >= BYTES_WORTH_FREEING && sentinel?.deref()) collectAll();
 }
 
 /** Tells a worker's collector of shared memory that a task has handled, so that a long job does not pile it up. */

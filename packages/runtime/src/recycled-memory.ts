@@ -2,7 +2,7 @@
 // modest size come from the C allocator's heap, which alone knows when no thread holds one any more.
 import { setTimeout } from 'node:timers';
 import { HEAP_STRETCH_BYTES, hugePages } from './huge-pages.ts';
-import { collectAll, collectYoung, pressWith } from './memory-pressure.ts';
+import { collectAll, collectYoung, addPressure } from './memory-pressure.ts';
 import { newSharedBuffer } from './shared-memory.ts';
 
 const MB = 1024 * 1024;
@@ -13,7 +13,7 @@ const KEPT_JOBS = 8;
 const SWEEP_MS = 200;
 
 // glibc gives a heap back from the top down, so a job's last buffer keeps the pages of all its others.
-const pins: SharedArrayBuffer[] = [];
+const keptBuffers: SharedArrayBuffer[] = [];
 let idleTimer: NodeJS.Timeout | undefined;
 let advisedBytes = 0;
 
@@ -24,7 +24,7 @@ export function recyclingPays(isFirstJob: boolean): boolean {
   if (pages) return !isFirstJob && pages.adviseHeap !== undefined;
   if (isFirstJob) {
     // glibc maps a block on its own until it has seen a larger one freed.
-    pressWith(4 * MB);
+    addPressure(4 * MB);
     collectYoung();
   }
   return true;
@@ -41,13 +41,13 @@ export function recycledBuffer(bytes: number): SharedArrayBuffer {
 
 /** Keeps the heap below this buffer for the next job, until the thread has been idle for a while. */
 export function keepHeapBelow(buffer: SharedArrayBuffer): void {
-  if (pins.push(buffer) > KEPT_JOBS) pins.shift();
+  if (keptBuffers.push(buffer) > KEPT_JOBS) keptBuffers.shift();
   advisedBytes = 0;
   idleTimer = idleTimer?.refresh() ?? setTimeout(releaseHeap, KEPT_MS).unref();
 }
 
 function releaseHeap(): void {
-  pins.length = 0;
+  keptBuffers.length = 0;
   collectAll();
-  setTimeout(() => pins.length === 0 && hugePages()?.trimHeap?.(), SWEEP_MS).unref();
+  setTimeout(() => keptBuffers.length === 0 && hugePages()?.trimHeap?.(), SWEEP_MS).unref();
 }

@@ -1,8 +1,8 @@
 import { setImmediate, setTimeout } from 'node:timers';
 import { StridaError } from '@strida/runtime';
-import { Lane, LANE_DEPTH } from './lane.ts';
-import { errorOf, workerFailed, type Opening } from './protocol.ts';
-import { noteStandingIn, workersWanted, type Demand } from './worker-demand.ts';
+import { PoolWorker, WORKER_QUEUE_DEPTH } from './pool-worker.ts';
+import { errorOf, workerFailed, type JobStart } from './protocol.ts';
+import { noteCallerTime, workersWanted, type Demand } from './worker-demand.ts';
 
 // Long enough for a service's next request, short enough that an idle process gives its memory back.
 const IDLE_MS = 30_000;
@@ -21,74 +21,74 @@ export interface Task {
 }
 
 /** A job, as the dispatcher sees it. */
-export interface Client extends Demand {
+export interface QueuedJob extends Demand {
   readonly id: number;
-  readonly foreign: boolean;
+  readonly runsUserCode: boolean;
   readonly queue: Task[];
   /** The workers that hold its setup, with the number of its tasks that each has now. */
-  readonly lanes: Map<Lane, number>;
-  opening(): Opening;
+  readonly tasksByWorker: Map<PoolWorker, number>;
+  startMessage(): JobStart;
   runHere(input: unknown): unknown;
   fail(error: unknown): void;
 }
 
-const lanes = new Set<Lane>();
+const pool = new Set<PoolWorker>();
 /** In the order of their next turn, so that a small job never waits for the whole of a large one. */
-const clients: Client[] = [];
-let lastTicket = 0;
-let helping = false;
+const jobs: QueuedJob[] = [];
+let lastMessageId = 0;
+let isCallerBusy = false;
 let isStarting = false;
 let idleTimer: NodeJS.Timeout | undefined;
 
-export function enlist(client: Client): void {
-  clients.unshift(client);
+export function addJob(job: QueuedJob): void {
+  jobs.unshift(job);
 }
 
-export function dismiss(client: Client, sharedBytes: number): void {
-  clients.splice(clients.indexOf(client), 1);
-  for (const lane of client.lanes.keys()) {
-    lane.send({ type: 'release', job: client.id, sharedBytes }).catch((cause) => lane.end(cause));
+export function removeJob(job: QueuedJob, sharedBytes: number): void {
+  jobs.splice(jobs.indexOf(job), 1);
+  for (const worker of job.tasksByWorker.keys()) {
+    worker.send({ type: 'release', job: job.id, sharedBytes }).catch((cause) => worker.end(cause));
   }
-  if (client.workers > 0) idleTimer = idleTimer?.refresh() ?? setTimeout(endIdleLanes, IDLE_MS).unref();
+  if (job.workers > 0) idleTimer = idleTimer?.refresh() ?? setTimeout(endIdleWorkers, IDLE_MS).unref();
 }
 
-function endIdleLanes(): void {
-  if (clients.every((client) => client.workers === 0)) for (const lane of lanes) lane.end();
+function endIdleWorkers(): void {
+  if (jobs.every((job) => job.workers === 0)) for (const worker of pool) worker.end();
 }
 
-/** Gives waiting tasks to workers that have room, one from each job in turn. */
+/** Gives waiting tasks to workers that can take one, one from each job in turn. */
 export function dispatch(): void {
-  for (let index = 0; index < clients.length; index++) {
-    const client = clients[index];
-    if (client.queue.length === 0) continue;
-    startLanes(client);
-    const lane = chooseLane(client);
-    if (!lane) continue;
-    send(client, takeBundle(client), lane);
-    endTurn(client);
+  for (let index = 0; index < jobs.length; index++) {
+    const job = jobs[index];
+    if (job.queue.length === 0) continue;
+    startWorkers(job);
+    const worker = chooseWorker(job);
+    if (!worker) continue;
+    send(job, takeBundle(job), worker);
+    endTurn(job);
     index = -1;
   }
-  if (!helping && !isStarting && clients.some(needsHelp)) {
-    helping = true;
-    setImmediate(() => void help());
+  if (!isCallerBusy && !isStarting && jobs.some(needsCaller)) {
+    isCallerBusy = true;
+    setImmediate(() => void runOnCaller());
   }
 }
 
-function endTurn(client: Client): void {
-  clients.push(...clients.splice(clients.indexOf(client), 1));
+function endTurn(job: QueuedJob): void {
+  jobs.push(...jobs.splice(jobs.indexOf(job), 1));
 }
 
 // Loading piscina and starting a worker each take some milliseconds, so each has a turn of the event loop to itself.
-function startLanes(client: Client): void {
-  if (isStarting || lanes.size >= workersWanted(client)) return;
+function startWorkers(job: QueuedJob): void {
+  if (isStarting || pool.size >= workersWanted(job)) return;
   isStarting = true;
   setImmediate(() => {
     isStarting = false;
     try {
-      if (!Lane.isLoaded) Lane.load();
-      else if (lanes.size < client.workers) lanes.add(new Lane({ ready: dispatch, ended: laneEnded }));
+      if (!PoolWorker.isLoaded) PoolWorker.load();
+      else if (pool.size < job.workers) pool.add(new PoolWorker({ ready: dispatch, ended: workerEnded }));
     } catch (cause) {
-      client.fail(startFailure(cause));
+      job.fail(startFailure(cause));
     }
     dispatch();
   });
@@ -98,53 +98,55 @@ function startFailure(cause: unknown): StridaError {
   return workerFailed('A worker thread did not start (threads: 1 needs none)', cause);
 }
 
-function laneEnded(lane: Lane, cause: unknown): void {
-  lanes.delete(lane);
-  for (const client of clients) {
-    client.lanes.delete(lane);
-    if (!lane.wasReady && client.workers > 0) client.fail(startFailure(cause));
+function workerEnded(worker: PoolWorker, cause: unknown): void {
+  pool.delete(worker);
+  for (const job of jobs) {
+    job.tasksByWorker.delete(worker);
+    if (!worker.wasReady && job.workers > 0) job.fail(startFailure(cause));
   }
   queueMicrotask(dispatch);
 }
 
-function usableLanes(client: Client): Lane[] {
-  return [...(client.lanes.size < client.workers ? lanes : client.lanes.keys())].filter(
-    (lane) => lane.state === 'ready',
+function usableWorkers(job: QueuedJob): PoolWorker[] {
+  return [...(job.tasksByWorker.size < job.workers ? pool : job.tasksByWorker.keys())].filter(
+    (worker) => worker.state === 'ready',
   );
 }
 
-function chooseLane(client: Client): Lane | undefined {
-  if (client.queue.length === 0) return undefined;
+function chooseWorker(job: QueuedJob): PoolWorker | undefined {
+  if (job.queue.length === 0) return undefined;
   // The last tasks go to whichever worker is free first, so that all finish together.
   // A user's code needs an empty worker, so while some is waiting, no worker is given a second task.
-  const isForeignWaiting = clients.some(({ foreign, queue }) => foreign && queue.length > 0);
-  const mayWait = !isForeignWaiting && (client.queue.length >= client.workers || clients.length > 1);
-  let best: Lane | undefined;
-  for (const lane of usableLanes(client)) {
-    if (!lane.isLent && lane.load < (best?.load ?? (mayWait ? LANE_DEPTH : 1))) best = lane;
+  const isUserCodeWaiting = jobs.some(({ runsUserCode, queue }) => runsUserCode && queue.length > 0);
+  const mayWait = !isUserCodeWaiting && (job.queue.length >= job.workers || jobs.length > 1);
+  let best: PoolWorker | undefined;
+  for (const worker of usableWorkers(job)) {
+    if (!worker.isInUserCode && worker.load < (best?.load ?? (mayWait ? WORKER_QUEUE_DEPTH : 1)))
+      best = worker;
   }
   return best;
 }
 
 /** Bundles shrink as the queue does, so that the workers finish together. */
-function takeBundle({ queue, workers }: Client): Task[] {
+function takeBundle({ queue, workers }: QueuedJob): Task[] {
   const waiting = queue.reduce((sum, { effort = 0 }) => sum + effort, 0);
-  let room = Math.min(waiting / (1.5 * workers), BUNDLE_MS / clients.length);
-  const tooMany = queue.findIndex(({ effort = Infinity }) => (room -= effort) < 0);
+  let budgetMs = Math.min(waiting / (1.5 * workers), BUNDLE_MS / jobs.length);
+  const tooMany = queue.findIndex(({ effort = Infinity }) => (budgetMs -= effort) < 0);
   return queue.splice(0, Math.max(tooMany, 1));
 }
 
-function send(client: Client, tasks: Task[], lane: Lane): void {
-  const ticket = (lastTicket = (lastTicket + 1) | 0);
+function send(job: QueuedJob, tasks: Task[], worker: PoolWorker): void {
+  const messageId = (lastMessageId = (lastMessageId + 1) | 0);
   const count = (change: number): void => {
-    lane.load += change;
-    lane.isLent = client.foreign && change > 0;
-    if (lane.state !== 'ended') client.lanes.set(lane, (client.lanes.get(lane) ?? 0) + change);
+    worker.load += change;
+    worker.isInUserCode = job.runsUserCode && change > 0;
+    if (worker.state !== 'ended')
+      job.tasksByWorker.set(worker, (job.tasksByWorker.get(worker) ?? 0) + change);
   };
-  const opening = client.lanes.has(lane) ? undefined : client.opening();
+  const start = job.tasksByWorker.has(worker) ? undefined : job.startMessage();
   count(1);
   const inputs = tasks.map(({ input }) => input);
-  lane.send({ type: 'tasks', job: client.id, ticket, inputs, opening }).then(
+  worker.send({ type: 'tasks', job: job.id, messageId, inputs, start }).then(
     (reply) => {
       count(-1);
       for (const [index, outcome] of reply.entries()) {
@@ -158,11 +160,11 @@ function send(client: Client, tasks: Task[], lane: Lane): void {
       if (cause instanceof Error && cause.name === 'DataCloneError') {
         for (const task of tasks) task.reject(workerFailed('A value cannot pass between threads', cause));
       } else {
-        lane.end(cause);
+        worker.end(cause);
         for (const task of tasks.toReversed()) {
-          if (lane.lastTicket === ticket || task.resent)
+          if (worker.lastMessageId === messageId || task.resent)
             task.reject(workerFailed('A worker thread died', cause));
-          else client.queue.unshift({ ...task, resent: true });
+          else job.queue.unshift({ ...task, resent: true });
         }
       }
       dispatch();
@@ -171,29 +173,31 @@ function send(client: Client, tasks: Task[], lane: Lane): void {
 }
 
 /** The calling thread does the small jobs, and works on the large ones until their workers have started. */
-function needsHelp(client: Client): boolean {
-  if (client.queue.length === 0 || client.foreign) return false;
-  const ready = [...lanes].filter((lane) => lane.state === 'ready');
+function needsCaller(job: QueuedJob): boolean {
+  if (job.queue.length === 0 || job.runsUserCode) return false;
+  const ready = [...pool].filter((worker) => worker.state === 'ready');
   // A user's code may hold a worker for any length of time.
   return (
-    ready.length < client.workers || client.workers === 0 || usableLanes(client).every((lane) => lane.isLent)
+    ready.length < job.workers ||
+    job.workers === 0 ||
+    usableWorkers(job).every((worker) => worker.isInUserCode)
   );
 }
 
 // One task a turn of the event loop, which keeps the process responsive.
-async function help(): Promise<void> {
-  const client = clients.find(needsHelp);
-  if (client) {
-    const task = client.queue.shift()!;
+async function runOnCaller(): Promise<void> {
+  const job = jobs.find(needsCaller);
+  if (job) {
+    const task = job.queue.shift()!;
     const start = process.hrtime.bigint();
-    endTurn(client);
+    endTurn(job);
     try {
-      task.resolve(await client.runHere(task.input));
+      task.resolve(await job.runHere(task.input));
     } catch (error) {
       task.reject(error instanceof StridaError ? error : workerFailed('A task failed', error));
     }
-    if (client.workers > 0) noteStandingIn(Number(process.hrtime.bigint() - start) / 1e6);
+    if (job.workers > 0) noteCallerTime(Number(process.hrtime.bigint() - start) / 1e6);
   }
-  helping = false;
+  isCallerBusy = false;
   dispatch();
 }

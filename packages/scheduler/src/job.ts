@@ -1,11 +1,11 @@
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import { compileKernel } from '@strida/kernels';
 import { expectSharedBytes, reportSharedBytes } from '@strida/runtime';
-import { BUNDLE_MS, dismiss, dispatch, enlist, type Client, type Task } from './dispatcher.ts';
-import type { Lane } from './lane.ts';
-import type { Opening } from './protocol.ts';
+import { BUNDLE_MS, removeJob, dispatch, addJob, type QueuedJob, type Task } from './dispatcher.ts';
+import type { PoolWorker } from './pool-worker.ts';
+import type { JobStart } from './protocol.ts';
 import { defaultThreads, type RunOptions } from './settings.ts';
-import { Runner, type TaskKind } from './task-kind.ts';
+import { JobRunner, type TaskKind } from './task-kind.ts';
 
 // How long a user's code may go on after its call has ended, before its worker is stopped.
 const GRACE_MS = 250;
@@ -22,22 +22,22 @@ export interface JobOptions extends Pick<RunOptions, 'signal' | 'threads'> {
 let lastId = 0;
 
 /** One call's tasks, all of one kind. It must be closed. */
-export class Job<Input, Output> implements Client {
+export class Job<Input, Output> implements QueuedJob {
   readonly id = ++lastId;
   readonly workers: number;
-  readonly foreign: boolean;
-  readonly isInsistent: boolean;
+  readonly runsUserCode: boolean;
+  readonly startsWorkersAtOnce: boolean;
   readonly tasks: number;
   private madeBytes = 0;
   readonly queue: Task[] = [];
-  readonly lanes = new Map<Lane, number>();
+  readonly tasksByWorker = new Map<PoolWorker, number>();
   private readonly kind: TaskKind<never, Input, Output>;
   private readonly setup: unknown;
   private readonly options: JobOptions;
   private readonly cancelFlag = new Int32Array(new SharedArrayBuffer(4));
   private readonly unfinished = new Set<Promise<unknown>>();
   private readonly waiters = new Set<(error: unknown) => void>();
-  private runner?: Runner;
+  private runner?: JobRunner;
   private failure?: { error: unknown };
   private closing?: Promise<void>;
 
@@ -48,11 +48,11 @@ export class Job<Input, Output> implements Client {
     this.tasks = tasks;
     this.setup = setup;
     this.options = options;
-    this.foreign = kind.foreign ?? false;
-    this.isInsistent = this.foreign || options.threads !== undefined;
-    this.workers = threads > 1 ? threads : Number(this.foreign);
+    this.runsUserCode = kind.runsUserCode ?? false;
+    this.startsWorkersAtOnce = this.runsUserCode || options.threads !== undefined;
+    this.workers = threads > 1 ? threads : Number(this.runsUserCode);
     options.signal?.addEventListener('abort', this.abort);
-    enlist(this);
+    addJob(this);
   }
 
   static start<Setup, Input, Output>(
@@ -114,7 +114,7 @@ export class Job<Input, Output> implements Client {
     for (const task of this.queue.splice(0)) task.reject(this.failure.error);
   }
 
-  opening(): Opening {
+  startMessage(): JobStart {
     const kernels = Object.fromEntries(
       (this.kind.kernels?.(this.setup as never) ?? []).map((name) => [name, compileKernel(name)]),
     );
@@ -129,7 +129,7 @@ export class Job<Input, Output> implements Client {
 
   async runHere(input: unknown): Promise<unknown> {
     if (!this.runner) {
-      this.runner = new Runner(this.kind, this.setup, this.cancelFlag, this.options.expectedBytes ?? 0);
+      this.runner = new JobRunner(this.kind, this.setup, this.cancelFlag, this.options.expectedBytes ?? 0);
       // In a new process, opening a large job and its first task each take several milliseconds.
       if (this.workers > 0) await new Promise((resolve) => setImmediate(resolve));
     }
@@ -142,17 +142,17 @@ export class Job<Input, Output> implements Client {
     this.options.signal?.removeEventListener('abort', this.abort);
     if (this.unfinished.size > 0) {
       this.fail(new Error('The job is closed.'));
-      const timer = this.foreign ? setTimeout(() => this.endBusyLanes(), GRACE_MS) : undefined;
+      const timer = this.runsUserCode ? setTimeout(() => this.endBusyWorkers(), GRACE_MS) : undefined;
       await Promise.allSettled(this.unfinished);
       clearTimeout(timer);
     }
     this.failure ??= { error: null };
     this.runner?.close();
-    dismiss(this, this.madeBytes + (this.options.seenBytes ?? 0));
+    removeJob(this, this.madeBytes + (this.options.seenBytes ?? 0));
     reportSharedBytes(this.madeBytes);
   }
 
-  private endBusyLanes(): void {
-    for (const [lane, tasks] of this.lanes) if (tasks > 0) lane.end();
+  private endBusyWorkers(): void {
+    for (const [worker, tasks] of this.tasksByWorker) if (tasks > 0) worker.end();
   }
 }

@@ -2,7 +2,7 @@ import type { CompiledKernels } from '@strida/kernels';
 import { StridaError, type ErrorCode, type Place } from '@strida/runtime';
 
 /** Sent with a job's first task on a worker. */
-export interface Opening {
+export interface JobStart {
   kind: string;
   setup: unknown;
   cancelFlag: Int32Array;
@@ -10,9 +10,10 @@ export interface Opening {
   kernels: CompiledKernels;
 }
 
-export type Request =
-  | { type: 'hello'; runningTicket: Int32Array; addonGate: Int32Array | undefined }
-  | { type: 'tasks'; job: number; ticket: number; inputs: unknown[]; opening?: Opening }
+/** A worker notes the `messageId` of the tasks that it begins, so that its death is blamed on those alone. */
+export type WorkerRequest =
+  | { type: 'hello'; runningMessageId: Int32Array; addonLock: Int32Array | undefined }
+  | { type: 'tasks'; job: number; messageId: number; inputs: unknown[]; start?: JobStart }
   | { type: 'release'; job: number; sharedBytes: number };
 
 /** An error as a value: thrown across threads, it would lose its class and its code. */
@@ -22,7 +23,7 @@ export type Failure =
 export type Outcome = { output: unknown } | { failure: Failure };
 
 /** One outcome for each input. */
-export type Reply = Outcome[];
+export type WorkerReply = Outcome[];
 
 export function failureOf(error: unknown): Failure {
   if (error instanceof StridaError) {

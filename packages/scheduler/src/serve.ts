@@ -1,29 +1,29 @@
 import { adoptKernels } from '@strida/kernels';
-import { adoptAddonGate, passSharedBytes, releaseSharedBytes } from '@strida/runtime';
-import { failureOf, type Opening, type Outcome, type Reply, type Request } from './protocol.ts';
-import { Runner, type TaskKind } from './task-kind.ts';
+import { adoptAddonLock, passSharedBytes, releaseSharedBytes } from '@strida/runtime';
+import { failureOf, type JobStart, type Outcome, type WorkerReply, type WorkerRequest } from './protocol.ts';
+import { JobRunner, type TaskKind } from './task-kind.ts';
 
-/** The worker's side of a lane: piscina's handler for the given kinds of task. */
+/** A worker thread's side: piscina's handler for the given kinds of task. */
 export function serveTasks(
   kinds: readonly TaskKind[],
   loadOthers: () => Promise<readonly TaskKind[]>,
-): (request: Request) => Promise<Reply> {
-  const runners = new Map<number, Runner>();
-  let runningTicket: Int32Array = new Int32Array(1);
+): (request: WorkerRequest) => Promise<WorkerReply> {
+  const runners = new Map<number, JobRunner>();
+  let runningMessageId: Int32Array = new Int32Array(1);
   let previous = Promise.resolve();
   const ignore = (): void => {};
 
   async function open(
     job: number,
-    { kind, setup, cancelFlag, expectedBytes, kernels }: Opening,
+    { kind, setup, cancelFlag, expectedBytes, kernels }: JobStart,
   ): Promise<void> {
     adoptKernels(kernels);
     const isWanted = ({ name }: TaskKind): boolean => name === kind;
     const wanted = kinds.find(isWanted) ?? (await loadOthers()).find(isWanted)!;
-    runners.set(job, new Runner(wanted, setup, cancelFlag, expectedBytes));
+    runners.set(job, new JobRunner(wanted, setup, cancelFlag, expectedBytes));
   }
 
-  async function runAll(runner: Runner, inputs: readonly unknown[]): Promise<Reply> {
+  async function runAll(runner: JobRunner, inputs: readonly unknown[]): Promise<WorkerReply> {
     const outcomes: Outcome[] = [];
     let sharedBytes = 0;
     for (const input of inputs) {
@@ -39,10 +39,10 @@ export function serveTasks(
     return outcomes;
   }
 
-  async function handle(request: Request): Promise<Reply> {
+  async function handle(request: WorkerRequest): Promise<WorkerReply> {
     if (request.type === 'hello') {
-      runningTicket = request.runningTicket;
-      adoptAddonGate(request.addonGate);
+      runningMessageId = request.runningMessageId;
+      adoptAddonLock(request.addonLock);
       return [];
     }
     if (request.type === 'release') {
@@ -51,17 +51,17 @@ export function serveTasks(
       releaseSharedBytes(request.sharedBytes);
       return [];
     }
-    const { job, ticket, inputs, opening } = request;
-    Atomics.store(runningTicket, 0, ticket);
+    const { job, messageId, inputs, start } = request;
+    Atomics.store(runningMessageId, 0, messageId);
     try {
-      if (opening) await open(job, opening);
+      if (start) await open(job, start);
       return await runAll(runners.get(job)!, inputs);
     } catch (error) {
       return inputs.map(() => ({ failure: failureOf(error) }));
     }
   }
 
-  // One at a time, so that the ticket names the tasks at fault if the thread dies.
+  // One at a time, so that the messageId names the tasks at fault if the thread dies.
   return (request) => {
     const reply = previous.then(() => handle(request));
     // Holding on to the reply would keep its buffers alive.

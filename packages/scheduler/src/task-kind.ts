@@ -17,7 +17,7 @@ export interface TaskKind<Setup = never, Input = never, Output = unknown> {
   /** The wasm modules it runs, so that workers share this thread's compiled code. */
   kernels?(setup: Setup): readonly string[];
   /** It runs a user's code, which may block or exit: it gets a worker to itself. */
-  readonly foreign?: boolean;
+  readonly runsUserCode?: boolean;
   /** How much new shared memory a task has made or seen, which collectors must be told of. */
   bytesOf?(input: Input, output: Output): number;
   /**
@@ -30,7 +30,7 @@ export interface TaskKind<Setup = never, Input = never, Output = unknown> {
 }
 
 /** One job's life on one thread. */
-export class Runner {
+export class JobRunner {
   readonly kind: TaskKind;
   private readonly arena: Arena;
   private readonly cleanUps: (() => void)[] = [];
@@ -54,7 +54,7 @@ export class Runner {
         await this.opening
       )(input as never);
     } finally {
-      this.arena.rest();
+      this.arena.suspend();
     }
   }
 

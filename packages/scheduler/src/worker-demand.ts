@@ -1,5 +1,5 @@
 // A worker takes about 70 ms of CPU to start, which a script that reads one file may never win back.
-// So the calling thread stands in until it has done about as much work as the workers would cost.
+// So the calling thread does the tasks itself until it has spent about as much time as the workers would cost.
 import { usableCpus } from './usable-cpus.ts';
 
 const FIRST_WORKERS_AFTER_MS = 60;
@@ -11,21 +11,21 @@ export interface Demand {
   /** How many workers it may use; with 0 it runs on the calling thread. */
   readonly workers: number;
   /** Its workers start at once: it runs a user's code, or the call names its threads. */
-  readonly isInsistent: boolean;
+  readonly startsWorkersAtOnce: boolean;
   /** Roughly how many tasks there will be; Infinity if that is not known. */
   readonly tasks: number;
 }
 
-let stoodInMs = 0;
+let callerMs = 0;
 let cpus: number | undefined;
 
-export function noteStandingIn(ms: number): void {
-  stoodInMs += ms;
+export function noteCallerTime(ms: number): void {
+  callerMs += ms;
 }
 
 /** How many workers should be running by now. */
-export function workersWanted({ workers, isInsistent, tasks }: Demand): number {
-  if (workers === 0 || isInsistent || stoodInMs >= LAST_WORKER_AFTER_MS) return workers;
-  if (tasks < MANY_TASKS && stoodInMs < FIRST_WORKERS_AFTER_MS) return 0;
+export function workersWanted({ workers, startsWorkersAtOnce, tasks }: Demand): number {
+  if (workers === 0 || startsWorkersAtOnce || callerMs >= LAST_WORKER_AFTER_MS) return workers;
+  if (tasks < MANY_TASKS && callerMs < FIRST_WORKERS_AFTER_MS) return 0;
   return Math.min(workers, (cpus ??= usableCpus()) - 1);
 }

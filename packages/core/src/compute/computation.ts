@@ -2,10 +2,10 @@
 // run here, one range after another, or on the pool, which is why both give the same bytes.
 import { HUGE_PAGE_BYTES } from '@strida/runtime';
 import type { Range } from './items.ts';
-import { runRange, type Work } from './run-range.ts';
+import { runRange, type ArrayLoop } from './run-range.ts';
 
 export interface Step {
-  readonly work: Work;
+  readonly loop: ArrayLoop;
   readonly ranges: readonly Range[];
   /** Roughly how many bytes the step reads and writes. */
   readonly bytes: number;
@@ -26,23 +26,23 @@ export function itemsPerRange(items: number, bytesPerItem: number): number {
 }
 
 /** Ranges depend on the size alone, never on the threads. */
-export function stepOver(work: Work, items: number, bytesPerItem: number): Step {
+export function stepOver(loop: ArrayLoop, items: number, bytesPerItem: number): Step {
   const ranges: Range[] = [];
   // Two threads that first touch the same huge page both clear one, so a range writes whole ones where it can.
   const pageItems =
-    work.kind === 'map' || work.kind === 'convert'
-      ? HUGE_PAGE_BYTES / (work.target.itemsize & -work.target.itemsize)
+    loop.kind === 'map' || loop.kind === 'convert'
+      ? HUGE_PAGE_BYTES / (loop.target.itemsize & -loop.target.itemsize)
       : 1;
   const length = Math.max(
     itemsPerRange(items, bytesPerItem),
     items >= LEAST_RANGES * pageItems ? pageItems : 1,
   );
   for (let from = 0; from < items; from += length) ranges.push({ from, to: Math.min(from + length, items) });
-  return { work, ranges, bytes: items * bytesPerItem };
+  return { loop, ranges, bytes: items * bytesPerItem };
 }
 
-export function runStepHere({ work, ranges }: Step): unknown[] {
-  return ranges.map((range) => runRange(work, range));
+export function runStepHere({ loop, ranges }: Step): unknown[] {
+  return ranges.map((range) => runRange(loop, range));
 }
 
 export function runHere<Result>(computation: Computation<Result>): Result {

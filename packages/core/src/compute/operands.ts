@@ -3,7 +3,7 @@ import type { StridedArray } from '../array/strided.ts';
 import { broadcastLayout } from '../array/views.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import { itemsOf, numberCode, pitchOf, type Items } from './items.ts';
-import type { Scratch } from './scratch.ts';
+import type { BlockMemory } from './block-memory.ts';
 
 /** An array as a kernel wants it: packed, and in a type that never fails to hold its values. */
 export interface Operand {
@@ -37,19 +37,19 @@ export type Loader = (from: number, count: number) => number;
 
 /** A constant is written once, `repeats` times over. */
 export function loaderOf(
-  scratch: Scratch,
+  memory: BlockMemory,
   { items, cast, width }: Operand,
-  repeats: number = scratch.length,
+  repeats: number = memory.length,
 ): Loader {
   const pitch = pitchOf(items);
-  const raw = scratch.areaFor(items);
-  const packed = !cast && pitch === width ? raw : scratch.take(Math.max(scratch.length, repeats) * width);
-  const { call } = scratch.kernel;
+  const raw = memory.areaFor(items);
+  const packed = !cast && pitch === width ? raw : memory.take(Math.max(memory.length, repeats) * width);
+  const { call } = memory.kernel;
   let isLoaded = false;
   return (from, count) => {
     if (isLoaded) return packed;
     isLoaded = pitch === 0;
-    scratch.gather(items, from, count, raw);
+    memory.gather(items, from, count, raw);
     if (cast) call.cast(cast.from, cast.to, raw, pitch, packed, width, isLoaded ? repeats : count);
     else if (packed !== raw) call.move(raw, pitch, packed, width, isLoaded ? repeats : count, width, false);
     return packed;

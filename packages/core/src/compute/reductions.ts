@@ -15,7 +15,7 @@ import { astypeSteps, castHere, copySteps } from './copying.ts';
 import { itemsOf, type Range } from './items.ts';
 import { numbersOf } from './mapping.ts';
 import { operandOf } from './operands.ts';
-import { reduceInHalves, type ReduceWork, type Reduction, type Total, type TotalType } from './run-reduce.ts';
+import { reduceInHalves, type ReduceLoop, type Reduction, type Total, type TotalType } from './run-reduce.ts';
 
 /** Options of every reduction. */
 export interface AxisOptions {
@@ -39,12 +39,12 @@ function totalType({ kind, itemsize }: Dtype): TotalType {
 }
 
 /** Splits one long reduction where the pairwise sum would, so that threads do not change the result. */
-function* reducingAll(work: ReduceWork): Computation<Total> {
-  const most = itemsPerRange(work.length, work.operand.width);
+function* reducingAll(loop: ReduceLoop): Computation<Total> {
+  const most = itemsPerRange(loop.length, loop.operand.width);
   const ranges: Range[] = [];
-  reduceInHalves(work, 0, work.length, most, (from, count) => ranges.push({ from, to: from + count }));
-  const parts = (yield { work, ranges, bytes: work.length * work.operand.items.itemsize }) as Total[];
-  return reduceInHalves(work, 0, work.length, most, () => parts.shift()!);
+  reduceInHalves(loop, 0, loop.length, most, (from, count) => ranges.push({ from, to: from + count }));
+  const parts = (yield { loop, ranges, bytes: loop.length * loop.operand.items.itemsize }) as Total[];
+  return reduceInHalves(loop, 0, loop.length, most, () => parts.shift()!);
 }
 
 function* reducing(
@@ -69,7 +69,7 @@ function* reducing(
     transposedLayout(a, [...kept, ...byStride.filter((index) => reduced.includes(index))]),
     a,
   );
-  const work: ReduceWork = {
+  const loop: ReduceLoop = {
     kind: 'reduce',
     op,
     type,
@@ -82,8 +82,8 @@ function* reducing(
     : kept.map((index) => a.shape[index]);
   const totals = allocateStrided(shape, toDtype(type));
   if (length > 0 && totals.size === 1)
-    (typedArrayOn(totals) as { [index: number]: Total })[0] = yield* reducingAll(work);
-  else if (length > 0) yield stepOver({ ...work, target: itemsOf(totals) }, totals.size, length * a.itemsize);
+    (typedArrayOn(totals) as { [index: number]: Total })[0] = yield* reducingAll(loop);
+  else if (length > 0) yield stepOver({ ...loop, target: itemsOf(totals) }, totals.size, length * a.itemsize);
   return yield* astypeSteps(totals, dtype, { copy: false });
 }
 

@@ -4,7 +4,7 @@ import { scalarCaster } from '../dtype/cast-scalar.ts';
 import type { DtypeLike } from '../dtype/dtype.ts';
 import { dtype as toDtype } from '../dtype/spec.ts';
 import { pitchOf, type Items, type Range } from './items.ts';
-import { Scratch } from './scratch.ts';
+import { BlockMemory } from './block-memory.ts';
 
 /** One value of each source item that goes into each target item. */
 export type Move = {
@@ -20,7 +20,7 @@ export type Move = {
 );
 
 /** Builds whole target items a block at a time, so that memory is passed over once however many fields there are. */
-export interface ConvertWork {
+export interface ConvertLoop {
   readonly kind: 'convert';
   readonly sources: readonly Items[];
   readonly moves: readonly Move[];
@@ -29,10 +29,10 @@ export interface ConvertWork {
   readonly filled: readonly (readonly [offset: number, bytes: number])[];
 }
 
-function misfit(scratch: Scratch, move: Move & { how: 'number' }, at: number, index: number): StridaError {
-  const area = scratch.kernel.heapStart;
-  scratch.kernel.call.cast(move.fromCode, NUMBER_CODES.f8, at, 0, area, 8, 1);
-  const value = scratch.view.getFloat64(area, true);
+function misfit(memory: BlockMemory, move: Move & { how: 'number' }, at: number, index: number): StridaError {
+  const area = memory.kernel.heapStart;
+  memory.kernel.call.cast(move.fromCode, NUMBER_CODES.f8, at, 0, area, 8, 1);
+  const value = memory.view.getFloat64(area, true);
   const type = toDtype(Object.keys(NUMBER_CODES)[move.toCode & 15]).name;
   const place = `Item ${index}${move.field === undefined ? '' : ` of field ${quoted(move.field)}`}`;
   const remedy = Number.isNaN(value)
@@ -43,30 +43,30 @@ function misfit(scratch: Scratch, move: Move & { how: 'number' }, at: number, in
   });
 }
 
-export function runConvert({ sources, moves, target, filled }: ConvertWork, range: Range): void {
+export function runConvert({ sources, moves, target, filled }: ConvertLoop, range: Range): void {
   const pitches = sources.map(pitchOf);
   const step = target.itemsize;
-  const scratch = new Scratch(
+  const memory = new BlockMemory(
     pitches.reduce((sum, pitch) => sum + pitch, step),
     range.to - range.from,
   );
-  const areas = sources.map((source) => scratch.areaFor(source));
+  const areas = sources.map((source) => memory.areaFor(source));
   const isPlainCopy =
     moves.length === 1 &&
     moves[0].how === 'bytes' &&
     moves[0].width === step &&
     moves[0].from === 0 &&
     pitches[0] === step;
-  const out = isPlainCopy ? areas[0] : scratch.take(scratch.length * step);
+  const out = isPlainCopy ? areas[0] : memory.take(memory.length * step);
   const casters = moves.map((move) =>
     move.how === 'scalar' ? scalarCaster(toDtype(move.fromSpec), toDtype(move.toSpec)) : undefined,
   );
-  const { call } = scratch.kernel;
+  const { call } = memory.kernel;
 
-  for (let from = range.from; from < range.to; from += scratch.length) {
-    const count = Math.min(scratch.length, range.to - from);
+  for (let from = range.from; from < range.to; from += memory.length) {
+    const count = Math.min(memory.length, range.to - from);
     for (let source = 0; source < sources.length; source++)
-      scratch.gather(sources[source], from, count, areas[source]);
+      memory.gather(sources[source], from, count, areas[source]);
     for (let index = 0; index < moves.length && !isPlainCopy; index++) {
       const move = moves[index];
       const pitch = pitches[move.source];
@@ -74,15 +74,15 @@ export function runConvert({ sources, moves, target, filled }: ConvertWork, rang
       if (move.how === 'bytes') call.move(at, pitch, out + move.to, step, count, move.width, false);
       else if (move.how === 'number') {
         const done = call.cast(move.fromCode, move.toCode, at, pitch, out + move.to, step, count);
-        if (done < count) throw misfit(scratch, move, at + done * pitch, from + done);
+        if (done < count) throw misfit(memory, move, at + done * pitch, from + done);
       } else {
-        const { view } = scratch;
+        const { view } = memory;
         for (let item = 0; item < count; item++)
           casters[index]!(view, at + item * pitch, view, out + move.to + item * step);
       }
     }
     for (const [offset, itemsize] of filled) {
-      scratch.scatter(
+      memory.scatter(
         itemsize === step ? target : { ...target, offset: target.offset + offset, itemsize },
         from,
         count,

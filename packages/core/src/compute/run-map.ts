@@ -2,7 +2,7 @@ import { ARITHMETIC } from '@strida/kernels';
 import { copyBytes, StridaError } from '@strida/runtime';
 import type { Items, Range } from './items.ts';
 import { bytesPerItem, isConstant, loaderOf, type Operand } from './operands.ts';
-import { Scratch } from './scratch.ts';
+import { BlockMemory } from './block-memory.ts';
 
 export type Formula =
   | { readonly is: 'arithmetic'; readonly op: number; readonly type: number }
@@ -18,7 +18,7 @@ export type Formula =
     };
 
 /** One result for each item of the operands. */
-export interface MapWork {
+export interface MapLoop {
   readonly kind: 'map';
   readonly formula: Formula;
   readonly operands: readonly Operand[];
@@ -27,19 +27,19 @@ export interface MapWork {
 
 const VECTOR_ITEMS = 16;
 
-export function runMap({ formula, operands, target }: MapWork, range: Range): void {
-  const scratch = new Scratch(bytesPerItem(operands) + target.itemsize, range.to - range.from);
+export function runMap({ formula, operands, target }: MapLoop, range: Range): void {
+  const memory = new BlockMemory(bytesPerItem(operands) + target.itemsize, range.to - range.from);
   const loaders = operands.map((operand) =>
-    loaderOf(scratch, operand, formula.is === 'comparison' ? VECTOR_ITEMS : undefined),
+    loaderOf(memory, operand, formula.is === 'comparison' ? VECTOR_ITEMS : undefined),
   );
   const steps = operands.map((operand) => (isConstant(operand) ? 0 : operand.width));
-  const out = scratch.take(scratch.length * target.itemsize);
-  const table = 'table' in formula ? scratch.take(formula.table.length) : 0;
-  if ('table' in formula) copyBytes(formula.table, scratch.kernel.bytes, table);
-  const { call } = scratch.kernel;
+  const out = memory.take(memory.length * target.itemsize);
+  const table = 'table' in formula ? memory.take(formula.table.length) : 0;
+  if ('table' in formula) copyBytes(formula.table, memory.kernel.bytes, table);
+  const { call } = memory.kernel;
 
-  for (let from = range.from; from < range.to; from += scratch.length) {
-    const count = Math.min(scratch.length, range.to - from);
+  for (let from = range.from; from < range.to; from += memory.length) {
+    const count = Math.min(memory.length, range.to - from);
     const a = loaders[0](from, count);
     const b = loaders.length > 1 ? loaders[1](from, count) : a;
     if (formula.is === 'comparison')
@@ -59,6 +59,6 @@ export function runMap({ formula, operands, target }: MapWork, range: Range): vo
           `Item ${from + done}, an integer, ${problem}. Convert to floats with astype first.`,
         );
     }
-    scratch.scatter(target, from, count, out);
+    memory.scatter(target, from, count, out);
   }
 }

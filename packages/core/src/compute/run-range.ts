@@ -1,21 +1,22 @@
 import type { Range } from './items.ts';
-import { runConvert, type ConvertWork } from './run-convert.ts';
-import { runMap, type MapWork } from './run-map.ts';
-import { runReduce, type ReduceWork } from './run-reduce.ts';
-import { runSelect, type SelectWork } from './run-select.ts';
+import { runConvert, type ConvertLoop } from './run-convert.ts';
+import { runMap, type MapLoop } from './run-map.ts';
+import { runReduce, type ReduceLoop } from './run-reduce.ts';
+import { runSelect, type SelectLoop } from './run-select.ts';
 
-export type Work = ConvertWork | MapWork | ReduceWork | SelectWork;
+/** What a step does to its items, as plain data. */
+export type ArrayLoop = ConvertLoop | MapLoop | ReduceLoop | SelectLoop;
 
 /** Does one range of a step, on any thread. */
-export function runRange(work: Work, range: Range): unknown {
-  switch (work.kind) {
+export function runRange(loop: ArrayLoop, range: Range): unknown {
+  switch (loop.kind) {
     case 'convert':
-      return runConvert(work, range);
+      return runConvert(loop, range);
     case 'map':
-      return runMap(work, range);
+      return runMap(loop, range);
     case 'reduce':
-      return runReduce(work, range);
+      return runReduce(loop, range);
     case 'select':
-      return runSelect(work, range);
+      return runSelect(loop, range);
   }
 }

@@ -1,14 +1,14 @@
 import { NUMBER_CODES, REDUCTIONS } from '@strida/kernels';
 import type { Items, Range } from './items.ts';
 import { bytesPerItem, loaderOf, type Operand } from './operands.ts';
-import { Scratch } from './scratch.ts';
+import { BlockMemory } from './block-memory.ts';
 
 export type Reduction = (typeof REDUCTIONS)[number];
 export type Total = number | bigint;
 export type TotalType = 'f4' | 'f8' | 'i8' | 'u8';
 
 /** With a target, a range is of results, each from `length` items in a row. Without, it is of items and has one result. */
-export interface ReduceWork {
+export interface ReduceLoop {
   readonly kind: 'reduce';
   readonly op: Reduction;
   readonly type: TotalType;
@@ -19,7 +19,7 @@ export interface ReduceWork {
 
 const TOTAL_ARRAYS = { f4: Float32Array, f8: Float64Array, i8: BigInt64Array, u8: BigUint64Array };
 
-function combine({ op, type }: ReduceWork, a: Total, b: Total): Total {
+function combine({ op, type }: ReduceLoop, a: Total, b: Total): Total {
   if (op === 'min' || op === 'max')
     return typeof a === 'number' ? Math[op](a, b as number) : a < b === (op === 'min') ? a : b;
   // Integers wrap round when they are stored.
@@ -29,7 +29,7 @@ function combine({ op, type }: ReduceWork, a: Total, b: Total): Total {
 
 /** Halves a span where NumPy's pairwise sum does, until the parts have at most `most` items. */
 export function reduceInHalves(
-  work: ReduceWork,
+  loop: ReduceLoop,
   from: number,
   count: number,
   most: number,
@@ -38,23 +38,23 @@ export function reduceInHalves(
   if (count <= most) return part(from, count);
   const half = Math.floor(count / 16) * 8;
   return combine(
-    work,
-    reduceInHalves(work, from, half, most, part),
-    reduceInHalves(work, from + half, count - half, most, part),
+    loop,
+    reduceInHalves(loop, from, half, most, part),
+    reduceInHalves(loop, from + half, count - half, most, part),
   );
 }
 
-export function runReduce(work: ReduceWork, range: Range): Total | undefined {
-  const { op, type, operand, length, target } = work;
-  const scratch = new Scratch(
+export function runReduce(loop: ReduceLoop, range: Range): Total | undefined {
+  const { op, type, operand, length, target } = loop;
+  const memory = new BlockMemory(
     Math.max(bytesPerItem([operand]), operand.width),
     (range.to - range.from) * (target ? length : 1),
   );
   // A running sum puts its total so far just before the block.
-  scratch.take(0);
-  const load = loaderOf(scratch, operand);
-  const out = scratch.take(scratch.length * operand.width);
-  const { call, bytes } = scratch.kernel;
+  memory.take(0);
+  const load = loaderOf(memory, operand);
+  const out = memory.take(memory.length * operand.width);
+  const { call, bytes } = memory.kernel;
   const totals = new TOTAL_ARRAYS[type](bytes.buffer as ArrayBuffer) as { [index: number]: Total };
   const reduce = (at: number, count: number, segments: number): Total => {
     call.reduce(REDUCTIONS.indexOf(op), NUMBER_CODES[type], at, count, out, segments);
@@ -63,12 +63,12 @@ export function runReduce(work: ReduceWork, range: Range): Total | undefined {
 
   function reduceSpan(from: number, count: number): Total {
     if (op !== 'runningSum')
-      return reduceInHalves(work, from, count, scratch.length, (at, items) =>
+      return reduceInHalves(loop, from, count, memory.length, (at, items) =>
         reduce(load(at, items), items, 1),
       );
     let total = reduce(out, 0, 1);
-    for (let done = 0; done < count; done += scratch.length) {
-      const items = Math.min(scratch.length, count - done);
+    for (let done = 0; done < count; done += memory.length) {
+      const items = Math.min(memory.length, count - done);
       const before = load(from + done, items) - operand.width;
       totals[before / operand.width] = total;
       total = reduce(before, items + 1, 1);
@@ -77,12 +77,12 @@ export function runReduce(work: ReduceWork, range: Range): Total | undefined {
   }
 
   if (!target) return reduceSpan(range.from, range.to - range.from);
-  const perBlock = Math.max(Math.floor(scratch.length / length), 1);
+  const perBlock = Math.max(Math.floor(memory.length / length), 1);
   for (let from = range.from; from < range.to; from += perBlock) {
     const segments = Math.min(perBlock, range.to - from);
-    if (length > scratch.length) totals[out / operand.width] = reduceSpan(from * length, length);
+    if (length > memory.length) totals[out / operand.width] = reduceSpan(from * length, length);
     else reduce(load(from * length, segments * length), length, segments);
-    scratch.scatter(target, from, segments, out);
+    memory.scatter(target, from, segments, out);
   }
   return undefined;
 }

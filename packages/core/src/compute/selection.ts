@@ -74,7 +74,7 @@ export function* nonzeroSteps(values: unknown, out?: readonly StridedArray[]): C
   for (const [index, result] of results.entries()) {
     const axis = [sizeOf(a.shape.slice(index + 1)), a.ndim > 1 ? a.shape[index] : 0] as const;
     yield {
-      work: { kind: 'select', mask, target: itemsOf(result), axis },
+      loop: { kind: 'select', mask, target: itemsOf(result), axis },
       ranges,
       bytes: a.nbytes + result.nbytes,
     };
@@ -118,7 +118,7 @@ export function* compressSteps(
     : resultArray(shape ?? [total], a.dtype, out);
   const target: Items = itemsOf(result);
   yield {
-    work: { kind: 'select', mask, target, values: itemsOf(a) },
+    loop: { kind: 'select', mask, target, values: itemsOf(a) },
     ranges,
     bytes: a.nbytes + result.nbytes,
   };

@@ -36,9 +36,9 @@ function recordLevel(from: Dtype, to: Dtype): number {
   if (from.fieldList.length !== to.fieldList.length) return NEVER;
   return from.fieldList.reduce(
     (worst, field, index) => {
-      const twin = to.fieldList[index];
-      const placing = field.name !== twin.name ? SAFE : field.offset !== twin.offset ? EQUIV : NO;
-      return Math.max(worst, placing, level(field.dtype, twin.dtype));
+      const other = to.fieldList[index];
+      const placing = field.name !== other.name ? SAFE : field.offset !== other.offset ? EQUIV : NO;
+      return Math.max(worst, placing, level(field.dtype, other.dtype));
     },
     from.itemsize === to.itemsize ? NO : EQUIV,
   );

@@ -178,8 +178,8 @@ export class Dtype<Value = any> {
       this.shape.every((length, axis) => length === that.shape[axis]) &&
       (this.subdtype === null || this.base.equals(that.base)) &&
       this.fieldList.every((field, index) => {
-        const twin = that.fieldList[index];
-        return field.name === twin.name && field.offset === twin.offset && field.dtype.equals(twin.dtype);
+        const same = that.fieldList[index];
+        return field.name === same.name && field.offset === same.offset && field.dtype.equals(same.dtype);
       })
     );
   }

@@ -5,12 +5,12 @@ export function lengthOf(text: string): number {
   return [...text].length;
 }
 
-function wrapped(words: string[], separator: string, indent: number, room: number): string {
+function wrapped(words: string[], separator: string, indent: number, width: number): string {
   const lines: string[] = [];
   let line = '';
   let column = indent;
   for (const [index, word] of words.entries()) {
-    if (line !== '' && column + lengthOf(word) > room) {
+    if (line !== '' && column + lengthOf(word) > width) {
       lines.push(line.trimEnd());
       [line, column] = ['', indent];
     }

@@ -17,7 +17,7 @@ import { dtype as toDtype } from '../dtype/spec.ts';
 import { elementwise, logicalAnd, logicalNot, logicalOr, type Binary } from './arithmetic.ts';
 
 type Basic = (typeof COMPARISONS)[number];
-export type Comparison = Basic | 'greater' | 'greaterEqual';
+export type ComparisonOp = Basic | 'greater' | 'greaterEqual';
 
 function compareNumbers(
   op: Basic,
@@ -113,7 +113,7 @@ function comparable(value: unknown, other: unknown): unknown {
 }
 
 export function* compareSteps(
-  op: Comparison,
+  op: ComparisonOp,
   x: unknown,
   y: unknown,
   out?: NDArray,
@@ -142,7 +142,7 @@ export function* compareSteps(
   return out ? yield* copySteps(result, out) : result;
 }
 
-function comparison(op: Comparison): Binary<boolean> {
+function comparison(op: ComparisonOp): Binary<boolean> {
   return elementwise(op, 2, (x, y) => runHere(compareSteps(op, x, y)));
 }
 

@@ -7,7 +7,7 @@ import { astypeSteps, copySteps } from '../compute/copying.ts';
 import { mapping } from '../compute/mapping.ts';
 import { loaderOf, operandOf } from '../compute/operands.ts';
 import type { Formula } from '../compute/run-map.ts';
-import { Scratch } from '../compute/scratch.ts';
+import { BlockMemory } from '../compute/block-memory.ts';
 import { promoteTypes } from '../dtype/casting.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
@@ -25,16 +25,16 @@ function keyTable(keys: NDArray, keyType: Dtype): { table: Uint8Array; bits: num
   const bits = Math.max(Math.min(bitsFor(SMALL_SET_SLOTS_PER_KEY), SMALL_SET_BITS), bitsFor(2));
   if (bits > MAX_BITS)
     throw new StridaError('LIMIT_EXCEEDED', `isin takes fewer than ${2 ** (MAX_BITS - 1)} test values.`);
-  const scratch = new Scratch(16, keys.size);
-  const load = loaderOf(scratch, operandOf(keys, keys.shape, keyType));
+  const memory = new BlockMemory(16, keys.size);
+  const load = loaderOf(memory, operandOf(keys, keys.shape, keyType));
   const table = new Uint8Array(allocateShared(8 * 2 ** bits + 8));
-  const area = scratch.take(table.length);
-  scratch.kernel.call.clearKeys(area, bits);
-  for (let from = 0; from < keys.size; from += scratch.length) {
-    const count = Math.min(scratch.length, keys.size - from);
-    scratch.kernel.call.addKeys(area, bits, load(from, count), count, keyType.kind === 'f');
+  const area = memory.take(table.length);
+  memory.kernel.call.clearKeys(area, bits);
+  for (let from = 0; from < keys.size; from += memory.length) {
+    const count = Math.min(memory.length, keys.size - from);
+    memory.kernel.call.addKeys(area, bits, load(from, count), count, keyType.kind === 'f');
   }
-  copyBytes(scratch.kernel.bytes.subarray(area, area + table.length), table);
+  copyBytes(memory.kernel.bytes.subarray(area, area + table.length), table);
   return { table, bits };
 }
 

@@ -11,7 +11,7 @@ const KEPT_MEMORY_BYTES = 64 * 1024 * 1024;
 let threadKernel: ArrayKernel | undefined;
 
 /** The kernel's memory, laid out for one range of one step. */
-export class Scratch {
+export class BlockMemory {
   readonly kernel: ArrayKernel;
   /** The items in a block. */
   readonly length: number;

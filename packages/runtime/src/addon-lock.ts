@@ -1,5 +1,5 @@
 // A thread that is ended while it loads a native addon aborts the whole process. So a thread may load one only if
-// it is the main thread, or if whoever ends it has agreed to wait at its gate.
+// it is the main thread, or if whoever ends it has agreed to wait for its lock.
 import type * as Threads from 'node:worker_threads';
 import { loadModule } from './load-module.ts';
 
@@ -8,31 +8,31 @@ const State = { open: 0, loading: 1, closed: 2 } as const;
 const LONGEST_LOAD_MS = 5000;
 
 const isMainThread = (): boolean => loadModule<typeof Threads>('node:worker_threads').isMainThread;
-let ownGate: Int32Array | undefined;
+let ownLock: Int32Array | undefined;
 
 /** For a thread that this one starts. There is none if this one can be ended too, which would take that one along. */
-export function newAddonGate(): Int32Array | undefined {
+export function newAddonLock(): Int32Array | undefined {
   return isMainThread() ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
 }
 
-export function adoptAddonGate(gate: Int32Array | undefined): void {
-  ownGate = gate;
+export function adoptAddonLock(lock: Int32Array | undefined): void {
+  ownLock = lock;
 }
 
-/** Waits for a load that is under way, and allows no other. The gate's thread may then be ended. */
-export function closeAddonGate(gate: Int32Array): void {
-  while (Atomics.compareExchange(gate, 0, State.open, State.closed) === State.loading)
-    if (Atomics.wait(gate, 0, State.loading, LONGEST_LOAD_MS) === 'timed-out') return;
+/** Waits for a load that is under way, and allows no other. The lock's thread may then be ended. */
+export function closeAddonLock(lock: Int32Array): void {
+  while (Atomics.compareExchange(lock, 0, State.open, State.closed) === State.loading)
+    if (Atomics.wait(lock, 0, State.loading, LONGEST_LOAD_MS) === 'timed-out') return;
 }
 
 /** Undefined where loading is not safe. */
 export function loadingAddon<Addon>(load: () => Addon): Addon | undefined {
-  if (!ownGate) return isMainThread() ? load() : undefined;
-  if (Atomics.compareExchange(ownGate, 0, State.open, State.loading) !== State.open) return undefined;
+  if (!ownLock) return isMainThread() ? load() : undefined;
+  if (Atomics.compareExchange(ownLock, 0, State.open, State.loading) !== State.open) return undefined;
   try {
     return load();
   } finally {
-    Atomics.store(ownGate, 0, State.open);
-    Atomics.notify(ownGate, 0);
+    Atomics.store(ownLock, 0, State.open);
+    Atomics.notify(ownLock, 0);
   }
 }

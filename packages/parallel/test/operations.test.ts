@@ -44,7 +44,7 @@ const LAYOUTS = {
   unshared: (a) => nd.frombuffer(a.tobytes(), { dtype: a.dtype }),
 };
 
-test('each parallel function gives the bytes of its synchronous twin', async () => {
+test('each parallel function gives the bytes of its synchronous form', async () => {
   const calls = [
     [(a, type, options) => parallel.astype(a, type, options), (a, type) => a.astype(type)],
     [(a, _, options) => parallel.copy(a, options), (a) => a.copy()],

@@ -1,41 +1,40 @@
 import { fileURLToPath } from 'node:url';
 import { builtFile } from '@strida/kernels';
-import { closeAddonGate, loadModule, newAddonGate } from '@strida/runtime';
+import { closeAddonLock, loadModule, newAddonLock } from '@strida/runtime';
 import type { Piscina } from 'piscina';
-import type { Reply, Request } from './protocol.ts';
+import type { WorkerReply, WorkerRequest } from './protocol.ts';
 
 /** A second task waits inside the worker, so it never idles while the calling thread is busy. */
-export const LANE_DEPTH = 2;
+export const WORKER_QUEUE_DEPTH = 2;
 
 // The process's exit ends its threads too.
-const openGates = new Set<Int32Array>();
-const closeGates = (): void => openGates.forEach(closeAddonGate);
+const openLocks = new Set<Int32Array>();
+const closeLocks = (): void => openLocks.forEach(closeAddonLock);
 
-export interface LaneEvents {
+export interface WorkerEvents {
   ready(): void;
-  ended(lane: Lane, cause: unknown): void;
+  ended(worker: PoolWorker, cause: unknown): void;
 }
 
 /**
  * One worker. Each has a piscina pool to itself, because a job must know which workers hold its
  * setup, keep to its own thread count, and outlive another job's worker.
  */
-export class Lane {
+export class PoolWorker {
   static isLoaded = false;
   state: 'starting' | 'ready' | 'ended' = 'starting';
   /** Tasks sent and not yet answered. */
   load = 0;
-  /** It is running a user's code. */
-  isLent = false;
+  isInUserCode = false;
   wasReady = false;
   private readonly pool: Piscina;
-  private readonly events: LaneEvents;
-  private readonly runningTicket = new Int32Array(new SharedArrayBuffer(4));
-  private readonly addonGate = newAddonGate();
+  private readonly events: WorkerEvents;
+  private readonly runningMessageId = new Int32Array(new SharedArrayBuffer(4));
+  private readonly addonLock = newAddonLock();
 
-  constructor(events: LaneEvents) {
+  constructor(events: WorkerEvents) {
     this.events = events;
-    this.pool = new (Lane.load())({
+    this.pool = new (PoolWorker.load())({
       filename: fileURLToPath(builtFile('worker.cjs')),
       name: 'handleRequest',
       minThreads: 1,
@@ -48,9 +47,9 @@ export class Lane {
       recordTiming: false,
     });
     this.pool.on('error', (cause) => this.end(cause));
-    const { runningTicket, addonGate } = this;
-    if (addonGate && openGates.add(addonGate).size === 1) process.on('exit', closeGates);
-    this.send({ type: 'hello', runningTicket, addonGate }).then(
+    const { runningMessageId, addonLock } = this;
+    if (addonLock && openLocks.add(addonLock).size === 1) process.on('exit', closeLocks);
+    this.send({ type: 'hello', runningMessageId, addonLock }).then(
       () => {
         if (this.state !== 'starting') return;
         this.state = 'ready';
@@ -63,27 +62,27 @@ export class Lane {
 
   static load(): typeof Piscina {
     const library = loadModule<{ Piscina: typeof Piscina }>('piscina');
-    Lane.isLoaded = true;
+    PoolWorker.isLoaded = true;
     return library.Piscina;
   }
 
-  /** The last task that the worker began. */
-  get lastTicket(): number {
-    return Atomics.load(this.runningTicket, 0);
+  /** The last message of tasks that the worker began. */
+  get lastMessageId(): number {
+    return Atomics.load(this.runningMessageId, 0);
   }
 
   /** Rejects only if the message cannot be cloned or the worker dies. */
-  send(request: Request): Promise<Reply> {
-    return this.pool.run(request) as Promise<Reply>;
+  send(request: WorkerRequest): Promise<WorkerReply> {
+    return this.pool.run(request) as Promise<WorkerReply>;
   }
 
   end(cause?: unknown): void {
     if (this.state === 'ended') return;
     this.state = 'ended';
-    if (this.addonGate) {
-      closeAddonGate(this.addonGate);
-      openGates.delete(this.addonGate);
-      if (openGates.size === 0) process.off('exit', closeGates);
+    if (this.addonLock) {
+      closeAddonLock(this.addonLock);
+      openLocks.delete(this.addonLock);
+      if (openLocks.size === 0) process.off('exit', closeLocks);
     }
     this.pool.destroy().catch(() => {});
     this.events.ended(this, cause);

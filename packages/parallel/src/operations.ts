@@ -5,7 +5,7 @@ import { checkOptions, checkValue, rule } from '@strida/runtime';
 import { RUN_RULES, type RunOptions } from '@strida/scheduler';
 import { runOnPool } from './run-on-pool.ts';
 
-/** What every parallel function takes besides its twin's options. */
+/** What every parallel function takes besides the options of its synchronous form. */
 export interface ParallelOptions<Out = NDArray> extends RunOptions {
   /** Where the result goes. It must have the result's shape and dtype, and may overlap an input. */
   out?: Out;
@@ -106,7 +106,7 @@ export async function sum(a: ArrayLike, options?: core.ReduceOptions & ParallelO
 /** Compares each pair of items, with broadcasting. */
 export type Comparison = (a: ArrayLike, b: ArrayLike, options?: ParallelOptions) => Promise<NDArray<boolean>>;
 
-function comparison(op: core.Comparison): Comparison {
+function comparison(op: core.ComparisonOp): Comparison {
   return async (a, b, options) => runPlain(options, (out) => core.compareSteps(op, a, b, out));
 }
 
