@@ -13,7 +13,7 @@ const WIDE_TYPES = /64|timestamp/;
 // A sample belongs to the innermost function on its stack that is named here.
 const STAGES = {
   read: /^(readSync|openSync|closeSync|f?statSync)$/,
-  'check and index': /^(readBlock|indexRegular|siftRows)$/,
+  'check and index': /^(readBlock|indexRegular|indexValidRows)$/,
   integers: /^(parse|pass\w+)Integers$/,
   floats: /^(parse|pass\w+)Floats$/,
   dates: /^(parse|pass\w*)(Dates|Timestamps)$/,

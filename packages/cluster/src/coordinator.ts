@@ -8,13 +8,13 @@ import { checkOptions, invalidArgument, rule, StridaError } from '@strida/runtim
 import { RUN_RULES, type RunOptions } from '@strida/scheduler';
 import { checkTypes, planOf, queryOf, type Query, type Table } from '@strida/table';
 import { stampOf } from './file-stamps.ts';
-import { JobBoard, JobsLost, type Assignment } from './job-board.ts';
+import { JobQueue, JobsLost, type Assignment } from './job-queue.ts';
 import { JOB_FORMAT, type Leaf } from './jobs.ts';
 import { OutputFolder } from './output-folder.ts';
+import { PassProgress } from './pass-progress.ts';
 import { checkUrl, connect, isRefusal, type Broker } from './redis.ts';
 import { emptySource, splitPlan, unsupported, type SplitPlan } from './split-plan.ts';
 import { splitCsv, splitParquet, type Splitter } from './splitters.ts';
-import { Stages } from './stages.ts';
 
 /** Options of `runOnCluster`. `threads` is for what the calling machine does itself. */
 export interface ClusterOptions extends RunOptions {
@@ -131,20 +131,20 @@ async function suitsGuess(prepared: Prepared, splitter: Splitter): Promise<boole
 
 async function runJobs(
   prepared: Prepared,
-  board: JobBoard,
+  queue: JobQueue,
   options: ClusterOptions,
-  progress: Stages,
+  progress: PassProgress,
 ): Promise<readonly Warning[]> {
   const { plan, input, joined, folder, fingerprint, rangeBytes } = prepared;
   const { signal, threads } = options;
   const splitter = await (input.format === 'csv'
-    ? splitCsv(input, rangeBytes, options, board, progress)
+    ? splitCsv(input, rangeBytes, options, queue, progress)
     : splitParquet(input, rangeBytes, options));
   const { names } = splitter;
   const tried = (await suitsGuess(prepared, splitter)) ? plan : undefined;
-  await board.claimFolder();
+  await queue.claimFolder();
   for (const [index, table] of joined.entries()) {
-    await folder.publish(board.token, folder.stateFile(`table-${index}.arrow`), (path) =>
+    await folder.publish(queue.token, folder.stateFile(`table-${index}.arrow`), (path) =>
       writeArrow(table, path, { signal, threads }),
     );
   }
@@ -156,12 +156,12 @@ async function runJobs(
     1,
     left.reduce((sum, { bytes }) => sum + bytes + 1, 1),
   );
-  const results = await board.run(
+  const results = await queue.run(
     left.map(({ piece, index }) => ({ kind: 'part' as const, index, plan, piece })),
     (at) => advance(left[at].bytes + 1),
     {
       work: { kind: 'finish', parts: pieces.length, plan, names, fields },
-      look: () => folder.finished(fingerprint),
+      readSaved: () => folder.finished(fingerprint),
     },
   );
   left.forEach((piece, at) => (piece.warnings = results[at].warnings));
@@ -177,16 +177,16 @@ async function attempt(
 ): Promise<readonly Warning[]> {
   const { folder } = prepared;
   const { signal } = options;
-  const board = new JobBoard(broker, prepared);
-  const abort = (): void => board.fail(signal?.reason);
+  const queue = new JobQueue(broker, prepared);
+  const abort = (): void => queue.fail(signal?.reason);
   signal?.addEventListener('abort', abort);
   try {
     signal?.throwIfAborted();
-    return await runJobs(prepared, board, options, new Stages(advance));
+    return await runJobs(prepared, queue, options, new PassProgress(advance));
   } finally {
     signal?.removeEventListener('abort', abort);
-    if (folder.holds(board.token)) folder.release();
-    await board.close();
+    if (folder.holds(queue.token)) folder.release();
+    await queue.close();
   }
 }
 

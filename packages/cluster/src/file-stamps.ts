@@ -1,10 +1,8 @@
 // Ranges of one file are read at different times, and must all be of the same file.
 import { statSync } from 'node:fs';
 import { fileError, StridaError } from '@strida/runtime';
+import type { Stamp } from './jobs.ts';
 import { unsupported } from './split-plan.ts';
-
-/** The time of the last change of status is there because tools that copy files set the other one back. */
-export type Stamp = readonly [size: number, mtimeMs: number, ctimeMs: number];
 
 export function stampOf(path: string): Stamp {
   try {

@@ -10,13 +10,15 @@ import {
   type Trial,
 } from '@strida/formats';
 import { isRecord, rule, StridaError } from '@strida/runtime';
-import type { Stamp } from './file-stamps.ts';
 
 /** Raised whenever a job or a file in the state folder comes to mean something else. */
 export const JOB_FORMAT = 2;
 
 /** A plan's sources: the input, and the small tables that it is joined with, which are files in the state folder. */
 export type Leaf = 'input' | `table-${number}`;
+
+/** The time of the last change of status is there because tools that copy files set the other one back. */
+export type Stamp = readonly [size: number, mtimeMs: number, ctimeMs: number];
 
 export interface RowGroups {
   readonly path: string;
@@ -110,7 +112,8 @@ function isWork(job: Record<string, unknown>): boolean {
 }
 
 /** Another attempt, perhaps on another machine, may not meet such a fault. */
-export const isPassing = ({ code }: StridaError): boolean => code === 'IO_ERROR' || code === 'WORKER_FAILED';
+export const isTransient = ({ code }: StridaError): boolean =>
+  code === 'IO_ERROR' || code === 'WORKER_FAILED';
 
 export function checkJob(job: unknown): asserts job is JobData {
   if (!isRecord(job) || job.format !== JOB_FORMAT) {

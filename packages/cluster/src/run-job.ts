@@ -17,7 +17,7 @@ import { fromPartials, partialGroups, planOf, queryOf, type Table } from '@strid
 import { checkUnchanged } from './file-stamps.ts';
 import {
   inputsOf,
-  isPassing,
+  isTransient,
   type JobData,
   type Leaf,
   type PartResult,
@@ -109,7 +109,7 @@ async function runTrial(job: JobOf<'trial'>, folder: OutputFolder, options: Opti
       const part = await writePart(job, input, folder, options);
       return { part, findings: input.findings() };
     } catch (error) {
-      if (!(error instanceof StridaError) || isPassing(error)) throw error;
+      if (!(error instanceof StridaError) || isTransient(error)) throw error;
       await folder.saveResult(job.token, FAILED_TRIAL, true);
     }
   }

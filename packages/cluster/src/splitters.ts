@@ -5,10 +5,10 @@ import { Run, sourcesOf, type Plan } from '@strida/engine';
 import { CsvRanges, parquetGroupRows, scanParquet, type PlacedRange, type Trial } from '@strida/formats';
 import type { RunOptions } from '@strida/scheduler';
 import { planOf } from '@strida/table';
-import type { JobBoard } from './job-board.ts';
+import type { JobQueue } from './job-queue.ts';
 import type { CsvPiece, Leaf, Piece } from './jobs.ts';
+import type { PassProgress } from './pass-progress.ts';
 import type { Input } from './split-plan.ts';
-import type { Stages } from './stages.ts';
 
 export interface SizedPiece {
   readonly piece: Piece;
@@ -36,8 +36,8 @@ export async function splitCsv(
   { paths, options }: Input,
   rangeBytes: number,
   { signal, threads }: RunOptions,
-  board: JobBoard,
-  progress: Stages,
+  queue: JobQueue,
+  progress: PassProgress,
 ): Promise<Splitter> {
   let isFirstPass = true;
   function counter(jobs: number, share: number): () => void {
@@ -46,18 +46,18 @@ export async function splitCsv(
     return () => advance(1);
   }
   const ranges = await CsvRanges.open(paths, { ...options, signal, threads }, rangeBytes, (asked) =>
-    board.run(
+    queue.run(
       asked.map((range) => ({ kind: 'survey' as const, range, options })),
       counter(asked.length, isFirstPass ? SURVEY_SHARE : 0),
     ),
   );
   const pieceOf = (range: PlacedRange): CsvPiece => ({ format: 'csv', range, options });
   async function tryAll(plan: Plan<Leaf>, asked: readonly PlacedRange[]): Promise<Trial[]> {
-    const trials = await board.run(
+    const trials = await queue.run(
       asked.map((range, index) => ({ kind: 'trial' as const, index, plan, piece: pieceOf(range) })),
       counter(asked.length, TRIAL_SHARE),
     );
-    board.endTrials();
+    queue.endTrials();
     return trials;
   }
   return {

@@ -11,9 +11,9 @@ import {
   StridaError,
 } from '@strida/runtime';
 import { RUN_RULES } from '@strida/scheduler';
-import { checkJob, failureText, inputsOf, isPassing } from './jobs.ts';
+import { newBackOffWorker } from './back-off-worker.ts';
+import { checkJob, failureText, inputsOf, isTransient } from './jobs.ts';
 import { OutputFolder, Superseded } from './output-folder.ts';
-import { newPatientWorker } from './patient-worker.ts';
 import { connect, isForbidden, keyOf, setBriefly, WORKER_SEEN } from './redis.ts';
 import { runJob } from './run-job.ts';
 
@@ -109,7 +109,7 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
           ? cause
           : new StridaError('WORKER_FAILED', `A job failed: ${describe(cause)}`);
       onError?.(error);
-      throw isPassing(error)
+      throw isTransient(error)
         ? new Error(failureText(error))
         : new bullmq.UnrecoverableError(failureText(error));
     }
@@ -134,7 +134,7 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
   });
 
   const stop = new AbortController();
-  const worker = newPatientWorker(broker, process, stallMs, stop.signal);
+  const worker = newBackOffWorker(broker, process, stallMs, stop.signal);
   worker.on('active', () => (lastTrouble = undefined)).on('error', report);
   const heart = setInterval(() => void beat().catch(report), BEAT_MS);
   async function close(isForced: boolean): Promise<void> {

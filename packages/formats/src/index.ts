@@ -5,11 +5,10 @@ export { writeArrow, type WriteArrowOptions } from './arrow/write-arrow.ts';
 export { genfromtxt, loadtxt } from './csv/arrays/read-text.ts';
 export { savetxt } from './csv/arrays/write-text.ts';
 export { checkCsvOptions, type CsvOptions } from './csv/options.ts';
-export { scanCsv } from './csv/query/scan-csv.ts';
-export { scanTask } from './csv/query/scan-task.ts';
+export { readTask } from './csv/parse/read-task.ts';
+export { CsvRanges, type Trial } from './csv/ranges/csv-ranges.ts';
 export type { CsvRange, PlacedRange, RangeFindings } from './csv/ranges/range.ts';
 export { csvRangeSource, surveyRange } from './csv/ranges/read-range.ts';
-export { CsvRanges, type Trial } from './csv/ranges/settle-ranges.ts';
 export {
   readCsv,
   readCsvWithDialect,
@@ -17,7 +16,8 @@ export {
   type CsvDescription,
   type CsvDialect,
 } from './csv/read-csv.ts';
-export { readTask } from './csv/scan/read-task.ts';
+export { scanCsv } from './csv/scan-csv.ts';
+export { scanTask } from './csv/scan/scan-task.ts';
 export { sniffTask } from './csv/sniff/sniff-ahead.ts';
 export type { WriteCsvOptions } from './csv/write/csv-style.ts';
 export { csvEncoder, writeCsv } from './csv/write/write-csv.ts';

@@ -2,16 +2,16 @@ import type { Schema } from '@strida/columns';
 import { openSource, UTF8, type Input, type Source } from '@strida/io';
 import { MemoryBudget } from '@strida/runtime';
 import { tableOf, type Table } from '@strida/table';
+import { TypeInference } from './infer/type-inference.ts';
 import { checkCsvOptions, type CsvOptions } from './options.ts';
-import { keptColumns, planScan } from './plan.ts';
-import { ReadNotes } from './read-notes.ts';
-import { readTask } from './scan/read-task.ts';
-import { settleTypes, type TypedScan } from './settle-types.ts';
-import { sniffLayout } from './sniff/layout.ts';
-import { startJob } from './start-scan.ts';
-import { BatchTypes, BlockBatch, StoredChunk } from './stored-chunk.ts';
-import { TypeLedger } from './types/type-ledger.ts';
-import { verifiedChunks } from './verified-chunks.ts';
+import { readTask } from './parse/read-task.ts';
+import { keptColumns, parseSettings } from './read/open-csv.ts';
+import { settleTypes, type TypedScan } from './read/parse-columns.ts';
+import { verifiedChunks } from './read/read-loop.ts';
+import { ReadNotes } from './read/read-notes.ts';
+import { startJob } from './read/start-job.ts';
+import { BatchTypes, BlockBatch, StoredChunk } from './read/stored-chunk.ts';
+import { sniffLayout } from './sniff/sniff-layout.ts';
 
 /** How a file is written. Each member can be passed back as the option of the same name. */
 export interface CsvDialect {
@@ -32,7 +32,7 @@ export interface CsvDescription extends CsvDialect {
 function dialectOf({ firstLayout, options, ledger, settings, notes }: TypedScan): CsvDialect {
   const { delimiter, quote, escape } = firstLayout.dialect;
   const floats = settings.names
-    .map((_, column) => ledger.readingOf(column))
+    .map((_, column) => ledger.candidateOf(column))
     .filter(({ type }) => type.startsWith('float'));
   const hasCommas = floats.length > 0 && floats.every(({ decimal }) => decimal === ',');
   const decimal = options.decimal ?? (hasCommas ? ',' : '.');
@@ -53,10 +53,10 @@ export interface CsvRead {
 
 async function readInputs(inputs: Input[], options: CsvOptions, keepsValues: boolean): Promise<CsvRead> {
   const firstLayout = await sniffLayout(inputs[0], options);
-  const settings = planScan(firstLayout, options, inputs[0].name);
+  const settings = parseSettings(firstLayout, options, inputs[0].name);
   const job = await startJob(readTask, { settings, keepsValues }, inputs, settings, options, keepsValues);
   try {
-    const ledger = new TypeLedger(settings);
+    const ledger = new TypeInference(settings);
     const notes = new ReadNotes(options);
     const scan = {
       inputs,
@@ -83,7 +83,7 @@ async function readInputs(inputs: Input[], options: CsvOptions, keepsValues: boo
     await settleTypes(scan, chunks);
     const fields = settings.names
       .slice(0, keptColumns(scan, ledger))
-      .map((name, column) => ({ name, type: ledger.readingOf(column).type }));
+      .map((name, column) => ({ name, type: ledger.candidateOf(column).type }));
     notes.droppedColumns(settings.names.length - fields.length, scan);
     const types = new BatchTypes(fields.map(({ type }) => type));
     const batches = chunks.flatMap(({ passes }) =>

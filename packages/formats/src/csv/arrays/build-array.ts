@@ -10,13 +10,13 @@ import {
   type NDArray,
 } from '@strida/core';
 import { allocateShared, invalidArgument, quoted, StridaError } from '@strida/runtime';
-import { boolOfText, inferType, sized } from './column-types.ts';
-import { splitColumns, type Body, type Column, type Columns } from './columns.ts';
-import { fastColumns, type Wanted } from './fast-columns.ts';
-import { slotsOf, type Slot } from './slots.ts';
+import { fastColumns, type WantedKind } from './fast-columns.ts';
+import { boolOfText, inferDtype, sized } from './infer-dtype.ts';
+import { scalarFieldsOf, type ScalarField } from './scalar-fields.ts';
+import { splitColumns, type ParsedColumn, type ParsedColumns, type TextBody } from './split-columns.ts';
 
 /** How cells become an array. */
-export interface Conversion {
+export interface ArraySpec {
   /** Null infers a type for each column. */
   dtype: Dtype | null;
   /** The field names, for a dtype that has none. */
@@ -46,15 +46,15 @@ function parserFor({ kind }: Dtype, boolWords: boolean): (cell: string) => unkno
 function fillColumn(
   view: DataView,
   rowBytes: number,
-  slot: Slot,
+  field: ScalarField,
   index: number,
-  data: Columns,
-  body: Body,
-  how: Conversion,
+  data: ParsedColumns,
+  body: TextBody,
+  how: ArraySpec,
 ): void {
-  const { dtype, offset } = slot;
+  const { dtype, offset } = field;
   const write = scalarWriter(dtype);
-  const column: Column = data.columns[index];
+  const column: ParsedColumn = data.columns[index];
   // NumPy's -1 wraps round in an unsigned type.
   const usual = dtype.kind === 'u' ? 2n ** BigInt(8 * dtype.itemsize) - 1n : DEFAULT_FILLS[dtype.kind];
   const fill = how.fills[index] ?? (how.dtype === null && isBlank(column, how.missing) ? false : usual);
@@ -92,14 +92,14 @@ function fillColumn(
   }
 }
 
-function isBlank(column: Column, missing: ReadonlySet<string>): boolean {
+function isBlank(column: ParsedColumn, missing: ReadonlySet<string>): boolean {
   return Array.isArray(column) && column.every((cell) => missing.has(cell.trim()));
 }
 
-function itemType({ columns }: Columns, { dtype, names, missing }: Conversion): Dtype {
+function itemType({ columns }: ParsedColumns, { dtype, names, missing }: ArraySpec): Dtype {
   if (dtype?.names) return dtype;
-  const types = columns.map((column) => dtype ?? inferType(column, missing));
-  if (types.length === 0) return dtype ?? inferType({ whole: false, blocks: [] }, missing);
+  const types = columns.map((column) => dtype ?? inferDtype(column, missing));
+  if (types.length === 0) return dtype ?? inferDtype({ whole: false, blocks: [] }, missing);
   // A column of nothing but gaps has no say in whether the result is a plain matrix.
   const [first = types[0], ...others] = types.filter((_, index) => !isBlank(columns[index], missing));
   if (!names && others.every((type) => type.equals(first))) return sized(first, columns);
@@ -118,28 +118,28 @@ function finalShape(full: number[], ndmin: number): number[] {
   return shape.length < ndmin ? [1] : shape;
 }
 
-function arrayOfColumns(data: Columns, body: Body, how: Conversion): NDArray {
+function arrayOfColumns(data: ParsedColumns, body: TextBody, how: ArraySpec): NDArray {
   const type = itemType(data, how);
   const width = data.columns.length;
-  const slots = type.names
-    ? slotsOf(type)
+  const fields = type.names
+    ? scalarFieldsOf(type)
     : data.columns.map((_, index) => ({ dtype: type, offset: index * type.itemsize }));
   const rowBytes = type.itemsize * (type.names ? 1 : width);
   const full = type.names || width === 0 ? [data.rows] : [data.rows, width];
   const buffer = allocateShared(checkedArrayBytes(full, type));
   const view = new DataView(buffer);
-  slots.forEach((slot, index) => fillColumn(view, rowBytes, slot, index, data, body, how));
+  fields.forEach((field, index) => fillColumn(view, rowBytes, field, index, data, body, how));
   return ndarray(finalShape(full, how.ndmin), { dtype: type, buffer });
 }
 
-function wantedOf({ kept, firstRow }: Body, { dtype }: Conversion): Wanted[] {
+function wantedOf({ kept, firstRow }: TextBody, { dtype }: ArraySpec): WantedKind[] {
   if (dtype === null)
     return kept.map((index) =>
       floatOfText(firstRow.at(index)?.trim() ?? '') === undefined ? 'text' : 'number',
     );
   if (dtype.subdtype)
     throw invalidArgument('The dtype is a sub-array. Give its base type, and reshape the result.');
-  const types = dtype.names ? slotsOf(dtype).map((slot) => slot.dtype) : kept.map(() => dtype);
+  const types = dtype.names ? scalarFieldsOf(dtype).map((field) => field.dtype) : kept.map(() => dtype);
   return types.map(({ kind, itemsize }) => {
     if (kind === 'V') throw invalidArgument('Text cannot be read as void. Use S or U.');
     if (itemsize === 0 && dtype.names)
@@ -151,7 +151,7 @@ function wantedOf({ kept, firstRow }: Body, { dtype }: Conversion): Wanted[] {
 }
 
 /** Reads a body's rows as an array, through the fast reader where that gives the same. */
-export async function buildArray(body: Body, how: Conversion): Promise<NDArray> {
+export async function buildArray(body: TextBody, how: ArraySpec): Promise<NDArray> {
   const wanted = wantedOf(body, how);
   const fast = await fastColumns(body, wanted);
   try {

@@ -1,11 +1,11 @@
 import { StridaError } from '@strida/runtime';
 import { partsOf, type Table } from '@strida/table';
 import { readCsv } from '../read-csv.ts';
-import type { Body, Column, Columns, NumberColumn } from './columns.ts';
 import { trimSpaces } from './lines.ts';
+import type { NumberColumn, ParsedColumn, ParsedColumns, TextBody } from './split-columns.ts';
 
 /** What the caller can take for a column, besides its text. `number` is whole or float, as the cells are. */
-export type Wanted = 'float' | 'whole' | 'number' | 'text';
+export type WantedKind = 'float' | 'whole' | 'number' | 'text';
 
 /** The fast reader knows one comment mark, and only at the start of a line. */
 function commentsFillLines(bytes: Buffer, marks: readonly string[]): boolean {
@@ -19,7 +19,7 @@ function commentsFillLines(bytes: Buffer, marks: readonly string[]): boolean {
   });
 }
 
-async function readTable(body: Body, wanted: readonly Wanted[]): Promise<Table | undefined> {
+async function readTable(body: TextBody, wanted: readonly WantedKind[]): Promise<Table | undefined> {
   const { delimiter, comments } = body.dialect;
   const bytes = body.bytes.subarray(body.start.at);
   if (typeof delimiter !== 'string' && delimiter !== null) return undefined;
@@ -56,7 +56,10 @@ async function readTable(body: Body, wanted: readonly Wanted[]): Promise<Table |
 }
 
 /** The columns by way of the CSV reader, or undefined wherever its rules could give another result than NumPy's. */
-export async function fastColumns(body: Body, wanted: readonly Wanted[]): Promise<Columns | undefined> {
+export async function fastColumns(
+  body: TextBody,
+  wanted: readonly WantedKind[],
+): Promise<ParsedColumns | undefined> {
   const { kept, firstRow, dialect } = body;
   const width = firstRow.length;
   const places = kept.map((index) => (index < 0 ? index + width : index));
@@ -76,7 +79,7 @@ export async function fastColumns(body: Body, wanted: readonly Wanted[]): Promis
   if (spaced && batches.some(({ vectors }) => vectors.some(({ nullCount }) => nullCount > 0)))
     return undefined;
 
-  const columns: Column[] = [];
+  const columns: ParsedColumn[] = [];
   for (const [column, place] of places.entries()) {
     const { name, type } = fields[place];
     if (type === 'string') {

@@ -1,5 +1,5 @@
 /** How lines are cut into cells. */
-export interface Dialect {
+export interface LineFormat {
   /** Null for any run of white space; a number or a list for fixed widths. */
   delimiter: string | number | readonly number[] | null;
   comments: readonly string[];
@@ -9,7 +9,7 @@ export interface Dialect {
 }
 
 /** A line's first byte, and its number from 1. */
-export interface Position {
+export interface LinePosition {
   at: number;
   line: number;
 }
@@ -17,7 +17,7 @@ export interface Position {
 const [LF, CR] = [10, 13];
 
 /** The line at a position, which then moves to the next. Undefined at the end of the text. */
-export function nextLine(bytes: Buffer, position: Position): string | undefined {
+export function nextLine(bytes: Buffer, position: LinePosition): string | undefined {
   const start = position.at;
   if (start >= bytes.length) return undefined;
   let end = start;
@@ -44,7 +44,7 @@ function cutByWidth(line: string, widths: number | readonly number[]): string[] 
 }
 
 /** A line's cells; none if it is blank or a comment. */
-export function splitLine(line: string, { delimiter, comments, trimLines, trimCells }: Dialect): string[] {
+export function splitLine(line: string, { delimiter, comments, trimLines, trimCells }: LineFormat): string[] {
   for (const mark of comments) {
     const at = line.indexOf(mark);
     if (at >= 0) line = line.slice(0, at);

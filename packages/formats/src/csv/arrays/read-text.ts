@@ -10,10 +10,10 @@ import {
   suggestion,
 } from '@strida/runtime';
 import { buildArray } from './build-array.ts';
-import type { Body } from './columns.ts';
 import { cleanNames } from './field-names.ts';
-import { nextLine, splitLine, type Dialect, type Position } from './lines.ts';
-import { slotsOf } from './slots.ts';
+import { nextLine, splitLine, type LineFormat, type LinePosition } from './lines.ts';
+import { scalarFieldsOf } from './scalar-fields.ts';
+import type { TextBody } from './split-columns.ts';
 import { readTextFile } from './text-file.ts';
 import {
   GENFROMTXT_RULES,
@@ -27,21 +27,21 @@ import {
 function dialectOf({
   delimiter = null,
   comments = '#',
-}: TextOptions & Pick<GenfromtxtOptions, 'delimiter'>): Pick<Dialect, 'delimiter' | 'comments'> {
+}: TextOptions & Pick<GenfromtxtOptions, 'delimiter'>): Pick<LineFormat, 'delimiter' | 'comments'> {
   const marks = comments === null ? [] : listOf(comments);
   if (typeof delimiter === 'string' && marks.includes(delimiter))
     throw invalidArgument('delimiter and comments must differ. Give comments: null.');
   return { delimiter, comments: marks };
 }
 
-function afterLines(bytes: Buffer, count: number): Position {
+function afterLines(bytes: Buffer, count: number): LinePosition {
   const position = { at: 0, line: 1 };
   while (position.line <= count && nextLine(bytes, position) !== undefined);
   return position;
 }
 
 /** Moves on to the next line that has cells, and gives them. */
-function peekRow(bytes: Buffer, position: Position, split: (line: string) => string[]): string[] {
+function peekRow(bytes: Buffer, position: LinePosition, split: (line: string) => string[]): string[] {
   for (const ahead = { ...position }; ; Object.assign(position, ahead)) {
     const line = nextLine(bytes, ahead);
     if (line === undefined) return [];
@@ -54,8 +54,8 @@ function keptColumns(
   usecols: readonly number[] | undefined,
   type: Dtype | null,
   width: number,
-): Pick<Body, 'kept' | 'ragged'> {
-  const cells = type?.names ? slotsOf(type).length : undefined;
+): Pick<TextBody, 'kept' | 'ragged'> {
+  const cells = type?.names ? scalarFieldsOf(type).length : undefined;
   if (usecols && cells !== undefined && cells !== usecols.length) {
     throw invalidArgument(
       `usecols keeps ${plural(usecols.length, 'column')}, but the dtype has ${plural(cells, 'value')}.`,
@@ -89,7 +89,7 @@ const commaList = <Item>(value: Item | readonly Item[]): readonly (Item | string
   typeof value === 'string' ? value.split(',') : listOf(value);
 
 /** The names of a header line, which may be written as a comment. */
-function takeHeader(bytes: Buffer, position: Position, dialect: Dialect): string[] {
+function takeHeader(bytes: Buffer, position: LinePosition, dialect: LineFormat): string[] {
   const names = peekRow(bytes, position, (line) => {
     const mark = dialect.comments.find((comment) => line.includes(comment));
     return splitLine(mark === undefined ? line : line.split(mark).slice(1).join(''), dialect);

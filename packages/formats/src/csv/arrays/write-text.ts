@@ -9,7 +9,7 @@ import {
   takesIntegers,
   type Conversion,
 } from './printf.ts';
-import { slotsOf } from './slots.ts';
+import { scalarFieldsOf } from './scalar-fields.ts';
 import { listOf, oneOrList } from './text-options.ts';
 
 /** How `savetxt` writes. */
@@ -52,7 +52,7 @@ function cellText(
   const mismatch = (found: string, remedy: string): StridaError =>
     new StridaError(
       'TYPE_MISMATCH',
-      `Column ${column} holds ${found}, which %${conversion.letter} cannot write. Give it ${remedy} in fmt.`,
+      `ParsedColumn ${column} holds ${found}, which %${conversion.letter} cannot write. Give it ${remedy} in fmt.`,
     );
   if (!isNumeric(type)) throw mismatch(type.toString(), '%s');
   const read = scalarReader(type);
@@ -92,7 +92,7 @@ export async function savetxt(path: string | URL, a: NDArray, options: SavetxtOp
   }
   const slots =
     shape.length === 1
-      ? slotsOf(dtype)
+      ? scalarFieldsOf(dtype)
       : Array.from({ length: shape[1] }, (_, index) => ({ dtype, offset: index * strides[1] }));
   const { conversions, after } = rowFormat(fmt, delimiter, slots.length);
   const view = new DataView(a.buffer);

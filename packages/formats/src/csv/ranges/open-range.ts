@@ -1,12 +1,12 @@
 import { openSource, Spool, UTF8, withSpan, type Input } from '@strida/io';
 import { StridaError } from '@strida/runtime';
 import type { CsvOptions } from '../options.ts';
-import { planScan, shapeOf } from '../plan.ts';
-import type { Opened } from '../query/type-survey.ts';
-import { NOT_WANTED } from '../scan/chunk.ts';
-import { guessStart } from '../scan/guess-start.ts';
-import { Workspace } from '../scan/workspace.ts';
-import { sniffLayout, type Layout } from '../sniff/layout.ts';
+import { NOT_WANTED } from '../parse/block.ts';
+import { guessStart } from '../parse/guess-start.ts';
+import { ParseBuffer } from '../parse/parse-buffer.ts';
+import type { Opened } from '../read/lookahead.ts';
+import { parseSettings, shapeOf } from '../read/open-csv.ts';
+import { sniffLayout, type FileLayout } from '../sniff/sniff-layout.ts';
 import type { CsvRange } from './range.ts';
 
 /** Closing it closes its spool too. */
@@ -20,7 +20,7 @@ function spooled(stream: Input): Input {
   });
 }
 
-export async function openFile(path: string, options: CsvOptions): Promise<[Input, Layout]> {
+export async function openFile(path: string, options: CsvOptions): Promise<[Input, FileLayout]> {
   const [direct] = openSource(path, options.encoding);
   const input = direct.size === undefined ? spooled(direct) : direct;
   try {
@@ -38,10 +38,10 @@ export async function openRange(range: CsvRange, options: CsvOptions, linesBefor
   const [input, layout] =
     range.path === range.firstPath ? [first, firstLayout] : await openFile(range.path, options);
   try {
-    const settings = planScan(firstLayout, options, range.firstPath);
+    const settings = parseSettings(firstLayout, options, range.firstPath);
     if (
       range.rungs.length !== settings.names.length ||
-      range.rungs.some((rung, column) => rung !== NOT_WANTED && !settings.ladders[column][rung])
+      range.rungs.some((rung, column) => rung !== NOT_WANTED && !settings.candidates[column][rung])
     ) {
       throw new StridaError('FILE_CHANGED', 'its columns are not those that the run began with.', {
         file: range.firstPath,
@@ -54,10 +54,10 @@ export async function openRange(range: CsvRange, options: CsvOptions, linesBefor
       const shape = shapeOf(layout, settings.names, options.columns !== undefined, input.name);
       const span = await input.span(from - 1, Infinity);
       start = withSpan(span, (read) =>
-        Workspace.with(undefined, (workspace) => {
-          workspace.setDialect(shape.dialect);
-          workspace.encoding = shape.encoding ?? UTF8;
-          return guessStart(workspace, read, {
+        ParseBuffer.with(undefined, (buffer) => {
+          buffer.setDialect(shape.dialect);
+          buffer.encoding = shape.encoding ?? UTF8;
+          return guessStart(buffer, read, {
             shape,
             span,
             from,

@@ -3,23 +3,24 @@ import type { Warning } from '@strida/columns';
 import type { QuerySource } from '@strida/engine';
 import { placed, StridaError } from '@strida/runtime';
 import type { RunOptions } from '@strida/scheduler';
+import { TypeInference } from '../infer/type-inference.ts';
 import type { CsvOptions } from '../options.ts';
-import { fieldsOn, scanRows } from '../query/scan-rows.ts';
-import type { Opened } from '../query/type-survey.ts';
-import { ReadNotes } from '../read-notes.ts';
-import { NOT_WANTED, type ChunkResult } from '../scan/chunk.ts';
-import { readTask } from '../scan/read-task.ts';
-import { rereadStale } from '../settle-types.ts';
-import { startJob } from '../start-scan.ts';
-import { StoredChunk } from '../stored-chunk.ts';
-import { TypeLedger } from '../types/type-ledger.ts';
-import { verifiedChunks } from '../verified-chunks.ts';
+import { NOT_WANTED } from '../parse/block.ts';
+import type { ChunkResult } from '../parse/chunk.ts';
+import { readTask } from '../parse/read-task.ts';
+import type { Opened } from '../read/lookahead.ts';
+import { rereadStale } from '../read/parse-columns.ts';
+import { verifiedChunks } from '../read/read-loop.ts';
+import { ReadNotes } from '../read/read-notes.ts';
+import { startJob } from '../read/start-job.ts';
+import { StoredChunk } from '../read/stored-chunk.ts';
+import { fieldsOn, scanRows } from '../scan/scan-rows.ts';
 import { openRange } from './open-range.ts';
 import type { CsvRange, PlacedRange, RangeFindings } from './range.ts';
 
 /** What a range's chunks have shown so far. */
 class RangeTally {
-  readonly ledger: TypeLedger;
+  readonly ledger: TypeInference;
   readonly notes: ReadNotes;
   private readonly range: CsvRange;
   private readonly found: { start: number; next: number; rows: number; lines: number; firstLine: number };
@@ -27,7 +28,7 @@ class RangeTally {
   constructor(range: CsvRange, { settings, options, firstLayout }: Opened) {
     const { dataStart, linesBeforeData } = firstLayout;
     this.range = range;
-    this.ledger = new TypeLedger(settings);
+    this.ledger = new TypeInference(settings);
     this.ledger.rungs.set(range.rungs.map((rung) => (rung === NOT_WANTED ? 0 : rung)));
     this.notes = new ReadNotes(options);
     this.found = { start: dataStart, next: dataStart, rows: 0, lines: 0, firstLine: linesBeforeData + 1 };

@@ -1,12 +1,12 @@
 // Rows above the header are passed over only on evidence: a short first row is more often a fault than a title.
-import { looksLikeData, looksTyped, standsOut, typedColumns } from './cell-looks.ts';
+import { looksLikeData, looksTyped, standsOut, typedColumns } from './cell-patterns.ts';
 import { isBlank, usualWidth, type SampleRow } from './sample.ts';
 
 const ROWS_BELOW = 20;
 const MAX_TITLE_ROWS = 40;
 
 /** A row that may be the header, with what stands round it. */
-interface Candidate {
+interface HeaderCandidate {
   readonly row: SampleRow;
   /** The rows above it, less blank ones and comments. */
   readonly titles: SampleRow[];
@@ -38,7 +38,12 @@ export function looksLikeComment(row: SampleRow, width: number): boolean {
 }
 
 /** Undefined if the row does not fit the table. */
-function candidateAt(rows: SampleRow[], top: number, index: number, width: number): Candidate | undefined {
+function candidateAt(
+  rows: SampleRow[],
+  top: number,
+  index: number,
+  width: number,
+): HeaderCandidate | undefined {
   const row = rows[index];
   const below = cellsBelow(rows, index, width);
   const isText = (each: SampleRow): boolean => !isBlank(each) && !looksLikeComment(each, width);
@@ -63,7 +68,7 @@ function readsAsNames({ cells }: SampleRow): boolean {
 }
 
 /** Notes as wide as the table: only above a blank row, and only if they are not a header with its rows. */
-function followsWideNotes({ row, titles, below, followsBlank, precedesRow }: Candidate): boolean {
+function followsWideNotes({ row, titles, below, followsBlank, precedesRow }: HeaderCandidate): boolean {
   const typed = typedColumns(below);
   const isData = ({ cells }: SampleRow): boolean => typed.every((column) => looksTyped(cells[column] ?? ''));
   const isTableTop = row.width > 2 && titles.length > 1 && titles[0].filled === row.width;
@@ -71,7 +76,7 @@ function followsWideNotes({ row, titles, below, followsBlank, precedesRow }: Can
   return opensTable && !isTableTop && !titles.some(isData);
 }
 
-function isHeaderUnderTitles(candidate: Candidate): boolean {
+function isHeaderUnderTitles(candidate: HeaderCandidate): boolean {
   const { row, titles, below, followsBlank, hasContrast, isFull } = candidate;
   const startsWithWord = !looksTyped(row.cells[0]);
   const isLone = (title: SampleRow): boolean => title.filled === 1 && row.filled > 1;
@@ -98,7 +103,7 @@ function isHeaderUnderTitles(candidate: Candidate): boolean {
 }
 
 /** With one column, only a blank row and then a word above values set a title apart. */
-function isHeaderOfOneColumn({ titles, followsBlank, precedesRow, hasContrast }: Candidate): boolean {
+function isHeaderOfOneColumn({ titles, followsBlank, precedesRow, hasContrast }: HeaderCandidate): boolean {
   return followsBlank && precedesRow && hasContrast && !titles.some(({ cells }) => cells.some(looksTyped));
 }
 

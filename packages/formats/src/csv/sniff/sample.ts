@@ -1,9 +1,9 @@
 import { Report, RowFault } from '@strida/kernels';
 import type { Dialect } from '../dialect.ts';
-import { Workspace } from '../scan/workspace.ts';
+import { ParseBuffer } from '../parse/parse-buffer.ts';
 
 /** The start of an input. It decides the dialect and the layout, never a type. */
-export interface Sample {
+export interface CsvSample {
   readonly bytes: Buffer;
   /** It holds all the rest of the input. */
   readonly isWhole: boolean;
@@ -49,26 +49,26 @@ function isAsciiBetween(bytes: Buffer, from: number, to: number): boolean {
 
 /** Reads the cells of the row that has just been split. One decoding serves many rows, as each is a costly call. */
 function cellReader(
-  workspace: Workspace,
+  buffer: ParseBuffer,
   quote: string,
 ): (start: number, next: number, count: number) => Pick<SampleRow, 'cells' | 'isQuoted' | 'filled'> {
   let text = '';
   let textStart = 0;
   return (start, next, count) => {
-    const { bytes, words } = workspace.kernel;
+    const { bytes, words } = buffer.kernel;
     if (next > textStart + text.length) {
       textStart = start;
-      text = bytes.toString('latin1', start, Math.min(next + DECODED_BYTES, workspace.end));
+      text = bytes.toString('latin1', start, Math.min(next + DECODED_BYTES, buffer.end));
     }
     const row = { cells: [] as string[], isQuoted: [] as boolean[], filled: 0 };
-    for (let pair = workspace.index; row.cells.length < count; pair += 8) {
+    for (let pair = buffer.index; row.cells.length < count; pair += 8) {
       const from = words[pair / 4] + 1;
       const to = words[pair / 4 + 1];
       const isQuoted = bytes[from] === quote.charCodeAt(0);
       const cell =
         !isQuoted && from >= start && to <= next && isAsciiBetween(bytes, from, to)
           ? text.slice(from - textStart, to - textStart)
-          : workspace.cellText(pair, quote);
+          : buffer.cellText(pair, quote);
       row.cells.push(cell);
       row.isQuoted.push(isQuoted);
       if (cell.trim() !== '') row.filled++;
@@ -79,18 +79,18 @@ function cellReader(
 
 /** The sample's first rows as the reader would split them, blank ones included. */
 export function splitSample(
-  { bytes, isWhole, encoding }: Sample,
+  { bytes, isWhole, encoding }: CsvSample,
   dialect: Dialect,
   maxCells: number,
 ): SampleRow[] {
-  return Workspace.with(undefined, (workspace) => {
-    const { kernel } = workspace;
-    workspace.setDialect(dialect);
-    workspace.encoding = encoding;
-    workspace.load((target, at) => target.set(bytes, at), 0, bytes.length, isWhole, 8 * maxCells);
-    const { start, end, index } = workspace;
+  return ParseBuffer.with(undefined, (buffer) => {
+    const { kernel } = buffer;
+    buffer.setDialect(dialect);
+    buffer.encoding = encoding;
+    buffer.load((target, at) => target.set(bytes, at), 0, bytes.length, isWhole, 8 * maxCells);
+    const { start, end, index } = buffer;
     const comment = Buffer.from(dialect.comment);
-    const cellsOfRow = cellReader(workspace, dialect.quote);
+    const cellsOfRow = cellReader(buffer, dialect.quote);
     const rows: SampleRow[] = [];
     let counted = 0;
     let cellCount = 0;
@@ -99,10 +99,10 @@ export function splitSample(
     let offset = 0;
     for (let at = start; at < end && counted < wanted && line < MAX_SAMPLE_LINES;) {
       const isComment = comment.length > 0 && comment.equals(kernel.bytes.subarray(at, at + comment.length));
-      kernel.clearReport(workspace.side);
+      kernel.clearReport(buffer.side);
       const found = isComment ? 0 : kernel.call.splitRow(at, end, index, maxCells);
       const next = found > 0 ? kernel.reported(Report.next) : kernel.call.nextLine(at, end);
-      const nextOffset = workspace.offsetOf(next);
+      const nextOffset = buffer.offsetOf(next);
       const width = Math.max(found, 0);
       const { cells, isQuoted, filled } = cellsOfRow(at, next, Math.min(width, maxCells));
       const row: SampleRow = {

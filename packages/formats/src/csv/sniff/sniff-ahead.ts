@@ -2,8 +2,8 @@
 import { fileInput, withSpan, type FileIdentity, type Input } from '@strida/io';
 import { runTasks, type TaskKind } from '@strida/scheduler';
 import type { CsvOptions } from '../options.ts';
-import { FOOTER_BYTES, footerOf, type Ending } from './footer.ts';
-import { SAMPLE_BYTES, sniffLayout, type Layout } from './layout.ts';
+import { FOOTER_BYTES, readCsvFooter, type FileEnd } from './find-footer.ts';
+import { SAMPLE_BYTES, sniffLayout, type FileLayout } from './sniff-layout.ts';
 
 const FEWEST_FILES = 16;
 const FILES_PER_TASK = 32;
@@ -11,8 +11,8 @@ const FILES_PER_TASK = 32;
 const HEAD_BYTES = SAMPLE_BYTES + 64;
 
 export interface SniffedFile {
-  readonly layout: Layout;
-  readonly ending?: Ending;
+  readonly layout: FileLayout;
+  readonly ending?: FileEnd;
 }
 
 type NamedFile = { readonly file: FileIdentity; readonly name: string | undefined };
@@ -44,7 +44,7 @@ async function sniffFile(named: NamedFile, options: CsvOptions): Promise<Sniffed
     const input = withEndsRead(named);
     const layout = await sniffLayout(input, options);
     const position = named.file.size;
-    return { layout, ending: { position, footer: await footerOf(input, layout, position, options) } };
+    return { layout, ending: { position, footer: await readCsvFooter(input, layout, position, options) } };
   } catch {
     return undefined;
   }

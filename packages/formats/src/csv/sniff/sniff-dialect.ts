@@ -1,8 +1,8 @@
 import { WINDOWS_1252 } from '@strida/io';
 import type { Dialect } from '../dialect.ts';
 import type { CsvOptions } from '../options.ts';
-import { chooseDelimiter, USUAL_DELIMITERS, type DelimiterChoice } from './delimiter.ts';
-import { splitSample, usualWidth, type Sample, type SampleRow } from './sample.ts';
+import { chooseDelimiter, USUAL_DELIMITERS, type DelimiterChoice } from './choose-delimiter.ts';
+import { splitSample, usualWidth, type CsvSample, type SampleRow } from './sample.ts';
 
 const JUDGED_BYTES = 256 * 1024;
 const FIRST_LINE_BYTES = 4096;
@@ -23,13 +23,13 @@ function countIrregular(rows: SampleRow[]): number {
 }
 
 /** Whether all rows have one number of cells, and more than one. */
-function isEven(rows: SampleRow[], { isWhole }: Sample): boolean {
+function isEven(rows: SampleRow[], { isWhole }: CsvSample): boolean {
   const widths = tableRows(rows).flatMap((row) => (row.fault && !isWhole ? [] : [row.width]));
   return widths.every((width) => width === widths[0] && width > 1);
 }
 
 /** The sample's lines, less those that may be comments. */
-function judgedText({ bytes, isWhole, encoding }: Sample, comment: string): string {
+function judgedText({ bytes, isWhole, encoding }: CsvSample, comment: string): string {
   const lines = bytes
     .toString(encoding === WINDOWS_1252 ? 'latin1' : 'utf8', 0, JUDGED_BYTES)
     .split(/\r\n|\r|\n/);
@@ -39,7 +39,7 @@ function judgedText({ bytes, isWhole, encoding }: Sample, comment: string): stri
 }
 
 /** As much of the judged text as holds its first line, which is nearly always the sample's own. */
-function firstLine(sample: Sample, comment: string): string | undefined {
+function firstLine(sample: CsvSample, comment: string): string | undefined {
   const end = sample.bytes.subarray(0, FIRST_LINE_BYTES).indexOf('\n');
   const line = judgedText({ ...sample, bytes: sample.bytes.subarray(0, end + 1) }, '');
   return /^\S/.test(line) && !(comment && line.startsWith(comment)) ? line : undefined;
@@ -63,7 +63,7 @@ function chooseQuote(text: string): string {
 }
 
 /** A quote opens a cell, so it follows no letter or digit, as nearly every apostrophe does. */
-function hasOpeningApostrophe({ bytes }: Sample): boolean {
+function hasOpeningApostrophe({ bytes }: CsvSample): boolean {
   for (let at = bytes.indexOf("'"); at >= 0; at = bytes.indexOf("'", at + 1)) {
     if (!/\w/.test(String.fromCharCode(bytes[at - 1] ?? 0))) return true;
   }
@@ -98,7 +98,11 @@ function hintsAtSpaces(rows: SampleRow[]): boolean {
 }
 
 /** Whether rows come out better with backslash escapes: the first rows, or else those from the first escape on. */
-function hasBackslashEscapes(sample: Sample, { dialect, rows }: SniffedDialect, maxCells: number): boolean {
+function hasBackslashEscapes(
+  sample: CsvSample,
+  { dialect, rows }: SniffedDialect,
+  maxCells: number,
+): boolean {
   const places = [dialect.quote, dialect.delimiter].map((mark) => sample.bytes.indexOf(`\\${mark}`));
   const first = Math.min(...places.filter((place) => place >= 0));
   if (first === Infinity) return false;
@@ -121,7 +125,7 @@ function obviousDelimiter(text: string): string | undefined {
 }
 
 /** Works out what the options leave open. */
-export function sniffDialect(sample: Sample, options: CsvOptions, maxCells: number): SniffedDialect {
+export function sniffDialect(sample: CsvSample, options: CsvOptions, maxCells: number): SniffedDialect {
   const comment = options.comment ?? '#';
   // Decoding the whole sample would be most of the time on an ordinary file.
   let judged: string | undefined;

@@ -8,11 +8,11 @@ import { checkStyleFits, splitOptions, type CsvStyle, type WriteCsvOptions } fro
 
 const FORMULA_STARTS = '=+-@\t\r';
 // Bare, these could pass for a comment, for layout or for another kind of quote.
-const DOUBTFUL_STARTS = '# \t\'"';
+const AMBIGUOUS_STARTS = '# \t\'"';
 // A reader trims a bare name, and takes the dialect from the header: other delimiters, a BOM, Excel's sep= line.
-const DOUBTFUL_NAME = /^$|^[\s#']|\s$|[,;\t|"]|^sep=/i;
+const AMBIGUOUS_NAME = /^$|^[\s#']|\s$|[,;\t|"]|^sep=/i;
 // With one column, any of these might be sniffed as the delimiter.
-const DOUBTFUL_ONLY_NAME = /[# :^~]/;
+const AMBIGUOUS_ONLY_NAME = /[# :^~]/;
 
 function headerCell(name: string, isAlone: boolean, { delimiter, quote, escapeFormulas }: CsvStyle): string {
   const isFormula = escapeFormulas && name !== '' && FORMULA_STARTS.includes(name[0]);
@@ -22,8 +22,8 @@ function headerCell(name: string, isAlone: boolean, { delimiter, quote, escapeFo
     const message = `The column name ${quoted(name)} cannot be written without quotes. Rename it, or leave out quote: ''.`;
     throw new StridaError('BAD_FORMAT', message, { column: name });
   }
-  const isDoubtful = DOUBTFUL_NAME.test(text) || (isAlone && DOUBTFUL_ONLY_NAME.test(text));
-  if (!quote || !(needsQuotes || isDoubtful)) return text;
+  const isAmbiguous = AMBIGUOUS_NAME.test(text) || (isAlone && AMBIGUOUS_ONLY_NAME.test(text));
+  if (!quote || !(needsQuotes || isAmbiguous)) return text;
   return quote + text.split(quote).join(quote + quote) + quote;
 }
 
@@ -37,7 +37,7 @@ export const csvEncoder = defineEncoder<CsvStyle>({
   kernels: ['format'],
   open({ delimiter, quote, newline, nullValue, escapeFormulas }, fields) {
     const firstBytes = new Uint8Array(256);
-    for (const byte of Buffer.from(DOUBTFUL_STARTS)) firstBytes[byte] = FirstByte.quotes;
+    for (const byte of Buffer.from(AMBIGUOUS_STARTS)) firstBytes[byte] = FirstByte.quotes;
     if (escapeFormulas) for (const byte of Buffer.from(FORMULA_STARTS)) firstBytes[byte] = FirstByte.formula;
     const rows = new TextRows(fields, {
       joints: [...fields.map((_, column) => (column === 0 ? '' : delimiter)), newline],

@@ -1,0 +1,62 @@
+// The wording of each way in which a row can be bad.
+import type { ColumnType } from '@strida/columns';
+import { plural, quoted, StridaError } from '@strida/runtime';
+import type { BadRow } from './chunk.ts';
+
+export type RowProblem = Omit<BadRow, 'line' | 'text'>;
+
+export function rowError(
+  { code, reason, remedy, column }: RowProblem,
+  file: string | undefined,
+  line: number,
+): StridaError {
+  return new StridaError(code, `${reason}. ${remedy}`, { file, line, column });
+}
+
+const OR_SKIP = "or skip such rows with onBadRow: 'skip'.";
+
+export function wrongCellCount(found: number, expected: number): RowProblem {
+  const mend =
+    found < expected ? "Fill short rows with shortRows: 'pad'" : 'Quote any cell that holds the delimiter';
+  return {
+    code: 'RAGGED_ROW',
+    reason: `the row has ${plural(found, 'cell')}, but the table has ${plural(expected, 'column')}`,
+    remedy: `${mend}, ${OR_SKIP}`,
+  };
+}
+
+export const OPEN_QUOTE: RowProblem = {
+  code: 'UNCLOSED_QUOTE',
+  reason: 'a quote opens in this row and is never closed',
+  remedy: `Close it, read quotes as plain characters with quote: '', ${OR_SKIP}`,
+};
+
+export const BAD_QUOTE: RowProblem = {
+  ...OPEN_QUOTE,
+  reason: 'a quote opens in this row and is not closed: the next one, on a later line, does not end a cell',
+};
+
+export function badEncoding(encoding: string = 'utf-8', isHeader: boolean = false): RowProblem {
+  return {
+    code: 'BAD_ENCODING',
+    reason: `the row has bytes that are not valid ${encoding}`,
+    remedy: `If the file is in another encoding, set the encoding option${isHeader ? '.' : `; else mend the row, ${OR_SKIP}`}`,
+  };
+}
+
+export function rowTooLong(limit: number): RowProblem {
+  return {
+    code: 'LIMIT_EXCEEDED',
+    reason: `the row that starts here is longer than ${limit} bytes`,
+    remedy: 'Look for a quote left open, or raise the maxRowBytes option.',
+  };
+}
+
+export function wrongType(column: string, type: ColumnType, text: string): RowProblem {
+  return {
+    code: 'TYPE_MISMATCH',
+    column,
+    reason: `column ${quoted(column)} is ${type} but holds ${quoted(text)}`,
+    remedy: `Set its type to string, ${OR_SKIP}`,
+  };
+}

@@ -1,0 +1,218 @@
+import { isUtf8 } from 'node:buffer';
+import { UTF8, withSpan, type ReadInto } from '@strida/io';
+import { Report } from '@strida/kernels';
+import { isRegular } from '../dialect.ts';
+import { addStats, emptyStats } from '../infer/type-stats.ts';
+import { rowTooLong } from './bad-rows.ts';
+import { NOT_WANTED, type ParsedBlock } from './block.ts';
+import { BlockBuilder, type IndexedRows } from './build-block.ts';
+import type { Anomaly, ChunkResult, ChunkTask, ParseSettings } from './chunk.ts';
+import { guessStart } from './guess-start.ts';
+import { indexValidRows, type FoundProblem, type RowLimits } from './index-valid-rows.ts';
+import { PADDING, ParseBuffer } from './parse-buffer.ts';
+import { repeatedHeaders } from './repeated-headers.ts';
+
+const REPORTED_ANOMALIES: [Anomaly, count: number, first: number][] = [
+  ['emptyRows', Report.emptyRows, Report.firstEmptyRow],
+  ['verbatimRows', Report.verbatimRows, Report.firstVerbatimRow],
+  ['commentLines', Report.commentLines, Report.firstCommentLine],
+];
+
+export interface BlockSink {
+  /** Takes a block while it is still in the kernel's memory, and adds to the result what it keeps. */
+  take(block: ParsedBlock, result: ChunkResult): void;
+  cancelled(): boolean;
+}
+
+/** Reads one chunk, a cache-sized window at a time. */
+class ChunkReader {
+  private readonly buffer: ParseBuffer;
+  private readonly read: ReadInto;
+  private readonly settings: ParseSettings;
+  private readonly task: ChunkTask;
+  private readonly sink: BlockSink;
+  private readonly rungs: Uint8Array;
+  private readonly result: ChunkResult;
+
+  constructor(
+    buffer: ParseBuffer,
+    read: ReadInto,
+    settings: ParseSettings,
+    task: ChunkTask,
+    sink: BlockSink,
+  ) {
+    this.buffer = buffer;
+    this.read = read;
+    this.settings = settings;
+    this.task = task;
+    this.sink = sink;
+    this.rungs = task.rungs.slice();
+    buffer.setDialect(task.shape.dialect);
+    // A guess begins in the middle of a character, which must not settle the encoding.
+    buffer.encoding = task.shape.encoding ?? UTF8;
+    const start = task.isExact ? task.from : guessStart(buffer, read, task);
+    buffer.encoding = task.shape.encoding;
+    this.result = {
+      start,
+      next: start,
+      rows: 0,
+      lines: 0,
+      blocks: [],
+      types: emptyStats(task.rungs),
+      badRows: [],
+      anomalies: {},
+    };
+  }
+
+  readAll(): ChunkResult {
+    const { result, task } = this;
+    while (result.next < task.to && result.rows < task.maxRows && !result.fatal && !this.sink.cancelled()) {
+      if (!this.readBlock()) break;
+    }
+    result.encoding = this.buffer.encoding;
+    return result;
+  }
+
+  /** Returns false if the next row runs past what the span allows. */
+  private readBlock(): boolean {
+    const { buffer, result, settings } = this;
+    const { span, to, shape } = this.task;
+    const position = result.next;
+    // Even shares, and a margin for the last row, so that no chunk ends with a sliver of a block.
+    const share = Math.ceil((to - position) / Math.max(1, Math.round((to - position) / settings.blockBytes)));
+    const usual = share + Math.max(1024, settings.blockBytes >>> 6);
+    const longest = settings.maxRowBytes + 2;
+    const indexBytes = Math.max(4 * (usual + PADDING), (shape.cells + 1) * 8);
+
+    for (let size = usual; ; size *= 4) {
+      const length = Math.min(size, longest, span.end - position);
+      const reachesEnd = position + length === span.end;
+      const isLast = reachesEnd && span.isLast;
+      buffer.load(this.read, position, length, isLast, indexBytes);
+      const stop = buffer.addressOf(share);
+      const limits = { stop, maxRows: Math.min(this.task.maxRows - result.rows, 2 ** 30), isLast };
+      const next = (size === usual && this.takeRegularRows(limits)) || this.takeAnyRows(limits);
+      if (next > buffer.start) {
+        result.next = position + buffer.offsetOf(next);
+        return true;
+      }
+      if (length === longest)
+        result.fatal = { ...rowTooLong(settings.maxRowBytes), line: result.lines, text: '' };
+      if (length === longest || reachesEnd) return false;
+    }
+  }
+
+  /** The fast path. Returns where the next row begins, or 0 to leave the window to the careful one. */
+  private takeRegularRows({ stop, maxRows }: RowLimits): number {
+    const { kernel, start, end, index } = this.buffer;
+    const { shape } = this.task;
+    if (!isRegular(shape.dialect)) return 0;
+    // Node's own searches use wider vectors than wasm has, and let the indexer skip what is not there.
+    const window = kernel.bytes.subarray(start, end);
+    const hasQuotes = shape.dialect.quote !== '' && window.includes(shape.dialect.quote.charCodeAt(0));
+    const hasCrs = window.includes(13);
+    const rows = kernel.call.indexRegular(
+      start,
+      stop,
+      end,
+      shape.cells,
+      +shape.hasSpareCell,
+      maxRows,
+      index,
+      hasQuotes,
+      hasCrs,
+    );
+    if (rows <= 0) return 0;
+    const next = kernel.reported(Report.next);
+    if (this.buffer.encoding !== undefined && !isUtf8(kernel.bytes.subarray(start, next))) return 0;
+    const indexed = {
+      rows,
+      stride: kernel.reported(Report.stride),
+      step: 4,
+      quoting: kernel.reported(Report.quoting),
+    };
+    // Rows that turn out bad must not widen the other columns.
+    const rungs = this.rungs.slice();
+    const block = new BlockBuilder(this.buffer, this.settings, shape, indexed).build(rungs);
+    if (!block) return 0;
+    this.rungs.set(rungs);
+    this.noteRepeatedHeaders(indexed);
+    this.result.lines += kernel.reported(Report.lines);
+    this.add(block);
+    return next;
+  }
+
+  private takeAnyRows(limits: RowLimits): number {
+    const { buffer, settings, result } = this;
+    const { indexed, next, faults, comments } = indexValidRows(buffer, settings, this.task.shape, limits);
+    this.noteAnomalies(comments);
+    this.noteFaults(faults);
+    if (result.fatal) {
+      // A read with a limit must see that the limit may come before the fault.
+      result.rows += indexed.rows;
+    } else if (indexed.rows > 0) {
+      const block = new BlockBuilder(buffer, settings, this.task.shape, indexed).build(this.rungs)!;
+      this.noteRepeatedHeaders(indexed);
+      this.add(block);
+    }
+    result.lines += buffer.kernel.call.countLines(buffer.start, next);
+    return next;
+  }
+
+  private add(block: ParsedBlock): void {
+    this.result.rows += block.rows;
+    addStats(this.result.types, block, this.settings.candidates);
+    this.sink.take(block, this.result);
+  }
+
+  private noteAnomalies(comments: number[]): void {
+    const { kernel } = this.buffer;
+    for (const [anomaly, ...slots] of REPORTED_ANOMALIES) {
+      const [count, first] = slots.map((slot) => kernel.reported(slot));
+      if (count > 0) this.tally(anomaly, count, first);
+    }
+    if (comments.length > 0) this.tally('commentLines', comments.length, comments[0]);
+  }
+
+  /** A header among the rows makes every column text, so no other block needs the search. */
+  private noteRepeatedHeaders(indexed: IndexedRows): void {
+    const { names, candidates } = this.settings;
+    const isText = (choice: number, column: number): boolean =>
+      choice === NOT_WANTED || candidates[column][choice].type === 'string';
+    if (names.length < 2 || !this.rungs.every(isText)) return;
+    const found = repeatedHeaders(this.buffer, names, this.task.shape, indexed);
+    if (found.length > 0) this.tally('repeatedHeaders', found.length, found[0]);
+  }
+
+  private tally(anomaly: Anomaly, count: number, first: number): void {
+    const { kernel, start } = this.buffer;
+    const line = this.result.lines + kernel.call.countLines(start, first);
+    const tally = (this.result.anomalies[anomaly] ??= { count: 0, line });
+    tally.count += count;
+    tally.line = Math.min(tally.line, line);
+  }
+
+  private noteFaults(faults: FoundProblem[]): void {
+    const { kernel } = this.buffer;
+    let counted = this.buffer.start;
+    let line = this.result.lines;
+    for (const { fault, start, end } of faults) {
+      line += kernel.call.countLines(counted, start);
+      counted = start;
+      if (!this.settings.skipsBadRows) {
+        this.result.fatal = { ...fault, line, text: '' };
+        return;
+      }
+      const text = kernel.bytes.toString('utf8', start, end).replace(/\r?\n$|\r$/, '');
+      this.result.badRows.push({ ...fault, line, text });
+    }
+  }
+}
+
+export function readChunk(settings: ParseSettings, task: ChunkTask, sink: BlockSink): ChunkResult {
+  return withSpan(task.span, (read) =>
+    ParseBuffer.with(settings.nullValues, (buffer) =>
+      new ChunkReader(buffer, read, settings, task, sink).readAll(),
+    ),
+  );
+}

@@ -1,0 +1,37 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Input } from '@strida/io';
+import { Job, type TaskKind } from '@strida/scheduler';
+import type { CsvOptions } from '../options.ts';
+import type { ChunkResult, ChunkTask, ParseSettings } from '../parse/chunk.ts';
+import { pooledBytes } from './chunk-size.ts';
+import { totalBytes } from './read-loop.ts';
+
+// A read that stops this early is over before a worker has started.
+const SMALL_LIMIT = 10_000;
+
+/** A job for reading these inputs, with workers if they are large enough to gain from them. */
+export async function startJob<Setup>(
+  kind: TaskKind<Setup, ChunkTask, ChunkResult>,
+  setup: Setup,
+  inputs: readonly Input[],
+  { blockBytes }: ParseSettings,
+  options: CsvOptions,
+  keepsValues: boolean,
+): Promise<Job<ChunkTask, ChunkResult>> {
+  const isShort = options.limit !== undefined && options.limit <= SMALL_LIMIT;
+  const total = totalBytes(inputs);
+  const start =
+    isShort || total !== undefined || inputs.length > 1
+      ? undefined
+      : await inputs[0].span(0, pooledBytes(options));
+  const bytes = isShort ? 0 : start?.isLast ? start.end : (total ?? Infinity);
+  const tasks = bytes < pooledBytes(options) ? 1 : Math.ceil(bytes / (options.chunkBytes ?? 2 * blockBytes));
+  // In a new process, sniffing has already held up the event loop for several milliseconds.
+  if (tasks > 1) await setImmediate();
+  return Job.start(kind, setup, {
+    signal: options.signal,
+    threads: options.threads,
+    tasks,
+    expectedBytes: keepsValues ? bytes : 0,
+  });
+}

@@ -1,0 +1,106 @@
+// Rough patterns, for telling a header from data and one dialect from another. Types are the kernel's to decide.
+
+const NUMBER = /^[-+]?(\d[\d.,'\u00a0\u202f]*|\d{1,3}( \d{3})+[.,]\d+|[.,]\d+)(e[-+]?\d+)?%?$/i;
+const DAY = String.raw`(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[- ][a-z]{3,9}[- ]\d{2,4}|[a-z]{3,9} \d{1,2},? \d{4})`;
+const TIME = String.raw`\d{1,2}:\d\d(:\d\d([.,]\d+)?)?( ?[ap]m)?( ?(z|utc|[-+]\d\d(:?\d\d)?))?`;
+const DATE_OR_TIME = new RegExp(`^(${DAY}([t ]${TIME})?|${TIME})$`, 'i');
+const MISSING = /^(|NA|N\/A|#N\/A|null|NULL)$/;
+const LONGEST_VALUE = 60;
+
+export function looksMissing(cell: string): boolean {
+  return MISSING.test(cell.trim());
+}
+
+/** A number, a date, a time or a boolean: what a column's name seldom is. */
+export function looksTyped(cell: string): boolean {
+  const text = cell.trim();
+  return (
+    text.length <= LONGEST_VALUE &&
+    (NUMBER.test(text) || DATE_OR_TIME.test(text) || /^(true|false)$/i.test(text))
+  );
+}
+
+/** The columns in which nearly every value looks typed. */
+export function typedColumns(rows: readonly (readonly string[])[]): number[] {
+  return (rows[0] ?? []).flatMap((_, column) => {
+    const values = rows.map((row) => row[column] ?? '').filter((cell) => !looksMissing(cell));
+    return values.length > 0 && values.filter(looksTyped).length >= 0.8 * values.length ? [column] : [];
+  });
+}
+
+/** Whether a row has a word above a column of typed values. */
+export function standsOut(row: readonly string[], below: readonly (readonly string[])[]): boolean {
+  return typedColumns(below).some((column) => !looksMissing(row[column] ?? '') && !looksTyped(row[column]));
+}
+
+/** Whether a would-be header has values wherever the rows below it have. */
+export function looksLikeData(row: readonly string[], below: readonly (readonly string[])[]): boolean {
+  if (!row.some(looksTyped)) return false;
+  const typed = below.length > 0 ? typedColumns(below) : row.map((_, column) => column);
+  const isValue = (column: number): boolean => looksTyped(row[column] ?? '');
+  return typed.some(isValue) && typed.every((column) => isValue(column) || looksMissing(row[column] ?? ''));
+}
+
+/** Whether a would-be row of data has no values at all, and words where the rows below it have values. */
+export function looksLikeNames(row: readonly string[], below: readonly (readonly string[])[]): boolean {
+  return (
+    !row.some(looksTyped) &&
+    standsOut(
+      row.map((cell) => (/^[-+]?(nan|inf)/i.test(cell) ? '' : cell)),
+      below,
+    )
+  );
+}
+
+const COMMA_DECIMAL = /^[-+]?(\d+|\d{1,3}([. '\u00a0\u202f]\d{3})+),\d+(e[-+]?\d+)?$/i;
+const MAY_BE_GROUPED = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+const DOT_DECIMAL = /^[-+]?[\d,]*\.\d+(e[-+]?\d+)?$/i;
+
+/** The columns with numbers like 1.234, if no cell shows which mark is the decimal one. */
+export function dotGroupedColumns(rows: readonly (readonly string[])[]): number[] {
+  const columns = new Set<number>();
+  for (const row of rows) {
+    for (const [column, cell] of row.entries()) {
+      const text = cell.trim();
+      if (text.length > LONGEST_VALUE) continue;
+      if (!MAY_BE_GROUPED.test(text)) {
+        if (DOT_DECIMAL.test(text) || COMMA_DECIMAL.test(text)) return [];
+      } else if (text.includes('.')) columns.add(column);
+    }
+  }
+  const isNumber = (cell: string = ''): boolean =>
+    looksMissing(cell) || /^[-+]?\d+(\.\d+)?$/.test(cell.trim());
+  return [...columns].filter((column) => rows.every((row) => isNumber(row[column])));
+}
+
+/** Unlike `likelyDecimal`, undefined if nothing tells. Where the cells leave it open, the delimiter hints at it. */
+export function expectedDecimal(
+  rows: readonly (readonly string[])[],
+  likely: '.' | ',',
+  delimiter: string,
+): '.' | ',' | undefined {
+  if (likely === ',' || delimiter === ',') return likely;
+  let hasMarks = false;
+  for (const row of rows) {
+    for (const cell of row) {
+      const text = cell.trim();
+      if (MAY_BE_GROUPED.test(text)) hasMarks = true;
+      else if (text.length <= LONGEST_VALUE && DOT_DECIMAL.test(text)) return '.';
+    }
+  }
+  return hasMarks && delimiter === ';' ? ',' : undefined;
+}
+
+/** The mark that more of the sample's numeric columns show beyond doubt. */
+export function likelyDecimal(rows: readonly (readonly string[])[]): '.' | ',' {
+  const showing = (pattern: RegExp, columns: number[]): number =>
+    columns.filter((column) =>
+      rows.some((row) => {
+        const text = (row[column] ?? '').trim();
+        return text.length <= LONGEST_VALUE && pattern.test(text) && !MAY_BE_GROUPED.test(text);
+      }),
+    ).length;
+  if (!rows.some((row) => row.some((cell) => cell.includes(',') && /\d,\d/.test(cell)))) return '.';
+  const columns = typedColumns(rows);
+  return showing(COMMA_DECIMAL, columns) > showing(DOT_DECIMAL, columns) ? ',' : '.';
+}

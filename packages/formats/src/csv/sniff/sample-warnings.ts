@@ -1,0 +1,57 @@
+// Warnings about what the sample leaves open. Each names the option that settles it.
+import { quoted } from '@strida/runtime';
+import type { CsvOptions } from '../options.ts';
+import { dotGroupedColumns, looksLikeData, looksLikeNames } from './cell-patterns.ts';
+import type { SniffedDialect } from './sniff-dialect.ts';
+
+export interface SampleWarning {
+  readonly code: string;
+  readonly message: string;
+  readonly column?: string;
+}
+
+export interface SampledTable {
+  readonly names: string[];
+  /** The header's cells, or the first row's if there is none. */
+  readonly head: string[];
+  readonly body: string[][];
+}
+
+function headerWarnings({ head, body }: SampledTable, options: CsvOptions): SampleWarning[] {
+  if (options.header === undefined && looksLikeData(head, body)) {
+    const message = 'the header looks like data. If it is, set header: false.';
+    return [{ code: 'HEADER_LOOKS_LIKE_DATA', message }];
+  }
+  const isSettled = options.header === false || options.skipRows !== undefined || options.nullValues;
+  if (isSettled || body.length < 3 || !looksLikeNames(body[0], body.slice(1))) return [];
+  const message =
+    'the row below the header looks like names or units, and makes its columns text. Say where the table starts with the skipRows option.';
+  return [{ code: 'DATA_LOOKS_LIKE_HEADER', message }];
+}
+
+/** Semicolons come from lands where 1.234 is a whole number. */
+function numberWarnings({ names, body }: SampledTable, options: CsvOptions): SampleWarning[] {
+  const { decimal, thousands, inferTypes, schema = {}, columns } = options;
+  if (decimal !== undefined || thousands !== undefined || inferTypes === false) return [];
+  return dotGroupedColumns(body)
+    .map((column) => names[column])
+    .filter((name) => name !== undefined && !Object.hasOwn(schema, name) && (columns?.includes(name) ?? true))
+    .map((column) => ({
+      code: 'AMBIGUOUS_NUMBERS',
+      column,
+      message: `column ${quoted(column)} starts with numbers like 1.234, whose mark could be a decimal or a thousands separator. Set decimal: '.' or decimal: ','.`,
+    }));
+}
+
+export function sampleWarnings(
+  table: SampledTable,
+  sniffed: SniffedDialect,
+  options: CsvOptions,
+): SampleWarning[] {
+  const warnings = headerWarnings(table, options);
+  if (sniffed.runnerUp !== undefined) {
+    const message = `read as one column, though ${quoted(sniffed.runnerUp)} would split the rows evenly. To split them, set the delimiter option.`;
+    warnings.push({ code: 'AMBIGUOUS_DELIMITER', message });
+  }
+  return sniffed.dialect.delimiter === ';' ? [...warnings, ...numberWarnings(table, options)] : warnings;
+}
