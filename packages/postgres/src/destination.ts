@@ -1,11 +1,12 @@
 import type { Field } from '@strida/columns';
 import { printable, quoted, StridaError, suggestion } from '@strida/runtime';
 import { SQL_TYPES } from './column-rules.ts';
+import { listColumns } from './list-columns.ts';
 import { serverNames, sqlName } from './names.ts';
-import { listColumns, type ServerColumn } from './server-types.ts';
+import type { ServerColumn } from './server-types.ts';
 import type { Session } from './session.ts';
 
-export type Mode = 'create' | 'append' | 'replace';
+export type LoadMode = 'create' | 'append' | 'replace';
 
 /** A table that is ready for COPY. */
 export interface Destination {
@@ -36,11 +37,15 @@ async function findTable(session: Session, table: string): Promise<FoundTable | 
 }
 
 /** To drop a partition would take it from its parent, and to drop a parent would drop its partitions. So those are emptied. */
-const isKept = (found: FoundTable, mode: Mode): boolean =>
+const isKept = (found: FoundTable, mode: LoadMode): boolean =>
   mode === 'append' || (mode === 'replace' && found.family !== 'none');
 
 /** The columns that the rows will go into, unless the load makes them itself. */
-export async function existingColumns(session: Session, table: string, mode: Mode): Promise<ServerColumn[]> {
+export async function existingColumns(
+  session: Session,
+  table: string,
+  mode: LoadMode,
+): Promise<ServerColumn[]> {
   const found = await findTable(session, table);
   return found && isKept(found, mode) ? listColumns(session, found.sql) : [];
 }
@@ -49,7 +54,7 @@ export async function existingColumns(session: Session, table: string, mode: Mod
 export async function prepareDestination(
   session: Session,
   table: string,
-  mode: Mode,
+  mode: LoadMode,
   fields: readonly Field[],
 ): Promise<Destination> {
   const names = serverNames(fields);

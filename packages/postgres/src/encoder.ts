@@ -28,7 +28,7 @@ export interface BatchNote {
   readonly refused?: RefusedCell;
 }
 
-class Refusal extends Error {
+class RefusedCellError extends Error {
   readonly cell: Omit<RefusedCell, 'value'>;
 
   constructor(column: number, row: number, reason: RefusedCell['reason']) {
@@ -56,7 +56,7 @@ function checkedTexts(vector: Vector, column: number, check: TextCheck): Vector 
   for (let row = 0; row < vector.length; row++) {
     const text = read(row) as string | null;
     const reason = text !== null && check(text);
-    if (reason) throw new Refusal(column, row, reason);
+    if (reason) throw new RefusedCellError(column, row, reason);
   }
   return vector;
 }
@@ -68,9 +68,9 @@ function parsedTimes(vector: Vector, column: number): Vector {
     const cell = read(row) as string | number | null;
     if (cell === null) continue;
     const micros = storedTime(String(cell).trim(), 'timestamptz', () => {
-      throw new Refusal(column, row, 'rounded');
+      throw new RefusedCellError(column, row, 'rounded');
     });
-    if (micros === undefined) throw new Refusal(column, row, 'time');
+    if (micros === undefined) throw new RefusedCellError(column, row, 'time');
     values[row] = micros as bigint;
   }
   return { ...vector, type: 'timestamptz', values, text: null };
@@ -98,17 +98,17 @@ export const copyEncoder = defineEncoder<CopySetup, BatchNote>({
       parses[at] ? { name: field.name, type: 'timestamptz' } : field,
     );
     const rows = new TextRows(written, {
-      joints: [...records.map(bytesOf), ''],
+      prefixes: [...records.map(bytesOf), ''],
       nullText: '',
       writeRows: isBinary ? 'writeBinaryCopyRows' : 'writeTextCopyRows',
-      refusal: (column, row, reason) => new Refusal(column, row, COPY_REFUSALS[reason]),
+      refusal: (column, row, reason) => new RefusedCellError(column, row, COPY_REFUSALS[reason]),
     });
     return (batch, write) => {
       try {
         rows.encode({ length: batch.length, vectors: batch.vectors.map(prepared) }, write);
         return { rows: batch.length };
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof RefusedCellError)) throw error;
         const { cell } = error;
         return {
           rows: batch.length,

@@ -4,10 +4,10 @@ import { decimalsOfSeconds, lengthOf, scaleOf, takesValues } from './modifiers.t
 import type { ServerType } from './server-types.ts';
 import { splitLiteral } from './split-literal.ts';
 
-type Refusal = 'type' | 'rounded' | 'length' | 'time';
+type LiteralRefusal = 'type' | 'rounded' | 'length' | 'time';
 
 /** Says why a literal would not arrive as it is written, if it would not. */
-export type LiteralCheck = (text: string) => Refusal | undefined;
+export type LiteralCheck = (text: string) => LiteralRefusal | undefined;
 
 const DECIMAL = /^\s*[+-]?(\d*)\.?(\d*)(?:e([+-]?\d+))?\s*$/i;
 const NUMBER = /[\d.]+(?:e[+-]?\d+)?/gi;
@@ -69,7 +69,7 @@ function fitsUnits(text: string, decimals: number): boolean {
 
 function plainCheck(base: string, modifier: number): LiteralCheck | undefined {
   const unless =
-    (refusal: Refusal, fits: (text: string) => boolean): LiteralCheck =>
+    (refusal: LiteralRefusal, fits: (text: string) => boolean): LiteralCheck =>
     (text) =>
       fits(text) ? undefined : refusal;
   const unlessAmbiguous =

@@ -24,7 +24,7 @@ import { planOf, queryOf, writeWith, type Query, type Table, type WriteSummary }
 import { wantsDigits, wantsSpelling } from './column-rules.ts';
 import { borrow, connect, PEERS } from './connect.ts';
 import { copyFlow } from './copy-flow.ts';
-import { existingColumns, prepareDestination, type Mode } from './destination.ts';
+import { existingColumns, prepareDestination, type LoadMode } from './destination.ts';
 import { loadThreads } from './load-threads.ts';
 import { clipped, cutNameWarnings, sqlTableName } from './names.ts';
 import type { ServerColumn } from './server-types.ts';
@@ -68,7 +68,7 @@ async function planForTable(
   session: Session,
   plan: Plan<QuerySource>,
   table: string,
-  mode: Mode,
+  mode: LoadMode,
   signal: AbortSignal | undefined,
 ): Promise<Plan<QuerySource>> {
   if (mode === 'create' || !sourcesOf(plan).some((source) => source.withDigits !== undefined)) return plan;

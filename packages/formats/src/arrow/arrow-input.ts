@@ -1,18 +1,18 @@
 import type { Vector } from '@strida/columns';
 import { bytesBetween, type Input, type Span } from '@strida/io';
 import { Arena, StridaError, type MemoryBudget } from '@strida/runtime';
-import { Damage, placeFault, unfitColumn } from '../shared/faults.ts';
+import { CorruptData, placeFault, unsupportedColumn } from '../shared/faults.ts';
 import type { Inputs } from '../shared/inputs.ts';
-import { columnsOf, type ArrowColumn, type Slots } from './columns.ts';
-import { decodeBatch, type DecodeTask, type WantedColumn } from './decode-task.ts';
+import { columnsOf, type ArrowColumn, type BufferSlots } from './columns.ts';
+import { decodeBatch, type DecodeTask, type WantedArrowColumn } from './decode-task.ts';
 import { MAGIC, MessageKind, V4 } from './framing.ts';
 import {
   batchHeader,
   fileMessages,
   streamMessages,
   type BatchHeader,
-  type Message,
-  type Messages,
+  type IpcMessage,
+  type IpcMessages,
 } from './messages.ts';
 import { decodeSchema } from './schema.ts';
 
@@ -21,7 +21,7 @@ const MAX_ROWS = 2 ** 31 - 1;
 const MAX_OLD_SCHEMA_BYTES = 2 ** 22;
 const FIRST_SLOTS = { node: 0, buffer: 0, views: 0 };
 
-async function messagesOf(input: Input, inputs: Inputs): Promise<[Input, Messages]> {
+async function messagesOf(input: Input, inputs: Inputs): Promise<[Input, IpcMessages]> {
   const file = input.name;
   const head = await bytesBetween(input, 0, 8);
   if (head.length === 0) throw new StridaError('EMPTY_INPUT', 'the input is empty.', { file });
@@ -46,10 +46,10 @@ export class ArrowInput {
   readonly file: string | undefined;
   readonly columns: readonly ArrowColumn[];
   private readonly input: Input;
-  private readonly messages: Messages;
-  private readonly slots: Slots;
+  private readonly messages: IpcMessages;
+  private readonly slots: BufferSlots;
 
-  private constructor(input: Input, messages: Messages) {
+  private constructor(input: Input, messages: IpcMessages) {
     this.file = input.name;
     this.input = input;
     this.messages = messages;
@@ -68,18 +68,19 @@ export class ArrowInput {
   }
 
   /** The names must be among the columns'. */
-  wanted(names: readonly string[]): WantedColumn[] {
+  wanted(names: readonly string[]): WantedArrowColumn[] {
     const byName = new Map(this.columns.map((column) => [column.name, column]));
     return names.map((name) => {
-      const { reading, slots, arrowType } = byName.get(name)!;
-      if (!reading) throw unfitColumn(`has the Arrow type ${arrowType}, which strida lacks`, this.file, name);
-      return { name, reading, slots };
+      const { decoding, slots, arrowType } = byName.get(name)!;
+      if (!decoding)
+        throw unsupportedColumn(`has the Arrow type ${arrowType}, which strida lacks`, this.file, name);
+      return { name, decoding, slots };
     });
   }
 
   /** A task for each batch that has rows. Dictionaries are decoded on the way. */
   async *tasks(
-    columns: readonly WantedColumn[],
+    columns: readonly WantedArrowColumn[],
     budget: MemoryBudget,
     onRounding: (column: string) => void,
   ): AsyncGenerator<DecodeTask> {
@@ -95,16 +96,16 @@ export class ArrowInput {
           continue;
         }
         const data = kind === MessageKind.dictionary && table.table(1);
-        if (!data) throw new Damage('a message is neither a batch nor a dictionary');
+        if (!data) throw new CorruptData('a message is neither a batch nor a dictionary');
         const id = table.size(0);
-        const users = columns.flatMap(({ name, reading }) =>
-          reading.layout === 'dictionary' && reading.id === id
-            ? [{ name, reading: reading.values, slots: FIRST_SLOTS }]
+        const users = columns.flatMap(({ name, decoding }) =>
+          decoding.kind === 'dictionary' && decoding.id === id
+            ? [{ name, decoding: decoding.values, slots: FIRST_SLOTS }]
             : [],
         );
         if (users.length === 0) continue;
-        if (users.some(({ reading }) => reading.type !== users[0].reading.type))
-          throw new Damage('columns of different types share a dictionary');
+        if (users.some(({ decoding }) => decoding.type !== users[0].decoding.type))
+          throw new CorruptData('columns of different types share a dictionary');
         const header = this.checked(batchHeader(data, message));
         const isAddition = table.integer(2, 1) !== 0;
         const parts = isAddition ? [...(dictionaries.get(id) ?? [])] : [];
@@ -122,23 +123,24 @@ export class ArrowInput {
     }
   }
 
-  private async bodyOf({ bodyStart, bodyEnd }: Message, budget: MemoryBudget): Promise<Span> {
+  private async bodyOf({ bodyStart, bodyEnd }: IpcMessage, budget: MemoryBudget): Promise<Span> {
     // A stream has to be held until the body's end has come.
     const held = this.input.forget && this.input.size === undefined ? bodyEnd - bodyStart : 0;
     budget.hold(held, 'A batch of the Arrow stream', 'It may be damaged; if not, write smaller batches');
     budget.release(held);
     const span = await this.input.span(bodyStart, bodyEnd);
-    if (span.end < bodyEnd) throw new Damage(`it ends at byte ${span.end}, before a batch does`);
+    if (span.end < bodyEnd) throw new CorruptData(`it ends at byte ${span.end}, before a batch does`);
     return span;
   }
 
-  private checked(header: BatchHeader, slots?: Slots): BatchHeader {
+  private checked(header: BatchHeader, slots?: BufferSlots): BatchHeader {
     const { rows, nodes, regions, viewBuffers } = header;
-    if (rows > MAX_ROWS) throw new Damage(`a batch claims ${rows} rows`);
+    if (rows > MAX_ROWS) throw new CorruptData(`a batch claims ${rows} rows`);
     const buffers = viewBuffers.reduce((sum, count) => sum + count, slots?.buffer ?? 0);
     if (buffers > regions.length || (slots && (nodes.length !== slots.node || buffers !== regions.length)))
-      throw new Damage('a batch does not fit the schema');
-    if (nodes.length > 0 && nodes[0][0] !== rows) throw new Damage("a batch's length is not its columns'");
+      throw new CorruptData('a batch does not fit the schema');
+    if (nodes.length > 0 && nodes[0][0] !== rows)
+      throw new CorruptData("a batch's length is not its columns'");
     return header;
   }
 }

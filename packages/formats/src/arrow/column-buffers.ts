@@ -1,8 +1,8 @@
 import { bitmapBytes, countBits } from '@strida/columns';
 import type { ReadInto } from '@strida/io';
-import { Damage } from '../shared/faults.ts';
+import { CorruptData } from '../shared/faults.ts';
 import type { VectorMemory } from '../shared/vector-memory.ts';
-import type { Slots } from './columns.ts';
+import type { BufferSlots } from './columns.ts';
 import { decompress } from './decompress.ts';
 import type { BatchHeader } from './messages.ts';
 
@@ -17,8 +17,13 @@ export class ColumnBuffers {
   private readonly statedNulls: number;
   private index: number;
 
-  constructor(header: BatchHeader, { node, buffer, views }: Slots, read: ReadInto, memory: VectorMemory) {
-    if (header.nodes[node]?.[0] !== header.rows) throw new Damage("its length is not its batch's");
+  constructor(
+    header: BatchHeader,
+    { node, buffer, views }: BufferSlots,
+    read: ReadInto,
+    memory: VectorMemory,
+  ) {
+    if (header.nodes[node]?.[0] !== header.rows) throw new CorruptData("its length is not its batch's");
     this.rows = header.rows;
     this.memory = memory;
     this.viewBuffers = header.viewBuffers[views] ?? 0;
@@ -37,26 +42,26 @@ export class ColumnBuffers {
     const validity = this.next(bitmapBytes(this.rows));
     const nullCount = this.rows - countBits(validity, this.rows);
     if (nullCount !== this.statedNulls)
-      throw new Damage(`it has ${nullCount} nulls, but claims ${this.statedNulls}`);
+      throw new CorruptData(`it has ${nullCount} nulls, but claims ${this.statedNulls}`);
     return { validity, nullCount };
   }
 
   /** The first `bytes` of the next buffer, or all of it. */
   next(bytes?: number): Uint8Array {
     const { regions, codec } = this.header;
-    if (this.index >= regions.length) throw new Damage('a buffer is missing');
+    if (this.index >= regions.length) throw new CorruptData('a buffer is missing');
     const [position, stored] = regions[this.index++];
     let buffer: Uint8Array;
     if (codec === undefined || stored === 0) {
       buffer = this.memory.bytes(Math.min(bytes ?? stored, stored));
       this.read(buffer, 0, position, buffer.length);
     } else {
-      const packed = this.memory.passing(stored);
+      const packed = this.memory.temporary(stored);
       this.read(packed, 0, position, stored);
       buffer = decompress(codec, packed, (length) => this.memory.bytes(length));
     }
     if (bytes !== undefined && buffer.length < bytes)
-      throw new Damage(`a buffer has ${buffer.length} bytes where ${bytes} are needed`);
+      throw new CorruptData(`a buffer has ${buffer.length} bytes where ${bytes} are needed`);
     return buffer.subarray(0, bytes);
   }
 

@@ -4,22 +4,22 @@ import { columnNames } from '../shared/column-names.ts';
 import { flechette, type ArrowField } from './schema.ts';
 
 /** How an Arrow type's buffers become a vector. */
-export type Reading = { readonly type: ColumnType } & (
-  | { readonly layout: 'null' | 'plain' | 'half' | 'text' | 'largeText' | 'view' }
+export type ArrowDecoding = { readonly type: ColumnType } & (
+  | { readonly kind: 'null' | 'plain' | 'half' | 'text' | 'largeText' | 'view' }
   /** A count of ticks, of which `per` make `units` of the type's days or microseconds. */
-  | { readonly layout: 'ticks'; readonly units: bigint; readonly per: bigint }
-  | { readonly layout: 'decimal'; readonly width: number; readonly scale: number }
-  | { readonly layout: 'clock'; readonly width: number; readonly decimals: number }
+  | { readonly kind: 'ticks'; readonly units: bigint; readonly per: bigint }
+  | { readonly kind: 'decimal'; readonly width: number; readonly scale: number }
+  | { readonly kind: 'clock'; readonly width: number; readonly decimals: number }
   | {
-      readonly layout: 'dictionary';
+      readonly kind: 'dictionary';
       readonly id: number;
       readonly keys: ColumnType;
-      readonly values: Reading;
+      readonly values: ArrowDecoding;
     }
 );
 
 /** Where a column's parts are among a batch's. Each view column before it adds a number of buffers that varies. */
-export interface Slots {
+export interface BufferSlots {
   node: number;
   buffer: number;
   views: number;
@@ -29,10 +29,10 @@ export interface ArrowColumn {
   readonly name: string;
   readonly arrowType: string;
   /** Undefined for a type that strida lacks. */
-  readonly reading: Reading | undefined;
+  readonly decoding: ArrowDecoding | undefined;
   /** What its integers stand for, if not for themselves. */
   readonly meaning: string | undefined;
-  readonly slots: Slots;
+  readonly slots: BufferSlots;
 }
 
 // Beyond this a scale is damage, and would only make long runs of zeros.
@@ -43,43 +43,43 @@ function nameOf(type: DataType): string {
   return Object.entries(Type).find(([, id]) => id === type.typeId)![0];
 }
 
-function readingOf(type: DataType): Reading | undefined {
+function decodingOf(type: DataType): ArrowDecoding | undefined {
   const { Type, DateUnit, TimeUnit } = flechette();
   switch (type.typeId) {
     case Type.Null:
-      return { type: 'string', layout: 'null' };
+      return { type: 'string', kind: 'null' };
     case Type.Bool:
-      return { type: 'bool', layout: 'plain' };
+      return { type: 'bool', kind: 'plain' };
     case Type.Int:
-      return { type: `${type.signed ? '' : 'u'}int${type.bitWidth}`, layout: 'plain' };
+      return { type: `${type.signed ? '' : 'u'}int${type.bitWidth}`, kind: 'plain' };
     case Type.Float:
       return {
         type: type.precision === 2 ? 'float64' : 'float32',
-        layout: type.precision ? 'plain' : 'half',
+        kind: type.precision ? 'plain' : 'half',
       };
     case Type.Utf8:
-      return { type: 'string', layout: 'text' };
+      return { type: 'string', kind: 'text' };
     case Type.LargeUtf8:
-      return { type: 'string', layout: 'largeText' };
+      return { type: 'string', kind: 'largeText' };
     case Type.Utf8View:
-      return { type: 'string', layout: 'view' };
+      return { type: 'string', kind: 'view' };
     case Type.Date:
-      if (type.unit === DateUnit.DAY) return { type: 'date', layout: 'plain' };
-      return { type: 'date', layout: 'ticks', units: 1n, per: 86_400_000n };
+      if (type.unit === DateUnit.DAY) return { type: 'date', kind: 'plain' };
+      return { type: 'date', kind: 'ticks', units: 1n, per: 86_400_000n };
     case Type.Timestamp: {
       const own = type.timezone ? 'timestamptz' : 'timestamp';
-      if (type.unit === TimeUnit.MICROSECOND) return { type: own, layout: 'plain' };
-      return { type: own, layout: 'ticks', units: 1_000_000n, per: 1000n ** BigInt(type.unit) };
+      if (type.unit === TimeUnit.MICROSECOND) return { type: own, kind: 'plain' };
+      return { type: own, kind: 'ticks', units: 1_000_000n, per: 1000n ** BigInt(type.unit) };
     }
     case Type.Decimal:
       if (Math.abs(type.scale) > MAX_SCALE) return undefined;
-      return { type: 'string', layout: 'decimal', width: type.bitWidth / 8, scale: type.scale };
+      return { type: 'string', kind: 'decimal', width: type.bitWidth / 8, scale: type.scale };
     case Type.Time:
-      return { type: 'string', layout: 'clock', width: type.bitWidth / 8, decimals: 3 * type.unit };
+      return { type: 'string', kind: 'clock', width: type.bitWidth / 8, decimals: 3 * type.unit };
     case Type.Dictionary: {
-      const values = readingOf(type.dictionary);
-      const keys = readingOf(type.indices)!.type;
-      return values && { type: values.type, layout: 'dictionary', id: type.id, keys, values };
+      const values = decodingOf(type.dictionary);
+      const keys = decodingOf(type.indices)!.type;
+      return values && { type: values.type, kind: 'dictionary', id: type.id, keys, values };
     }
     default:
       return undefined;
@@ -101,7 +101,7 @@ const BUFFER_COUNTS: Record<string, number> = {
   LargeListView: 3,
 };
 
-function passOver(type: DataType, slots: Slots, unionsHaveValidity: boolean): void {
+function passOver(type: DataType, slots: BufferSlots, unionsHaveValidity: boolean): void {
   const name = nameOf(type);
   slots.node++;
   slots.buffer += 'mode' in type ? 1 + type.mode + Number(unionsHaveValidity) : (BUFFER_COUNTS[name] ?? 2);
@@ -113,7 +113,7 @@ function passOver(type: DataType, slots: Slots, unionsHaveValidity: boolean): vo
 export function columnsOf(
   fields: readonly ArrowField[],
   unionsHaveValidity: boolean,
-): [ArrowColumn[], Slots] {
+): [ArrowColumn[], BufferSlots] {
   const names = columnNames(fields.map(({ name }) => name ?? ''));
   const next = { node: 0, buffer: 0, views: 0 };
   const columns = fields.map(({ type, standsFor, meaning }, index) => {
@@ -123,7 +123,7 @@ export function columnsOf(
     return {
       name: names[index],
       arrowType,
-      reading: standsFor ? undefined : readingOf(type),
+      decoding: standsFor ? undefined : decodingOf(type),
       meaning,
       slots,
     };

@@ -1,12 +1,12 @@
 import { dataType, hasBit, valueCount, type ValueArray, type Vector } from '@strida/columns';
 import { halfToNumber } from '@strida/core';
-import { Damage, Unfit } from '../shared/faults.ts';
+import { CorruptData, UnsupportedData } from '../shared/faults.ts';
 import type { ColumnBuffers } from './column-buffers.ts';
-import type { Reading } from './columns.ts';
-import { offsetText, spelledText, viewText, type Text } from './decode-text.ts';
+import type { ArrowDecoding } from './columns.ts';
+import { offsetText, spelledText, viewText, type TextBuffers } from './decode-text.ts';
 import { lookUp } from './dictionary.ts';
 
-type Of<Layout> = Extract<Reading, { layout: Layout }>;
+type Of<Kind> = Extract<ArrowDecoding, { kind: Kind }>;
 
 export interface ColumnContext {
   readonly dictionaries: ReadonlyMap<number, readonly Vector[]>;
@@ -30,7 +30,7 @@ function fromTicks(
     // Down, so that an instant before 1970 stays in its own second.
     const value = (ticks[row] / over - (rest < 0n ? 1n : 0n)) * times;
     if (value >= bound || value < -bound)
-      throw new Unfit(`holds ${ticks[row]}, which is beyond the range of a ${type}`);
+      throw new UnsupportedData(`holds ${ticks[row]}, which is beyond the range of a ${type}`);
     isRounded ||= rest !== 0n;
     values[row] = type === 'date' ? Number(value) : value;
   }
@@ -54,7 +54,7 @@ function decimalText(
   { width, scale }: Of<'decimal'>,
   buffers: ColumnBuffers,
   validity: Uint8Array | null,
-): Text {
+): TextBuffers {
   const valueAt = wideIntegers(buffers, width);
   return spelledText(buffers, validity, 3 * width + Math.abs(scale) + 3, (row) => {
     const value = valueAt(row);
@@ -68,14 +68,14 @@ function clockText(
   { width, decimals }: Of<'clock'>,
   buffers: ColumnBuffers,
   validity: Uint8Array | null,
-): Text {
+): TextBuffers {
   const valueAt = wideIntegers(buffers, width);
   const perSecond = 10 ** decimals;
   const digits = (value: number, count: number): string => String(Math.floor(value)).padStart(count, '0');
   return spelledText(buffers, validity, 9 + decimals, (row) => {
     const ticks = Number(valueAt(row));
     const seconds = Math.floor(ticks / perSecond);
-    if (seconds < 0 || seconds > 86_400) throw new Damage(`it holds ${ticks}, which is no time of day`);
+    if (seconds < 0 || seconds > 86_400) throw new CorruptData(`it holds ${ticks}, which is no time of day`);
     const clock = [seconds / 3600, (seconds / 60) % 60, seconds % 60]
       .map((part) => digits(part, 2))
       .join(':');
@@ -84,17 +84,21 @@ function clockText(
 }
 
 /** One column of a record batch that has rows. */
-export function decodeColumn(reading: Reading, buffers: ColumnBuffers, context: ColumnContext): Vector {
+export function decodeColumn(
+  decoding: ArrowDecoding,
+  buffers: ColumnBuffers,
+  context: ColumnContext,
+): Vector {
   const { rows, memory } = buffers;
-  const { type } = reading;
-  if (reading.layout === 'null') return memory.nulls(type, rows);
-  if (reading.layout === 'dictionary') {
-    const keys = decodeColumn({ type: reading.keys, layout: 'plain' }, buffers, context);
-    return lookUp(keys, context.dictionaries.get(reading.id) ?? [], type, memory);
+  const { type } = decoding;
+  if (decoding.kind === 'null') return memory.nulls(type, rows);
+  if (decoding.kind === 'dictionary') {
+    const keys = decodeColumn({ type: decoding.keys, kind: 'plain' }, buffers, context);
+    return lookUp(keys, context.dictionaries.get(decoding.id) ?? [], type, memory);
   }
   const head = { type, length: rows, ...buffers.mask(), text: null };
   const { validity } = head;
-  switch (reading.layout) {
+  switch (decoding.kind) {
     case 'plain':
       return { ...head, values: buffers.values(dataType(type).Values, valueCount(type, rows)) };
     case 'half': {
@@ -104,15 +108,15 @@ export function decodeColumn(reading: Reading, buffers: ColumnBuffers, context: 
       return { ...head, values };
     }
     case 'ticks':
-      return { ...head, values: fromTicks(reading, buffers, validity, context) };
+      return { ...head, values: fromTicks(decoding, buffers, validity, context) };
     case 'text':
     case 'largeText':
-      return { ...head, ...offsetText(buffers, validity, reading.layout === 'largeText') };
+      return { ...head, ...offsetText(buffers, validity, decoding.kind === 'largeText') };
     case 'view':
       return { ...head, ...viewText(buffers, validity) };
     case 'decimal':
-      return { ...head, ...decimalText(reading, buffers, validity) };
+      return { ...head, ...decimalText(decoding, buffers, validity) };
     case 'clock':
-      return { ...head, ...clockText(reading, buffers, validity) };
+      return { ...head, ...clockText(decoding, buffers, validity) };
   }
 }

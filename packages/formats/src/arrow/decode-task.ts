@@ -5,40 +5,40 @@ import type { TaskKind } from '@strida/scheduler';
 import { placeFault } from '../shared/faults.ts';
 import { VectorMemory } from '../shared/vector-memory.ts';
 import { ColumnBuffers } from './column-buffers.ts';
-import type { Reading, Slots } from './columns.ts';
+import type { ArrowDecoding, BufferSlots } from './columns.ts';
 import { decodeColumn } from './decode-column.ts';
 import type { BatchHeader } from './messages.ts';
 
-export interface WantedColumn {
+export interface WantedArrowColumn {
   readonly name: string;
-  readonly reading: Reading;
-  readonly slots: Slots;
+  readonly decoding: ArrowDecoding;
+  readonly slots: BufferSlots;
 }
 
 export interface DecodeTask {
   readonly file: string | undefined;
   readonly span: Span;
   readonly header: BatchHeader;
-  readonly columns: readonly WantedColumn[];
+  readonly columns: readonly WantedArrowColumn[];
   readonly dictionaries: ReadonlyMap<number, readonly Vector[]>;
 }
 
-export interface Decoded {
+export interface DecodedBatch {
   readonly batch: Batch;
   readonly bytes: number;
   /** The columns whose times were rounded. */
   readonly rounded: readonly string[];
 }
 
-export function decodeBatch(task: DecodeTask, arena: Arena, memoryLimit: number): Decoded {
+export function decodeBatch(task: DecodeTask, arena: Arena, memoryLimit: number): DecodedBatch {
   const { file, header, dictionaries } = task;
   const memory = new VectorMemory(arena, memoryLimit);
   const rounded: string[] = [];
   const vectors = withSpan(task.span, (read) =>
-    task.columns.map(({ name, reading, slots }) => {
+    task.columns.map(({ name, decoding, slots }) => {
       try {
         const buffers = new ColumnBuffers(header, slots, read, memory);
-        return decodeColumn(reading, buffers, { dictionaries, onRounding: () => void rounded.push(name) });
+        return decodeColumn(decoding, buffers, { dictionaries, onRounding: () => void rounded.push(name) });
       } catch (error) {
         throw placeFault(error, 'Arrow data', file, name);
       }
@@ -48,7 +48,7 @@ export function decodeBatch(task: DecodeTask, arena: Arena, memoryLimit: number)
 }
 
 /** Reads, unpacks and checks the wanted buffers of a record batch. */
-export const arrowTask: TaskKind<{ memoryLimit: number }, DecodeTask, Decoded> = {
+export const arrowTask: TaskKind<{ memoryLimit: number }, DecodeTask, DecodedBatch> = {
   name: 'arrow.decode',
   bytesOf: (_, { bytes }) => bytes,
   open:

@@ -2,11 +2,11 @@
 import { isUtf8 } from 'node:buffer';
 import { hasBit, type Vector } from '@strida/columns';
 import { copyBytes } from '@strida/runtime';
-import { Damage, Unfit } from '../shared/faults.ts';
+import { CorruptData, UnsupportedData } from '../shared/faults.ts';
 import type { VectorMemory } from '../shared/vector-memory.ts';
 import type { ColumnBuffers } from './column-buffers.ts';
 
-export type Text = Pick<Vector, 'values' | 'text'>;
+export type TextBuffers = Pick<Vector, 'values' | 'text'>;
 
 const MAX_TEXT_BYTES = 2 ** 31 - 1;
 const INLINE_BYTES = 12;
@@ -15,7 +15,7 @@ const LOOP_BYTES = 64;
 
 function checkTextBytes(bytes: number): void {
   if (bytes > MAX_TEXT_BYTES)
-    throw new Unfit('has over 2 GB of text in one batch, so needs writing in smaller ones');
+    throw new UnsupportedData('has over 2 GB of text in one batch, so needs writing in smaller ones');
 }
 
 /** Says where a row's text is, by calling `take` once. */
@@ -27,7 +27,7 @@ export function gatherText(
   validity: Uint8Array | null,
   memory: VectorMemory,
   locate: Locate,
-): Text {
+): TextBuffers {
   const offsets = memory.values('string', rows) as Int32Array;
   let bytes = 0;
   const measure = (_: Uint8Array, start: number, end: number): void => void (bytes += end - start);
@@ -47,7 +47,7 @@ export function gatherText(
   return { values: offsets, text };
 }
 
-function isSound({ values, text }: Text): boolean {
+function isSound({ values, text }: TextBuffers): boolean {
   const offsets = values as Int32Array;
   const end = offsets[offsets.length - 1];
   // Text that is valid as a whole may still be cut inside a character.
@@ -55,9 +55,9 @@ function isSound({ values, text }: Text): boolean {
   return isUtf8(text!.subarray(offsets[0], end));
 }
 
-function checked(text: Text): Text {
+function checked(text: TextBuffers): TextBuffers {
   if (isSound(text)) return text;
-  throw new Damage('its text is not UTF-8');
+  throw new CorruptData('its text is not UTF-8');
 }
 
 function narrowOffsets(buffers: ColumnBuffers): Int32Array {
@@ -73,11 +73,15 @@ function narrowOffsets(buffers: ColumnBuffers): Int32Array {
   return offsets;
 }
 
-export function offsetText(buffers: ColumnBuffers, validity: Uint8Array | null, isLarge: boolean): Text {
+export function offsetText(
+  buffers: ColumnBuffers,
+  validity: Uint8Array | null,
+  isLarge: boolean,
+): TextBuffers {
   const { rows, memory } = buffers;
   const offsets = isLarge ? narrowOffsets(buffers) : buffers.values(Int32Array, rows + 1);
   for (let row = 0, last = 0; row <= rows; last = offsets[row++])
-    if (offsets[row] < last) throw new Damage('its text offsets go backwards');
+    if (offsets[row] < last) throw new CorruptData('its text offsets go backwards');
   const whole = { values: offsets, text: buffers.next(offsets[rows]) };
   if (isSound(whole)) return whole;
   // Any bytes may lie under a null.
@@ -86,7 +90,7 @@ export function offsetText(buffers: ColumnBuffers, validity: Uint8Array | null, 
   );
 }
 
-export function viewText(buffers: ColumnBuffers, validity: Uint8Array | null): Text {
+export function viewText(buffers: ColumnBuffers, validity: Uint8Array | null): TextBuffers {
   const { rows, memory } = buffers;
   const views = buffers.next(16 * rows);
   const words = new Uint32Array(views.buffer, views.byteOffset, 4 * rows);
@@ -97,7 +101,7 @@ export function viewText(buffers: ColumnBuffers, validity: Uint8Array | null): T
       if (length <= INLINE_BYTES) return take(views, 16 * row + 4, 16 * row + 4 + length);
       const text = texts[words[4 * row + 2]];
       const start = words[4 * row + 3];
-      if (!text || start + length > text.length) throw new Damage('a view points outside its text');
+      if (!text || start + length > text.length) throw new CorruptData('a view points outside its text');
       take(text, start, start + length);
     }),
   );
@@ -109,14 +113,14 @@ export function spelledText(
   validity: Uint8Array | null,
   longest: number,
   spell: (row: number) => string,
-): Text {
+): TextBuffers {
   const offsets = memory.values('string', rows) as Int32Array;
-  const room = memory.passing(rows * longest);
+  const spelled = memory.temporary(rows * longest);
   let end = 0;
   for (let row = 0; row < rows; row++) {
-    if (!validity || hasBit(validity, row)) end += room.write(spell(row), end, 'latin1');
+    if (!validity || hasBit(validity, row)) end += spelled.write(spell(row), end, 'latin1');
     offsets[row + 1] = end;
   }
   checkTextBytes(end);
-  return { values: offsets, text: memory.copyOf(room.subarray(0, end)) };
+  return { values: offsets, text: memory.copyOf(spelled.subarray(0, end)) };
 }

@@ -1,4 +1,4 @@
-import { Damage } from '../shared/faults.ts';
+import { CorruptData } from '../shared/faults.ts';
 import { corrupt, lz4Frame, zstdFrame } from '../shared/unpack.ts';
 
 /** By Arrow's number for each, with the most bytes that one byte can stand for. */
@@ -13,7 +13,7 @@ export function decompress(
   stored: Uint8Array,
   allocate: (bytes: number) => Uint8Array,
 ): Uint8Array {
-  if (!CODECS[codec]) throw new Damage(`it names the unknown compression ${codec}`);
+  if (!CODECS[codec]) throw new CorruptData(`it names the unknown compression ${codec}`);
   if (stored.length < 8) throw corrupt();
   const bytes = Buffer.from(stored.buffer, stored.byteOffset, stored.length);
   const length = Number(bytes.readBigInt64LE());

@@ -1,6 +1,6 @@
 import { bitmapBytes, hasBit, setBit, type Vector } from '@strida/columns';
 import { bytesOf } from '@strida/runtime';
-import { Damage } from '../shared/faults.ts';
+import { CorruptData } from '../shared/faults.ts';
 import type { VectorMemory } from '../shared/vector-memory.ts';
 import { gatherText } from './decode-text.ts';
 
@@ -19,7 +19,7 @@ export function lookUp(
   function find(row: number): number {
     const key = Number(keys.values[row]);
     if (key < 0 || key >= starts[parts.length])
-      throw new Damage(`it names entry ${key} of a dictionary of ${starts[parts.length]}`);
+      throw new CorruptData(`it names entry ${key} of a dictionary of ${starts[parts.length]}`);
     let low = 0;
     for (let high = parts.length - 1; low < high;) {
       const middle = (low + high + 1) >>> 1;

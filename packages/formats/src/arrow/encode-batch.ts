@@ -2,13 +2,13 @@
 import { bitmapBytes, hasBit, type Vector } from '@strida/columns';
 import { defineEncoder } from '@strida/engine';
 import { bytesOf, copyBytes } from '@strida/runtime';
-import { frameBatch, padded, type Pair } from './framing.ts';
+import { frameBatch, padded, type SizePair } from './framing.ts';
 
 const NOTHING = new Uint8Array(0);
 const PADDING = new Uint8Array(8);
 
 /** Memory for the buffers that cannot go out as they are, used again for each batch. */
-class Scratch {
+class StagingMemory {
   private bytes = NOTHING;
   private used = 0;
 
@@ -42,17 +42,22 @@ function forEachNull(validity: Uint8Array, length: number, visit: (row: number) 
   }
 }
 
-function cleanBits(bits: Uint8Array, length: number, mask: Uint8Array | null, scratch: Scratch): Uint8Array {
-  const copy = scratch.copyOf(bits.subarray(0, bitmapBytes(length)));
+function cleanBits(
+  bits: Uint8Array,
+  length: number,
+  mask: Uint8Array | null,
+  staging: StagingMemory,
+): Uint8Array {
+  const copy = staging.copyOf(bits.subarray(0, bitmapBytes(length)));
   if (mask) for (let index = 0; index < copy.length; index++) copy[index] &= mask[index];
   if (length & 7) copy[copy.length - 1] &= (1 << (length & 7)) - 1;
   return copy;
 }
 
-function fixedValues({ values, validity, length }: Vector, scratch: Scratch): Uint8Array {
+function fixedValues({ values, validity, length }: Vector, staging: StagingMemory): Uint8Array {
   const bytes = bytesOf(values.subarray(0, length));
   if (!validity) return bytes;
-  const copy = scratch.copyOf(bytes);
+  const copy = staging.copyOf(bytes);
   const width = values.BYTES_PER_ELEMENT;
   forEachNull(validity, length, (row) => {
     for (let at = row * width; at < (row + 1) * width; at++) copy[at] = 0;
@@ -60,7 +65,7 @@ function fixedValues({ values, validity, length }: Vector, scratch: Scratch): Ui
   return copy;
 }
 
-function textBuffers({ values, validity, length, text }: Vector, scratch: Scratch): Uint8Array[] {
+function textBuffers({ values, validity, length, text }: Vector, staging: StagingMemory): Uint8Array[] {
   const given = values as Int32Array;
   const first = given[0];
   const bytes = text!.subarray(first, given[length]);
@@ -68,44 +73,44 @@ function textBuffers({ values, validity, length, text }: Vector, scratch: Scratc
   if (validity) forEachNull(validity, length, (row) => void (hidesText ||= given[row + 1] > given[row]));
   if (first === 0 && !hidesText) return [bytesOf(given.subarray(0, length + 1)), bytes];
 
-  const room = scratch.take(4 * (length + 1));
-  const offsets = new Int32Array(room.buffer, room.byteOffset, length + 1);
+  const offsetBytes = staging.take(4 * (length + 1));
+  const offsets = new Int32Array(offsetBytes.buffer, offsetBytes.byteOffset, length + 1);
   if (!hidesText) {
     for (let row = 0; row <= length; row++) offsets[row] = given[row] - first;
-    return [room, bytes];
+    return [offsetBytes, bytes];
   }
-  const kept = scratch.take(bytes.length);
+  const kept = staging.take(bytes.length);
   let end = (offsets[0] = 0);
   for (let row = 0; row < length; row++) {
     if (hasBit(validity!, row)) for (let at = given[row]; at < given[row + 1]; at++) kept[end++] = text![at];
     offsets[row + 1] = end;
   }
-  return [room, kept.subarray(0, end)];
+  return [offsetBytes, kept.subarray(0, end)];
 }
 
-function buffersOf(vector: Vector, scratch: Scratch): Uint8Array[] {
+function buffersOf(vector: Vector, staging: StagingMemory): Uint8Array[] {
   const { type, length, validity, values } = vector;
-  const mask = validity ? cleanBits(validity, length, null, scratch) : NOTHING;
-  if (type === 'string') return [mask, ...textBuffers(vector, scratch)];
-  if (type === 'bool') return [mask, cleanBits(values as Uint8Array, length, validity, scratch)];
-  return [mask, fixedValues(vector, scratch)];
+  const mask = validity ? cleanBits(validity, length, null, staging) : NOTHING;
+  if (type === 'string') return [mask, ...textBuffers(vector, staging)];
+  if (type === 'bool') return [mask, cleanBits(values as Uint8Array, length, validity, staging)];
+  return [mask, fixedValues(vector, staging)];
 }
 
 /** Writes a record batch, and notes the sizes of its metadata and its body for a file's footer. */
-export const arrowEncoder = defineEncoder<undefined, Pair>({
+export const arrowEncoder = defineEncoder<undefined, SizePair>({
   name: 'arrow',
   open() {
-    const scratch = new Scratch();
+    const staging = new StagingMemory();
     return ({ length, vectors }, write) => {
-      scratch.clear();
-      const buffers = vectors.flatMap((vector) => buffersOf(vector, scratch));
+      staging.clear();
+      const buffers = vectors.flatMap((vector) => buffersOf(vector, staging));
       let bodyBytes = 0;
-      const regions = buffers.map((buffer): Pair => {
+      const regions = buffers.map((buffer): SizePair => {
         const offset = bodyBytes;
         bodyBytes += padded(buffer.length);
         return [offset, buffer.length];
       });
-      const nodes = vectors.map(({ nullCount }): Pair => [length, nullCount]);
+      const nodes = vectors.map(({ nullCount }): SizePair => [length, nullCount]);
       const metadata = frameBatch(length, nodes, regions, bodyBytes);
       write(metadata);
       for (const buffer of buffers) {

@@ -13,7 +13,7 @@ const ROOT = 16;
 
 export const padded = (bytes: number): number => Math.ceil(bytes / 8) * 8;
 
-export type Pair = readonly [number, number];
+export type SizePair = readonly [number, number];
 
 function putSize(bytes: Buffer, at: number, value: number): void {
   bytes.writeUInt32LE(value % 2 ** 32, at);
@@ -32,7 +32,7 @@ function putTable(bytes: Buffer, at: number, places: readonly number[]): void {
   bytes.writeInt32LE(12, at);
 }
 
-function putPairs(bytes: Buffer, pointer: number, start: number, pairs: readonly Pair[]): void {
+function putPairs(bytes: Buffer, pointer: number, start: number, pairs: readonly SizePair[]): void {
   point(bytes, pointer, start - 4);
   bytes.writeUInt32LE(pairs.length, start - 4);
   for (const [index, [first, second]] of pairs.entries()) {
@@ -60,8 +60,8 @@ export function frameMessage(kind: number, content: Buffer, headerAt: number, bo
 /** All of a record batch but its body. A node is a length and a null count; a region, an offset and a length. */
 export function frameBatch(
   rows: number,
-  nodes: readonly Pair[],
-  regions: readonly Pair[],
+  nodes: readonly SizePair[],
+  regions: readonly SizePair[],
   bodyBytes: number,
 ): Buffer {
   const nodesAt = ROOT + 24;
@@ -75,7 +75,7 @@ export function frameBatch(
 }
 
 /** What follows a file's last batch. `sizes` has each batch's metadata and body bytes; the first starts at `position`. */
-export function frameFooter(schemaMessage: Buffer, position: number, sizes: readonly Pair[]): Buffer {
+export function frameFooter(schemaMessage: Buffer, position: number, sizes: readonly SizePair[]): Buffer {
   const schema = schemaMessage.subarray(PREFIX_BYTES);
   const blocksAt = ROOT + 32;
   const schemaAt = blocksAt + 24 * sizes.length;

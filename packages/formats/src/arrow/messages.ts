@@ -1,15 +1,15 @@
 // Finds the messages of an IPC file or stream. Their bodies are left for the pool to read.
 import { bytesBetween, type Input } from '@strida/io';
 import { StridaError } from '@strida/runtime';
-import { Damage } from '../shared/faults.ts';
+import { CorruptData } from '../shared/faults.ts';
 import { FlatTable } from '../shared/flat-table.ts';
-import { MAGIC, MessageKind, V4, type Pair } from './framing.ts';
+import { MAGIC, MessageKind, V4, type SizePair } from './framing.ts';
 
 // Enough for a schema of a million columns.
 const MAX_METADATA_BYTES = 128 * 1024 * 1024;
 const TRAILER_BYTES = 4 + MAGIC.length;
 
-export interface Message {
+export interface IpcMessage {
   readonly kind: number;
   readonly version: number;
   readonly header: FlatTable;
@@ -17,30 +17,32 @@ export interface Message {
   readonly bodyEnd: number;
 }
 
-export interface Messages {
+export interface IpcMessages {
   readonly schema: FlatTable;
   readonly version: number;
   /** Each dictionary comes before the batches that use it. */
-  readonly rest: AsyncIterable<Message>;
+  readonly rest: AsyncIterable<IpcMessage>;
 }
 
 /** A record batch's metadata, as plain data. */
 export interface BatchHeader {
   readonly rows: number;
   /** Lengths and null counts. */
-  readonly nodes: readonly Pair[];
+  readonly nodes: readonly SizePair[];
   /** Positions in the input, and lengths. */
-  readonly regions: readonly Pair[];
+  readonly regions: readonly SizePair[];
   /** How many buffers of text each view column has. */
   readonly viewBuffers: readonly number[];
   readonly codec: number | undefined;
 }
 
-export function batchHeader(table: FlatTable, { bodyStart, bodyEnd }: Message): BatchHeader {
-  const pairAt = (at: number): Pair => [table.sizeAt(at), table.sizeAt(at + 8)];
-  const regions = table.items(2, 16, pairAt).map(([offset, length]): Pair => [bodyStart + offset, length]);
+export function batchHeader(table: FlatTable, { bodyStart, bodyEnd }: IpcMessage): BatchHeader {
+  const pairAt = (at: number): SizePair => [table.sizeAt(at), table.sizeAt(at + 8)];
+  const regions = table
+    .items(2, 16, pairAt)
+    .map(([offset, length]): SizePair => [bodyStart + offset, length]);
   if (regions.some(([start, length]) => length > 0 && start + length > bodyEnd))
-    throw new Damage('a buffer lies outside its batch');
+    throw new CorruptData('a buffer lies outside its batch');
   return {
     rows: table.size(0),
     nodes: table.items(1, 16, pairAt),
@@ -52,9 +54,9 @@ export function batchHeader(table: FlatTable, { bodyStart, bodyEnd }: Message): 
 
 async function exactly(input: Input, from: number, length: number): Promise<Buffer> {
   if (from < 0 || length < 0 || length > MAX_METADATA_BYTES)
-    throw new Damage(`it claims ${length} bytes of metadata`);
+    throw new CorruptData(`it claims ${length} bytes of metadata`);
   const { end } = await input.span(from, from + length);
-  if (end < from + length) throw new Damage(`it ends at byte ${end}, before a message does`);
+  if (end < from + length) throw new CorruptData(`it ends at byte ${end}, before a message does`);
   return bytesBetween(input, from, from + length);
 }
 
@@ -67,31 +69,31 @@ function versionOf(table: FlatTable, file: string | undefined): number {
 }
 
 /** The message at a position or, if the mark that ends a stream is there, the position after that. */
-async function messageAt(input: Input, position: number): Promise<Message | number> {
+async function messageAt(input: Input, position: number): Promise<IpcMessage | number> {
   let length = (await exactly(input, position, 4)).readInt32LE();
   // Before Arrow 0.15 the length came first.
   if (length === -1) length = (await exactly(input, (position += 4), 4)).readInt32LE();
   if (length === 0) return position + 4;
   const message = new FlatTable(await exactly(input, position + 4, length));
   const header = message.table(2);
-  if (!header) throw new Damage('a message is empty');
+  if (!header) throw new CorruptData('a message is empty');
   const bodyStart = position + 4 + length;
   const version = versionOf(message, input.name);
   return { kind: message.integer(1, 1), version, header, bodyStart, bodyEnd: bodyStart + message.size(3) };
 }
 
-export async function streamMessages(input: Input, onNoEndMark: () => void): Promise<Messages> {
+export async function streamMessages(input: Input, onNoEndMark: () => void): Promise<IpcMessages> {
   const first = await messageAt(input, 0);
   if (typeof first === 'number' || first.kind !== MessageKind.schema)
-    throw new Damage('it starts with no schema');
+    throw new CorruptData('it starts with no schema');
   const endsAt = async (position: number): Promise<boolean> =>
     (await input.span(position, position + 1)).end <= position;
-  async function* from(position: number): AsyncGenerator<Message> {
+  async function* from(position: number): AsyncGenerator<IpcMessage> {
     while (!(await endsAt(position))) {
       const message = await messageAt(input, position);
       if (typeof message === 'number') {
         if (await endsAt(message)) return;
-        throw new Damage(`more follows the end of the stream, at byte ${message}`);
+        throw new CorruptData(`more follows the end of the stream, at byte ${message}`);
       }
       yield message;
       position = message.bodyEnd;
@@ -103,23 +105,23 @@ export async function streamMessages(input: Input, onNoEndMark: () => void): Pro
 }
 
 /** By the footer: some writers put the dictionaries last, or no proper schema first. */
-export async function fileMessages(input: Input): Promise<Messages> {
+export async function fileMessages(input: Input): Promise<IpcMessages> {
   const size = input.size ?? (await input.span(0, Infinity)).end;
   const trailer = await bytesBetween(input, Math.max(size - TRAILER_BYTES, 0), size);
-  if (!trailer.subarray(4).equals(MAGIC)) throw new Damage('it does not end with a footer');
+  if (!trailer.subarray(4).equals(MAGIC)) throw new CorruptData('it does not end with a footer');
   const length = trailer.readInt32LE();
   const footer = new FlatTable(await exactly(input, size - TRAILER_BYTES - length, length));
   const schema = footer.table(1);
-  if (!schema) throw new Damage('its footer has no schema');
-  async function* listed(slot: number, kind: number): AsyncGenerator<Message> {
+  if (!schema) throw new CorruptData('its footer has no schema');
+  async function* listed(slot: number, kind: number): AsyncGenerator<IpcMessage> {
     for (const position of footer.items(slot, 24, (at) => footer.sizeAt(at))) {
       const message = await messageAt(input, position);
       if (typeof message === 'number' || message.kind !== kind)
-        throw new Damage('its footer points at no batch');
+        throw new CorruptData('its footer points at no batch');
       yield message;
     }
   }
-  async function* rest(): AsyncGenerator<Message> {
+  async function* rest(): AsyncGenerator<IpcMessage> {
     yield* listed(2, MessageKind.dictionary);
     yield* listed(3, MessageKind.batch);
   }

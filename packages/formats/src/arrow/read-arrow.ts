@@ -8,7 +8,7 @@ import { rawCountsWarning } from '../shared/raw-counts.ts';
 import { checkReadOptions, READ_RULES, type ReadOptions } from '../shared/read-options.ts';
 import { checkSameNames, checkSameTypes } from '../shared/same-columns.ts';
 import { ArrowInput } from './arrow-input.ts';
-import { arrowTask, type DecodeTask, type WantedColumn } from './decode-task.ts';
+import { arrowTask, type DecodeTask, type WantedArrowColumn } from './decode-task.ts';
 
 /** How to read Arrow. */
 export type ArrowOptions = ReadOptions;
@@ -17,9 +17,9 @@ export type ArrowOptions = ReadOptions;
 function matching(
   later: ArrowInput,
   first: ArrowInput,
-  columns: readonly WantedColumn[],
+  columns: readonly WantedArrowColumn[],
   isWhole: boolean,
-): WantedColumn[] {
+): WantedArrowColumn[] {
   const namesOf = (list: readonly { name: string }[]): string[] => list.map(({ name }) => name);
   checkSameNames(
     { file: later.file, names: namesOf(later.columns) },
@@ -34,12 +34,12 @@ function matching(
 async function* batchesOf(
   inputs: Inputs,
   first: ArrowInput,
-  columns: readonly WantedColumn[],
+  columns: readonly WantedArrowColumn[],
   isWhole: boolean,
   rowsNeeded: number,
 ): AsyncGenerator<BatchSet> {
   function warnOfRounding(column: string): void {
-    const { type } = columns.find(({ name }) => name === column)!.reading;
+    const { type } = columns.find(({ name }) => name === column)!.decoding;
     inputs.warnOfRounding(column, type === 'date' ? 'days' : 'microseconds');
   }
   const positions: number[] = [];
@@ -82,10 +82,10 @@ const ARROW: BatchFormat<ArrowOptions> = {
         const wanted = first.wanted(names);
         for (const { name, meaning } of first.columns)
           if (meaning && names.includes(name)) inputs.warn(rawCountsWarning(name, meaning, first.file));
-        return wanted.map(({ name, reading: { type, layout } }) => ({
+        return wanted.map(({ name, decoding: { type, kind } }) => ({
           name,
           type,
-          isBlank: layout === 'null' && inputs.list.length === 1,
+          isBlank: kind === 'null' && inputs.list.length === 1,
         }));
       },
       batches: (names, rows = Infinity) =>

@@ -1,7 +1,7 @@
 import { dataType, isSigned, type ColumnType, type Field } from '@strida/columns';
 import { loadModule, StridaError } from '@strida/runtime';
 import type * as Flechette from '@uwdata/flechette';
-import { Damage } from '../shared/faults.ts';
+import { CorruptData } from '../shared/faults.ts';
 import type { FlatTable } from '../shared/flat-table.ts';
 import { FieldSlot, meaningOfField, TypeKind } from '../shared/raw-counts.ts';
 import { END_OF_STREAM, frameMessage, MessageKind } from './framing.ts';
@@ -34,13 +34,13 @@ function checkCounts(schema: FlatTable): void {
   // Parts may point at each other, so what they claim in all is held to a multiple of what is there.
   let allowance = 16 * schema.bytes.length;
   function spend(bytes: number): void {
-    if ((allowance -= bytes) < 0) throw new Damage('its schema claims more than it holds');
+    if ((allowance -= bytes) < 0) throw new CorruptData('its schema claims more than it holds');
   }
   function checkPairs(owner: FlatTable, slot: number): void {
     for (const pair of owner.tables(slot)) spend(16 + pair.vector(0, 1)[1] + pair.vector(1, 1)[1]);
   }
   function checkField(field: FlatTable, depth: number): void {
-    if (depth > MAX_DEPTH) throw new Damage(`its types are nested over ${MAX_DEPTH} deep`);
+    if (depth > MAX_DEPTH) throw new CorruptData(`its types are nested over ${MAX_DEPTH} deep`);
     spend(64 + field.vector(FieldSlot.name, 1)[1]);
     const kind = field.integer(FieldSlot.kind, 1);
     const { Union, Timestamp } = flechette().Type;
@@ -84,6 +84,6 @@ export function decodeSchema(schema: FlatTable, file: string | undefined): Arrow
     ).schema;
     return fields.map((field, index) => ({ ...field, ...notes[index] }));
   } catch (cause) {
-    throw new Damage(`its schema cannot be read (${(cause as Error).message})`);
+    throw new CorruptData(`its schema cannot be read (${(cause as Error).message})`);
   }
 }

@@ -9,7 +9,7 @@ import {
   type WriteSummary,
 } from '@strida/table';
 import { arrowEncoder } from './encode-batch.ts';
-import { END_OF_STREAM, frameFooter, MAGIC, padded, type Pair } from './framing.ts';
+import { END_OF_STREAM, frameFooter, MAGIC, padded, type SizePair } from './framing.ts';
 import { encodeSchema } from './schema.ts';
 
 /** How to write Arrow. */
@@ -20,7 +20,7 @@ export interface WriteArrowOptions extends QueryOptions {
 
 const RULES: Rules<WriteArrowOptions> = { ...QUERY_RULES, format: rule.oneOf('file', 'stream') };
 
-const BEGIN: Record<'file' | 'stream', FileFormat<undefined, Pair>['begin']> = {
+const BEGIN: Record<'file' | 'stream', FileFormat<undefined, SizePair>['begin']> = {
   stream: (fields) => ({ setup: undefined, head: encodeSchema(fields), tail: () => END_OF_STREAM }),
   file(fields) {
     const schema = encodeSchema(fields);

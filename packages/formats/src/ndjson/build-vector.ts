@@ -2,7 +2,7 @@ import { bitmapBytes, setBit, type ColumnType, type Vector } from '@strida/colum
 import { printable, quoted } from '@strida/runtime';
 import type { VectorMemory } from '../shared/vector-memory.ts';
 import { cellReader } from './cell-values.ts';
-import { Found, STRING } from './findings.ts';
+import { ValueFlag, STRING_FLAGS } from './value-flags.ts';
 import { CELL_WORDS, type KeyCells } from './index-lines.ts';
 import { stringAt } from './json-cursor.ts';
 import { LineFault } from './line-fault.ts';
@@ -18,16 +18,17 @@ function fillText(
 ): Uint8Array {
   let most = 0;
   for (let cell = 0; cell < words; cell += CELL_WORDS)
-    most += cells[cell + 2] - cells[cell + 1] - (cells[cell + 3] & STRING ? 2 : 0);
+    most += cells[cell + 2] - cells[cell + 1] - (cells[cell + 3] & STRING_FLAGS ? 2 : 0);
   const text = memory.bytes(most);
   const writer = Buffer.from(text.buffer, text.byteOffset, most);
   let out = 0;
   let row = 0;
   for (let cell = 0; cell < words; cell += CELL_WORDS) {
     while (row < cells[cell]) offsets[++row] = out;
-    const found = cells[cell + 3];
-    const quotes = found & STRING ? 1 : 0;
-    if (found & Found.escaped) out += writer.write(stringAt(bytes, cells[cell + 1], cells[cell + 2]), out);
+    const flags = cells[cell + 3];
+    const quotes = flags & STRING_FLAGS ? 1 : 0;
+    if (flags & ValueFlag.escaped)
+      out += writer.write(stringAt(bytes, cells[cell + 1], cells[cell + 2]), out);
     else
       for (let at = cells[cell + 1] + quotes, end = cells[cell + 2] - quotes; at < end;)
         text[out++] = bytes[at++];

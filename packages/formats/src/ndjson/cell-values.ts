@@ -1,5 +1,5 @@
 import { dataType, isSigned, storedTime, type ColumnType } from '@strida/columns';
-import { Found, NUMBER, STRING } from './findings.ts';
+import { ValueFlag, NUMBER_FLAGS, STRING_FLAGS } from './value-flags.ts';
 import { MINUS, POINT, stringAt, ZERO } from './json-cursor.ts';
 
 /** A cell as it is stored, or undefined if it does not fit the type. */
@@ -30,7 +30,7 @@ function integers(bytes: Buffer, bits: number, isSigned: boolean): ReadCell {
   const least = isSigned ? -above : 0;
   return (start, end, found) => {
     let value: number | bigint;
-    if (found & Found.whole && end - start <= SHORT_BYTES) value = numberAt(bytes, start, end);
+    if (found & ValueFlag.whole && end - start <= SHORT_BYTES) value = numberAt(bytes, start, end);
     else {
       // Other writers give 3.0 for a whole number, or quote a long one.
       const match = WHOLE.exec(bytes.toString('latin1', start, end));
@@ -44,8 +44,8 @@ function integers(bytes: Buffer, bits: number, isSigned: boolean): ReadCell {
 
 function floats(bytes: Buffer, bits: number): ReadCell {
   return (start, end, found) => {
-    if (found & Found.floatWord) return Number(bytes.toString('latin1', start + 1, end - 1));
-    if (!(found & NUMBER)) return undefined;
+    if (found & ValueFlag.floatWord) return Number(bytes.toString('latin1', start + 1, end - 1));
+    if (!(found & NUMBER_FLAGS)) return undefined;
     const value = numberAt(bytes, start, end);
     const isWord = bytes[end - 1] > ZERO + 9;
     return isWord || Number.isFinite(bits === 32 ? Math.fround(value) : value) ? value : undefined;
@@ -54,7 +54,7 @@ function floats(bytes: Buffer, bits: number): ReadCell {
 
 function times(bytes: Buffer, type: ColumnType, onRounding: () => void): ReadCell {
   return (start, end, found) =>
-    found & STRING ? storedTime(stringAt(bytes, start, end), type, onRounding) : undefined;
+    found & STRING_FLAGS ? storedTime(stringAt(bytes, start, end), type, onRounding) : undefined;
 }
 
 /** For any type but text. */
@@ -62,7 +62,7 @@ export function cellReader(bytes: Buffer, type: ColumnType, onRounding: () => vo
   const { family, Values } = dataType(type);
   const bits = 8 * Values.BYTES_PER_ELEMENT;
   if (family === 'boolean')
-    return (start, _, found) => (found & Found.bool ? Number(bytes[start] === LOWER_T) : undefined);
+    return (start, _, found) => (found & ValueFlag.bool ? Number(bytes[start] === LOWER_T) : undefined);
   if (family === 'float') return floats(bytes, bits);
   return family === 'time' ? times(bytes, type, onRounding) : integers(bytes, bits, isSigned(type));
 }

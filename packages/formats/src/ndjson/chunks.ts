@@ -10,7 +10,7 @@ const FIRST_LOOK_BYTES = 4096;
 const MAX_LINE_BYTES = 256 * 1024 * 1024;
 
 /** Whole lines of an input. */
-export interface Chunk {
+export interface LineChunk {
   readonly input: Input;
   readonly start: number;
   readonly end: number;
@@ -31,7 +31,7 @@ async function lineEnd(input: Input, position: number): Promise<number> {
 }
 
 /** Cuts an input up. `rowsLeft` is asked before each chunk. */
-export async function* chunksOf(input: Input, rowsLeft: () => number): AsyncGenerator<Chunk> {
+export async function* chunksOf(input: Input, rowsLeft: () => number): AsyncGenerator<LineChunk> {
   for (let start = 0; rowsLeft() > 0;) {
     // A read of a few rows should not wait for much of a slow stream.
     const size = Math.min(CHUNK_BYTES, Math.max(start, 256 * rowsLeft()));
@@ -44,17 +44,17 @@ export async function* chunksOf(input: Input, rowsLeft: () => number): AsyncGene
 }
 
 /** A chunk that has been parsed once, so that the lines before it are known. */
-export interface PlacedChunk extends Chunk {
+export interface PlacedChunk extends LineChunk {
   readonly linesBefore: number;
 }
 
 /** Parses chunks on the pool, and yields them in order. A bad line is thrown with its place. */
 export async function* parseChunks(
-  chunks: Iterable<PlacedChunk> | AsyncIterable<Chunk>,
+  chunks: Iterable<PlacedChunk> | AsyncIterable<LineChunk>,
   setup: ParseSetup,
   options: JobOptions,
 ): AsyncGenerator<[PlacedChunk, ParsedChunk]> {
-  const sent: (Chunk | PlacedChunk)[] = [];
+  const sent: (LineChunk | PlacedChunk)[] = [];
   async function* tasks(): AsyncGenerator<ParseTask> {
     for await (const chunk of chunks) {
       const { input, start, end, mostRows } = chunk;

@@ -15,8 +15,8 @@ export class KeyCells {
   /** As the key was first written, with its quotes. */
   readonly spelling: Uint8Array;
   readonly isWanted: boolean;
-  found = 0;
-  /** For each value its row, its start, its end and its findings. */
+  flags = 0;
+  /** For each value its row, its start, its end and its flags. */
   cells = new Int32Array(CELL_WORDS);
   words = 0;
   lastRow = -1;
@@ -29,7 +29,7 @@ export class KeyCells {
     this.isWanted = isWanted;
   }
 
-  add(row: number, start: number, end: number, found: number): void {
+  add(row: number, start: number, end: number, flags: number): void {
     if (this.words === this.cells.length) {
       const larger = new Int32Array(4 * this.words);
       larger.set(this.cells);
@@ -39,9 +39,9 @@ export class KeyCells {
     cells[words] = row;
     cells[words + 1] = start;
     cells[words + 2] = end;
-    cells[words + 3] = found;
+    cells[words + 3] = flags;
     this.words += CELL_WORDS;
-    this.found |= found;
+    this.flags |= flags;
   }
 }
 
@@ -95,8 +95,8 @@ export function indexLines(
       cursor.at++;
       cursor.peek();
       const start = cursor.at;
-      const found = cursor.value();
-      if (found && key.isWanted) key.add(rows, start, cursor.at, found);
+      const flags = cursor.value();
+      if (flags && key.isWanted) key.add(rows, start, cursor.at, flags);
       const byte = cursor.peek();
       if (byte === CLOSE) return;
       if (byte !== COMMA) throw cursor.unexpected('a comma or }');

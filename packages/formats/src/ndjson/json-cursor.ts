@@ -1,6 +1,6 @@
 // JSON.parse would round 64-bit integers, and make an object a row and a string a cell.
 import { quoted } from '@strida/runtime';
-import { Found } from './findings.ts';
+import { ValueFlag } from './value-flags.ts';
 import { LineFault } from './line-fault.ts';
 
 const code = (character: string): number => character.charCodeAt(0);
@@ -16,10 +16,10 @@ const SHORT_ESCAPES = new Set([...'"\\/bfnrt'].map(code));
 function rangeOf(value: bigint): number {
   const rounded = Number(value);
   return (
-    (value !== BigInt.asIntN(32, value) ? Found.beyondInt32 : 0) |
-    (value !== BigInt.asIntN(64, value) ? Found.beyondInt64 : 0) |
-    (value >= 2n ** 64n || value < -(2n ** 63n) ? Found.beyond64Bits : 0) |
-    (Number.isFinite(rounded) && BigInt(rounded) === value ? 0 : Found.beyondFloat)
+    (value !== BigInt.asIntN(32, value) ? ValueFlag.beyondInt32 : 0) |
+    (value !== BigInt.asIntN(64, value) ? ValueFlag.beyondInt64 : 0) |
+    (value >= 2n ** 64n || value < -(2n ** 63n) ? ValueFlag.beyond64Bits : 0) |
+    (Number.isFinite(rounded) && BigInt(rounded) === value ? 0 : ValueFlag.beyondFloat)
   );
 }
 
@@ -54,35 +54,35 @@ export class JsonCursor {
     return new LineFault('BAD_FORMAT', `${found} where ${wanted} should be. ${remedy}`, at);
   }
 
-  /** The value's findings; 0 for null. */
+  /** The value's flags; 0 for null. */
   value(): number {
     const byte = this.bytes[this.at];
     if (byte === QUOTE) {
       const first = this.bytes[this.at + 1];
       const mayBeWord = first === MINUS || first === FLOAT_WORDS[0][1] || first === FLOAT_WORDS[1][1];
-      return mayBeWord && FLOAT_WORDS.some((word) => this.take(word)) ? Found.floatWord : this.string();
+      return mayBeWord && FLOAT_WORDS.some((word) => this.take(word)) ? ValueFlag.floatWord : this.string();
     }
     if (byte === MINUS ? this.bytes[this.at + 1] <= NINE : byte >= ZERO && byte <= NINE) return this.number();
     if (this.take(NULL)) return 0;
-    if (this.take(TRUE) || this.take(FALSE)) return Found.bool;
+    if (this.take(TRUE) || this.take(FALSE)) return ValueFlag.bool;
     if (byte === OPEN_LIST || byte === OPEN_OBJECT) return this.nested();
-    if (BARE_FLOATS.some((word) => this.take(word))) return Found.float;
+    if (BARE_FLOATS.some((word) => this.take(word))) return ValueFlag.float;
     throw this.unexpected('a value');
   }
 
   string(): number {
     const { bytes } = this;
-    let found: number = Found.string;
+    let flags: number = ValueFlag.string;
     for (let at = this.at + 1; ; at++) {
       const byte = bytes[at];
       if (byte === QUOTE) {
         this.at = at + 1;
-        return found;
+        return flags;
       }
       if (byte >= 32 && byte !== BACKSLASH) continue;
       this.at = at;
       if (byte !== BACKSLASH) throw this.unexpected('an escape or a closing quote');
-      found |= Found.escaped;
+      flags |= ValueFlag.escaped;
       if (!SHORT_ESCAPES.has(bytes[++at]) && !/^u[\da-fA-F]{4}/.test(bytes.toString('latin1', at, at + 5)))
         throw this.unexpected('an escape that JSON knows');
     }
@@ -116,17 +116,17 @@ export class JsonCursor {
       exponentDigits = this.digits();
     }
     if (this.at === wholeEnd) {
-      const found = Found.whole | (isNegative && !startsWithZero ? Found.negative : 0);
-      if (count < 10) return found;
+      const flags = ValueFlag.whole | (isNegative && !startsWithZero ? ValueFlag.negative : 0);
+      if (count < 10) return flags;
       // No float has more digits, and BigInt is slow on very many.
-      if (count > 309) return found | Found.beyond64Bits | Found.beyondFloat;
-      return found | rangeOf(BigInt(bytes.toString('latin1', start, wholeEnd)));
+      if (count > 309) return flags | ValueFlag.beyond64Bits | ValueFlag.beyondFloat;
+      return flags | rangeOf(BigInt(bytes.toString('latin1', start, wholeEnd)));
     }
-    if (exponentDigits < 3 && this.at - start < 200) return Found.float;
+    if (exponentDigits < 3 && this.at - start < 200) return ValueFlag.float;
     const value = Number(bytes.toString('latin1', start, this.at));
     const isLost =
       value === 0 ? /[1-9]/.test(bytes.toString('latin1', start, mantissaEnd)) : !Number.isFinite(value);
-    return Found.float | (isLost ? Found.beyondFloat : 0);
+    return ValueFlag.float | (isLost ? ValueFlag.beyondFloat : 0);
   }
 
   private nested(): number {
@@ -142,7 +142,7 @@ export class JsonCursor {
     } while (depth > 0);
     try {
       JSON.parse(bytes.toString('utf8', start, this.at));
-      return Found.nested;
+      return ValueFlag.nested;
     } catch {
       this.at = start;
       throw this.unexpected('a valid array or object');

@@ -4,7 +4,7 @@ import type { ErrorCode } from '@strida/runtime';
 import type { TaskKind } from '@strida/scheduler';
 import { VectorMemory } from '../shared/vector-memory.ts';
 import { buildVector } from './build-vector.ts';
-import { typeOf } from './findings.ts';
+import { typeOf } from './value-flags.ts';
 import { indexLines } from './index-lines.ts';
 import { NEWLINE } from './json-cursor.ts';
 import { LineFault } from './line-fault.ts';
@@ -28,8 +28,8 @@ export interface ParseTask {
 export interface ParsedChunk {
   readonly rows: number;
   readonly lines: number;
-  /** Every key's findings, in the order in which they first appear. */
-  readonly found: ReadonlyMap<string, number>;
+  /** Every key's flags, in the order in which they first appear. */
+  readonly flags: ReadonlyMap<string, number>;
   /** For the wanted keys that have a value. */
   readonly vectors: ReadonlyMap<string, Vector>;
   readonly bytes: number;
@@ -47,7 +47,7 @@ export interface ChunkFault {
 
 function parse(bytes: Buffer, mostRows: number, setup: ParseSetup, memory: VectorMemory): ParsedChunk {
   const { rows, lines, keys } = indexLines(bytes, setup.wanted, mostRows);
-  const found = new Map([...keys].map(([name, key]) => [name, key.found]));
+  const flags = new Map([...keys].map(([name, key]) => [name, key.flags]));
   const vectors = new Map<string, Vector>();
   const rounded = new Set<string>();
   const built = setup.buildsVectors ? [...keys.values()].filter(({ words }) => words > 0) : [];
@@ -55,16 +55,16 @@ function parse(bytes: Buffer, mostRows: number, setup: ParseSetup, memory: Vecto
   memory.expect(built.length * rows);
   for (const key of built) {
     const { name } = key;
-    const type = setup.types.get(name) ?? typeOf(key.found);
+    const type = setup.types.get(name) ?? typeOf(key.flags);
     vectors.set(
       name,
       buildVector(bytes, key, type, rows, memory, () => void rounded.add(name)),
     );
   }
-  return { rows, lines, found, vectors, bytes: memory.used, rounded };
+  return { rows, lines, flags, vectors, bytes: memory.used, rounded };
 }
 
-function placeFault({ code, message, position, column }: LineFault, bytes: Buffer): ChunkFault {
+function faultOfChunk({ code, message, position, column }: LineFault, bytes: Buffer): ChunkFault {
   let line = 1;
   for (let at = 0; at < position; at++) if (bytes[at] === NEWLINE) line++;
   return { code, message, line, column };
@@ -75,17 +75,17 @@ export const ndjsonTask: TaskKind<ParseSetup, ParseTask, ParsedChunk | ChunkFaul
   name: 'ndjson.parse',
   bytesOf: (_, result) => ('bytes' in result ? result.bytes : 0),
   open(setup, context) {
-    let room = Buffer.alloc(0);
+    let buffer = Buffer.alloc(0);
     return ({ span, start, mostRows }) => {
       const length = span.end - start;
-      if (room.length <= length) room = Buffer.allocUnsafe(Math.ceil(1.25 * length) + 1);
-      withSpan(span, (read) => read(room, 0, start, length));
-      room[length] = NEWLINE;
-      const bytes = room.subarray(0, room[length - 1] === NEWLINE ? length : length + 1);
+      if (buffer.length <= length) buffer = Buffer.allocUnsafe(Math.ceil(1.25 * length) + 1);
+      withSpan(span, (read) => read(buffer, 0, start, length));
+      buffer[length] = NEWLINE;
+      const bytes = buffer.subarray(0, buffer[length - 1] === NEWLINE ? length : length + 1);
       try {
         return parse(bytes, mostRows, setup, new VectorMemory(context.arena, setup.memoryLimit));
       } catch (error) {
-        if (error instanceof LineFault) return placeFault(error, bytes);
+        if (error instanceof LineFault) return faultOfChunk(error, bytes);
         throw error;
       }
     };

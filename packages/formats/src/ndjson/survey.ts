@@ -3,8 +3,8 @@ import { unknownColumn, type ColumnType, type Vector } from '@strida/columns';
 import { quoted, StridaError } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
 import type { Inputs } from '../shared/inputs.ts';
-import { chunksOf, parseChunks, type Chunk, type PlacedChunk } from './chunks.ts';
-import { reasonForText, typeOf } from './findings.ts';
+import { chunksOf, parseChunks, type LineChunk, type PlacedChunk } from './chunks.ts';
+import { reasonForText, typeOf } from './value-flags.ts';
 import type { NdjsonOptions } from './options.ts';
 
 const MAX_KEYS = 100_000;
@@ -18,7 +18,7 @@ export interface SurveyedChunk extends PlacedChunk {
   readonly bytes: number;
 }
 
-export interface Survey {
+export interface KeySurvey {
   readonly chunks: readonly SurveyedChunk[];
   /** The table's columns, in order. */
   readonly types: ReadonlyMap<string, ColumnType>;
@@ -28,21 +28,21 @@ export interface Survey {
 
 function settleTypes(
   inputs: Inputs,
-  found: ReadonlyMap<string, number>,
+  flags: ReadonlyMap<string, number>,
   given: ReadonlyMap<string, ColumnType>,
   columns: readonly string[] | undefined,
 ): Map<string, ColumnType> {
-  const known = new Set([...found.keys(), ...given.keys()]);
+  const known = new Set([...flags.keys(), ...given.keys()]);
   const types = new Map<string, ColumnType>();
   for (const column of columns ?? known) {
     if (!known.has(column)) throw unknownColumn(column, [...known]);
-    types.set(column, given.get(column) ?? typeOf(found.get(column)!));
-    const reason = given.has(column) ? undefined : reasonForText(found.get(column)!);
+    types.set(column, given.get(column) ?? typeOf(flags.get(column)!));
+    const reason = given.has(column) ? undefined : reasonForText(flags.get(column)!);
     if (reason) {
       const message = `column ${quoted(column)} ${reason}, so it is text. Choose its type with the schema option.`;
       inputs.warn({ code: 'MIXED_TYPES', message, column });
     }
-    if (found.size > 0 && !found.has(column)) {
+    if (flags.size > 0 && !flags.has(column)) {
       const message = `no line has the key ${quoted(column)} that the schema option names, so its column is all null.`;
       inputs.warn({ code: 'MISSING_KEY', message, column });
     }
@@ -55,10 +55,10 @@ export async function survey(
   options: NdjsonOptions,
   job: JobOptions,
   buildsVectors: boolean,
-): Promise<Survey> {
+): Promise<KeySurvey> {
   const { columns, schema = {}, limit, onProgress } = options;
   let rowsLeft = limit ?? Infinity;
-  async function* allChunks(): AsyncGenerator<Chunk> {
+  async function* allChunks(): AsyncGenerator<LineChunk> {
     for (const input of inputs.list) {
       // A late value may call for earlier lines again.
       if (rowsLeft > 0)
@@ -72,7 +72,7 @@ export async function survey(
     buildsVectors,
     memoryLimit: inputs.budget.limit,
   };
-  const found = new Map<string, number>();
+  const flags = new Map<string, number>();
   const chunks: SurveyedChunk[] = [];
   let done = 0;
   // With a limit, each chunk has to know how many rows came before it.
@@ -82,9 +82,9 @@ export async function survey(
     setup,
     order,
   )) {
-    for (const [name, bits] of parsed.found)
-      if (found.size <= MAX_KEYS || setup.wanted?.has(name)) found.set(name, (found.get(name) ?? 0) | bits);
-    if (found.size > MAX_KEYS && !columns) {
+    for (const [name, bits] of parsed.flags)
+      if (flags.size <= MAX_KEYS || setup.wanted?.has(name)) flags.set(name, (flags.get(name) ?? 0) | bits);
+    if (flags.size > MAX_KEYS && !columns) {
       const message = `there are over ${MAX_KEYS} different keys. Choose some with the columns option.`;
       throw new StridaError('LIMIT_EXCEEDED', message, { file: chunk.input.name });
     }
@@ -95,6 +95,6 @@ export async function survey(
     if (rows > 0) chunks.push({ ...chunk, rows, done, bytes, vectors: buildsVectors ? vectors : undefined });
     if (buildsVectors && done !== inputs.size) onProgress?.({ done, total: inputs.size });
   }
-  const blanks = new Set([...found.keys()].filter((name) => found.get(name) === 0 && !given.has(name)));
-  return { chunks, types: settleTypes(inputs, found, given, columns), blanks };
+  const blanks = new Set([...flags.keys()].filter((name) => flags.get(name) === 0 && !given.has(name)));
+  return { chunks, types: settleTypes(inputs, flags, given, columns), blanks };
 }

@@ -9,7 +9,7 @@ export const ndjsonEncoder = defineEncoder<undefined>({
   open(_, fields) {
     const keys = fields.map(({ name }, column) => `${column === 0 ? '{' : ','}${JSON.stringify(name)}:`);
     const rows = new TextRows(fields, {
-      joints: [...keys, keys.length > 0 ? '}\n' : '{}\n'],
+      prefixes: [...keys, keys.length > 0 ? '}\n' : '{}\n'],
       nullText: 'null',
       writeRows: 'writeJsonRows',
       prepare: ({ call }) => call.setJsonMarks(),

@@ -2,12 +2,12 @@
 import { quoted, StridaError } from '@strida/runtime';
 
 /** What is wrong with a file. */
-export class Damage extends Error {}
+export class CorruptData extends Error {}
 
 /** A column that is sound, but that no strida type can hold. */
-export class Unfit extends Error {}
+export class UnsupportedData extends Error {}
 
-export function unfitColumn(problem: string, file: string | undefined, column: string): StridaError {
+export function unsupportedColumn(problem: string, file: string | undefined, column: string): StridaError {
   const message = `column ${quoted(column)} ${problem}. Leave it out with the columns option.`;
   return new StridaError('TYPE_MISMATCH', message, { file, column });
 }
@@ -19,8 +19,8 @@ export function placeFault(
   file: string | undefined,
   column?: string,
 ): unknown {
-  if (error instanceof Unfit) return unfitColumn(error.message, file, column!);
-  if (!(error instanceof Damage)) return error;
+  if (error instanceof UnsupportedData) return unsupportedColumn(error.message, file, column!);
+  if (!(error instanceof CorruptData)) return error;
   const where = column === undefined ? '' : ` in column ${quoted(column)}`;
   const message = `the ${what} is cut off or damaged${where}: ${error.message}. Fetch or write it again.`;
   return new StridaError('BAD_FORMAT', message, { file, column });

@@ -1,4 +1,4 @@
-import { Damage } from './faults.ts';
+import { CorruptData } from './faults.ts';
 
 /** A FlatBuffers table. Every position and length is checked against the bytes that are there. */
 export class FlatTable {
@@ -37,7 +37,8 @@ export class FlatTable {
 
   sizeAt(at: number): number {
     const value = Number(this.bytes.readBigInt64LE(this.within(at, 8)));
-    if (value < 0 || !Number.isSafeInteger(value)) throw new Damage(`its metadata gives ${value} as a size`);
+    if (value < 0 || !Number.isSafeInteger(value))
+      throw new CorruptData(`its metadata gives ${value} as a size`);
     return value;
   }
 
@@ -76,7 +77,8 @@ export class FlatTable {
   }
 
   private within(at: number, length: number): number {
-    if (at < 0 || at + length > this.bytes.length) throw new Damage('its metadata points outside itself');
+    if (at < 0 || at + length > this.bytes.length)
+      throw new CorruptData('its metadata points outside itself');
     return at;
   }
 }

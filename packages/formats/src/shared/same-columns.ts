@@ -27,14 +27,14 @@ export function checkSameNames(
 
 interface TypesOfFile {
   readonly file: string | undefined;
-  readonly columns: readonly { readonly name: string; readonly reading: { readonly type: ColumnType } }[];
+  readonly columns: readonly { readonly name: string; readonly decoding: { readonly type: ColumnType } }[];
 }
 
 /** Both list the same columns in the same order. */
 export function checkSameTypes(later: TypesOfFile, first: TypesOfFile): void {
-  for (const [place, { name, reading }] of later.columns.entries()) {
-    const { type } = first.columns[place].reading;
-    if (reading.type !== type)
-      throw mismatch(later.file, first.file!, name, `is ${reading.type} here, but ${type} in`);
+  for (const [place, { name, decoding }] of later.columns.entries()) {
+    const { type } = first.columns[place].decoding;
+    if (decoding.type !== type)
+      throw mismatch(later.file, first.file!, name, `is ${decoding.type} here, but ${type} in`);
   }
 }

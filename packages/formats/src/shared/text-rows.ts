@@ -16,7 +16,7 @@ const SLACK = 64;
 /** How the rows of a text format are put together. */
 export interface RowSyntax {
   /** What stands before each cell (for COPY, its column's rule), and last what ends a row. */
-  readonly joints: readonly (string | Uint8Array)[];
+  readonly prefixes: readonly (string | Uint8Array)[];
   readonly nullText: string;
   readonly writeRows: 'writeCsvRows' | 'writeJsonRows' | 'writeBinaryCopyRows' | 'writeTextCopyRows';
   /** Runs before each batch, for jobs take turns on a thread's kernel. */
@@ -35,7 +35,7 @@ function textBytes({ vectors }: Batch, from: number, to: number): number {
 
 /** Turns batches into rows of text, a strip at a time. */
 export class TextRows {
-  /** The null text and the joints, end to end. */
+  /** The null text and the prefixes, end to end. */
   private readonly constants: Buffer;
   private readonly lengths: number[];
   private readonly nullBytes: number;
@@ -45,9 +45,9 @@ export class TextRows {
   constructor(fields: readonly Field[], syntax: RowSyntax) {
     this.fields = fields;
     this.syntax = syntax;
-    const joints = syntax.joints.map((joint) => Buffer.from(joint));
-    this.constants = Buffer.concat([Buffer.from(syntax.nullText), ...joints]);
-    this.lengths = joints.map(({ length }) => length);
+    const prefixes = syntax.prefixes.map((prefix) => Buffer.from(prefix));
+    this.constants = Buffer.concat([Buffer.from(syntax.nullText), ...prefixes]);
+    this.lengths = prefixes.map(({ length }) => length);
     this.nullBytes = Buffer.byteLength(syntax.nullText);
   }
 

@@ -1,11 +1,12 @@
 // LZ4 and Zstandard, which Arrow and Parquet both use.
 import { expandZstd } from '@strida/kernels';
 import { copyBytes } from '@strida/runtime';
-import { Damage } from './faults.ts';
+import { CorruptData } from './faults.ts';
 
 const LZ4_MAGIC = 0x184d2204;
 
-export const corrupt = (): Damage => new Damage('a compressed buffer does not unpack to its stated size');
+export const corrupt = (): CorruptData =>
+  new CorruptData('a compressed buffer does not unpack to its stated size');
 
 /** Returns where the output ends. A match may reach back into earlier blocks. */
 export function lz4Block(block: Uint8Array, target: Uint8Array, out: number): number {

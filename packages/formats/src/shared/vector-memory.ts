@@ -19,7 +19,7 @@ export class VectorMemory {
     this.limit = limit;
   }
 
-  /** Fails unless there is room for this much more. */
+  /** Fails unless this much more is within the limit. */
   expect(bytes: number): void {
     if (this.used + bytes > this.limit)
       throw memoryLimitExceeded('The table', this.limit, 'Read fewer columns');
@@ -33,7 +33,7 @@ export class VectorMemory {
   }
 
   /** For use within the task; neither zeroed nor shared. */
-  passing(length: number): Buffer {
+  temporary(length: number): Buffer {
     this.expect(length);
     return Buffer.allocUnsafe(length);
   }

@@ -40,7 +40,7 @@ export const csvEncoder = defineEncoder<CsvStyle>({
     for (const byte of Buffer.from(AMBIGUOUS_STARTS)) firstBytes[byte] = FirstByte.quotes;
     if (escapeFormulas) for (const byte of Buffer.from(FORMULA_STARTS)) firstBytes[byte] = FirstByte.formula;
     const rows = new TextRows(fields, {
-      joints: [...fields.map((_, column) => (column === 0 ? '' : delimiter)), newline],
+      prefixes: [...fields.map((_, column) => (column === 0 ? '' : delimiter)), newline],
       nullText: nullValue,
       writeRows: 'writeCsvRows',
       prepare({ call, bytes }) {

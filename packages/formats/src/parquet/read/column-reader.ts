@@ -1,81 +1,81 @@
 // Builds one column's vectors, a batch at a time, in the kernel's memory.
 import { isUtf8 } from 'node:buffer';
 import { dataType, valuesOver, type Vector } from '@strida/columns';
-import { Unfit } from '../../shared/faults.ts';
+import { UnsupportedData } from '../../shared/faults.ts';
 import { convertNumbers, spell } from './conversions.ts';
-import type { Chunk, Desk } from './pages.ts';
-import { Room } from './room.ts';
-import type { Reading } from './schema.ts';
+import type { ChunkLocation, DecodeContext } from './pages.ts';
+import { KernelBuffer } from './kernel-buffer.ts';
+import type { ParquetDecoding } from './schema.ts';
 import { ValueCursor, VIEW_BYTES } from './value-cursor.ts';
 
-/** Room for a batch's rows, which the columns use in turn. */
-export interface BatchRoom {
+/** Memory for a batch's rows, which the columns use in turn. */
+export interface BatchBuffers {
   readonly rows: number;
   /** A word a row. */
   readonly levels: number;
   readonly indices: number;
   /** Stored values on their way to becoming text. */
-  readonly cells: Room;
+  readonly cells: KernelBuffer;
 }
 
 /** A dictionary has made far more text than the chunk's size suggested, so batches must be shorter. */
 export class TooMuchText extends Error {}
 
 const BATCH_TEXT_BYTES = 16 * 1024 * 1024;
-// Up to this, reserving room for the worst case is cheaper than a pass to measure the texts.
+// Up to this, reserving memory for the worst case is cheaper than a pass to measure the texts.
 const UNMEASURED_BYTES = 2 * 1024 * 1024;
 
-const notText = (): Unfit => new Unfit('holds binary values that are not UTF-8 text');
+const notText = (): UnsupportedData => new UnsupportedData('holds binary values that are not UTF-8 text');
 
 export class ColumnReader {
   hasLostNanos = false;
   private rows = 0;
   private count = 0;
   private textBytes = 0;
-  private readonly desk: Desk;
-  private readonly reading: Reading;
-  private readonly room: BatchRoom;
+  private readonly context: DecodeContext;
+  private readonly decoding: ParquetDecoding;
+  private readonly buffers: BatchBuffers;
   private readonly cursor: ValueCursor;
   private readonly values: number;
   private readonly validity: number;
-  private readonly text: Room;
+  private readonly text: KernelBuffer;
 
-  constructor(desk: Desk, reading: Reading, room: BatchRoom) {
-    const { scratch } = desk;
-    this.desk = desk;
-    this.reading = reading;
-    this.room = room;
-    this.cursor = new ValueCursor(desk, reading);
-    this.values = scratch.allocate(
-      (room.rows + 1) * (reading.type === 'string' ? 4 : Math.max(reading.width, 4)),
+  constructor(context: DecodeContext, decoding: ParquetDecoding, buffers: BatchBuffers) {
+    const { memory } = context;
+    this.context = context;
+    this.decoding = decoding;
+    this.buffers = buffers;
+    this.cursor = new ValueCursor(context, decoding);
+    this.values = memory.allocate(
+      (buffers.rows + 1) * (decoding.type === 'string' ? 4 : Math.max(decoding.width, 4)),
     );
-    this.validity = scratch.allocate(room.rows / 8);
-    this.text = new Room(scratch);
+    this.validity = memory.allocate(buffers.rows / 8);
+    this.text = new KernelBuffer(memory);
   }
 
   /** Goes to row `from` of a chunk of `rows`. */
-  open(chunk: Chunk, rows: number, from: number): void {
-    const { cursor, room } = this;
-    for (let left = cursor.open(chunk, rows, from); left > 0; left -= room.rows) {
-      const count = cursor.readLevels(Math.min(left, room.rows), room.levels);
-      cursor.readValues(count, this.cellsFor(count), room.indices);
+  open(chunk: ChunkLocation, rows: number, from: number): void {
+    const { cursor, buffers } = this;
+    for (let left = cursor.open(chunk, rows, from); left > 0; left -= buffers.rows) {
+      const count = cursor.readLevels(Math.min(left, buffers.rows), buffers.levels);
+      cursor.readValues(count, this.cellsFor(count), buffers.indices);
     }
   }
 
   /** Decodes the next rows. */
   read(rows: number): void {
-    const { cursor, reading, values } = this;
-    const { scratch } = this.desk;
-    const { levels, indices } = this.room;
-    const isText = reading.type === 'string';
+    const { cursor, decoding, values } = this;
+    const { memory } = this.context;
+    const { levels, indices } = this.buffers;
+    const isText = decoding.type === 'string';
     this.rows = rows;
     this.count = this.textBytes = 0;
     for (let done = 0, step: number; done < rows; done += step) {
       step = cursor.available(rows - done);
       const count = cursor.readLevels(step, levels + 4 * done);
-      if (count === step && step < rows) scratch.words.fill(1, levels / 4 + done, levels / 4 + done + step);
+      if (count === step && step < rows) memory.words.fill(1, levels / 4 + done, levels / 4 + done + step);
       if (isText) this.appendTexts(count);
-      else cursor.readValues(count, values + this.count * reading.width, indices);
+      else cursor.readValues(count, values + this.count * decoding.width, indices);
       this.count += count;
     }
     this.finish();
@@ -84,8 +84,8 @@ export class ColumnReader {
   /** The rows last read. Its views die when the kernel's memory grows. */
   vector(): Vector {
     const { rows, textBytes } = this;
-    const { type } = this.reading;
-    const { buffer } = this.desk.scratch.bytes;
+    const { type } = this.decoding;
+    const { buffer } = this.context.memory.bytes;
     return {
       type,
       length: rows,
@@ -97,25 +97,25 @@ export class ColumnReader {
   }
 
   private cellsFor(count: number): number {
-    return this.room.cells.fit(count * (this.reading.width || VIEW_BYTES));
+    return this.buffers.cells.fit(count * (this.decoding.width || VIEW_BYTES));
   }
 
-  private roomForText(bytes: number): number {
+  private reserveText(bytes: number): number {
     if (this.textBytes + bytes > BATCH_TEXT_BYTES && this.rows > 1) throw new TooMuchText();
     return this.text.fit(this.textBytes + bytes, this.textBytes);
   }
 
   private appendTexts(count: number): void {
-    const { scratch } = this.desk;
-    const { reading, cursor } = this;
-    const { indices } = this.room;
+    const { memory } = this.context;
+    const { decoding, cursor } = this;
+    const { indices } = this.buffers;
     const ends = this.values + 4 + 4 * this.count;
-    const longest = reading.conversion ? -1 : cursor.longestEntry;
+    const longest = decoding.conversion ? -1 : cursor.longestEntry;
     if (longest >= 0 && this.textBytes + count * longest <= UNMEASURED_BYTES) {
       this.textBytes = cursor.copyEntries(
         count,
         indices,
-        this.roomForText(count * longest),
+        this.reserveText(count * longest),
         this.textBytes,
         ends,
       );
@@ -123,44 +123,44 @@ export class ColumnReader {
     }
     const cells = this.cellsFor(count);
     cursor.readValues(count, cells, indices);
-    if (!reading.conversion) {
-      const bytes = scratch.call.measureTexts(cells, count);
-      if (!scratch.call.copyTexts(cells, count, this.roomForText(bytes), this.textBytes, ends))
+    if (!decoding.conversion) {
+      const bytes = memory.call.measureTexts(cells, count);
+      if (!memory.call.copyTexts(cells, count, this.reserveText(bytes), this.textBytes, ends))
         throw notText();
       this.textBytes += bytes;
       return;
     }
-    const { width } = reading;
-    const { bytes, words } = scratch;
+    const { width } = decoding;
+    const { bytes, words } = memory;
     let spelled = '';
     for (let row = 0; row < count; row++) {
       const start = width ? cells + row * width : words[cells / 4 + 2 * row];
-      spelled += spell(bytes, start, start + (width || words[cells / 4 + 2 * row + 1]), reading);
+      spelled += spell(bytes, start, start + (width || words[cells / 4 + 2 * row + 1]), decoding);
       words[ends / 4 + row] = this.textBytes + spelled.length;
     }
-    const at = this.roomForText(spelled.length) + this.textBytes;
-    this.textBytes += scratch.bytes.write(spelled, at, spelled.length, 'latin1');
+    const at = this.reserveText(spelled.length) + this.textBytes;
+    this.textBytes += memory.bytes.write(spelled, at, spelled.length, 'latin1');
   }
 
   /** From values with no gaps to a vector's. */
   private finish(): void {
-    const { scratch } = this.desk;
-    const { call } = scratch;
-    const { reading, values, rows, count, text } = this;
-    const { type } = reading;
-    const { levels } = this.room;
+    const { memory } = this.context;
+    const { call } = memory;
+    const { decoding, values, rows, count, text } = this;
+    const { type } = decoding;
+    const { levels } = this.buffers;
     const isText = type === 'string';
     if (isText) {
-      scratch.words[values / 4] = 0;
-      if (!isUtf8(scratch.bytes.subarray(text.at, text.at + this.textBytes))) throw notText();
-    } else if (!convertNumbers(scratch, reading, values, count)) this.hasLostNanos = true;
+      memory.words[values / 4] = 0;
+      if (!isUtf8(memory.bytes.subarray(text.at, text.at + this.textBytes))) throw notText();
+    } else if (!convertNumbers(memory, decoding, values, count)) this.hasLostNanos = true;
     if (count < rows) {
       const width = type === 'bool' ? 4 : dataType(type).Values.BYTES_PER_ELEMENT;
       call.spread(width, isText, isText ? values + 4 : values, levels, rows, count);
       call.packBits(levels, rows, 1, this.validity);
     }
     if (type !== 'bool') return;
-    const bits = this.room.indices;
-    scratch.bytes.copyWithin(values, bits, call.packBits(values, rows, 1, bits));
+    const bits = this.buffers.indices;
+    memory.bytes.copyWithin(values, bits, call.packBits(values, rows, 1, bits));
   }
 }

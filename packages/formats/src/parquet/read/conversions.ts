@@ -1,15 +1,16 @@
 // Values whose stored form is not a vector's.
 import { dataType, isSigned } from '@strida/columns';
 import { halfToNumber } from '@strida/core';
-import { Damage, Unfit } from '../../shared/faults.ts';
+import { CorruptData, UnsupportedData } from '../../shared/faults.ts';
 import { Physical } from '../format.ts';
-import type { Scratch } from '../scratch.ts';
-import { MAX_DECIMAL_BYTES, type Reading } from './schema.ts';
+import type { PageMemory } from '../page-memory.ts';
+import { MAX_DECIMAL_BYTES, type ParquetDecoding } from './schema.ts';
 
 const JULIAN_1970 = 2_440_588;
 const MICROS_PER_DAY = 86_400_000_000n;
 
-const beyondRange = (): Unfit => new Unfit('holds a time beyond the range of a timestamp');
+const beyondRange = (): UnsupportedData =>
+  new UnsupportedData('holds a time beyond the range of a timestamp');
 
 /** Nanoseconds of the day, then a Julian day. */
 function convertInt96(bytes: Buffer, at: number, count: number): boolean {
@@ -28,8 +29,8 @@ function convertInt96(bytes: Buffer, at: number, count: number): boolean {
 
 /** Converts numbers in place. False if nanoseconds were lost. */
 export function convertNumbers(
-  { call, bytes }: Scratch,
-  { type, conversion }: Reading,
+  { call, bytes }: PageMemory,
+  { type, conversion }: ParquetDecoding,
   at: number,
   count: number,
 ): boolean {
@@ -38,7 +39,7 @@ export function convertNumbers(
   if (conversion === 'int96') return convertInt96(bytes, at, count);
   if (conversion === 'millis' && !call.millisToMicros(at, count)) throw beyondRange();
   if (conversion === 'narrow' && !call.narrow(Values.BYTES_PER_ELEMENT, isSigned(type), at, count))
-    throw new Damage(`it holds a value that is no ${type}`);
+    throw new CorruptData(`it holds a value that is no ${type}`);
   if (conversion === 'half')
     for (let row = count - 1; row >= 0; row--)
       bytes.writeFloatLE(halfToNumber(bytes.readUInt16LE(at + 2 * row)), at + 4 * row);
@@ -49,7 +50,7 @@ function integerOf(bytes: Buffer, start: number, end: number, physical: number):
   if (physical === Physical.int32) return BigInt(bytes.readInt32LE(start));
   if (physical === Physical.int64) return bytes.readBigInt64LE(start);
   if (end === start || end - start > MAX_DECIMAL_BYTES)
-    throw new Damage(`a decimal has ${end - start} bytes`);
+    throw new CorruptData(`a decimal has ${end - start} bytes`);
   return BigInt.asIntN(8 * (end - start), BigInt(`0x${bytes.toString('hex', start, end)}`));
 }
 
@@ -58,7 +59,7 @@ export function spell(
   bytes: Buffer,
   start: number,
   end: number,
-  { conversion, physical, scale = 0 }: Reading,
+  { conversion, physical, scale = 0 }: ParquetDecoding,
 ): string {
   if (conversion === 'uuid')
     return bytes.toString('hex', start, end).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
@@ -68,7 +69,7 @@ export function spell(
   const [whole, fraction] = [digits.slice(0, -scale), digits.slice(-scale)];
   if (conversion === 'decimal') return `${value < 0n ? '-' : ''}${whole}.${fraction}`;
   const seconds = Number(whole);
-  if (value < 0n || seconds > 86_400) throw new Damage(`it holds ${value}, which is no time of day`);
+  if (value < 0n || seconds > 86_400) throw new CorruptData(`it holds ${value}, which is no time of day`);
   const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
   return `${parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':')}.${fraction}`;
 }

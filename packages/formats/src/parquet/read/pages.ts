@@ -1,29 +1,29 @@
 // Walks a column chunk's pages, and brings each into the kernel checked and unpacked.
 import type { ReadInto } from '@strida/io';
 import { StridaError } from '@strida/runtime';
-import { Damage } from '../../shared/faults.ts';
+import { CorruptData } from '../../shared/faults.ts';
 import { checksumOf } from '../checksum.ts';
 import { Codec, PageType } from '../format.ts';
-import type { Scratch } from '../scratch.ts';
+import type { PageMemory } from '../page-memory.ts';
 import { DataPageV2, PageHeader } from '../structs.ts';
 import { CODECS } from './codecs.ts';
 import type { Libraries } from './libraries.ts';
-import type { Room } from './room.ts';
+import type { KernelBuffer } from './kernel-buffer.ts';
 import { Struct } from './struct.ts';
 
 /** Where one column of one row group lies. */
-export interface Chunk {
+export interface ChunkLocation {
   readonly start: number;
   readonly end: number;
   readonly codec: number;
 }
 
-/** What the columns of a task share. The rooms hold nothing from one call to the next. */
-export interface Desk {
-  readonly scratch: Scratch;
+/** What the columns of a task share. The buffers hold nothing from one call to the next. */
+export interface DecodeContext {
+  readonly memory: PageMemory;
   readonly libraries: Libraries;
   readonly read: ReadInto;
-  readonly stored: Room;
+  readonly stored: KernelBuffer;
 }
 
 export interface Page {
@@ -35,7 +35,7 @@ export interface Page {
 }
 
 /** Addresses in the kernel. */
-export interface Extent {
+export interface AddressRange {
   readonly start: number;
   readonly end: number;
 }
@@ -51,11 +51,11 @@ const MAX_HEADER_BYTES = 16 * 1024 * 1024;
 
 export class Pages {
   private position: number;
-  private readonly desk: Desk;
-  private readonly chunk: Chunk;
+  private readonly context: DecodeContext;
+  private readonly chunk: ChunkLocation;
 
-  constructor(desk: Desk, chunk: Chunk) {
-    this.desk = desk;
+  constructor(context: DecodeContext, chunk: ChunkLocation) {
+    this.context = context;
     this.chunk = chunk;
     this.position = chunk.start;
   }
@@ -66,16 +66,16 @@ export class Pages {
       const header = this.nextHeader();
       const { position } = this;
       if ((this.position += header.count(PageHeader.storedBytes)) > this.chunk.end)
-        throw new Damage('a page runs past the end of its column');
+        throw new CorruptData('a page runs past the end of its column');
       const type = header.count(PageHeader.type);
       const field = DETAILS_FIELDS[type];
       if (field) return { type, header, details: header.struct(field), position };
-      if (type !== PageType.index) throw new Damage('a page is of an unknown kind');
+      if (type !== PageType.index) throw new CorruptData('a page is of an unknown kind');
     }
   }
 
-  load({ type, header, details, position }: Page, room: Room): Extent {
-    const { scratch, read, stored } = this.desk;
+  load({ type, header, details, position }: Page, buffer: KernelBuffer): AddressRange {
+    const { memory, read, stored } = this.context;
     const [size, storedSize] = [header.count(PageHeader.expandedBytes), header.count(PageHeader.storedBytes)];
     const isV2 = type === PageType.dataV2;
     // The newer pages keep their levels out of the codec, and may keep all out.
@@ -90,47 +90,47 @@ export class Pages {
       size > maxRatio * storedSize ||
       (codec === Codec.none && size !== storedSize)
     )
-      throw new Damage(`a page of ${storedSize} bytes claims to hold ${size}`);
+      throw new CorruptData(`a page of ${storedSize} bytes claims to hold ${size}`);
 
-    const start = room.fit(size);
+    const start = buffer.fit(size);
     const from = codec === Codec.none ? start : stored.fit(storedSize);
-    const { bytes } = scratch;
+    const { bytes } = memory;
     read(bytes, from, position, storedSize);
     if (
       header.has(PageHeader.checksum) &&
       header.get(PageHeader.checksum) !== checksumOf(bytes.subarray(from, from + storedSize))
     )
-      throw new Damage('a page does not match its checksum');
-    const extent = { start, end: start + size };
-    if (codec === Codec.none) return extent;
+      throw new CorruptData('a page does not match its checksum');
+    const range = { start, end: start + size };
+    if (codec === Codec.none) return range;
 
     bytes.copyWithin(start, from, from + levelBytes);
     const source = bytes.subarray(from + levelBytes, from + storedSize);
-    const target = bytes.subarray(start + levelBytes, extent.end);
+    const target = bytes.subarray(start + levelBytes, range.end);
     try {
       if (
         expand
           ? expand(source, target) === target.length
-          : scratch.call.expandSnappy(source.byteOffset, source.length, target.byteOffset, target.length)
+          : memory.call.expandSnappy(source.byteOffset, source.length, target.byteOffset, target.length)
       )
-        return extent;
+        return range;
     } catch (error) {
       // Each codec has errors of its own, and all of them mean the same.
       if (error instanceof StridaError) throw error;
     }
-    throw new Damage('a page does not unpack to its stated size');
+    throw new CorruptData('a page does not unpack to its stated size');
   }
 
   private nextHeader(): Struct {
     const left = this.chunk.end - this.position;
-    if (left === 0) throw new Damage('its pages hold fewer rows than its row group');
+    if (left === 0) throw new CorruptData('its pages hold fewer rows than its row group');
     for (let length = FIRST_HEADER_BYTES; ; length *= 16) {
       const bytes = Buffer.allocUnsafe(Math.min(length, left));
-      this.desk.read(bytes, 0, this.position, bytes.length);
-      const parsed = Struct.parse(this.desk.libraries, bytes);
+      this.context.read(bytes, 0, this.position, bytes.length);
+      const parsed = Struct.parse(this.context.libraries, bytes);
       this.position += parsed?.length ?? 0;
       if (parsed) return parsed.struct;
-      if (length >= Math.min(left, MAX_HEADER_BYTES)) throw new Damage("a page's header cannot be read");
+      if (length >= Math.min(left, MAX_HEADER_BYTES)) throw new CorruptData("a page's header cannot be read");
     }
   }
 }

@@ -1,6 +1,6 @@
 import { bytesBetween, type Input } from '@strida/io';
 import { StridaError } from '@strida/runtime';
-import { Damage, placeFault, Unfit, unfitColumn } from '../../shared/faults.ts';
+import { CorruptData, placeFault, UnsupportedData, unsupportedColumn } from '../../shared/faults.ts';
 import { Codec, MAGIC } from '../format.ts';
 import {
   ColumnChunk,
@@ -13,8 +13,8 @@ import {
 } from '../structs.ts';
 import { CODECS } from './codecs.ts';
 import { loadLibraries } from './libraries.ts';
-import { FIRST_HEADER_BYTES, type Chunk } from './pages.ts';
-import { columnsOf, type ParquetColumn, type Reading } from './schema.ts';
+import { FIRST_HEADER_BYTES, type ChunkLocation } from './pages.ts';
+import { columnsOf, type ParquetColumn, type ParquetDecoding } from './schema.ts';
 import { Struct } from './struct.ts';
 import { meaningsOf } from './writer-metadata.ts';
 
@@ -24,11 +24,11 @@ export interface RowGroup {
 }
 
 /** A column that can be read. */
-export interface WantedColumn extends ParquetColumn {
-  readonly reading: Reading;
+export interface WantedParquetColumn extends ParquetColumn {
+  readonly decoding: ParquetDecoding;
 }
 
-export interface DescribedChunk extends Chunk {
+export interface DescribedChunk extends ChunkLocation {
   readonly expandedBytes: number;
   readonly statistics: Struct | undefined;
 }
@@ -52,16 +52,16 @@ async function readFooter(input: Input): Promise<[Struct, number]> {
   }
   const size = input.size ?? (await input.span(0, Infinity)).end;
   const tail = await bytesBetween(input, Math.max(size - TAIL_BYTES, MAGIC.length), size);
-  if (tail.toString('latin1', 4) !== MAGIC) throw new Damage('it does not end with PAR1');
+  if (tail.toString('latin1', 4) !== MAGIC) throw new CorruptData('it does not end with PAR1');
   const length = tail.readUInt32LE();
   const start = size - TAIL_BYTES - length;
-  if (start < MAGIC.length) throw new Damage(`its footer claims ${length} bytes, more than there are`);
+  if (start < MAGIC.length) throw new CorruptData(`its footer claims ${length} bytes, more than there are`);
   if (length > MAX_FOOTER_BYTES) {
     const message = `the Parquet footer has ${length} bytes, and at most ${MAX_FOOTER_BYTES} are read. Write the data with fewer row groups, or as several files.`;
     throw new StridaError('LIMIT_EXCEEDED', message, { file });
   }
   const footer = Struct.parse(await loadLibraries(), await bytesBetween(input, start, start + length));
-  if (!footer) throw new Damage('its footer cannot be read');
+  if (!footer) throw new CorruptData('its footer cannot be read');
   return [footer.struct, start];
 }
 
@@ -87,13 +87,13 @@ export class ParquetFile {
       : [];
     for (const { rows, chunks } of this.groups) {
       if (rows > MAX_GROUP_ROWS || (rows > 0 && leaves === 0))
-        throw new Damage(`a row group claims ${rows} rows`);
-      if (chunks.length !== leaves) throw new Damage('a row group does not fit the schema');
+        throw new CorruptData(`a row group claims ${rows} rows`);
+      if (chunks.length !== leaves) throw new CorruptData('a row group does not fit the schema');
     }
     // Some writers leave the total at 0.
     const total = footer.count(FileMetaData.rows);
     if (total > 0 && total !== this.groups.reduce((sum, { rows }) => sum + rows, 0))
-      throw new Damage('its row groups do not add up to its rows');
+      throw new CorruptData('its row groups do not add up to its rows');
   }
 
   /** The input must allow reading at any position. */
@@ -106,15 +106,15 @@ export class ParquetFile {
   }
 
   /** The name must be a column's. */
-  wanted(name: string): WantedColumn {
-    const { leaf, reading, meaning } = this.columns.get(name)!;
-    if (typeof reading === 'string')
-      throw unfitColumn(`has ${reading}, which strida lacks`, this.input.name, name);
-    return { name, leaf, reading, meaning };
+  wanted(name: string): WantedParquetColumn {
+    const { leaf, decoding, meaning } = this.columns.get(name)!;
+    if (typeof decoding === 'string')
+      throw unsupportedColumn(`has ${decoding}, which strida lacks`, this.input.name, name);
+    return { name, leaf, decoding, meaning };
   }
 
   /** As far as the statistics tell. */
-  hasNoValues(column: WantedColumn): boolean {
+  hasNoValues(column: WantedParquetColumn): boolean {
     return this.groups.every(
       (group) =>
         group.rows === 0 ||
@@ -123,20 +123,21 @@ export class ParquetFile {
   }
 
   /** What a chunk's first page claims to unpack to, or 0. It is a hint: faults are left to the decoder. */
-  async firstPageBytes({ start, end }: Chunk): Promise<number> {
+  async firstPageBytes({ start, end }: ChunkLocation): Promise<number> {
     const head = await bytesBetween(this.input, start, Math.min(start + FIRST_HEADER_BYTES, end));
     const size = Struct.parse(await loadLibraries(), head)?.struct.get(PageHeader.expandedBytes);
     return typeof size === 'number' ? size : 0;
   }
 
-  chunkOf({ rows, chunks }: RowGroup, { name, leaf, reading }: WantedColumn): DescribedChunk {
+  chunkOf({ rows, chunks }: RowGroup, { name, leaf, decoding }: WantedParquetColumn): DescribedChunk {
     try {
-      if (chunks[leaf].bytes(ColumnChunk.otherFile)?.length) throw new Unfit('is kept in another file');
-      if (chunks[leaf].has(ColumnChunk.encryption)) throw new Unfit('is encrypted');
+      if (chunks[leaf].bytes(ColumnChunk.otherFile)?.length)
+        throw new UnsupportedData('is kept in another file');
+      if (chunks[leaf].has(ColumnChunk.encryption)) throw new UnsupportedData('is encrypted');
       const metadata = chunks[leaf].struct(ColumnChunk.metadata);
       const codec = metadata.count(ColumnMetaData.codec);
       if (!CODECS[codec])
-        throw new Unfit(
+        throw new UnsupportedData(
           `is compressed with ${codec === Codec.lzo ? 'LZO' : `the codec numbered ${codec}`}, which strida cannot read`,
         );
       // A dictionary offset of 0 stands for none.
@@ -148,12 +149,12 @@ export class ParquetFile {
       );
       const end = start + metadata.count(ColumnMetaData.storedBytes);
       if (start < MAGIC.length || end > this.dataEnd)
-        throw new Damage('its pages are said to lie outside the file');
+        throw new CorruptData('its pages are said to lie outside the file');
       if (
-        metadata.count(ColumnMetaData.physical) !== reading.physical ||
+        metadata.count(ColumnMetaData.physical) !== decoding.physical ||
         metadata.count(ColumnMetaData.values) !== rows
       )
-        throw new Damage('it does not fit its row group');
+        throw new CorruptData('it does not fit its row group');
       return {
         start,
         end,

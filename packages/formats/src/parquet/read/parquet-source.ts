@@ -18,7 +18,7 @@ import { planTasks, type PlannedTask } from './plan-tasks.ts';
 import { parquetTask, type ParquetTask } from './scan-task.ts';
 
 /** The part of the files that a scan stands for. */
-export interface Selection {
+export interface ParquetSelection {
   readonly columns?: readonly string[];
   readonly limit?: number;
   readonly rowGroups?: readonly number[];
@@ -30,17 +30,17 @@ const BATCH_BYTES = 2 * 1024 * 1024;
 const POOLED_BYTES = 4 * 1024 * 1024;
 
 async function taskOf(
-  { file: { input }, columns, pieces, rows, bytes }: PlannedTask,
+  { file: { input }, columns, slices, rows, bytes }: PlannedTask,
   run: Run,
 ): Promise<ParquetTask> {
-  const chunks = pieces.flatMap((piece) => piece.chunks);
+  const chunks = slices.flatMap((slice) => slice.chunks);
   const end = chunks.reduce((most, chunk) => Math.max(most, chunk.end), 0);
   const start = chunks.reduce((least, chunk) => Math.min(least, chunk.start), end);
   return {
     file: input.name,
     span: await input.span(start, end),
-    readings: columns.map(({ reading }) => reading),
-    pieces,
+    decodings: columns.map(({ decoding }) => decoding),
+    slices,
     batchRows: Math.min(Math.ceil((BATCH_BYTES * rows) / bytes), BATCH_ROWS, rows),
     spare: run.spares.pop(),
   };
@@ -51,10 +51,10 @@ export class OpenParquet implements OpenSource {
   readonly names: readonly string[];
   private readonly inputs: Inputs;
   private readonly files: readonly ParquetFile[];
-  private readonly selection: Selection;
+  private readonly selection: ParquetSelection;
   private readonly run: Run;
 
-  private constructor(inputs: Inputs, files: readonly ParquetFile[], selection: Selection, run: Run) {
+  private constructor(inputs: Inputs, files: readonly ParquetFile[], selection: ParquetSelection, run: Run) {
     const [first] = files;
     const all = [...first.columns.keys()];
     this.inputs = inputs;
@@ -74,7 +74,7 @@ export class OpenParquet implements OpenSource {
     }
   }
 
-  static async open(inputs: Inputs, selection: Selection, run: Run): Promise<OpenParquet> {
+  static async open(inputs: Inputs, selection: ParquetSelection, run: Run): Promise<OpenParquet> {
     const files: ParquetFile[] = [];
     for (const input of inputs.list) files.push(await ParquetFile.open(await inputs.rereadable(input)));
     return new OpenParquet(inputs, files, selection, run);
@@ -85,12 +85,12 @@ export class OpenParquet implements OpenSource {
     const [[first, firsts]] = files;
     for (const [file, columns] of files)
       checkSameTypes({ file: file.input.name, columns }, { file: first.input.name, columns: firsts });
-    for (const { name, meaning, reading } of firsts)
-      if (meaning && isInteger(reading.type))
+    for (const { name, meaning, decoding } of firsts)
+      if (meaning && isInteger(decoding.type))
         this.inputs.warn(rawCountsWarning(name, meaning, first.input.name));
     const { limit = Infinity, rowGroups } = this.selection;
     return {
-      fields: firsts.map(({ name, reading: { type } }, place) => ({
+      fields: firsts.map(({ name, decoding: { type } }, place) => ({
         name,
         type,
         isBlank: type === 'string' && files.every(([file, columns]) => file.hasNoValues(columns[place])),

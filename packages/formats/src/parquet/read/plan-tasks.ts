@@ -1,14 +1,14 @@
 // Cuts the row groups that a query needs into tasks. The thread count has no say, so it cannot change the batches.
 import type { Pipeline } from '@strida/engine';
-import type { DescribedChunk, ParquetFile, WantedColumn } from './parquet-file.ts';
+import type { DescribedChunk, ParquetFile, WantedParquetColumn } from './parquet-file.ts';
 import { rangeOf } from './ranges.ts';
-import type { Piece } from './scan-task.ts';
+import type { RowGroupSlice } from './scan-task.ts';
 import { mayPass } from './skipping.ts';
 
 export interface PlannedTask {
   readonly file: ParquetFile;
-  readonly columns: readonly WantedColumn[];
-  readonly pieces: Piece[];
+  readonly columns: readonly WantedParquetColumn[];
+  readonly slices: RowGroupSlice[];
   /** Among all the source's rows, skipped ones included. */
   readonly firstRow: number;
   rows: number;
@@ -20,12 +20,12 @@ export interface PlannedTask {
 const LEAST_TASK_BYTES = 2 * 1024 * 1024;
 // A larger row group is cut, so that it keeps every core busy and need not be held whole.
 const MOST_TASK_BYTES = 24 * 1024 * 1024;
-// Each piece reads the dictionaries and the headers of the pages before it again.
-const MOST_PIECES = 256;
-// Some writers make a whole chunk one page, which every piece would unpack again.
+// Each slice reads the dictionaries and the headers of the pages before it again.
+const MOST_SLICES = 256;
+// Some writers make a whole chunk one page, which every slice would unpack again.
 const MOST_PAGED_TASK_BYTES = 64 * 1024 * 1024;
 
-async function piecesOf(
+async function sliceCount(
   file: ParquetFile,
   chunks: readonly DescribedChunk[],
   bytes: number,
@@ -34,12 +34,12 @@ async function piecesOf(
   for (const chunk of bytes > most ? chunks : []) {
     if (2 * chunk.expandedBytes > most) most = Math.max(most, 2 * (await file.firstPageBytes(chunk)));
   }
-  return Math.min(Math.ceil(bytes / Math.min(most, MOST_PAGED_TASK_BYTES)), MOST_PIECES);
+  return Math.min(Math.ceil(bytes / Math.min(most, MOST_PAGED_TASK_BYTES)), MOST_SLICES);
 }
 
 /** `groups`, if given, are the only row groups to read. */
 export async function planTasks(
-  files: readonly (readonly [ParquetFile, readonly WantedColumn[]])[],
+  files: readonly (readonly [ParquetFile, readonly WantedParquetColumn[]])[],
   stages: Pipeline['stages'],
   limit: number,
   groups?: readonly number[],
@@ -55,27 +55,32 @@ export async function planTasks(
       if (rows === 0) continue;
       const described = columns.map((column) => file.chunkOf(group, column));
       const isNeeded = mayPass(stages, (name) => {
-        const { reading, leaf } = columns[places.get(name)!];
-        return rangeOf(described[places.get(name)!].statistics, reading, group.rows, file.hasTypeOrder[leaf]);
+        const { decoding, leaf } = columns[places.get(name)!];
+        return rangeOf(
+          described[places.get(name)!].statistics,
+          decoding,
+          group.rows,
+          file.hasTypeOrder[leaf],
+        );
       });
       if (!isNeeded) continue;
 
       // A dictionary hides how long a column's texts are.
       const rowBytes = columns.reduce(
-        (sum, { reading }, place) =>
-          sum + Math.max(reading.width || 16, described[place].expandedBytes / group.rows),
+        (sum, { decoding }, place) =>
+          sum + Math.max(decoding.width || 16, described[place].expandedBytes / group.rows),
         1,
       );
       const chunks = described.map(({ start, end, codec }) => ({ start, end, codec }));
-      const step = Math.ceil(rows / (await piecesOf(file, described, rows * rowBytes)));
+      const step = Math.ceil(rows / (await sliceCount(file, described, rows * rowBytes)));
       for (let from = 0; from < rows; from += step) {
         const to = Math.min(from + step, rows);
         const last = tasks.at(-1);
         const joins =
           last?.file === file && last.bytes < LEAST_TASK_BYTES && last.firstRow + last.rows === start + from;
-        const task = joins ? last : { file, columns, pieces: [], firstRow: start + from, rows: 0, bytes: 0 };
+        const task = joins ? last : { file, columns, slices: [], firstRow: start + from, rows: 0, bytes: 0 };
         if (!joins) tasks.push(task);
-        task.pieces.push({ groupRows: group.rows, from, to, chunks });
+        task.slices.push({ groupRows: group.rows, from, to, chunks });
         task.rows += to - from;
         task.bytes += (to - from) * rowBytes;
       }

@@ -1,21 +1,24 @@
 // What a chunk's statistics say of its values. Whatever is doubtful is left unknown.
 import { dataType } from '@strida/columns';
 import { Statistics } from '../structs.ts';
-import type { Reading } from './schema.ts';
+import type { ParquetDecoding } from './schema.ts';
 import type { Struct } from './struct.ts';
 
 /** A stored value. Text is its UTF-8 bytes as latin1, which `<` then orders by code point. */
-export type Bound = number | bigint | string;
+export type BoundValue = number | bigint | string;
 
-export interface Range {
+export interface ValueRange {
   /** Of the values that are not NaN. */
-  readonly bounds?: readonly [min: Bound, max: Bound];
+  readonly bounds?: readonly [min: BoundValue, max: BoundValue];
   readonly mayHaveValues: boolean;
   readonly mayHaveNulls: boolean;
   readonly mayHaveNaN: boolean;
 }
 
-function boundOf(bytes: Buffer | undefined, { type, width, conversion }: Reading): Bound | undefined {
+function boundOf(
+  bytes: Buffer | undefined,
+  { type, width, conversion }: ParquetDecoding,
+): BoundValue | undefined {
   const { family } = dataType(type);
   if (!bytes || conversion === 'int96' || conversion === 'half') return undefined;
   if (type === 'string') return conversion ? undefined : bytes.toString('latin1');
@@ -32,20 +35,20 @@ function boundOf(bytes: Buffer | undefined, { type, width, conversion }: Reading
 
 export function rangeOf(
   statistics: Struct | undefined,
-  reading: Reading,
+  decoding: ParquetDecoding,
   rows: number,
   hasTypeOrder: boolean,
-): Range {
-  const { family } = dataType(reading.type);
-  const nulls = reading.isOptional ? statistics?.get(Statistics.nulls) : 0n;
-  const isSigned = family !== 'text' && (family !== 'integer' || dataType(reading.type).order === 'signed');
+): ValueRange {
+  const { family } = dataType(decoding.type);
+  const nulls = decoding.isOptional ? statistics?.get(Statistics.nulls) : 0n;
+  const isSigned = family !== 'text' && (family !== 'integer' || dataType(decoding.type).order === 'signed');
   const fields =
     statistics?.has(Statistics.min) && (hasTypeOrder || isSigned)
       ? [Statistics.min, Statistics.max]
       : isSigned
         ? [Statistics.olderMin, Statistics.olderMax]
         : [];
-  const [min, max] = fields.map((field) => boundOf(statistics?.bytes(field), reading));
+  const [min, max] = fields.map((field) => boundOf(statistics?.bytes(field), decoding));
   return {
     bounds: min !== undefined && max !== undefined && min <= max ? [min, max] : undefined,
     mayHaveValues: nulls !== BigInt(rows),

@@ -1,26 +1,26 @@
 // A page in one of the less usual encodings is first rewritten as a plain one.
-import { Damage, Unfit } from '../../shared/faults.ts';
+import { CorruptData, UnsupportedData } from '../../shared/faults.ts';
 import { Encoding, Physical } from '../format.ts';
 import type { Libraries } from './libraries.ts';
-import type { Desk, Extent } from './pages.ts';
-import type { Room } from './room.ts';
-import type { Reading } from './schema.ts';
+import type { DecodeContext, AddressRange } from './pages.ts';
+import type { KernelBuffer } from './kernel-buffer.ts';
+import type { ParquetDecoding } from './schema.ts';
 
 // hyparquet reads whole words, a little past the last value.
 const READ_AHEAD = 8;
 const MAX_BLOCK_VALUES = 2 ** 24;
 
-const badDeltas = (): Damage => new Damage('a page of differences cannot be read');
+const badDeltas = (): CorruptData => new CorruptData('a page of differences cannot be read');
 
 /** Unpacks the series that starts at `start`, and says where it ends. */
 function readDeltas<Values extends Int32Array | BigInt64Array>(
-  { scratch, libraries }: Desk,
-  { start, end }: Extent,
+  { memory, libraries }: DecodeContext,
+  { start, end }: AddressRange,
   rows: number,
   Values: new (length: number) => Values,
 ): [Values, number] {
-  scratch.checkRoom(8 * rows);
-  const view = new DataView(scratch.bytes.buffer, start, end - start + READ_AHEAD);
+  memory.expect(8 * rows);
+  const view = new DataView(memory.bytes.buffer, start, end - start + READ_AHEAD);
   try {
     const count = countOfDeltas(libraries, view, rows);
     const values = new Values(count);
@@ -43,14 +43,14 @@ function countOfDeltas({ readVarInt }: Libraries, view: DataView, rows: number):
 
 /** Texts that each share a prefix with the one before, or with no `prefixes` do not. */
 function joinTexts(
-  desk: Desk,
-  page: Extent,
+  context: DecodeContext,
+  page: AddressRange,
   rows: number,
   width: number,
-  room: Room,
+  buffer: KernelBuffer,
   prefixes?: Int32Array,
-): Extent {
-  const [suffixes, first] = readDeltas(desk, page, rows, Int32Array);
+): AddressRange {
+  const [suffixes, first] = readDeltas(context, page, rows, Int32Array);
   let [size, stored, previous] = [0, 0, 0];
   for (const [row, suffix] of suffixes.entries()) {
     const prefix = prefixes ? prefixes[row] : 0;
@@ -61,8 +61,8 @@ function joinTexts(
     stored += suffix;
   }
   if (first + stored > page.end) throw badDeltas();
-  const start = room.fit(size);
-  const { bytes } = desk.scratch;
+  const start = buffer.fit(size);
+  const { bytes } = context.memory;
   for (let row = 0, from = first, out = start, last = 0; row < suffixes.length; row++) {
     const prefix = prefixes ? prefixes[row] : 0;
     if (!width) out = bytes.writeUInt32LE(prefix + suffixes[row], out);
@@ -74,37 +74,37 @@ function joinTexts(
 }
 
 export function asPlain(
-  desk: Desk,
+  context: DecodeContext,
   encoding: number,
-  { physical, width }: Reading,
-  page: Extent,
+  { physical, width }: ParquetDecoding,
+  page: AddressRange,
   rows: number,
-  room: Room,
-): Extent {
-  const { scratch } = desk;
+  buffer: KernelBuffer,
+): AddressRange {
+  const { memory } = context;
   if (encoding === Encoding.delta && (physical === Physical.int32 || physical === Physical.int64)) {
-    const [{ buffer }] = readDeltas<Int32Array | BigInt64Array>(
-      desk,
+    const [{ buffer: plain }] = readDeltas<Int32Array | BigInt64Array>(
+      context,
       page,
       rows,
       width === 4 ? Int32Array : BigInt64Array,
     );
-    const start = room.fit(buffer.byteLength);
-    scratch.bytes.set(new Uint8Array(buffer), start);
-    return { start, end: start + buffer.byteLength };
+    const start = buffer.fit(plain.byteLength);
+    memory.bytes.set(new Uint8Array(plain), start);
+    return { start, end: start + plain.byteLength };
   }
   if (encoding === Encoding.deltaLengths && physical === Physical.bytes)
-    return joinTexts(desk, page, rows, 0, room);
+    return joinTexts(context, page, rows, 0, buffer);
   if (encoding === Encoding.deltaTexts && physical >= Physical.bytes) {
-    const [prefixes, start] = readDeltas(desk, page, rows, Int32Array);
-    return joinTexts(desk, { start, end: page.end }, rows, width, room, prefixes);
+    const [prefixes, start] = readDeltas(context, page, rows, Int32Array);
+    return joinTexts(context, { start, end: page.end }, rows, width, buffer, prefixes);
   }
   if (encoding !== Encoding.byteStreams || !width || physical === Physical.boolean)
-    throw new Unfit(`has pages in the encoding numbered ${encoding}, which strida cannot read`);
+    throw new UnsupportedData(`has pages in the encoding numbered ${encoding}, which strida cannot read`);
   const size = page.end - page.start;
-  if (size % width !== 0) throw new Damage('a page ends inside a value');
-  const start = room.fit(size);
-  const { bytes } = scratch;
+  if (size % width !== 0) throw new CorruptData('a page ends inside a value');
+  const start = buffer.fit(size);
+  const { bytes } = memory;
   for (let stream = 0, from = page.start; stream < width; stream++)
     for (let out = start + stream; out < start + size; out += width) bytes[out] = bytes[from++];
   return { start, end: start + size };

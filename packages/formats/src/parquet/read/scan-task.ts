@@ -3,26 +3,26 @@ import { kernelsOf, openPipeline, type Output, type Pipeline, type TaskOrders } 
 import { withSpan, type Span } from '@strida/io';
 import type { TaskKind } from '@strida/scheduler';
 import { placeFault } from '../../shared/faults.ts';
-import { Scratch } from '../scratch.ts';
+import { PageMemory } from '../page-memory.ts';
 import { ColumnReader, TooMuchText } from './column-reader.ts';
 import { loadLibraries } from './libraries.ts';
-import type { Chunk, Desk } from './pages.ts';
-import { Room } from './room.ts';
-import type { Reading } from './schema.ts';
+import type { ChunkLocation, DecodeContext } from './pages.ts';
+import { KernelBuffer } from './kernel-buffer.ts';
+import type { ParquetDecoding } from './schema.ts';
 
 /** Some rows of a row group, with a chunk for each of the pipeline's inputs. */
-export interface Piece {
+export interface RowGroupSlice {
   readonly groupRows: number;
   readonly from: number;
   readonly to: number;
-  readonly chunks: readonly Chunk[];
+  readonly chunks: readonly ChunkLocation[];
 }
 
 export interface ParquetTask extends TaskOrders {
   readonly file: string | undefined;
   readonly span: Span;
-  readonly readings: readonly Reading[];
-  readonly pieces: readonly Piece[];
+  readonly decodings: readonly ParquetDecoding[];
+  readonly slices: readonly RowGroupSlice[];
   readonly batchRows: number;
 }
 
@@ -34,16 +34,16 @@ export interface ParquetResult {
 
 /** Feeds the task's rows in batches, until `feed` returns false. Returns the columns that lost nanoseconds. */
 function decode(
-  desk: Desk,
+  context: DecodeContext,
   task: ParquetTask,
   names: readonly string[],
   feed: (batch: Batch) => boolean,
 ): string[] {
-  const { scratch } = desk;
+  const { memory } = context;
   let { batchRows } = task;
-  const [levels, indices] = [scratch.allocate(4 * batchRows), scratch.allocate(4 * batchRows)];
-  const room = { rows: batchRows, levels, indices, cells: new Room(scratch) };
-  const readers = task.readings.map((reading) => new ColumnReader(desk, reading, room));
+  const [levels, indices] = [memory.allocate(4 * batchRows), memory.allocate(4 * batchRows)];
+  const buffers = { rows: batchRows, levels, indices, cells: new KernelBuffer(memory) };
+  const readers = task.decodings.map((decoding) => new ColumnReader(context, decoding, buffers));
   function eachColumn(work: (reader: ColumnReader, column: number) => void): void {
     for (const [column, reader] of readers.entries()) {
       try {
@@ -54,7 +54,7 @@ function decode(
     }
   }
 
-  for (const { groupRows, from, to, chunks } of task.pieces) {
+  for (const { groupRows, from, to, chunks } of task.slices) {
     const seek = (row: number): void =>
       eachColumn((reader, column) => reader.open(chunks[column], groupRows, row));
     seek(from);
@@ -91,8 +91,8 @@ export const parquetTask: TaskKind<Pipeline, ParquetTask, ParquetResult> = {
           return !context.cancelled();
         }
         rounded = withSpan(task.span, (read) =>
-          Scratch.use(pipeline.memoryLimit, (scratch) =>
-            decode({ scratch, libraries, read, stored: new Room(scratch) }, task, names, take),
+          PageMemory.use(pipeline.memoryLimit, (memory) =>
+            decode({ memory, libraries, read, stored: new KernelBuffer(memory) }, task, names, take),
           ),
         );
       });

@@ -1,13 +1,13 @@
 // Which column type each Parquet type becomes.
 import type { ColumnType } from '@strida/columns';
 import { columnNames } from '../../shared/column-names.ts';
-import { Damage } from '../../shared/faults.ts';
+import { CorruptData } from '../../shared/faults.ts';
 import { Converted, Logical, Physical, Repetition, Unit } from '../format.ts';
 import { DecimalType, IntType, SchemaElement, TimeType } from '../structs.ts';
 import type { Struct } from './struct.ts';
 
 /** How a column's stored values become a vector's. It is plain data. */
-export interface Reading {
+export interface ParquetDecoding {
   readonly type: ColumnType;
   readonly physical: number;
   /** The bytes of a value once it is out of its page; 0 where that varies. */
@@ -25,10 +25,10 @@ export interface ParquetColumn {
   /** Its place among each row group's chunks. */
   readonly leaf: number;
   /** For a type that strida lacks, its name. */
-  readonly reading: Reading | string;
+  readonly decoding: ParquetDecoding | string;
 }
 
-type Meaning = Pick<Reading, 'type' | 'conversion' | 'scale'>;
+type ReadAs = Pick<ParquetDecoding, 'type' | 'conversion' | 'scale'>;
 
 /** An annotation of either age, in the newer one's terms. */
 interface Annotation {
@@ -42,7 +42,7 @@ interface Annotation {
 
 // By physical type.
 const WIDTHS = [4, 4, 8, 12, 4, 8, 0];
-const BARE: (Meaning | undefined)[] = [
+const BARE: (ReadAs | undefined)[] = [
   { type: 'bool' },
   { type: 'int32' },
   { type: 'int64' },
@@ -51,7 +51,7 @@ const BARE: (Meaning | undefined)[] = [
   { type: 'float64' },
   { type: 'string' },
 ];
-const TICKS: Record<number, Meaning['conversion']> = { [Unit.millis]: 'millis', [Unit.nanos]: 'nanos' };
+const TICKS: Record<number, ReadAs['conversion']> = { [Unit.millis]: 'millis', [Unit.nanos]: 'nanos' };
 // Past any precision in use; more would only make long runs of zeros.
 export const MAX_DECIMAL_BYTES = 512;
 const MAX_SCALE = 1000;
@@ -91,10 +91,10 @@ function annotationOf(element: Struct): Annotation | undefined {
   return OLDER[converted] ?? { kind: undefined };
 }
 
-function meaningOf(physical: number, width: number, annotation: Annotation | undefined): Meaning | undefined {
+function readAs(physical: number, width: number, annotation: Annotation | undefined): ReadAs | undefined {
   if (!annotation) return BARE[physical];
   const { kind, unit = 0, bits = 0, scale = 0 } = annotation;
-  const only = (holds: boolean, meaning: Meaning): Meaning | undefined => (holds ? meaning : undefined);
+  const only = (holds: boolean, meaning: ReadAs): ReadAs | undefined => (holds ? meaning : undefined);
   const isInteger = physical === Physical.int32 || physical === Physical.int64;
   const isFixed = physical === Physical.fixed;
   const hasUnit = unit >= Unit.millis && unit <= Unit.nanos;
@@ -135,16 +135,16 @@ function meaningOf(physical: number, width: number, annotation: Annotation | und
   }
 }
 
-function readingOf(element: Struct): Reading | string {
+function decodingOf(element: Struct): ParquetDecoding | string {
   const repetition = element.count(SchemaElement.repetition);
   if (element.count(SchemaElement.children, 0) > 0 || repetition === Repetition.repeated)
     return 'a nested type (list, map or struct)';
   const physical = element.count(SchemaElement.physical);
   const width = physical === Physical.fixed ? element.count(SchemaElement.width) : WIDTHS[physical];
   if (width === undefined || repetition > Repetition.repeated || (physical === Physical.fixed && width === 0))
-    throw new Damage('a column has an unknown type');
+    throw new CorruptData('a column has an unknown type');
   const annotation = annotationOf(element);
-  const meaning = meaningOf(physical, width, annotation);
+  const meaning = readAs(physical, width, annotation);
   if (!meaning)
     return annotation ? 'a type such as interval, BSON or geometry' : 'a fixed-length binary type';
   return { ...meaning, physical, width, isOptional: repetition === Repetition.optional };
@@ -166,7 +166,7 @@ export function columnsOf(
     if (children === 0) leaves++;
   }
   if (below > 0 || elements[0]?.count(SchemaElement.children, 0) !== tops.length)
-    throw new Damage('its schema is not whole');
+    throw new CorruptData('its schema is not whole');
   const stored = tops.map(([element]) => element.bytes(SchemaElement.name)?.toString() ?? '');
   const names = columnNames(stored);
   return {
@@ -174,7 +174,7 @@ export function columnsOf(
       name: names[index],
       meaning: meanings.get(stored[index]),
       leaf,
-      reading: readingOf(element),
+      decoding: decodingOf(element),
     })),
     leaves,
   };

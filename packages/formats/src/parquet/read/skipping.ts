@@ -1,11 +1,11 @@
 // Tells from a row group's statistics that none of its rows can pass a query's first filters.
 import { dataType, isInteger, isSigned, type ColumnType } from '@strida/columns';
 import type { Pipeline, Term } from '@strida/engine';
-import type { Bound, Range } from './ranges.ts';
+import type { BoundValue, ValueRange } from './ranges.ts';
 
-type RangeOf = (column: string) => Range;
+type RangeOf = (column: string) => ValueRange;
 
-const UNKNOWN: Range = { mayHaveValues: true, mayHaveNulls: true, mayHaveNaN: true };
+const UNKNOWN: ValueRange = { mayHaveValues: true, mayHaveNulls: true, mayHaveNaN: true };
 const MILLIS_PER_DAY = 86_400_000;
 const OPPOSITE: Record<string, string | undefined> = {
   eq: 'ne',
@@ -17,10 +17,10 @@ const OPPOSITE: Record<string, string | undefined> = {
 };
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?Z?)?$/;
 
-const asBound = (value: Bound): Bound =>
+const asBound = (value: BoundValue): BoundValue =>
   typeof value === 'string' ? Buffer.from(value).toString('latin1') : value;
 
-function constant(value: Bound | null | undefined): Range {
+function constant(value: BoundValue | null | undefined): ValueRange {
   if (value === undefined || Number.isNaN(value)) return UNKNOWN;
   if (value === null) return { mayHaveValues: false, mayHaveNulls: true, mayHaveNaN: false };
   return {
@@ -32,7 +32,7 @@ function constant(value: Bound | null | undefined): Range {
 }
 
 /** Only the plainest spellings, whose meaning is beyond doubt. */
-function timeOf(text: string, type: ColumnType): Bound | undefined {
+function timeOf(text: string, type: ColumnType): BoundValue | undefined {
   const [, day, clock, seconds = ':00'] = ISO_TIME.exec(text) ?? [];
   const iso = `${day}T${clock ?? '00:00'}${seconds}.000Z`;
   const millis = Date.parse(iso);
@@ -52,7 +52,7 @@ function keepsValues(from: ColumnType, to: ColumnType): boolean {
   );
 }
 
-function rangeOfTerm({ op, type, args: [arg], name, value }: Term, rangeOf: RangeOf): Range {
+function rangeOfTerm({ op, type, args: [arg], name, value }: Term, rangeOf: RangeOf): ValueRange {
   if (op === 'col') return rangeOf(name!);
   if (op === 'lit') return constant(value);
   if (op !== 'cast') return UNKNOWN;
@@ -62,7 +62,7 @@ function rangeOfTerm({ op, type, args: [arg], name, value }: Term, rangeOf: Rang
 }
 
 /** NaN is above every number, and equal to itself. */
-function mayCompare(op: string, a: Range, b: Range): boolean {
+function mayCompare(op: string, a: ValueRange, b: ValueRange): boolean {
   if (op === 'gt' || op === 'ge') return mayCompare(op === 'gt' ? 'lt' : 'le', b, a);
   if (!a.mayHaveValues || !b.mayHaveValues) return false;
   if (!a.bounds || !b.bounds) return true;

@@ -1,5 +1,5 @@
 // Thrift structs from a file. hyparquet parses them; this checks each field before it is believed.
-import { Damage } from '../../shared/faults.ts';
+import { CorruptData } from '../../shared/faults.ts';
 import type { Libraries } from './libraries.ts';
 
 const MAX_DEPTH = 16;
@@ -102,6 +102,6 @@ export class Struct {
   }
 }
 
-function malformed(): Damage {
-  return new Damage('a field of its metadata is missing or makes no sense');
+function malformed(): CorruptData {
+  return new CorruptData('a field of its metadata is missing or makes no sense');
 }

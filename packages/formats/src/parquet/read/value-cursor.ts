@@ -1,18 +1,19 @@
 // Gives a column's levels and values in order, a page at a time, whatever their encoding.
-import { Damage, Unfit } from '../../shared/faults.ts';
+import { CorruptData, UnsupportedData } from '../../shared/faults.ts';
 import { Encoding, PageType, Physical } from '../format.ts';
 import { DataPage, DataPageV2 } from '../structs.ts';
-import { Pages, type Chunk, type Desk, type Extent, type Page } from './pages.ts';
+import { Pages, type ChunkLocation, type DecodeContext, type AddressRange, type Page } from './pages.ts';
 import { asPlain } from './rare-encodings.ts';
-import { Room } from './room.ts';
-import type { Reading } from './schema.ts';
+import { KernelBuffer } from './kernel-buffer.ts';
+import type { ParquetDecoding } from './schema.ts';
 
 const RUN_STATE_BYTES = 24;
 /** A text is given as its address and its length. */
 export const VIEW_BYTES = 8;
 
-const tooFewValues = (): Damage => new Damage('a page holds fewer values than it claims');
-const notInDictionary = (): Damage => new Damage('a page refers to a value that is not in its dictionary');
+const tooFewValues = (): CorruptData => new CorruptData('a page holds fewer values than it claims');
+const notInDictionary = (): CorruptData =>
+  new CorruptData('a page refers to a value that is not in its dictionary');
 
 export class ValueCursor {
   /** The rows left in the current page. */
@@ -22,29 +23,29 @@ export class ValueCursor {
   private plain = { start: 0, end: 0 };
   private dictionary: { at: number; count: number; longest: number } | undefined;
   private pages!: Pages;
-  private readonly desk: Desk;
-  private readonly reading: Reading;
-  private readonly rooms: Record<'page' | 'rewritten' | 'dictionary' | 'views', Room>;
+  private readonly context: DecodeContext;
+  private readonly decoding: ParquetDecoding;
+  private readonly buffers: Record<'page' | 'rewritten' | 'dictionary' | 'views', KernelBuffer>;
   private readonly levelRuns: number;
   private readonly valueRuns: number;
 
-  constructor(desk: Desk, reading: Reading) {
-    const { scratch } = desk;
-    this.desk = desk;
-    this.reading = reading;
-    this.rooms = {
-      page: new Room(scratch),
-      rewritten: new Room(scratch),
-      dictionary: new Room(scratch),
-      views: new Room(scratch),
+  constructor(context: DecodeContext, decoding: ParquetDecoding) {
+    const { memory } = context;
+    this.context = context;
+    this.decoding = decoding;
+    this.buffers = {
+      page: new KernelBuffer(memory),
+      rewritten: new KernelBuffer(memory),
+      dictionary: new KernelBuffer(memory),
+      views: new KernelBuffer(memory),
     };
-    this.levelRuns = scratch.allocate(RUN_STATE_BYTES);
-    this.valueRuns = scratch.allocate(RUN_STATE_BYTES);
+    this.levelRuns = memory.allocate(RUN_STATE_BYTES);
+    this.valueRuns = memory.allocate(RUN_STATE_BYTES);
   }
 
   /** Goes to the page that holds row `from` of a chunk of `rows`, and returns how many of its rows come before. */
-  open(chunk: Chunk, rows: number, from: number): number {
-    this.pages = new Pages(this.desk, chunk);
+  open(chunk: ChunkLocation, rows: number, from: number): number {
+    this.pages = new Pages(this.context, chunk);
     this.dictionary = undefined;
     this.groupLeft = rows;
     return this.turnPage(from);
@@ -59,17 +60,17 @@ export class ValueCursor {
   /** Passes rows, and returns how many have a value. Unless all do, each gets a word of 1 or 0. */
   readLevels(rows: number, out: number): number {
     this.left -= rows;
-    const count = this.reading.isOptional
-      ? this.desk.scratch.call.readLevels(this.levelRuns, out, rows)
+    const count = this.decoding.isOptional
+      ? this.context.memory.call.readLevels(this.levelRuns, out, rows)
       : rows;
-    if (count < 0) throw new Damage("a page's levels cannot be read");
+    if (count < 0) throw new CorruptData("a page's levels cannot be read");
     return count;
   }
 
-  /** `indices` is room for a word a value. Views are good until the page is turned. */
+  /** `indices` has a word for each value. Views are good until the page is turned. */
   readValues(count: number, out: number, indices: number): void {
-    const { call, bytes } = this.desk.scratch;
-    const { width } = this.reading;
+    const { call, bytes } = this.context.memory;
+    const { width } = this.decoding;
     const { source, plain, dictionary } = this;
     if (source === 'plain') {
       const end = width ? plain.start + count * width : call.viewTexts(plain.start, plain.end, count, out);
@@ -78,7 +79,7 @@ export class ValueCursor {
       plain.start = end;
       // Values to spare mean that the levels or the type are wrong. Some writers pad a page with zeros.
       if (this.left === 0 && bytes.subarray(end, plain.end).some(Boolean))
-        throw new Damage('a page holds more values than it claims');
+        throw new CorruptData('a page holds more values than it claims');
     } else if (!call.readRuns(this.valueRuns, source === 'bits' ? out : indices, count)) throw tooFewValues();
     if (
       source === 'dictionary' &&
@@ -94,7 +95,7 @@ export class ValueCursor {
 
   /** In place of `readValues`, where `longestEntry` is known: appends the texts, and returns the new `used`. */
   copyEntries(count: number, indices: number, text: number, used: number, ends: number): number {
-    const { call } = this.desk.scratch;
+    const { call } = this.context.memory;
     if (!call.readRuns(this.valueRuns, indices, count)) throw tooFewValues();
     const end = call.copyEntries(
       this.dictionary!.at,
@@ -117,10 +118,10 @@ export class ValueCursor {
         this.openDictionary(page, count);
         continue;
       }
-      if ((this.groupLeft -= count) < 0) throw new Damage('its pages hold more rows than its row group');
+      if ((this.groupLeft -= count) < 0) throw new CorruptData('its pages hold more rows than its row group');
       if (count > skipped) {
         this.left = count;
-        this.openValues(page, this.openLevels(page, this.pages.load(page, this.rooms.page)));
+        this.openValues(page, this.openLevels(page, this.pages.load(page, this.buffers.page)));
         return skipped;
       }
       skipped -= count;
@@ -128,25 +129,25 @@ export class ValueCursor {
   }
 
   private openDictionary(page: Page, count: number): void {
-    const { width, physical } = this.reading;
+    const { width, physical } = this.decoding;
     const encoding = page.details.count(DataPage.encoding);
     if (
       this.dictionary ||
       physical === Physical.boolean ||
       (encoding !== Encoding.plain && encoding !== Encoding.plainDictionary)
     )
-      throw new Damage('a dictionary page is out of place');
-    const { start, end } = this.pages.load(page, this.rooms.dictionary);
+      throw new CorruptData('a dictionary page is out of place');
+    const { start, end } = this.pages.load(page, this.buffers.dictionary);
     if (count * (width || 4) > end - start) throw tooFewValues();
-    const { call } = this.desk.scratch;
-    const at = width ? start : this.rooms.views.fit(count * VIEW_BYTES);
+    const { call } = this.context.memory;
+    const at = width ? start : this.buffers.views.fit(count * VIEW_BYTES);
     if (!width && !call.viewTexts(start, end, count, at)) throw tooFewValues();
     this.dictionary = { at, count, longest: width ? -1 : call.longestText(at, count) };
   }
 
   /** Opens runs of single bits that follow their length, and returns their end. */
-  private openCountedRuns(state: number, { start, end }: Extent): number {
-    const { call, bytes } = this.desk.scratch;
+  private openCountedRuns(state: number, { start, end }: AddressRange): number {
+    const { call, bytes } = this.context.memory;
     const runsEnd = start + 4 + bytes.readUInt32LE(start);
     if (runsEnd > end) throw tooFewValues();
     call.openRuns(state, start + 4, runsEnd, 1, false);
@@ -154,27 +155,27 @@ export class ValueCursor {
   }
 
   /** Returns what follows the levels. */
-  private openLevels({ type, details }: Page, body: Extent): Extent {
+  private openLevels({ type, details }: Page, body: AddressRange): AddressRange {
     if (type === PageType.dataV2) {
       const start = body.start + details.count(DataPageV2.repetitionBytes);
       const end = start + details.count(DataPageV2.levelBytes);
-      this.desk.scratch.call.openRuns(this.levelRuns, start, end, 1, false);
+      this.context.memory.call.openRuns(this.levelRuns, start, end, 1, false);
       return { start: end, end: body.end };
     }
-    if (!this.reading.isOptional) return body;
+    if (!this.decoding.isOptional) return body;
     if (details.count(DataPage.levelEncoding) !== Encoding.runs)
-      throw new Unfit('has levels in an obsolete encoding, which strida cannot read');
+      throw new UnsupportedData('has levels in an obsolete encoding, which strida cannot read');
     return { start: this.openCountedRuns(this.levelRuns, body), end: body.end };
   }
 
-  private openValues({ type, details }: Page, values: Extent): void {
-    const { call, bytes } = this.desk.scratch;
+  private openValues({ type, details }: Page, values: AddressRange): void {
+    const { call, bytes } = this.context.memory;
     const { start, end } = values;
     const encoding = details.count(type === PageType.dataV2 ? DataPageV2.encoding : DataPage.encoding);
-    const isBoolean = this.reading.physical === Physical.boolean;
+    const isBoolean = this.decoding.physical === Physical.boolean;
     if (start < end && (encoding === Encoding.dictionary || encoding === Encoding.plainDictionary)) {
       this.source = 'dictionary';
-      if (bytes[start] > 32) throw new Damage(`a page claims indices of ${bytes[start]} bits`);
+      if (bytes[start] > 32) throw new CorruptData(`a page claims indices of ${bytes[start]} bits`);
       call.openRuns(this.valueRuns, start + 1, end, bytes[start], false);
     } else if (isBoolean && (start === end || encoding === Encoding.plain || encoding === Encoding.runs)) {
       this.source = 'bits';
@@ -185,7 +186,7 @@ export class ValueCursor {
       const isPlain = encoding === Encoding.plain || start === end;
       this.plain = isPlain
         ? { start, end }
-        : asPlain(this.desk, encoding, this.reading, values, this.left, this.rooms.rewritten);
+        : asPlain(this.context, encoding, this.decoding, values, this.left, this.buffers.rewritten);
     }
   }
 }

@@ -1,6 +1,6 @@
 // What pyarrow, Polars and pandas note in a footer about columns that Parquet itself has no type for.
 import { quoted } from '@strida/runtime';
-import { Damage } from '../../shared/faults.ts';
+import { CorruptData } from '../../shared/faults.ts';
 import { FlatTable } from '../../shared/flat-table.ts';
 import { FieldSlot, meaningOfField } from '../../shared/raw-counts.ts';
 import { FileMetaData, KeyValue } from '../structs.ts';
@@ -40,7 +40,7 @@ export function meaningsOf(footer: Struct): Map<string, string> {
         if (meaning) meanings.set(name, meaning);
     } catch (error) {
       // These are only notes, and the file is sound without them.
-      if (![Damage, SyntaxError, TypeError].some((kind) => error instanceof kind)) throw error;
+      if (![CorruptData, SyntaxError, TypeError].some((kind) => error instanceof kind)) throw error;
     }
   }
   return meanings;

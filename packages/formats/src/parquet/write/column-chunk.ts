@@ -3,13 +3,13 @@ import { isSigned, type Vector } from '@strida/columns';
 import { bytesOf, copyBytes } from '@strida/runtime';
 import { checksumOf, loadZlib } from '../checksum.ts';
 import { Codec, Encoding, PageType } from '../format.ts';
-import type { Scratch } from '../scratch.ts';
+import type { PageMemory } from '../page-memory.ts';
 import { DataPage, PageHeader } from '../structs.ts';
-import { boundsOf, type Bounds, type Dense } from './statistics.ts';
+import { boundsOf, type EncodedBounds, type DenseValues } from './statistics.ts';
 import { struct, type ThriftWriter } from './thrift-writer.ts';
 
 /** What the footer says of a chunk. */
-export interface ChunkNote extends Bounds {
+export interface ChunkNote extends EncodedBounds {
   readonly nulls: number;
   readonly dictionaryBytes: number;
   readonly storedBytes: number;
@@ -31,19 +31,19 @@ export function textBytesOf({ text, values, length }: Vector): number {
   return text ? Number(values[length]) - Number(values[0]) : 0;
 }
 
-function denseValues(scratch: Scratch, vector: Vector, validity: number): Dense {
+function denseValues(memory: PageMemory, vector: Vector, validity: number): DenseValues {
   const { type, length, values, text } = vector;
-  const { call } = scratch;
+  const { call } = memory;
   const count = length - vector.nullCount;
   const width = values.BYTES_PER_ELEMENT;
-  const given = scratch.place(values);
+  const given = memory.place(values);
   if (!text && !validity && width >= 4) return { at: given, count, width };
-  const at = scratch.allocate(8 * length);
+  const at = memory.allocate(8 * length);
   if (text) {
     const first = Number(values[0]);
     call.compactTexts(
       given,
-      scratch.place(text.subarray(first, Number(values[length]))) - first,
+      memory.place(text.subarray(first, Number(values[length]))) - first,
       validity,
       length,
       at,
@@ -53,25 +53,25 @@ function denseValues(scratch: Scratch, vector: Vector, validity: number): Dense 
   return { at, count, width: text ? 0 : Math.max(width, 4) };
 }
 
-function plainBytes({ call }: Scratch, { at, count, width }: Dense): number {
+function plainBytes({ call }: PageMemory, { at, count, width }: DenseValues): number {
   return width ? count * width : 4 * count + call.measureTexts(at, count);
 }
 
-function writePlain({ call, bytes }: Scratch, { at, count, width }: Dense, out: number): number {
+function writePlain({ call, bytes }: PageMemory, { at, count, width }: DenseValues, out: number): number {
   if (!width) return call.writeTexts(at, count, out);
   bytes.copyWithin(out, at, at + count * width);
   return out + count * width;
 }
 
 function dictionaryOf(
-  scratch: Scratch,
-  values: Dense,
-): { entries: Dense; indices: number; bits: number } | undefined {
-  const { call } = scratch;
+  memory: PageMemory,
+  values: DenseValues,
+): { entries: DenseValues; indices: number; bits: number } | undefined {
+  const { call } = memory;
   const { at, count, width } = values;
   const most = Math.min(count, MOST_ENTRIES);
   const [entriesAt, indices, table] = [8 * count, 4 * count, call.tableBytes(most)].map((bytes) =>
-    scratch.allocate(bytes),
+    memory.allocate(bytes),
   );
   const entries = {
     at: entriesAt,
@@ -81,12 +81,12 @@ function dictionaryOf(
   if (entries.count <= 0) return undefined;
   const bits = Math.max(32 - Math.clz32(entries.count - 1), 1);
   // Plain values compress and indices hardly do, so a narrow win is none.
-  const pays = plainBytes(scratch, entries) + (count * bits) / 8 < 0.85 * plainBytes(scratch, values);
+  const pays = plainBytes(memory, entries) + (count * bits) / 8 < 0.85 * plainBytes(memory, values);
   return pays ? { entries, indices, bits } : undefined;
 }
 
 /** The definition levels, after their length. A validity bitmap is a bit-packed run as it stands. */
-function writeLevels({ bytes }: Scratch, { length, validity, nullCount }: Vector, out: number): number {
+function writeLevels({ bytes }: PageMemory, { length, validity, nullCount }: Vector, out: number): number {
   const groups = Math.ceil(length / 8);
   const isMixed = nullCount > 0 && nullCount < length;
   let end = out + 4;
@@ -102,25 +102,25 @@ function writeLevels({ bytes }: Scratch, { length, validity, nullCount }: Vector
   return end;
 }
 
-function compressed(scratch: Scratch, codec: number, start: number, end: number): Uint8Array {
+function compressed(memory: PageMemory, codec: number, start: number, end: number): Uint8Array {
   if (codec === Codec.snappy) {
-    const out = scratch.allocate(32 + Math.ceil((7 * (end - start)) / 6));
-    return scratch.bytes.subarray(out, scratch.call.compressSnappy(start, end - start, out));
+    const out = memory.allocate(32 + Math.ceil((7 * (end - start)) / 6));
+    return memory.bytes.subarray(out, memory.call.compressSnappy(start, end - start, out));
   }
-  const page = scratch.bytes.subarray(start, end);
+  const page = memory.bytes.subarray(start, end);
   if (codec === Codec.none) return page;
   const { gzipSync, brotliCompressSync, constants } = loadZlib();
   if (codec === Codec.gzip) return gzipSync(page);
   return brotliCompressSync(page, { params: { [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY } });
 }
 
-export function writeChunk(scratch: Scratch, vector: Vector, target: PageTarget): ChunkNote {
+export function writeChunk(memory: PageMemory, vector: Vector, target: PageTarget): ChunkNote {
   const { type, length, nullCount } = vector;
-  const { call } = scratch;
+  const { call } = memory;
   let storedBytes = 0;
   let expandedBytes = 0;
   function writePage(kind: 'data' | 'dictionary', details: object, start: number, end: number): void {
-    const body = compressed(scratch, target.codec, start, end);
+    const body = compressed(memory, target.codec, start, end);
     const header = target.thrift.serialize(
       struct(PageHeader, {
         type: PageType[kind],
@@ -136,21 +136,21 @@ export function writeChunk(scratch: Scratch, vector: Vector, target: PageTarget)
     expandedBytes += header.length + end - start;
   }
 
-  const values = denseValues(scratch, vector, nullCount > 0 ? scratch.place(vector.validity!) : 0);
-  const dictionary = type === 'bool' ? undefined : dictionaryOf(scratch, values);
-  const page = scratch.allocate(plainBytes(scratch, values) + Math.ceil(length / 8) + 64);
+  const values = denseValues(memory, vector, nullCount > 0 ? memory.place(vector.validity!) : 0);
+  const dictionary = type === 'bool' ? undefined : dictionaryOf(memory, values);
+  const page = memory.allocate(plainBytes(memory, values) + Math.ceil(length / 8) + 64);
   if (dictionary) {
     const details = struct(DataPage, { values: dictionary.entries.count, encoding: Encoding.plain });
-    writePage('dictionary', details, page, writePlain(scratch, dictionary.entries, page));
+    writePage('dictionary', details, page, writePlain(memory, dictionary.entries, page));
   }
   const dictionaryBytes = storedBytes;
 
-  let end = writeLevels(scratch, vector, page);
+  let end = writeLevels(memory, vector, page);
   if (dictionary) {
-    scratch.bytes[end] = dictionary.bits;
+    memory.bytes[end] = dictionary.bits;
     end = call.writeRuns(dictionary.indices, values.count, dictionary.bits, end + 1);
   } else
-    end = type === 'bool' ? call.packBits(values.at, values.count, 1, end) : writePlain(scratch, values, end);
+    end = type === 'bool' ? call.packBits(values.at, values.count, 1, end) : writePlain(memory, values, end);
   const encoding = dictionary ? Encoding.dictionary : Encoding.plain;
   const levels = { levelEncoding: Encoding.runs, repetitionEncoding: Encoding.runs };
   writePage('data', struct(DataPage, { values: length, encoding, ...levels }), page, end);
@@ -159,6 +159,6 @@ export function writeChunk(scratch: Scratch, vector: Vector, target: PageTarget)
     dictionaryBytes,
     storedBytes,
     expandedBytes,
-    ...boundsOf(scratch, type, dictionary?.entries ?? values),
+    ...boundsOf(memory, type, dictionary?.entries ?? values),
   };
 }

@@ -1,15 +1,15 @@
 import { dataType, type ColumnType } from '@strida/columns';
-import type { Scratch } from '../scratch.ts';
+import type { PageMemory } from '../page-memory.ts';
 
 /** Values with no gaps, in the kernel. A width of 0 stands for views of text. */
-export interface Dense {
+export interface DenseValues {
   readonly at: number;
   readonly count: number;
   readonly width: number;
 }
 
 /** Plain-encoded bytes as latin1 text, which crosses threads far more cheaply than a typed array. */
-export interface Bounds {
+export interface EncodedBounds {
   readonly min?: string;
   readonly max?: string;
   /** Of a float column that holds no NaN. */
@@ -19,7 +19,11 @@ export interface Bounds {
 // Longer bounds would swell the footer, and seldom tell row groups apart any better.
 const BOUND_BYTES = 64;
 
-function textBounds({ call, bytes, words }: Scratch, { at, count }: Dense, out: number): Bounds {
+function textBounds(
+  { call, bytes, words }: PageMemory,
+  { at, count }: DenseValues,
+  out: number,
+): EncodedBounds {
   call.findTextBounds(at, count, out);
   const [least, leastLength, most, mostLength] = words.subarray(out / 4, out / 4 + 4);
   function prefix(start: number, length: number): string {
@@ -41,15 +45,15 @@ function textBounds({ call, bytes, words }: Scratch, { at, count }: Dense, out: 
   };
 }
 
-export function boundsOf(scratch: Scratch, type: ColumnType, values: Dense): Bounds {
+export function boundsOf(memory: PageMemory, type: ColumnType, values: DenseValues): EncodedBounds {
   if (values.count === 0) return {};
-  const out = scratch.allocate(16);
-  if (type === 'string') return textBounds(scratch, values, out);
+  const out = memory.allocate(16);
+  if (type === 'string') return textBounds(memory, values, out);
   const { family } = dataType(type);
   const isFloat = family === 'float';
   // Readers disagree on where NaN sorts, so a chunk that holds one gets no bounds.
   if (
-    scratch.call.findBounds(
+    memory.call.findBounds(
       values.width,
       isFloat,
       dataType(type).order !== 'unsigned',
@@ -60,6 +64,6 @@ export function boundsOf(scratch: Scratch, type: ColumnType, values: Dense): Bou
   )
     return {};
   const bound = (at: number): string =>
-    scratch.bytes.toString('latin1', at, at + (type === 'bool' ? 1 : values.width));
+    memory.bytes.toString('latin1', at, at + (type === 'bool' ? 1 : values.width));
   return { min: bound(out), max: bound(out + 8), lacksNaN: isFloat };
 }

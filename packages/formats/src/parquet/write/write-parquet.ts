@@ -10,7 +10,7 @@ import {
   type WriteSummary,
 } from '@strida/table';
 import { Codec, MAGIC } from '../format.ts';
-import { Scratch } from '../scratch.ts';
+import { PageMemory } from '../page-memory.ts';
 import { textBytesOf, writeChunk } from './column-chunk.ts';
 import { footerOf, type GroupNote } from './footer.ts';
 import { loadThriftWriter } from './thrift-writer.ts';
@@ -59,7 +59,7 @@ export const parquetEncoder = defineEncoder<number, GroupNote[]>({
       rowGroupsOf(batch, fields).map(({ length, vectors }) => ({
         rows: length,
         chunks: vectors.map((vector) =>
-          Scratch.use(Infinity, (scratch) => writeChunk(scratch, vector, { codec, thrift, write })),
+          PageMemory.use(Infinity, (memory) => writeChunk(memory, vector, { codec, thrift, write })),
         ),
       }));
   },

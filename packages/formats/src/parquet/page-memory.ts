@@ -10,27 +10,27 @@ const KEPT_BYTES = 128 * 1024 * 1024;
 // Working memory up to this does not count against memoryLimit, as in the rest of the engine.
 const USUAL_BYTES = 64 * 1024 * 1024;
 
-const idle: Scratch[] = [];
+const idle: PageMemory[] = [];
 
 /** A kernel with its memory handed out from the bottom up. */
-export class Scratch extends ParquetKernel {
+export class PageMemory extends ParquetKernel {
   private top = 0;
   private memoryLimit = Infinity;
 
   /** Lends one that this thread has used before, if it can, for fresh memory is slow. */
-  static use<Result>(memoryLimit: number, work: (scratch: Scratch) => Result): Result {
-    const scratch = idle.pop() ?? new Scratch();
-    scratch.memoryLimit = memoryLimit;
-    scratch.top = scratch.heapStart + SLACK;
+  static use<Result>(memoryLimit: number, work: (memory: PageMemory) => Result): Result {
+    const memory = idle.pop() ?? new PageMemory();
+    memory.memoryLimit = memoryLimit;
+    memory.top = memory.heapStart + SLACK;
     try {
-      return work(scratch);
+      return work(memory);
     } finally {
-      if (scratch.bytes.length <= KEPT_BYTES) idle.push(scratch);
+      if (memory.bytes.length <= KEPT_BYTES) idle.push(memory);
     }
   }
 
   /** Throws unless so many more bytes may be held. */
-  checkRoom(bytes: number): void {
+  expect(bytes: number): void {
     if (this.top + bytes > Math.max(this.memoryLimit, USUAL_BYTES))
       throw memoryLimitExceeded('A Parquet page', this.memoryLimit, 'Read fewer columns');
     if (this.top + bytes > MAX_BYTES)
@@ -42,7 +42,7 @@ export class Scratch extends ParquetKernel {
 
   /** The bytes are not cleared. Views made before this call may be dead after it. */
   allocate(bytes: number): number {
-    this.checkRoom(bytes);
+    this.expect(bytes);
     const at = this.top;
     this.top += Math.ceil(bytes / SLACK + 1) * SLACK;
     this.reserve(this.top);

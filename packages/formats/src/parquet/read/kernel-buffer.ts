@@ -1,13 +1,13 @@
-import type { Scratch } from '../scratch.ts';
+import type { PageMemory } from '../page-memory.ts';
 
 /** A buffer in the kernel that is used over and over, and moves when it has to grow. */
-export class Room {
+export class KernelBuffer {
   at = 0;
   private capacity = -1;
-  private readonly scratch: Scratch;
+  private readonly memory: PageMemory;
 
-  constructor(scratch: Scratch) {
-    this.scratch = scratch;
+  constructor(memory: PageMemory) {
+    this.memory = memory;
   }
 
   /** Returns the address of at least so many bytes, of which the first `kept` are as they were. */
@@ -15,8 +15,8 @@ export class Room {
     if (bytes <= this.capacity) return this.at;
     const old = this.at;
     this.capacity = Math.max(bytes, Math.ceil(1.5 * this.capacity));
-    this.at = this.scratch.allocate(this.capacity);
-    this.scratch.bytes.copyWithin(this.at, old, old + kept);
+    this.at = this.memory.allocate(this.capacity);
+    this.memory.bytes.copyWithin(this.at, old, old + kept);
     return this.at;
   }
 }
