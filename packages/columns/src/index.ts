@@ -21,7 +21,7 @@ export { runAtOnce, runInTurns, type Steps } from './summary/steps.ts';
 export { MAX_DISTINCT } from './summary/text-counter.ts';
 export { summarizeText } from './summary/text.ts';
 export { summarizeWideIntegers } from './summary/wide-integers.ts';
-export { formatText } from './text/format-cell.ts';
+export { formatCell, formatText } from './text/format-cell.ts';
 export { gridColumns, printColumn, printTable } from './text/print.ts';
 export { storedTime } from './text/stored-time.ts';
 export {
@@ -34,12 +34,14 @@ export {
   type Measure,
 } from './text/text-grid.ts';
 export type { Stored } from './types/data-type.ts';
-export type { Cell, ColumnType, ColumnValues, Schema } from './types/names.ts';
+export type { Cell, ColumnType, ColumnValues, Schema, TypeMapping } from './types/names.ts';
 export {
   bitsOf,
   commonType,
   dataType,
+  hasClock,
   isBool,
+  isDouble,
   isFloat,
   isInteger,
   isNumber,
@@ -48,16 +50,17 @@ export {
   isTime,
   isTypeName,
   TYPE_NAMES,
+  valueBytes,
   valueCount,
   valuesOver,
 } from './types/registry.ts';
-export { MICROS_PER_DAY } from './types/time.ts';
+export { MICROS_PER_DAY, MILLIS_PER_DAY } from './types/time.ts';
 export { cellAt, cellReader } from './values/decode.ts';
-export { encodeVector, nullVector } from './values/encode.ts';
+export { allocateValues, encodeVector, MAX_TEXT_BYTES, nullVector } from './values/encode.ts';
 export { partsFromStructured } from './values/from-structured.ts';
 export { partsFromColumns, partsFromRows, type BuildOptions } from './values/from-values.ts';
 export type { ColumnInput, TypeOfInput, TypeOfValue } from './values/infer-type.ts';
 export { rowBlocks, type Int64Forms, type Row } from './values/rows.ts';
 export { structuredFromParts } from './values/to-structured.ts';
 export { joinVectors, type TypedArrays } from './values/typed-array.ts';
-export { BATCH_ROWS, type Batch, type Field, type ValueArray, type Vector } from './vector.ts';
+export { BATCH_ROWS, textBytesOf, type Batch, type Field, type ValueArray, type Vector } from './vector.ts';

@@ -47,3 +47,8 @@ export const BATCH_ROWS = 65_536;
 export function textOf({ text }: Vector): Buffer {
   return Buffer.from(text!.buffer, text!.byteOffset, text!.length);
 }
+
+/** How much text some rows hold: none, unless the vector is of text. */
+export function textBytesOf({ text, values, length }: Vector, from: number = 0, to: number = length): number {
+  return text ? Number(values[to]) - Number(values[from]) : 0;
+}

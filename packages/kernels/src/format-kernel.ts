@@ -1,23 +1,23 @@
 import { Kernel } from './wasm.ts';
 
-/** Each type's code is its place in this list; assembly/format/rows.ts names the same. */
-export const FORMAT_TYPES = [
-  'bool',
-  'string',
-  'int8',
-  'int16',
-  'int32',
-  'int64',
-  'uint8',
-  'uint16',
-  'uint32',
-  'uint64',
-  'float32',
-  'float64',
-  'date',
-  'timestamp',
-  'timestamptz',
-] as const;
+/** The code of each type that the kernel writes; assembly/format/rows.ts names the same. */
+export const FormatType = {
+  bool: 0,
+  string: 1,
+  int8: 2,
+  int16: 3,
+  int32: 4,
+  int64: 5,
+  uint8: 6,
+  uint16: 7,
+  uint32: 8,
+  uint64: 9,
+  float32: 10,
+  float64: 11,
+  date: 12,
+  timestamp: 13,
+  timestamptz: 14,
+} as const;
 
 /** The words of a column's record. */
 export const ColumnRecord = {

@@ -15,9 +15,9 @@ export {
   COPY_REFUSALS,
   COPY_TARGETS,
   FirstByte,
-  FORMAT_TYPES,
   formatImports,
   FormatKernel,
+  FormatType,
 } from './format-kernel.ts';
 export { newQueryKernel, TIME_CODES, type QueryExports, type QueryKernel } from './query-kernel.ts';
 export { ParquetKernel, type ParquetExports } from './parquet-kernel.ts';

@@ -1,26 +1,8 @@
-import { dataType, type ColumnType, type Field } from '@strida/columns';
+import { isString, type Field } from '@strida/columns';
 import type { COPY_TARGETS } from '@strida/kernels';
 import { decimalsOfSeconds, lengthOf, NO_LIMIT, scaleOf, takesValues } from './modifiers.ts';
 import type { ServerColumn } from './server-types.ts';
-
-/** The narrowest type that holds every value. */
-export const SQL_TYPES: Readonly<Record<ColumnType, string>> = {
-  bool: 'boolean',
-  string: 'text',
-  int8: 'smallint',
-  int16: 'smallint',
-  int32: 'integer',
-  int64: 'bigint',
-  uint8: 'smallint',
-  uint16: 'integer',
-  uint32: 'bigint',
-  uint64: 'numeric(20)',
-  float32: 'real',
-  float64: 'double precision',
-  date: 'date',
-  timestamp: 'timestamp',
-  timestamptz: 'timestamptz',
-};
+import { POSTGRES_TYPES, type ServerGroup } from './type-mapping.ts';
 
 /** How the kernel writes and checks a column's cells. */
 export interface ColumnRule {
@@ -44,42 +26,41 @@ export const wantsSpelling = (column: ServerColumn): boolean => !PARSED_TYPES.te
 
 /** A literal is text for the server to parse, which takes the text format of COPY. */
 export function ruleFor({ type, isDigits }: Field, column: ServerColumn): ColumnRule {
-  const { family } = dataType(type);
-  const isInteger = family === 'integer';
-  const isNumber = isInteger || family === 'float';
-  // Dates with `infinity` among them are read as text, and that word alone as a float.
-  const mayBeTime = family === 'time' || family === 'text' || family === 'float';
-  const literal = type === 'string' ? ruleOf('literal') : NULLS;
+  const into = (group: ServerGroup, rule: ColumnRule, otherwise: ColumnRule = NULLS): ColumnRule =>
+    POSTGRES_TYPES[type].into.includes(group) ? rule : otherwise;
+  const literal = isString(type) ? ruleOf('literal') : NULLS;
   if (column.type.form !== 'plain') return literal;
   const { base, modifier } = column.type;
 
   switch (base) {
     case 'bool':
-      return type === 'bool' || isInteger ? ruleOf('bool') : literal;
+      return into('bool', ruleOf('bool'), literal);
     case 'int2':
     case 'int4':
-    case 'int8':
-      return isNumber || isDigits ? ruleOf('integer', Number(base.at(-1))) : literal;
+    case 'int8': {
+      const integer = ruleOf('integer', Number(base.at(-1)));
+      return isDigits ? integer : into('integer', integer, literal);
+    }
     case 'float4':
     case 'float8':
-      return isNumber ? ruleOf(base === 'float4' ? 'real' : 'double') : NULLS;
+      return into('float', ruleOf(base === 'float4' ? 'real' : 'double'));
     case 'numeric':
-      return isNumber || type === 'string' ? ruleOf('numeric', scaleOf(modifier)) : NULLS;
+      return into('numeric', ruleOf('numeric', scaleOf(modifier)));
     case 'text':
     case 'varchar':
     case 'bpchar':
-      return ruleOf('text', lengthOf(base, modifier));
+      return into('text', ruleOf('text', lengthOf(base, modifier)));
     case 'name':
     case 'char':
-      return ruleOf('name', lengthOf(base, modifier));
+      return into('text', ruleOf('name', lengthOf(base, modifier)));
     case 'date':
-      return mayBeTime ? ruleOf('date') : NULLS;
+      return into('time', ruleOf('date'));
     case 'timestamp':
     case 'timestamptz':
-      return mayBeTime ? ruleOf('timestamp', 10 ** (6 - decimalsOfSeconds(modifier))) : NULLS;
+      return into('time', ruleOf('timestamp', 10 ** (6 - decimalsOfSeconds(modifier))));
     case 'json':
     case 'jsonb':
-      return family === 'time' ? NULLS : ruleOf('literal');
+      return into('json', ruleOf('literal'));
     default:
       return takesValues(base, modifier) ? literal : NULLS;
   }

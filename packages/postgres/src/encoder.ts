@@ -1,4 +1,12 @@
-import { cellReader, dataType, isTime, storedTime, type Field, type Vector } from '@strida/columns';
+import {
+  cellReader,
+  formatCell,
+  isString,
+  isTime,
+  storedTime,
+  type Field,
+  type Vector,
+} from '@strida/columns';
 import { defineEncoder } from '@strida/engine';
 import { TextRows } from '@strida/formats';
 import { COPY_REFUSALS, COPY_TARGETS } from '@strida/kernels';
@@ -40,9 +48,9 @@ class RefusedCellError extends Error {
 // More than a message shows.
 const SHOWN_BYTES = 256;
 
-function shownCell({ type, values, text }: Vector, row: number): string {
-  if (type === 'bool') return String(((Number(values[row >> 3]) >> (row & 7)) & 1) === 1);
-  if (!text) return dataType(type).format(values[row]);
+function shownCell(vector: Vector, row: number): string {
+  const { values, text } = vector;
+  if (!text) return formatCell(vector, row);
   const bytes = text.subarray(Number(values[row]), Number(values[row + 1]));
   return quoted(Buffer.from(bytes.subarray(0, SHOWN_BYTES)).toString());
 }
@@ -86,7 +94,7 @@ export const copyEncoder = defineEncoder<CopySetup, BatchNote>({
     );
     const checks = rules.map(({ target }, at): TextCheck | undefined => {
       if (target === 'literal') return literalCheck(types[at]);
-      const isRawText = fields[at].type === 'string' && !fields[at].isDigits;
+      const isRawText = isString(fields[at].type) && !fields[at].isDigits;
       return target === 'numeric' && isRawText && hasDecimalCommas ? hasNoPoint : undefined;
     });
     function prepared(vector: Vector, column: number): Vector {

@@ -5,16 +5,19 @@ import type { ColumnType } from '../types/names.ts';
 import { dataType, isNumber, isString, valueBytes, valuesOver } from '../types/registry.ts';
 import type { Field, ValueArray, Vector } from '../vector.ts';
 
-const MAX_TEXT_BYTES = 2 ** 31 - 1;
+export const MAX_TEXT_BYTES = 2 ** 31 - 1;
 
-function allocateValues(type: ColumnType, length: number, arena: Arena): ValueArray {
+export function allocateValues(type: ColumnType, length: number, arena: Pick<Arena, 'allocate'>): ValueArray {
   const { buffer, byteOffset } = arena.allocate(valueBytes(type, length));
   return valuesOver(type, buffer, byteOffset, length);
 }
 
 /** A vector in which every row is missing. */
-export function nullVector(type: ColumnType, length: number): Vector {
-  const arena = new Arena(0);
+export function nullVector(
+  type: ColumnType,
+  length: number,
+  arena: Pick<Arena, 'allocate'> = new Arena(0),
+): Vector {
   return {
     type,
     length,

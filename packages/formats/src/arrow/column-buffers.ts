@@ -53,12 +53,12 @@ export class ColumnBuffers {
     const [position, stored] = regions[this.index++];
     let buffer: Uint8Array;
     if (codec === undefined || stored === 0) {
-      buffer = this.memory.bytes(Math.min(bytes ?? stored, stored));
+      buffer = this.memory.allocate(Math.min(bytes ?? stored, stored));
       this.read(buffer, 0, position, buffer.length);
     } else {
       const packed = this.memory.temporary(stored);
       this.read(packed, 0, position, stored);
-      buffer = decompress(codec, packed, (length) => this.memory.bytes(length));
+      buffer = decompress(codec, packed, (length) => this.memory.allocate(length));
     }
     if (bytes !== undefined && buffer.length < bytes)
       throw new CorruptData(`a buffer has ${buffer.length} bytes where ${bytes} are needed`);

@@ -1,10 +1,20 @@
-import { dataType, hasBit, valueCount, type ValueArray, type Vector } from '@strida/columns';
+import {
+  allocateValues,
+  bitsOf,
+  dataType,
+  hasBit,
+  nullVector,
+  valueCount,
+  type ValueArray,
+  type Vector,
+} from '@strida/columns';
 import { halfToNumber } from '@strida/core';
-import { CorruptData, UnsupportedData } from '../shared/faults.ts';
+import { UnsupportedData } from '../shared/faults.ts';
+import { clockText, decimalText } from '../shared/value-text.ts';
 import type { ColumnBuffers } from './column-buffers.ts';
-import type { ArrowDecoding } from './columns.ts';
 import { offsetText, spelledText, viewText, type TextBuffers } from './decode-text.ts';
 import { lookUp } from './dictionary.ts';
+import type { ArrowDecoding } from './type-mapping.ts';
 
 type Of<Kind> = Extract<ArrowDecoding, { kind: Kind }>;
 
@@ -20,9 +30,10 @@ function fromTicks(
   context: ColumnContext,
 ): ValueArray {
   const ticks = buffers.values(BigInt64Array, buffers.rows);
-  const values = type === 'date' ? buffers.memory.values(type, ticks.length) : ticks;
+  const isWide = bitsOf(type) === 64;
+  const values = isWide ? ticks : allocateValues(type, ticks.length, buffers.memory);
   const [times, over] = units > per ? [units / per, 1n] : [1n, per / units];
-  const bound = type === 'date' ? 2n ** 31n : 2n ** 63n;
+  const bound = 2n ** BigInt(bitsOf(type) - 1);
   let isRounded = false;
   for (let row = 0; row < ticks.length; row++) {
     if (validity && !hasBit(validity, row)) continue;
@@ -32,7 +43,7 @@ function fromTicks(
     if (value >= bound || value < -bound)
       throw new UnsupportedData(`holds ${ticks[row]}, which is beyond the range of a ${type}`);
     isRounded ||= rest !== 0n;
-    values[row] = type === 'date' ? Number(value) : value;
+    values[row] = isWide ? value : Number(value);
   }
   if (isRounded) context.onRounding();
   return values;
@@ -50,37 +61,14 @@ function wideIntegers(buffers: ColumnBuffers, width: number): (row: number) => b
   };
 }
 
-function decimalText(
-  { width, scale }: Of<'decimal'>,
+function spelledIntegers(
   buffers: ColumnBuffers,
   validity: Uint8Array | null,
+  { kind, width, scale }: Of<'decimal' | 'clock'>,
 ): TextBuffers {
   const valueAt = wideIntegers(buffers, width);
-  return spelledText(buffers, validity, 3 * width + Math.abs(scale) + 3, (row) => {
-    const value = valueAt(row);
-    if (scale <= 0) return String(value * 10n ** BigInt(-scale));
-    const digits = String(value < 0n ? -value : value).padStart(scale + 1, '0');
-    return `${value < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
-  });
-}
-
-function clockText(
-  { width, decimals }: Of<'clock'>,
-  buffers: ColumnBuffers,
-  validity: Uint8Array | null,
-): TextBuffers {
-  const valueAt = wideIntegers(buffers, width);
-  const perSecond = 10 ** decimals;
-  const digits = (value: number, count: number): string => String(Math.floor(value)).padStart(count, '0');
-  return spelledText(buffers, validity, 9 + decimals, (row) => {
-    const ticks = Number(valueAt(row));
-    const seconds = Math.floor(ticks / perSecond);
-    if (seconds < 0 || seconds > 86_400) throw new CorruptData(`it holds ${ticks}, which is no time of day`);
-    const clock = [seconds / 3600, (seconds / 60) % 60, seconds % 60]
-      .map((part) => digits(part, 2))
-      .join(':');
-    return decimals ? `${clock}.${digits(ticks % perSecond, decimals)}` : clock;
-  });
+  const [spell, longest] = kind === 'clock' ? [clockText, 9] : [decimalText, 3 * width + 3];
+  return spelledText(buffers, validity, longest + Math.abs(scale), (row) => spell(valueAt(row), scale));
 }
 
 /** One column of a record batch that has rows. */
@@ -91,7 +79,7 @@ export function decodeColumn(
 ): Vector {
   const { rows, memory } = buffers;
   const { type } = decoding;
-  if (decoding.kind === 'null') return memory.nulls(type, rows);
+  if (decoding.kind === 'null') return nullVector(type, rows, memory);
   if (decoding.kind === 'dictionary') {
     const keys = decodeColumn({ type: decoding.keys, kind: 'plain' }, buffers, context);
     return lookUp(keys, context.dictionaries.get(decoding.id) ?? [], type, memory);
@@ -103,7 +91,7 @@ export function decodeColumn(
       return { ...head, values: buffers.values(dataType(type).Values, valueCount(type, rows)) };
     case 'half': {
       const halves = buffers.values(Uint16Array, rows);
-      const values = memory.values(type, rows);
+      const values = allocateValues(type, rows, memory);
       for (let row = 0; row < rows; row++) values[row] = halfToNumber(halves[row]);
       return { ...head, values };
     }
@@ -115,8 +103,7 @@ export function decodeColumn(
     case 'view':
       return { ...head, ...viewText(buffers, validity) };
     case 'decimal':
-      return { ...head, ...decimalText(decoding, buffers, validity) };
     case 'clock':
-      return { ...head, ...clockText(decoding, buffers, validity) };
+      return { ...head, ...spelledIntegers(buffers, validity, decoding) };
   }
 }

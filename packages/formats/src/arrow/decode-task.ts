@@ -5,9 +5,10 @@ import type { TaskKind } from '@strida/scheduler';
 import { placeFault } from '../shared/faults.ts';
 import { VectorMemory } from '../shared/vector-memory.ts';
 import { ColumnBuffers } from './column-buffers.ts';
-import type { ArrowDecoding, BufferSlots } from './columns.ts';
+import type { BufferSlots } from './columns.ts';
 import { decodeColumn } from './decode-column.ts';
 import type { BatchHeader } from './messages.ts';
+import type { ArrowDecoding } from './type-mapping.ts';
 
 export interface WantedArrowColumn {
   readonly name: string;

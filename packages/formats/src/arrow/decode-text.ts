@@ -1,6 +1,6 @@
 // The kernels trust a vector, so every offset and every byte of text is checked here.
 import { isUtf8 } from 'node:buffer';
-import { hasBit, type Vector } from '@strida/columns';
+import { allocateValues, hasBit, MAX_TEXT_BYTES, type Vector } from '@strida/columns';
 import { copyBytes } from '@strida/runtime';
 import { CorruptData, UnsupportedData } from '../shared/faults.ts';
 import type { VectorMemory } from '../shared/vector-memory.ts';
@@ -8,7 +8,6 @@ import type { ColumnBuffers } from './column-buffers.ts';
 
 export type TextBuffers = Pick<Vector, 'values' | 'text'>;
 
-const MAX_TEXT_BYTES = 2 ** 31 - 1;
 const INLINE_BYTES = 12;
 // Below this a loop is quicker than making a view to copy from.
 const LOOP_BYTES = 64;
@@ -28,7 +27,7 @@ export function gatherText(
   memory: VectorMemory,
   locate: Locate,
 ): TextBuffers {
-  const offsets = memory.values('string', rows) as Int32Array;
+  const offsets = allocateValues('string', rows, memory) as Int32Array;
   let bytes = 0;
   const measure = (_: Uint8Array, start: number, end: number): void => void (bytes += end - start);
   for (let row = 0; row < rows; row++) {
@@ -36,7 +35,7 @@ export function gatherText(
     offsets[row + 1] = bytes;
   }
   checkTextBytes(bytes);
-  const text = memory.bytes(bytes);
+  const text = memory.allocate(bytes);
   let at = 0;
   function copy(source: Uint8Array, start: number, end: number): void {
     if (end - start > LOOP_BYTES) copyBytes(source.subarray(start, end), text, at);
@@ -114,7 +113,7 @@ export function spelledText(
   longest: number,
   spell: (row: number) => string,
 ): TextBuffers {
-  const offsets = memory.values('string', rows) as Int32Array;
+  const offsets = allocateValues('string', rows, memory) as Int32Array;
   const spelled = memory.temporary(rows * longest);
   let end = 0;
   for (let row = 0; row < rows; row++) {

@@ -1,4 +1,13 @@
-import { bitmapBytes, hasBit, setBit, type Vector } from '@strida/columns';
+import {
+  allocateValues,
+  bitmapBytes,
+  dataType,
+  hasBit,
+  setBit,
+  valueCount,
+  type ColumnType,
+  type Vector,
+} from '@strida/columns';
 import { bytesOf } from '@strida/runtime';
 import { CorruptData } from '../shared/faults.ts';
 import type { VectorMemory } from '../shared/vector-memory.ts';
@@ -8,7 +17,7 @@ import { gatherText } from './decode-text.ts';
 export function lookUp(
   keys: Vector,
   parts: readonly Vector[],
-  type: Vector['type'],
+  type: ColumnType,
   memory: VectorMemory,
 ): Vector {
   const { length } = keys;
@@ -30,7 +39,7 @@ export function lookUp(
     return key - starts[low];
   }
 
-  const present = memory.bytes(bitmapBytes(length));
+  const present = memory.allocate(bitmapBytes(length));
   let nullCount = length;
   for (let row = 0; row < length; row++) {
     if (keys.validity && !hasBit(keys.validity, row)) continue;
@@ -40,19 +49,21 @@ export function lookUp(
     nullCount--;
   }
   const head = { type, length, nullCount, validity: nullCount > 0 ? present : null };
-  if (type === 'string') {
+  const { layout } = dataType(type);
+  if (layout === 'offsets') {
     const text = gatherText(length, head.validity, memory, (row, take) => {
       const entry = find(row);
       take(part.text!, part.values[entry] as number, part.values[entry + 1] as number);
     });
     return { ...head, ...text };
   }
-  const values = memory.values(type, length);
-  const bits = bytesOf(values);
+  const values = allocateValues(type, length, memory);
+  const [bits, perRow] = [bytesOf(values), valueCount(type, 1)];
   for (let row = 0; row < length; row++) {
     if (!hasBit(present, row)) continue;
     const entry = find(row);
-    if (type !== 'bool') values[row] = part.values[entry];
+    if (layout === 'elements')
+      for (let at = 0; at < perRow; at++) values[row * perRow + at] = part.values[entry * perRow + at];
     else if (hasBit(part.values as Uint8Array, entry)) setBit(bits, row);
   }
   return { ...head, values, text: null };

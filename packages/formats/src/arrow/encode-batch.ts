@@ -1,5 +1,5 @@
 // What lies under a missing row is cleared: it may be a value that a query removed, or stale memory.
-import { bitmapBytes, hasBit, type Vector } from '@strida/columns';
+import { bitmapBytes, dataType, hasBit, valueBytes, valueCount, type Vector } from '@strida/columns';
 import { defineEncoder } from '@strida/engine';
 import { bytesOf, copyBytes } from '@strida/runtime';
 import { frameBatch, padded, type SizePair } from './framing.ts';
@@ -54,11 +54,11 @@ function cleanBits(
   return copy;
 }
 
-function fixedValues({ values, validity, length }: Vector, staging: StagingMemory): Uint8Array {
-  const bytes = bytesOf(values.subarray(0, length));
+function fixedValues({ type, values, validity, length }: Vector, staging: StagingMemory): Uint8Array {
+  const bytes = bytesOf(values.subarray(0, valueCount(type, length)));
   if (!validity) return bytes;
   const copy = staging.copyOf(bytes);
-  const width = values.BYTES_PER_ELEMENT;
+  const width = valueBytes(type, 1);
   forEachNull(validity, length, (row) => {
     for (let at = row * width; at < (row + 1) * width; at++) copy[at] = 0;
   });
@@ -91,9 +91,14 @@ function textBuffers({ values, validity, length, text }: Vector, staging: Stagin
 function buffersOf(vector: Vector, staging: StagingMemory): Uint8Array[] {
   const { type, length, validity, values } = vector;
   const mask = validity ? cleanBits(validity, length, null, staging) : NOTHING;
-  if (type === 'string') return [mask, ...textBuffers(vector, staging)];
-  if (type === 'bool') return [mask, cleanBits(values as Uint8Array, length, validity, staging)];
-  return [mask, fixedValues(vector, staging)];
+  switch (dataType(type).layout) {
+    case 'offsets':
+      return [mask, ...textBuffers(vector, staging)];
+    case 'bits':
+      return [mask, cleanBits(values as Uint8Array, length, validity, staging)];
+    case 'elements':
+      return [mask, fixedValues(vector, staging)];
+  }
 }
 
 /** Writes a record batch, and notes the sizes of its metadata and its body for a file's footer. */

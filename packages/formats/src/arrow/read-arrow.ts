@@ -1,4 +1,4 @@
-import { unknownColumn } from '@strida/columns';
+import { hasClock, unknownColumn } from '@strida/columns';
 import type { Source } from '@strida/io';
 import { runTasks } from '@strida/scheduler';
 import type { Query, Table } from '@strida/table';
@@ -40,7 +40,7 @@ async function* batchesOf(
 ): AsyncGenerator<BatchSet> {
   function warnOfRounding(column: string): void {
     const { type } = columns.find(({ name }) => name === column)!.decoding;
-    inputs.warnOfRounding(column, type === 'date' ? 'days' : 'microseconds');
+    inputs.warnOfRounding(column, hasClock(type) ? 'microseconds' : 'days');
   }
   const positions: number[] = [];
   async function* tasks(): AsyncGenerator<DecodeTask> {

@@ -1,29 +1,18 @@
-import { dataType, isSigned, type ColumnType, type Field } from '@strida/columns';
-import { loadModule, StridaError } from '@strida/runtime';
+import type { Field } from '@strida/columns';
+import { StridaError } from '@strida/runtime';
 import type * as Flechette from '@uwdata/flechette';
 import { CorruptData } from '../shared/faults.ts';
 import type { FlatTable } from '../shared/flat-table.ts';
 import { FieldSlot, meaningOfField, TypeKind } from '../shared/raw-counts.ts';
 import { END_OF_STREAM, frameMessage, MessageKind } from './framing.ts';
+import { ARROW_TYPES, flechette } from './type-mapping.ts';
 
 const MAX_DEPTH = 64;
-
-export const flechette = (): typeof Flechette => loadModule('@uwdata/flechette');
-
-function arrowTypeOf(type: ColumnType): Flechette.DataType {
-  const arrow = flechette();
-  const { family, Values } = dataType(type);
-  if (family === 'integer') return arrow.int((8 * Values.BYTES_PER_ELEMENT) as 8, isSigned(type));
-  if (family === 'float') return type === 'float32' ? arrow.float32() : arrow.float64();
-  if (family !== 'time') return type === 'bool' ? arrow.bool() : arrow.utf8();
-  if (type === 'date') return arrow.dateDay();
-  return arrow.timestamp(arrow.TimeUnit.MICROSECOND, type === 'timestamptz' ? 'UTC' : null);
-}
 
 /** The message that starts a stream. */
 export function encodeSchema(fields: readonly Field[]): Buffer {
   const { field, Table, tableToIPC } = flechette();
-  const schema = { fields: fields.map(({ name, type }) => field(name, arrowTypeOf(type))) };
+  const schema = { fields: fields.map(({ name, type }) => field(name, ARROW_TYPES[type](flechette()))) };
   return Buffer.from(
     tableToIPC(new Table(schema, []), { format: 'stream' })!.subarray(0, -END_OF_STREAM.length),
   );

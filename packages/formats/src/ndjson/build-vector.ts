@@ -1,11 +1,11 @@
-import { bitmapBytes, setBit, type ColumnType, type Vector } from '@strida/columns';
+import { allocateValues, bitmapBytes, setBit, type ColumnType, type Vector } from '@strida/columns';
 import { printable, quoted } from '@strida/runtime';
 import type { VectorMemory } from '../shared/vector-memory.ts';
 import { cellReader } from './cell-values.ts';
-import { ValueFlag, STRING_FLAGS } from './value-flags.ts';
 import { CELL_WORDS, type KeyCells } from './index-lines.ts';
 import { stringAt } from './json-cursor.ts';
 import { LineFault } from './line-fault.ts';
+import { STRING_FLAGS, ValueFlag } from './value-flags.ts';
 
 const SHOWN_BYTES = 60;
 
@@ -19,7 +19,7 @@ function fillText(
   let most = 0;
   for (let cell = 0; cell < words; cell += CELL_WORDS)
     most += cells[cell + 2] - cells[cell + 1] - (cells[cell + 3] & STRING_FLAGS ? 2 : 0);
-  const text = memory.bytes(most);
+  const text = memory.allocate(most);
   const writer = Buffer.from(text.buffer, text.byteOffset, most);
   let out = 0;
   let row = 0;
@@ -56,9 +56,9 @@ export function buildVector(
 ): Vector {
   const { cells, words } = key;
   const nullCount = length - words / CELL_WORDS;
-  const validity = nullCount > 0 ? memory.bytes(bitmapBytes(length)) : null;
+  const validity = nullCount > 0 ? memory.allocate(bitmapBytes(length)) : null;
   if (validity) for (let cell = 0; cell < words; cell += CELL_WORDS) setBit(validity, cells[cell]);
-  const values = memory.values(type, length);
+  const values = allocateValues(type, length, memory);
   const vector = { type, length, nullCount, validity, values, text: null };
   if (type === 'string') return { ...vector, text: fillText(bytes, key, values as Int32Array, memory) };
 

@@ -1,4 +1,4 @@
-import type { Field, Schema } from '@strida/columns';
+import { nullVector, type Field, type Schema } from '@strida/columns';
 import type { Source } from '@strida/io';
 import { Arena } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
@@ -44,7 +44,7 @@ async function* settledBatches(
       inputs.budget.release(chunk.bytes);
       const memory = new VectorMemory(arena, memoryLimit);
       const vectors = fields.map(
-        ({ name, type }) => built.vectors!.get(name) ?? memory.nulls(type, chunk.rows),
+        ({ name, type }) => built.vectors!.get(name) ?? nullVector(type, chunk.rows, memory),
       );
       const done = chunk.vectors ? chunks.at(-1)!.done : chunk.done;
       yield { batches: [{ length: chunk.rows, vectors }], bytes: built.bytes + memory.used, done };

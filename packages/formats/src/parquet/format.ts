@@ -1,5 +1,4 @@
 // The enums and unions of parquet.thrift that strida uses.
-import type { ColumnType } from '@strida/columns';
 
 export const MAGIC = 'PAR1';
 
@@ -57,22 +56,3 @@ export const Converted = {
   int8: 15,
   json: 19,
 } as const;
-
-/** What each column type is written as. */
-export const PHYSICAL_TYPES: Readonly<Record<ColumnType, number>> = {
-  bool: Physical.boolean,
-  string: Physical.bytes,
-  int8: Physical.int32,
-  int16: Physical.int32,
-  int32: Physical.int32,
-  int64: Physical.int64,
-  uint8: Physical.int32,
-  uint16: Physical.int32,
-  uint32: Physical.int32,
-  uint64: Physical.int64,
-  float32: Physical.float,
-  float64: Physical.double,
-  date: Physical.int32,
-  timestamp: Physical.int64,
-  timestamptz: Physical.int64,
-};

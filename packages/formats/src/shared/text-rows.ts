@@ -1,5 +1,14 @@
-import type { Batch, Field, Vector } from '@strida/columns';
-import { ColumnRecord, FORMAT_TYPES, FormatKernel } from '@strida/kernels';
+import {
+  dataType,
+  textBytesOf,
+  valueBytes,
+  valueCount,
+  type Batch,
+  type Field,
+  type TypeMapping,
+  type Vector,
+} from '@strida/columns';
+import { ColumnRecord, FormatKernel, FormatType } from '@strida/kernels';
 import { bytesOf, copyBytes, quoted, StridaError } from '@strida/runtime';
 
 // A strip's columns and its text stay in L2 together.
@@ -12,6 +21,8 @@ const KEPT_KERNEL_BYTES = 64 * 1024 * 1024;
 // The longest number or time with its quotes, and how far the kernel reads or scribbles past an end.
 const VALUE_BYTES = 42;
 const SLACK = 64;
+
+const KERNEL_TYPES: TypeMapping<number> = FormatType;
 
 /** How the rows of a text format are put together. */
 export interface RowSyntax {
@@ -29,7 +40,7 @@ let threadKernel: FormatKernel | undefined;
 
 function textBytes({ vectors }: Batch, from: number, to: number): number {
   let bytes = 0;
-  for (const { text, values } of vectors) if (text) bytes += Number(values[to]) - Number(values[from]);
+  for (const vector of vectors) bytes += textBytesOf(vector, from, to);
   return bytes;
 }
 
@@ -68,7 +79,10 @@ export class TextRows {
         const message = `A row holds ${text} bytes of text, and at most ${MAX_ROW_BYTES} can be written. Leave out its longest column.`;
         throw new StridaError('LIMIT_EXCEEDED', message);
       }
-      const bitmapsAndValues = columns * (9 * rows + SLACK);
+      const bitmapsAndValues = this.fields.reduce(
+        (sum, { type }) => sum + valueBytes(type, rows) + rows + SLACK,
+        0,
+      );
       kernel.reserve(start + bitmapsAndValues + rows * rowBytes + (1 + MAX_GROWTH) * text + 2 * SLACK);
       const out = copyStrip(kernel, batch.vectors, from, from + rows, start, recordOf) + SLACK;
       const end = kernel.call[this.syntax.writeRows](out, 4 * recordOf(0), 4 * recordOf(columns), rows);
@@ -91,7 +105,7 @@ export class TextRows {
       at += length;
     }
     for (const [column, { type }] of this.fields.entries())
-      kernel.words[recordOf(column) + ColumnRecord.type] = FORMAT_TYPES.indexOf(type);
+      kernel.words[recordOf(column) + ColumnRecord.type] = KERNEL_TYPES[type];
     this.syntax.prepare?.(kernel);
     return at;
   }
@@ -130,7 +144,9 @@ function copyStrip(
     const record = recordOf(column);
     words[record + ColumnRecord.validity] = validity ? placeBits(validity) : 0;
     words[record + ColumnRecord.values] =
-      type === 'bool' ? placeBits(values as Uint8Array) : place(values.subarray(from, text ? to + 1 : to));
+      dataType(type).layout === 'bits'
+        ? placeBits(values as Uint8Array)
+        : place(values.subarray(text ? from : valueCount(type, from), valueCount(type, to)));
   }
   // Text goes last, which keeps the bitmaps low enough to be addressed in bits.
   for (const [column, { values, text }] of vectors.entries()) {

@@ -1,11 +1,3 @@
-import {
-  bitmapBytes,
-  dataType,
-  valueCount,
-  type ColumnType,
-  type ValueArray,
-  type Vector,
-} from '@strida/columns';
 import { copyBytes, memoryLimitExceeded, type Arena } from '@strida/runtime';
 
 /** The memory of one task's vectors. What would pass the limit is refused before it is allocated. */
@@ -26,7 +18,7 @@ export class VectorMemory {
   }
 
   /** Zeroed and shared. */
-  bytes(length: number): Uint8Array {
+  allocate(length: number): Uint8Array<SharedArrayBuffer> {
     this.expect(length);
     this.used += length;
     return this.arena.allocate(length);
@@ -39,22 +31,8 @@ export class VectorMemory {
   }
 
   copyOf(source: Uint8Array): Uint8Array {
-    const copy = this.bytes(source.length);
+    const copy = this.allocate(source.length);
     copyBytes(source, copy);
     return copy;
-  }
-
-  values(type: ColumnType, rows: number): ValueArray {
-    const { Values } = dataType(type);
-    const count = valueCount(type, rows);
-    const { buffer, byteOffset } = this.bytes(count * Values.BYTES_PER_ELEMENT);
-    return new Values(buffer, byteOffset, count);
-  }
-
-  /** A vector in which every row is missing. */
-  nulls(type: ColumnType, length: number): Vector {
-    const values = this.values(type, length);
-    const text = type === 'string' ? this.bytes(0) : null;
-    return { type, length, nullCount: length, validity: this.bytes(bitmapBytes(length)), values, text };
   }
 }

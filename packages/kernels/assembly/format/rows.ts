@@ -5,7 +5,7 @@ import { writeSigned, writeUnsigned } from './integers';
 import { nullLength, nullText, writeCsvText, writeEmptyQuotes, writeJsonText } from './text';
 import { writeDate, writeTimestamp } from './times';
 
-// format-kernel.ts lists the types in this order.
+// `FormatType` in format-kernel.ts has the same codes.
 export const enum Type {
   Bool,
   Text,

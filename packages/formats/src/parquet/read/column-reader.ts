@@ -1,11 +1,11 @@
 // Builds one column's vectors, a batch at a time, in the kernel's memory.
 import { isUtf8 } from 'node:buffer';
-import { dataType, valuesOver, type Vector } from '@strida/columns';
+import { bitmapBytes, isBool, isString, valueBytes, valuesOver, type Vector } from '@strida/columns';
 import { UnsupportedData } from '../../shared/faults.ts';
+import type { ParquetDecoding } from '../type-mapping.ts';
 import { convertNumbers, spell } from './conversions.ts';
-import type { ChunkLocation, DecodeContext } from './pages.ts';
 import { KernelBuffer } from './kernel-buffer.ts';
-import type { ParquetDecoding } from './schema.ts';
+import type { ChunkLocation, DecodeContext } from './pages.ts';
 import { ValueCursor, VIEW_BYTES } from './value-cursor.ts';
 
 /** Memory for a batch's rows, which the columns use in turn. */
@@ -47,7 +47,7 @@ export class ColumnReader {
     this.buffers = buffers;
     this.cursor = new ValueCursor(context, decoding);
     this.values = memory.allocate(
-      (buffers.rows + 1) * (decoding.type === 'string' ? 4 : Math.max(decoding.width, 4)),
+      (buffers.rows + 1) * (isString(decoding.type) ? 4 : Math.max(decoding.width, 4)),
     );
     this.validity = memory.allocate(buffers.rows / 8);
     this.text = new KernelBuffer(memory);
@@ -67,7 +67,7 @@ export class ColumnReader {
     const { cursor, decoding, values } = this;
     const { memory } = this.context;
     const { levels, indices } = this.buffers;
-    const isText = decoding.type === 'string';
+    const isText = isString(decoding.type);
     this.rows = rows;
     this.count = this.textBytes = 0;
     for (let done = 0, step: number; done < rows; done += step) {
@@ -90,9 +90,9 @@ export class ColumnReader {
       type,
       length: rows,
       nullCount: rows - this.count,
-      validity: this.count < rows ? new Uint8Array(buffer, this.validity, Math.ceil(rows / 8)) : null,
+      validity: this.count < rows ? new Uint8Array(buffer, this.validity, bitmapBytes(rows)) : null,
       values: valuesOver(type, buffer, this.values, rows),
-      text: type === 'string' ? new Uint8Array(buffer, this.text.at, textBytes) : null,
+      text: isString(type) ? new Uint8Array(buffer, this.text.at, textBytes) : null,
     };
   }
 
@@ -149,17 +149,17 @@ export class ColumnReader {
     const { decoding, values, rows, count, text } = this;
     const { type } = decoding;
     const { levels } = this.buffers;
-    const isText = type === 'string';
+    const isText = isString(type);
     if (isText) {
       memory.words[values / 4] = 0;
       if (!isUtf8(memory.bytes.subarray(text.at, text.at + this.textBytes))) throw notText();
     } else if (!convertNumbers(memory, decoding, values, count)) this.hasLostNanos = true;
     if (count < rows) {
-      const width = type === 'bool' ? 4 : dataType(type).Values.BYTES_PER_ELEMENT;
+      const width = isBool(type) || isText ? 4 : valueBytes(type, 1);
       call.spread(width, isText, isText ? values + 4 : values, levels, rows, count);
       call.packBits(levels, rows, 1, this.validity);
     }
-    if (type !== 'bool') return;
+    if (!isBool(type)) return;
     const bits = this.buffers.indices;
     memory.bytes.copyWithin(values, bits, call.packBits(values, rows, 1, bits));
   }

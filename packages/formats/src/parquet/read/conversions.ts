@@ -1,13 +1,13 @@
 // Values whose stored form is not a vector's.
-import { dataType, isSigned } from '@strida/columns';
+import { isSigned, MICROS_PER_DAY, valueBytes } from '@strida/columns';
 import { halfToNumber } from '@strida/core';
 import { CorruptData, UnsupportedData } from '../../shared/faults.ts';
+import { clockText, decimalText } from '../../shared/value-text.ts';
 import { Physical } from '../format.ts';
 import type { PageMemory } from '../page-memory.ts';
-import { MAX_DECIMAL_BYTES, type ParquetDecoding } from './schema.ts';
+import { MAX_DECIMAL_BYTES, type ParquetDecoding } from '../type-mapping.ts';
 
 const JULIAN_1970 = 2_440_588;
-const MICROS_PER_DAY = 86_400_000_000n;
 
 const beyondRange = (): UnsupportedData =>
   new UnsupportedData('holds a time beyond the range of a timestamp');
@@ -34,11 +34,10 @@ export function convertNumbers(
   at: number,
   count: number,
 ): boolean {
-  const { Values } = dataType(type);
   if (conversion === 'nanos') return call.nanosToMicros(at, count) !== 0;
   if (conversion === 'int96') return convertInt96(bytes, at, count);
   if (conversion === 'millis' && !call.millisToMicros(at, count)) throw beyondRange();
-  if (conversion === 'narrow' && !call.narrow(Values.BYTES_PER_ELEMENT, isSigned(type), at, count))
+  if (conversion === 'narrow' && !call.narrow(valueBytes(type, 1), isSigned(type), at, count))
     throw new CorruptData(`it holds a value that is no ${type}`);
   if (conversion === 'half')
     for (let row = count - 1; row >= 0; row--)
@@ -64,12 +63,5 @@ export function spell(
   if (conversion === 'uuid')
     return bytes.toString('hex', start, end).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
   const value = integerOf(bytes, start, end, physical);
-  if (scale === 0) return String(value);
-  const digits = String(value < 0n ? -value : value).padStart(scale + 1, '0');
-  const [whole, fraction] = [digits.slice(0, -scale), digits.slice(-scale)];
-  if (conversion === 'decimal') return `${value < 0n ? '-' : ''}${whole}.${fraction}`;
-  const seconds = Number(whole);
-  if (value < 0n || seconds > 86_400) throw new CorruptData(`it holds ${value}, which is no time of day`);
-  const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
-  return `${parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':')}.${fraction}`;
+  return conversion === 'clock' ? clockText(value, scale) : decimalText(value, scale);
 }

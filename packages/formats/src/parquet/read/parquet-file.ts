@@ -1,6 +1,6 @@
 import { bytesBetween, type Input } from '@strida/io';
 import { StridaError } from '@strida/runtime';
-import { CorruptData, placeFault, UnsupportedData, unsupportedColumn } from '../../shared/faults.ts';
+import { CorruptData, placeFault, unsupportedColumn, UnsupportedData } from '../../shared/faults.ts';
 import { Codec, MAGIC } from '../format.ts';
 import {
   ColumnChunk,
@@ -11,10 +11,11 @@ import {
   RowGroupData,
   Statistics,
 } from '../structs.ts';
+import type { ParquetDecoding } from '../type-mapping.ts';
 import { CODECS } from './codecs.ts';
 import { loadLibraries } from './libraries.ts';
 import { FIRST_HEADER_BYTES, type ChunkLocation } from './pages.ts';
-import { columnsOf, type ParquetColumn, type ParquetDecoding } from './schema.ts';
+import { columnsOf, type ParquetColumn } from './schema.ts';
 import { Struct } from './struct.ts';
 import { meaningsOf } from './writer-metadata.ts';
 

@@ -1,4 +1,4 @@
-import { BATCH_ROWS, isInteger, unknownColumn, type Notes } from '@strida/columns';
+import { BATCH_ROWS, isInteger, isString, unknownColumn, type Notes } from '@strida/columns';
 import {
   errorOfFault,
   type Demand,
@@ -93,7 +93,7 @@ export class OpenParquet implements OpenSource {
       fields: firsts.map(({ name, decoding: { type } }, place) => ({
         name,
         type,
-        isBlank: type === 'string' && files.every(([file, columns]) => file.hasNoValues(columns[place])),
+        isBlank: isString(type) && files.every(([file, columns]) => file.hasNoValues(columns[place])),
       })),
       run: (pipeline, onProgress) =>
         this.scan(

@@ -1,7 +1,8 @@
 // What a chunk's statistics say of its values. Whatever is doubtful is left unknown.
-import { dataType } from '@strida/columns';
+import { dataType, isBool } from '@strida/columns';
+import { Physical } from '../format.ts';
 import { Statistics } from '../structs.ts';
-import type { ParquetDecoding } from './schema.ts';
+import type { ParquetDecoding } from '../type-mapping.ts';
 import type { Struct } from './struct.ts';
 
 /** A stored value. Text is its UTF-8 bytes as latin1, which `<` then orders by code point. */
@@ -15,20 +16,18 @@ export interface ValueRange {
   readonly mayHaveNaN: boolean;
 }
 
-function boundOf(
-  bytes: Buffer | undefined,
-  { type, width, conversion }: ParquetDecoding,
-): BoundValue | undefined {
-  const { family } = dataType(type);
-  if (!bytes || conversion === 'int96' || conversion === 'half') return undefined;
-  if (type === 'string') return conversion ? undefined : bytes.toString('latin1');
-  if (type === 'bool') return bytes[0];
+function boundOf(bytes: Buffer | undefined, decoding: ParquetDecoding): BoundValue | undefined {
+  const { type, physical, width, conversion } = decoding;
+  if (!bytes || (conversion && !['narrow', 'millis', 'nanos'].includes(conversion))) return undefined;
+  if (physical === Physical.bytes) return bytes.toString('latin1');
+  if (physical === Physical.boolean) return bytes[0];
   if (bytes.length !== width) return undefined;
-  if (family === 'float') return width === 4 ? bytes.readFloatLE() : bytes.readDoubleLE();
-  if (dataType(type).order === 'unsigned')
-    return width === 4 ? bytes.readUInt32LE() : bytes.readBigUInt64LE();
-  if (width === 4) return bytes.readInt32LE();
-  const ticks = bytes.readBigInt64LE();
+  if (physical === Physical.float) return bytes.readFloatLE();
+  if (physical === Physical.double) return bytes.readDoubleLE();
+  const isUnsigned = dataType(type).order === 'unsigned';
+  if (physical === Physical.int32) return isUnsigned ? bytes.readUInt32LE() : bytes.readInt32LE();
+  if (physical !== Physical.int64) return undefined;
+  const ticks = isUnsigned ? bytes.readBigUInt64LE() : bytes.readBigInt64LE();
   if (conversion === 'nanos') return ticks / 1000n - BigInt(ticks % 1000n < 0n);
   return conversion === 'millis' ? 1000n * ticks : ticks;
 }
@@ -39,9 +38,9 @@ export function rangeOf(
   rows: number,
   hasTypeOrder: boolean,
 ): ValueRange {
-  const { family } = dataType(decoding.type);
+  const { order } = dataType(decoding.type);
   const nulls = decoding.isOptional ? statistics?.get(Statistics.nulls) : 0n;
-  const isSigned = family !== 'text' && (family !== 'integer' || dataType(decoding.type).order === 'signed');
+  const isSigned = order === 'signed' || order === 'float' || isBool(decoding.type);
   const fields =
     statistics?.has(Statistics.min) && (hasTypeOrder || isSigned)
       ? [Statistics.min, Statistics.max]
@@ -53,6 +52,6 @@ export function rangeOf(
     bounds: min !== undefined && max !== undefined && min <= max ? [min, max] : undefined,
     mayHaveValues: nulls !== BigInt(rows),
     mayHaveNulls: nulls !== 0n,
-    mayHaveNaN: family === 'float' && statistics?.get(Statistics.nans) !== 0n,
+    mayHaveNaN: order === 'float' && statistics?.get(Statistics.nans) !== 0n,
   };
 }

@@ -1,10 +1,10 @@
 // A page in one of the less usual encodings is first rewritten as a plain one.
 import { CorruptData, UnsupportedData } from '../../shared/faults.ts';
 import { Encoding, Physical } from '../format.ts';
-import type { Libraries } from './libraries.ts';
-import type { DecodeContext, AddressRange } from './pages.ts';
+import type { ParquetDecoding } from '../type-mapping.ts';
 import type { KernelBuffer } from './kernel-buffer.ts';
-import type { ParquetDecoding } from './schema.ts';
+import type { Libraries } from './libraries.ts';
+import type { AddressRange, DecodeContext } from './pages.ts';
 
 // hyparquet reads whole words, a little past the last value.
 const READ_AHEAD = 8;

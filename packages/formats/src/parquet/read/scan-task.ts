@@ -4,11 +4,11 @@ import { withSpan, type Span } from '@strida/io';
 import type { TaskKind } from '@strida/scheduler';
 import { placeFault } from '../../shared/faults.ts';
 import { PageMemory } from '../page-memory.ts';
+import type { ParquetDecoding } from '../type-mapping.ts';
 import { ColumnReader, TooMuchText } from './column-reader.ts';
+import { KernelBuffer } from './kernel-buffer.ts';
 import { loadLibraries } from './libraries.ts';
 import type { ChunkLocation, DecodeContext } from './pages.ts';
-import { KernelBuffer } from './kernel-buffer.ts';
-import type { ParquetDecoding } from './schema.ts';
 
 /** Some rows of a row group, with a chunk for each of the pipeline's inputs. */
 export interface RowGroupSlice {

@@ -1,22 +1,10 @@
-// Which column type each Parquet type becomes.
-import type { ColumnType } from '@strida/columns';
+// Finds the columns in a footer's schema.
 import { columnNames } from '../../shared/column-names.ts';
 import { CorruptData } from '../../shared/faults.ts';
 import { Converted, Logical, Physical, Repetition, Unit } from '../format.ts';
 import { DecimalType, IntType, SchemaElement, TimeType } from '../structs.ts';
+import { readAs, type Annotation, type ParquetDecoding } from '../type-mapping.ts';
 import type { Struct } from './struct.ts';
-
-/** How a column's stored values become a vector's. It is plain data. */
-export interface ParquetDecoding {
-  readonly type: ColumnType;
-  readonly physical: number;
-  /** The bytes of a value once it is out of its page; 0 where that varies. */
-  readonly width: number;
-  readonly isOptional: boolean;
-  readonly conversion?: 'narrow' | 'millis' | 'nanos' | 'int96' | 'half' | 'decimal' | 'clock' | 'uuid';
-  /** Digits after the point, of a decimal or a time of day. */
-  readonly scale?: number;
-}
 
 export interface ParquetColumn {
   readonly name: string;
@@ -28,34 +16,8 @@ export interface ParquetColumn {
   readonly decoding: ParquetDecoding | string;
 }
 
-type ReadAs = Pick<ParquetDecoding, 'type' | 'conversion' | 'scale'>;
-
-/** An annotation of either age, in the newer one's terms. */
-interface Annotation {
-  readonly kind: number | undefined;
-  readonly unit?: number;
-  readonly isUtc?: boolean;
-  readonly bits?: number;
-  readonly isSigned?: boolean;
-  readonly scale?: number;
-}
-
 // By physical type.
 const WIDTHS = [4, 4, 8, 12, 4, 8, 0];
-const BARE: (ReadAs | undefined)[] = [
-  { type: 'bool' },
-  { type: 'int32' },
-  { type: 'int64' },
-  { type: 'timestamp', conversion: 'int96' },
-  { type: 'float32' },
-  { type: 'float64' },
-  { type: 'string' },
-];
-const TICKS: Record<number, ReadAs['conversion']> = { [Unit.millis]: 'millis', [Unit.nanos]: 'nanos' };
-// Past any precision in use; more would only make long runs of zeros.
-export const MAX_DECIMAL_BYTES = 512;
-const MAX_SCALE = 1000;
-
 const OLDER: Record<number, Annotation> = {
   [Converted.utf8]: { kind: Logical.string },
   [Converted.enum]: { kind: Logical.enum },
@@ -89,50 +51,6 @@ function annotationOf(element: Struct): Annotation | undefined {
   const place = converted - Converted.uint8;
   if (place >= 0 && place < 8) return { kind: Logical.integer, bits: 8 << (place % 4), isSigned: place >= 4 };
   return OLDER[converted] ?? { kind: undefined };
-}
-
-function readAs(physical: number, width: number, annotation: Annotation | undefined): ReadAs | undefined {
-  if (!annotation) return BARE[physical];
-  const { kind, unit = 0, bits = 0, scale = 0 } = annotation;
-  const only = (holds: boolean, meaning: ReadAs): ReadAs | undefined => (holds ? meaning : undefined);
-  const isInteger = physical === Physical.int32 || physical === Physical.int64;
-  const isFixed = physical === Physical.fixed;
-  const hasUnit = unit >= Unit.millis && unit <= Unit.nanos;
-  switch (kind) {
-    case Logical.unknown:
-      return BARE[physical];
-    case Logical.string:
-    case Logical.enum:
-    case Logical.json:
-      return only(physical === Physical.bytes, { type: 'string' });
-    case Logical.integer:
-      return only(isInteger && [8, 16, 32, 64].includes(bits) && 8 * width === Math.max(bits, 32), {
-        type: `${annotation.isSigned ? '' : 'u'}int${bits}` as ColumnType,
-        conversion: bits < 32 ? 'narrow' : undefined,
-      });
-    case Logical.date:
-      return only(physical === Physical.int32, { type: 'date' });
-    case Logical.timestamp:
-      return only(physical === Physical.int64 && hasUnit, {
-        type: annotation.isUtc ? 'timestamptz' : 'timestamp',
-        conversion: TICKS[unit],
-      });
-    case Logical.time:
-      return only(isInteger && hasUnit, { type: 'string', conversion: 'clock', scale: 3 * unit });
-    case Logical.decimal:
-      return only(
-        (isInteger || isFixed || physical === Physical.bytes) &&
-          scale <= MAX_SCALE &&
-          width <= MAX_DECIMAL_BYTES,
-        { type: 'string', conversion: 'decimal', scale },
-      );
-    case Logical.uuid:
-      return only(isFixed && width === 16, { type: 'string', conversion: 'uuid' });
-    case Logical.float16:
-      return only(isFixed && width === 2, { type: 'float32', conversion: 'half' });
-    default:
-      return undefined;
-  }
 }
 
 function decodingOf(element: Struct): ParquetDecoding | string {

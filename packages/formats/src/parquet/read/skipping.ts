@@ -1,5 +1,14 @@
 // Tells from a row group's statistics that none of its rows can pass a query's first filters.
-import { dataType, isInteger, isSigned, type ColumnType } from '@strida/columns';
+import {
+  bitsOf,
+  hasClock,
+  isDouble,
+  isInteger,
+  isNumber,
+  isSigned,
+  isTime,
+  type ColumnType,
+} from '@strida/columns';
 import type { Pipeline, Term } from '@strida/engine';
 import type { BoundValue, ValueRange } from './ranges.ts';
 
@@ -43,20 +52,16 @@ function timeOf(text: string, type: ColumnType): BoundValue | undefined {
 
 /** Whether a cast leaves every stored value as it is. */
 function keepsValues(from: ColumnType, to: ColumnType): boolean {
-  const [a, b] = [dataType(from), dataType(to)];
-  if (from.startsWith('timestamp')) return to.startsWith('timestamp');
-  if (a.Values.BYTES_PER_ELEMENT >= b.Values.BYTES_PER_ELEMENT) return false;
-  if (a.family === 'float') return to === 'float64';
-  return (
-    a.family === 'integer' && (to === 'float64' || isSigned(to) || (isInteger(to) && b.order === a.order))
-  );
+  if (hasClock(from)) return hasClock(to);
+  if (!isNumber(from) || bitsOf(from) >= bitsOf(to)) return false;
+  return isDouble(to) || (isInteger(from) && isInteger(to) && (isSigned(to) || !isSigned(from)));
 }
 
 function rangeOfTerm({ op, type, args: [arg], name, value }: Term, rangeOf: RangeOf): ValueRange {
   if (op === 'col') return rangeOf(name!);
   if (op === 'lit') return constant(value);
   if (op !== 'cast') return UNKNOWN;
-  if (arg.op === 'lit' && typeof arg.value === 'string' && dataType(type).family === 'time')
+  if (arg.op === 'lit' && typeof arg.value === 'string' && isTime(type))
     return constant(timeOf(arg.value, type));
   return keepsValues(arg.type, type) ? rangeOfTerm(arg, rangeOf) : UNKNOWN;
 }

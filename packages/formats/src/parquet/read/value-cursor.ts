@@ -2,10 +2,10 @@
 import { CorruptData, UnsupportedData } from '../../shared/faults.ts';
 import { Encoding, PageType, Physical } from '../format.ts';
 import { DataPage, DataPageV2 } from '../structs.ts';
-import { Pages, type ChunkLocation, type DecodeContext, type AddressRange, type Page } from './pages.ts';
-import { asPlain } from './rare-encodings.ts';
+import type { ParquetDecoding } from '../type-mapping.ts';
 import { KernelBuffer } from './kernel-buffer.ts';
-import type { ParquetDecoding } from './schema.ts';
+import { Pages, type AddressRange, type ChunkLocation, type DecodeContext, type Page } from './pages.ts';
+import { asPlain } from './rare-encodings.ts';
 
 const RUN_STATE_BYTES = 24;
 /** A text is given as its address and its length. */

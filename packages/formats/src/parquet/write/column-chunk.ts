@@ -1,11 +1,12 @@
 // One column of one row group: a dictionary page where that pays, then one data page.
-import { isSigned, type Vector } from '@strida/columns';
+import { isBool, isSigned, type Vector } from '@strida/columns';
 import { bytesOf, copyBytes } from '@strida/runtime';
 import { checksumOf, loadZlib } from '../checksum.ts';
-import { Codec, Encoding, PageType } from '../format.ts';
+import { Codec, Encoding, PageType, Physical } from '../format.ts';
 import type { PageMemory } from '../page-memory.ts';
 import { DataPage, PageHeader } from '../structs.ts';
-import { boundsOf, type EncodedBounds, type DenseValues } from './statistics.ts';
+import { PARQUET_TYPES } from '../type-mapping.ts';
+import { boundsOf, type DenseValues, type EncodedBounds } from './statistics.ts';
 import { struct, type ThriftWriter } from './thrift-writer.ts';
 
 /** What the footer says of a chunk. */
@@ -27,10 +28,6 @@ const MOST_ENTRIES = 65536;
 // Brotli's default of 11 takes about a second for each megabyte.
 const BROTLI_QUALITY = 4;
 
-export function textBytesOf({ text, values, length }: Vector): number {
-  return text ? Number(values[length]) - Number(values[0]) : 0;
-}
-
 function denseValues(memory: PageMemory, vector: Vector, validity: number): DenseValues {
   const { type, length, values, text } = vector;
   const { call } = memory;
@@ -39,18 +36,23 @@ function denseValues(memory: PageMemory, vector: Vector, validity: number): Dens
   const given = memory.place(values);
   if (!text && !validity && width >= 4) return { at: given, count, width };
   const at = memory.allocate(8 * length);
-  if (text) {
-    const first = Number(values[0]);
-    call.compactTexts(
-      given,
-      memory.place(text.subarray(first, Number(values[length]))) - first,
-      validity,
-      length,
-      at,
-    );
-  } else if (type === 'bool') call.compactBits(given, validity, length, at);
-  else call.compact(width, isSigned(type), given, validity, length, at);
-  return { at, count, width: text ? 0 : Math.max(width, 4) };
+  switch (PARQUET_TYPES[type].physical) {
+    case Physical.bytes: {
+      const first = Number(values[0]);
+      const start = memory.place(text!.subarray(first, Number(values[length])));
+      call.compactTexts(given, start - first, validity, length, at);
+      return { at, count, width: 0 };
+    }
+    case Physical.boolean:
+      call.compactBits(given, validity, length, at);
+      return { at, count, width: 4 };
+    case Physical.int32:
+    case Physical.int64:
+    case Physical.float:
+    case Physical.double:
+      call.compact(width, isSigned(type), given, validity, length, at);
+      return { at, count, width: Math.max(width, 4) };
+  }
 }
 
 function plainBytes({ call }: PageMemory, { at, count, width }: DenseValues): number {
@@ -137,7 +139,7 @@ export function writeChunk(memory: PageMemory, vector: Vector, target: PageTarge
   }
 
   const values = denseValues(memory, vector, nullCount > 0 ? memory.place(vector.validity!) : 0);
-  const dictionary = type === 'bool' ? undefined : dictionaryOf(memory, values);
+  const dictionary = isBool(type) ? undefined : dictionaryOf(memory, values);
   const page = memory.allocate(plainBytes(memory, values) + Math.ceil(length / 8) + 64);
   if (dictionary) {
     const details = struct(DataPage, { values: dictionary.entries.count, encoding: Encoding.plain });
@@ -150,7 +152,7 @@ export function writeChunk(memory: PageMemory, vector: Vector, target: PageTarge
     memory.bytes[end] = dictionary.bits;
     end = call.writeRuns(dictionary.indices, values.count, dictionary.bits, end + 1);
   } else
-    end = type === 'bool' ? call.packBits(values.at, values.count, 1, end) : writePlain(memory, values, end);
+    end = isBool(type) ? call.packBits(values.at, values.count, 1, end) : writePlain(memory, values, end);
   const encoding = dictionary ? Encoding.dictionary : Encoding.plain;
   const levels = { levelEncoding: Encoding.runs, repetitionEncoding: Encoding.runs };
   writePage('data', struct(DataPage, { values: length, encoding, ...levels }), page, end);

@@ -1,5 +1,5 @@
-import { dataType, type ColumnType, type Field } from '@strida/columns';
-import { Converted, Encoding, Logical, MAGIC, PHYSICAL_TYPES, Repetition, Unit } from '../format.ts';
+import type { Field } from '@strida/columns';
+import { Encoding, Logical, MAGIC, Repetition } from '../format.ts';
 import {
   ColumnChunk,
   ColumnMetaData,
@@ -10,6 +10,7 @@ import {
   Statistics,
   TimeType,
 } from '../structs.ts';
+import { PARQUET_TYPES, type Annotation } from '../type-mapping.ts';
 import type { ChunkNote } from './column-chunk.ts';
 import { struct, type ThriftWriter } from './thrift-writer.ts';
 
@@ -18,22 +19,12 @@ export interface GroupNote {
   readonly chunks: readonly ChunkNote[];
 }
 
-/** A type's older annotation and its newer one. */
-function annotationsOf(type: ColumnType, thrift: ThriftWriter): [converted?: number, logical?: object] {
-  const logical = (kind: number, details: object = {}): object => ({ [`field_${kind}`]: details });
-  const { family, Values } = dataType(type);
-  if (type === 'string') return [Converted.utf8, logical(Logical.string)];
-  if (type === 'date') return [Converted.date, logical(Logical.date)];
-  if (family === 'time') {
-    const details = struct(TimeType, { isUtc: type === 'timestamptz', unit: logical(Unit.micros) });
-    return [Converted.timestampMicros, logical(Logical.timestamp, details)];
-  }
-  if (family !== 'integer') return [];
-  const isSigned = dataType(type).order === 'signed';
-  return [
-    (isSigned ? Converted.int8 : Converted.uint8) + Math.log2(Values.BYTES_PER_ELEMENT),
-    logical(Logical.integer, thrift.intType(8 * Values.BYTES_PER_ELEMENT, isSigned)),
-  ];
+const member = (field: number, details: object = {}): object => ({ [`field_${field}`]: details });
+
+/** An annotation as the LogicalType union. */
+function logicalOf({ kind, bits, isSigned, unit, isUtc }: Annotation, thrift: ThriftWriter): object {
+  if (kind === Logical.integer) return member(kind, thrift.intType(bits!, isSigned!));
+  return member(kind!, unit === undefined ? {} : struct(TimeType, { isUtc, unit: member(unit) }));
 }
 
 function statisticsOf({ nulls, min, max, lacksNaN }: ChunkNote): object {
@@ -56,7 +47,7 @@ function columnChunk(
 ): object {
   const hasDictionary = note.dictionaryBytes > 0;
   const metadata = struct(ColumnMetaData, {
-    physical: PHYSICAL_TYPES[type],
+    physical: PARQUET_TYPES[type].physical,
     encodings: [Encoding.plain, Encoding.runs, ...(hasDictionary ? [Encoding.dictionary] : [])],
     path: [name],
     codec,
@@ -78,13 +69,13 @@ export function footerOf(
   thrift: ThriftWriter,
 ): Uint8Array {
   const columns = fields.map(({ name, type }) => {
-    const [converted, logical] = annotationsOf(type, thrift);
+    const { physical, converted, annotation } = PARQUET_TYPES[type];
     return struct(SchemaElement, {
-      physical: PHYSICAL_TYPES[type],
+      physical,
       repetition: Repetition.optional,
       name,
       converted,
-      logical,
+      logical: annotation && logicalOf(annotation, thrift),
     });
   });
   let position = MAGIC.length;

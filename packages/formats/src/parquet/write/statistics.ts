@@ -1,4 +1,4 @@
-import { dataType, type ColumnType } from '@strida/columns';
+import { dataType, isBool, type ColumnType } from '@strida/columns';
 import type { PageMemory } from '../page-memory.ts';
 
 /** Values with no gaps, in the kernel. A width of 0 stands for views of text. */
@@ -46,24 +46,14 @@ function textBounds(
 }
 
 export function boundsOf(memory: PageMemory, type: ColumnType, values: DenseValues): EncodedBounds {
-  if (values.count === 0) return {};
+  const { at, count, width } = values;
+  if (count === 0) return {};
   const out = memory.allocate(16);
-  if (type === 'string') return textBounds(memory, values, out);
-  const { family } = dataType(type);
-  const isFloat = family === 'float';
+  const { order } = dataType(type);
+  if (order === 'bytes') return textBounds(memory, values, out);
   // Readers disagree on where NaN sorts, so a chunk that holds one gets no bounds.
-  if (
-    memory.call.findBounds(
-      values.width,
-      isFloat,
-      dataType(type).order !== 'unsigned',
-      values.at,
-      values.count,
-      out,
-    ) > 0
-  )
-    return {};
-  const bound = (at: number): string =>
-    memory.bytes.toString('latin1', at, at + (type === 'bool' ? 1 : values.width));
-  return { min: bound(out), max: bound(out + 8), lacksNaN: isFloat };
+  if (memory.call.findBounds(width, order === 'float', order !== 'unsigned', at, count, out) > 0) return {};
+  const bound = (start: number): string =>
+    memory.bytes.toString('latin1', start, start + (isBool(type) ? 1 : width));
+  return { min: bound(out), max: bound(out + 8), lacksNaN: order === 'float' };
 }

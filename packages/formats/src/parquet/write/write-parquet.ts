@@ -1,4 +1,4 @@
-import { sliceBatch, type Batch, type Field } from '@strida/columns';
+import { sliceBatch, textBytesOf, type Batch, type Field } from '@strida/columns';
 import { defineEncoder, QUERY_RULES, type QueryOptions } from '@strida/engine';
 import { checkOptions, invalidArgument, quoted, rule, StridaError, type Rules } from '@strida/runtime';
 import {
@@ -11,7 +11,7 @@ import {
 } from '@strida/table';
 import { Codec, MAGIC } from '../format.ts';
 import { PageMemory } from '../page-memory.ts';
-import { textBytesOf, writeChunk } from './column-chunk.ts';
+import { writeChunk } from './column-chunk.ts';
 import { footerOf, type GroupNote } from './footer.ts';
 import { loadThriftWriter } from './thrift-writer.ts';
 

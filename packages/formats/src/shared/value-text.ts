@@ -1,0 +1,22 @@
+// The decimals and the times of day of Arrow and Parquet, which are read as text.
+import { CorruptData } from './faults.ts';
+
+/** Past any scale in use; more would only make long runs of zeros. */
+export const MAX_SCALE = 1000;
+
+export function decimalText(value: bigint, scale: number): string {
+  if (scale <= 0) return String(value * 10n ** BigInt(-scale));
+  const digits = String(value < 0n ? -value : value).padStart(scale + 1, '0');
+  return `${value < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+}
+
+const digitsOf = (value: number, count: number): string => String(Math.floor(value)).padStart(count, '0');
+
+/** A count since midnight, in units of so many decimals of a second. */
+export function clockText(value: bigint, decimals: number): string {
+  const [ticks, perSecond] = [Number(value), 10 ** decimals];
+  const seconds = Math.floor(ticks / perSecond);
+  if (seconds < 0 || seconds > 86_400) throw new CorruptData(`it holds ${value}, which is no time of day`);
+  const clock = `${digitsOf(seconds / 3600, 2)}:${digitsOf((seconds / 60) % 60, 2)}:${digitsOf(seconds % 60, 2)}`;
+  return decimals ? `${clock}.${digitsOf(ticks % perSecond, decimals)}` : clock;
+}
