@@ -3,10 +3,11 @@ import { checkSchema, type Field, type Warning } from '@strida/columns';
 import { checkPlan, type Plan } from '@strida/engine';
 import {
   checkCsvOptions,
+  STORED_KEY,
   type CsvOptions,
   type CsvRange,
   type PlacedRange,
-  type RangeFindings,
+  type RangeStats,
   type Trial,
 } from '@strida/formats';
 import { isRecord, rule, StridaError } from '@strida/runtime';
@@ -63,7 +64,7 @@ export interface PartResult {
 }
 
 export interface ResultOf {
-  survey: RangeFindings;
+  survey: RangeStats;
   trial: Trial;
   part: PartResult;
   finish: { readonly rows: number; readonly parts: number };
@@ -82,14 +83,14 @@ function isField(field: unknown): boolean {
 function isCsv(range: unknown, options: unknown, counts: readonly string[]): boolean {
   if (!isRecord(range) || !isRecord(options)) return false;
   checkCsvOptions(options);
-  const { path, firstPath, to, encoding, rungs } = range;
+  const { path, firstPath, to, encoding, [STORED_KEY.choices]: choices } = range;
   const hasPlace = counts.every((name) => isCount(range[name])) && (to === null || isCount(to));
   return (
     isText(path) &&
     isText(firstPath) &&
     hasPlace &&
     (encoding === null || isText(encoding)) &&
-    isListOf(rungs, isCount)
+    isListOf(choices, isCount)
   );
 }
 

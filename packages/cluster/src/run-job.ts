@@ -7,6 +7,7 @@ import {
   readArrow,
   scanParquetGroups,
   surveyRange,
+  trialOf,
   writeArrow,
   writeParquet,
   type Trial,
@@ -100,20 +101,20 @@ async function writePart(
 
 /** A fault may come of the guess. If it is a true one, the part's own job reports it, at its place. */
 async function runTrial(job: JobOf<'trial'>, folder: OutputFolder, options: Options): Promise<Trial> {
-  const { range, options: reading } = job.piece;
+  const { range, options: csvOptions } = job.piece;
   if (!folder.result(FAILED_TRIAL)) {
     // A resumed run may be about to replace a part that was written on settled types.
     folder.forget(`part-${job.index}`);
     try {
-      const input = csvRangeSource(range, reading);
+      const input = csvRangeSource(range, csvOptions);
       const part = await writePart(job, input, folder, options);
-      return { part, findings: input.findings() };
+      return trialOf(input.stats(), part);
     } catch (error) {
       if (!(error instanceof StridaError) || isTransient(error)) throw error;
       await folder.saveResult(job.token, FAILED_TRIAL, true);
     }
   }
-  return { findings: await surveyRange(range, { ...reading, ...options }) };
+  return trialOf(await surveyRange(range, { ...csvOptions, ...options }));
 }
 
 async function runFinish(

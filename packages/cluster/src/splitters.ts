@@ -62,7 +62,7 @@ export async function splitCsv(
   }
   return {
     names: ranges.names,
-    warnings: ranges.warnings,
+    warnings: ranges.notes.warnings,
     guessedFieldsOf: (columns) => ranges.guessedFieldsOf(columns),
     fieldsOf: (columns, plan) => ranges.fieldsOf(columns, plan && ((asked) => tryAll(plan, asked))),
     pieces: () => ranges.ranges().map(({ range, ...rest }) => ({ piece: pieceOf(range), ...rest })),

@@ -6,8 +6,15 @@ export { genfromtxt, loadtxt } from './csv/arrays/read-text.ts';
 export { savetxt } from './csv/arrays/write-text.ts';
 export { checkCsvOptions, type CsvOptions } from './csv/options.ts';
 export { readTask } from './csv/parse/read-task.ts';
-export { CsvRanges, type Trial } from './csv/ranges/csv-ranges.ts';
-export type { CsvRange, PlacedRange, RangeFindings } from './csv/ranges/range.ts';
+export { CsvRanges } from './csv/ranges/csv-ranges.ts';
+export {
+  STORED_KEY,
+  trialOf,
+  type CsvRange,
+  type PlacedRange,
+  type RangeStats,
+  type Trial,
+} from './csv/ranges/range.ts';
 export { csvRangeSource, surveyRange } from './csv/ranges/read-range.ts';
 export {
   readCsv,

@@ -1,17 +1,13 @@
-import type { Schema } from '@strida/columns';
-import { openSource, UTF8, type Input, type Source } from '@strida/io';
+import { isFloat, type Schema } from '@strida/columns';
+import { UTF8, type Source } from '@strida/io';
 import { MemoryBudget } from '@strida/runtime';
 import { tableOf, type Table } from '@strida/table';
 import { TypeInference } from './infer/type-inference.ts';
 import { checkCsvOptions, type CsvOptions } from './options.ts';
-import { readTask } from './parse/read-task.ts';
-import { keptColumns, parseSettings } from './read/open-csv.ts';
-import { settleTypes, type TypedScan } from './read/parse-columns.ts';
-import { verifiedChunks } from './read/read-loop.ts';
-import { ReadNotes } from './read/read-notes.ts';
-import { startJob } from './read/start-job.ts';
-import { BatchTypes, BlockBatch, StoredChunk } from './read/stored-chunk.ts';
-import { sniffLayout } from './sniff/sniff-layout.ts';
+import { openCsv } from './read/open-csv.ts';
+import { parseColumns } from './read/parse-columns.ts';
+import { ReadLoop } from './read/read-loop.ts';
+import { batchesOfChunks } from './read/stored-chunk.ts';
 
 /** How a file is written. Each member can be passed back as the option of the same name. */
 export interface CsvDialect {
@@ -29,87 +25,41 @@ export interface CsvDescription extends CsvDialect {
   schema: Schema;
 }
 
-function dialectOf({ firstLayout, options, ledger, settings, notes }: TypedScan): CsvDialect {
-  const { delimiter, quote, escape } = firstLayout.dialect;
-  const floats = settings.names
-    .map((_, column) => ledger.candidateOf(column))
-    .filter(({ type }) => type.startsWith('float'));
-  const hasCommas = floats.length > 0 && floats.every(({ decimal }) => decimal === ',');
-  const decimal = options.decimal ?? (hasCommas ? ',' : '.');
-  return {
-    encoding: notes.firstEncoding ?? UTF8,
-    delimiter,
-    quote,
-    escape,
-    decimal,
-    skipRows: firstLayout.skipRows,
-  };
-}
-
 export interface CsvRead {
   table: Table;
   dialect: CsvDialect;
 }
 
-async function readInputs(inputs: Input[], options: CsvOptions, keepsValues: boolean): Promise<CsvRead> {
-  const firstLayout = await sniffLayout(inputs[0], options);
-  const settings = parseSettings(firstLayout, options, inputs[0].name);
-  const job = await startJob(readTask, { settings, keepsValues }, inputs, settings, options, keepsValues);
-  try {
-    const ledger = new TypeInference(settings);
-    const notes = new ReadNotes(options);
-    const scan = {
-      inputs,
-      firstLayout,
-      options,
-      settings,
-      job,
-      ledger,
-      notes,
-      // Not a copy: a task that waits in the queue gains from what is learnt meanwhile.
-      nextTask: () => ({ rungs: ledger.rungs }),
-    };
-    const budget = new MemoryBudget(options.memoryLimit);
-    const chunks: StoredChunk[] = [];
-    for await (const { task, result } of verifiedChunks(scan)) {
-      budget.hold(
-        readTask.bytesOf!(task, result),
-        'The table',
-        'Query the file with scanCsv, read fewer columns',
-      );
-      chunks.push(new StoredChunk(task, result));
-    }
-    notes.endRead();
-    await settleTypes(scan, chunks);
-    const fields = settings.names
-      .slice(0, keptColumns(scan, ledger))
-      .map((name, column) => ({ name, type: ledger.candidateOf(column).type }));
-    notes.droppedColumns(settings.names.length - fields.length, scan);
-    const types = new BatchTypes(fields.map(({ type }) => type));
-    const batches = chunks.flatMap(({ passes }) =>
-      passes[0].blocks.map((_, index) => new BlockBatch(passes, index, types)),
-    );
-    const table = tableOf(fields, batches, scan.notes);
-    return { table, dialect: dialectOf(scan) };
-  } finally {
-    await job.close();
-  }
+function dialectOf({ csv, notes }: ReadLoop, types: TypeInference): CsvDialect {
+  const { dialect, skipRows } = csv.firstLayout;
+  const { delimiter, quote, escape } = dialect;
+  const floats = types.allColumns
+    .map((column) => types.candidateOf(column))
+    .filter(({ type }) => isFloat(type));
+  const hasCommas = floats.length > 0 && floats.every(({ decimal }) => decimal === ',');
+  const decimal = csv.options.decimal ?? (hasCommas ? ',' : '.');
+  return { encoding: notes.firstEncoding ?? UTF8, delimiter, quote, escape, decimal, skipRows };
 }
 
 async function read(source: Source, options: CsvOptions, keepsValues: boolean): Promise<CsvRead> {
   checkCsvOptions(options);
-  const { signal } = options;
-  signal?.throwIfAborted();
-  const inputs = openSource(source, options.encoding);
-  const close = (): void => inputs.forEach((input) => input.close());
-  signal?.addEventListener('abort', close);
+  const csv = await openCsv(source, options);
   try {
-    return await readInputs(inputs, options, keepsValues);
+    const loop = new ReadLoop(csv);
+    const types = new TypeInference(csv.settings, csv.inputs);
+    const budget = new MemoryBudget(options.memoryLimit);
+    const chunks = await parseColumns(loop, types, { keepsValues, budget, settles: true });
+    const names = types.keptNames(csv.unnamedColumns);
+    loop.notes.keepColumns(names, csv);
+    const fields = names.map((name, column) => ({ name, type: types.candidateOf(column).type }));
+    return {
+      table: tableOf(fields, batchesOfChunks(chunks, fields), loop.notes),
+      dialect: dialectOf(loop, types),
+    };
   } finally {
-    signal?.removeEventListener('abort', close);
-    close();
+    csv.close();
     // The signal's reason replaces whatever the interruption made of the read.
-    signal?.throwIfAborted();
+    options.signal?.throwIfAborted();
   }
 }
 

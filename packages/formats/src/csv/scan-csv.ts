@@ -5,7 +5,7 @@ import { deferStreamErrors, isStream, pathsOf, scannedTwice, type Source } from 
 import { printable } from '@strida/runtime';
 import { queryOf, type Query } from '@strida/table';
 import { checkCsvOptions, type CsvOptions } from './options.ts';
-import type { ColumnNeeds } from './scan/csv-source.ts';
+import type { ColumnNeeds } from './read/open-csv.ts';
 
 /**
  * A query over CSV that holds no more of it than the query needs, and builds only the columns that it uses.
@@ -16,7 +16,7 @@ export function scanCsv<const S extends Schema = Record<never, never>>(
   options: CsvOptions<S> = {},
 ): Query<S & Schema> {
   checkCsvOptions(options);
-  const { signal, threads, onProgress, memoryLimit, onWarning, ...reading } = options;
+  const { signal, threads, onProgress, memoryLimit, onWarning, ...csvOptions } = options;
   const paths = pathsOf(source);
   deferStreamErrors(source);
   let isUsed = false;
@@ -24,15 +24,15 @@ export function scanCsv<const S extends Schema = Record<never, never>>(
     label: printable(`scanCsv ${paths?.join(', ') ?? (isStream(source) ? 'a stream' : 'bytes')}`),
     paths: paths ?? [(source as { path?: unknown }).path].filter((path) => typeof path === 'string'),
     defaults: { signal, threads, onProgress, memoryLimit },
-    toJSON: () => ({ format: 'csv', paths: paths?.map((path) => resolve(path)), options: reading }),
-    hasDecimalCommas: reading.decimal === ',' || reading.thousands === '.',
+    toJSON: () => ({ format: 'csv', paths: paths?.map((path) => resolve(path)), options: csvOptions }),
+    hasDecimalCommas: csvOptions.decimal === ',' || csvOptions.thousands === '.',
     withText: (isText) => scanWith({ ...needs, isText }),
     withDigits: (keepsDigits) => scanWith({ ...needs, keepsDigits }),
     async open(run) {
       if (isUsed) throw scannedTwice();
       isUsed = isStream(source);
-      const { openCsv } = await import('./scan/csv-source.ts');
-      return openCsv(source, { ...reading, onWarning }, run, needs);
+      const { openCsvSource } = await import('./scan/csv-source.ts');
+      return openCsvSource(source, { ...csvOptions, onWarning }, run, needs);
     },
   });
   return queryOf({ op: 'source', source: scanWith({}) });

@@ -1,3 +1,4 @@
+import { isFloat, isSigned, isString } from '@strida/columns';
 import { StridaError } from '@strida/runtime';
 import { partsOf, type Table } from '@strida/table';
 import { readCsv } from '../read-csv.ts';
@@ -82,15 +83,15 @@ export async function fastColumns(
   const columns: ParsedColumn[] = [];
   for (const [column, place] of places.entries()) {
     const { name, type } = fields[place];
-    if (type === 'string') {
+    if (isString(type)) {
       const [front, back] = [dialect.trimLines && place === 0, dialect.trimLines && place === width - 1];
       const cells = table.column(name).toArray() as (string | null)[];
       columns.push(
         cells.map((cell) => (dialect.trimCells ? (cell ?? '').trim() : trimSpaces(cell ?? '', front, back))),
       );
-    } else if (type === 'int32' || type === 'int64' || (type === 'float64' && wanted[column] !== 'whole')) {
+    } else if (isSigned(type) || (isFloat(type) && wanted[column] !== 'whole')) {
       const blocks = batches.map(({ vectors }) => vectors[place]) as unknown as NumberColumn['blocks'];
-      columns.push({ whole: type !== 'float64', blocks });
+      columns.push({ whole: isSigned(type), blocks });
     } else return undefined;
   }
   return { rows: table.numRows, columns };

@@ -1,10 +1,12 @@
-// A column's type is the first rung of its ladder that every cell fits. Rungs only go up, and a
-// block that stood on a lower one is read again, so the order in which chunks finish changes nothing.
-import { dataType, type ColumnType } from '@strida/columns';
+// A column's type is the first of its candidates that every cell fits. Its choice, an index into that list, only goes
+// up, and a block that was parsed on a lower one is parsed again, so the order in which chunks finish changes nothing.
+import { isFloat, type ColumnType, type TypeMapping } from '@strida/columns';
+import type { ColumnTest } from '@strida/engine';
 import { Evidence } from '@strida/kernels';
+import type { Dialect } from '../dialect.ts';
 import type { CsvOptions } from '../options.ts';
 
-/** One way to read a column's cells. */
+/** A type, and one way of writing it. */
 export interface CandidateType {
   readonly type: ColumnType;
   /** Fits only empty cells, and stores nothing. */
@@ -20,19 +22,20 @@ export interface CandidateType {
   readonly dayFirst?: boolean;
   /** Its cells are parsed as floats, but stored as the text of their digits. */
   readonly isDigits?: boolean;
-  /** Evidence that rules this reading out, although every cell parses. */
+  /** Evidence that rules this candidate out, although every cell parses. */
   readonly refutedBy?: number;
 }
 
-export type Ladder = readonly CandidateType[];
+/** One column's candidates, in the order in which they are tried. */
+export type Candidates = readonly CandidateType[];
 
-type Conventions = Pick<CsvOptions, 'decimal' | 'thousands' | 'dateOrder'>;
+type Conventions = Pick<CsvOptions, 'decimal' | 'thousands' | 'dateOrder'> & { likelyDecimal: '.' | ',' };
 type NumberStyle = Pick<CandidateType, 'decimal' | 'thousands' | 'isCertain'>;
 
 const TEXT: CandidateType = { type: 'string' };
 
 /** The ways of writing numbers that the options allow, the likeliest first. */
-function numberStyles({ decimal, thousands }: Conventions, likelyDecimal: '.' | ','): NumberStyle[] {
+function numberStyles({ decimal, thousands, likelyDecimal }: Conventions): NumberStyle[] {
   const named = decimal ?? (thousands === '.' ? ',' : thousands === ',' ? '.' : undefined);
   const marks = named ? [named] : likelyDecimal === '.' ? (['.', ','] as const) : ([',', '.'] as const);
   return marks.flatMap((mark): NumberStyle[] => {
@@ -42,7 +45,7 @@ function numberStyles({ decimal, thousands }: Conventions, likelyDecimal: '.' | 
   });
 }
 
-function dateReadings(type: ColumnType, { dateOrder }: Conventions): CandidateType[] {
+function timeCandidates(type: ColumnType, { dateOrder }: Conventions): Candidates {
   if (dateOrder) return [{ type, dayFirst: dateOrder === 'dmy', isCertain: true }];
   return [
     { type, dayFirst: false, refutedBy: Evidence.dayFirst },
@@ -50,51 +53,65 @@ function dateReadings(type: ColumnType, { dateOrder }: Conventions): CandidateTy
   ];
 }
 
-function inferringLadder(conventions: Conventions, likelyDecimal: '.' | ','): Ladder {
+/** Cluster jobs and their saved results hold indexes into this list, so a change to it is a change of job format. */
+function inferredCandidates(conventions: Conventions): Candidates {
   const numberTypes = ['int32', 'int64', 'uint64', 'float64'] as const;
   return [
     { type: 'string', isBlank: true },
-    ...numberStyles(conventions, likelyDecimal).flatMap((style) =>
-      numberTypes.map((type) => ({ type, ...style })),
-    ),
+    ...numberStyles(conventions).flatMap((style) => numberTypes.map((type) => ({ type, ...style }))),
     { type: 'bool' },
-    ...(['date', 'timestamp', 'timestamptz'] as const).flatMap((type) => dateReadings(type, conventions)),
+    ...(['date', 'timestamp', 'timestamptz'] as const).flatMap((type) => timeCandidates(type, conventions)),
     TEXT,
   ];
 }
 
-/** A cell fits all of its rungs or none, so which rows are bad does not depend on the rung. */
-function givenLadder(type: ColumnType, conventions: Conventions, likelyDecimal: '.' | ','): Ladder {
-  const { family } = dataType(type);
-  if (family === 'text') return [TEXT];
-  if (family === 'time')
-    return dateReadings(type, conventions).map((reading) => ({ ...reading, isGiven: true }));
+function givenNumber(type: ColumnType, conventions: Conventions): Candidates {
   // A guess may choose the decimal mark, but separators must be named: 1,234 is a thousandfold risk.
-  const [{ decimal }] = numberStyles(conventions, likelyDecimal);
+  const [{ decimal }] = numberStyles(conventions);
   return [{ type, decimal, thousands: conventions.thousands, isGiven: true, isCertain: true }];
 }
 
-export function withDigits(ladder: Ladder): Ladder {
-  return ladder.map((reading) =>
-    reading.type === 'float64' && !reading.isGiven ? { ...reading, isDigits: true } : reading,
-  );
+function givenTime(type: ColumnType, conventions: Conventions): Candidates {
+  return timeCandidates(type, conventions).map((candidate) => ({ ...candidate, isGiven: true }));
 }
 
+/** How a type that the schema names is read. A cell fits all its candidates or none, so no choice makes a row bad. */
+const GIVEN_TYPES: TypeMapping<(type: ColumnType, conventions: Conventions) => Candidates> = {
+  string: () => [TEXT],
+  bool: (type) => [{ type, isGiven: true, isCertain: true }],
+  int8: givenNumber,
+  int16: givenNumber,
+  int32: givenNumber,
+  int64: givenNumber,
+  uint8: givenNumber,
+  uint16: givenNumber,
+  uint32: givenNumber,
+  uint64: givenNumber,
+  float32: givenNumber,
+  float64: givenNumber,
+  date: givenTime,
+  timestamp: givenTime,
+  timestamptz: givenTime,
+};
+
+/** Each column's candidates. Columns share lists, since a message to a worker holds each object once. */
 export function candidateTypes(
   names: readonly string[],
   options: CsvOptions,
-  likelyDecimal: '.' | ',',
-  delimiter: string,
-): Ladder[] {
-  const { schema = {}, inferTypes = true } = options;
-  const inferring = (inferTypes ? inferringLadder(options, likelyDecimal) : [TEXT]).map((reading) =>
-    reading.decimal === delimiter && !reading.isCertain ? { ...reading, isSurprising: true } : reading,
+  { likelyDecimal, dialect }: { likelyDecimal: '.' | ','; dialect: Dialect },
+  keepsDigits: ColumnTest | undefined,
+): Candidates[] {
+  const { schema = {}, inferTypes = true, decimal, thousands, dateOrder } = options;
+  const conventions = { decimal, thousands, dateOrder, likelyDecimal };
+  const inferred = (inferTypes ? inferredCandidates(conventions) : [TEXT]).map((each) =>
+    each.decimal === dialect.delimiter && !each.isCertain ? { ...each, isSurprising: true } : each,
   );
-  const given = new Map<ColumnType, Ladder>();
+  const withDigits = inferred.map((each) => (isFloat(each.type) ? { ...each, isDigits: true } : each));
+  const given = new Map<ColumnType, Candidates>();
   return names.map((name) => {
-    if (!Object.hasOwn(schema, name)) return inferring;
+    if (!Object.hasOwn(schema, name)) return keepsDigits?.(name) ? withDigits : inferred;
     const type = schema[name];
-    if (!given.has(type)) given.set(type, givenLadder(type, options, likelyDecimal));
+    if (!given.has(type)) given.set(type, GIVEN_TYPES[type](type, conventions));
     return given.get(type)!;
   });
 }

@@ -1,73 +1,69 @@
 // Every cell may parse and the column still not be that type. This is where the whole column decides.
-import { dataType } from '@strida/columns';
+import { isDouble, isFloat, isNumber, isString, isTime } from '@strida/columns';
 import { Evidence } from '@strida/kernels';
 import type { CandidateType } from './candidate-types.ts';
+import { HAS_VALUES } from './type-stats.ts';
 
-export interface Verdict {
-  readonly stands: boolean;
+export interface TypeCheck {
+  /** If not, the column is text. */
+  readonly isAccepted: boolean;
   /** What to tell the user, after the column's name. */
-  readonly doubt?: { readonly code: string; readonly problem: string; readonly remedy: string };
+  readonly ambiguity?: { readonly code: string; readonly problem: string; readonly remedy: string };
 }
 
-export interface ColumnFacts {
-  readonly reading: CandidateType;
-  readonly evidence: number;
-  readonly hasValues: boolean;
+/** The decimal marks that the columns prove. */
+export type ProvenDecimals = ReadonlySet<string | undefined>;
+
+const ACCEPTED: TypeCheck = { isAccepted: true };
+const REFUSED: TypeCheck = { isAccepted: false };
+
+/** The decimal mark that a column proves, if any. */
+export function provenDecimal({ type, decimal }: CandidateType, evidence: number): string | undefined {
+  if (!isDouble(type) || !(evidence & Evidence.fraction)) return undefined;
+  return decimal === ',' ? (evidence & Evidence.proof ? ',' : undefined) : '.';
 }
 
-const STANDS: Verdict = { stands: true };
-const TEXT: Verdict = { stands: false };
-
-/** The decimal mark that this column shows beyond doubt, if any. */
-export function provenDecimal({ reading, evidence }: ColumnFacts): string | undefined {
-  if (reading.type !== 'float64' || !(evidence & Evidence.fraction)) return undefined;
-  return reading.decimal === ',' ? (evidence & Evidence.proof ? ',' : undefined) : '.';
-}
-
-function judgeDates(evidence: number): Verdict {
+function checkDates(evidence: number): TypeCheck {
   const orders = evidence & (Evidence.dayFirst | Evidence.monthFirst);
   const isMixed = orders === (Evidence.dayFirst | Evidence.monthFirst);
-  if (!isMixed && (orders !== 0 || !(evidence & Evidence.doubt))) return STANDS;
+  if (!isMixed && (orders !== 0 || !(evidence & Evidence.doubt))) return ACCEPTED;
   const problem = isMixed
     ? 'has some dates with the day first and some with the month first'
     : 'has dates that could have the day or the month first';
-  return {
-    stands: false,
-    doubt: { code: 'AMBIGUOUS_DATES', problem, remedy: "Set dateOrder: 'dmy' or dateOrder: 'mdy'." },
-  };
+  const remedy = "Set dateOrder: 'dmy' or dateOrder: 'mdy'.";
+  return { isAccepted: false, ambiguity: { code: 'AMBIGUOUS_DATES', problem, remedy } };
 }
 
-function judgeNumbers(
-  { reading, evidence }: ColumnFacts,
-  fileDecimals: ReadonlySet<string | undefined>,
-): Verdict {
+function checkNumbers(candidate: CandidateType, evidence: number, decimals: ProvenDecimals): TypeCheck {
+  const code = 'AMBIGUOUS_NUMBERS';
   if (evidence & Evidence.proof) {
-    if (!reading.isSurprising || !(evidence & Evidence.fraction)) return STANDS;
+    if (!candidate.isSurprising || !(evidence & Evidence.fraction)) return ACCEPTED;
     const problem = 'has cells like 1,5 in a file whose delimiter is a comma, and they are read as decimals';
-    return {
-      stands: true,
-      doubt: { code: 'AMBIGUOUS_NUMBERS', problem, remedy: "If they are lists, set decimal: '.'." },
-    };
+    return { isAccepted: true, ambiguity: { code, problem, remedy: "If they are lists, set decimal: '.'." } };
   }
-  if (evidence & Evidence.code) return reading.thousands === 'any' ? TEXT : STANDS;
-  if (!(evidence & Evidence.doubt) || reading.isCertain) return STANDS;
-  const other = reading.decimal === ',' ? '.' : ',';
-  const hasDotGroups = reading.decimal === ',' && !(evidence & Evidence.fraction);
-  const stands = fileDecimals.has(reading.decimal) && !fileDecimals.has(other);
-  if (stands && !hasDotGroups) return STANDS;
+  if (evidence & Evidence.code) return candidate.thousands === 'any' ? REFUSED : ACCEPTED;
+  if (!(evidence & Evidence.doubt) || candidate.isCertain) return ACCEPTED;
+
+  const other = candidate.decimal === ',' ? '.' : ',';
+  const hasDotGroups = candidate.decimal === ',' && !(evidence & Evidence.fraction);
+  const isAccepted = decimals.has(candidate.decimal) && !decimals.has(other);
+  if (isAccepted && !hasDotGroups) return ACCEPTED;
   const problem = `has numbers like 1${hasDotGroups ? '.' : ','}234, whose mark could be a decimal or a thousands separator`;
-  const outcome = stands ? '; like the other columns, it is read with decimal commas' : '';
+  const outcome = isAccepted ? '; like the other columns, it is read with decimal commas' : '';
   const remedy = "Set decimal: '.' or decimal: ','.";
-  return { stands, doubt: { code: 'AMBIGUOUS_NUMBERS', problem: problem + outcome, remedy } };
+  return { isAccepted, ambiguity: { code, problem: problem + outcome, remedy } };
 }
 
-export function judge(facts: ColumnFacts, fileDecimals: ReadonlySet<string | undefined>): Verdict {
-  const { reading, evidence, hasValues } = facts;
-  const { family } = dataType(reading.type);
-  if (family === 'time' && !reading.isCertain) return judgeDates(evidence);
-  if (family === 'text' || reading.isGiven) return STANDS;
-  if (!hasValues) return TEXT;
+export function checkCandidate(
+  candidate: CandidateType,
+  evidence: number,
+  decimals: ProvenDecimals,
+): TypeCheck {
+  const { type } = candidate;
+  if (isTime(type) && !candidate.isCertain) return checkDates(evidence);
+  if (isString(type) || candidate.isGiven) return ACCEPTED;
+  if (!(evidence & HAS_VALUES)) return REFUSED;
   // Whole numbers reach float64 only by being too large for any integer type.
-  if (family === 'float' && !(evidence & Evidence.fraction)) return TEXT;
-  return family === 'time' || family === 'boolean' ? STANDS : judgeNumbers(facts, fileDecimals);
+  if (isFloat(type) && !(evidence & Evidence.fraction)) return REFUSED;
+  return isNumber(type) ? checkNumbers(candidate, evidence, decimals) : ACCEPTED;
 }

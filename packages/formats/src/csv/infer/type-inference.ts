@@ -1,98 +1,162 @@
-import type { Warning } from '@strida/columns';
+import { isString, type Field, type Warning } from '@strida/columns';
 import { Evidence } from '@strida/kernels';
 import { quoted, StridaError } from '@strida/runtime';
 import { NOT_WANTED } from '../parse/block.ts';
 import type { ParseSettings } from '../parse/chunk.ts';
 import type { CandidateType } from './candidate-types.ts';
-import { judge, provenDecimal, type ColumnFacts } from './check-type.ts';
-import { HAS_VALUES, type TypeStats } from './type-stats.ts';
+import { checkCandidate, provenDecimal, type TypeCheck } from './check-type.ts';
+import type { TypeStats } from './type-stats.ts';
 
-/** What the verified blocks so far say about each column's type. */
+/** Each column's type as the rows so far show it, and the rules for settling it. Chunks and ranges both report here. */
 export class TypeInference {
-  readonly rungs: Uint8Array;
-  hasRows = false;
-  // Of the blocks that stand on the current rung.
+  /** For each column, the index of its first candidate that is not ruled out. */
+  readonly choices: Uint8Array;
+  /** Of the blocks that were parsed on that choice. */
   readonly evidence: Uint8Array;
+  readonly allColumns: readonly number[];
+  private hasRows = false;
   private readonly settings: ParseSettings;
+  /** For messages, if there is only one. */
+  private readonly file: string | undefined;
+  /** Given types decide which rows are skipped, so their columns take part in every pass. */
+  private readonly rowDeciders: readonly number[];
 
-  constructor(settings: ParseSettings) {
+  constructor(settings: ParseSettings, files: readonly { readonly name: string | undefined }[]) {
     this.settings = settings;
-    this.rungs = new Uint8Array(settings.names.length);
-    this.evidence = this.rungs.slice();
+    this.file = files.length === 1 ? files[0].name : undefined;
+    this.choices = new Uint8Array(settings.names.length);
+    this.evidence = this.choices.slice();
+    this.allColumns = [...settings.names.keys()];
+    this.rowDeciders = settings.skipsBadRows
+      ? this.allColumns.filter((column) => this.candidateOf(column).isGiven)
+      : [];
   }
 
   candidateOf(column: number): CandidateType {
-    return this.settings.candidates[column][this.rungs[column]];
+    return this.settings.candidates[column][this.choices[column]];
   }
 
-  /** Returns whether that was news. */
+  /** In the file's order. */
+  columnsNamed(names: readonly string[]): number[] {
+    const wanted = new Set(names);
+    return this.allColumns.filter((column) => wanted.has(this.settings.names[column]));
+  }
+
+  /** What to ask of a task that is to parse only these columns. */
+  choicesFor(columns: readonly number[], choices: Uint8Array = this.choices): Uint8Array {
+    const asked = new Uint8Array(choices.length).fill(NOT_WANTED);
+    for (const column of [...columns, ...this.rowDeciders]) asked[column] = choices[column];
+    return asked;
+  }
+
+  fieldsOf(columns: readonly number[], choices: Uint8Array = this.choices): Field[] {
+    return columns.map((column) => {
+      const { type, isBlank, isDigits } = this.settings.candidates[column][choices[column]];
+      const name = this.settings.names[column];
+      return isDigits ? { name, type: 'string', isDigits } : { name, type, ...(isBlank && { isBlank }) };
+    });
+  }
+
+  /** Returns whether anything changed. */
   record({ highest, evidence, rows }: Omit<TypeStats, 'lowest'>): boolean {
-    const { rungs } = this;
-    let isNews = false;
+    const { choices } = this;
+    let hasChanged = false;
     this.hasRows ||= rows > 0;
-    for (let column = 0; column < rungs.length; column++) {
-      const rung = highest[column];
-      if (rung === NOT_WANTED || rung < rungs[column]) continue;
-      isNews ||= rung > rungs[column] || (evidence[column] & ~this.evidence[column]) !== 0;
-      if (rung > rungs[column]) this.climb(column, rung);
-      this.evidence[column] |= evidence[column];
+    for (let column = 0; column < choices.length; column++) {
+      const choice = highest[column];
+      if (choice === NOT_WANTED || choice < choices[column]) continue;
+      hasChanged ||= choice > choices[column] || (evidence[column] & ~this.evidence[column]) !== 0;
+      this.evidence[column] = evidence[column] | (choice > choices[column] ? 0 : this.evidence[column]);
+      choices[column] = choice;
     }
-    return isNews;
+    return hasChanged;
   }
 
-  /** Whether the verdict on a column depends on how the others write their numbers. */
-  leansOnOthers(column: number): boolean {
+  /** Text fits every cell, so no more rows can change such a column. */
+  isText(column: number): boolean {
+    const { type, isBlank } = this.candidateOf(column);
+    return isString(type) && !isBlank;
+  }
+
+  /**
+   * Has each chunk or range parsed again in the columns whose choice has gone up since, until there are none: doing so
+   * may raise a choice once more. `reparse` must record what it finds, and bring each part's `lowest` up to date.
+   */
+  async reparseStale<Part>(
+    parts: readonly Part[],
+    lowestOf: (part: Part) => Uint8Array,
+    keepsValues: boolean,
+    reparse: (stale: Part[], staleColumnsOf: (part: Part) => number[]) => Promise<void>,
+  ): Promise<void> {
+    const staleColumnsOf = (part: Part): number[] => {
+      const lowest = lowestOf(part);
+      return this.allColumns.filter(
+        (column) =>
+          lowest[column] < this.choices[column] &&
+          !this.settings.candidates[column][lowest[column]].isBlank &&
+          (keepsValues || !this.isText(column)),
+      );
+    };
+    for (;;) {
+      const stale = parts.filter((part) => staleColumnsOf(part).length > 0);
+      if (stale.length === 0) return;
+      await reparse(stale, staleColumnsOf);
+    }
+  }
+
+  /** Whether a column holds numbers such as 1,234, which only the other columns can decide. */
+  dependsOnOthers(column: number): boolean {
     const { decimal, isCertain } = this.candidateOf(column);
-    return (
-      decimal !== undefined &&
-      !isCertain &&
-      (this.evidence[column] & (Evidence.doubt | Evidence.proof)) === Evidence.doubt
-    );
+    const isOpen = (this.evidence[column] & (Evidence.doubt | Evidence.proof)) === Evidence.doubt;
+    return decimal !== undefined && !isCertain && isOpen;
+  }
+
+  /** Has `read` record these columns, and then all of them if one depends on the others. */
+  async inferWith(
+    columns: readonly number[],
+    read: (columns: readonly number[]) => Promise<void>,
+  ): Promise<void> {
+    await read(columns);
+    if (columns.some((column) => this.dependsOnOthers(column))) await read(this.allColumns);
   }
 
   /** Those of the columns whose type the evidence so far does not bear out. */
-  doubtful(columns: readonly number[]): number[] {
-    const fileDecimals = this.fileDecimals();
-    return columns.filter((column) => !judge(this.factsOf(column), fileDecimals).stands);
+  unconfirmed(columns: readonly number[]): number[] {
+    const checks = this.check(columns);
+    return columns.filter((_, at) => !checks[at].isAccepted);
   }
 
-  /** Once no block is stale: the rungs with text for each doubtful column, and what to tell the user. */
-  verdicts(file: string | undefined, columns: readonly number[]): { rungs: Uint8Array; warnings: Warning[] } {
-    const { names, candidates } = this.settings;
-    const rungs = this.rungs.slice();
-    const fileDecimals = this.fileDecimals();
-    const warnings = columns.flatMap((index) => {
-      const facts = this.factsOf(index);
-      const { stands, doubt } = judge(facts, fileDecimals);
-      if (!stands) rungs[index] = candidates[index].length - 1;
-      if (!doubt) return [];
-      const column = names[index];
-      const problem = `column ${quoted(column)} ${doubt.problem}`;
-      if (facts.reading.isGiven)
-        throw new StridaError('AMBIGUOUS_VALUE', `${problem}. ${doubt.remedy}`, { file, column });
-      return [
-        {
-          code: doubt.code,
-          message: `${problem}${stands ? '' : ', so it stays text'}. ${doubt.remedy}`,
-          file,
-          column,
-        },
-      ];
+  /** Once nothing is stale: the choices with text for each unconfirmed column, and what to tell the user. */
+  settle(columns: readonly number[]): { choices: Uint8Array; warnings: Warning[] } {
+    const { file, settings } = this;
+    const choices = this.choices.slice();
+    const warnings = this.check(columns).flatMap(({ isAccepted, ambiguity }, at) => {
+      const index = columns[at];
+      if (!isAccepted) choices[index] = settings.candidates[index].length - 1;
+      if (!ambiguity) return [];
+      const { code, remedy } = ambiguity;
+      const column = settings.names[index];
+      const problem = `column ${quoted(column)} ${ambiguity.problem}`;
+      if (this.candidateOf(index).isGiven)
+        throw new StridaError('AMBIGUOUS_VALUE', `${problem}. ${remedy}`, { file, column });
+      const message = `${problem}${isAccepted ? '' : ', so it stays text'}. ${remedy}`;
+      return [{ code, message, file, column }];
     });
-    return { rungs, warnings };
+    return { choices, warnings };
   }
 
-  private factsOf(column: number): ColumnFacts {
-    const evidence = this.evidence[column];
-    return { reading: this.candidateOf(column), evidence, hasValues: (evidence & HAS_VALUES) !== 0 };
+  /** The table's columns, once the last ones that have no name are inferred: those are left out if they hold nothing. */
+  keptNames(unnamedColumns: readonly number[]): readonly string[] {
+    const { names } = this.settings;
+    const lastFilled = unnamedColumns.findLastIndex((column) => !this.candidateOf(column).isBlank);
+    return this.hasRows ? names.slice(0, unnamedColumns[lastFilled + 1]) : names;
   }
 
-  private fileDecimals(): Set<string | undefined> {
-    return new Set(this.settings.names.map((_, column) => provenDecimal(this.factsOf(column))));
-  }
-
-  private climb(column: number, rung: number): void {
-    this.rungs[column] = rung;
-    this.evidence[column] = 0;
+  private check(columns: readonly number[]): TypeCheck[] {
+    const { evidence } = this;
+    const decimals = new Set(
+      this.allColumns.map((column) => provenDecimal(this.candidateOf(column), evidence[column])),
+    );
+    return columns.map((column) => checkCandidate(this.candidateOf(column), evidence[column], decimals));
   }
 }

@@ -1,10 +1,10 @@
 import { NOT_WANTED, Slot, SLOTS, slotsOf, type ParsedBlock } from '../parse/block.ts';
-import type { Ladder } from './candidate-types.ts';
+import type { Candidates } from './candidate-types.ts';
 
 /** Beside the kernel's evidence: some cell is not null. */
 export const HAS_VALUES = 128;
 
-/** What a chunk's blocks say about each column's type. */
+/** What the blocks of a chunk or a range show of each column's type. */
 export interface TypeStats {
   /** The lowest choice on which cells were parsed, or NOT_WANTED. Empty cells are null on every choice. */
   readonly lowest: Uint8Array;
@@ -14,17 +14,17 @@ export interface TypeStats {
   rows: number;
 }
 
-export function emptyStats(asked: Uint8Array): TypeStats {
-  const { length } = asked;
+export function emptyStats(choices: Uint8Array): TypeStats {
+  const { length } = choices;
   return {
     lowest: new Uint8Array(length).fill(NOT_WANTED),
-    highest: asked.slice(),
+    highest: choices.slice(),
     evidence: new Uint8Array(length),
     rows: 0,
   };
 }
 
-export function addStats(stats: TypeStats, block: ParsedBlock, candidates: readonly Ladder[]): void {
+export function addStats(stats: TypeStats, block: ParsedBlock, candidates: readonly Candidates[]): void {
   const { lowest, highest, evidence } = stats;
   stats.rows += block.rows;
   const slots = slotsOf(block, highest.length);

@@ -13,6 +13,11 @@ export function rowError(
   return new StridaError(code, `${reason}. ${remedy}`, { file, line, column });
 }
 
+/** Whether the fault lies at some line of the input, so that a read which stops sooner or starts elsewhere may not meet it. */
+export function isRowError(error: unknown): error is StridaError & { line: number } {
+  return error instanceof StridaError && error.line !== undefined;
+}
+
 const OR_SKIP = "or skip such rows with onBadRow: 'skip'.";
 
 export function wrongCellCount(found: number, expected: number): RowProblem {

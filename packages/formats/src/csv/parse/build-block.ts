@@ -1,10 +1,9 @@
-import { dataType, valueCount } from '@strida/columns';
+import { dataType, isString, isTime, valueBytes } from '@strida/columns';
 import { Report } from '@strida/kernels';
 import type { CandidateType } from '../infer/candidate-types.ts';
 import { NOT_WANTED, Slot, SLOTS, type ParsedBlock } from './block.ts';
 import type { ParseSettings, RowShape } from './chunk.ts';
 import { aligned, PADDING, type ParseBuffer } from './parse-buffer.ts';
-import { parseCells, type ColumnCells } from './parse-cells.ts';
 
 /** Rows whose cells are in the buffer's index. */
 export interface IndexedRows {
@@ -14,6 +13,15 @@ export interface IndexedRows {
   readonly step: number;
   readonly quoting: number;
 }
+
+/** One column's entries in the index. */
+interface ColumnCells {
+  readonly first: number;
+  readonly stride: number;
+  readonly rows: number;
+}
+
+const ANY_GROUP_MARK = 1;
 
 /** Parses indexed rows a column at a time, while they are in cache, into one run of the kernel's memory. */
 export class BlockBuilder {
@@ -40,17 +48,17 @@ export class BlockBuilder {
   }
 
   /**
-   * Climbs `rungs` as far as the cells demand. The block is good until the buffer is used again.
+   * Raises `choices` as far as the cells demand. The block is good until the buffer is used again.
    * Undefined if a cell does not fit a given type.
    */
-  build(rungs: Uint8Array): ParsedBlock | undefined {
-    for (let column = 0; column < rungs.length; column++) {
-      if (rungs[column] === NOT_WANTED) continue;
-      const ladder = this.settings.candidates[column];
-      let choice = rungs[column];
-      while (!this.addColumn(column, choice, ladder[choice]))
-        if (++choice === ladder.length) return undefined;
-      rungs[column] = choice;
+  build(choices: Uint8Array): ParsedBlock | undefined {
+    for (let column = 0; column < choices.length; column++) {
+      if (choices[column] === NOT_WANTED) continue;
+      const candidates = this.settings.candidates[column];
+      let choice = choices[column];
+      while (!this.addColumn(column, choice, candidates[choice]))
+        if (++choice === candidates.length) return undefined;
+      choices[column] = choice;
     }
     return { rows: this.indexed.rows, bytes: this.buffer.kernel.bytes.subarray(this.start, this.end) };
   }
@@ -58,10 +66,10 @@ export class BlockBuilder {
   /** The rows whose cell in this column does not fit its given type. */
   *wrongTypeRows(column: number): Generator<number> {
     const candidate = this.settings.candidates[column].at(-1)!;
-    if (candidate.type === 'string') return;
+    if (isString(candidate.type)) return;
     const cells = this.cellsOf(column, candidate);
     for (let row = 0; ; row++) {
-      row = parseCells(this.buffer.kernel, candidate, cells, row, this.end, this.validity);
+      row = this.parse(candidate, cells, row);
       if (row === cells.rows) return;
       yield row;
     }
@@ -77,8 +85,25 @@ export class BlockBuilder {
     const { kernel, index } = this.buffer;
     const first = index + this.shape.cellOfColumn[column] * step;
     if (!this.settings.nullValues?.length) return { first, stride, rows };
-    kernel.call.emptyNullTexts(first, stride, rows, this.pairs, candidate.type !== 'string');
+    kernel.call.emptyNullTexts(first, stride, rows, this.pairs, !isString(candidate.type));
     return { first: this.pairs, stride: 8, rows };
+  }
+
+  /** Parses cells from `row` on, as any type but text. Returns `cells.rows`, or the first row that does not fit. */
+  private parse(candidate: CandidateType, { first, stride, rows }: ColumnCells, row: number): number {
+    const {
+      type,
+      decimal = '.',
+      thousands = '',
+      isGiven = false,
+      dayFirst = false,
+      isCertain = false,
+    } = candidate;
+    const { call } = this.buffer.kernel;
+    const groupMark = thousands === 'any' ? ANY_GROUP_MARK : thousands.charCodeAt(0) || 0;
+    call.setNumberStyle(decimal.charCodeAt(0), groupMark, isGiven);
+    if (isTime(type)) call.setDateOrder(dayFirst, isCertain);
+    return dataType(type).parse!(call, first + row * stride, stride, row, rows, this.end, this.validity);
   }
 
   private addColumn(column: number, choice: number, candidate: CandidateType): boolean {
@@ -94,12 +119,10 @@ export class BlockBuilder {
     }
 
     const values = this.end;
-    const text = aligned(
-      values + valueCount(candidate.type, rows) * dataType(candidate.type).Values.BYTES_PER_ELEMENT,
-    );
+    const text = aligned(values + valueBytes(candidate.type, rows));
     let textBytes = 0;
     kernel.call.beginColumn(this.validity, rows);
-    if (candidate.type === 'string') {
+    if (isString(candidate.type)) {
       textBytes = kernel.call.copyText(
         first,
         stride,
@@ -110,8 +133,8 @@ export class BlockBuilder {
         this.indexed.quoting,
       );
     } else {
-      if (candidate.type === 'bool') kernel.bytes.fill(0, values, text);
-      if (parseCells(kernel, candidate, cells, 0, values, this.validity) < rows) return false;
+      if (dataType(candidate.type).layout === 'bits') kernel.bytes.fill(0, values, text);
+      if (this.parse(candidate, cells, 0) < rows) return false;
     }
     const evidence = kernel.reported(Report.evidence);
     if (evidence & (candidate.refutedBy ?? 0)) return false;

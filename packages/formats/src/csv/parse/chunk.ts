@@ -3,7 +3,7 @@ import type { Output } from '@strida/engine';
 import type { Span } from '@strida/io';
 import type { ErrorCode } from '@strida/runtime';
 import type { Dialect } from '../dialect.ts';
-import type { Ladder } from '../infer/candidate-types.ts';
+import type { Candidates } from '../infer/candidate-types.ts';
 import type { TypeStats } from '../infer/type-stats.ts';
 import type { ParsedBlock } from './block.ts';
 
@@ -11,7 +11,7 @@ import type { ParsedBlock } from './block.ts';
 export interface ParseSettings {
   /** The columns to build. */
   readonly names: readonly string[];
-  readonly candidates: readonly Ladder[];
+  readonly candidates: readonly Candidates[];
   readonly nullValues: readonly string[] | undefined;
   readonly padsShortRows: boolean;
   readonly keepsBlankRows: boolean;
@@ -43,8 +43,8 @@ export interface ChunkTask {
   /** A row is known to begin at `from`; otherwise the reader guesses where the first does. */
   readonly isExact: boolean;
   readonly maxRows: number;
-  /** For each column, the choice of its ladder to try first, or NOT_WANTED. */
-  readonly rungs: Uint8Array;
+  /** For each column, the index of the candidate type to try first, or NOT_WANTED. */
+  readonly choices: Uint8Array;
   /** For a scan's pipeline. */
   readonly spare?: SharedArrayBuffer;
   /** Its pipeline is expected to give back so little that many such tasks may be under way. */

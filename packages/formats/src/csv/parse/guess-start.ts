@@ -1,6 +1,6 @@
-import type { ReadInto } from '@strida/io';
+import { UTF8, type ReadInto } from '@strida/io';
 import { Report, RowFault } from '@strida/kernels';
-import type { ChunkTask } from './chunk.ts';
+import type { ChunkTask, RowShape } from './chunk.ts';
 import type { ParseBuffer } from './parse-buffer.ts';
 
 const FIRST_WINDOW_BYTES = 16 * 1024;
@@ -11,7 +11,7 @@ const PROBE_ROWS = 16;
 const MAX_PROBES = 512;
 
 /** The first line in the window from which rows read cleanly, else the first that is a row at all. */
-function findRowStart(buffer: ParseBuffer, { shape }: ChunkTask, firstLine: number): number | undefined {
+function findRowStart(buffer: ParseBuffer, shape: RowShape, firstLine: number): number | undefined {
   const { kernel, end, index } = buffer;
   const { cells, hasSpareCell } = shape;
   let plausible: number | undefined;
@@ -41,8 +41,15 @@ function findRowStart(buffer: ParseBuffer, { shape }: ChunkTask, firstLine: numb
 }
 
 /** Where the chunk's first row probably begins; `to` or more if none does. A wrong guess costs only time. */
-export function guessStart(buffer: ParseBuffer, read: ReadInto, task: ChunkTask): number {
+export function guessStart(
+  buffer: ParseBuffer,
+  read: ReadInto,
+  task: Pick<ChunkTask, 'shape' | 'span' | 'from' | 'to'>,
+): number {
   const { span, to, shape } = task;
+  buffer.setDialect(shape.dialect);
+  // A guess begins in the middle of a character, which must not settle the encoding.
+  buffer.encoding = shape.encoding ?? UTF8;
   // The byte before tells whether a line begins at `from` itself.
   const position = task.from - 1;
   for (let size = FIRST_WINDOW_BYTES; ; size *= 4) {
@@ -52,7 +59,7 @@ export function guessStart(buffer: ParseBuffer, read: ReadInto, task: ChunkTask)
     const { kernel, start, end } = buffer;
     const firstLine = kernel.call.nextLine(start, end);
     const hasQuotes = kernel.bytes.subarray(start, end).includes(shape.dialect.quote || '\0');
-    const found = hasQuotes ? findRowStart(buffer, task, firstLine) : undefined;
+    const found = hasQuotes ? findRowStart(buffer, shape, firstLine) : undefined;
     if (found !== undefined) return position + buffer.offsetOf(found);
     const isFinalTry = reachesEnd || size >= LAST_WINDOW_BYTES;
     if (end > start && (isFinalTry || !hasQuotes)) return position + buffer.offsetOf(firstLine);

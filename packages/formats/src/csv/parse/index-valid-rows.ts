@@ -111,13 +111,13 @@ export function indexValidRows(
     }
   }
   const builder = new BlockBuilder(buffer, settings, shape, indexed);
-  settings.candidates.forEach((ladder, column) => {
+  settings.candidates.forEach((candidates, column) => {
     for (const row of builder.wrongTypeRows(column)) {
       const text = buffer.cellText(
         index + row * stride + shape.cellOfColumn[column] * 8,
         shape.dialect.quote,
       );
-      if (!drop(row, wrongType(settings.names[column], ladder[0].type, text))) break;
+      if (!drop(row, wrongType(settings.names[column], candidates[0].type, text))) break;
     }
   });
 

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { UTF8, withSpan, type ReadInto } from '@strida/io';
+import { isString } from '@strida/columns';
+import { withSpan, type ReadInto } from '@strida/io';
 import { Report } from '@strida/kernels';
 import { isRegular } from '../dialect.ts';
 import { addStats, emptyStats } from '../infer/type-stats.ts';
@@ -31,7 +32,7 @@ class ChunkReader {
   private readonly settings: ParseSettings;
   private readonly task: ChunkTask;
   private readonly sink: BlockSink;
-  private readonly rungs: Uint8Array;
+  private readonly choices: Uint8Array;
   private readonly result: ChunkResult;
 
   constructor(
@@ -46,11 +47,9 @@ class ChunkReader {
     this.settings = settings;
     this.task = task;
     this.sink = sink;
-    this.rungs = task.rungs.slice();
-    buffer.setDialect(task.shape.dialect);
-    // A guess begins in the middle of a character, which must not settle the encoding.
-    buffer.encoding = task.shape.encoding ?? UTF8;
+    this.choices = task.choices.slice();
     const start = task.isExact ? task.from : guessStart(buffer, read, task);
+    buffer.setDialect(task.shape.dialect);
     buffer.encoding = task.shape.encoding;
     this.result = {
       start,
@@ -58,7 +57,7 @@ class ChunkReader {
       rows: 0,
       lines: 0,
       blocks: [],
-      types: emptyStats(task.rungs),
+      types: emptyStats(task.choices),
       badRows: [],
       anomalies: {},
     };
@@ -132,10 +131,10 @@ class ChunkReader {
       quoting: kernel.reported(Report.quoting),
     };
     // Rows that turn out bad must not widen the other columns.
-    const rungs = this.rungs.slice();
-    const block = new BlockBuilder(this.buffer, this.settings, shape, indexed).build(rungs);
+    const choices = this.choices.slice();
+    const block = new BlockBuilder(this.buffer, this.settings, shape, indexed).build(choices);
     if (!block) return 0;
-    this.rungs.set(rungs);
+    this.choices.set(choices);
     this.noteRepeatedHeaders(indexed);
     this.result.lines += kernel.reported(Report.lines);
     this.add(block);
@@ -151,7 +150,7 @@ class ChunkReader {
       // A read with a limit must see that the limit may come before the fault.
       result.rows += indexed.rows;
     } else if (indexed.rows > 0) {
-      const block = new BlockBuilder(buffer, settings, this.task.shape, indexed).build(this.rungs)!;
+      const block = new BlockBuilder(buffer, settings, this.task.shape, indexed).build(this.choices)!;
       this.noteRepeatedHeaders(indexed);
       this.add(block);
     }
@@ -169,27 +168,27 @@ class ChunkReader {
     const { kernel } = this.buffer;
     for (const [anomaly, ...slots] of REPORTED_ANOMALIES) {
       const [count, first] = slots.map((slot) => kernel.reported(slot));
-      if (count > 0) this.tally(anomaly, count, first);
+      if (count > 0) this.countAnomaly(anomaly, count, first);
     }
-    if (comments.length > 0) this.tally('commentLines', comments.length, comments[0]);
+    if (comments.length > 0) this.countAnomaly('commentLines', comments.length, comments[0]);
   }
 
   /** A header among the rows makes every column text, so no other block needs the search. */
   private noteRepeatedHeaders(indexed: IndexedRows): void {
     const { names, candidates } = this.settings;
     const isText = (choice: number, column: number): boolean =>
-      choice === NOT_WANTED || candidates[column][choice].type === 'string';
-    if (names.length < 2 || !this.rungs.every(isText)) return;
+      choice === NOT_WANTED || isString(candidates[column][choice].type);
+    if (names.length < 2 || !this.choices.every(isText)) return;
     const found = repeatedHeaders(this.buffer, names, this.task.shape, indexed);
-    if (found.length > 0) this.tally('repeatedHeaders', found.length, found[0]);
+    if (found.length > 0) this.countAnomaly('repeatedHeaders', found.length, found[0]);
   }
 
-  private tally(anomaly: Anomaly, count: number, first: number): void {
+  private countAnomaly(anomaly: Anomaly, count: number, first: number): void {
     const { kernel, start } = this.buffer;
     const line = this.result.lines + kernel.call.countLines(start, first);
-    const tally = (this.result.anomalies[anomaly] ??= { count: 0, line });
-    tally.count += count;
-    tally.line = Math.min(tally.line, line);
+    const seen = (this.result.anomalies[anomaly] ??= { count: 0, line });
+    seen.count += count;
+    seen.line = Math.min(seen.line, line);
   }
 
   private noteFaults(faults: FoundProblem[]): void {

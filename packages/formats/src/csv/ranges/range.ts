@@ -1,17 +1,27 @@
-// Byte ranges of files, for a run that is spread over machines. Ranges and findings are plain JSON.
+// Byte ranges of files, for a run that is spread over machines, and what is found in them. All of it is plain JSON.
+import type { Warning } from '@strida/columns';
 import type { ErrorCode } from '@strida/runtime';
 
+/**
+ * Every key in this file travels in cluster jobs or lies in saved results, so job format 2 fixes its spelling.
+ * These two are spelt there otherwise than in the code.
+ */
+export const STORED_KEY = { choices: 'rungs', stats: 'findings' } as const;
+
 /** The rows that begin from `from` up to `to`, which is null at the file's end. */
-export interface CsvRange {
+export interface RangeBounds {
   readonly path: string;
-  /** The file whose header names the columns. */
-  readonly firstPath: string;
   readonly from: number;
   readonly to: number | null;
   /** A row is known to begin at `from`. */
   readonly isExact: boolean;
   readonly encoding: string | null;
-  readonly rungs: readonly number[];
+}
+
+export interface CsvRange extends RangeBounds {
+  /** The file whose header names the columns. */
+  readonly firstPath: string;
+  readonly [STORED_KEY.choices]: readonly number[];
 }
 
 /** A range with the types and the place that a plan is run on. */
@@ -23,7 +33,7 @@ export interface PlacedRange extends CsvRange {
   readonly rowsBefore: number;
 }
 
-export interface RangeFindings {
+export interface RangeStats {
   readonly start: number;
   readonly next: number;
   readonly rows: number;
@@ -31,8 +41,29 @@ export interface RangeFindings {
   /** The line that its first row has if there is no range before it. */
   readonly firstLine: number;
   readonly encoding: string | null;
-  readonly rungs: readonly number[];
+  readonly [STORED_KEY.choices]: readonly number[];
   readonly evidence: readonly number[];
   /** The bad row that ended it. Its line leaves out those of the ranges before. */
   readonly fault?: { code: ErrorCode; line: number; column?: string; problem: string };
 }
+
+/** What came of running a plan on a range whose start and types were guessed. */
+export interface Trial {
+  readonly [STORED_KEY.stats]: RangeStats;
+  /** Missing if the plan did not get through, and the range was only surveyed. */
+  readonly part?: { readonly rows: number; readonly warnings: readonly Warning[] };
+}
+
+/** A saved survey is named by the hash of its range's JSON, so the order of these keys is fixed too. */
+export function csvRange(bounds: RangeBounds, firstPath: string, choices: Uint8Array): CsvRange {
+  const { path, from, to, isExact, encoding } = bounds;
+  return { path, from, to, isExact, encoding, firstPath, [STORED_KEY.choices]: [...choices] };
+}
+
+export const choicesOf = (stored: CsvRange | RangeStats): Uint8Array =>
+  Uint8Array.from(stored[STORED_KEY.choices]);
+
+export const trialOf = (stats: RangeStats, part?: Trial['part']): Trial => ({
+  part,
+  [STORED_KEY.stats]: stats,
+});

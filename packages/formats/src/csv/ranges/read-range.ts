@@ -1,127 +1,158 @@
 // The two ways to read a range: for its borders and types alone, or as the source of a query, which finds those too.
-import type { Warning } from '@strida/columns';
+import type { Notes } from '@strida/columns';
 import type { QuerySource } from '@strida/engine';
+import { withSpan, type Input } from '@strida/io';
 import { placed, StridaError } from '@strida/runtime';
-import type { RunOptions } from '@strida/scheduler';
 import { TypeInference } from '../infer/type-inference.ts';
 import type { CsvOptions } from '../options.ts';
+import { isRowError } from '../parse/bad-rows.ts';
 import { NOT_WANTED } from '../parse/block.ts';
-import type { ChunkResult } from '../parse/chunk.ts';
-import { readTask } from '../parse/read-task.ts';
-import type { Opened } from '../read/lookahead.ts';
-import { rereadStale } from '../read/parse-columns.ts';
-import { verifiedChunks } from '../read/read-loop.ts';
-import { ReadNotes } from '../read/read-notes.ts';
-import { startJob } from '../read/start-job.ts';
-import { StoredChunk } from '../read/stored-chunk.ts';
-import { fieldsOn, scanRows } from '../scan/scan-rows.ts';
-import { openRange } from './open-range.ts';
-import type { CsvRange, PlacedRange, RangeFindings } from './range.ts';
+import { guessStart } from '../parse/guess-start.ts';
+import { ParseBuffer } from '../parse/parse-buffer.ts';
+import { openCsv, type OpenedCsv } from '../read/open-csv.ts';
+import { parseColumns } from '../read/parse-columns.ts';
+import { ReadLoop, type VerifiedChunk } from '../read/read-loop.ts';
+import { shapeOf } from '../read/row-shape.ts';
+import { spooledCsv } from '../read/spooled-csv.ts';
+import { scanRows } from '../scan/scan-rows.ts';
+import { sniffLayout, type FileLayout } from '../sniff/sniff-layout.ts';
+import { choicesOf, STORED_KEY, type CsvRange, type PlacedRange, type RangeStats } from './range.ts';
 
-/** What a range's chunks have shown so far. */
-class RangeTally {
-  readonly ledger: TypeInference;
-  readonly notes: ReadNotes;
-  private readonly range: CsvRange;
-  private readonly found: { start: number; next: number; rows: number; lines: number; firstLine: number };
+/** Where the range's first row begins, or probably does. */
+async function startOf(
+  range: CsvRange,
+  { options, settings }: OpenedCsv,
+  input: Input,
+  layout: FileLayout,
+): Promise<number> {
+  const { from } = range;
+  if (range.isExact || from <= layout.dataStart) return Math.max(from, layout.dataStart);
+  const shape = shapeOf(layout, settings.names, options.columns !== undefined, input.name);
+  const span = await input.span(from - 1, Infinity);
+  const to = range.to ?? input.size ?? Infinity;
+  return withSpan(span, (read) =>
+    ParseBuffer.with(undefined, (buffer) => guessStart(buffer, read, { shape, span, from, to })),
+  );
+}
 
-  constructor(range: CsvRange, { settings, options, firstLayout }: Opened) {
-    const { dataStart, linesBeforeData } = firstLayout;
-    this.range = range;
-    this.ledger = new TypeInference(settings);
-    this.ledger.rungs.set(range.rungs.map((rung) => (rung === NOT_WANTED ? 0 : rung)));
-    this.notes = new ReadNotes(options);
-    this.found = { start: dataStart, next: dataStart, rows: 0, lines: 0, firstLine: linesBeforeData + 1 };
-  }
-
-  /** The rungs by now of the columns that the range asks for. */
-  get rungs(): Uint8Array {
-    return this.ledger.rungs.map((rung, column) =>
-      this.range.rungs[column] === NOT_WANTED ? NOT_WANTED : rung,
-    );
-  }
-
-  add({ next, rows, lines }: ChunkResult): void {
-    this.found.next = next;
-    this.found.rows += rows;
-    this.found.lines += lines;
-  }
-
-  findings(fault?: RangeFindings['fault']): RangeFindings {
-    const encoding = this.notes.firstEncoding ?? null;
-    return { ...this.found, encoding, rungs: [...this.rungs], evidence: [...this.ledger.evidence], fault };
+/** The file as if its data were this range alone. It must be closed. */
+async function openRange(range: CsvRange, options: CsvOptions, linesBefore: number): Promise<OpenedCsv> {
+  const csv = spooledCsv(await openCsv([...new Set([range.firstPath, range.path])], options));
+  try {
+    const [first, input = first] = csv.inputs;
+    if (input !== first) first.close();
+    const layout = input === first ? csv.firstLayout : await sniffLayout(input, options);
+    const { candidates } = csv.settings;
+    const choices = range[STORED_KEY.choices];
+    const isKnown = (choice: number, column: number): boolean =>
+      choice === NOT_WANTED || choice < candidates[column].length;
+    if (choices.length !== candidates.length || !choices.every(isKnown)) {
+      throw new StridaError('FILE_CHANGED', 'its columns are not those that the run began with.', {
+        file: range.firstPath,
+      });
+    }
+    const firstLayout = {
+      ...layout,
+      dataStart: await startOf(range, csv, input, layout),
+      dataEnd: range.to ?? undefined,
+      encoding: range.encoding ?? layout.encoding,
+      linesBeforeData: layout.linesBeforeData + linesBefore,
+    };
+    return { ...csv, inputs: [input], firstLayout };
+  } catch (error) {
+    csv.close();
+    throw error;
   }
 }
 
-export async function surveyRange(range: CsvRange, options: CsvOptions & RunOptions): Promise<RangeFindings> {
-  const opened = await openRange(range, options, 0);
-  const { inputs, settings } = opened;
-  const tally = new RangeTally(range, opened);
-  const { ledger, notes } = tally;
+/** The columns that a range asks for, and their types as it gives them. */
+function typesOf(range: CsvRange, { settings, inputs }: OpenedCsv): [number[], TypeInference] {
+  const choices = choicesOf(range);
+  const types = new TypeInference(settings, inputs);
+  const columns = types.allColumns.filter((column) => choices[column] !== NOT_WANTED);
+  for (const column of columns) types.choices[column] = choices[column];
+  return [columns, types];
+}
+
+function statsOf(
+  { csv, notes, bytes, rows, lines }: ReadLoop,
+  types: TypeInference,
+  columns: number[],
+): RangeStats {
+  const { dataStart, linesBeforeData } = csv.firstLayout;
+  return {
+    start: dataStart,
+    next: dataStart + bytes,
+    rows,
+    lines,
+    firstLine: linesBeforeData + 1,
+    encoding: notes.firstEncoding ?? null,
+    [STORED_KEY.choices]: [...types.choicesFor(columns)],
+    evidence: [...types.evidence],
+  };
+}
+
+export async function surveyRange(range: CsvRange, options: CsvOptions): Promise<RangeStats> {
+  const csv = await openRange(range, options, 0);
+  const [columns, types] = typesOf(range, csv);
+  const loop = new ReadLoop(csv);
   try {
-    const job = await startJob(readTask, { settings, keepsValues: false }, inputs, settings, options, false);
-    const scan = { ...opened, job, ledger, notes, nextTask: () => ({ rungs: tally.rungs }) };
-    const chunks: StoredChunk[] = [];
-    try {
-      for await (const { task, result } of verifiedChunks(scan)) {
-        chunks.push(new StoredChunk(task, result));
-        tally.add(result);
-      }
-      await rereadStale(scan, chunks);
-    } finally {
-      await job.close();
-    }
-    return tally.findings();
+    await parseColumns(loop, types, { columns });
+    return statsOf(loop, types, columns);
   } catch (error) {
     // It may come of a wrong guess, which only the ranges before can tell.
-    if (!(error instanceof StridaError) || error.line === undefined) throw error;
+    if (!isRowError(error)) throw error;
     const { code, line, column, message } = error;
-    return tally.findings({ code, line, column, problem: message.slice(placed('', error).length) });
+    const fault = { code, line, column, problem: message.slice(placed('', error).length) };
+    return { ...statsOf(loop, types, columns), fault };
   } finally {
-    inputs[0].close();
+    csv.close();
   }
 }
 
 export interface RangeSource extends QuerySource {
   /** After a run that has read every row. */
-  findings(): RangeFindings;
+  stats(): RangeStats;
 }
 
 /** The run fails if a cell does not fit the range's types. */
 export function csvRangeSource(range: PlacedRange, given: CsvOptions): RangeSource {
-  let tally: RangeTally;
-  function inspect({ result }: { result: ChunkResult }): void {
-    tally.add(result);
-    if (tally.rungs.every((rung, column) => rung === range.rungs[column])) return;
-    throw new StridaError('FILE_CHANGED', 'its types are not those that the run began with.', {
-      file: range.path,
-    });
-  }
+  let stats: () => RangeStats;
   return {
     label: 'a range of CSV',
     paths: [range.path],
     toJSON: () => range,
-    findings: () => tally.findings(),
+    stats: () => stats(),
     async open(run) {
-      const opened = await openRange(range, { ...given, signal: run.options.signal }, range.linesBefore);
-      const { names } = opened.settings;
-      const { ledger, notes } = (tally = new RangeTally(range, opened));
+      const csv = await openRange(range, { ...given, signal: run.options.signal }, range.linesBefore);
+      const [asked, types] = typesOf(range, csv);
+      const choices = choicesOf(range);
+      let loop = new ReadLoop(csv);
+      stats = () => statsOf(loop, types, asked);
+
+      function inspect({ result }: VerifiedChunk): void {
+        types.record(result.types);
+        if (asked.every((column) => types.choices[column] === choices[column])) return;
+        throw new StridaError('FILE_CHANGED', 'its types are not those that the run began with.', {
+          file: range.path,
+        });
+      }
+
       return {
-        names: names.slice(0, range.columns),
-        reader(wanted) {
-          const columns = [...names.keys()].filter((column) => wanted.includes(names[column]));
-          const { rungs } = tally;
-          const rows = { columns, rungs, rowsBefore: range.rowsBefore, inspect };
+        names: csv.settings.names.slice(0, range.columns),
+        reader(names) {
+          const columns = types.columnsNamed(names);
+          const request = { columns, choices, rowsBefore: range.rowsBefore, inspect };
           return {
-            fields: fieldsOn(opened, columns, rungs),
-            run: (pipeline) => scanRows({ ...opened, ledger, notes }, run, pipeline, rows),
+            fields: types.fieldsOf(columns),
+            run: (pipeline) => scanRows((loop = new ReadLoop(csv)), run, pipeline, request),
           };
         },
-        notes(): { warnings: Warning[] } {
-          notes.endRead();
-          return notes;
+        notes(): Notes {
+          loop.notes.endRead();
+          return loop.notes;
         },
-        close: () => opened.inputs[0].close(),
+        close: csv.close,
       };
     },
   };

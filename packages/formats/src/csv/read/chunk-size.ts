@@ -1,3 +1,4 @@
+import type { Input } from '@strida/io';
 import type { CsvOptions } from '../options.ts';
 import type { ParseSettings } from '../parse/chunk.ts';
 
@@ -26,4 +27,9 @@ export function chunkSize(
 /** The size from which an input is worth sending to workers. */
 export function pooledBytes({ chunkBytes }: CsvOptions): number {
   return Math.min(2 * (chunkBytes ?? Infinity), POOLED_BYTES);
+}
+
+export function totalBytes(inputs: readonly Input[]): number | undefined {
+  const total = inputs.reduce((sum, { size }) => sum + (size ?? NaN), 0);
+  return Number.isNaN(total) ? undefined : total;
 }

@@ -1,100 +1,52 @@
 // A scan must name its types before it has read everything. It guesses them from the first rows, and
 // reads further, for the types alone, when a guess proves wrong or cannot be afforded.
-import { StridaError } from '@strida/runtime';
-import { TypeInference } from '../infer/type-inference.ts';
-import type { CsvOptions } from '../options.ts';
-import { NOT_WANTED } from '../parse/block.ts';
-import { readTask } from '../parse/read-task.ts';
-import { rereadStale } from './parse-columns.ts';
-import { verifiedChunks, type Scan } from './read-loop.ts';
-import { ReadNotes } from './read-notes.ts';
-import { startJob } from './start-job.ts';
-import { StoredChunk } from './stored-chunk.ts';
+import type { TypeInference } from '../infer/type-inference.ts';
+import { isRowError } from '../parse/bad-rows.ts';
+import type { OpenedCsv } from './open-csv.ts';
+import { parseColumns } from './parse-columns.ts';
+import { ReadLoop } from './read-loop.ts';
 
 export const GUESS_BYTES = 512 * 1024;
 
-export type Opened = Pick<Scan, 'inputs' | 'firstLayout' | 'options' | 'settings'>;
+export class Lookahead {
+  private readonly csv: OpenedCsv;
+  private readonly types: TypeInference;
+  /** For each column, how many bytes its choice is known to fit; Infinity for all. */
+  private readonly inferredBytes: number[];
 
-export class TypeSurvey {
-  readonly ledger: TypeInference;
-  private readonly opened: Opened;
-  /** For each column, how many bytes its rung is known to fit; Infinity for all. */
-  private readonly surveyed: number[];
-
-  constructor(opened: Opened) {
-    this.opened = opened;
-    this.ledger = new TypeInference(opened.settings);
-    this.surveyed = opened.settings.candidates.map((ladder) => (ladder.length === 1 ? Infinity : 0));
+  constructor(csv: OpenedCsv, types: TypeInference) {
+    this.csv = csv;
+    this.types = types;
+    this.inferredBytes = csv.settings.candidates.map(({ length }) => (length === 1 ? Infinity : 0));
   }
 
-  isSettled(column: number): boolean {
-    return this.surveyed[column] === Infinity;
+  isComplete(column: number): boolean {
+    return this.inferredBytes[column] === Infinity;
   }
 
-  /** These columns, and those whose given types decide which rows are skipped. */
-  withDeciding(columns: readonly number[]): number[] {
-    const { candidates, skipsBadRows } = this.opened.settings;
-    return [
-      ...new Set([
-        ...columns,
-        ...candidates.flatMap(([{ isGiven }], column) => (skipsBadRows && isGiven ? [column] : [])),
-      ]),
-    ];
+  /** Infers these columns from at least so many bytes. */
+  infer(columns: readonly number[], bytes: number = Infinity): Promise<void> {
+    return this.types.inferWith(columns, (wanted) => this.read(wanted, bytes));
   }
 
-  /** A number such as 1,234 is judged by the other columns, so it brings them all in. */
-  async cover(columns: readonly number[], bytes: number): Promise<void> {
-    await this.survey(columns, bytes);
-    if (columns.some((column) => this.ledger.leansOnOthers(column)))
-      await this.survey([...this.surveyed.keys()], bytes);
-  }
-
-  private async survey(wanted: readonly number[], bytes: number): Promise<void> {
-    const columns = wanted.filter((column) => this.surveyed[column] < bytes);
+  private async read(wanted: readonly number[], maxBytes: number): Promise<void> {
+    const columns = wanted.filter((column) => this.inferredBytes[column] < maxBytes);
     if (columns.length === 0) return;
-    const { ledger, opened } = this;
-    const isPartial = bytes < Infinity;
-    const options: CsvOptions = {
-      ...opened.options,
+    const isPartial = maxBytes < Infinity;
+    const loop = new ReadLoop(this.csv, {
       onProgress: undefined,
       onWarning: undefined,
-      ...(isPartial && { chunkBytes: Math.max(GUESS_BYTES, Math.ceil(bytes / 16)) }),
-      ...(bytes <= GUESS_BYTES && { threads: 1 }),
-    };
-    const asked = new Set(this.withDeciding(columns));
-    const rungs = (): Uint8Array =>
-      ledger.rungs.map((rung, column) => (asked.has(column) ? rung : NOT_WANTED));
-    const job = await startJob(
-      readTask,
-      { settings: opened.settings, keepsValues: false },
-      opened.inputs,
-      opened.settings,
-      options,
-      false,
-    );
-    const scan = {
-      ...opened,
-      options,
-      job,
-      ledger,
-      notes: new ReadNotes(options),
-      nextTask: () => ({ rungs: rungs() }),
-    };
-    const chunks: StoredChunk[] = [];
-    let done = 0;
+      ...(isPartial && { chunkBytes: Math.max(GUESS_BYTES, Math.ceil(maxBytes / 16)) }),
+      ...(maxBytes <= GUESS_BYTES && { threads: 1 }),
+    });
+    let inferred = maxBytes;
     try {
-      for await (const { task, result } of verifiedChunks(scan)) {
-        chunks.push(new StoredChunk(task, result));
-        if ((done += result.next - result.start) >= bytes) break;
-      }
-      await rereadStale(scan, chunks);
+      await parseColumns(loop, this.types, { columns, maxBytes });
+      if (loop.bytes < maxBytes) inferred = Infinity;
     } catch (error) {
       // The run itself meets a bad row, unless a limit stops it sooner.
-      if (!isPartial || !(error instanceof StridaError) || error.line === undefined) throw error;
-      done = bytes;
-    } finally {
-      await job.close();
+      if (!isPartial || !isRowError(error)) throw error;
     }
-    for (const column of columns) this.surveyed[column] = done < bytes ? Infinity : bytes;
+    for (const column of columns) this.inferredBytes[column] = inferred;
   }
 }

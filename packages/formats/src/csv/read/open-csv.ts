@@ -1,17 +1,33 @@
+import type { ColumnTest } from '@strida/engine';
+import { openSource, type Input, type Source } from '@strida/io';
 import { quoted, StridaError, suggestion } from '@strida/runtime';
-import type { Dialect } from '../dialect.ts';
 import { candidateTypes } from '../infer/candidate-types.ts';
-import type { TypeInference } from '../infer/type-inference.ts';
 import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
-import type { ParseSettings, RowShape } from '../parse/chunk.ts';
-import type { FileLayout } from '../sniff/sniff-layout.ts';
-import type { Scan } from './read-loop.ts';
+import type { ParseSettings } from '../parse/chunk.ts';
+import { sniffLayout, type FileLayout } from '../sniff/sniff-layout.ts';
 
 // A block and its index stay in L2. From 96 KB to 768 KB the speed is within 10%, and larger batches suit queries.
 const BLOCK_BYTES = 512 * 1024;
 // A wide table needs larger blocks, or the work per column outweighs the work per cell.
 const BLOCK_BYTES_PER_COLUMN = 4096;
 const MAX_BLOCK_BYTES = 32 * 1024 * 1024;
+
+/** Where every kind of read begins. It must be closed. */
+export interface OpenedCsv {
+  readonly inputs: readonly Input[];
+  readonly firstLayout: FileLayout;
+  readonly options: CsvOptions;
+  readonly settings: ParseSettings;
+  /** The last columns, if the header gives them no name. They are left out if they hold nothing. */
+  readonly unnamedColumns: readonly number[];
+  readonly close: () => void;
+}
+
+/** What a writer asks of the columns whose types are inferred. */
+export interface ColumnNeeds {
+  readonly isText?: ColumnTest;
+  readonly keepsDigits?: ColumnTest;
+}
 
 function checkNames(
   names: Iterable<string>,
@@ -28,9 +44,10 @@ function checkNames(
 }
 
 /** What to build, from the options and the first file's header. */
-export function parseSettings(
+function parseSettings(
   layout: FileLayout,
   options: CsvOptions,
+  needs: ColumnNeeds,
   file: string | undefined,
 ): ParseSettings {
   checkNames(options.columns ?? [], 'columns', layout.names, file);
@@ -38,7 +55,7 @@ export function parseSettings(
   const names = options.columns ?? layout.names;
   return {
     names,
-    candidates: candidateTypes(names, options, layout.likelyDecimal, layout.dialect.delimiter),
+    candidates: candidateTypes(names, options, layout, needs.keepsDigits),
     nullValues: options.nullValues,
     padsShortRows: options.shortRows === 'pad',
     keepsBlankRows: options.blankRows === 'keep',
@@ -52,53 +69,32 @@ export function parseSettings(
   };
 }
 
-/** Matches a file's columns to the ones being built, by name. Unless those were chosen, it may have no others. */
-export function shapeOf(
-  layout: FileLayout,
-  names: readonly string[],
-  areChosen: boolean,
-  file: string | undefined,
-): RowShape {
-  const cellOfName = new Map(layout.names.map((name, cell) => [name, cell]));
-  const mismatch = (column: string, problem: string): StridaError => {
-    const message = `${problem}. Name the columns that the files share in the columns option.`;
-    return new StridaError('SCHEMA_MISMATCH', message, { file, line: layout.skipRows + 1, column });
-  };
-  const cellOfColumn = Int32Array.from(names, (name) => {
-    const cell = cellOfName.get(name);
-    if (cell === undefined) throw mismatch(name, `this file lacks the column ${quoted(name)}`);
-    cellOfName.delete(name);
-    return cell;
-  });
-  const [extra] = cellOfName.keys();
-  if (extra !== undefined && !areChosen)
-    throw mismatch(extra, `the first file lacks the column ${quoted(extra)}`);
-  return {
-    dialect: layout.dialect,
-    encoding: layout.encoding,
-    cells: layout.names.length,
-    hasSpareCell: layout.hasSpareCell,
-    cellOfColumn,
-  };
-}
-
-export function isSameShape(one: RowShape, other: RowShape): boolean {
-  return (
-    one.encoding === other.encoding &&
-    one.cells === other.cells &&
-    one.hasSpareCell === other.hasSpareCell &&
-    one.cellOfColumn.every((cell, column) => cell === other.cellOfColumn[column]) &&
-    Object.entries(one.dialect).every(([name, value]) => value === other.dialect[name as keyof Dialect])
-  );
-}
-
-/** How many columns the table has: last ones with neither a name nor a value are left out. */
-export function keptColumns(
-  { settings, firstLayout, options }: Pick<Scan, 'settings' | 'firstLayout' | 'options'>,
-  ledger: TypeInference,
-): number {
-  let count = settings.names.length;
-  const fewest = options.columns || !ledger.hasRows ? count : count - firstLayout.unnamedAtEnd;
-  while (count > fewest && ledger.candidateOf(count - 1).isBlank) count--;
-  return count;
+/** Opens a source, sniffs its first file, and works out what to parse. An abort ends its streams. */
+export async function openCsv(
+  source: Source,
+  given: CsvOptions,
+  needs: ColumnNeeds = {},
+): Promise<OpenedCsv> {
+  const { signal } = given;
+  signal?.throwIfAborted();
+  const inputs = openSource(source, given.encoding);
+  function close(): void {
+    signal?.removeEventListener('abort', close);
+    for (const input of inputs) input.close();
+  }
+  signal?.addEventListener('abort', close);
+  try {
+    const firstLayout = await sniffLayout(inputs[0], given);
+    const { names, unnamedAtEnd } = firstLayout;
+    const texts = needs.isText && names.filter(needs.isText).map((name) => [name, 'string'] as const);
+    const options = texts ? { ...given, schema: { ...Object.fromEntries(texts), ...given.schema } } : given;
+    const settings = parseSettings(firstLayout, options, needs, inputs[0].name);
+    const unnamedColumns = options.columns ? [] : [...names.keys()].slice(names.length - unnamedAtEnd);
+    return { inputs, firstLayout, options, settings, unnamedColumns, close };
+  } catch (error) {
+    close();
+    // The signal's reason replaces whatever the interruption made of the read.
+    signal?.throwIfAborted();
+    throw error;
+  }
 }

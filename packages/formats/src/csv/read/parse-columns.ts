@@ -1,52 +1,71 @@
+import type { MemoryBudget } from '@strida/runtime';
 import { inOrder } from '@strida/scheduler';
 import type { TypeInference } from '../infer/type-inference.ts';
-import { NOT_WANTED } from '../parse/block.ts';
 import type { ChunkTask } from '../parse/chunk.ts';
-import type { Scan } from './read-loop.ts';
-import type { StoredChunk } from './stored-chunk.ts';
+import { readTask } from '../parse/read-task.ts';
+import type { ReadLoop, TaskRequest } from './read-loop.ts';
+import { startJob } from './start-job.ts';
+import { StoredChunk } from './stored-chunk.ts';
 
-export type TypedScan = Scan & { readonly ledger: TypeInference };
-
-function isAnyBelow(lowest: Uint8Array, rungs: Uint8Array): boolean {
-  for (let column = 0; column < rungs.length; column++) if (lowest[column] < rungs[column]) return true;
-  return false;
+export interface ColumnRequest {
+  /** By default, all. */
+  readonly columns?: readonly number[];
+  /** Without it, the pass is for the types and the bad rows alone. */
+  readonly keepsValues?: boolean;
+  /** The pass ends with the chunk that reaches this many bytes. */
+  readonly maxBytes?: number;
+  readonly budget?: MemoryBudget;
+  /** This pass is the whole read, so it ends by settling the types. */
+  readonly settles?: boolean;
 }
 
-/** Parses again each column of each chunk that stands below the column's rung. That may raise the rung once more. */
-export async function rereadStale(
-  { job, ledger, settings }: TypedScan,
-  chunks: readonly StoredChunk[],
-): Promise<void> {
-  // Given types decide which rows are skipped, so their columns take part in every reading.
-  const decidesRows = (column: number): boolean =>
-    settings.skipsBadRows && ledger.candidateOf(column).isGiven === true;
-  const chunkOfTask = new Map<ChunkTask, StoredChunk>();
-  function* tasksFor(stale: StoredChunk[]): Generator<ChunkTask> {
-    for (const chunk of stale) {
-      const rungs = ledger.rungs.map((rung, column) =>
-        chunk.lowest[column] < rung || decidesRows(column) ? rung : NOT_WANTED,
+/** Parses columns and infers their types. When it returns, no chunk is behind what `types` has found. */
+export async function parseColumns(
+  loop: ReadLoop,
+  types: TypeInference,
+  { columns, keepsValues = false, maxBytes = Infinity, budget, settles }: ColumnRequest,
+): Promise<StoredChunk[]> {
+  const { csv, notes } = loop;
+  const job = await startJob(csv, readTask, { settings: csv.settings, keepsValues }, keepsValues);
+  const chunks: StoredChunk[] = [];
+
+  async function reparse(stale: StoredChunk[], columnsOf: (chunk: StoredChunk) => number[]): Promise<void> {
+    // Each is made as it is sent, so that it gains from what those before it find.
+    function* tasks(): Generator<ChunkTask> {
+      for (const chunk of stale) yield { ...chunk.task, choices: types.choicesFor(columnsOf(chunk)) };
+    }
+    let index = 0;
+    for await (const [task, result] of inOrder(job, tasks())) {
+      types.record(result.types);
+      stale[index++].replace(task.choices, result);
+    }
+  }
+  const reparseStale = (): Promise<void> =>
+    types.reparseStale(chunks, ({ lowest }) => lowest, keepsValues, reparse);
+
+  try {
+    // Not a copy where it can be helped: a task that waits in the queue gains from what is learnt meanwhile.
+    const nextTask = (): TaskRequest => ({ choices: columns ? types.choicesFor(columns) : types.choices });
+    for await (const { task, result } of loop.chunks(job, nextTask)) {
+      types.record(result.types);
+      budget?.hold(
+        readTask.bytesOf!(task, result),
+        'The table',
+        'Query the file with scanCsv, read fewer columns',
       );
-      const task = { ...chunk.task, rungs };
-      chunkOfTask.set(task, chunk);
-      yield task;
+      chunks.push(new StoredChunk(task, result));
+      if (loop.bytes >= maxBytes) break;
     }
-  }
-  for (;;) {
-    const stale = chunks.filter((chunk) => isAnyBelow(chunk.lowest, ledger.rungs));
-    if (stale.length === 0) return;
-    for await (const [task, result] of inOrder(job, tasksFor(stale))) {
-      ledger.record(result.types);
-      chunkOfTask.get(task)!.addPass(task.rungs, result);
-    }
-  }
-}
+    await reparseStale();
+    if (!settles) return chunks;
 
-/** After the last row: brings every block to its column's final type. */
-export async function settleTypes(scan: TypedScan, chunks: readonly StoredChunk[]): Promise<void> {
-  await rereadStale(scan, chunks);
-  const file = scan.inputs.length === 1 ? scan.inputs[0].name : undefined;
-  const { rungs, warnings } = scan.ledger.verdicts(file, [...scan.settings.names.keys()]);
-  scan.ledger.rungs.set(rungs);
-  for (const warning of warnings) scan.notes.warn(warning);
-  await rereadStale(scan, chunks);
+    notes.endRead();
+    const { choices, warnings } = types.settle(types.allColumns);
+    types.choices.set(choices);
+    for (const warning of warnings) notes.warn(warning);
+    await reparseStale();
+    return chunks;
+  } finally {
+    await job.close();
+  }
 }

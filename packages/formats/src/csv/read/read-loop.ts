@@ -2,32 +2,23 @@
 // there; otherwise the bytes in between are read from the known position.
 import type { Input } from '@strida/io';
 import { StridaError } from '@strida/runtime';
-import { inOrder, type Job } from '@strida/scheduler';
-import type { TypeInference } from '../infer/type-inference.ts';
+import { inOrder } from '@strida/scheduler';
 import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
-import type { ChunkResult, ChunkTask, ParseSettings, RowShape } from '../parse/chunk.ts';
+import type { ChunkResult, ChunkTask, RowShape } from '../parse/chunk.ts';
 import { readCsvFooter, type FileEnd } from '../sniff/find-footer.ts';
 import { sniffEach, type SniffedFile } from '../sniff/sniff-ahead.ts';
 import type { FileLayout } from '../sniff/sniff-layout.ts';
-import { chunkSize } from './chunk-size.ts';
-import { isSameShape, shapeOf } from './open-csv.ts';
-import type { ReadNotes } from './read-notes.ts';
+import { chunkSize, totalBytes } from './chunk-size.ts';
+import type { OpenedCsv } from './open-csv.ts';
+import { ReadNotes } from './read-notes.ts';
+import { isSameShape, shapeOf } from './row-shape.ts';
+import type { ChunkJob } from './start-job.ts';
 
 // More than FOOTER_BYTES, so that a footer is found before any chunk is sent that holds part of it.
 const MIN_REACH_BYTES = 64 * 1024;
 
-export interface Scan {
-  readonly inputs: readonly Input[];
-  readonly firstLayout: FileLayout;
-  readonly options: CsvOptions;
-  readonly settings: ParseSettings;
-  readonly job: Job<ChunkTask, ChunkResult>;
-  /** Is told what each verified chunk says about types. */
-  readonly ledger?: TypeInference;
-  /** What to ask of the task that is about to be sent. */
-  nextTask(): Pick<ChunkTask, 'rungs' | 'spare' | 'hasSmallOutput'>;
-  readonly notes: ReadNotes;
-}
+/** What to ask of the task that is about to be sent. */
+export type TaskRequest = Pick<ChunkTask, 'choices' | 'spare' | 'hasSmallOutput'>;
 
 export interface VerifiedChunk {
   /** Running it again gives the same rows in the same blocks. */
@@ -47,22 +38,38 @@ interface OpenFile {
   readonly bytesBefore: number;
 }
 
-class ChunkChain {
-  private readonly scan: Scan;
+/** One pass over the inputs, for a read, a scan or a range. It counts the rows and notes what is odd about them. */
+export class ReadLoop {
+  readonly csv: OpenedCsv;
+  readonly notes: ReadNotes;
+  /** Of the chunks so far. */
+  bytes = 0;
+  rows = 0;
+  lines = 0;
+  private job!: ChunkJob;
+  private nextTask!: () => TaskRequest;
   private readonly fileOfTask = new WeakMap<ChunkTask, OpenFile>();
-  private rowsLeft: number;
   /** Where the next row of the current file begins. */
   private position = 0;
   /** The bytes of the latest chunks in which there was no row. */
   private blankBytes = 0;
 
-  constructor(scan: Scan) {
-    this.scan = scan;
-    this.rowsLeft = scan.options.limit ?? Infinity;
+  /** `overrides` replaces options for this pass. */
+  constructor(csv: OpenedCsv, overrides?: CsvOptions) {
+    this.csv = overrides ? { ...csv, options: { ...csv.options, ...overrides } } : csv;
+    this.notes = new ReadNotes(this.csv.options);
   }
 
-  async *verified(): AsyncGenerator<VerifiedChunk> {
-    const { job, notes, options, inputs } = this.scan;
+  private get rowsLeft(): number {
+    return (this.csv.options.limit ?? Infinity) - this.rows;
+  }
+
+  /** Every row of the inputs exactly once, in order. Call it once. */
+  async *chunks(job: ChunkJob, nextTask: () => TaskRequest): AsyncGenerator<VerifiedChunk> {
+    this.job = job;
+    this.nextTask = nextTask;
+    const { notes } = this;
+    const { options, inputs } = this.csv;
     const total = totalBytes(inputs);
     let current: OpenFile | undefined;
     let done = 0;
@@ -98,24 +105,21 @@ class ChunkChain {
     const file = this.fileOfTask.get(task)!;
     if (result.encoding !== undefined && file.shape.encoding === undefined) {
       file.shape = { ...file.shape, encoding: result.encoding };
-      this.scan.notes.settleEncoding(result.encoding);
+      this.notes.settleEncoding(result.encoding);
     }
-    this.scan.notes.add(result);
+    this.notes.add(result);
     this.refuseEndlessBlanks(result, file.input);
-    this.scan.ledger?.record(result.types);
     this.position = result.next;
-    this.rowsLeft -= result.rows;
-    return {
-      task: { ...task, from: result.start, isExact: true },
-      result,
-      input: file.input,
-    };
+    this.bytes += result.next - result.start;
+    this.rows += result.rows;
+    this.lines += result.lines;
+    return { task: { ...task, from: result.start, isExact: true }, result, input: file.input };
   }
 
   /** A stream's bytes are kept or spooled, so one that gives no rows must not go on for ever. */
   private refuseEndlessBlanks({ rows, badRows, start, next }: ChunkResult, { size, name }: Input): void {
     this.blankBytes = rows + badRows.length > 0 || size !== undefined ? 0 : this.blankBytes + next - start;
-    const limit = Math.max(this.scan.settings.maxRowBytes, DEFAULT_LIMITS.maxRowBytes);
+    const limit = Math.max(this.csv.settings.maxRowBytes, DEFAULT_LIMITS.maxRowBytes);
     if (this.blankBytes <= limit) return;
     const message = `more than ${limit} bytes on end are blank lines or comments. Raise the maxRowBytes option.`;
     throw new StridaError('LIMIT_EXCEEDED', message, { file: name });
@@ -128,8 +132,8 @@ class ChunkChain {
       this.position < to && this.rowsLeft > 0;
       reach *= 4
     ) {
-      const task = await this.scan.job.unlessFailed(this.taskFor(file, this.position, to, true, reach));
-      yield this.accept(task, await this.scan.job.run(task, true));
+      const task = await this.job.unlessFailed(this.taskFor(file, this.position, to, true, reach));
+      yield this.accept(task, await this.job.run(task, true));
     }
   }
 
@@ -149,20 +153,20 @@ class ChunkChain {
       to: Math.min(to, span.end),
       isExact,
       maxRows: this.rowsLeft,
-      ...this.scan.nextTask(),
+      ...this.nextTask(),
     };
     this.fileOfTask.set(task, file);
     return task;
   }
 
   private async *sniffed(): AsyncGenerator<SniffedFile> {
-    const { inputs, firstLayout, options, job } = this.scan;
+    const { inputs, firstLayout, options } = this.csv;
     yield { layout: firstLayout };
-    yield* sniffEach(inputs.slice(1), options, job.workers);
+    yield* sniffEach(inputs.slice(1), options, this.job.workers);
   }
 
   private async *tasks(): AsyncGenerator<ChunkTask> {
-    const { inputs, options, settings } = this.scan;
+    const { inputs, options, settings } = this.csv;
     const total = totalBytes(inputs);
     let bytesBefore = 0;
     let index = 0;
@@ -187,14 +191,4 @@ class ChunkChain {
       bytesBefore += file.end?.position ?? 0;
     }
   }
-}
-
-export function totalBytes(inputs: readonly Input[]): number | undefined {
-  const total = inputs.reduce((sum, { size }) => sum + (size ?? NaN), 0);
-  return Number.isNaN(total) ? undefined : total;
-}
-
-/** Every row of the inputs exactly once, in order. */
-export function verifiedChunks(scan: Scan): AsyncGenerator<VerifiedChunk> {
-  return new ChunkChain(scan).verified();
 }

@@ -6,7 +6,7 @@ import { rowError } from '../parse/bad-rows.ts';
 import type { Anomaly, ChunkResult, Occurrences } from '../parse/chunk.ts';
 import type { Footer } from '../sniff/find-footer.ts';
 import type { FileLayout } from '../sniff/sniff-layout.ts';
-import type { Scan } from './read-loop.ts';
+import type { OpenedCsv } from './open-csv.ts';
 
 const ANOMALIES: Record<Anomaly, { code: string; describe(count: number): string }> = {
   emptyRows: {
@@ -98,23 +98,25 @@ export class ReadNotes {
       this.rejects.push({ file: file ?? null, line: line + offset, column, reason, text });
     }
     if (fatal) throw rowError(fatal, file, line + fatal.line);
-    for (const [anomaly, tally] of Object.entries(anomalies) as [Anomaly, Occurrences][]) {
-      (this.anomalies[anomaly] ??= { count: 0, line: line + tally.line }).count += tally.count;
+    for (const [anomaly, seen] of Object.entries(anomalies) as [Anomaly, Occurrences][]) {
+      (this.anomalies[anomaly] ??= { count: 0, line: line + seen.line }).count += seen.count;
     }
     this.line += lines;
   }
 
   endFile(): void {
     for (const anomaly of Object.keys(ANOMALIES) as Anomaly[]) {
-      const tally = this.anomalies[anomaly];
-      if (!tally || (anomaly === 'commentLines' && this.options.comment !== undefined)) continue;
+      const seen = this.anomalies[anomaly];
+      if (!seen || (anomaly === 'commentLines' && this.options.comment !== undefined)) continue;
       const kind = ANOMALIES[anomaly];
-      this.warn({ code: kind.code, message: kind.describe(tally.count), file: this.file, line: tally.line });
+      this.warn({ code: kind.code, message: kind.describe(seen.count), file: this.file, line: seen.line });
     }
     this.anomalies = {};
   }
 
-  droppedColumns(count: number, { inputs, firstLayout }: Pick<Scan, 'inputs' | 'firstLayout'>): void {
+  /** Warns of the columns that are not among these. */
+  keepColumns(kept: readonly string[], { inputs, firstLayout, settings }: OpenedCsv): void {
+    const count = settings.names.length - kept.length;
     if (count === 0) return;
     const message = `left out ${plural(count, 'last column')} with no name and no values.`;
     this.warn({

@@ -1,23 +1,21 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Input } from '@strida/io';
 import { Job, type TaskKind } from '@strida/scheduler';
-import type { CsvOptions } from '../options.ts';
-import type { ChunkResult, ChunkTask, ParseSettings } from '../parse/chunk.ts';
-import { pooledBytes } from './chunk-size.ts';
-import { totalBytes } from './read-loop.ts';
+import type { ChunkResult, ChunkTask } from '../parse/chunk.ts';
+import { pooledBytes, totalBytes } from './chunk-size.ts';
+import type { OpenedCsv } from './open-csv.ts';
+
+export type ChunkJob = Job<ChunkTask, ChunkResult>;
 
 // A read that stops this early is over before a worker has started.
 const SMALL_LIMIT = 10_000;
 
 /** A job for reading these inputs, with workers if they are large enough to gain from them. */
 export async function startJob<Setup>(
+  { inputs, settings: { blockBytes }, options }: OpenedCsv,
   kind: TaskKind<Setup, ChunkTask, ChunkResult>,
   setup: Setup,
-  inputs: readonly Input[],
-  { blockBytes }: ParseSettings,
-  options: CsvOptions,
   keepsValues: boolean,
-): Promise<Job<ChunkTask, ChunkResult>> {
+): Promise<ChunkJob> {
   const isShort = options.limit !== undefined && options.limit <= SMALL_LIMIT;
   const total = totalBytes(inputs);
   const start =

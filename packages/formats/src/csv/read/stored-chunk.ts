@@ -1,76 +1,32 @@
-import {
-  nullVector,
-  sliceVector,
-  valuesOver,
-  type Batch,
-  type ColumnType,
-  type Vector,
-} from '@strida/columns';
-import { NOT_WANTED, Slot, SLOTS, slotsOf, type ParsedBlock } from '../parse/block.ts';
+import type { Batch, Field, Vector } from '@strida/columns';
+import { BlockVectors } from '../parse/block-vectors.ts';
+import { NOT_WANTED, slotsOf, type ParsedBlock } from '../parse/block.ts';
 import type { ChunkResult, ChunkTask } from '../parse/chunk.ts';
 
-/** Views of one column of a block. `at` is the column's first slot. */
-export function vectorOf(
-  { rows, bytes }: ParsedBlock,
-  slots: Int32Array,
-  at: number,
-  type: ColumnType,
-): Vector {
-  const { buffer, byteOffset } = bytes;
-  const nullCount = slots[at + Slot.nulls];
-  return {
-    type,
-    length: rows,
-    nullCount,
-    validity:
-      nullCount > 0 ? new Uint8Array(buffer, byteOffset + slots[at + Slot.validity], (rows + 7) >>> 3) : null,
-    values: valuesOver(type, buffer, byteOffset + slots[at + Slot.values], rows),
-    text:
-      type === 'string'
-        ? new Uint8Array(buffer, byteOffset + slots[at + Slot.text], slots[at + Slot.textBytes])
-        : null,
-  };
-}
-
-/** One candidate of a chunk: of all its columns, or of those that had to be read again. */
-interface Pass {
-  readonly asked: Uint8Array;
+/** A chunk as one task parsed it: in all its columns, or in those that were stale. */
+interface ChunkVersion {
+  readonly choices: Uint8Array;
   readonly blocks: readonly ParsedBlock[];
 }
 
-/** A verified chunk. A column that widens is replaced by a later pass. */
+/** A verified chunk. A column that widens is replaced by a later version. */
 export class StoredChunk {
   readonly task: ChunkTask;
   /** For each column, the lowest choice that any of its cells was parsed on; NOT_WANTED if all are empty. */
   readonly lowest: Uint8Array;
-  readonly passes: Pass[];
+  readonly versions: ChunkVersion[];
 
   constructor(task: ChunkTask, result: ChunkResult) {
     this.task = task;
     this.lowest = result.types.lowest;
-    this.passes = [{ asked: task.rungs, blocks: result.blocks }];
+    this.versions = [{ choices: task.choices, blocks: result.blocks }];
   }
 
-  addPass(asked: Uint8Array, { blocks, types }: ChunkResult): void {
-    this.passes.push({ asked, blocks });
-    for (let column = 0; column < asked.length; column++) {
-      if (asked[column] !== NOT_WANTED) this.lowest[column] = types.lowest[column];
+  replace(choices: Uint8Array, { blocks, types }: ChunkResult): void {
+    this.versions.push({ choices, blocks });
+    for (let column = 0; column < choices.length; column++) {
+      if (choices[column] !== NOT_WANTED) this.lowest[column] = types.lowest[column];
     }
-  }
-}
-
-/** The final types, and the all-null vectors that the batches of one table share. */
-export class BatchTypes {
-  readonly types: readonly ColumnType[];
-  private readonly nulls = new Map<ColumnType, Vector>();
-
-  constructor(types: readonly ColumnType[]) {
-    this.types = types;
-  }
-
-  nullsOf(type: ColumnType, length: number): Vector {
-    if ((this.nulls.get(type)?.length ?? -1) < length) this.nulls.set(type, nullVector(type, 2 * length));
-    return sliceVector(this.nulls.get(type)!, 0, length);
   }
 }
 
@@ -78,29 +34,42 @@ export class BatchTypes {
  * The columns of a block are complete in shared memory. Only the typed-array views on them wait until
  * they are asked for, since making thousands of them would be the calling thread's largest cost.
  */
-export class BlockBatch implements Batch {
+class BlockBatch implements Batch {
   readonly length: number;
-  private readonly passes: readonly Pass[];
+  private readonly versions: readonly ChunkVersion[];
   private readonly index: number;
-  private readonly shared: BatchTypes;
+  private readonly fields: readonly Field[];
+  private readonly maker: BlockVectors;
   private views: Vector[] | undefined;
 
-  constructor(passes: readonly Pass[], index: number, shared: BatchTypes) {
-    this.length = passes[0].blocks[index].rows;
-    this.passes = passes;
+  constructor(
+    versions: readonly ChunkVersion[],
+    index: number,
+    fields: readonly Field[],
+    maker: BlockVectors,
+  ) {
+    this.length = versions[0].blocks[index].rows;
+    this.versions = versions;
     this.index = index;
-    this.shared = shared;
+    this.fields = fields;
+    this.maker = maker;
   }
 
   get vectors(): readonly Vector[] {
-    const { passes, index, shared, length } = this;
+    const { versions, index } = this;
     if (this.views) return this.views;
-    const slots = passes.map(({ asked, blocks }) => slotsOf(blocks[index], asked.length));
-    return (this.views = shared.types.map((type, column) => {
-      const pass = passes.findLastIndex(({ asked }) => asked[column] !== NOT_WANTED);
-      const at = column * SLOTS;
-      if (slots[pass][at + Slot.nulls] === length) return shared.nullsOf(type, length);
-      return vectorOf(passes[pass].blocks[index], slots[pass], at, type);
+    const slots = versions.map(({ choices, blocks }) => slotsOf(blocks[index], choices.length));
+    return (this.views = this.fields.map(({ type }, column) => {
+      const last = versions.findLastIndex(({ choices }) => choices[column] !== NOT_WANTED);
+      return this.maker.vectorOf(versions[last].blocks[index], slots[last], column, type);
     }));
   }
+}
+
+/** A batch for each block. */
+export function batchesOfChunks(chunks: readonly StoredChunk[], fields: readonly Field[]): Batch[] {
+  const maker = new BlockVectors();
+  return chunks.flatMap(({ versions }) =>
+    versions[0].blocks.map((_, index) => new BlockBatch(versions, index, fields, maker)),
+  );
 }

@@ -1,7 +1,6 @@
 import type { Notes } from '@strida/columns';
 import {
   TypesChanged,
-  type ColumnTest,
   type Demand,
   type OpenSource,
   type Output,
@@ -9,85 +8,71 @@ import {
   type Run,
   type SourceReader,
 } from '@strida/engine';
-import { openSource, scannedTwice, Spool, type Source } from '@strida/io';
+import { scannedTwice, type Source } from '@strida/io';
 import { Evidence } from '@strida/kernels';
 import { quoted, StridaError } from '@strida/runtime';
 import type { Progress } from '@strida/scheduler';
-import { withDigits } from '../infer/candidate-types.ts';
+import { TypeInference } from '../infer/type-inference.ts';
 import type { TypeStats } from '../infer/type-stats.ts';
 import type { CsvOptions } from '../options.ts';
 import { NOT_WANTED } from '../parse/block.ts';
-import { GUESS_BYTES, TypeSurvey, type Opened } from '../read/lookahead.ts';
-import { keptColumns, parseSettings } from '../read/open-csv.ts';
-import type { VerifiedChunk } from '../read/read-loop.ts';
+import { GUESS_BYTES, Lookahead } from '../read/lookahead.ts';
+import { openCsv, type ColumnNeeds, type OpenedCsv } from '../read/open-csv.ts';
+import { ReadLoop, type VerifiedChunk } from '../read/read-loop.ts';
 import { ReadNotes } from '../read/read-notes.ts';
-import { sniffLayout } from '../sniff/sniff-layout.ts';
-import { fieldsOn, scanRows } from './scan-rows.ts';
+import { spooledCsv } from '../read/spooled-csv.ts';
+import { scanRows } from './scan-rows.ts';
 
 // What a scan that a limit ends early looks at for its types, at least.
-const EARLY_SURVEY_BYTES = 16 * 1024 * 1024;
+const EARLY_STOP_BYTES = 16 * 1024 * 1024;
 // How much of a stream that is not spooled is kept for a run that may start again.
 const REWOUND_BYTES = 32 * 1024 * 1024;
 
-/** The columns that one place in a plan reads, and the rungs that it takes them to stand on. */
+/** The columns that one place in a plan reads, and the types that it takes them to have. */
 interface Guess {
   readonly columns: readonly number[];
-  readonly rungs: Uint8Array;
+  readonly choices: Uint8Array;
   readonly demand: Demand;
 }
 
 /** CSV files for the length of one run. */
-class OpenCsv implements OpenSource {
+class CsvSource implements OpenSource {
   names: readonly string[];
-  private readonly opened: Opened;
+  readonly close: () => void;
+  private readonly csv: OpenedCsv;
   private readonly run: Run;
-  private readonly survey: TypeSurvey;
+  private readonly types: TypeInference;
+  private readonly lookahead: Lookahead;
   /** A stream that is not spooled: its rows pass once. */
   private readonly isReadOnce: boolean;
   private hasForgotten = false;
   private readonly guesses: Guess[] = [];
   private lastNotes: ReadNotes | undefined;
-  readonly close: () => void;
 
-  constructor(opened: Opened, run: Run, close: () => void) {
-    this.opened = opened;
+  constructor(csv: OpenedCsv, run: Run) {
+    this.csv = csv;
     this.run = run;
-    this.close = close;
-    this.names = opened.settings.names;
-    this.survey = new TypeSurvey(opened);
-    this.isReadOnce = opened.inputs.some((input) => input.forget && input.size === undefined);
+    this.close = csv.close;
+    this.names = csv.settings.names;
+    this.types = new TypeInference(csv.settings, csv.inputs);
+    this.lookahead = new Lookahead(csv, this.types);
+    this.isReadOnce = csv.inputs.some((input) => input.forget && input.size === undefined);
   }
 
-  /** Last columns with no name are left out if they are empty, which takes the whole input to tell. */
+  /** It takes the whole input to tell whether a column with no name is empty. */
   async settleNames(): Promise<this> {
-    const { firstLayout, options, settings } = this.opened;
-    if (options.columns || firstLayout.unnamedAtEnd === 0 || this.isReadOnce) return this;
-    await this.survey.cover([...settings.names.keys()].slice(-firstLayout.unnamedAtEnd), Infinity);
-    this.names = settings.names.slice(0, keptColumns(this.opened, this.survey.ledger));
+    if (this.isReadOnce) return this;
+    await this.lookahead.infer(this.csv.unnamedColumns);
+    this.names = this.types.keptNames(this.csv.unnamedColumns);
     return this;
   }
 
   async reader(names: readonly string[], demand: Demand): Promise<SourceReader> {
-    const { settings } = this.opened;
-    const { survey } = this;
-    const wanted = new Set(names);
-    const columns = [...settings.names.keys()].filter((column) => wanted.has(settings.names[column]));
-    if (!this.isReadOnce) {
-      await survey.cover(
-        columns,
-        demand.isFinal ? Infinity : demand.stopsEarly ? EARLY_SURVEY_BYTES : GUESS_BYTES,
-      );
-      // A column that is in doubt so far would be guessed wrongly as often as not.
-      const doubtful = survey.ledger.doubtful(columns);
-      if (!demand.stopsEarly) await survey.cover(doubtful, Infinity);
-    }
-    const rungs = this.isReadOnce
-      ? Uint8Array.from(settings.candidates, ({ length }) => length - 1)
-      : this.verdicts(columns).rungs;
-    const guess = { columns, rungs, demand };
+    const columns = this.types.columnsNamed(names);
+    const guess = { columns, choices: await this.guessChoices(columns, demand), demand };
     this.guesses.push(guess);
     return {
-      fields: fieldsOn(this.opened, columns, rungs),
+      fields: this.types.fieldsOf(columns, guess.choices),
       run: (pipeline, onProgress) => this.scan(guess, pipeline, onProgress),
     };
   }
@@ -100,60 +85,59 @@ class OpenCsv implements OpenSource {
 
   async reconsider(): Promise<boolean> {
     const guesses = this.isReadOnce ? [] : this.guesses.splice(0);
-    for (const { columns, demand } of guesses)
-      if (!demand.stopsEarly) await this.survey.cover(columns, Infinity);
+    for (const { columns, demand } of guesses) if (!demand.stopsEarly) await this.lookahead.infer(columns);
     return guesses.some((guess) => !this.holds(guess));
   }
 
   notes(): Notes {
-    const { opened, lastNotes } = this;
+    const { csv, lastNotes } = this;
     lastNotes?.endRead();
-    const notes = lastNotes ?? new ReadNotes(opened.options);
-    for (const warning of this.verdicts([...new Set(this.guesses.flatMap(({ columns }) => columns))])
-      .warnings)
-      notes.warn(warning);
-    notes.droppedColumns(opened.settings.names.length - this.names.length, opened);
-    for (const warning of notes.warnings) opened.options.onWarning?.(warning);
+    const notes = lastNotes ?? new ReadNotes(csv.options);
+    const read = new Set(this.guesses.flatMap(({ columns }) => columns));
+    for (const warning of this.types.settle([...read]).warnings) notes.warn(warning);
+    notes.keepColumns(this.names, csv);
+    for (const warning of notes.warnings) csv.options.onWarning?.(warning);
     return notes;
   }
 
-  private verdicts(columns: readonly number[]): ReturnType<TypeSurvey['ledger']['verdicts']> {
-    const { inputs } = this.opened;
-    return this.survey.ledger.verdicts(inputs.length === 1 ? inputs[0].name : undefined, columns);
+  private async guessChoices(
+    columns: readonly number[],
+    { isFinal, stopsEarly }: Demand,
+  ): Promise<Uint8Array> {
+    const { csv, types, lookahead } = this;
+    if (this.isReadOnce) return Uint8Array.from(csv.settings.candidates, ({ length }) => length - 1);
+    await lookahead.infer(columns, isFinal ? Infinity : stopsEarly ? EARLY_STOP_BYTES : GUESS_BYTES);
+    // A column that is unconfirmed so far would be guessed wrongly as often as not.
+    if (!stopsEarly) await lookahead.infer(types.unconfirmed(columns));
+    return types.settle(columns).choices;
   }
 
-  private holds({ columns, rungs }: Guess): boolean {
-    const now = this.verdicts(columns).rungs;
-    return columns.every((column) => now[column] === rungs[column]);
+  private holds({ columns, choices }: Guess): boolean {
+    const now = this.types.settle(columns).choices;
+    return columns.every((column) => now[column] === choices[column]);
+  }
+
+  private refuseAmbiguousDates({ evidence }: TypeStats, file: string | undefined): void {
+    const column = this.csv.settings.names.find(
+      (_, at) => (evidence[at] & Evidence.doubt) !== 0 && !this.types.candidateOf(at).isCertain,
+    );
+    if (column === undefined) return;
+    const message = `column ${quoted(column)} has dates that could have the day or the month first, and a stream cannot be read ahead. Set dateOrder: 'dmy' or dateOrder: 'mdy'.`;
+    throw new StridaError('AMBIGUOUS_VALUE', message, { file, column });
   }
 
   /** Throws if what a chunk shows of the types overturns the guess. */
-  private async weigh(guess: Guess, findings: TypeStats, file: string | undefined): Promise<void> {
-    const { survey } = this;
-    const { ledger } = survey;
-    if (this.isReadOnce) {
-      const column =
-        this.opened.settings.names[
-          findings.evidence.findIndex(
-            (evidence, at) => (evidence & Evidence.doubt) !== 0 && !ledger.candidateOf(at).isCertain,
-          )
-        ];
-      if (column === undefined) return;
-      const message = `column ${quoted(column)} has dates that could have the day or the month first, and a stream cannot be read ahead. Set dateOrder: 'dmy' or dateOrder: 'mdy'.`;
-      throw new StridaError('AMBIGUOUS_VALUE', message, { file, column });
-    }
-    // A column that a verdict has made text was parsed as text, which says nothing about its rung.
-    const open = guess.columns.filter(
-      (column) => !survey.isSettled(column) && guess.rungs[column] === ledger.rungs[column],
-    );
-    const counts = new Set(open);
-    const highest = findings.highest.map((rung, column) => (counts.has(column) ? rung : NOT_WANTED));
-    if (!ledger.record({ ...findings, highest })) return;
-    const isSteady = open.every(
-      (column) => guess.rungs[column] === ledger.rungs[column] && !ledger.leansOnOthers(column),
-    );
-    if (isSteady && ledger.doubtful(open).length === 0) return;
-    if (!guess.demand.stopsEarly) await survey.cover(guess.columns, Infinity);
+  private async checkGuess(guess: Guess, stats: TypeStats): Promise<void> {
+    const { types, lookahead } = this;
+    const isAsGuessed = (column: number): boolean => guess.choices[column] === types.choices[column];
+    // An unconfirmed column was parsed as text, which says nothing about its choice.
+    const open = guess.columns.filter((column) => !lookahead.isComplete(column) && isAsGuessed(column));
+    const isOpen = new Set(open);
+    const highest = stats.highest.map((choice, column) => (isOpen.has(column) ? choice : NOT_WANTED));
+    if (!types.record({ ...stats, highest })) return;
+    const isSteady = open.every((column) => isAsGuessed(column) && !types.dependsOnOthers(column));
+    if (isSteady && types.unconfirmed(open).length === 0) return;
+    if (!guess.demand.stopsEarly) await lookahead.infer(guess.columns);
     if (this.holds(guess)) return;
     this.guesses.length = 0;
     throw new TypesChanged();
@@ -164,67 +148,43 @@ class OpenCsv implements OpenSource {
     pipeline: Pipeline,
     onProgress: ((progress: Progress) => void) | undefined,
   ): AsyncGenerator<Output> {
-    const { opened, run, survey } = this;
+    const { csv, run } = this;
+    const { columns, demand } = guess;
     if (this.isReadOnce && this.lastNotes) throw scannedTwice();
-    const limits = [opened.options.limit, guess.demand.rows].filter((limit) => limit !== undefined);
+    const limits = [csv.options.limit, demand.rows].filter((limit) => limit !== undefined);
     const limit =
-      limits.length > 0 ? Math.min(...limits) : guess.demand.stopsEarly ? Number.MAX_SAFE_INTEGER : undefined;
-    const options = { ...opened.options, limit, onProgress, onWarning: undefined };
-    const asked = new Set(survey.withDeciding(guess.columns));
-    const rungs = guess.rungs.map((rung, column) => (asked.has(column) ? rung : NOT_WANTED));
+      limits.length > 0 ? Math.min(...limits) : demand.stopsEarly ? Number.MAX_SAFE_INTEGER : undefined;
     const inspect = async ({ result, input }: VerifiedChunk): Promise<void> => {
-      await this.weigh(guess, result.types, input.name);
-      this.hasForgotten ||= this.isReadOnce && (!run.mayRewind || result.next > REWOUND_BYTES);
+      if (!this.isReadOnce) return this.checkGuess(guess, result.types);
+      this.refuseAmbiguousDates(result.types, input.name);
+      this.hasForgotten ||= !run.mayRewind || result.next > REWOUND_BYTES;
       if (this.hasForgotten) input.forget?.(result.next - 1);
     };
-    this.lastNotes = new ReadNotes(options);
-    yield* scanRows({ ...opened, options, notes: this.lastNotes }, run, pipeline, {
-      columns: guess.columns,
-      rungs,
+    const loop = new ReadLoop(csv, { limit, onProgress, onWarning: undefined });
+    this.lastNotes = loop.notes;
+    yield* scanRows(loop, run, pipeline, {
+      columns,
+      choices: this.types.choicesFor(columns, guess.choices),
       inspect,
     });
   }
 }
 
-/** What a writer asks of the columns whose types are inferred. */
-export interface ColumnNeeds {
-  readonly isText?: ColumnTest;
-  readonly keepsDigits?: ColumnTest;
-}
-
-export async function openCsv(
+export async function openCsvSource(
   source: Source,
   given: CsvOptions,
   run: Run,
-  { isText = () => false, keepsDigits = () => false }: ColumnNeeds,
-): Promise<OpenCsv> {
-  const options = { ...given, signal: run.options.signal, threads: run.options.threads };
-  const streams = openSource(source, options.encoding);
-  const spool = new Spool();
-  let inputs = streams;
-  // Only the streams: a spooled file must stay open until the threads that read it have stopped.
-  const interrupt = (): void => streams.forEach((input) => input.close());
-  function close(): void {
-    options.signal?.removeEventListener('abort', interrupt);
-    interrupt();
-    spool.close();
-  }
-  options.signal?.addEventListener('abort', interrupt);
+  needs: ColumnNeeds,
+): Promise<OpenSource> {
+  const { signal, threads } = run.options;
+  let csv = await openCsv(source, { ...given, signal, threads }, needs);
+  const knowsTypes = csv.inputs.length === 1 && csv.settings.candidates.every(([{ isBlank }]) => !isBlank);
+  if (!knowsTypes) csv = spooledCsv(csv);
   try {
-    const firstLayout = await sniffLayout(inputs[0], options);
-    const texts = firstLayout.names.filter(isText).map((name) => [name, 'string'] as const);
-    options.schema = { ...Object.fromEntries(texts), ...options.schema };
-    const planned = parseSettings(firstLayout, options, inputs[0].name);
-    const candidates = planned.candidates.map((ladder, column) =>
-      keepsDigits(planned.names[column]) ? withDigits(ladder) : ladder,
-    );
-    const settings = { ...planned, candidates };
-    const knowsTypes = inputs.length === 1 && settings.candidates.every(([{ isBlank }]) => !isBlank);
-    if (!knowsTypes) inputs = streams.map((input) => (input.size === undefined ? spool.add(input) : input));
-    return await new OpenCsv({ inputs, firstLayout, options, settings }, run, close).settleNames();
+    return await new CsvSource(csv, run).settleNames();
   } catch (error) {
-    close();
-    options.signal?.throwIfAborted();
+    csv.close();
+    signal?.throwIfAborted();
     throw error;
   }
 }

@@ -91,7 +91,7 @@ export function expectedDecimal(
   return hasMarks && delimiter === ';' ? ',' : undefined;
 }
 
-/** The mark that more of the sample's numeric columns show beyond doubt. */
+/** The mark that more of the sample's numeric columns prove. */
 export function likelyDecimal(rows: readonly (readonly string[])[]): '.' | ',' {
   const showing = (pattern: RegExp, columns: number[]): number =>
     columns.filter((column) =>

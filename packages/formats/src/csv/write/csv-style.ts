@@ -1,4 +1,4 @@
-import type { Field } from '@strida/columns';
+import { hasClock, type Field } from '@strida/columns';
 import { QUERY_RULES, type QueryOptions } from '@strida/engine';
 import { checkOptions, invalidArgument, quoted, rule, type Rules } from '@strida/runtime';
 import type { Target } from '@strida/table';
@@ -68,7 +68,7 @@ export function splitOptions(options: WriteCsvOptions, target: Target): [CsvStyl
 }
 
 export function checkStyleFits({ delimiter, quote }: CsvStyle, fields: readonly Field[]): void {
-  const times = fields.find(({ type }) => type.startsWith('timestamp'));
+  const times = fields.find(({ type }) => hasClock(type));
   if (!times || !(delimiter + quote).includes(':')) return;
   throw invalidArgument(
     `The times in column ${quoted(times.name)} hold colons. Choose another delimiter or quote, or cast the column to string.`,
