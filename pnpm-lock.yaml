@@ -18,10 +18,10 @@ importers:
         specifier: 14.0.3
         version: 14.0.3
       hyparquet:
-        specifier: ^1.33.0
+        specifier: 1.33.0
         version: 1.33.0
       hyparquet-writer:
-        specifier: ^0.17.0
+        specifier: 0.17.0
         version: 0.17.0
       papaparse:
         specifier: ^5.7.2
