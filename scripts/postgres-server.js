@@ -20,7 +20,7 @@ const DEBIAN = '/usr/lib/postgresql';
 
 /** The folder of the server's programs, if they are installed. */
 export function findPostgres() {
-  const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN).sort((a, b) => b - a) : [];
+  const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN).sort((a, b) => Number(b) - Number(a)) : [];
   const folders = [
     ...versions.map((version) => join(DEBIAN, version, 'bin')),
     ...(process.env.PATH ?? '').split(delimiter),
@@ -32,7 +32,7 @@ export function findPostgres() {
 export async function freePort() {
   const listener = createServer().listen(0, '127.0.0.1');
   await once(listener, 'listening');
-  const { port } = listener.address();
+  const { port } = /** @type {import('node:net').AddressInfo} */ (listener.address());
   await once(listener.close(), 'close');
   return port;
 }

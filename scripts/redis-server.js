@@ -21,6 +21,7 @@ export function launch(command, args, env = {}) {
     pid: child.pid,
     ended,
     output: () => output,
+    /** @param {NodeJS.Signals} signal */
     kill: (signal = 'SIGKILL') => (child.kill(signal), ended),
     said: (pattern) =>
       new Promise((resolve, reject) => {

@@ -3,6 +3,7 @@ import { BenchError } from './bench-error.js';
 
 /** Reads `--option a,b` for each key of `choices`. An option that is not given is absent from the result. */
 export function parseChoices(args, choices) {
+  /** @type {Record<string, { type: 'string' }>} */
   const options = Object.fromEntries(Object.keys(choices).map((option) => [option, { type: 'string' }]));
   let given;
   try {

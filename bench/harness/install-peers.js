@@ -9,7 +9,8 @@ function polarsBinary() {
   const name = `nodejs-polars-${process.platform}-${process.arch}`;
   if (process.platform === 'win32') return `${name}-msvc`;
   if (process.platform !== 'linux') return name;
-  return process.report.getReport().header.glibcVersionRuntime ? `${name}-gnu` : `${name}-musl`;
+  const { header } = /** @type {{ header: { glibcVersionRuntime?: string } }} */ (process.report.getReport());
+  return header.glibcVersionRuntime ? `${name}-gnu` : `${name}-musl`;
 }
 
 function isInstalled([name, version]) {

@@ -8,7 +8,7 @@ const TIME_LIMIT_SECONDS = 300;
  * Runs a command to its end and returns what it wrote to descriptors 1 and 3. Blocking keeps engines
  * from ever overlapping. An `env` entry set to undefined removes that variable.
  */
-export function runProcess(command, args, { label, env, seconds = TIME_LIMIT_SECONDS }) {
+export function runProcess(command, args, { label, env = {}, seconds = TIME_LIMIT_SECONDS }) {
   const { error, status, signal, output } = spawnSync(command, args, {
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'inherit', 'pipe'],
@@ -16,7 +16,8 @@ export function runProcess(command, args, { label, env, seconds = TIME_LIMIT_SEC
     timeout: seconds * 1000,
     killSignal: 'SIGKILL',
   });
-  if (error?.code === 'ETIMEDOUT') throw new TimeLimitError(`${label} did not finish in ${seconds} s.`);
+  if (error && 'code' in error && error.code === 'ETIMEDOUT')
+    throw new TimeLimitError(`${label} did not finish in ${seconds} s.`);
   if (error) throw new BenchError(`${label} could not run: ${error.message}`);
   if (status !== 0) throw new BenchError(`${label} failed (${signal ?? `exit ${status}`}).`);
   return { stdout: output[1], result: output[3] };

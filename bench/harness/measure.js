@@ -16,6 +16,9 @@ export async function collectGarbage() {
  * Measures `run` inside a job of `runIsolated`. Its first call gives the peak memory of a fresh process
  * and the result for `check`, which throws if that is wrong; only then is anything timed.
  * `release` frees what the garbage collector cannot. Neither is timed.
+ *
+ * @template Result
+ * @param {{ run(): Result, check(result: Awaited<Result>): unknown, release?(): unknown, minSamples?: number, samplingMs?: number }} job
  */
 export async function measure({ run, check, release, minSamples = MIN_SAMPLES, samplingMs = SAMPLING_MS }) {
   async function firstCall() {

@@ -8,9 +8,9 @@ const USUAL_ROUNDS = 15;
  * They take turns, so that a drift in the machine's speed falls on all alike.
  */
 export function timeProcesses(processes, count = USUAL_ROUNDS) {
-  function timeOnce({ args, check, ...options }) {
+  function timeOnce({ args, check, label, ...options }) {
     const start = performance.now();
-    const { stdout } = runProcess(process.execPath, args, options);
+    const { stdout } = runProcess(process.execPath, args, { label, ...options });
     const elapsed = performance.now() - start;
     check(stdout);
     return elapsed;

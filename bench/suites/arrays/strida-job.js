@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { Bench } from 'tinybench';
 import * as nd from '../../../dist/array.js';
 
+/** @param {nd.NDArray} a */
 const digest = (a) => createHash('sha1').update(a.tobytes()).digest('hex');
 
 /**
@@ -35,6 +36,7 @@ export default function job({ measure, rows }) {
   }
   const toMatrix = () => nd.structuredToUnstructured(records);
   const roundTrip = () => nd.structuredToUnstructured(toRecords());
+  /** @param {nd.NDArray} a */
   const digests = { records: digest(records), matrix: digest(toMatrix()) };
   return { digests, times: medians({ toRecords, toMatrix, roundTrip }, 1000) };
 }

@@ -20,11 +20,12 @@ export default async function ({ folder, files, output, redis, rangeBytes, ...gi
   // Thousands of paths do not fit in a process's arguments.
   const paths = given.paths ?? Array.from({ length: files }, (_, index) => join(folder, `${index}.csv`));
   const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
-  const { parts } = await (redis
+  const summary = await (redis
     ? runOnCluster(scanCsv(paths), { redis, output, rangeBytes })
     : writeParquet(scanCsv(paths), output, { threads: 2 }));
   const [ms, { user, system }] = [performance.now() - start, process.cpuUsage(cpuBefore)];
   const peakBytes = process.resourceUsage().maxRSS * 1024;
+  const parts = 'parts' in summary ? summary.parts : undefined;
   const names = redis ? readdirSync(output).filter((name) => name.endsWith('.parquet')) : [''];
   const result = await checksum(names.map((name) => join(output, name)));
   rmSync(output, { recursive: true });

@@ -21,7 +21,7 @@ export function makeInputs(length = VALUES) {
     floats[at] = scramble(at) / 1024;
     others[at] = at;
     integers[at] = (scramble(at) >>> 0) % 1000;
-    mask[at] = floats[at] > 0;
+    mask[at] = Number(floats[at] > 0);
   }
   return { floats, others, integers, mask };
 }

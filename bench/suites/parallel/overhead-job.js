@@ -5,6 +5,7 @@ import { expectSame } from '../../harness/compare.js';
 import { toArrays } from './engines/strida.js';
 import { makeInputs } from './inputs.js';
 
+/** @param {nd.NDArray | number} result */
 const plain = (result) => (typeof result === 'number' ? result : result.tolist());
 
 /** Median microseconds of small calls, back to back: synchronous, and awaited from `strida/parallel`. */

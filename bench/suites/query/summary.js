@@ -15,7 +15,7 @@ export function momentsOf(values) {
 }
 
 /** A few numbers that stand for a result, whatever the order of its rows unless it is sorted `by` a column. */
-export async function summarize(engine, result, { checked, by }) {
+export async function summarize(engine, result, { checked, by = '' }) {
   const summary = { rows: await engine.rowCount(result) };
   for (const name of checked) {
     [summary[`sum of ${name}`], summary[`squares of ${name}`]] = await engine.moments(result, name);

@@ -66,12 +66,16 @@ async function sampleStages(run) {
   return counts;
 }
 
-/** The size of a table in Arrow's layout, less its masks. */
+/**
+ * The size of a table in Arrow's layout, less its masks.
+ * @param {import('../../../dist/index.js').Table} table
+ */
 function bytesOfTable(table) {
   let bytes = 0;
   for (const [name, type] of Object.entries(table.schema)) {
     bytes += table.numRows * (WIDE_TYPES.test(type) ? 8 : 4);
-    if (type === 'string') for (const text of table.column(name)) bytes += Buffer.byteLength(text ?? '');
+    if (type === 'string')
+      for (const text of table.column(name)) bytes += Buffer.byteLength(String(text ?? ''));
   }
   return bytes;
 }

@@ -23,7 +23,7 @@ function csvOf(rows) {
 function post(url, pieces, signal) {
   return new Promise((resolve, reject) => {
     const upload = request(url, { method: 'POST', signal }, (response) =>
-      json(response).then((body) => resolve({ status: response.statusCode, ...body }), reject),
+      json(response).then((body) => resolve(Object.assign({ status: response.statusCode }, body)), reject),
     ).on('error', reject);
     for (const piece of pieces) upload.write(piece);
     upload.end();

@@ -2,6 +2,8 @@ import { readCsv } from '../../../dist/index.js';
 import { expectSame } from '../../harness/compare.js';
 import { measure } from '../../harness/measure.js';
 
+/** @import { Table } from '../../../dist/index.js' */
+
 const line = (length, cellAt) => `${Array.from({ length }, (_, column) => cellAt(column)).join(',')}\n`;
 
 /** Each gives the text at `times` its size, and what reading it must find. */
@@ -32,6 +34,7 @@ export const GROWTHS = {
 export default function measureGrowth({ name, times }) {
   const { text, options, expected } = GROWTHS[name](times);
   const bytes = Buffer.from(text);
+  /** @param {Table} table */
   function check(table) {
     const last = table.column(table.columnNames[0]).get(table.numRows - 1);
     const found = { rows: table.numRows, columns: table.columnNames.length, lastLength: String(last).length };

@@ -6,6 +6,8 @@ import { readCsv } from '../../../dist/index.js';
 import { expectSame } from '../../harness/compare.js';
 import { measure } from '../../harness/measure.js';
 
+/** @import { Table } from '../../../dist/index.js' */
+
 // Large pieces are zlib's fastest setting, and the reader's.
 const PIECE_BYTES = 1024 * 1024;
 
@@ -20,8 +22,9 @@ function inflate(path) {
 
 export default function measureTwin({ path, expected, inflatesOnly }) {
   if (inflatesOnly) return measure({ run: () => inflate(path), check: () => {} });
+  /** @param {Table} table */
   function check(table) {
-    const prices = table.column('price').toTypedArray();
+    const prices = /** @type {Float64Array} */ (table.column('price').toTypedArray());
     const cents = prices.reduce((sum, price) => sum + Math.round(price * 100), 0);
     expectSame(path, { rows: table.numRows, cents }, expected);
   }

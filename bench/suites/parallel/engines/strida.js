@@ -2,6 +2,7 @@ import * as nd from '../../../../dist/array.js';
 import * as parallel from '../../../../dist/parallel.js';
 import { MATRIX_ROWS, WANTED } from '../inputs.js';
 
+/** @param {nd.NDArray} result */
 export const bytes = (result) => result.tobytes();
 
 /** Each input in shared memory, as a program that uses the pool keeps it. */

@@ -10,6 +10,7 @@ function aggregate([name, first, second]) {
 
 export const load = ({ path }) => strida.readCsv(path);
 
+/** @param {strida.Table[]} tables */
 export function group([table], { keys, aggregates }) {
   const named = Object.entries(aggregates).map(([name, spec]) => [name, aggregate(spec)]);
   return table
@@ -17,8 +18,11 @@ export function group([table], { keys, aggregates }) {
     .agg(Object.fromEntries(named))
     .collect();
 }
+/** @param {strida.Table[]} tables */
 export const join = ([left, right], { on, how }) => left.join(right, { on, how }).collect();
+/** @param {strida.Table[]} tables */
 export const filter = ([table], { column, above }) => table.filter(col(column).gt(above)).collect();
+/** @param {strida.Table[]} tables */
 export const sort = ([table], { by }) => table.sort(by).collect();
 
 const scan = (path) => strida.scanCsv(path).filter(col('v1').gt(3));
@@ -29,6 +33,9 @@ export const groupFile = (path) =>
     .collect();
 export const copyFile = (path, output) => strida.writeCsv(scan(path), output);
 
+/** @param {strida.Table} table */
 export const rowCount = (table) => table.numRows;
+/** @param {strida.Table} table */
 export const moments = (table, name) => momentsOf(table.column(name).toTypedArray({ fill: 0 }));
+/** @param {strida.Table} table */
 export const cell = (table, name, row) => table.column(name).get(row);
