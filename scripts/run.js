@@ -70,6 +70,11 @@ const commands = {
     node('dist/cli.js', args.length > 0 ? args : example, { cwd: userDirectory });
   },
   test(args) {
+    // A filter chooses among all the files, the slow ones too.
+    const isFiltered = args.some((arg) => !arg.startsWith('-'));
+    commands['test:all'](isFiltered ? args : ['--project=quick', ...args]);
+  },
+  'test:all'(args) {
     build();
     node('node_modules/vitest/vitest.mjs', ['run', ...args]);
   },
@@ -82,6 +87,10 @@ const commands = {
   check() {
     install();
     node('node_modules/typescript/bin/tsc');
+    node('scripts/check-imports.js');
+    // The benchmarks are checked against the built declarations, as a user's code would be.
+    build();
+    node('node_modules/typescript/bin/tsc', ['--project', 'bench']);
     node('node_modules/eslint/bin/eslint.js', ['.']);
     node('node_modules/prettier/bin/prettier.cjs', ['--check', '--log-level=warn', '.']);
   },
