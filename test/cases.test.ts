@@ -20,9 +20,13 @@ function asJson(value, type) {
 describe.each([{}, { chunkBytes: 61, threads: 2 }])('with %j', (options) => {
   test.each(stemsIn('cases'))('%s', async (name) => {
     const expected = jsonAt(`cases/${name}.json`);
-    const reading = readCsv(pathOf(`cases/${name}.csv`), options);
-    if (expected.error)
-      return expect(await failure(reading)).toMatchObject({ name: 'StridaError', ...expected.error });
+    const file = pathOf(`cases/${name}.csv`);
+    const reading = readCsv(file, options);
+    if (expected.error) {
+      const { code, line, saying } = expected.error;
+      const message = expect.stringContaining(saying);
+      return expect(await failure(reading)).toMatchObject({ name: 'StridaError', code, file, line, message });
+    }
     const table = await reading;
     const types = table.columnNames.map((column) => table.column(column).type.replace(/^u|\d+$|tz$/g, ''));
     const rows = rowsOf(table).map((row) => row.map((value, column) => asJson(value, types[column])));

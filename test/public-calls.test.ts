@@ -210,10 +210,10 @@ describe.each(CALLS)('%s', (ownerName, owner, lists) => {
     else await usual;
 
     const refusal = { code: 'INVALID_ARGUMENT', message: expect.stringMatching(/takes|must (be|hold)/) };
+    const tooManyIndices = { code: 'OUT_OF_RANGE', message: expect.stringMatching(/indices are too many/) };
     for (const surplus of [{ order: 'F' }, true, null]) {
       const refused = expect(outcome(...args, surplus)).rejects;
-      // With one index more than it has axes, an array says that.
-      await refused.toMatchObject(/^(get|item)$/.test(name) ? { name: 'StridaError' } : refusal);
+      await refused.toMatchObject(name === 'get' && owner instanceof nd.NDArray ? tooManyIndices : refusal);
     }
     const options = args.at(-1);
     if (!(options instanceof Options)) return;

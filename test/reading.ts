@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { readCsv } from '@strida/formats';
-import { afterAll } from 'vitest';
+import { afterAll, expect } from 'vitest';
 
 export const read = (text, options) => readCsv(Buffer.from(text), options);
 
@@ -39,6 +39,12 @@ export const failure = (promise) =>
     },
     (error) => error,
   );
+
+/**
+ * The name and code that a damaged file may give; the damage may be to a column's type or name.
+ * A crash in a task would be a StridaError too, as WORKER_FAILED.
+ */
+export const DAMAGE = ['StridaError', expect.stringMatching(/^(BAD_FORMAT|TYPE_MISMATCH|UNKNOWN_COLUMN)$/)];
 
 /** A folder that goes when the test file ends. Returns a function that writes a file in it. */
 export function scratchFiles() {

@@ -108,16 +108,15 @@ test('calls go on while kernels that do not return hold every worker', async () 
   });
   while (started.sum() < 2n) await setTimeout(10);
   expect(await sum(numbers, { threads: 2 })).toBe(TOTAL);
-  controller.abort();
-  await failure(stuck);
+  controller.abort('enough');
+  expect(await failure(stuck)).toBe('enough');
 });
 
 test('nothing is written to out after an aborted call has rejected', async () => {
   const out = nd.zeros(COUNT, { dtype: 'i4' });
   const controller = new AbortController();
-  await failure(
-    astype(numbers, 'i4', { out, signal: controller.signal, onProgress: () => controller.abort() }),
-  );
+  const onProgress = () => controller.abort('enough');
+  expect(await failure(astype(numbers, 'i4', { out, signal: controller.signal, onProgress }))).toBe('enough');
   out.assign(0);
   await setTimeout(30);
   expect(out.sum()).toBe(0n);

@@ -195,7 +195,8 @@ describe('the target', () => {
 
   test('a failed write leaves the old file and no other', async () => {
     const path = file('failed.csv', 'old');
-    await failure(writeCsv(scan().withColumns({ n: col('n').cast('int16') }), path));
+    const error = await failure(writeCsv(scan().withColumns({ n: col('n').cast('int16') }), path));
+    expect(error).toMatchObject({ code: 'TYPE_MISMATCH', message: expect.stringContaining('32768') });
     expect([readFileSync(path, 'utf8'), temporaries()]).toEqual(['old', []]);
   });
 

@@ -69,8 +69,8 @@ function invoke(name, args) {
   return name.split('.').reduce((owner, key) => owner[key], nd)(...args);
 }
 
-/** One line for each call whose result is not NumPy's. */
-export function disagreements(inputs, calls) {
+/** One line for each call whose result is not NumPy's. Where NumPy throws, the error must have one of `codes`. */
+export function disagreements(inputs, calls, codes) {
   const built = [];
   const resolve = (value) => {
     if (Array.isArray(value)) return value.map(resolve);
@@ -84,7 +84,7 @@ export function disagreements(inputs, calls) {
     try {
       found = spell(invoke(name, args), expected, args[0]);
     } catch (error) {
-      found = error instanceof StridaError ? 'throws' : 'crashes';
+      found = error instanceof StridaError ? (codes.includes(error.code) ? 'throws' : error.code) : 'crashes';
       reason = ` (${error.message})`;
     }
     if (JSON.stringify(found) === JSON.stringify(expected)) return [];

@@ -3,8 +3,8 @@ import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import * as arrow from 'apache-arrow';
 import { describe, expect, test } from 'vitest';
-import { failure, scratchFiles, startWorkers } from '../../../test/reading.ts';
-import { col, readArrow, scanCsv, StridaError, Table, writeArrow } from '../../strida/src/index.ts';
+import { DAMAGE, failure, scratchFiles, startWorkers } from '../../../test/reading.ts';
+import { col, readArrow, scanCsv, Table, writeArrow } from '../../strida/src/index.ts';
 import { cellsOf, EVERY_TYPE, EXTREMES } from './every-type.ts';
 
 const file = scratchFiles();
@@ -219,7 +219,7 @@ test('a damaged byte gives a StridaError or a table that can be used', async () 
       copy[at] ^= [0xff, 0x7f, 0x01][at % 3];
       const result = await readArrow(copy).catch((error) => error);
       if (result instanceof Table) result.toString();
-      else if (!(result instanceof StridaError)) throw result;
+      else expect([result.name, result.code], result.stack).toEqual(DAMAGE);
     }
   }
 });

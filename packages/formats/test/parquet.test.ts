@@ -17,7 +17,7 @@ import { ByteWriter, parquetWriteBuffer } from 'hyparquet-writer';
 import { serializeTCompactProtocol } from 'hyparquet-writer/src/thrift.js';
 import { deserializeTCompactProtocol } from 'hyparquet/src/thrift.js';
 import { describe, expect, test } from 'vitest';
-import { failure, scratchFiles } from '../../../test/reading.ts';
+import { DAMAGE, failure, scratchFiles } from '../../../test/reading.ts';
 import { cellsOf, EVERY_TYPE, EXTREMES } from './every-type.ts';
 
 const scratch = scratchFiles();
@@ -416,9 +416,9 @@ describe('damage', () => {
       changed[bit >> 3] ^= 1 << (bit & 7);
       const outcome = await readParquet(changed).then(
         (back) => JSON.stringify(back.toRows()),
-        (error) => error.name,
+        (error) => [error.name, error.code],
       );
-      expect([expected, 'StridaError'], `bit ${bit}`).toContain(outcome);
+      expect(outcome, `bit ${bit}`).toEqual(Array.isArray(outcome) ? DAMAGE : expected);
     }
   });
 
@@ -440,7 +440,7 @@ describe('damage', () => {
           for (const [at, value] of changes) changed[at % bytes.length] = value;
           const columns = bytes === files[4] ? ['small', 'wide', 'id', 'clock', 'millis'] : undefined;
           await readParquet(changed, { columns }).catch((error) =>
-            expect(error.name, error.stack).toBe('StridaError'),
+            expect([error.name, error.code], error.stack).toEqual(DAMAGE),
           );
         },
       ),

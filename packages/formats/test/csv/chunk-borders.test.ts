@@ -101,7 +101,10 @@ test('any bytes give the same table, rejects, warnings or error at every chunk s
     fc.asyncProperty(noise, choices, fc.integer({ min: 1, max: 40 }), async (parts, options, chunkBytes) => {
       const text = `a,b\n${parts.join('')}`;
       const whole = await outcome(text, options);
-      if (typeof whole[0] === 'string') expect(whole[0]).toBe('StridaError');
+      if (typeof whole[0] === 'string') {
+        const code = expect.stringMatching(/^(RAGGED_ROW|UNCLOSED_QUOTE|TYPE_MISMATCH)$/);
+        expect(whole.slice(0, 3), whole[3]).toEqual(['StridaError', code, expect.any(Number)]);
+      }
       expect(await outcome(text, { ...options, chunkBytes, threads: 2 })).toEqual(whole);
     }),
     { seed: 3, numRuns: 1500 },

@@ -20,7 +20,14 @@ test.each([
 ])('%j is refused as %s, unless a delimiter is given', async (text, what) => {
   for (const bytes of [Buffer.from(text), gzipSync(text)])
     expect(await failure(readCsv(bytes))).toMatchObject({ code: 'BAD_FORMAT', message: saying(what) });
-  await expect(read(text, { delimiter: '\t', quote: '' })).resolves.toBeDefined();
+  const path = file('download.csv', text);
+  expect(await failure(readCsv(path))).toMatchObject({
+    code: 'BAD_FORMAT',
+    file: path,
+    message: saying(what),
+  });
+  const table = await read(text, { delimiter: '\t', quote: '' });
+  expect([...table.columnNames, ...rowsOf(table).flat()]).toEqual(text.trim().split(/\r?\n/));
 });
 
 test.each([
@@ -88,7 +95,8 @@ test('an object that holds a source is told how to give it', async () => {
 });
 
 test('of a list in an option, the wrong item is named', async () => {
-  expect((await failure(read('a\n1\n', { columns: ['a', 0] }))).message).toBe(
-    'columns must be an array of strings, not an array that holds 0.',
-  );
+  expect(await failure(read('a\n1\n', { columns: ['a', 0] }))).toMatchObject({
+    code: 'INVALID_ARGUMENT',
+    message: 'columns must be an array of strings, not an array that holds 0.',
+  });
 });
