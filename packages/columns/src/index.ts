@@ -23,7 +23,6 @@ export { summarizeText } from './summary/text.ts';
 export { summarizeWideIntegers } from './summary/wide-integers.ts';
 export { formatCell, formatText } from './text/format-cell.ts';
 export { gridColumns, printColumn, printTable } from './text/print.ts';
-export { storedTime } from './text/stored-time.ts';
 export {
   clip,
   gridLines,
@@ -55,7 +54,7 @@ export {
   valuesOver,
 } from './types/registry.ts';
 export { MICROS_PER_DAY, MILLIS_PER_DAY } from './types/time.ts';
-export { cellAt, cellReader } from './values/decode.ts';
+export { cellAt, cellReader, isPresent } from './values/decode.ts';
 export { allocateValues, encodeVector, MAX_TEXT_BYTES, nullVector } from './values/encode.ts';
 export { partsFromStructured } from './values/from-structured.ts';
 export { partsFromColumns, partsFromRows, type BuildOptions } from './values/from-values.ts';

@@ -36,7 +36,6 @@ export { scalarReader } from './dtype/read-scalar.ts';
 export { dtype } from './dtype/spec.ts';
 export type { ValueOf } from './dtype/value-of.ts';
 export { scalarWriter } from './dtype/write-scalar.ts';
-export { parseIsoTime } from './iso-time.ts';
 export { arrayRepr, arrayStr } from './print/array-text.ts';
 export { exponentText, fixedText, positional, roundedDigits } from './print/exact-decimal.ts';
 export { plainText, pythonTuple } from './print/item-text.ts';

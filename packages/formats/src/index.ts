@@ -44,4 +44,5 @@ export {
 } from './parquet/read/read-parquet.ts';
 export { parquetTask } from './parquet/read/scan-task.ts';
 export { parquetEncoder, writeParquet, type WriteParquetOptions } from './parquet/write/write-parquet.ts';
+export { parseStrings } from './shared/cell-parser.ts';
 export { TextRows } from './shared/text-rows.ts';

@@ -4,7 +4,7 @@ import { scanNdjson } from '@strida/formats';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { failure, scratchFiles, startWorkers } from '../../../test/reading.ts';
-import { readNdjson, Table, writeNdjson } from '../../strida/src/index.ts';
+import { readCsv, readNdjson, Table, writeNdjson } from '../../strida/src/index.ts';
 import { cellsOf, EVERY_TYPE, EXTREMES } from './every-type.ts';
 
 const file = scratchFiles();
@@ -170,6 +170,60 @@ test.each([
 ])('%s does not take %s', async (type, value) => {
   const error = await failure(read(lines(`null ${value}`), { schema: { v: type } }));
   expect(error).toMatchObject({ code: 'TYPE_MISMATCH', line: 2, column: 'v' });
+});
+
+// Enough rows for the kernel's SIMD passes to take over from its plain parser.
+const column = (cells: unknown[]) => Array.from({ length: 300 }, () => cells).flat();
+const jsonLines = (cells: unknown[]) => cells.map((v) => `${JSON.stringify({ v })}\n`).join('');
+const counts = async (table: Table) => cellsOf(await table.cast({ v: 'int64' }).collect()).v;
+
+test.each([
+  ['date', '2024/03/31', new Date('2024-03-31')],
+  ['date', '31.03.2024', new Date('2024-03-31')],
+  ['date', '3/31/2024', new Date('2024-03-31')],
+  ['date', '31-Mar-2024', new Date('2024-03-31')],
+  ['date', '2024-03-31 00:00:00', new Date('2024-03-31')],
+  ['timestamp', 'March 31, 2024 7:05 PM', new Date('2024-03-31T19:05Z')],
+  ['timestamptz', '20240331T101500+02', new Date('2024-03-31T08:15Z')],
+  ['int16', '+007', 7],
+] as const)('%s takes "%s" as CSV does', async (type, text, value) => {
+  const [cells, schema] = [column([text, null]), { v: type }];
+  const csv = Buffer.from(`n;v\n${cells.map((cell) => `1;${cell ?? ''}\n`).join('')}`);
+  expect(cellsOf(await readCsv(csv, { schema })).v).toEqual(column([value, null]));
+  expect(cellsOf(await read(jsonLines(cells), { schema })).v).toEqual(column([value, null]));
+});
+
+test.each([
+  ['31/03/2024', '03/04/2024'],
+  ['03/31/2024', '03/04/2024'],
+  ['2024-03-31', ''],
+  ['2024-03-31', 'NA'],
+  ['2024-03-31', 19813],
+  ['2024-03-31', '2024-03-31T00:00:00.0000001'],
+  ['2024-03-31', '+5881580-07-12'],
+])('among dates such as %s, %j is neither guessed at nor made null', async (good, bad) => {
+  const text = jsonLines([...column([good, null]), bad, ...column([good])]);
+  const error = await failure(read(text, { schema: { v: 'date' } }));
+  expect(error).toMatchObject({ code: 'TYPE_MISMATCH', line: 601, column: 'v' });
+  expect(error.message).toContain(`holds ${JSON.stringify(bad)}.`);
+});
+
+test('signed years, infinities and escapes are read, to the ends of each range', async () => {
+  const dates = '"-000001-12-31" "+5881580-07-10" "-Infinity" "infinity" "1970\\/01\\u002f02"';
+  const days = [
+    BigInt(Date.parse('-000001-12-31') / 86_400_000),
+    2n ** 31n - 2n,
+    1n - 2n ** 31n,
+    2n ** 31n - 1n,
+    1n,
+  ];
+  expect(await counts(await read(lines(dates), { schema: { v: 'date' } }))).toEqual(days);
+
+  const schema = { v: 'timestamp' };
+  const ends = lines('"+294247-01-10T04:00:54.775806" "-290308-12-21T19:59:05.224194"');
+  expect(await counts(await read(ends, { schema }))).toEqual([2n ** 63n - 2n, 2n - 2n ** 63n]);
+  const beyond = read(lines('"+294247-01-10T04:00:54.775808"'), { schema });
+  expect(await failure(beyond)).toMatchObject({ code: 'TYPE_MISMATCH' });
 });
 
 test('offsets move to UTC, and lost nanoseconds get a warning', async () => {

@@ -9,7 +9,7 @@ import {
   scanParquetGroups,
   writeParquet,
 } from '@strida/formats';
-import { col, count, Table } from '@strida/table';
+import { col, count, lit, Table } from '@strida/table';
 import fc from 'fast-check';
 import { parquetMetadata, parquetReadObjects } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
@@ -362,6 +362,12 @@ describe('skipping by statistics', () => {
     ['not below, where NaN may hide', col('f').lt(100).not(), 8],
     ['code points', col('s').gt('\uffff'), 2],
     ['a time as text', col('t').ge('2024-01-07'), 2],
+    ['a time in another spelling', col('t').ge('Jan 7 2024 1:00 AM +01'), 2],
+    [
+      'a time whose order is given',
+      col('t').ge(lit('07/01/2024').cast('timestamptz', { dateOrder: 'dmy' })),
+      8,
+    ],
     ['a Date', col('t').lt(new Date('2024-01-02')), 2],
     ['a computed value', col('n').mul(-1).lt(-4), 8],
   ])('%s', async (_, condition, rowsRead) => {

@@ -23,7 +23,15 @@ export const Report = {
 
 export const Quoting = { none: 0, plain: 1, doubled: 2 } as const;
 export const RowFault = { wrongCellCount: 1, openQuote: 2, badQuote: 3 } as const;
-export const Evidence = { fraction: 1, doubt: 2, proof: 4, code: 8, dayFirst: 16, monthFirst: 32 } as const;
+export const Evidence = {
+  fraction: 1,
+  doubt: 2,
+  proof: 4,
+  code: 8,
+  dayFirst: 16,
+  monthFirst: 32,
+  rounding: 64,
+} as const;
 
 /** Stands for a quote or an escape that the dialect does not have. */
 export const NO_BYTE = 256;
@@ -57,6 +65,7 @@ export interface CsvExports {
   setNullTexts(texts: number, count: number): void;
   setNumberStyle(decimal: number, group: number, given: boolean): void;
   setDateOrder(dayFirst: boolean, isFixed: boolean): void;
+  setTimeRules(isExtended: boolean, mayRound: boolean): void;
   spellingsAddress(): number;
   widen(from: number, end: number, out: number): number;
   countCharacters(from: number, end: number): number;

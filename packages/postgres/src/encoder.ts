@@ -1,14 +1,6 @@
-import {
-  cellReader,
-  formatCell,
-  isString,
-  isTime,
-  storedTime,
-  type Field,
-  type Vector,
-} from '@strida/columns';
+import { cellReader, formatCell, isString, isTime, type Field, type Vector } from '@strida/columns';
 import { defineEncoder } from '@strida/engine';
-import { TextRows } from '@strida/formats';
+import { parseStrings, TextRows } from '@strida/formats';
 import { COPY_REFUSALS, COPY_TARGETS } from '@strida/kernels';
 import { bytesOf, quoted } from '@strida/runtime';
 import type { ColumnRule } from './column-rules.ts';
@@ -71,17 +63,11 @@ function checkedTexts(vector: Vector, column: number, check: TextCheck): Vector 
 
 function parsedTimes(vector: Vector, column: number): Vector {
   const read = cellReader(vector);
-  const values = new BigInt64Array(vector.length);
-  for (let row = 0; row < vector.length; row++) {
-    const cell = read(row) as string | number | null;
-    if (cell === null) continue;
-    const micros = storedTime(String(cell).trim(), 'timestamptz', () => {
-      throw new RefusedCellError(column, row, 'rounded');
-    });
-    if (micros === undefined) throw new RefusedCellError(column, row, 'time');
-    values[row] = micros as bigint;
-  }
-  return { ...vector, type: 'timestamptz', values, text: null };
+  const cells = Array.from({ length: vector.length }, (_, row) => read(row)?.toString().trim() ?? null);
+  const { vector: times, misfit } = parseStrings(cells, 'timestamptz', { isExtended: true });
+  if (misfit === undefined) return times;
+  const rounded = parseStrings([cells[misfit]], 'timestamptz', { isExtended: true, mayRound: true });
+  throw new RefusedCellError(column, misfit, rounded.misfit === undefined ? 'rounded' : 'time');
 }
 
 export const copyEncoder = defineEncoder<CopySetup, BatchNote>({

@@ -1,10 +1,20 @@
-import { allocateValues, bitmapBytes, setBit, type ColumnType, type Vector } from '@strida/columns';
+import {
+  allocateValues,
+  bitmapBytes,
+  countBits,
+  isString,
+  setBit,
+  type ColumnType,
+  type Vector,
+} from '@strida/columns';
+import { Evidence } from '@strida/kernels';
 import { printable, quoted } from '@strida/runtime';
+import { CellParser } from '../shared/cell-parser.ts';
 import type { VectorMemory } from '../shared/vector-memory.ts';
-import { cellReader } from './cell-values.ts';
 import { CELL_WORDS, type KeyCells } from './index-lines.ts';
 import { stringAt } from './json-cursor.ts';
 import { LineFault } from './line-fault.ts';
+import { JSON_VALUES } from './type-mapping.ts';
 import { STRING_FLAGS, ValueFlag } from './value-flags.ts';
 
 const SHOWN_BYTES = 60;
@@ -37,7 +47,7 @@ function fillText(
   return text.subarray(0, out);
 }
 
-function misfit(bytes: Buffer, start: number, end: number, name: string, type: ColumnType): LineFault {
+function misfitFault(bytes: Buffer, start: number, end: number, name: string, type: ColumnType): LineFault {
   const value =
     bytes.toString('utf8', start, Math.min(end, start + SHOWN_BYTES)) +
     (end - start > SHOWN_BYTES ? '…' : '');
@@ -45,29 +55,44 @@ function misfit(bytes: Buffer, start: number, end: number, name: string, type: C
   return new LineFault('TYPE_MISMATCH', message, start, name);
 }
 
-/** A key's values as a vector of `length` rows. */
-export function buildVector(
+/** Gives the parser each value's text without its quotes, or none if the type takes no such value. */
+function setCells(parser: CellParser, bytes: Buffer, { cells, words }: KeyCells, accepted: number): void {
+  for (let cell = 0; cell < words; cell += CELL_WORDS) {
+    const row = cells[cell];
+    const start = cells[cell + 1];
+    const end = cells[cell + 2];
+    const flags = cells[cell + 3];
+    const quotes = flags & STRING_FLAGS ? 1 : 0;
+    if (!(flags & accepted)) parser.setCell(row, start, start);
+    else if (flags & ValueFlag.escaped) parser.replaceCell(row, start, stringAt(bytes, start, end));
+    else parser.setCell(row, start + quotes, end - quotes);
+  }
+}
+
+/** Makes vectors of `length` rows from the keys of one chunk. */
+export function vectorBuilder(
   bytes: Buffer,
-  key: KeyCells,
-  type: ColumnType,
   length: number,
   memory: VectorMemory,
-  onRounding: () => void,
-): Vector {
-  const { cells, words } = key;
-  const nullCount = length - words / CELL_WORDS;
-  const validity = nullCount > 0 ? memory.allocate(bitmapBytes(length)) : null;
-  if (validity) for (let cell = 0; cell < words; cell += CELL_WORDS) setBit(validity, cells[cell]);
-  const values = allocateValues(type, length, memory);
-  const vector = { type, length, nullCount, validity, values, text: null };
-  if (type === 'string') return { ...vector, text: fillText(bytes, key, values as Int32Array, memory) };
+  onRounding: (name: string) => void,
+): (key: KeyCells, type: ColumnType) => Vector {
+  let parser: CellParser | undefined;
+  return (key, type) => {
+    const { name, cells, words } = key;
+    const nullCount = length - words / CELL_WORDS;
+    const validity = nullCount > 0 ? memory.allocate(bitmapBytes(length)) : null;
+    if (validity) for (let cell = 0; cell < words; cell += CELL_WORDS) setBit(validity, cells[cell]);
+    const values = allocateValues(type, length, memory);
+    const vector = { type, length, nullCount, validity, values, text: null };
+    if (isString(type)) return { ...vector, text: fillText(bytes, key, values as Int32Array, memory) };
 
-  const read = cellReader(bytes, type, onRounding);
-  for (let cell = 0; cell < words; cell += CELL_WORDS) {
-    const value = read(cells[cell + 1], cells[cell + 2], cells[cell + 3]);
-    if (value === undefined) throw misfit(bytes, cells[cell + 1], cells[cell + 2], key.name, type);
-    if (type !== 'bool') values[cells[cell]] = value;
-    else if (value) setBit(values as Uint8Array, cells[cell]);
-  }
-  return vector;
+    setCells((parser ??= new CellParser(bytes, length)), bytes, key, JSON_VALUES[type]);
+    const { misfit, evidence } = parser.parseInto(vector, { isExtended: true, mayRound: true });
+    if (misfit !== undefined) {
+      const cell = CELL_WORDS * (validity ? countBits(validity, misfit) : misfit);
+      throw misfitFault(bytes, cells[cell + 1], cells[cell + 2], name, type);
+    }
+    if (evidence & Evidence.rounding) onRounding(name);
+    return vector;
+  };
 }

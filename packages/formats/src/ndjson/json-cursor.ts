@@ -4,7 +4,8 @@ import { ValueFlag } from './value-flags.ts';
 import { LineFault } from './line-fault.ts';
 
 const code = (character: string): number => character.charCodeAt(0);
-export const [NEWLINE, QUOTE, MINUS, POINT, ZERO] = [...'\n"-.0'].map(code);
+export const [NEWLINE, QUOTE] = [...'\n"'].map(code);
+const [MINUS, POINT, ZERO] = [...'-.0'].map(code);
 const [BACKSLASH, PLUS, NINE, LOWER_E] = [...'\\+9e'].map(code);
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'[]{}'].map(code);
 const [TRUE, FALSE, NULL] = ['true', 'false', 'null'].map((word) => Buffer.from(word));

@@ -3,11 +3,11 @@ import { withSpan, type Span } from '@strida/io';
 import type { ErrorCode } from '@strida/runtime';
 import type { TaskKind } from '@strida/scheduler';
 import { VectorMemory } from '../shared/vector-memory.ts';
-import { buildVector } from './build-vector.ts';
-import { typeOf } from './value-flags.ts';
+import { vectorBuilder } from './build-vector.ts';
 import { indexLines } from './index-lines.ts';
 import { NEWLINE } from './json-cursor.ts';
 import { LineFault } from './line-fault.ts';
+import { typeOf } from './type-mapping.ts';
 
 export interface ParseSetup {
   /** Undefined for every key. */
@@ -53,14 +53,8 @@ function parse(bytes: Buffer, mostRows: number, setup: ParseSetup, memory: Vecto
   const built = setup.buildsVectors ? [...keys.values()].filter(({ words }) => words > 0) : [];
   // Lines that each have keys of their own make a table far larger than the file.
   memory.expect(built.length * rows);
-  for (const key of built) {
-    const { name } = key;
-    const type = setup.types.get(name) ?? typeOf(key.flags);
-    vectors.set(
-      name,
-      buildVector(bytes, key, type, rows, memory, () => void rounded.add(name)),
-    );
-  }
+  const build = vectorBuilder(bytes, rows, memory, (name) => rounded.add(name));
+  for (const key of built) vectors.set(key.name, build(key, setup.types.get(key.name) ?? typeOf(key.flags)));
   return { rows, lines, flags, vectors, bytes: memory.used, rounded };
 }
 
@@ -73,6 +67,7 @@ function faultOfChunk({ code, message, position, column }: LineFault, bytes: Buf
 /** Parses a chunk of lines. */
 export const ndjsonTask: TaskKind<ParseSetup, ParseTask, ParsedChunk | ChunkFault> = {
   name: 'ndjson.parse',
+  kernels: ({ buildsVectors }) => (buildsVectors ? ['csv'] : []),
   bytesOf: (_, result) => ('bytes' in result ? result.bytes : 0),
   open(setup, context) {
     let buffer = Buffer.alloc(0);

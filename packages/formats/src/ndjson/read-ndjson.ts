@@ -1,4 +1,4 @@
-import { nullVector, type Field, type Schema } from '@strida/columns';
+import { isDouble, nullVector, type Field, type Schema } from '@strida/columns';
 import type { Source } from '@strida/io';
 import { Arena } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
@@ -64,8 +64,7 @@ const NDJSON: BatchFormat<NdjsonOptions> = {
     const fields = (names: readonly string[]): Field[] =>
       names.map((name) => {
         const type = types.get(name)!;
-        const isDigits =
-          type === 'float64' && keepsDigits?.(name) && !Object.hasOwn(options.schema ?? {}, name);
+        const isDigits = isDouble(type) && keepsDigits?.(name) && !Object.hasOwn(options.schema ?? {}, name);
         return isDigits ? { name, type: 'string', isDigits } : { name, type, isBlank: blanks.has(name) };
       });
     return {

@@ -4,8 +4,8 @@ import { quoted, StridaError } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
 import type { Inputs } from '../shared/inputs.ts';
 import { chunksOf, parseChunks, type LineChunk, type PlacedChunk } from './chunks.ts';
-import { reasonForText, typeOf } from './value-flags.ts';
 import type { NdjsonOptions } from './options.ts';
+import { reasonForText, typeOf } from './type-mapping.ts';
 
 const MAX_KEYS = 100_000;
 

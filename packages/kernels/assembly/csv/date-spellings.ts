@@ -2,7 +2,7 @@
 import { dayNumber, MICROS_PER_DAY, NOT_A_DAY } from '../shared/calendar';
 import { SPACE } from './dialect';
 import { COMMA, DOT, isDigit, MINUS, PLUS, ZERO } from './digits';
-import { SAW_DAY_FIRST, SAW_DOUBT, SAW_MONTH_FIRST, witness } from './report';
+import { SAW_DAY_FIRST, SAW_DOUBT, SAW_MONTH_FIRST, SAW_ROUNDING, witness } from './report';
 
 export const NOT_A_TIME: i64 = i64.MIN_VALUE;
 export const COLON: u32 = 58;
@@ -21,6 +21,23 @@ export function setDateOrder(isDayFirst: bool, isFixed: bool): void {
   dayFirst = isDayFirst;
   isOrderFixed = isFixed;
 }
+
+export let isExtended: bool = false;
+let mayRound: bool = false;
+
+/**
+ * Extended, the parsers also take the infinities and the signed years that the writers give, and refuse a date
+ * that needs an order of day and month. Both are off for CSV and for casts.
+ */
+export function setTimeRules(extended: bool, rounds: bool): void {
+  isExtended = extended;
+  mayRound = rounds;
+}
+
+/** What the last value's year, if it had a sign, adds to its instant. */
+export let eraDays: i64 = 0;
+/** Whether the last value lost digits. */
+export let wasRounded: bool = false;
 
 let at: usize = 0;
 let end: usize = 0;
@@ -93,10 +110,22 @@ function takeYearOf(month: u32, day: u32): i32 {
   return digitCount == 4 ? dayOf(year, month, day) : NOT_A_DAY;
 }
 
+/** +012024-03-31. The calendar repeats every 400 years, so whole eras are kept apart, where they cannot overflow. */
+function takeSignedDate(): i32 {
+  const sign = load<u8>(at++) == MINUS ? -1 : 1;
+  const year = sign * i32(takeNumber(7));
+  if (digitCount < 6 || !take(MINUS)) return NOT_A_DAY;
+  const yearInEra = ((year % 400) + 400) % 400;
+  eraDays = i64((year - yearInEra) / 400) * 146097;
+  const month = takeTwoDigits();
+  return take(MINUS) ? dayOf(yearInEra, month, takeTwoDigits()) : NOT_A_DAY;
+}
+
 function takeDate(): i32 {
   const first = takeNumber(8);
   const firstDigits = digitCount;
   if (firstDigits == 0) {
+    if (isExtended && (peek() == PLUS || peek() == MINUS)) return takeSignedDate();
     // Mar 31 2024, March 31, 2024, Mar-31-2024
     const month = takeMonthName();
     const gap = peek();
@@ -125,13 +154,14 @@ function takeDate(): i32 {
   if (firstDigits > 2) return NOT_A_DAY;
   if (isNamed || gap == DOT) return takeYearOf(second, first);
   const isSettled = first > 12 || second > 12;
+  if (isExtended && !isSettled && first != second) return NOT_A_DAY;
   const startsWithDay = isSettled && !isOrderFixed ? first > 12 : dayFirst;
   const day = startsWithDay ? takeYearOf(second, first) : takeYearOf(first, second);
   if (day != NOT_A_DAY) witness(!isSettled ? SAW_DOUBT : startsWithDay ? SAW_DAY_FIRST : SAW_MONTH_FIRST);
   return day;
 }
 
-/** Digits past the microsecond must be zeros, or the value would be rounded. */
+/** Digits past the microsecond must be zeros, unless the value may be rounded. */
 // @inline
 function takeFraction(): i64 {
   if (!take(DOT) && !take(COMMA)) return 0;
@@ -139,6 +169,11 @@ function takeFraction(): i64 {
   if (digitCount == 0) return NOT_A_TIME;
   for (let count = digitCount; count < 6; count++) micros *= 10;
   while (peek() == ZERO) at++;
+  if (mayRound && isDigit(peek())) {
+    wasRounded = true;
+    witness(SAW_ROUNDING);
+    while (isDigit(peek())) at++;
+  }
   return micros;
 }
 
@@ -185,10 +220,12 @@ function takeTime(isCompact: bool): i64 {
   return i64(hour * 3600 + minute * 60 + second) * 1000000 + fraction - offset;
 }
 
-/** Microseconds since 1970, or NOT_A_TIME. */
+/** Microseconds since 1970, but for `eraDays`, or NOT_A_TIME. */
 export function parseInstant(from: usize, to: usize): i64 {
   at = from;
   end = to;
+  eraDays = 0;
+  wasRounded = false;
   const day = takeDate();
   if (day == NOT_A_DAY) return NOT_A_TIME;
   hadZone = false;

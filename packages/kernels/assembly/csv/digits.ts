@@ -3,6 +3,8 @@ export const MINUS: u32 = 45;
 export const PLUS: u32 = 43;
 export const DOT: u32 = 46;
 export const COMMA: u32 = 44;
+/** The bytes of "infinity". */
+export const INFINITY_WORD: u64 = 0x7974696e69666e69;
 
 // 32 bytes of zeros, then 32 of ones: a window on it selects a vector's last bytes.
 const WINDOW = memory.data<i64>([0, 0, 0, 0, -1, -1, -1, -1], 64);

@@ -4,7 +4,7 @@ export { heapStart } from '../shared/heap';
 export { emptyNullTexts, findCell, setNullTexts, skipEmpty } from './cells';
 export { copyDigits } from './copy-digits';
 export { copyText } from './copy-text';
-export { setDateOrder } from './date-spellings';
+export { setDateOrder, setTimeRules } from './date-spellings';
 export { setComment, setDelimiter, setQuote } from './dialect';
 export { indexRegular } from './index-regular';
 export { indexRows } from './index-rows';

@@ -1,5 +1,5 @@
 import { MAX_EXACT, scale } from './decimal-to-float';
-import { DOT, isDigit, MINUS, PLUS, ZERO } from './digits';
+import { DOT, INFINITY_WORD, isDigit, MINUS, PLUS, ZERO } from './digits';
 import { passShortFloats } from './float-passes';
 import { isExactly, parseNumber } from './host';
 import { passLongFloats, passScientificFloats, samplesExponent } from './long-float-passes';
@@ -13,7 +13,7 @@ let magnitude: f64 = 0;
 function parseWord(at: usize, length: usize): bool {
   const word = load<u64>(at) | 0x2020202020202020;
   const isNan = length == 3 && (word & 0xffffff) == 0x6e616e;
-  const isInfinity = length == 3 ? (word & 0xffffff) == 0x666e69 : length == 8 && word == 0x7974696e69666e69;
+  const isInfinity = length == 3 ? (word & 0xffffff) == 0x666e69 : length == 8 && word == INFINITY_WORD;
   magnitude = isNan ? NaN : Infinity;
   return isNan || isInfinity;
 }

@@ -40,6 +40,8 @@ export const SAW_PROOF = 4;
 export const SAW_CODE = 8;
 export const SAW_DAY_FIRST = 16;
 export const SAW_MONTH_FIRST = 32;
+/** A time lost digits past the microsecond. */
+export const SAW_ROUNDING = 64;
 
 // @inline
 export function put(slot: i32, value: u32): void {

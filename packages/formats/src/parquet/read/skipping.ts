@@ -10,12 +10,12 @@ import {
   type ColumnType,
 } from '@strida/columns';
 import type { Pipeline, Term } from '@strida/engine';
+import { parseStrings } from '../../shared/cell-parser.ts';
 import type { BoundValue, ValueRange } from './ranges.ts';
 
 type RangeOf = (column: string) => ValueRange;
 
 const UNKNOWN: ValueRange = { mayHaveValues: true, mayHaveNulls: true, mayHaveNaN: true };
-const MILLIS_PER_DAY = 86_400_000;
 const OPPOSITE: Record<string, string | undefined> = {
   eq: 'ne',
   ne: 'eq',
@@ -24,7 +24,6 @@ const OPPOSITE: Record<string, string | undefined> = {
   gt: 'le',
   ge: 'lt',
 };
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?Z?)?$/;
 
 const asBound = (value: BoundValue): BoundValue =>
   typeof value === 'string' ? Buffer.from(value).toString('latin1') : value;
@@ -40,14 +39,10 @@ function constant(value: BoundValue | null | undefined): ValueRange {
   };
 }
 
-/** Only the plainest spellings, whose meaning is beyond doubt. */
+/** As the cast will read it, unless that depends on an order of day and month. */
 function timeOf(text: string, type: ColumnType): BoundValue | undefined {
-  const [, day, clock, seconds = ':00'] = ISO_TIME.exec(text) ?? [];
-  const iso = `${day}T${clock ?? '00:00'}${seconds}.000Z`;
-  const millis = Date.parse(iso);
-  if (Number.isNaN(millis) || new Date(millis).toISOString() !== iso) return undefined;
-  if (type !== 'date') return BigInt(millis) * 1000n;
-  return clock ? undefined : millis / MILLIS_PER_DAY;
+  const { vector, misfit, evidence } = parseStrings([text], type);
+  return misfit === undefined && evidence === 0 ? vector.values[0] : undefined;
 }
 
 /** Whether a cast leaves every stored value as it is. */
