@@ -9,7 +9,7 @@ import { RUN_RULES, type RunOptions } from '@strida/scheduler';
 import { checkTypes, planOf, queryOf, type Query, type Table } from '@strida/table';
 import { stampOf } from './file-stamps.ts';
 import { JobQueue, JobsLost, type Assignment } from './job-queue.ts';
-import { JOB_FORMAT, type Leaf } from './jobs.ts';
+import { JOB_FORMAT, type SourceId } from './jobs.ts';
 import { OutputFolder } from './output-folder.ts';
 import { PassProgress } from './pass-progress.ts';
 import { checkUrl, connect, isRefusal, type Broker } from './redis.ts';
@@ -111,8 +111,8 @@ async function inputFields(
 ): Promise<readonly Field[]> {
   let fields: readonly Field[] = [];
   const input = emptySource(names, async (columns) => (fields = await fieldsOf(columns)));
-  const sourceOf = (leaf: Leaf): QuerySource =>
-    leaf === 'input' ? input : sourcesOf(planOf(joined[Number(leaf.slice('table-'.length))]))[0];
+  const sourceOf = (id: SourceId): QuerySource =>
+    id === 'input' ? input : sourcesOf(planOf(joined[Number(id.slice('table-'.length))]))[0];
   await checkTypes(withSources(plan, sourceOf));
   return fields;
 }

@@ -16,7 +16,7 @@ import { isRecord, rule, StridaError } from '@strida/runtime';
 export const JOB_FORMAT = 2;
 
 /** A plan's sources: the input, and the small tables that it is joined with, which are files in the state folder. */
-export type Leaf = 'input' | `table-${number}`;
+export type SourceId = 'input' | `table-${number}`;
 
 /** The time of the last change of status is there because tools that copy files set the other one back. */
 export type Stamp = readonly [size: number, mtimeMs: number, ctimeMs: number];
@@ -38,13 +38,18 @@ export type Piece = CsvPiece | ({ readonly format: 'parquet' } & RowGroups);
 export type Work =
   | { readonly kind: 'survey'; readonly range: CsvRange; readonly options: CsvOptions }
   /** A survey that also writes the part, on a guessed start and guessed types. */
-  | { readonly kind: 'trial'; readonly index: number; readonly plan: Plan<Leaf>; readonly piece: CsvPiece }
-  | { readonly kind: 'part'; readonly index: number; readonly plan: Plan<Leaf>; readonly piece: Piece }
+  | {
+      readonly kind: 'trial';
+      readonly index: number;
+      readonly plan: Plan<SourceId>;
+      readonly piece: CsvPiece;
+    }
+  | { readonly kind: 'part'; readonly index: number; readonly plan: Plan<SourceId>; readonly piece: Piece }
   /** The parent of the parts. `names` and `fields` are the input's: all, and those that the plan reads. */
   | {
       readonly kind: 'finish';
       readonly parts: number;
-      readonly plan: Plan<Leaf>;
+      readonly plan: Plan<SourceId>;
       readonly names: readonly string[];
       readonly fields: readonly Field[];
     };
@@ -96,7 +101,7 @@ function isCsv(range: unknown, options: unknown, counts: readonly string[]): boo
 
 function isWork(job: Record<string, unknown>): boolean {
   if (job.kind === 'survey') return isCsv(job.range, job.options, ['from']);
-  checkPlan(job.plan, (leaf) => typeof leaf === 'string' && /^(input|table-\d+)$/.test(leaf));
+  checkPlan(job.plan, (id) => typeof id === 'string' && /^(input|table-\d+)$/.test(id));
   if (job.kind === 'finish')
     return isCount(job.parts) && isListOf(job.names, isText) && isListOf(job.fields, isField);
   const { piece } = job;

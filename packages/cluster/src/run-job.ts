@@ -20,7 +20,7 @@ import {
   inputsOf,
   isTransient,
   type JobData,
-  type Leaf,
+  type SourceId,
   type PartResult,
   type Piece,
   type ResultOf,
@@ -54,7 +54,7 @@ export function savedResult<Kind extends Work['kind']>(
 }
 
 /** The latest run's joined tables, which every one of its jobs needs. */
-let cached: { token: string; tables: Map<Leaf, Table> } | undefined;
+let cached: { token: string; tables: Map<SourceId, Table> } | undefined;
 
 async function boundPlan(
   { plan, token }: JobOf<'trial' | 'part' | 'finish'>,
@@ -64,11 +64,11 @@ async function boundPlan(
 ): Promise<Plan<QuerySource>> {
   if (cached?.token !== token) cached = { token, tables: new Map() };
   const { tables } = cached;
-  for (const leaf of sourcesOf(plan)) {
-    if (leaf !== 'input' && !tables.has(leaf))
-      tables.set(leaf, await readArrow(folder.stateFile(`${leaf}.arrow`), options));
+  for (const id of sourcesOf(plan)) {
+    if (id !== 'input' && !tables.has(id))
+      tables.set(id, await readArrow(folder.stateFile(`${id}.arrow`), options));
   }
-  return withSources(plan, (leaf) => (leaf === 'input' ? input : sourcesOf(planOf(tables.get(leaf)))[0]));
+  return withSources(plan, (id) => (id === 'input' ? input : sourcesOf(planOf(tables.get(id)))[0]));
 }
 
 function sourceOf(piece: Piece): QuerySource {

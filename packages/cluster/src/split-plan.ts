@@ -2,18 +2,18 @@ import type { Field } from '@strida/columns';
 import type { Plan, QuerySource } from '@strida/engine';
 import type { CsvOptions } from '@strida/formats';
 import { StridaError } from '@strida/runtime';
-import type { Leaf } from './jobs.ts';
+import type { SourceId } from './jobs.ts';
 
-export interface Input {
+export interface ClusterInput {
   readonly format: 'csv' | 'parquet';
   readonly paths: readonly string[];
   readonly options: CsvOptions;
 }
 
 export interface SplitPlan {
-  readonly plan: Plan<Leaf>;
-  readonly input: Input;
-  /** The right sides of its joins, in the order of their leaves' numbers. */
+  readonly plan: Plan<SourceId>;
+  readonly input: ClusterInput;
+  /** The right sides of its joins, in the order of the numbers in their ids. */
   readonly tables: readonly Plan<QuerySource>[];
 }
 
@@ -30,8 +30,8 @@ export function hasGrouping(plan: Plan<unknown>): boolean {
   return plan.op !== 'source' && (groups(plan) || hasGrouping(plan.input));
 }
 
-function inputOf(source: QuerySource): Input {
-  const { format, paths, options = {} } = source.toJSON() as Partial<Input>;
+function inputOf(source: QuerySource): ClusterInput {
+  const { format, paths, options = {} } = source.toJSON() as Partial<ClusterInput>;
   if ((format !== 'csv' && format !== 'parquet') || !paths)
     throw unsupported('it must start with scanCsv or scanParquet of files that every machine can read.');
   if (options.limit !== undefined)
@@ -44,8 +44,8 @@ function inputOf(source: QuerySource): Input {
 /** Refuses, before anything starts, what ranges cannot do on their own. */
 export function splitPlan(whole: Plan<QuerySource>): SplitPlan {
   const tables: Plan<QuerySource>[] = [];
-  let input!: Input;
-  function convert(plan: Plan<QuerySource>): Plan<Leaf> {
+  let input!: ClusterInput;
+  function convert(plan: Plan<QuerySource>): Plan<SourceId> {
     if (plan.op === 'source') {
       input = inputOf(plan.source);
       return { op: 'source', source: 'input' };

@@ -6,9 +6,9 @@ import { CsvRanges, parquetGroupRows, scanParquet, type PlacedRange, type Trial 
 import type { RunOptions } from '@strida/scheduler';
 import { planOf } from '@strida/table';
 import type { JobQueue } from './job-queue.ts';
-import type { CsvPiece, Leaf, Piece } from './jobs.ts';
+import type { CsvPiece, SourceId, Piece } from './jobs.ts';
 import type { PassProgress } from './pass-progress.ts';
-import type { Input } from './split-plan.ts';
+import type { ClusterInput } from './split-plan.ts';
 
 export interface SizedPiece {
   readonly piece: Piece;
@@ -23,7 +23,7 @@ export interface Splitter {
   /** For a format whose types take a pass over the input to settle. */
   readonly guessedFieldsOf?: (columns: readonly string[]) => readonly Field[];
   /** With a plan that suits the guessed fields, that pass runs it too. */
-  fieldsOf(columns: readonly string[], plan?: Plan<Leaf>): Promise<readonly Field[]>;
+  fieldsOf(columns: readonly string[], plan?: Plan<SourceId>): Promise<readonly Field[]>;
   /** Once the fields are known. There is at least one, so that an empty result still has a part with its schema. */
   pieces(): readonly SizedPiece[];
 }
@@ -33,7 +33,7 @@ const SURVEY_SHARE = 0.25;
 const TRIAL_SHARE = 0.9;
 
 export async function splitCsv(
-  { paths, options }: Input,
+  { paths, options }: ClusterInput,
   rangeBytes: number,
   { signal, threads }: RunOptions,
   queue: JobQueue,
@@ -52,7 +52,7 @@ export async function splitCsv(
     ),
   );
   const pieceOf = (range: PlacedRange): CsvPiece => ({ format: 'csv', range, options });
-  async function tryAll(plan: Plan<Leaf>, asked: readonly PlacedRange[]): Promise<Trial[]> {
+  async function tryAll(plan: Plan<SourceId>, asked: readonly PlacedRange[]): Promise<Trial[]> {
     const trials = await queue.run(
       asked.map((range, index) => ({ kind: 'trial' as const, index, plan, piece: pieceOf(range) })),
       counter(asked.length, TRIAL_SHARE),
@@ -90,7 +90,7 @@ async function rowGroupPieces(
 }
 
 export async function splitParquet(
-  { paths, options }: Input,
+  { paths, options }: ClusterInput,
   rangeBytes: number,
   { signal }: RunOptions,
 ): Promise<Splitter> {
