@@ -2,7 +2,7 @@ import { setImmediate, setTimeout } from 'node:timers';
 import { StridaError } from '@strida/runtime';
 import { PoolWorker, WORKER_QUEUE_DEPTH } from './pool-worker.ts';
 import { errorOf, workerFailed, type JobStart } from './protocol.ts';
-import { noteCallerTime, workersWanted, type Demand } from './worker-demand.ts';
+import { noteCallerTime, workersWanted, type WorkerDemand } from './worker-demand.ts';
 
 // Long enough for a service's next request, short enough that an idle process gives its memory back.
 const IDLE_MS = 30_000;
@@ -21,7 +21,7 @@ export interface Task {
 }
 
 /** A job, as the dispatcher sees it. */
-export interface QueuedJob extends Demand {
+export interface QueuedJob extends WorkerDemand {
   readonly id: number;
   readonly runsUserCode: boolean;
   readonly queue: Task[];

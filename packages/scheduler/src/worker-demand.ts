@@ -7,7 +7,7 @@ const LAST_WORKER_AFTER_MS = 250;
 // A task is a millisecond or more, so this many are sure to pay.
 const MANY_TASKS = 64;
 
-export interface Demand {
+export interface WorkerDemand {
   /** How many workers it may use; with 0 it runs on the calling thread. */
   readonly workers: number;
   /** Its workers start at once: it runs a user's code, or the call names its threads. */
@@ -24,7 +24,7 @@ export function noteCallerTime(ms: number): void {
 }
 
 /** How many workers should be running by now. */
-export function workersWanted({ workers, startsWorkersAtOnce, tasks }: Demand): number {
+export function workersWanted({ workers, startsWorkersAtOnce, tasks }: WorkerDemand): number {
   if (workers === 0 || startsWorkersAtOnce || callerMs >= LAST_WORKER_AFTER_MS) return workers;
   if (tasks < MANY_TASKS && callerMs < FIRST_WORKERS_AFTER_MS) return 0;
   return Math.min(workers, (cpus ??= usableCpus()) - 1);

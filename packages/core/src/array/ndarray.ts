@@ -11,7 +11,7 @@ import {
 } from '../compute/copying.ts';
 import { meanSteps, reduceSteps, type AxisOptions, type ReduceOptions } from '../compute/reductions.ts';
 import { compressSteps, nonzeroSteps, type SelectOptions } from '../compute/selection.ts';
-import { sortItems, sortOrder, type SortOptions } from '../compute/sort.ts';
+import { sortItems, sortOrder, type ArraySortOptions } from '../compute/sort.ts';
 import { takeItems } from '../compute/take.ts';
 import type { Dtype, DtypeLike } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
@@ -323,12 +323,12 @@ export class NDArray<Value = any> {
   }
 
   /** Sorts in place. */
-  sort(options?: SortOptions): void {
+  sort(options?: ArraySortOptions): void {
     this.assign(sortItems(this, options));
   }
 
   /** The indices that would sort the array. */
-  argsort(options?: SortOptions): NDArray<bigint> {
+  argsort(options?: ArraySortOptions): NDArray<bigint> {
     return new NDArray(sortOrder(this, options));
   }
 

@@ -10,7 +10,7 @@ import { dtype as toDtype } from '../dtype/spec.ts';
 import { stepOver, type Computation } from './computation.ts';
 import { apartFrom, resultArray } from './copying.ts';
 import { itemsOf } from './items.ts';
-import { bytesPerItem, operandOf, type Operand } from './operands.ts';
+import { bytesPerItem, operandOf, type KernelOperand } from './operands.ts';
 import type { Formula } from './run-map.ts';
 
 /** An operand of the function `name` as an array, which must hold numbers. */
@@ -55,7 +55,7 @@ export function* mapping(
 ): Computation<StridedArray> {
   const shape = broadcastShape(inputs.map(([a]) => a.shape));
   const result = resultArray(shape, dtype, out);
-  const operands: Operand[] = [];
+  const operands: KernelOperand[] = [];
   for (const [a, type] of inputs) operands.push(operandOf(out ? yield* apartFrom(out, a) : a, shape, type));
   yield stepOver(
     { kind: 'map', formula, operands, target: itemsOf(result) },

@@ -6,14 +6,14 @@ import { itemsOf, numberCode, pitchOf, type Items } from './items.ts';
 import type { BlockMemory } from './block-memory.ts';
 
 /** An array as a kernel wants it: packed, and in a type that never fails to hold its values. */
-export interface Operand {
+export interface KernelOperand {
   readonly items: Items;
   /** Undefined where the bytes are used as they are. */
   readonly cast?: { readonly from: number; readonly to: number };
   readonly width: number;
 }
 
-export function operandOf(a: StridedArray, shape: Shape, dtype: Dtype = a.dtype): Operand {
+export function operandOf(a: StridedArray, shape: Shape, dtype: Dtype = a.dtype): KernelOperand {
   const from = numberCode(a.dtype)!;
   const to = numberCode(dtype)!;
   return {
@@ -23,12 +23,12 @@ export function operandOf(a: StridedArray, shape: Shape, dtype: Dtype = a.dtype)
   };
 }
 
-export function isConstant({ items }: Operand): boolean {
+export function isConstant({ items }: KernelOperand): boolean {
   return pitchOf(items) === 0;
 }
 
 /** The bytes that one item of each takes in a block. */
-export function bytesPerItem(operands: readonly Operand[]): number {
+export function bytesPerItem(operands: readonly KernelOperand[]): number {
   return operands.reduce((sum, { items, cast, width }) => sum + pitchOf(items) + (cast ? width : 0), 0);
 }
 
@@ -38,7 +38,7 @@ export type Loader = (from: number, count: number) => number;
 /** A constant is written once, `repeats` times over. */
 export function loaderOf(
   memory: BlockMemory,
-  { items, cast, width }: Operand,
+  { items, cast, width }: KernelOperand,
   repeats: number = memory.length,
 ): Loader {
   const pitch = pitchOf(items);

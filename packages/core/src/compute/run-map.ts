@@ -1,7 +1,7 @@
 import { ARITHMETIC } from '@strida/kernels';
 import { copyBytes, StridaError } from '@strida/runtime';
 import type { Items, Range } from './items.ts';
-import { bytesPerItem, isConstant, loaderOf, type Operand } from './operands.ts';
+import { bytesPerItem, isConstant, loaderOf, type KernelOperand } from './operands.ts';
 import { BlockMemory } from './block-memory.ts';
 
 export type Formula =
@@ -21,7 +21,7 @@ export type Formula =
 export interface MapLoop {
   readonly kind: 'map';
   readonly formula: Formula;
-  readonly operands: readonly Operand[];
+  readonly operands: readonly KernelOperand[];
   readonly target: Items;
 }
 

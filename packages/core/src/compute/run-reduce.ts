@@ -1,6 +1,6 @@
 import { NUMBER_CODES, REDUCTIONS } from '@strida/kernels';
 import type { Items, Range } from './items.ts';
-import { bytesPerItem, loaderOf, type Operand } from './operands.ts';
+import { bytesPerItem, loaderOf, type KernelOperand } from './operands.ts';
 import { BlockMemory } from './block-memory.ts';
 
 export type Reduction = (typeof REDUCTIONS)[number];
@@ -12,7 +12,7 @@ export interface ReduceLoop {
   readonly kind: 'reduce';
   readonly op: Reduction;
   readonly type: TotalType;
-  readonly operand: Operand;
+  readonly operand: KernelOperand;
   readonly length: number;
   readonly target?: Items;
 }

@@ -1,11 +1,11 @@
 import { pitchOf, type Items, type Range } from './items.ts';
-import { bytesPerItem, loaderOf, type Operand } from './operands.ts';
+import { bytesPerItem, loaderOf, type KernelOperand } from './operands.ts';
 import { BlockMemory } from './block-memory.ts';
 
 /** Counts a mask's true items; or packs, from a range's `at` on, their values or their indices on one axis. */
 export interface SelectLoop {
   readonly kind: 'select';
-  readonly mask: Operand;
+  readonly mask: KernelOperand;
   readonly target?: Items;
   readonly values?: Items;
   readonly axis?: readonly [divisor: number, extent: number];

@@ -11,7 +11,7 @@ import { stepOver, type Computation } from './computation.ts';
 import { astypeSteps, copySteps, resultArray } from './copying.ts';
 import { itemsOf, type Items, type Range } from './items.ts';
 import { mapping, promotedPair } from './mapping.ts';
-import { operandOf, type Operand } from './operands.ts';
+import { operandOf, type KernelOperand } from './operands.ts';
 
 /** Options of `take` and `compress`. */
 export interface SelectOptions {
@@ -33,7 +33,7 @@ interface Counted {
 }
 
 /** The first pass: tells each range where its output begins, so that the second writes every byte once. */
-function* counting(mask: Operand, size: number, bytesPerItem: number): Computation<Counted> {
+function* counting(mask: KernelOperand, size: number, bytesPerItem: number): Computation<Counted> {
   const step = stepOver({ kind: 'select', mask }, size, bytesPerItem);
   const counts = (yield { ...step, bytes: size * mask.items.itemsize }) as number[];
   let total = 0;

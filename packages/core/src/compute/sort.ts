@@ -10,7 +10,7 @@ import { sortKeys } from './sort-keys.ts';
 import { takeItems } from './take.ts';
 
 /** The options of `sort` and `argsort`. */
-export interface SortOptions {
+export interface ArraySortOptions {
   /** The last by default; null flattens the array. */
   axis?: number | null;
   /** The fields to compare first. The others break ties, in the dtype's order. */
@@ -19,13 +19,13 @@ export interface SortOptions {
   kind?: 'quicksort' | 'mergesort' | 'heapsort' | 'stable';
 }
 
-const RULES: Rules<SortOptions> = {
+const RULES: Rules<ArraySortOptions> = {
   axis: AXIS_OR_NULL,
   order: NAMES,
   kind: rule.oneOf('quicksort', 'mergesort', 'heapsort', 'stable'),
 };
 
-function comparedFields(a: StridedArray, order: SortOptions['order']): readonly string[] | null {
+function comparedFields(a: StridedArray, order: ArraySortOptions['order']): readonly string[] | null {
   const { names } = a.dtype;
   if (order === undefined) return names;
   if (!names) throw invalidArgument(`order names fields, but an array of ${a.dtype.str} has none.`);
@@ -41,7 +41,7 @@ function comparedFields(a: StridedArray, order: SortOptions['order']): readonly 
 /** Sorts each line of items along the axis. `indices` count along that axis, or else through the flattened array. */
 function sortedIndices(
   values: unknown,
-  options: SortOptions,
+  options: ArraySortOptions,
   alongAxis: boolean,
 ): { a: StridedArray; indices: StridedArray } {
   checkOptions(options, RULES);
@@ -68,11 +68,11 @@ function sortedIndices(
   return { a, indices: new StridedArray(reshapedLayout(flat, shape)!, flat) };
 }
 
-export function sortItems(values: unknown, options: SortOptions = {}): StridedArray {
+export function sortItems(values: unknown, options: ArraySortOptions = {}): StridedArray {
   const { a, indices } = sortedIndices(values, options, false);
   return takeItems(a, indices);
 }
 
-export function sortOrder(values: unknown, options: SortOptions = {}): StridedArray {
+export function sortOrder(values: unknown, options: ArraySortOptions = {}): StridedArray {
   return castHere(sortedIndices(values, options, true).indices, 'i8');
 }

@@ -10,7 +10,7 @@ import { checkLimit, MAX_FIELDS } from '../dtype/layout.ts';
 import { dtype as toDtype } from '../dtype/spec.ts';
 import type { ValueOf } from '../dtype/value-of.ts';
 import { checkHasFields } from './field-names.ts';
-import { commonStride, leafValueCount, leavesOf, type Leaf } from './leaves.ts';
+import { commonStride, leafValueCount, leavesOf, type LeafField } from './leaves.ts';
 
 /** Options of `structuredToUnstructured`. */
 export interface UnstructuredOptions<Spec = DtypeLike> {
@@ -47,7 +47,7 @@ function rowDtypes(record: Dtype, plain: Dtype): [flat: Dtype, row: Dtype] {
   if (last?.plain.equals(plain)) return last.pair;
   const leaves = leavesOf(record);
   const areDistinct = new Set(leaves.map((leaf) => leaf.name)).size === leaves.length;
-  const fieldsOf = (dtype?: Dtype): Leaf[] =>
+  const fieldsOf = (dtype?: Dtype): LeafField[] =>
     leaves.map((leaf, index) => ({
       ...leaf,
       name: areDistinct ? leaf.name : `${leaf.name}#${index}`,
@@ -59,7 +59,7 @@ function rowDtypes(record: Dtype, plain: Dtype): [flat: Dtype, row: Dtype] {
 }
 
 /** Views that match the records' values with the matrix's columns, as `[records, matrix]`. */
-function matched(records: NDArray, leaves: readonly Leaf[], matrix: NDArray): Pair[] {
+function matched(records: NDArray, leaves: readonly LeafField[], matrix: NDArray): Pair[] {
   const { shape } = records;
   const step = matrix.strides[shape.length];
   const over = (a: NDArray, dtype: Dtype, offset: number): NDArray =>

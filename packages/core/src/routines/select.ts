@@ -2,7 +2,7 @@ import type { ArrayLike } from '../array/ndarray.ts';
 import { invalidArgument } from '@strida/runtime';
 import { computeHere, NDArray } from '../array/ndarray.ts';
 import { compressSteps, nonzeroSteps, whereSteps, type SelectOptions } from '../compute/selection.ts';
-import { sortItems, sortOrder, type SortOptions } from '../compute/sort.ts';
+import { sortItems, sortOrder, type ArraySortOptions } from '../compute/sort.ts';
 import { takeItems } from '../compute/take.ts';
 
 /** With the condition alone, `nonzero`. */
@@ -31,11 +31,11 @@ export function take(values: ArrayLike, indices: ArrayLike, options: SelectOptio
 }
 
 /** A sorted copy. The sort is stable, NaN and NaT come last, and text compares by code point. */
-export function sort(values: ArrayLike, options: SortOptions = {}): NDArray {
+export function sort(values: ArrayLike, options: ArraySortOptions = {}): NDArray {
   return new NDArray(sortItems(values, options));
 }
 
 /** The int64 indices that put an array in the order of `sort`. */
-export function argsort(values: ArrayLike, options: SortOptions = {}): NDArray {
+export function argsort(values: ArrayLike, options: ArraySortOptions = {}): NDArray {
   return new NDArray(sortOrder(values, options));
 }
