@@ -28,6 +28,11 @@ function importsOnlyFrom(folder, allowed) {
   return { files: [`${folder}/src/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
+const NOT_PUBLIC = {
+  regex: '^@strida/|^strida/(?!(array|cluster|postgres)$)|^\\.\\./\\.\\./',
+  message: 'An app imports only the public entry points.',
+};
+
 export default defineConfig(
   { ignores: ['dist', '.build', 'bench/data'] },
   js.configs.recommended,
@@ -45,5 +50,8 @@ export default defineConfig(
   // AssemblyScript has 64-bit integer literals.
   { files: ['packages/kernels/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
   LAYERS.map((name, index) => importsOnlyFrom(`packages/${name}`, LAYERS.slice(0, index))),
-  importsOnlyFrom('apps/*', LAYERS),
+  {
+    files: ['apps/*/src/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [NOT_PUBLIC] }] },
+  },
 );

@@ -16,6 +16,18 @@ const SLOW_FILES = [
 const slow = [...SERVER_FILES, ...SLOW_FILES].map((stem) => `${stem}.test.ts`);
 
 export default defineConfig({
+  plugins: [
+    {
+      name: 'entry-points-for-apps',
+      // An app's imports of the entry points lead to the source, as in the build. A test's lead to the build.
+      resolveId(id, importer) {
+        const entry = /^strida(?:\/(\w+))?$/.exec(id);
+        if (entry && /\/apps\/\w+\/src\//.test(importer))
+          return fileURLToPath(new URL(`packages/strida/src/${entry[1] ?? 'index'}.ts`, import.meta.url));
+      },
+      enforce: 'pre',
+    },
+  ],
   resolve: {
     alias: [
       {

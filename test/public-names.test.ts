@@ -6,8 +6,9 @@ import { describe, expect, test } from 'vitest';
 import { publicNames } from './declarations.ts';
 
 const EXPORTS = {
-  index: `Column Expr Query StridaError Table col configure count lit readArrow readCsv readNdjson readParquet
-    scanCsv scanParquet sniffCsv when writeArrow writeCsv writeNdjson writeParquet`,
+  index: `Column Expr Query StridaError Table col configure count fileError formatOf formats inspect lit parseExpr
+    printable read readArrow readCsv readNdjson readParquet render scan scanArrow scanCsv scanNdjson scanParquet
+    sniffCsv when write writeArrow writeCsv writeNdjson writeParquet`,
   array: `Dtype NDArray StridaError abs add all any appendFields arange argsort array array2string arraySplit
     asarray atleast1d atleast2d broadcastTo canCast columnStack compress concatenate divide dot
     dropFields dstack dtype empty equal floorDivide frombuffer fromfile fromiter full genfromtxt

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { readCsv } from '@strida/formats';
 import { afterAll, expect } from 'vitest';
+// It registers the formats, so that a reader can name another's file.
+import '../packages/strida/src/formats.ts';
 
 export const read = (text, options) => readCsv(Buffer.from(text), options);
 

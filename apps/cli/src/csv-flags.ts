@@ -1,13 +1,11 @@
-import type { CsvOptions } from '@strida/formats';
 import { Option, type Command } from 'commander';
+import { formats, type CsvOptions } from 'strida';
 import { byteCount, character, list, namedTypes, wholeNumber, type FlagValues } from './flag-values.ts';
 
 interface Flag {
   /** As --help shows it. The name is the option's, in kebab-case; `--no-` sets it to false. */
   readonly usage: string;
   readonly help: string;
-  /** The formats besides CSV that it applies to. */
-  readonly alsoFor?: 'all' | 'ndjson';
   parse?(this: void, text: string, earlier: unknown): unknown;
 }
 
@@ -17,9 +15,8 @@ export const CSV_FLAGS = {
     usage: '--schema <name:type,...>',
     help: 'types for some or all columns (CSV and NDJSON)',
     parse: namedTypes,
-    alsoFor: 'ndjson',
   },
-  columns: { usage: '--columns <name,...>', help: 'read only these columns', parse: list, alsoFor: 'all' },
+  columns: { usage: '--columns <name,...>', help: 'read only these columns', parse: list },
   header: { usage: '--no-header', help: 'the first row is data, not names' },
   delimiter: {
     usage: '--delimiter <char>',
@@ -31,7 +28,7 @@ export const CSV_FLAGS = {
   comment: { usage: '--comment <text>', help: 'skip lines that start with this' },
   skipSpaces: { usage: '--skip-spaces', help: 'ignore spaces after a delimiter' },
   skipRows: { usage: '--skip-rows <n>', help: 'lines to pass over before the header', parse: wholeNumber },
-  limit: { usage: '--limit <n>', help: 'read at most this many rows', parse: wholeNumber, alsoFor: 'all' },
+  limit: { usage: '--limit <n>', help: 'read at most this many rows', parse: wholeNumber },
   encoding: { usage: '--encoding <name>', help: 'the text encoding, such as windows-1250' },
   decimal: { usage: '--decimal <char>', help: 'the decimal mark: . or ,' },
   thousands: { usage: '--thousands <char>', help: 'the thousands separator' },
@@ -52,14 +49,12 @@ export const CSV_FLAGS = {
     usage: '--memory-limit <size>',
     help: 'the most memory to hold rows in, such as 2GB',
     parse: byteCount,
-    alsoFor: 'all',
   },
   chunkBytes: { usage: '--chunk-bytes <size>', help: 'how much a thread takes at a time', parse: byteCount },
   threads: {
     usage: '--threads <n>',
     help: 'threads to work with (default: one a core)',
     parse: wholeNumber,
-    alsoFor: 'all',
   },
 } satisfies Record<Exclude<keyof CsvOptions, 'signal' | 'onProgress' | 'onWarning'>, Flag>;
 
@@ -70,8 +65,11 @@ export function flagFor(name: keyof typeof CSV_FLAGS, value?: unknown): string {
 }
 
 export function addCsvFlags(command: Command): void {
-  for (const { usage, help, parse, alsoFor } of Object.values<Flag>(CSV_FLAGS)) {
-    const group = alsoFor ? 'Input options:' : 'For CSV input only:';
+  for (const [name, { usage, help, parse }] of Object.entries<Flag>(CSV_FLAGS)) {
+    const isShared = formats.some(
+      ({ family, readOptions }) => family !== 'csv' && readOptions.includes(name),
+    );
+    const group = isShared ? 'Input options:' : 'For CSV input only:';
     const option = new Option(usage, help).helpGroup(group);
     command.addOption(parse ? option.argParser(parse) : option);
     // A switch that the reader would otherwise sniff needs its opposite too.

@@ -1,5 +1,5 @@
-import { fileError, StridaError, type ErrorCode } from '@strida/runtime';
 import { CommanderError } from 'commander';
+import { fileError, StridaError, type ErrorCode } from 'strida';
 import { withFlags } from './flag-wording.ts';
 import { printableLines, say } from './terminal.ts';
 

@@ -7,13 +7,7 @@ const NAME = `(${Object.keys(CSV_FLAGS).join('|')})`;
 const WITH_VALUE = new RegExp(`\\b${NAME}: ('[^']*'|true\\b|false\\b|\\d+)`, 'g');
 const BY_NAME = new RegExp(`\\b[Tt]he ${NAME} option\\b`, 'g');
 const AS_SUBJECT = new RegExp(`^${NAME}(?= (must|names|needs) )`);
-const READERS: Record<string, string> = {
-  readNdjson: 'ndjson',
-  readParquet: 'parquet',
-  readArrow: 'arrow',
-  'load from strida/array': 'npy',
-};
-const READER = new RegExp(`(?<=Read it with )(${Object.keys(READERS).join('|')})`);
+const READER = /(?<=Read it with )(?:read(?!Csv)([A-Z]\w+)|load from strida\/array)/;
 
 function flagWithValue(phrase: string, name: OptionName, value: string): string {
   if (value === 'false') return flagFor(name, false);
@@ -29,7 +23,8 @@ function reword(text: string): string {
     .replace(WITH_VALUE, flagWithValue)
     .replace(BY_NAME, flagAlone)
     .replace(AS_SUBJECT, flagAlone)
-    .replace(READER, (_, name: string) => `--input-format ${READERS[name]}`);
+    .replace(READER, (_, name: string = 'npy') => `--input-format ${name.toLowerCase()}`)
+    .replace('rows with filter, or the column with select', 'rows with --where, or the column with --select');
 }
 
 /** A message of the library's, with the options that it names spelt as flags. */

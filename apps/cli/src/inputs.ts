@@ -1,69 +1,44 @@
-import type { CsvOptions } from '@strida/formats';
-import type { Source } from '@strida/io';
-import { invalidArgument, quoted } from '@strida/runtime';
-import { parseWhere, type Query, type Table } from '@strida/table';
-import { CSV_FLAGS, flagFor, flagsGiven } from './csv-flags.ts';
-import { CSV, formatNamed, formatOf, FORMATS, type FileFormat } from './file-formats.ts';
-import { firstBytes } from './first-bytes.ts';
+import { formatOf, parseExpr, scan, type CsvOptions, type Query, type Source, type Table } from 'strida';
+import { flagFor, flagsGiven } from './csv-flags.ts';
+import { formatAfterFlag, type KnownFormat } from './file-formats.ts';
+import { badUsage } from './messages.ts';
+import { peekAtStdin } from './peek-at-stdin.ts';
 import type { RowFlags } from './row-flags.ts';
 
 /** What a command reads as one table, and how. */
 export interface Inputs {
   readonly source: Source;
-  readonly format: FileFormat;
+  readonly format: KnownFormat;
   readonly options: CsvOptions;
   /** Applies --where and then --select, so the condition may name columns that are left out. */
   narrow(this: void, data: Table | Query): Table | Query;
 }
 
-/** By its extension, or else by how it starts, or else CSV. */
-async function formatOfInput(file: string): Promise<FileFormat> {
-  const named = formatOf(file.replace(/\.gz$/i, ''));
-  if (named) return named;
-  const head = (await firstBytes(file)).toString('latin1');
-  return FORMATS.find(({ signature }) => signature?.test(head)) ?? CSV;
-}
-
-async function commonFormat(files: readonly string[]): Promise<FileFormat> {
-  const formats: FileFormat[] = [];
-  for (const file of files) formats.push(await formatOfInput(file));
-  const [first = CSV] = formats;
-  const odd = formats.findIndex(({ family }) => family !== first.family);
-  if (odd >= 0)
-    throw invalidArgument(
-      `${quoted(files[0])} is ${first.family} but ${quoted(files[odd])} is ${formats[odd].family}. The inputs must have one format.`,
-    );
-  // In a mix of CSV and TSV, each file's delimiter is sniffed.
-  return formats.includes(CSV) ? CSV : first;
-}
-
-function checkFlagsApply(flags: RowFlags, { family }: FileFormat): void {
-  if (family === 'csv') return;
-  const refused = (flag: string): Error => invalidArgument(`${flag} does not apply to ${family} input.`);
-  if (flags.rejects !== undefined) throw refused('--rejects');
-  for (const name of flagsGiven(flags)) {
-    const flag = CSV_FLAGS[name];
-    if ('alsoFor' in flag && (flag.alsoFor === 'all' || flag.alsoFor === family)) continue;
-    throw refused(flagFor(name, flags[name]));
-  }
+function checkFlagsApply(flags: RowFlags, { family, readOptions }: KnownFormat): void {
+  const refused = (flag: string): Error => badUsage(`${flag} does not apply to ${family} input.`);
+  if (flags.rejects !== undefined && !readOptions.includes('onBadRow')) throw refused('--rejects');
+  for (const name of flagsGiven(flags))
+    if (!readOptions.includes(name)) throw refused(flagFor(name, flags[name]));
 }
 
 /** The reader checks the values, so that each rule is written once. */
 function readerOptions(flags: RowFlags): CsvOptions {
   const options: CsvOptions = Object.fromEntries(flagsGiven(flags).map((name) => [name, flags[name]]));
   if (flags.rejects === undefined) return options;
-  if (options.onBadRow === 'error') throw invalidArgument('--rejects cannot go with --on-bad-row error.');
+  if (options.onBadRow === 'error') throw badUsage('--rejects cannot go with --on-bad-row error.');
   return { onBadRow: 'skip', ...options };
 }
 
 /** Finds the files' format and refuses what is wrong with the flags, so that a mistake costs no reading. */
 export async function inputsOf(files: readonly string[], flags: RowFlags): Promise<Inputs> {
-  if (files.length > 1 && files.includes('-')) throw invalidArgument('- must be the only input.');
+  if (files.length > 1 && files.includes('-')) throw badUsage('- must be the only input.');
   const { inputFormat, where, select } = flags;
   const options = readerOptions(flags);
-  const condition = where === undefined ? undefined : parseWhere(where);
+  const condition = where === undefined ? undefined : parseExpr(where);
   const format =
-    inputFormat === undefined ? await commonFormat(files) : formatNamed('--input-format', inputFormat);
+    inputFormat === undefined
+      ? formatOf(files[0] === '-' ? await peekAtStdin() : files)
+      : formatAfterFlag('--input-format', inputFormat);
   checkFlagsApply(flags, format);
   return {
     source: files[0] === '-' ? process.stdin : files.length === 1 ? files[0] : files,
@@ -77,5 +52,5 @@ export async function inputsOf(files: readonly string[], flags: RowFlags): Promi
 }
 
 export function scanInputs({ source, format, options, narrow }: Inputs): Query {
-  return narrow(format.scan(source, options)) as Query;
+  return narrow(scan(source, { ...options, format: format.name })) as Query;
 }

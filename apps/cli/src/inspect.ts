@@ -1,14 +1,13 @@
-import { inspectReport } from '@strida/table';
+import { inspect, render } from 'strida';
 import { readInput } from './read-input.ts';
-import { reportLines } from './report-lines.ts';
 import type { RowFlags } from './row-flags.ts';
-import { outputWidth, printableLines, printLines } from './terminal.ts';
+import { outputWidth, print, printableLines } from './terminal.ts';
 
 /** Prints what a file holds, for a person or as JSON. */
 export async function runInspect(file: string, flags: RowFlags & { json?: true }): Promise<void> {
   const { table, dialect } = await readInput(file, flags);
-  const report = inspectReport(table, dialect);
+  const report = { ...(await inspect(table)), dialect };
   // JSON leaves some control characters raw; their \u escapes parse to the same text.
-  if (flags.json) printLines([printableLines(JSON.stringify(report, null, 2))]);
-  else printLines(await reportLines(file === '-' ? 'stdin' : file, report, outputWidth()));
+  if (flags.json) print(printableLines(JSON.stringify(report, null, 2)));
+  else print(await render(report, { name: file === '-' ? 'stdin' : file, width: outputWidth() }));
 }

@@ -1,4 +1,4 @@
-import { loadPostgres, type LoadPostgresOptions } from '@strida/postgres';
+import { loadPostgres, type LoadPostgresOptions } from 'strida/postgres';
 import { inputsOf, scanInputs } from './inputs.ts';
 import { checkRejectsFile, reportNotes } from './read-notes.ts';
 import type { RowFlags } from './row-flags.ts';

@@ -1,12 +1,17 @@
-import { loadModule } from '@strida/runtime';
+import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
+import { formats } from 'strida';
 import { addCsvFlags } from './csv-flags.ts';
 import { byteCount, onlyOnce, wholeNumber, type FlagValues } from './flag-values.ts';
 import { addRowFlags } from './row-flags.ts';
 import { hidingServerUrls } from './server-urls.ts';
 import { printableLines } from './terminal.ts';
 
-const FILE_HELP = 'a csv, tsv, ndjson, arrow, parquet or npy file, or - for stdin';
+const anyOf = (names: readonly string[]): string => `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`;
+const OUTPUT_NAMES = formats.map(({ name }) => name);
+// To a reader, arrows is just arrow.
+const INPUT_NAMES = OUTPUT_NAMES.filter((name) => name !== 'arrows');
+const FILE_HELP = `a ${anyOf(INPUT_NAMES)} file, or - for stdin`;
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
@@ -18,7 +23,7 @@ export function createProgram(): Command {
     .description(
       'Look into, filter and convert large CSV, NDJSON, Arrow, Parquet and npy files, on every core.',
     )
-    .version(loadModule<{ version: string }>('strida/package.json').version)
+    .version((createRequire(import.meta.url)('strida/package.json') as { version: string }).version)
     .exitOverride()
     .configureOutput({
       outputError: (text, write) =>
@@ -73,7 +78,7 @@ export function createProgram(): Command {
 
   const convert = program
     .command('convert')
-    .description('write the inputs as one csv, tsv, ndjson, arrow, arrows, parquet or npy file')
+    .description(`write the inputs as one ${anyOf(OUTPUT_NAMES)} file`)
     .usage('[options] <input...> <output>\n       strida convert [options] <input...> -o <output>')
     .argument('<files...>', 'the inputs, then the output unless -o names it; - is stdin or stdout')
     .option('-o, --output <file>', 'the output; every other file is then an input', onlyOnce)

@@ -1,6 +1,6 @@
-import { loadModule } from '@strida/runtime';
-import type { Progress } from '@strida/scheduler';
+import { createRequire } from 'node:module';
 import type * as CliProgress from 'cli-progress';
+import type { Progress } from 'strida';
 import { SIGNALS } from './interrupt.ts';
 
 // A read that ends sooner shows no bar, rather than a flicker.
@@ -45,7 +45,7 @@ export async function withProgressBar<Result>(
     const payload = { line: progressLine(progress, unit) };
     if (bar) return bar.update(payload);
     if (performance.now() - started < DELAY_MS) return;
-    const { SingleBar } = loadModule<typeof CliProgress>('cli-progress');
+    const { SingleBar } = createRequire(import.meta.url)('cli-progress') as typeof CliProgress;
     bar = new SingleBar({ format: '{line}', hideCursor: true, clearOnComplete: true, gracefulExit: false });
     for (const signal of SIGNALS) process.on(signal, interrupt);
     bar.start(1, 0, payload);

@@ -1,13 +1,11 @@
-import { readCsvWithDialect, type CsvDialect } from '@strida/formats';
-import { Table, type Query } from '@strida/table';
+import { read, Table, type InspectReport, type Query } from 'strida';
 import { inputsOf, scanInputs, type Inputs } from './inputs.ts';
 import { withProgressBar } from './progress-bar.ts';
 import { checkRejectsFile, reportNotes } from './read-notes.ts';
 import type { RowFlags } from './row-flags.ts';
 import { supervised } from './supervise.ts';
 
-/** How an input is written: CSV's dialect, or another format's name. */
-export type Dialect = CsvDialect | { format: string };
+type Read = { table: Table } & Pick<InspectReport, 'dialect'>;
 
 async function collect(query: Query, inputs: Inputs, flags: RowFlags): Promise<Table> {
   const table = await supervised(inputs, (options) => query.collect(options));
@@ -16,14 +14,15 @@ async function collect(query: Query, inputs: Inputs, flags: RowFlags): Promise<T
 }
 
 /** Reads a file, or stdin for `-`, with progress and warnings on stderr. */
-export async function readInput(file: string, flags: RowFlags): Promise<{ table: Table; dialect: Dialect }> {
+export async function readInput(file: string, flags: RowFlags): Promise<Read> {
   const inputs = await inputsOf([file], flags);
   const { source, format, options, narrow } = inputs;
   if (format.family !== 'csv')
     return { table: await collect(scanInputs(inputs), inputs, flags), dialect: { format: format.family } };
   await checkRejectsFile(flags, [file]);
-  const { table, dialect } = await withProgressBar('MB', (onProgress) =>
-    readCsvWithDialect(source, { delimiter: format.delimiter, ...options, onProgress }),
+  let dialect: Read['dialect'] = null;
+  const table = await withProgressBar('MB', (onProgress) =>
+    read(source, { ...options, format: format.name, onProgress, onDialect: (found) => (dialect = found) }),
   );
   await reportNotes(table, flags);
   const kept = narrow(table);

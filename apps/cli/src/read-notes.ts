@@ -1,10 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { fileError, invalidArgument, placed, quoted } from '@strida/runtime';
-import type { WriteSummary } from '@strida/table';
-import { CSV, formatOf } from './file-formats.ts';
+import { fileError, formats, StridaError, write, type WriteSummary } from 'strida';
+import { formatOfExtension } from './file-formats.ts';
 import { withFlags } from './flag-wording.ts';
 import { interruptible } from './interrupt.ts';
+import { badUsage, quoted } from './messages.ts';
 import type { RowFlags } from './row-flags.ts';
 import { isAmong } from './same-file.ts';
 import { say } from './terminal.ts';
@@ -12,19 +12,20 @@ import { say } from './terminal.ts';
 /** Refuses, before any work, a --rejects file that cannot be made or would replace one of `files`. */
 export async function checkRejectsFile({ rejects }: RowFlags, files: readonly string[]): Promise<void> {
   if (rejects === undefined) return;
-  if (rejects === '-') throw invalidArgument('--rejects needs a file: stdout is for the data.');
+  if (rejects === '-') throw badUsage('--rejects needs a file: stdout is for the data.');
   await stat(dirname(rejects)).catch((cause: unknown) => {
     throw fileError(cause, rejects);
   });
   if (await isAmong(rejects, files))
-    throw invalidArgument(
+    throw badUsage(
       `--rejects names ${quoted(rejects)}, which is an input or the output. Choose another file.`,
     );
 }
 
 export function reportWarnings(warnings: WriteSummary['warnings']): void {
   for (const warning of warnings) {
-    const place = placed('', warning);
+    // An error with no message of its own is just the place, as the library spells it.
+    const place = new StridaError('BAD_FORMAT', '', warning).message;
     const message = warning.message.startsWith(place) ? warning.message : place + warning.message;
     say(`warning: ${withFlags(message, warning.file)}`);
   }
@@ -37,8 +38,8 @@ export async function reportNotes(
 ): Promise<void> {
   reportWarnings(warnings);
   if (file === undefined) return;
-  const format = formatOf(file) ?? CSV;
+  const format = formatOfExtension(file) ?? formats[0];
   const table = await rejects.cast({ line: 'int64' }).collect();
-  const style = format.family === 'csv' ? { escapeFormulas } : {};
-  await interruptible((signal) => format.write(table, file, { ...style, signal }));
+  const style = format.writeOptions.includes('escapeFormulas') ? { escapeFormulas } : {};
+  await interruptible((signal) => write(table, file, { ...style, format: format.name, signal }));
 }

@@ -1,4 +1,4 @@
-import type { QueryOptions } from '@strida/engine';
+import type { QueryOptions } from 'strida';
 import type { Inputs } from './inputs.ts';
 import { interruptible } from './interrupt.ts';
 import { withProgressBar } from './progress-bar.ts';
@@ -9,7 +9,7 @@ export function supervised<Result>(
   run: (options: QueryOptions) => Promise<Result>,
 ): Promise<Result> {
   return interruptible((signal) =>
-    withProgressBar(format.countsRows ? 'M rows' : 'MB', (onProgress) =>
+    withProgressBar(format.progressUnit === 'rows' ? 'M rows' : 'MB', (onProgress) =>
       run({ threads, memoryLimit, signal, onProgress }),
     ),
   );

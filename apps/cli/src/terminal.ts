@@ -1,4 +1,4 @@
-import { printable } from '@strida/runtime';
+import { printable } from 'strida';
 
 /** The width that output must fit: COLUMNS, else the terminal's. A pipe or a file has no limit. */
 export function outputWidth(): number {
@@ -9,11 +9,14 @@ export function outputWidth(): number {
 
 /** Escapes every control character but the line breaks. */
 export function printableLines(text: string): string {
-  return text.split('\n').map(printable).join('\n');
+  return text
+    .split('\n')
+    .map((line) => printable(line))
+    .join('\n');
 }
 
-export function printLines(lines: readonly string[]): void {
-  process.stdout.write(`${lines.join('\n')}\n`);
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`);
 }
 
 /** A line for the user, on stderr. */

@@ -1,4 +1,4 @@
-import { startWorker, type WorkerOptions } from '@strida/cluster';
+import { startWorker, type WorkerOptions } from 'strida/cluster';
 import { SIGNALS } from './interrupt.ts';
 import { refuseRedisUrls } from './server-urls.ts';
 import { say } from './terminal.ts';

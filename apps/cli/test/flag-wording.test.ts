@@ -8,6 +8,11 @@ test.each([
   ['Set header: false or skipRows: 2.', 'Set --no-header or --skip-rows 2.'],
   ['Set skipSpaces: true or skipSpaces: false.', 'Set --skip-spaces or --no-skip-spaces.'],
   ['Read it with readParquet.', 'Read it with --input-format parquet.'],
+  ['Read it with load from strida/array.', 'Read it with --input-format npy.'],
+  [
+    'Leave out those rows with filter, or the column with select.',
+    'Leave out those rows with --where, or the column with --select.',
+  ],
   ['chunkBytes must be a whole number.', '--chunk-bytes must be a whole number.'],
 ])('%s is reworded', (message, expected) => {
   expect(withFlags(message, undefined)).toBe(expected);

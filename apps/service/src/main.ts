@@ -1,4 +1,4 @@
-import { quoted } from '@strida/runtime';
+import { printable } from 'strida';
 import { createService } from './service.ts';
 
 const DEFAULT_PORT = '3000';
@@ -7,7 +7,9 @@ const GRACE_MS = 5000;
 
 async function serve(port: string): Promise<void> {
   if (!/^\d+$/.test(port) || Number(port) > 65535) {
-    throw new Error(`PORT must be a whole number from 0 to 65535, not ${quoted(port)}.`);
+    throw new Error(
+      `PORT must be a whole number from 0 to 65535, not "${printable(port, { maxLength: 60 })}".`,
+    );
   }
   const app = createService();
   const address = await app.listen({ host: '127.0.0.1', port: Number(port) });

@@ -1,4 +1,4 @@
-import { StridaError, type ErrorCode } from '@strida/runtime';
+import { StridaError, type ErrorCode } from 'strida';
 
 /** A request that the service itself turns down. */
 export class Refusal extends Error {

@@ -1,13 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { readCsvWithDialect } from '@strida/formats';
-import { printable } from '@strida/runtime';
-import { inspectReportInTurns, type InspectReport } from '@strida/table';
 import { fastify, type FastifyInstance } from 'fastify';
+import { inspect, printable, read, type InspectReport } from 'strida';
 import { DEFAULT_LIMITS, type Limits } from './limits.ts';
 import { failureOf, Refusal, tooLarge } from './refusal.ts';
 import { discardRest, limitedBody } from './upload.ts';
 
-async function inspect(
+async function inspectUpload(
   request: IncomingMessage,
   response: ServerResponse,
   limits: Limits,
@@ -21,14 +19,17 @@ async function inspect(
   if (request.destroyed) hangUp();
   const body = limitedBody(request, limits, (reason) => work.abort(reason));
   try {
-    const { table, dialect } = await readCsvWithDialect(body, {
+    let dialect: InspectReport['dialect'] = null;
+    const table = await read(body, {
+      format: 'csv',
       signal,
       maxColumns,
       limit: maxRows + 1,
       memoryLimit,
+      onDialect: (found) => (dialect = found),
     });
     if (table.numRows > maxRows) throw tooLarge(`${maxRows} rows`);
-    return await inspectReportInTurns(table, dialect, signal);
+    return { ...(await inspect(table, { signal })), dialect };
   } finally {
     response.off('close', hangUp);
     body.destroy();
@@ -56,7 +57,7 @@ export function createService(given: Partial<Limits> = {}): FastifyInstance {
       throw new Refusal(503, 'BUSY', 'Too many uploads are under way. Try again shortly.');
     underWay++;
     try {
-      return await inspect(request, response, limits);
+      return await inspectUpload(request, response, limits);
     } finally {
       underWay--;
     }
@@ -66,7 +67,12 @@ export function createService(given: Partial<Limits> = {}): FastifyInstance {
     try {
       const json = JSON.stringify(await admit(request.raw, reply.raw), null, 2);
       // JSON leaves some control characters raw, and the answer may be shown on a terminal.
-      return reply.type('application/json').send(`${json.split('\n').map(printable).join('\n')}\n`);
+      return reply.type('application/json').send(
+        `${json
+          .split('\n')
+          .map((line) => printable(line))
+          .join('\n')}\n`,
+      );
     } catch (error) {
       const { status, body } = failureOf(error);
       if (status === 500) request.log.error(error);

@@ -1,5 +1,4 @@
 // The output folder is the run's whole state, so a run can resume whatever has become of Redis or of any process.
-import { randomUUID } from 'node:crypto';
 import {
   existsSync,
   lstatSync,
@@ -11,6 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { temporaryPath } from '@strida/io';
 import { fileError, quoted, StridaError } from '@strida/runtime';
 
 // Readers of a data set pass over names that start with an underscore; some, only if they are empty.
@@ -108,7 +108,7 @@ export class OutputFolder {
     target: string,
     write: (path: string) => Result | Promise<Result>,
   ): Promise<Result> {
-    const temporary = this.stateFile(`${randomUUID()}.tmp`);
+    const temporary = temporaryPath(join(this.path, STATE));
     try {
       const result = await write(temporary);
       if (!this.holds(token)) throw new Superseded();

@@ -17,7 +17,7 @@ export { pickVectors, shortBatches, sliceBatch, sliceBatches, sliceVector } from
 export { summarizeBooleans } from './summary/booleans.ts';
 export type { ColumnSummary, Figures } from './summary/column-summary.ts';
 export { summarizeNumbers } from './summary/numbers.ts';
-export { runAtOnce, runInTurns, type Steps } from './summary/steps.ts';
+export { runInTurns, type Steps } from './summary/steps.ts';
 export { MAX_DISTINCT } from './summary/text-counter.ts';
 export { summarizeText } from './summary/text.ts';
 export { summarizeWideIntegers } from './summary/wide-integers.ts';

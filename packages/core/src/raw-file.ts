@@ -1,4 +1,4 @@
-import { filePath, MAX_IO_BYTES, withFileSource, type ByteSource } from '@strida/io';
+import { copyRange, filePath, MAX_IO_BYTES, withFile, type Input } from '@strida/io';
 import { allocateShared, checkOptions, invalidArgument, plural, rule, StridaError } from '@strida/runtime';
 import { checkedArrayBytes } from './array/allocate.ts';
 import { ndarray } from './array/creation.ts';
@@ -6,17 +6,17 @@ import type { NDArray } from './array/ndarray.ts';
 import type { Dtype, DtypeLike } from './dtype/dtype.ts';
 import { dtype } from './dtype/spec.ts';
 
-/** Reads straight into a new array. The caller has checked that the source holds enough. */
+/** Reads straight into a new array. The caller has checked that the input holds enough from `position` on. */
 export async function readArray(
-  source: ByteSource,
+  input: Input,
+  position: number,
   shape: number[],
   type: Dtype,
-  file: string,
 ): Promise<NDArray> {
-  const length = checkedArrayBytes(shape, type, file);
+  const length = checkedArrayBytes(shape, type, input.name);
   const buffer = allocateShared(length);
   for (let at = 0; at < length; at += MAX_IO_BYTES) {
-    await source.read(new Uint8Array(buffer, at, Math.min(length - at, MAX_IO_BYTES)));
+    await copyRange(input, position + at, new Uint8Array(buffer, at, Math.min(length - at, MAX_IO_BYTES)));
   }
   return ndarray(shape, { dtype: type, buffer });
 }
@@ -39,12 +39,12 @@ export async function fromfile(path: string | URL, options: FromfileOptions = {}
   const type: Dtype = dtype(options.dtype ?? 'f8');
   const { itemsize } = type;
   if (itemsize === 0) throw invalidArgument("The dtype has no size. Give text a length, such as 'S10'.");
-  return withFileSource(file, (source) => {
+  return withFile(file, (input) => {
     const cutOff = (message: string): StridaError => new StridaError('BAD_FORMAT', message, { file });
-    if (offset > source.left)
-      throw cutOff(`offset is ${offset}, but the file has ${plural(source.left, 'byte')}.`);
-    source.left -= offset;
-    const [whole, rest] = [Math.floor(source.left / itemsize), source.left % itemsize];
+    if (offset > input.size)
+      throw cutOff(`offset is ${offset}, but the file has ${plural(input.size, 'byte')}.`);
+    const left = input.size - offset;
+    const [whole, rest] = [Math.floor(left / itemsize), left % itemsize];
     const holds = `the file holds ${plural(whole, 'item')} of ${plural(itemsize, 'byte')}`;
     if (count > whole) throw cutOff(`count is ${count}, but ${holds}.`);
     if (count < 0 && rest > 0) {
@@ -52,6 +52,6 @@ export async function fromfile(path: string | URL, options: FromfileOptions = {}
         `${holds} and ${plural(rest, 'byte')} more. Check dtype and offset, or read the whole items with count: ${whole}.`,
       );
     }
-    return readArray(source, [count < 0 ? whole : count], type, file);
+    return readArray(input, offset, [count < 0 ? whole : count], type);
   });
 }

@@ -1,9 +1,10 @@
-export { arrowTask } from './arrow/decode-task.ts';
-export { arrowEncoder } from './arrow/encode-batch.ts';
-export { readArrow, scanArrow, type ArrowOptions } from './arrow/read-arrow.ts';
+export { arrowFormat, arrowsFormat, scanArrow, writeArrowLazily } from './arrow/descriptor.ts';
+export { readArrow, type ArrowOptions } from './arrow/read-arrow.ts';
+export { arrowWork } from './arrow/work.ts';
 export { writeArrow, type WriteArrowOptions } from './arrow/write-arrow.ts';
 export { genfromtxt, loadtxt } from './csv/arrays/read-text.ts';
 export { savetxt } from './csv/arrays/write-text.ts';
+export { csvFormat, tsvFormat, writeCsvLazily } from './csv/descriptor.ts';
 export { checkCsvOptions, type CsvOptions } from './csv/options.ts';
 export { readTask } from './csv/parse/read-task.ts';
 export { CsvRanges } from './csv/ranges/csv-ranges.ts';
@@ -16,25 +17,16 @@ export {
   type Trial,
 } from './csv/ranges/range.ts';
 export { csvRangeSource, surveyRange } from './csv/ranges/read-range.ts';
-export {
-  readCsv,
-  readCsvWithDialect,
-  sniffCsv,
-  type CsvDescription,
-  type CsvDialect,
-} from './csv/read-csv.ts';
+export { readCsv, sniffCsv, type CsvDescription } from './csv/read-csv.ts';
 export { scanCsv } from './csv/scan-csv.ts';
-export { scanTask } from './csv/scan/scan-task.ts';
-export { sniffTask } from './csv/sniff/sniff-ahead.ts';
+export { csvWork } from './csv/work.ts';
 export type { WriteCsvOptions } from './csv/write/csv-style.ts';
-export { csvEncoder, writeCsv } from './csv/write/write-csv.ts';
+export { ndjsonFormat, scanNdjson } from './ndjson/descriptor.ts';
 export type { NdjsonOptions } from './ndjson/options.ts';
-export { ndjsonTask } from './ndjson/parse-task.ts';
-export { readNdjson, scanNdjson } from './ndjson/read-ndjson.ts';
-export { ndjsonEncoder, writeNdjson } from './ndjson/write-ndjson.ts';
+export { ndjsonWork } from './ndjson/work.ts';
 export { load, save, savez, savezCompressed } from './npy/array-files.ts';
-export { encodeNpy } from './npy/npy.ts';
-export { scanNpy } from './npy/scan-npy.ts';
+export { npyFormat } from './npy/descriptor.ts';
+export { parquetFormat } from './parquet/descriptor.ts';
 export {
   parquetGroupRows,
   readParquet,
@@ -42,7 +34,11 @@ export {
   scanParquetGroups,
   type ParquetOptions,
 } from './parquet/read/read-parquet.ts';
-export { parquetTask } from './parquet/read/scan-task.ts';
-export { parquetEncoder, writeParquet, type WriteParquetOptions } from './parquet/write/write-parquet.ts';
+export { parquetWork } from './parquet/work.ts';
+export { writeParquet, type WriteParquetOptions } from './parquet/write/write-parquet.ts';
+export { checkScanOptions, formatInfo, readAny, scanAny, writeAny } from './shared/any-format.ts';
 export { parseStrings } from './shared/cell-parser.ts';
+export { formatOfSource } from './shared/choose-format.ts';
+export { registeredFormats, registerFormats, type FormatInfo } from './shared/format.ts';
+export { keepingStreamErrors } from './shared/stream-errors.ts';
 export { TextRows } from './shared/text-rows.ts';

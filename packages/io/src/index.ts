@@ -1,4 +1,5 @@
-export { withFileSource, type ByteSource } from './input/byte-source.ts';
+export { filePath } from './file-path.ts';
+export type { WebStream } from './input/byte-stream.ts';
 export {
   encodingNamed,
   likelyEncoding,
@@ -6,12 +7,15 @@ export {
   windows1252Spellings,
   WINDOWS_1252,
 } from './input/encodings.ts';
-export { bytesBetween, fileInput, type Input } from './input/input.ts';
-export { deferStreamErrors, scannedTwice } from './input/scanned-streams.ts';
-export { isStream, openSource, pathsOf, type Source } from './input/sources.ts';
+export { headOfBytes, headOfFile, headOfStream } from './input/first-bytes.ts';
+export { bytesBetween, fileInput, type Input, type SizedInput } from './input/input.ts';
+export { withFile } from './input/open-file.ts';
+export { copyRange, inputSize, spanOver, type ByteRange } from './input/ranges.ts';
+export { bytesOfSource, isStream, openSource, pathsOf, streamPath, type Source } from './input/sources.ts';
 export { withSpan, type FileIdentity, type ReadInto, type Span } from './input/span.ts';
 export { Spool } from './input/spool.ts';
 export { gzipped } from './output/gzipped.ts';
 export { openStreamTarget, type StreamTarget } from './output/stream-target.ts';
-export { filePath, MAX_IO_BYTES, writeWholeFile, type Produce } from './output/whole-file.ts';
+export { MAX_IO_BYTES, writeWholeFile, type Produce } from './output/whole-file.ts';
 export { writeTargetOf } from './output/write-target.ts';
+export { temporaryPath } from './temporary-files.ts';

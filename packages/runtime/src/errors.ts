@@ -89,7 +89,7 @@ const FILE_FAULTS: Record<string, string> = {
 };
 
 /** Names the file in a failed system call. Any other error comes back as it is. */
-export function fileError(cause: unknown, file: string | undefined): unknown {
+export function fileError(cause: unknown, file?: string): unknown {
   if (!(cause instanceof Error) || !('syscall' in cause) || !('code' in cause)) return cause;
   const code = cause.code === 'ENOENT' || cause.code === 'ENOTDIR' ? 'FILE_NOT_FOUND' : 'IO_ERROR';
   return new StridaError(code, FILE_FAULTS[String(cause.code)] ?? cause.message, { file, cause });

@@ -1,5 +1,7 @@
 import * as cluster from '@strida/cluster';
 import { strict } from '@strida/runtime';
+// It registers the formats, whose names the readers' messages use.
+import './formats.ts';
 
 export type { ClusterOptions, ClusterSummary, ClusterWorker, WorkerOptions } from '@strida/cluster';
 

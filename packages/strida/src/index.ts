@@ -1,8 +1,10 @@
-import * as formats from '@strida/formats';
+import * as eachFormat from '@strida/formats';
+import * as runtime from '@strida/runtime';
 import { strict } from '@strida/runtime';
 import * as scheduler from '@strida/scheduler';
 import * as table from '@strida/table';
-import * as lazyFormats from './formats.ts';
+import * as anyFormat from './formats.ts';
+import * as reports from './reports.ts';
 
 export { StridaError, type ErrorCode } from '@strida/runtime';
 export type { CsvDescription, CsvOptions, WriteCsvOptions } from '@strida/formats';
@@ -28,20 +30,41 @@ export {
 } from '@strida/table';
 export type { ColumnType, Row, Schema, Warning } from '@strida/columns';
 export type { QueryOptions } from '@strida/engine';
+export type { ColumnSummary } from '@strida/columns';
+export type { FormatInfo } from '@strida/formats';
+export type { InspectReport, RenderOptions } from '@strida/table';
+export {
+  formats,
+  type FormatName,
+  type ReadOptions,
+  type ScanOptions,
+  type WriteOptions,
+} from './formats.ts';
 
 export const col = strict('col', table.col, 1);
 export const configure = strict('configure', scheduler.configure, 1);
 export const count = strict('count', table.count, 0);
+export const fileError = strict('fileError', runtime.fileError, 2);
+export const formatOf = strict('formatOf', anyFormat.formatOf, 1);
+export const inspect = strict('inspect', reports.inspect, 2);
 export const lit = strict('lit', table.lit, 1);
-export const readArrow = strict('readArrow', lazyFormats.readArrow, 2);
-export const readCsv = strict('readCsv', formats.readCsv, 2);
-export const readNdjson = strict('readNdjson', lazyFormats.readNdjson, 2);
-export const readParquet = strict('readParquet', formats.readParquet, 2);
-export const scanCsv = strict('scanCsv', formats.scanCsv, 2);
-export const scanParquet = strict('scanParquet', formats.scanParquet, 2);
-export const sniffCsv = strict('sniffCsv', formats.sniffCsv, 2);
+export const parseExpr = strict('parseExpr', table.parseWhere, 1);
+export const printable = strict('printable', reports.printableText, 2);
+export const read = strict('read', anyFormat.read, 2);
+export const readArrow = strict('readArrow', anyFormat.readArrow, 2);
+export const readCsv = strict('readCsv', eachFormat.readCsv, 2);
+export const readNdjson = strict('readNdjson', anyFormat.readNdjson, 2);
+export const readParquet = strict('readParquet', eachFormat.readParquet, 2);
+export const render = strict('render', reports.render, 2);
+export const scan = strict('scan', anyFormat.scan, 2);
+export const scanArrow = strict('scanArrow', eachFormat.scanArrow, 2);
+export const scanCsv = strict('scanCsv', eachFormat.scanCsv, 2);
+export const scanNdjson = strict('scanNdjson', eachFormat.scanNdjson, 2);
+export const scanParquet = strict('scanParquet', eachFormat.scanParquet, 2);
+export const sniffCsv = strict('sniffCsv', eachFormat.sniffCsv, 2);
 export const when = strict('when', table.when, 3);
-export const writeArrow = strict('writeArrow', lazyFormats.writeArrow, 3);
-export const writeCsv = strict('writeCsv', formats.writeCsv, 3);
-export const writeNdjson = strict('writeNdjson', lazyFormats.writeNdjson, 3);
-export const writeParquet = strict('writeParquet', lazyFormats.writeParquet, 3);
+export const write = strict('write', anyFormat.write, 3);
+export const writeArrow = strict('writeArrow', anyFormat.writeArrow, 3);
+export const writeCsv = strict('writeCsv', anyFormat.writeCsv, 3);
+export const writeNdjson = strict('writeNdjson', anyFormat.writeNdjson, 3);
+export const writeParquet = strict('writeParquet', anyFormat.writeParquet, 3);

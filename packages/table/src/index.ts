@@ -5,6 +5,15 @@ export { columnFromMessage, columnToMessage, tableFromMessage, tableToMessage } 
 export { checkTypes, fromPartials, partialGroups } from './partial-runs.ts';
 export { Query, queryOf } from './query.ts';
 export { planOf, type GroupedQuery, type JoinOptions, type SortOptions } from './relation.ts';
-export { inspectReport, inspectReportInTurns, type InspectReport } from './summarize.ts';
+export { renderText, type RenderOptions } from './render/render.ts';
+export { inspectTable, type CsvDialect, type InspectReport, type SourceDialect } from './summarize.ts';
 export { partsOf, Table, tableOf } from './table.ts';
-export { writeEncoded, writeWith, type FileFormat, type Target, type WriteSummary } from './write.ts';
+export {
+  isGzipTarget,
+  withTarget,
+  writeEncoded,
+  writeWith,
+  type FileFormat,
+  type Target,
+  type WriteSummary,
+} from './write.ts';

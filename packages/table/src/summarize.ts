@@ -3,7 +3,6 @@ import {
   isBool,
   isFloat,
   isString,
-  runAtOnce,
   runInTurns,
   summarizeBooleans,
   summarizeNumbers,
@@ -27,7 +26,7 @@ function figuresOf(type: ColumnType, vectors: readonly Vector[]): Steps<Figures>
 }
 
 /** What each column holds, in the table's order. The result does not depend on how rows fall into batches. */
-function* summarySteps(table: Table): Steps<ColumnSummary[]> {
+export function* summarySteps(table: Table): Steps<ColumnSummary[]> {
   const { fields, batches } = partsOf(table);
   const summaries: ColumnSummary[] = [];
   for (const [position, { name, type }] of fields.entries()) {
@@ -40,31 +39,38 @@ function* summarySteps(table: Table): Steps<ColumnSummary[]> {
   return summaries;
 }
 
-/** What `strida inspect --json` prints. */
-export interface InspectReport<Dialect extends object = object> {
-  dialect: Dialect;
+/** How a CSV file is written. Each member can be passed back as the option of the same name. */
+export interface CsvDialect {
+  encoding: string;
+  delimiter: string;
+  quote: string;
+  escape: string;
+  decimal: '.' | ',';
+  /** The lines before the header. */
+  skipRows: number;
+}
+
+/** How a source is written: CSV's dialect, or the name of another format. */
+export type SourceDialect = CsvDialect | { format: string };
+
+/** What `inspect` gives, and `strida inspect --json` prints. It is plain JSON. */
+export interface InspectReport {
+  /** How the source is written. Null where a table was inspected. */
+  dialect: SourceDialect | null;
+  /** The rows in all. */
   numRows: number;
+  /** What each column holds, in the table's order. */
   columns: ColumnSummary[];
+  /** Those of the read. */
   warnings: readonly Warning[];
 }
 
-function* reportSteps<Dialect extends object>(table: Table, dialect: Dialect): Steps<InspectReport<Dialect>> {
-  return { dialect, numRows: table.numRows, columns: yield* summarySteps(table), warnings: table.warnings };
-}
-
-/** Describes a table, and the dialect that it was read in, in plain JSON. */
-export function inspectReport<Dialect extends object>(
+/** The event loop runs between batches, and `signal` stops the work. */
+export async function inspectTable(
   table: Table,
-  dialect: Dialect,
-): InspectReport<Dialect> {
-  return runAtOnce(reportSteps(table, dialect));
-}
-
-/** As `inspectReport`, but the event loop runs between batches, and `signal` stops the work. */
-export function inspectReportInTurns<Dialect extends object>(
-  table: Table,
-  dialect: Dialect,
+  dialect: SourceDialect | null,
   signal?: AbortSignal,
-): Promise<InspectReport<Dialect>> {
-  return runInTurns(reportSteps(table, dialect), signal);
+): Promise<InspectReport> {
+  const columns = await runInTurns(summarySteps(table), signal);
+  return { dialect, numRows: table.numRows, columns, warnings: table.warnings };
 }

@@ -105,12 +105,19 @@ function refuseOverwrite(data: Relation, file: string): void {
   }
 }
 
-/** A file appears whole or not at all, gzipped if its name says so. A stream is ended, or destroyed if the write fails; a server's response, only once it has begun. */
-export async function writeEncoded<Setup, Note>(
+export function isGzipTarget(target: Target): boolean {
+  return (typeof target === 'string' || target instanceof URL) && /\.gz$/i.test(filePath(target));
+}
+
+/**
+ * Lends `use` a way to fill the target, which it may call again after a failure unless `isFinal`.
+ * A file appears whole or not at all, gzipped if its name says so. A stream is ended, or destroyed if the write fails; a server's response, only once it has begun.
+ */
+export async function withTarget(
   data: Relation,
   target: Target,
-  format: FileFormat<Setup, Note>,
-  options: QueryOptions,
+  signal: AbortSignal | undefined,
+  use: (output: (produce: Produce) => Promise<void>, isFinal: boolean) => Promise<WriteSummary>,
 ): Promise<WriteSummary> {
   if (typeof target === 'string' || target instanceof URL) {
     const file = filePath(target);
@@ -120,25 +127,34 @@ export async function writeEncoded<Setup, Note>(
       ({ isDirect }) => isDirect,
       () => false,
     );
-    return writeWith(data, options, isFinal, async (run, flow) => {
-      let rows = 0;
-      const produce: Produce = async (write) => void (rows = await encodeFlow(run, flow, format, write));
-      await writeWholeFile(file, /\.gz$/i.test(file) ? gzipped(produce) : produce);
-      return rows;
-    });
+    return use((produce) => writeWholeFile(file, isGzipTarget(file) ? gzipped(produce) : produce), isFinal);
   }
   if (typeof target !== 'object' || target === null || !('write' in target || 'getWriter' in target)) {
     throw invalidArgument('The target must be a path, a file URL or a writable stream.');
   }
-  const stream = openStreamTarget(target, options.signal);
+  const stream = openStreamTarget(target, signal);
   try {
-    const summary = await writeWith(data, options, true, (run, flow) =>
-      encodeFlow(run, flow, format, stream.write),
-    );
+    const summary = await use((produce) => produce(stream.write), true);
     await stream.end();
     return summary;
   } catch (error) {
     stream.fail(error);
     throw error;
   }
+}
+
+/** Writes rows that the workers encode. */
+export function writeEncoded<Setup, Note>(
+  data: Relation,
+  target: Target,
+  format: FileFormat<Setup, Note>,
+  options: QueryOptions,
+): Promise<WriteSummary> {
+  return withTarget(data, target, options.signal, (output, isFinal) =>
+    writeWith(data, options, isFinal, async (run, flow) => {
+      let rows = 0;
+      await output(async (write) => void (rows = await encodeFlow(run, flow, format, write)));
+      return rows;
+    }),
+  );
 }

@@ -1,9 +1,13 @@
 import type { ColumnType } from '@strida/columns';
-import { inspectReport, Table } from '@strida/table';
+import { inspectTable, Table } from '@strida/table';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { summarySteps } from '../src/summarize.ts';
 
-const summarize = (table: Table) => inspectReport(table, {}).columns;
+function summarize(table: Table) {
+  const steps = summarySteps(table);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
 const summaryOf = (cells: unknown[], type: ColumnType) =>
   summarize(Table.fromColumns({ a: cells }, { schema: { a: type } }))[0];
 
@@ -100,10 +104,10 @@ test('bits outside a slice are not counted', () => {
   ]);
 });
 
-test('a report survives JSON, with rows or without', () => {
+test('a report survives JSON, with rows or without', async () => {
   const table = Table.fromColumns({ a: [-0, Infinity], b: [1n, null], c: ['x', null], d: [true, null] });
   for (const rows of [table, table.tail(1), table.head(0)]) {
-    const report = inspectReport(rows, { delimiter: ',' });
+    const report = await inspectTable(rows, { format: 'arrow' });
     expect(JSON.parse(JSON.stringify(report))).toStrictEqual(report);
   }
 });

@@ -6,13 +6,6 @@ export type Steps<Result> = Generator<void, Result, void>;
 // Several calls may each take a turn before the event loop looks at its sockets again.
 const TURN_MS = 2;
 
-export function runAtOnce<Result>(steps: Steps<Result>): Result {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
-
 export async function runInTurns<Result>(steps: Steps<Result>, signal?: AbortSignal): Promise<Result> {
   for (;;) {
     signal?.throwIfAborted();

@@ -1,11 +1,12 @@
 import type { Vector } from '@strida/columns';
-import { bytesBetween, type Input, type Span } from '@strida/io';
+import { bytesBetween, spanOver, type Input, type Span } from '@strida/io';
 import { Arena, StridaError, type MemoryBudget } from '@strida/runtime';
 import { CorruptData, placeFault, unsupportedColumn } from '../shared/faults.ts';
 import type { Inputs } from '../shared/inputs.ts';
+import { firstBuffer } from './column-buffers.ts';
 import { columnsOf, type ArrowColumn, type BufferSlots } from './columns.ts';
 import { decodeBatch, type DecodeTask, type WantedArrowColumn } from './decode-task.ts';
-import { MAGIC, MessageKind, V4 } from './framing.ts';
+import { MAGIC, MessageKind, V4, type SizePair } from './framing.ts';
 import {
   batchHeader,
   fileMessages,
@@ -85,14 +86,23 @@ export class ArrowInput {
     onRounding: (column: string) => void,
   ): AsyncGenerator<DecodeTask> {
     const { file } = this;
+    const ends = new Map(
+      this.columns.map(({ slots }, index) => [slots, this.columns[index + 1]?.slots ?? this.slots]),
+    );
+    const slotRanges = columns.map(({ slots }) => [slots, ends.get(slots)!]);
     let dictionaries = new Map<number, readonly Vector[]>();
     try {
       for await (const message of this.messages.rest) {
         const { kind, header: table } = message;
-        const span = await this.bodyOf(message, budget);
+        await this.awaitBody(message, budget);
+        const end = message.bodyEnd;
         if (kind === MessageKind.batch) {
           const header = this.checked(batchHeader(table, message), this.slots);
-          if (header.rows > 0) yield { file, span, header, columns, dictionaries };
+          if (header.rows === 0) continue;
+          const regions = slotRanges.flatMap((slots) =>
+            header.regions.slice(...slots.map((each) => firstBuffer(each, header))),
+          );
+          yield { file, span: await this.spanOf(regions), end, header, columns, dictionaries };
           continue;
         }
         const data = kind === MessageKind.dictionary && table.table(1);
@@ -110,7 +120,8 @@ export class ArrowInput {
         const isAddition = table.integer(2, 1) !== 0;
         const parts = isAddition ? [...(dictionaries.get(id) ?? [])] : [];
         if (header.rows > 0) {
-          const task = { file, span, header, columns: users.slice(0, 1), dictionaries };
+          const span = await this.spanOf(header.regions);
+          const task = { file, span, end, header, columns: users.slice(0, 1), dictionaries };
           const { batch, rounded } = decodeBatch(task, new Arena(0), budget.limit);
           if (rounded.length > 0) for (const { name } of users) onRounding(name);
           parts.push(batch.vectors[0]);
@@ -123,14 +134,20 @@ export class ArrowInput {
     }
   }
 
-  private async bodyOf({ bodyStart, bodyEnd }: IpcMessage, budget: MemoryBudget): Promise<Span> {
+  private spanOf(regions: readonly SizePair[]): Promise<Span> {
+    return spanOver(
+      this.input,
+      regions.map(([start, length]) => [start, start + length]),
+    );
+  }
+
+  private async awaitBody({ bodyStart, bodyEnd }: IpcMessage, budget: MemoryBudget): Promise<void> {
     // A stream has to be held until the body's end has come.
     const held = this.input.forget && this.input.size === undefined ? bodyEnd - bodyStart : 0;
     budget.hold(held, 'A batch of the Arrow stream', 'It may be damaged; if not, write smaller batches');
     budget.release(held);
-    const span = await this.input.span(bodyStart, bodyEnd);
-    if (span.end < bodyEnd) throw new CorruptData(`it ends at byte ${span.end}, before a batch does`);
-    return span;
+    const end = this.input.size ?? (await this.input.span(bodyStart, bodyEnd)).end;
+    if (end < bodyEnd) throw new CorruptData(`it ends at byte ${end}, before a batch does`);
   }
 
   private checked(header: BatchHeader, slots?: BufferSlots): BatchHeader {

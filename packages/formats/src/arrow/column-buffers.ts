@@ -6,6 +6,11 @@ import type { BufferSlots } from './columns.ts';
 import { decompress } from './decompress.ts';
 import type { BatchHeader } from './messages.ts';
 
+/** Where a column's buffers start among a batch's. */
+export function firstBuffer({ buffer, views }: BufferSlots, { viewBuffers }: BatchHeader): number {
+  return viewBuffers.slice(0, views).reduce((sum, count) => sum + count, buffer);
+}
+
 /** Hands out one column's buffers in their order, in shared memory. */
 export class ColumnBuffers {
   readonly rows: number;
@@ -17,12 +22,8 @@ export class ColumnBuffers {
   private readonly statedNulls: number;
   private index: number;
 
-  constructor(
-    header: BatchHeader,
-    { node, buffer, views }: BufferSlots,
-    read: ReadInto,
-    memory: VectorMemory,
-  ) {
+  constructor(header: BatchHeader, slots: BufferSlots, read: ReadInto, memory: VectorMemory) {
+    const { node, views } = slots;
     if (header.nodes[node]?.[0] !== header.rows) throw new CorruptData("its length is not its batch's");
     this.rows = header.rows;
     this.memory = memory;
@@ -30,7 +31,7 @@ export class ColumnBuffers {
     this.header = header;
     this.read = read;
     this.statedNulls = header.nodes[node][1];
-    this.index = header.viewBuffers.slice(0, views).reduce((sum, count) => sum + count, buffer);
+    this.index = firstBuffer(slots, header);
   }
 
   /** The first buffer. */

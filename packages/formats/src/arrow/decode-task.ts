@@ -19,6 +19,8 @@ export interface WantedArrowColumn {
 export interface DecodeTask {
   readonly file: string | undefined;
   readonly span: Span;
+  /** Where the batch ends in its input. */
+  readonly end: number;
   readonly header: BatchHeader;
   readonly columns: readonly WantedArrowColumn[];
   readonly dictionaries: ReadonlyMap<number, readonly Vector[]>;

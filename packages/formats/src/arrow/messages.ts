@@ -1,5 +1,5 @@
 // Finds the messages of an IPC file or stream. Their bodies are left for the pool to read.
-import { bytesBetween, type Input } from '@strida/io';
+import { bytesBetween, inputSize, type Input } from '@strida/io';
 import { StridaError } from '@strida/runtime';
 import { CorruptData } from '../shared/faults.ts';
 import { FlatTable } from '../shared/flat-table.ts';
@@ -55,9 +55,9 @@ export function batchHeader(table: FlatTable, { bodyStart, bodyEnd }: IpcMessage
 async function exactly(input: Input, from: number, length: number): Promise<Buffer> {
   if (from < 0 || length < 0 || length > MAX_METADATA_BYTES)
     throw new CorruptData(`it claims ${length} bytes of metadata`);
-  const { end } = await input.span(from, from + length);
-  if (end < from + length) throw new CorruptData(`it ends at byte ${end}, before a message does`);
-  return bytesBetween(input, from, from + length);
+  const bytes = await bytesBetween(input, from, from + length);
+  if (bytes.length === length) return bytes;
+  throw new CorruptData(`it ends at byte ${await inputSize(input)}, before a message does`);
 }
 
 function versionOf(table: FlatTable, file: string | undefined): number {
@@ -87,7 +87,7 @@ export async function streamMessages(input: Input, onNoEndMark: () => void): Pro
   if (typeof first === 'number' || first.kind !== MessageKind.schema)
     throw new CorruptData('it starts with no schema');
   const endsAt = async (position: number): Promise<boolean> =>
-    (await input.span(position, position + 1)).end <= position;
+    (input.size ?? (await input.span(position, position + 1)).end) <= position;
   async function* from(position: number): AsyncGenerator<IpcMessage> {
     while (!(await endsAt(position))) {
       const message = await messageAt(input, position);
@@ -106,7 +106,7 @@ export async function streamMessages(input: Input, onNoEndMark: () => void): Pro
 
 /** By the footer: some writers put the dictionaries last, or no proper schema first. */
 export async function fileMessages(input: Input): Promise<IpcMessages> {
-  const size = input.size ?? (await input.span(0, Infinity)).end;
+  const size = await inputSize(input);
   const trailer = await bytesBetween(input, Math.max(size - TRAILER_BYTES, 0), size);
   if (!trailer.subarray(4).equals(MAGIC)) throw new CorruptData('it does not end with a footer');
   const length = trailer.readInt32LE();

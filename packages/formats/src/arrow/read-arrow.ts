@@ -1,17 +1,17 @@
 import { hasClock, unknownColumn } from '@strida/columns';
 import type { Source } from '@strida/io';
 import { runTasks } from '@strida/scheduler';
-import type { Query, Table } from '@strida/table';
-import { collectBatches, scanBatches, type BatchFormat, type BatchSet } from '../shared/batch-format.ts';
+import type { Table } from '@strida/table';
+import { collectBatches, type BatchFormat, type BatchSet } from '../shared/batch-format.ts';
 import type { Inputs } from '../shared/inputs.ts';
 import { rawCountsWarning } from '../shared/raw-counts.ts';
-import { checkReadOptions, READ_RULES, type ReadOptions } from '../shared/read-options.ts';
+import { checkReadOptions, READ_RULES, type CommonReadOptions } from '../shared/read-options.ts';
 import { checkSameNames, checkSameTypes } from '../shared/same-columns.ts';
 import { ArrowInput } from './arrow-input.ts';
 import { arrowTask, type DecodeTask, type WantedArrowColumn } from './decode-task.ts';
 
 /** How to read Arrow. */
-export type ArrowOptions = ReadOptions;
+export type ArrowOptions = CommonReadOptions;
 
 /** A later file's columns, which must have the first's names and types. */
 function matching(
@@ -50,7 +50,7 @@ async function* batchesOf(
       const wanted = index === 0 ? columns : matching(arrow, first, columns, isWhole);
       let end = 0;
       for await (const task of arrow.tasks(wanted, inputs.budget, warnOfRounding)) {
-        positions.push(before + (end = task.span.end));
+        positions.push(before + (end = task.end));
         yield task;
         if ((rowsNeeded -= task.header.rows) <= 0) return;
       }
@@ -69,7 +69,7 @@ async function* batchesOf(
   }
 }
 
-const ARROW: BatchFormat<ArrowOptions> = {
+export const ARROW: BatchFormat<ArrowOptions> = {
   name: 'Arrow',
   async open(inputs, options) {
     const first = await ArrowInput.open(inputs.list[0], inputs);
@@ -101,10 +101,4 @@ const ARROW: BatchFormat<ArrowOptions> = {
 export async function readArrow(source: Source, options: ArrowOptions = {}): Promise<Table> {
   checkReadOptions(options, READ_RULES);
   return collectBatches(ARROW, source, options);
-}
-
-/** A query over Arrow data that holds a few batches at a time. */
-export function scanArrow(source: Source, options: ArrowOptions = {}): Query {
-  checkReadOptions(options, READ_RULES);
-  return scanBatches(ARROW, source, options);
 }

@@ -1,24 +1,13 @@
 import { isFloat, type Schema } from '@strida/columns';
 import { UTF8, type Source } from '@strida/io';
 import { MemoryBudget } from '@strida/runtime';
-import { tableOf, type Table } from '@strida/table';
+import { tableOf, type CsvDialect, type Table } from '@strida/table';
 import { TypeInference } from './infer/type-inference.ts';
 import { checkCsvOptions, type CsvOptions } from './options.ts';
 import { openCsv } from './read/open-csv.ts';
 import { parseColumns } from './read/parse-columns.ts';
 import { ReadLoop } from './read/read-loop.ts';
 import { batchesOfChunks } from './read/stored-chunk.ts';
-
-/** How a file is written. Each member can be passed back as the option of the same name. */
-export interface CsvDialect {
-  encoding: string;
-  delimiter: string;
-  quote: string;
-  escape: string;
-  decimal: '.' | ',';
-  /** The lines before the header. */
-  skipRows: number;
-}
 
 /** What `sniffCsv` finds. */
 export interface CsvDescription extends CsvDialect {

@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
 import type { Schema } from '@strida/columns';
 import type { QuerySource } from '@strida/engine';
-import { deferStreamErrors, isStream, pathsOf, scannedTwice, type Source } from '@strida/io';
+import { isStream, pathsOf, type Source } from '@strida/io';
 import { printable } from '@strida/runtime';
 import { queryOf, type Query } from '@strida/table';
+import { deferStreamErrors, scannedTwice } from '../shared/stream-errors.ts';
 import { checkCsvOptions, type CsvOptions } from './options.ts';
 import type { ColumnNeeds } from './read/open-csv.ts';
 
@@ -29,7 +30,7 @@ export function scanCsv<const S extends Schema = Record<never, never>>(
     withText: (isText) => scanWith({ ...needs, isText }),
     withDigits: (keepsDigits) => scanWith({ ...needs, keepsDigits }),
     async open(run) {
-      if (isUsed) throw scannedTwice();
+      if (isUsed) throw scannedTwice('readCsv');
       isUsed = isStream(source);
       const { openCsvSource } = await import('./scan/csv-source.ts');
       return openCsvSource(source, { ...csvOptions, onWarning }, run, needs);

@@ -2,8 +2,8 @@ import { isDouble, nullVector, type Field, type Schema } from '@strida/columns';
 import type { Source } from '@strida/io';
 import { Arena } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
-import type { Query, Table } from '@strida/table';
-import { collectBatches, scanBatches, type BatchFormat, type BatchSet } from '../shared/batch-format.ts';
+import type { Table } from '@strida/table';
+import { collectBatches, type BatchFormat, type BatchSet } from '../shared/batch-format.ts';
 import type { Inputs } from '../shared/inputs.ts';
 import { VectorMemory } from '../shared/vector-memory.ts';
 import { parseChunks } from './chunks.ts';
@@ -54,7 +54,7 @@ async function* settledBatches(
   }
 }
 
-const NDJSON: BatchFormat<NdjsonOptions> = {
+export const NDJSON: BatchFormat<NdjsonOptions> = {
   name: 'NDJSON',
   isText: true,
   async open(inputs, options, willHold, keepsDigits) {
@@ -85,10 +85,4 @@ export async function readNdjson<const S extends Schema = Record<never, never>>(
 ): Promise<Table<S & Schema>> {
   checkNdjsonOptions(options);
   return (await collectBatches(NDJSON, source, options)) as Table<S & Schema>;
-}
-
-/** A query over NDJSON that reads it twice, first for the types, and holds a few batches at a time. */
-export function scanNdjson(source: Source, options: NdjsonOptions = {}): Query {
-  checkNdjsonOptions(options);
-  return scanBatches(NDJSON, source, options);
 }

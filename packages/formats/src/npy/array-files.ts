@@ -1,5 +1,5 @@
 import type { NDArray } from '@strida/core';
-import { filePath, withFileSource, writeWholeFile } from '@strida/io';
+import { bytesBetween, filePath, withFile, writeWholeFile } from '@strida/io';
 import { checkValue } from '@strida/runtime';
 import { encodeNpy, readNpy } from './npy.ts';
 import { readNpz, writeNpz } from './npz.ts';
@@ -21,14 +21,9 @@ export function load<Result extends NDArray | Record<string, NDArray> = NDArray>
   path: string | URL,
 ): Promise<Result>;
 export async function load(path: string | URL): Promise<NDArray | Record<string, NDArray>> {
-  const file = filePath(path);
-  return withFileSource<NDArray | Record<string, NDArray>>(file, async (source) => {
-    const size = source.left;
-    const start = Buffer.alloc(Math.min(size, 4));
-    await source.read(start);
-    source.left = size;
-    const isZip = ['PK\x03\x04', 'PK\x05\x06'].includes(start.toString('latin1'));
-    return isZip ? readNpz(file, size) : readNpy(source, file);
+  return withFile<NDArray | Record<string, NDArray>>(filePath(path), async (input) => {
+    const start = (await bytesBetween(input, 0, 4)).toString('latin1');
+    return ['PK\x03\x04', 'PK\x05\x06'].includes(start) ? readNpz(input) : readNpy(input);
   });
 }
 

@@ -7,7 +7,7 @@ import {
   type Descr,
   type Dtype,
 } from '@strida/core';
-import type { ByteSource } from '@strida/io';
+import { bytesBetween, type SizedInput } from '@strida/io';
 import { StridaError } from '@strida/runtime';
 import { parseLiteral, type Literal } from './python-literal.ts';
 
@@ -25,7 +25,7 @@ const GROWTH_DIGITS = 21;
 // Enough for the most fields that a dtype may have.
 const MAX_HEADER_BYTES = 4 * 1024 * 1024;
 
-export function badFormat(file: string, message: string, cause?: unknown): StridaError {
+export function badFormat(file: string | undefined, message: string, cause?: unknown): StridaError {
   return new StridaError('BAD_FORMAT', message, cause === undefined ? { file } : { file, cause });
 }
 
@@ -91,10 +91,12 @@ function parseHeader(text: string): Header {
   return { dtype: dtypeOf(entries.get('descr')), fortranOrder, shape };
 }
 
-/** Reads a header, and leaves the source at the first item. */
-export async function readHeader(source: ByteSource, file: string): Promise<Header> {
+/** Reads a header. `end` is where the first item is. */
+export async function readHeader(input: SizedInput): Promise<Header & { end: number }> {
+  const { name: file, size } = input;
+  let end = 0;
   const take = async (length: number): Promise<Buffer> => {
-    if (length > source.left) throw badFormat(file, 'the file is cut off in its npy header.');
+    if (length > size - end) throw badFormat(file, 'the file is cut off in its npy header.');
     if (length > MAX_HEADER_BYTES) {
       throw new StridaError(
         'LIMIT_EXCEEDED',
@@ -102,11 +104,9 @@ export async function readHeader(source: ByteSource, file: string): Promise<Head
         { file },
       );
     }
-    const bytes = Buffer.alloc(length);
-    await source.read(bytes);
-    return bytes;
+    return bytesBetween(input, end, (end += length));
   };
-  if (!MAGIC.startsWith((await take(Math.min(MAGIC.length, source.left))).toString('latin1'))) {
+  if (!MAGIC.startsWith((await take(Math.min(MAGIC.length, size))).toString('latin1'))) {
     throw badFormat(
       file,
       'this is no npy or npz file. Read packed bytes with fromfile, and text with loadtxt.',
@@ -118,9 +118,9 @@ export async function readHeader(source: ByteSource, file: string): Promise<Head
   const length = await take(major === 1 ? 2 : 4);
   const bytes = await take(length.readUIntLE(0, length.length));
   try {
-    return parseHeader(
-      major === 3 ? new TextDecoder('utf8', { fatal: true }).decode(bytes) : bytes.toString('latin1'),
-    );
+    const text =
+      major === 3 ? new TextDecoder('utf8', { fatal: true }).decode(bytes) : bytes.toString('latin1');
+    return { ...parseHeader(text), end };
   } catch (cause) {
     const { message } = cause as Error;
     const fault =

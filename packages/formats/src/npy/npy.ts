@@ -1,20 +1,21 @@
 import { checkArray, pythonTuple, readArray, rowOrderBytes, type NDArray } from '@strida/core';
-import type { ByteSource } from '@strida/io';
+import type { SizedInput } from '@strida/io';
 import { plural } from '@strida/runtime';
 import { badFormat, encodeHeader, readHeader } from './header.ts';
 
-/** Reads one array; nothing is allocated for it until the source is known to hold it. */
-export async function readNpy(source: ByteSource, file: string): Promise<NDArray> {
-  const { dtype, fortranOrder, shape } = await readHeader(source, file);
+/** Reads one array; nothing is allocated for it until the input is known to hold it. */
+export async function readNpy(input: SizedInput): Promise<NDArray> {
+  const { dtype, fortranOrder, shape, end } = await readHeader(input);
+  const [file, left] = [input.name, input.size - end];
   const bytes = shape.reduce((product, length) => product * BigInt(length), BigInt(dtype.itemsize));
-  if (bytes > source.left) {
+  if (bytes > left) {
     throw badFormat(
       file,
-      `the shape ${pythonTuple(shape)} needs ${bytes} bytes, but the header is followed by ${plural(source.left, 'byte')}. The file is cut off or damaged.`,
+      `the shape ${pythonTuple(shape)} needs ${bytes} bytes, but the header is followed by ${plural(left, 'byte')}. The file is cut off or damaged.`,
     );
   }
   if (dtype.subdtype) throw badFormat(file, 'the npy header is damaged: descr is a sub-array.');
-  const array = await readArray(source, fortranOrder ? shape.toReversed() : shape, dtype, file);
+  const array = await readArray(input, end, fortranOrder ? shape.toReversed() : shape, dtype);
   return fortranOrder ? array.T : array;
 }
 

@@ -1,15 +1,7 @@
 import type { Readable } from 'node:stream';
 import type { NDArray } from '@strida/core';
-import { writeWholeFile, type ByteSource } from '@strida/io';
-import {
-  copyBytes,
-  fileError,
-  invalidArgument,
-  loadModule,
-  printable,
-  quoted,
-  StridaError,
-} from '@strida/runtime';
+import { copyRange, writeWholeFile, type SizedInput, type Span } from '@strida/io';
+import { fileError, invalidArgument, loadModule, printable, quoted, StridaError } from '@strida/runtime';
 import type { Entry, ZipFile } from 'yauzl';
 import { badFormat } from './header.ts';
 import { encodeNpy, readNpy } from './npy.ts';
@@ -31,31 +23,27 @@ async function readEntry(zip: ZipFile, entry: Entry, place: string): Promise<NDA
   const { crc32 }: { crc32?: (bytes: Uint8Array, sum: number) => number } = await import('node:zlib');
   const stream = await zip.openReadStreamPromise(entry);
   const pieces = stream[Symbol.asyncIterator]() as AsyncIterator<Uint8Array, undefined>;
-  let piece: Uint8Array = new Uint8Array();
-  let sum = 0;
-  const advance = async (): Promise<boolean> => {
-    const { value } = await pieces.next();
-    if (!value) return false;
-    piece = value;
-    sum = crc32?.(piece, sum) ?? 0;
-    return true;
-  };
-  const source: ByteSource = {
-    left: uncompressedSize,
-    async read(target) {
-      for (let at = 0; at < target.length;) {
-        if (piece.length === 0 && !(await advance())) throw badFormat(place, 'the entry is cut off.');
-        const part = piece.subarray(0, target.length - at);
-        copyBytes(part, target, at);
-        piece = piece.subarray(part.length);
-        at += part.length;
-      }
-      source.left -= target.length;
-    },
-  };
+  const held: Uint8Array[] = [];
+  let [start, length, sum] = [0, 0, 0];
+  /** Unpacks up to `to`, and lets go of what lies before `from`, for the entry is read from front to back. */
+  async function advance(from: number, to: number): Promise<void> {
+    for (;;) {
+      while (held.length > 0 && start + held[0].length <= from) start += held.shift()!.length;
+      const piece = length < to && (await pieces.next()).value;
+      if (!piece) return;
+      held.push(piece);
+      length += piece.length;
+      sum = crc32?.(piece, sum) ?? 0;
+    }
+  }
+  async function span(from: number, to: number): Promise<Span> {
+    await advance(from, to);
+    if (length < to) throw badFormat(place, 'the entry is cut off.');
+    return { start, pieces: [...held], end: to, isLast: to === uncompressedSize };
+  }
   try {
-    const array = await readNpy(source, place);
-    while (await advance());
+    const array = await readNpy({ name: place, size: uncompressedSize, span, close: () => {} });
+    await advance(Infinity, Infinity);
     if (crc32 !== undefined && sum !== entry.crc32)
       throw badFormat(place, 'the entry is damaged: its checksum is wrong.');
     return array;
@@ -64,16 +52,46 @@ async function readEntry(zip: ZipFile, entry: Entry, place: string): Promise<NDA
   }
 }
 
+async function openZip(input: SizedInput): Promise<ZipFile> {
+  const { RandomAccessReader, fromRandomAccessReaderPromise } = loadModule<typeof import('yauzl')>('yauzl');
+  const { Readable } = await import('node:stream');
+  async function* piecesBetween(start: number, end: number): AsyncGenerator<Buffer> {
+    for (let at = start; at < Math.min(end, input.size); at += PIECE_BYTES) {
+      const piece = Buffer.allocUnsafe(Math.min(PIECE_BYTES, end - at, input.size - at));
+      await copyRange(input, at, piece);
+      yield piece;
+    }
+  }
+  class InputReader extends RandomAccessReader {
+    override _readStreamForRange(start: number, end: number): Readable {
+      return Readable.from(piecesBetween(start, end), { objectMode: false });
+    }
+
+    override read(
+      buffer: Buffer,
+      at: number,
+      length: number,
+      position: number,
+      done: (error: Error | null, count?: number) => void,
+    ): void {
+      const count = Math.max(Math.min(length, input.size - position), 0);
+      copyRange(input, position, buffer.subarray(at, at + count)).then(() => done(null, count), done);
+    }
+  }
+  // Names are only keys here, so yauzl's checks of them as paths are turned off.
+  return fromRandomAccessReaderPromise(new InputReader(), input.size, {
+    decodeStrings: false,
+    autoClose: false,
+  });
+}
+
 /** Every array of an archive, by name. */
-export async function readNpz(file: string, size: number): Promise<Record<string, NDArray>> {
+export async function readNpz(input: SizedInput): Promise<Record<string, NDArray>> {
+  const { name: file, size } = input;
   const arrays = Object.create(null) as Record<string, NDArray>;
   let zip: ZipFile | undefined;
   try {
-    // Names are only keys here, so yauzl's checks of them as paths are turned off.
-    zip = await loadModule<typeof import('yauzl')>('yauzl').openPromise(file, {
-      decodeStrings: false,
-      autoClose: false,
-    });
+    zip = await openZip(input);
     let packed = 0;
     for await (const entry of zip.eachEntry()) {
       // Entries that share their bytes could unpack to any size.

@@ -1,13 +1,12 @@
 // Makes a table or a query of a format that is read as one batch after another.
 import { statSync } from 'node:fs';
 import { shortBatches, type Batch, type Field } from '@strida/columns';
-import type { ColumnTest, OpenSource, QuerySource, Run } from '@strida/engine';
-import { deferStreamErrors, pathsOf, type Source } from '@strida/io';
-import { printable } from '@strida/runtime';
+import type { ColumnTest, OpenSource, Run } from '@strida/engine';
+import { pathsOf, type Source } from '@strida/io';
 import type { Progress } from '@strida/scheduler';
-import { queryOf, tableOf, type Query, type Table } from '@strida/table';
+import { tableOf, type Table } from '@strida/table';
 import { Inputs } from './inputs.ts';
-import type { ReadOptions } from './read-options.ts';
+import type { CommonReadOptions } from './read-options.ts';
 
 export interface BatchSet {
   readonly batches: readonly Batch[];
@@ -35,7 +34,7 @@ export interface BatchFormat<Options> {
 function inputsOf<Options>(
   { name, isText }: BatchFormat<Options>,
   source: Source,
-  options: ReadOptions,
+  options: CommonReadOptions,
 ): Inputs {
   return new Inputs(source, name, isText ? undefined : 'utf-8', options);
 }
@@ -53,7 +52,7 @@ async function* withProgress(
   onProgress?.({ done: total ?? done, total: total ?? done });
 }
 
-export async function collectBatches<Options extends ReadOptions>(
+export async function collectBatches<Options extends CommonReadOptions>(
   format: BatchFormat<Options>,
   source: Source,
   options: Options,
@@ -105,7 +104,7 @@ async function sourceOver(
         [opened, isUsed] = [await openInputs(), false];
       }
       const { open, inputs } = opened;
-      async function* sets(onProgress: ReadOptions['onProgress']): AsyncGenerator<readonly Batch[]> {
+      async function* sets(onProgress: CommonReadOptions['onProgress']): AsyncGenerator<readonly Batch[]> {
         for await (const { batches } of withProgress(open.batches(names, rows), inputs.size, onProgress))
           for (const batch of shortBatches(batches)) yield [batch];
       }
@@ -127,32 +126,23 @@ async function sourceOver(
   };
 }
 
-export function scanBatches<Options extends ReadOptions>(
+/** Opens a source for one run of a query. */
+export function openBatches<Options extends CommonReadOptions>(
   format: BatchFormat<Options>,
   source: Source,
   options: Options,
-): Query {
-  const { signal, threads, onProgress, memoryLimit } = options;
-  const paths = pathsOf(source) ?? [];
-  deferStreamErrors(source);
-  const scanWith = (keepsDigits?: ColumnTest): QuerySource => ({
-    label: printable(`${format.name} ${paths.join(', ')}`),
-    paths,
-    defaults: { signal, threads, onProgress, memoryLimit },
-    toJSON: () => ({ format: format.name.toLowerCase(), paths }),
-    withDigits: scanWith,
-    open: (run) =>
-      sourceOver(run, paths, async () => {
-        const own = { ...options, ...run.options };
-        const inputs = inputsOf(format, source, own);
-        try {
-          return { open: await format.open(inputs, own, false, keepsDigits), inputs };
-        } catch (error) {
-          inputs.close();
-          own.signal?.throwIfAborted();
-          throw error;
-        }
-      }),
+  run: Run,
+  keepsDigits: ColumnTest | undefined,
+): Promise<OpenSource> {
+  return sourceOver(run, pathsOf(source) ?? [], async () => {
+    const own = { ...options, ...run.options };
+    const inputs = inputsOf(format, source, own);
+    try {
+      return { open: await format.open(inputs, own, false, keepsDigits), inputs };
+    } catch (error) {
+      inputs.close();
+      own.signal?.throwIfAborted();
+      throw error;
+    }
   });
-  return queryOf({ op: 'source', source: scanWith() });
 }

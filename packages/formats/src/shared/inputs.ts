@@ -1,8 +1,9 @@
 import type { Warning } from '@strida/columns';
-import { openSource, Spool, type Input, type Source } from '@strida/io';
+import { Spool, type Input, type Source } from '@strida/io';
 import { MemoryBudget, placed, quoted } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
-import type { ReadOptions } from './read-options.ts';
+import type { CommonReadOptions } from './read-options.ts';
+import { openInputs } from './signatures.ts';
 
 // Below this, the calling thread is done before a worker could help.
 const POOLED_BYTES = 2 * 1024 * 1024;
@@ -16,14 +17,14 @@ export class Inputs {
   readonly size: number | undefined;
   readonly budget: MemoryBudget;
   readonly warnings: Warning[] = [];
-  private readonly options: ReadOptions;
+  private readonly options: CommonReadOptions;
   private spool: Spool | undefined;
   private readonly said = new Set<string>();
 
-  constructor(source: Source, format: string, encoding: string | undefined, options: ReadOptions) {
+  constructor(source: Source, format: string, encoding: string | undefined, options: CommonReadOptions) {
     options.signal?.throwIfAborted();
     this.options = options;
-    this.list = openSource(source, encoding, format);
+    this.list = openInputs(source, format, encoding);
     const size = this.list.reduce((sum, input) => sum + (input.size ?? NaN), 0);
     this.size = Number.isNaN(size) ? undefined : size;
     this.budget = new MemoryBudget(options.memoryLimit);

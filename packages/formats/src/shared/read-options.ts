@@ -3,20 +3,23 @@ import { QUERY_RULES, type QueryOptions } from '@strida/engine';
 import { checkOptions, rule, type Rules } from '@strida/runtime';
 
 /** What a reader of any format takes. */
-export interface ReadOptions extends QueryOptions {
+export interface CommonReadOptions extends QueryOptions {
   /** The columns to keep, in this order. */
   columns?: readonly string[] | undefined;
   /** Called with each of the table's `warnings`. */
   onWarning?: ((warning: Warning) => void) | undefined;
 }
 
-export const READ_RULES: Rules<ReadOptions> = {
+export const READ_RULES: Rules<CommonReadOptions> = {
   ...QUERY_RULES,
   columns: rule.texts,
   onWarning: rule.callback,
 };
 
-export function checkReadOptions<Options extends ReadOptions>(options: Options, rules: Rules<Options>): void {
+export function checkReadOptions<Options extends CommonReadOptions>(
+  options: Options,
+  rules: Rules<Options>,
+): void {
   checkOptions(options, rules);
   if (options.columns) checkColumnsOption(options.columns);
 }

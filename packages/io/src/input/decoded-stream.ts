@@ -3,17 +3,25 @@ import type * as Zlib from 'node:zlib';
 import { loadModule, StridaError } from '@strida/runtime';
 import { byteStreamOf, streamOfBytes, type ByteStream } from './byte-stream.ts';
 import { transcoderFrom, utf16Order, UTF8, WINDOWS_1252 } from './encodings.ts';
-import { HEAD_BYTES, isGzip, refuseOtherFormats } from './signatures.ts';
 
 // Each piece is a trip to zlib's thread and back.
 const INFLATED_PIECE_BYTES = 1024 * 1024;
 // For a file of this size, setting up a stream takes longer than inflating it.
 const SMALL_FILE_BYTES = 64 * 1024;
 
+/** How much of an input's start tells what it is. */
+export const HEAD_BYTES = 2048;
+
 /** What an input is taken to be. */
 export interface Expected {
-  readonly format: string;
+  /** The standard name of its text's encoding. Without one, UTF-16 is looked for. */
   readonly encoding: string | undefined;
+  /** Sees the first bytes once they are out of gzip, and throws if they are something else's. */
+  readonly checkHead: (head: Buffer, file: string | undefined) => void;
+}
+
+export function isGzip(head: Uint8Array): boolean {
+  return head[0] === 0x1f && head[1] === 0x8b;
 }
 
 /** The encoding to convert from before the reader sees the bytes. It knows UTF-8 and Windows-1252 itself. */
@@ -23,7 +31,7 @@ export function foreignEncoding(head: Buffer, given: string | undefined): string
   return given === UTF8 || given === WINDOWS_1252 ? undefined : given;
 }
 
-async function withHead(stream: ByteStream): Promise<[head: Buffer, whole: ByteStream]> {
+export async function withHead(stream: ByteStream): Promise<[head: Buffer, whole: ByteStream]> {
   const first: Uint8Array[] = [];
   let hasEnded = false;
   for (let length = 0; length < HEAD_BYTES && !hasEnded;) {
@@ -119,7 +127,7 @@ export class DecodedStream implements ByteStream {
   constructor(
     raw: ByteStream,
     file: string | undefined,
-    { encoding, format }: Expected,
+    { encoding, checkHead }: Expected,
     size: number = Infinity,
   ) {
     this.stream = raw;
@@ -133,7 +141,7 @@ export class DecodedStream implements ByteStream {
       }
       if (isGzip(head))
         throw new StridaError('BAD_FORMAT', 'this is gzip inside gzip. Unpack it once first.', { file });
-      refuseOtherFormats(head, file, format);
+      checkHead(head, file);
       this.transcodedFrom = foreignEncoding(head, encoding);
       if (this.transcodedFrom) this.stream = transcoded(this.stream, this.transcodedFrom);
     };

@@ -1,6 +1,6 @@
 import { withSpan, type FileIdentity, type Span } from './span.ts';
 
-/** One file or stream, as bytes that can be read again at any position. */
+/** One file or stream. Readers get at its bytes through `span` alone, so they may come from anywhere, and late. */
 export interface Input {
   /** For messages: the path as the user gave it. */
   readonly name: string | undefined;
@@ -8,12 +8,14 @@ export interface Input {
   readonly size: number | undefined;
   /** The encoding that its bytes were in before they became UTF-8; known after the first `span`. */
   readonly transcodedFrom?: string;
-  /** Waits until the bytes before `to` are there or the input has ended. */
+  /** Waits until the bytes before `to` are there or the input has ended. Those before `from` may be left out. */
   span(from: number, to: number): Promise<Span>;
   /** Of an input that keeps its bytes in memory: nothing before this position will be asked for again. */
   forget?(before: number): void;
   close(): void;
 }
+
+export type SizedInput = Input & { readonly size: number };
 
 export function fileInput(file: FileIdentity, name: string | undefined): Input {
   return {

@@ -4,11 +4,9 @@ import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { bytesOf, invalidArgument, shown } from '@strida/runtime';
 import { byteStreamOf, streamOfBytes, type ByteStream, type WebStream } from './byte-stream.ts';
-import { DecodedStream, foreignEncoding, type Expected } from './decoded-stream.ts';
-import { encodingNamed } from './encodings.ts';
+import { DecodedStream, foreignEncoding, HEAD_BYTES, isGzip, type Expected } from './decoded-stream.ts';
 import { fileInput, sharedInput, type Input } from './input.ts';
 import { notASource, pathError } from './mistakes.ts';
-import { HEAD_BYTES, isGzip, refuseOtherFormats } from './signatures.ts';
 import { withSpan } from './span.ts';
 import { PIECE_BYTES, StreamInput } from './stream-input.ts';
 
@@ -36,7 +34,7 @@ function pathOf(location: unknown): string {
 
 /** Whether the reader can take bytes that start like this as they are. */
 function isDirect(head: Buffer, file: string | undefined, expected: Expected): boolean {
-  refuseOtherFormats(head, file, expected.format);
+  expected.checkHead(head, file);
   return !isGzip(head) && foreignEncoding(head, expected.encoding) === undefined;
 }
 
@@ -96,17 +94,23 @@ export function isStream(source: unknown): source is WebStream | AsyncIterable<u
   );
 }
 
+/** The file behind a stream from `fs.createReadStream`. */
+export function streamPath(source: Source): string | undefined {
+  const path = (source as { path?: unknown } | undefined)?.path;
+  return typeof path === 'string' ? path : undefined;
+}
+
+/** For a source that is neither files nor a stream. */
+export function bytesOfSource(source: Source): Uint8Array {
+  if (ArrayBuffer.isView(source)) return bytesOf(source);
+  if (source instanceof ArrayBuffer || source instanceof SharedArrayBuffer) return new Uint8Array(source);
+  throw notASource(source);
+}
+
 /** The inputs that a source stands for. Each must be closed. */
-export function openSource(source: Source, label?: string, format: string = 'CSV'): Input[] {
-  const expected = { format, encoding: label === undefined ? undefined : encodingNamed(label) };
+export function openSource(source: Source, expected: Expected): Input[] {
   const paths = pathsOf(source);
   if (paths) return paths.map((path) => openPath(path, expected));
-  if (ArrayBuffer.isView(source)) return [openBytes(bytesOf(source), expected)];
-  if (source instanceof ArrayBuffer || source instanceof SharedArrayBuffer)
-    return [openBytes(new Uint8Array(source), expected)];
-  if (isStream(source)) {
-    const { path } = source as { path?: unknown };
-    return [openStream(byteStreamOf(source), typeof path === 'string' ? path : undefined, expected)];
-  }
-  throw notASource(source);
+  if (isStream(source)) return [openStream(byteStreamOf(source), streamPath(source), expected)];
+  return [openBytes(bytesOfSource(source), expected)];
 }

@@ -15,17 +15,28 @@ export interface Extent {
   readonly shift: number;
 }
 
-/** Bytes of an input, described so that any thread can read them. Positions count from the input's start. */
-export type Span = {
+interface Bounds {
   /** Reading stops here. */
   readonly end: number;
   /** `end` is the end of the data, and not only of what may be read for now. */
   readonly isLast: boolean;
-} & (
-  | { readonly file: FileIdentity; readonly name: string | undefined }
-  | { readonly descriptor: number; readonly extents: readonly Extent[]; readonly name: string | undefined }
-  | { readonly start: number; readonly pieces: readonly Uint8Array[] }
-);
+}
+
+export interface MemorySpan extends Bounds {
+  readonly start: number;
+  readonly pieces: readonly Uint8Array[];
+}
+
+/** Bytes of an input, described so that any thread can read them. Positions count from the input's start. */
+export type Span =
+  | MemorySpan
+  | (Bounds & { readonly parts: readonly MemorySpan[] })
+  | (Bounds & { readonly file: FileIdentity; readonly name: string | undefined })
+  | (Bounds & {
+      readonly descriptor: number;
+      readonly extents: readonly Extent[];
+      readonly name: string | undefined;
+    });
 
 /** Copies `length` bytes from `position` in the input to `at` in `target`. */
 export type ReadInto = (target: Uint8Array, at: number, position: number, length: number) => void;
@@ -40,6 +51,13 @@ function readPieces(start: number, pieces: readonly Uint8Array[]): ReadInto {
       offset -= piece.length;
     }
   };
+}
+
+/** The parts are in order, and each read lies within one. */
+function readParts(parts: readonly MemorySpan[]): ReadInto {
+  const reads = parts.map(({ start, pieces }) => readPieces(start, pieces));
+  return (target, at, position, length) =>
+    reads[parts.findIndex(({ end }) => end > position)]?.(target, at, position, length);
 }
 
 function fileChanged(file: string | undefined): StridaError {
@@ -71,6 +89,7 @@ function readExtents(read: ReadInto, extents: readonly Extent[]): ReadInto {
 /** Opens the span for the length of `use`. Each task opens a file anew, so a long list holds none open. */
 export function withSpan<Result>(span: Span, use: (read: ReadInto) => Result): Result {
   if ('pieces' in span) return use(readPieces(span.start, span.pieces));
+  if ('parts' in span) return use(readParts(span.parts));
   const { name } = span;
   let descriptor: number | undefined;
   try {

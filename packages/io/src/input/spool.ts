@@ -1,7 +1,7 @@
-import { closeSync, openSync, unlinkSync, writeSync } from 'node:fs';
+import { closeSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileError } from '@strida/runtime';
+import { openTemporaryFile } from '../temporary-files.ts';
 import type { Input } from './input.ts';
 import type { Extent, Span } from './span.ts';
 import { PIECE_BYTES } from './stream-input.ts';
@@ -20,16 +20,7 @@ export class Spool {
   /** The file is made at its first use. */
   open(): number {
     if (this.isClosed) throw new Error('The input is closed.');
-    if (this.descriptor !== undefined) return this.descriptor;
-    const path = join(tmpdir(), `strida-${process.pid}-${Math.random().toString(36).slice(2)}.csv`);
-    try {
-      this.descriptor = openSync(path, 'wx+', 0o600);
-      // With no name, the file goes when the process does, however that ends.
-      unlinkSync(path);
-      return this.descriptor;
-    } catch (error) {
-      throw fileError(error, path);
-    }
+    return (this.descriptor ??= openTemporaryFile());
   }
 
   /** Returns where the bytes start in the file. */

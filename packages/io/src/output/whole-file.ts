@@ -1,10 +1,11 @@
 import { write, type Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
-import { dirname, sep } from 'node:path';
+import { dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { fileError, invalidArgument, quoted, shown, StridaError } from '@strida/runtime';
+import { fileError, quoted, StridaError } from '@strida/runtime';
+import { filePath } from '../file-path.ts';
+import { temporaryPath } from '../temporary-files.ts';
 import { writeTargetOf, type WriteTarget } from './write-target.ts';
 
 /** Makes a file's content. The bytes given to `write` may be reused once its promise is settled. */
@@ -14,13 +15,6 @@ export type Produce = (write: (bytes: Uint8Array) => Promise<void>) => Promise<v
 export const MAX_IO_BYTES = 2 ** 30;
 
 const FLUSH_BYTES = 8 * 2 ** 20;
-
-/** The path that a user's path or file URL stands for. */
-export function filePath(path: unknown): string {
-  if (path instanceof URL && path.protocol === 'file:') return fileURLToPath(path);
-  if (typeof path === 'string' && path !== '' && !path.includes('\0')) return path;
-  throw invalidArgument(`The file must be a path or a file URL, not ${shown(path)}.`);
-}
 
 /** Only our own calls are named after the file: an error of `produce` may be about another. */
 const namedAfter =
@@ -156,11 +150,10 @@ export async function writeWholeFile(location: string | URL, produce: Produce): 
   if (target.isDirect) return writeThrough(file, target, produce);
 
   const fs = await import('node:fs/promises');
-  const { randomUUID } = await import('node:crypto');
   const { path, stats: old } = target;
   // A rename would replace a read-only file without a word.
   if (old) await fs.access(file, fs.constants.W_OK).catch(named);
-  const temporary = `${dirname(path)}${sep}.strida-${randomUUID()}.tmp`;
+  const temporary = temporaryPath(dirname(path));
   const handle = await fs.open(temporary, 'wx', old ? 0o600 : 0o666).catch((cause: unknown) => {
     if (!hasCode(cause, 'EACCES', 'EPERM', 'EROFS')) named(cause);
     const message = `its folder, ${quoted(dirname(path), Infinity)}, may not be written to. The new content goes to a temporary file there first.`;

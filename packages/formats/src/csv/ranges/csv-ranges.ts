@@ -1,7 +1,7 @@
 // Cuts files into ranges, verifies their borders as those of chunks are verified, and infers types across them all.
 import type { Field, Warning } from '@strida/columns';
-import { openSource } from '@strida/io';
 import { placed, printable, StridaError } from '@strida/runtime';
+import { openInputs } from '../../shared/signatures.ts';
 import { TypeInference } from '../infer/type-inference.ts';
 import type { CsvOptions } from '../options.ts';
 import { GUESS_BYTES, Lookahead } from '../read/lookahead.ts';
@@ -35,7 +35,7 @@ export interface SettledRange {
 
 /** A compressed or transcoded file has no positions to cut at. The last range holds all that may be a footer. */
 function cutFile(path: string, options: CsvOptions, rangeBytes: number): RangeBounds[] {
-  const [input] = openSource(path, options.encoding);
+  const [input] = openInputs(path, 'CSV', options.encoding);
   input.close();
   const count = Math.max(Math.ceil(((input.size ?? 0) - FOOTER_BYTES) / rangeBytes), 1);
   return Array.from({ length: count }, (_, index) => ({

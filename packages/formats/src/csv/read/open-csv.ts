@@ -1,6 +1,7 @@
 import type { ColumnTest } from '@strida/engine';
-import { openSource, type Input, type Source } from '@strida/io';
+import type { Input, Source } from '@strida/io';
 import { quoted, StridaError, suggestion } from '@strida/runtime';
+import { openInputs } from '../../shared/signatures.ts';
 import { candidateTypes } from '../infer/candidate-types.ts';
 import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
 import type { ParseSettings } from '../parse/chunk.ts';
@@ -77,7 +78,7 @@ export async function openCsv(
 ): Promise<OpenedCsv> {
   const { signal } = given;
   signal?.throwIfAborted();
-  const inputs = openSource(source, given.encoding);
+  const inputs = openInputs(source, 'CSV', given.encoding);
   function close(): void {
     signal?.removeEventListener('abort', close);
     for (const input of inputs) input.close();

@@ -8,10 +8,11 @@ import {
   type Run,
   type SourceReader,
 } from '@strida/engine';
-import { scannedTwice, type Source } from '@strida/io';
+import type { Source } from '@strida/io';
 import { Evidence } from '@strida/kernels';
 import { quoted, StridaError } from '@strida/runtime';
 import type { Progress } from '@strida/scheduler';
+import { scannedTwice } from '../../shared/stream-errors.ts';
 import { TypeInference } from '../infer/type-inference.ts';
 import type { TypeStats } from '../infer/type-stats.ts';
 import type { CsvOptions } from '../options.ts';
@@ -150,7 +151,7 @@ class CsvSource implements OpenSource {
   ): AsyncGenerator<Output> {
     const { csv, run } = this;
     const { columns, demand } = guess;
-    if (this.isReadOnce && this.lastNotes) throw scannedTwice();
+    if (this.isReadOnce && this.lastNotes) throw scannedTwice('readCsv');
     const limits = [csv.options.limit, demand.rows].filter((limit) => limit !== undefined);
     const limit =
       limits.length > 0 ? Math.min(...limits) : demand.stopsEarly ? Number.MAX_SAFE_INTEGER : undefined;

@@ -1,4 +1,4 @@
-import { bytesBetween, type Input } from '@strida/io';
+import { bytesBetween, inputSize, type Input } from '@strida/io';
 import { StridaError } from '@strida/runtime';
 import { CorruptData, placeFault, unsupportedColumn, UnsupportedData } from '../../shared/faults.ts';
 import { Codec, MAGIC } from '../format.ts';
@@ -51,7 +51,7 @@ async function readFooter(input: Input): Promise<[Struct, number]> {
         : 'this is not a Parquet file: it does not start with PAR1.';
     throw new StridaError('BAD_FORMAT', message, { file });
   }
-  const size = input.size ?? (await input.span(0, Infinity)).end;
+  const size = await inputSize(input);
   const tail = await bytesBetween(input, Math.max(size - TAIL_BYTES, MAGIC.length), size);
   if (tail.toString('latin1', 4) !== MAGIC) throw new CorruptData('it does not end with PAR1');
   const length = tail.readUInt32LE();

@@ -8,6 +8,7 @@ import {
   type Run,
   type SourceReader,
 } from '@strida/engine';
+import { spanOver, type ByteRange } from '@strida/io';
 import { invalidArgument, plural } from '@strida/runtime';
 import { runTasks, type Progress } from '@strida/scheduler';
 import type { Inputs } from '../../shared/inputs.ts';
@@ -33,12 +34,10 @@ async function taskOf(
   { file: { input }, columns, slices, rows, bytes }: PlannedTask,
   run: Run,
 ): Promise<ParquetTask> {
-  const chunks = slices.flatMap((slice) => slice.chunks);
-  const end = chunks.reduce((most, chunk) => Math.max(most, chunk.end), 0);
-  const start = chunks.reduce((least, chunk) => Math.min(least, chunk.start), end);
+  const ranges = slices.flatMap(({ chunks }) => chunks.map(({ start, end }): ByteRange => [start, end]));
   return {
     file: input.name,
-    span: await input.span(start, end),
+    span: await spanOver(input, ranges),
     decodings: columns.map(({ decoding }) => decoding),
     slices,
     batchRows: Math.min(Math.ceil((BATCH_BYTES * rows) / bytes), BATCH_ROWS, rows),

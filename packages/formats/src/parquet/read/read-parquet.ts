@@ -1,21 +1,23 @@
 import { resolve } from 'node:path';
 import type { QuerySource } from '@strida/engine';
-import { deferStreamErrors, isStream, pathsOf, type Source } from '@strida/io';
-import { invalidArgument, printable, rule, type Rules } from '@strida/runtime';
+import { isStream, pathsOf, type Source } from '@strida/io';
+import { printable, rule, type Rules } from '@strida/runtime';
 import { queryOf, type Query, type Table } from '@strida/table';
-import { Inputs } from '../../shared/inputs.ts';
-import { checkReadOptions, READ_RULES, type ReadOptions } from '../../shared/read-options.ts';
+import type { Inputs } from '../../shared/inputs.ts';
+import { checkReadOptions, READ_RULES, type CommonReadOptions } from '../../shared/read-options.ts';
+import { deferStreamErrors, scannedTwice } from '../../shared/stream-errors.ts';
 
 /** How to read Parquet. */
-export interface ParquetOptions extends ReadOptions {
+export interface ParquetOptions extends CommonReadOptions {
   /** The most rows to read. */
   limit?: number | undefined;
 }
 
-const RULES: Rules<ParquetOptions> = { ...READ_RULES, limit: rule.integer(0) };
+export const PARQUET_RULES: Rules<ParquetOptions> = { ...READ_RULES, limit: rule.integer(0) };
 
-const inputsOf = (source: Source, options: ReadOptions): Inputs =>
-  new Inputs(source, 'Parquet', 'utf-8', options);
+async function inputsOf(source: Source, options: CommonReadOptions): Promise<Inputs> {
+  return new (await import('../../shared/inputs.ts')).Inputs(source, 'Parquet', 'utf-8', options);
+}
 
 /** As `scanParquet`, but of each file's given row groups alone, in the order given. */
 export function scanParquetGroups(
@@ -23,7 +25,7 @@ export function scanParquetGroups(
   options: ParquetOptions,
   rowGroups?: readonly number[],
 ): Query {
-  checkReadOptions(options, RULES);
+  checkReadOptions(options, PARQUET_RULES);
   const { signal, threads, onProgress, memoryLimit, onWarning, ...reading } = options;
   const paths = pathsOf(source);
   deferStreamErrors(source);
@@ -40,13 +42,10 @@ export function scanParquetGroups(
       ...(rowGroups && { rowGroups }),
     }),
     async open(run) {
-      if (isUsed)
-        throw invalidArgument(
-          'A stream can be scanned only once. Read it with readParquet, or save it to a file.',
-        );
+      if (isUsed) throw scannedTwice('readParquet');
       isUsed = isStream(source);
       const { OpenParquet } = await import('./parquet-source.ts');
-      const inputs = inputsOf(source, { ...run.options, onWarning });
+      const inputs = await inputsOf(source, { ...run.options, onWarning });
       try {
         return await OpenParquet.open(inputs, { ...reading, rowGroups }, run);
       } catch (error) {
@@ -62,7 +61,7 @@ export function scanParquetGroups(
 /** The rows in each of a file's row groups, from its footer. */
 export async function parquetGroupRows(path: string): Promise<number[]> {
   const { ParquetFile } = await import('./parquet-file.ts');
-  const inputs = inputsOf(path, {});
+  const inputs = await inputsOf(path, {});
   try {
     return (await ParquetFile.open(inputs.list[0])).groups.map(({ rows }) => rows);
   } finally {

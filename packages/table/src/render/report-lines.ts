@@ -9,9 +9,8 @@ import {
   type Measure,
 } from '@strida/columns';
 import { printable } from '@strida/runtime';
-import type { InspectReport } from '@strida/table';
+import type { InspectReport, SourceDialect } from '../summarize.ts';
 import { measureFor } from './measure.ts';
-import type { Dialect } from './read-input.ts';
 import {
   commonestShares,
   distinctPhrase,
@@ -20,8 +19,6 @@ import {
   rangePhrases,
   sparkline,
 } from './summary-text.ts';
-
-type Report = InspectReport<Dialect>;
 
 const MIN_NAME_WIDTH = 8;
 // The values column takes what is left of the line, between these.
@@ -42,7 +39,8 @@ function wrap(phrases: readonly string[], width: number, measure: Measure): stri
   return lines;
 }
 
-function dialectPhrases(dialect: Dialect): string[] {
+function dialectPhrases(dialect: SourceDialect | null): string[] {
+  if (!dialect) return [];
   if ('format' in dialect) return [dialect.format];
   const { encoding, delimiter, quote, escape, decimal, skipRows } = dialect;
   const mark = (text: string): string => (text === "'" ? `"'"` : `'${printable(text)}'`);
@@ -60,8 +58,8 @@ function dialectPhrases(dialect: Dialect): string[] {
 function valueLines(column: ColumnSummary, numRows: number, width: number, measure: Measure): string[] {
   if (!column.commonest || column.min === null) return wrap(rangePhrases(column), width, measure);
   const shares = commonestShares(column, numRows).map(([value, share]) => {
-    const room = Math.min(width - share.length - 1, COMMON_VALUE_WIDTH);
-    return `${clip(value, Math.max(room, 1), measure)} ${share}`;
+    const available = Math.min(width - share.length - 1, COMMON_VALUE_WIDTH);
+    return `${clip(value, Math.max(available, 1), measure)} ${share}`;
   });
   if (shares.length === 0) return [distinctPhrase(column)];
   // The commonest value is worth a second line; the others are shown if they fit.
@@ -74,7 +72,7 @@ function valueLines(column: ColumnSummary, numRows: number, width: number, measu
   return lines;
 }
 
-function columnLines({ columns, numRows }: Report, width: number, measure: Measure): string[] {
+function columnLines({ columns, numRows }: InspectReport, width: number, measure: Measure): string[] {
   const gridColumn = (title: string, cell: (column: ColumnSummary) => string, limit = width): GridColumn => {
     const cells = [title, ...columns.map(cell)];
     return { cells, width: widest(cells, limit, measure) };
@@ -85,33 +83,41 @@ function columnLines({ columns, numRows }: Report, width: number, measure: Measu
   );
   const figures = [types, { ...gaps, alignRight: true }, gridColumn('histogram', sparkline)];
   // What one more column may take beside these.
-  const roomBeside = (...others: GridColumn[]): number =>
+  const widthBeside = (...others: GridColumn[]): number =>
     width - gridWidth([...others, { cells: [], width: 0 }]);
 
   // Names give way first, then the histogram, so that a range is never cut before they are.
   const phrases = columns.flatMap((column) => (column.histogram ? rangePhrases(column) : []));
   const least = { cells: [], width: Math.max(widest(phrases, width, measure), MIN_VALUES_WIDTH) };
-  if (roomBeside(...figures, least) < MIN_NAME_WIDTH) figures.pop();
+  if (widthBeside(...figures, least) < MIN_NAME_WIDTH) figures.pop();
   const names = gridColumn(
     'column',
     ({ name }) => formatText(name),
-    Math.max(roomBeside(...figures, least), MIN_NAME_WIDTH),
+    Math.max(widthBeside(...figures, least), MIN_NAME_WIDTH),
   );
-  const room = Math.max(Math.min(roomBeside(names, ...figures), MAX_VALUES_WIDTH), 1);
+  const available = Math.max(Math.min(widthBeside(names, ...figures), MAX_VALUES_WIDTH), 1);
 
-  const values = [['values'], ...columns.map((column) => valueLines(column, numRows, room, measure))];
+  const values = [['values'], ...columns.map((column) => valueLines(column, numRows, available, measure))];
   const stretched = [names, ...figures].map((column) => ({
     ...column,
     cells: column.cells.flatMap((cell, row) => values[row].map((_, line) => (line === 0 ? cell : ''))),
   }));
   const cells = values.flat();
-  return gridLines([...stretched, { cells, width: widest(cells, room, measure) }], 1, measure);
+  return gridLines([...stretched, { cells, width: widest(cells, available, measure) }], 1, measure);
 }
 
 /** The report as a person reads it, in lines of at most `width` cells. */
-export async function reportLines(file: string, report: Report, width: number): Promise<string[]> {
+export async function reportLines(
+  name: string | undefined,
+  report: InspectReport,
+  width: number,
+): Promise<string[]> {
   const { dialect, numRows, columns } = report;
-  const title = [`${printable(file)}:`, `${counted(numRows, 'row')},`, counted(columns.length, 'column')];
+  const title = [
+    ...(name === undefined ? [] : [`${printable(name)}:`]),
+    `${counted(numRows, 'row')},`,
+    counted(columns.length, 'column'),
+  ];
   const texts = columns.flatMap(({ name, commonest = [] }) => [
     name,
     ...commonest.map(({ value }) => String(value)),
@@ -119,7 +125,7 @@ export async function reportLines(file: string, report: Report, width: number): 
   const measure = await measureFor([...title, ...dialectPhrases(dialect), ...texts]);
   const lines = [
     ...wrap(title, width, measure),
-    ...wrap(dialectPhrases(dialect), width, measure),
+    ...(dialect ? wrap(dialectPhrases(dialect), width, measure) : []),
     '',
     ...columnLines(report, width, measure),
   ];

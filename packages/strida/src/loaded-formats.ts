@@ -1,1 +1,0 @@
-export { readArrow, readNdjson, writeArrow, writeNdjson, writeParquet } from '@strida/formats';

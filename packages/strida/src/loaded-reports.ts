@@ -1,0 +1,1 @@
+export { inspectTable, renderText } from '@strida/table';
