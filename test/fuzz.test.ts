@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { dtype } from '@strida/core';
 import { load, readCsv, scanCsv, sniffCsv } from '@strida/formats';
 import { StridaError } from '@strida/runtime';
-import { parseWhere } from '@strida/table';
+import { parseExpr } from '@strida/table';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { contents, scratchFiles } from './reading.ts';
@@ -234,6 +234,6 @@ describe('parsers of short texts', { timeout: 60_000 + 10 * numRuns }, () => {
         ...SIZES,
       ],
     );
-    await holds([condition], (each) => outcome(() => rows.filter(parseWhere(each)).collect()));
+    await holds([condition], (each) => outcome(() => rows.filter(parseExpr(each)).collect()));
   });
 });

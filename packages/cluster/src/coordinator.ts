@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { join, resolve, sep } from 'node:path';
 import type { Field, Schema, Warning } from '@strida/columns';
-import { isTypeFault, sourcesOf, withSources, type QuerySource } from '@strida/engine';
+import { checkTypes, isTypeFault, sourcesOf, withSources, type QuerySource } from '@strida/engine';
 import { readParquet, writeArrow } from '@strida/formats';
 import { filePath } from '@strida/io';
 import { checkOptions, invalidArgument, rule, StridaError } from '@strida/runtime';
 import { RUN_RULES, type RunOptions } from '@strida/scheduler';
-import { checkTypes, planOf, queryOf, type Query, type Table } from '@strida/table';
+import { planOf, queryOf, type Query, type Table } from '@strida/table';
 import { stampOf } from './file-stamps.ts';
 import { JobQueue, JobsLost, type Assignment } from './job-queue.ts';
 import { JOB_FORMAT, type SourceId } from './jobs.ts';

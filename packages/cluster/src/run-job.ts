@@ -1,7 +1,16 @@
 // What a worker does for each kind of job. Each leaves its result in the folder, so doing one twice does no harm.
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { sourcesOf, withSources, type Plan, type QuerySource } from '@strida/engine';
+import type { Parts } from '@strida/columns';
+import {
+  collect,
+  firstGrouping,
+  sourcesOf,
+  withSources,
+  type Plan,
+  type PlanHalf,
+  type QuerySource,
+} from '@strida/engine';
 import {
   csvRangeSource,
   readArrow,
@@ -14,7 +23,7 @@ import {
 } from '@strida/formats';
 import { StridaError } from '@strida/runtime';
 import type { RunOptions } from '@strida/scheduler';
-import { fromPartials, partialGroups, planOf, queryOf, type Table } from '@strida/table';
+import { partsOf, planOf, queryOf, tableOf, type Table } from '@strida/table';
 import { checkUnchanged } from './file-stamps.ts';
 import {
   inputsOf,
@@ -27,7 +36,7 @@ import {
   type Work,
 } from './jobs.ts';
 import { OutputFolder } from './output-folder.ts';
-import { emptySource, hasGrouping } from './split-plan.ts';
+import { emptySource } from './split-plan.ts';
 
 type JobOf<Kind> = JobData & { kind: Kind };
 type Options = Pick<RunOptions, 'signal' | 'threads'>;
@@ -48,7 +57,7 @@ export function savedResult<Kind extends Work['kind']>(
   const result = folder.result<ResultOf[Kind]>(resultKey(work));
   const own: Work = work;
   const wrote = own.kind === 'part' || (own.kind === 'trial' && (result as Trial | undefined)?.part);
-  return wrote && !hasGrouping(own.plan) && !folder.has(OutputFolder.partName(own.index))
+  return wrote && !firstGrouping(own.plan) && !folder.has(OutputFolder.partName(own.index))
     ? undefined
     : result;
 }
@@ -77,6 +86,11 @@ function sourceOf(piece: Piece): QuerySource {
     : sourcesOf(planOf(scanParquetGroups(piece.path, { columns: piece.columns }, piece.rowGroups)))[0];
 }
 
+async function collectHalf(half: PlanHalf, options: Options): Promise<Table> {
+  const { fields, batches, ...notes } = await collect(half.whole, options, half);
+  return tableOf(fields, batches, notes);
+}
+
 async function writePart(
   job: JobOf<'trial' | 'part'>,
   input: QuerySource,
@@ -85,14 +99,14 @@ async function writePart(
 ): Promise<PartResult> {
   const { index, token } = job;
   const plan = await boundPlan(job, folder, { ...input, isPart: true }, options);
-  if (!hasGrouping(plan)) {
+  if (!firstGrouping(plan)) {
     const target = join(folder.path, OutputFolder.partName(index));
     const { numRows, warnings } = await folder.publish(token, target, (path) =>
       writeParquet(queryOf(plan), path, options),
     );
     return { rows: numRows, warnings };
   }
-  const partial = await partialGroups(plan, options);
+  const partial = await collectHalf({ whole: plan }, options);
   await folder.publish(token, folder.stateFile(`groups-${index}.arrow`), (path) =>
     writeArrow(partial, path, options),
   );
@@ -124,21 +138,18 @@ async function runFinish(
 ): Promise<ResultOf['finish']> {
   const { parts, names, fields, token } = job;
   const result = { rows: 0, parts };
-  if (hasGrouping(job.plan)) {
-    async function* partials(): AsyncGenerator<Table> {
+  if (firstGrouping(job.plan)) {
+    async function* states(): AsyncGenerator<Parts> {
       for (let index = 0; index < parts; index++)
-        yield await readArrow(folder.stateFile(`groups-${index}.arrow`), options);
+        yield partsOf(await readArrow(folder.stateFile(`groups-${index}.arrow`), options));
     }
-    const table = await fromPartials(
-      await boundPlan(
-        job,
-        folder,
-        emptySource(names, () => fields),
-        options,
-      ),
-      partials,
+    const whole = await boundPlan(
+      job,
+      folder,
+      emptySource(names, () => fields),
       options,
     );
+    const table = await collectHalf({ whole, states }, options);
     await folder.publish(token, join(folder.path, OutputFolder.partName(0)), (path) =>
       writeParquet(table, path, options),
     );

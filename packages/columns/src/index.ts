@@ -4,6 +4,7 @@ export { pack, unpack, type Packed } from './packed.ts';
 export { isBlank, REJECT_SCHEMA, type Notes, type Parts, type Reject, type Warning } from './parts.ts';
 export { RowIndex } from './row-index.ts';
 export {
+  areSameFields,
   checkColumnsOption,
   checkKnown,
   checkNamed,
@@ -38,7 +39,9 @@ export {
   bitsOf,
   commonType,
   dataType,
+  hasCast,
   hasClock,
+  isBigInteger,
   isBool,
   isDouble,
   isFloat,

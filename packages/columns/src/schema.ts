@@ -33,6 +33,12 @@ export function unknownColumn(name: string, knownNames: readonly string[]): Stri
   return new StridaError('UNKNOWN_COLUMN', message, { column: name });
 }
 
+export function areSameFields(a: readonly Field[], b: readonly Field[]): boolean {
+  const isSame = ({ name, type, isDigits }: Field, at: number): boolean =>
+    name === b[at].name && type === b[at].type && !isDigits === !b[at].isDigits;
+  return a.length === b.length && a.every(isSame);
+}
+
 /** Finds columns by name, and throws for an unknown one. */
 export function columnFinder(fields: readonly Field[]): (name: string) => number {
   const positions = new Map(fields.map(({ name }, position) => [name, position]));

@@ -1,11 +1,7 @@
-export { defineEncoder, type Encoder } from './engine/encoders.ts';
-export { ORDINAL, partialFields } from './engine/group-sink.ts';
-export { batchesTask, kernelsOf, openPipeline, type Pipeline } from './engine/pipeline.ts';
-export { errorOfFault } from './engine/row-fault.ts';
-export type { TaskOrders } from './engine/sinks.ts';
-export type { Output } from './engine/task-output.ts';
+export { AGGREGATES, type AggregateName } from './aggregates/registry.ts';
 export {
   DATE_ORDER,
+  DIGITS,
   exprText,
   literalNode,
   MAX_DEPTH,
@@ -13,27 +9,27 @@ export {
   type DateOrder,
   type ExprNode,
   type Literal,
+  type NamedExprs,
 } from './expr/node.ts';
 export type { Term } from './expr/term.ts';
-export { checkPlan } from './query/check-plan.ts';
-export type { Description } from './query/describe.ts';
-export { Execution, withExecution } from './query/execute.ts';
-export { into, type Flow } from './query/flow.ts';
-export { keepingDigits, withDigitsOnlyIn } from './query/keep-digits.ts';
-export { keepingSpelling } from './query/keep-spelling.ts';
-export { GroupMerger } from './query/merge-groups.ts';
-export { openTable } from './query/open-table.ts';
-export { QUERY_RULES, type QueryOptions } from './query/options.ts';
-export {
-  planLines,
-  sourcesOf,
-  withSources,
-  type JoinKind,
-  type NamedExprs,
-  type Plan,
-  type PlanStep,
-} from './query/plan.ts';
-export { batchBytes, Run } from './query/run.ts';
+export { FUNCTIONS, type FunctionName } from './functions/registry.ts';
+export { errorOfFault } from './kernel/row-fault.ts';
+export type { Flow } from './operators/flow.ts';
+export { defineEncoder, type Encoder } from './pipeline/encoders.ts';
+export { batchesTask, kernelsOf, openPipeline, type Pipeline } from './pipeline/pipeline.ts';
+export type { TaskOrders } from './pipeline/sinks.ts';
+export type { Output } from './pipeline/task-output.ts';
+export { checkPlan } from './planner/check-plan.ts';
+export { firstGrouping, whyNotDistributed } from './planner/distribution.ts';
+export { JOIN_KIND, type JoinKind } from './planner/join-kind.ts';
+export { keepingDigits, withDigitsOnlyIn } from './planner/keep-digits.ts';
+export { keepingSpelling } from './planner/keep-spelling.ts';
+export { isScan, planLines, sourcesOf, withSources, type Plan } from './planner/plan.ts';
+export type { PlanHalf } from './planner/planner.ts';
+export { loadEngine } from './runner/load-engine.ts';
+export { QUERY_RULES, type QueryOptions } from './runner/options.ts';
+export { checkTypes, collect } from './runner/results.ts';
+export { Run } from './runner/run.ts';
 export {
   isTypeFault,
   TypesChanged,
@@ -42,4 +38,7 @@ export {
   type OpenSource,
   type QuerySource,
   type SourceReader,
-} from './query/source.ts';
+} from './runner/source.ts';
+export { tableSource } from './runner/table-source.ts';
+export type { Description } from './verbs/describe.ts';
+export type { VerbCall } from './verbs/registry.ts';

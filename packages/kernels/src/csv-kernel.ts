@@ -25,7 +25,7 @@ export const Quoting = { none: 0, plain: 1, doubled: 2 } as const;
 export const RowFault = { wrongCellCount: 1, openQuote: 2, badQuote: 3 } as const;
 export const Evidence = {
   fraction: 1,
-  doubt: 2,
+  ambiguous: 2,
   proof: 4,
   code: 8,
   dayFirst: 16,

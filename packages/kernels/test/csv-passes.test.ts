@@ -9,7 +9,7 @@ kernel.reserve(validity + 1000);
 // Proof settles all doubt, so the passes do not look for more.
 function weighedEvidence() {
   const evidence = kernel.reported(Report.evidence);
-  return evidence & Evidence.proof ? evidence & ~Evidence.doubt : evidence;
+  return evidence & Evidence.proof ? evidence & ~Evidence.ambiguous : evidence;
 }
 
 const isValid = (row) => (kernel.bytes[validity + (row >> 3)] >> (row & 7)) & 1;

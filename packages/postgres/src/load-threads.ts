@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { sourcesOf, type Plan, type QuerySource } from '@strida/engine';
+import { isScan, sourcesOf, type Plan, type QuerySource } from '@strida/engine';
 import { defaultThreads } from '@strida/scheduler';
 
 const THIS_MACHINE = /^(\/|localhost$|127\.[\d.]+$|::1$)/;
@@ -7,7 +7,7 @@ const THIS_MACHINE = /^(\/|localhost$|127\.[\d.]+$|::1$)/;
 const LIGHT_STEPS = ['select', 'drop', 'rename', 'withColumns', 'limit'];
 
 function waitsForServer(plan: Plan<QuerySource>): boolean {
-  return plan.op === 'source' || (LIGHT_STEPS.includes(plan.op) && waitsForServer(plan.input));
+  return isScan(plan) || (LIGHT_STEPS.includes(plan.op) && waitsForServer(plan.input));
 }
 
 /**

@@ -1,8 +1,7 @@
 export { Column } from './column.ts';
 export { col, count, Expr, lit, when } from './expr/expr.ts';
-export { parseWhere } from './expr/parse-where.ts';
+export { parseExpr } from './expr/parse-expr.ts';
 export { columnFromMessage, columnToMessage, tableFromMessage, tableToMessage } from './message.ts';
-export { checkTypes, fromPartials, partialGroups } from './partial-runs.ts';
 export { Query, queryOf } from './query.ts';
 export { planOf, type GroupedQuery, type JoinOptions, type SortOptions } from './relation.ts';
 export { renderText, type RenderOptions } from './render/render.ts';

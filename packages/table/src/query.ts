@@ -1,11 +1,17 @@
 import { renamings, type Schema } from '@strida/columns';
-import { planLines, QUERY_RULES, type Plan, type QueryOptions, type QuerySource } from '@strida/engine';
-import { checkOptions, makeMethodsStrict } from '@strida/runtime';
+import {
+  loadEngine,
+  planLines,
+  QUERY_RULES,
+  type Plan,
+  type QueryOptions,
+  type QuerySource,
+} from '@strida/engine';
+import { checkOptions, makeMethodsStrict, quoted } from '@strida/runtime';
 import { brandClass, stateUnder } from './brand.ts';
-import { loadEngine } from './load-engine.ts';
-import { nameList, PLAN, planOf, Relation, withStep } from './relation.ts';
+import { PLAN, planOf, Relation, setQueryMaker, withNames, withStep } from './relation.ts';
 import type { Dropped, Renamed, Selected } from './schema-types.ts';
-import type { Table } from './table.ts';
+import { tableOf, type Table } from './table.ts';
 
 const BRAND = Symbol.for('strida.query');
 
@@ -18,29 +24,34 @@ export class Query<S extends Schema = Schema> extends Relation<S> {
 
   /** These columns, in this order. Names come one by one or in an array. */
   select<Name extends keyof S & string>(...names: (Name | readonly Name[])[]): Query<Selected<S, Name>> {
-    return withStep(this, { op: 'select', names: nameList(names) });
+    return withNames(this, 'select', names);
   }
 
   /** All but these columns. */
   drop<Name extends keyof S & string>(...names: (Name | readonly Name[])[]): Query<Dropped<S, Name>> {
-    return withStep(this, { op: 'drop', names: nameList(names) });
+    return withNames(this, 'drop', names);
   }
 
   /** The same columns under new names, given as `{ old: 'new' }`. */
   rename<const Names extends { [Name in keyof S]?: string }>(names: Names): Query<Renamed<S, Names>> {
-    return withStep(this, { op: 'rename', names: renamings(names) });
+    const pairs = renamings(names);
+    return withStep(this, { op: 'rename', names: pairs }, () =>
+      pairs.map(([old, name]) => `${quoted(old)} to ${quoted(name)}`).join(', '),
+    );
   }
 
   /** Runs the query, and holds its whole result in memory. */
   async collect(options: QueryOptions = {}): Promise<Table<S>> {
     checkOptions(options, QUERY_RULES);
-    return (await loadEngine()).collect(planOf(this), options) as Promise<Table<S>>;
+    const { fields, batches, ...notes } = await (await loadEngine()).collect(planOf(this), options);
+    return tableOf(fields, batches, notes) as Table<S>;
   }
 
   /** Runs the query, and yields its rows in order as small tables. It goes no faster than the loop, and stops if that is left. */
   async *batches(options: QueryOptions = {}): AsyncGenerator<Table<S>, void, undefined> {
     checkOptions(options, QUERY_RULES);
-    yield* (await loadEngine()).batches(planOf(this), options) as AsyncGenerator<Table<S>>;
+    for await (const { fields, batches } of (await loadEngine()).stream(planOf(this), options))
+      yield tableOf(fields, batches) as Table<S>;
   }
 
   /** The plan as text, a line for each step. */
@@ -60,6 +71,7 @@ export class Query<S extends Schema = Schema> extends Relation<S> {
 }
 
 brandClass(Query, BRAND);
+setQueryMaker(queryOf);
 makeMethodsStrict(Query.prototype, { select: Infinity, drop: Infinity, collect: 1, batches: 1 });
 Object.defineProperty(Query.prototype, PLAN, {
   value(this: Query) {

@@ -1,13 +1,16 @@
 import { checkNamed, checkSchema, type ColumnType, type Schema } from '@strida/columns';
 import {
+  exprText,
+  isScan,
+  JOIN_KIND,
   MAX_DEPTH,
   tooDeep,
   type Description,
   type JoinKind,
   type NamedExprs,
   type Plan,
-  type PlanStep,
   type QuerySource,
+  type VerbCall,
 } from '@strida/engine';
 import {
   asNumber,
@@ -15,6 +18,7 @@ import {
   checkValue,
   invalidArgument,
   makeMethodsStrict,
+  quoted,
   rule,
   shown,
   type Rule,
@@ -47,15 +51,20 @@ export function setQueryMaker(make: typeof makeQuery): void {
   makeQuery = make;
 }
 
-export function withStep<S extends Schema>(relation: object, step: PlanStep<QuerySource>): Query<S> {
+/** `details` gives the arguments as `explain` shows them. */
+export function withStep<S extends Schema>(
+  relation: object,
+  step: VerbCall & { right?: Plan<QuerySource> },
+  details?: () => string,
+): Query<S> {
   const input = planOf(relation);
   let depth = 1;
-  for (let plan = input; plan.op !== 'source'; plan = plan.input)
+  for (let plan = input; !isScan(plan); plan = plan.input)
     if (++depth > MAX_DEPTH) throw tooDeep('The query');
-  return makeQuery({ ...step, input }) as Query<S>;
+  return makeQuery({ ...step, input, details }) as Query<S>;
 }
 
-export function nameList(names: readonly unknown[]): string[] {
+function nameList(names: readonly unknown[]): string[] {
   const list = names.flat();
   for (const name of list) checkValue('A column name', name, rule.text);
   return list as string[];
@@ -66,12 +75,38 @@ function namedExprs(what: string, columns: unknown): NamedExprs {
   return Object.entries(columns as object).map(([name, value]) => [name, nodeOf(value)]);
 }
 
-/** Other libraries take `{ qty: 'sum' }`, which here would be a column of that word. */
-function aggregates(columns: unknown): NamedExprs {
-  const exprs = namedExprs('The aggregates', columns);
-  const text = Object.values(columns as object).find((value): value is string => typeof value === 'string');
-  if (text === undefined) return exprs;
-  throw invalidArgument(`agg takes expressions, as in col('qty').sum(), not the text ${shown(text)}.`);
+const listed = (names: readonly string[]): string => names.map((name) => quoted(name)).join(', ');
+const assigned = (columns: NamedExprs): string =>
+  columns.map(([name, node]) => `${quoted(name)} = ${exprText(node)}`).join(', ');
+
+export function withNames<S extends Schema>(
+  relation: object,
+  op: 'select' | 'drop' | 'dropNulls' | 'unique',
+  given: readonly unknown[],
+): Query<S> {
+  const names = nameList(given);
+  return withStep(relation, { op, names }, () => listed(names));
+}
+
+function withComputed<S extends Schema>(relation: object, columns: NamedExprs): Query<S> {
+  return withStep(relation, { op: 'withColumns', columns }, () => assigned(columns));
+}
+
+function withAggregates<S extends Schema>(
+  relation: object,
+  keys: readonly string[],
+  given: unknown,
+): Query<S> {
+  const columns = namedExprs('The aggregates', given);
+  // Other libraries take `{ qty: 'sum' }`, which here would be a column of that word.
+  const text = Object.values(given as object).find((value): value is string => typeof value === 'string');
+  if (text !== undefined)
+    throw invalidArgument(`agg takes expressions, as in col('qty').sum(), not the text ${shown(text)}.`);
+  return withStep(
+    relation,
+    { op: 'aggregate', keys, columns },
+    () => assigned(columns) + (keys.length > 0 ? ` by ${listed(keys)}` : ''),
+  );
 }
 
 type NameIn<S> = keyof S & string;
@@ -139,7 +174,7 @@ const JOIN_RULES = {
   on: NAMES,
   leftOn: NAMES,
   rightOn: NAMES,
-  how: rule.oneOf('inner', 'left', 'full', 'semi', 'anti'),
+  how: JOIN_KIND,
   suffix: rule.text,
 };
 const DESCENDING: Rule = {
@@ -153,33 +188,34 @@ export abstract class Relation<S extends Schema = Schema> {
   filter(condition: Expr): Query<S> {
     if (typeof condition === 'string')
       throw invalidArgument("filter takes an expression, as in col('delay').gt(15), not text.");
-    return withStep(this, { op: 'filter', condition: nodeOf(condition) });
+    const node = nodeOf(condition);
+    return withStep(this, { op: 'filter', condition: node }, () => exprText(node));
   }
 
   /** Adds or replaces columns. Each expression sees the columns as they were before. */
   withColumns<const Columns extends Record<string, Operand>>(
     columns: Columns,
   ): Query<Replaced<S, Computed<S, Columns>>> {
-    return withStep(this, { op: 'withColumns', columns: namedExprs('The new columns', columns) });
+    return withComputed(this, namedExprs('The new columns', columns));
   }
 
   /** Converts columns, given as `{ name: type }`. A value that does not fit is an error. */
   cast<const Types extends { [Name in keyof S]?: ColumnType }>(types: Types): Query<Replaced<S, Types>> {
     checkSchema(types);
-    return withStep(this, {
-      op: 'withColumns',
-      columns: Object.entries(types).map(([name, type]) => [name, nodeOf(col(name).cast(type))]),
-    });
+    return withComputed(
+      this,
+      Object.entries(types).map(([name, type]) => [name, nodeOf(col(name).cast(type))]),
+    );
   }
 
   /** The rows that have a value in each of these columns, by default in all. */
   dropNulls(...names: Names<NameIn<S>>): Query<S> {
-    return withStep(this, { op: 'dropNulls', names: nameList(names) });
+    return withNames(this, 'dropNulls', names);
   }
 
   /** The first row for each distinct value of these columns, by default of all. */
   unique(...names: Names<NameIn<S>>): Query<S> {
-    return withStep(this, { op: 'unique', names: nameList(names) });
+    return withNames(this, 'unique', names);
   }
 
   /** A stable sort by columns or expressions, with nulls last. It holds every row, unless a `limit` follows. */
@@ -190,26 +226,28 @@ export abstract class Relation<S extends Schema = Schema> {
     const directions = typeof descending === 'boolean' ? keys.map(() => descending) : [...descending];
     if (keys.length === 0 || directions.length !== keys.length)
       throw invalidArgument('sort needs at least one key, and one direction for each.');
-    return withStep(this, { op: 'sort', by: keys, descending: directions });
+    return withStep(this, { op: 'sort', by: keys, descending: directions }, () =>
+      keys.map((key, at) => exprText(key) + (directions[at] ? ' descending' : '')).join(', '),
+    );
   }
 
   /** The first rows. A scan stops once it has them. */
   limit(count: number | bigint): Query<S> {
     checkValue('The limit', asNumber(count), rule.integer(0));
-    return withStep(this, { op: 'limit', count: asNumber(count) });
+    return withStep(this, { op: 'limit', count: asNumber(count) }, () => String(count));
   }
 
   /** Groups rows by these columns, for `agg`. Null is a group like any other. */
   groupBy<Key extends NameIn<S>>(...keys: Names<Key>): GroupedQuery<S, Key> {
     const names = nameList(keys);
     return makeMethodsStrict<GroupedQuery<S, Key>>({
-      agg: (columns) => withStep(this, { op: 'aggregate', keys: names, columns: aggregates(columns) }),
+      agg: (columns) => withAggregates(this, names, columns),
     });
   }
 
   /** One row that aggregates all of them. */
   agg<const Columns extends Record<string, Expr>>(columns: Columns): Query<Flat<Computed<S, Columns>>> {
-    return withStep(this, { op: 'aggregate', keys: [], columns: aggregates(columns) });
+    return withAggregates(this, [], columns);
   }
 
   /** Pairs rows whose keys are equal, in this side's order. Null keys match nothing. `other` is held in memory. */
@@ -232,7 +270,11 @@ export abstract class Relation<S extends Schema = Schema> {
     ) {
       throw invalidArgument('join needs on, or else leftOn and rightOn with as many names each.');
     }
-    return withStep(this, { op: 'join', right: planOf(other), how, leftOn, rightOn, suffix });
+    return withStep(
+      this,
+      { op: 'join', right: planOf(other), how, leftOn, rightOn, suffix },
+      () => `${how} on ${listed(leftOn)} = ${listed(rightOn)}`,
+    );
   }
 
   /** A row for each column: its type, counts, mean, standard deviation, and its least and greatest value as text. */

@@ -30,7 +30,7 @@ import {
   type Warning,
 } from '@strida/columns';
 import type { NDArray } from '@strida/core';
-import type { QuerySource } from '@strida/engine';
+import { tableSource, type QuerySource } from '@strida/engine';
 import {
   asNumber,
   checkOptions,
@@ -42,10 +42,8 @@ import {
 } from '@strida/runtime';
 import { brandClass, stateUnder } from './brand.ts';
 import { columnOf, type Column } from './column.ts';
-import { queryOf } from './query.ts';
-import { PLAN, Relation, setQueryMaker } from './relation.ts';
+import { PLAN, Relation } from './relation.ts';
 import type { Dropped, Flat, Renamed, Selected } from './schema-types.ts';
-import { tableSource } from './table-source.ts';
 
 const BRAND = Symbol.for('strida.table');
 
@@ -280,7 +278,6 @@ makeMethodsStrict(
   },
   ['column', 'row'],
 );
-setQueryMaker(queryOf);
 Object.defineProperty(Table.prototype, PLAN, {
   value(this: Table) {
     return { op: 'source', source: (stateOf(this).source ??= tableSource(partsOf(this), this.numRows)) };

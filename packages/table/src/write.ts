@@ -1,6 +1,14 @@
 import { statSync } from 'node:fs';
 import type { Field, Warning } from '@strida/columns';
-import { QUERY_RULES, sourcesOf, type Encoder, type Flow, type QueryOptions, type Run } from '@strida/engine';
+import {
+  loadEngine,
+  QUERY_RULES,
+  sourcesOf,
+  type Encoder,
+  type Flow,
+  type QueryOptions,
+  type Run,
+} from '@strida/engine';
 import {
   filePath,
   gzipped,
@@ -11,9 +19,8 @@ import {
   type StreamTarget,
 } from '@strida/io';
 import { checkOptions, invalidArgument, StridaError } from '@strida/runtime';
-import { loadEngine } from './load-engine.ts';
 import { planOf, type Relation } from './relation.ts';
-import type { Table } from './table.ts';
+import { tableOf, type Table } from './table.ts';
 
 /** A path, a file URL, or a Node or web stream. */
 export type Target = string | URL | StreamTarget;
@@ -80,7 +87,12 @@ export async function writeWith(
   const own = { signal, threads, onProgress, memoryLimit };
   checkOptions(own, QUERY_RULES);
   const plan = planOf(data);
-  return (await loadEngine()).write(plan, own, isFinal, use);
+  const { execute } = await loadEngine();
+  const { numRows, ...notes } = await execute(plan, own, { isFinal }, async (run, flow) => ({
+    numRows: await use(run, flow),
+  }));
+  const { warnings, rejects } = tableOf([], [], notes);
+  return { numRows, warnings, rejects };
 }
 
 function statOf(path: string): { isFile(): boolean; dev: number; ino: number } | undefined {

@@ -1,4 +1,13 @@
-import { bitsOf, commonType, isFloat, isInteger, isSigned, isTime, type ColumnType } from '@strida/columns';
+import {
+  commonType,
+  hasCast,
+  hasClock,
+  isBigInteger,
+  isFloat,
+  isSigned,
+  isTime,
+  type ColumnType,
+} from '@strida/columns';
 import { quoted, shown, StridaError } from '@strida/runtime';
 import type { Literal } from './node.ts';
 import { storedAs, term, type Term } from './term.ts';
@@ -38,14 +47,9 @@ export function adapted(given: Term, type: ColumnType): Term {
   if (given.literal === undefined || (given.literal === null && given.type === type)) return given;
   if (given.literal === null) return term('lit', type, [], { value: null, literal: null });
   if (typeof given.literal === 'string' && isTime(type)) {
-    return castTo(
-      given,
-      type === 'date' && given.literal.includes(':')
-        ? 'timestamp'
-        : type === 'timestamp' && /:.*[-+z]/i.test(given.literal)
-          ? 'timestamptz'
-          : type,
-    );
+    // Text that says more than the type holds is read whole, and the other side widens to meet it.
+    if (!hasClock(type)) return castTo(given, given.literal.includes(':') ? 'timestamp' : type);
+    return castTo(given, /:.*[-+z]/i.test(given.literal) ? 'timestamptz' : type);
   }
   const value = storedAs(given.literal, type);
   return value === undefined ? given : { ...given, type, value };
@@ -58,10 +62,7 @@ export function castTo(
 ): Term {
   if (given.literal === null) return term('lit', type, [], { value: null });
   if (given.type === type) return given.literal === undefined ? given : { ...given, literal: undefined };
-  const types = [given.type, type];
-  if (types.some(isTime) && !types.every((each) => isTime(each) || isInteger(each) || each === 'string')) {
-    throw typeFault(`There is no cast to ${type} from`, [given]);
-  }
+  if (!hasCast(given.type, type)) throw typeFault(`There is no cast to ${type} from`, [given]);
   return term('cast', type, [given], how);
 }
 
@@ -87,9 +88,8 @@ export function unified(op: string, left: Term, right: Term): [Term, Term] {
 
 /** Whether the common type of two numbers would round one of them or refuse it. */
 export function meetInexactly(a: ColumnType, b: ColumnType): boolean {
-  const isWide = (type: ColumnType): boolean => isInteger(type) && bitsOf(type) === 64;
   const clash = (x: ColumnType, y: ColumnType): boolean =>
-    (isWide(x) && isFloat(y)) || (x === 'uint64' && isSigned(y));
+    isBigInteger(x) && (isFloat(y) || (!isSigned(x) && isSigned(y)));
   return clash(a, b) || clash(b, a);
 }
 

@@ -7,6 +7,9 @@ export type Literal = number | bigint | string | boolean | Date | null;
 export type DateOrder = 'dmy' | 'mdy';
 export const DATE_ORDER: Rule = rule.oneOf('dmy', 'mdy');
 
+// 1e22 is the last power of ten that a double holds exactly.
+export const DIGITS: Rule = rule.integer(0, 22);
+
 /** How far a run has come in finding a column's order of day and month, for the cast of this number. */
 export interface OrderSearch {
   readonly cast: number;
@@ -37,6 +40,10 @@ export const MAX_DEPTH = 500;
 export function tooDeep(what: string): StridaError {
   return new StridaError('LIMIT_EXCEEDED', `${what} is nested more than ${MAX_DEPTH} deep.`);
 }
+
+export const colNode = (name: string): ExprNode => ({ op: 'col', name });
+
+export type NamedExprs = readonly (readonly [name: string, ExprNode])[];
 
 export function literalNode(value: unknown): ExprNode {
   if (value === null) return { op: 'lit', kind: 'null', value };
@@ -79,6 +86,8 @@ export function columnsIn(nodes: Iterable<ExprNode>): Set<string> {
       .map(({ name }) => name!),
   );
 }
+
+export const columnsOf = (columns: NamedExprs): Set<string> => columnsIn(columns.map(([, node]) => node));
 
 const SHOWN_ARGUMENTS = 12;
 

@@ -8,7 +8,9 @@ export interface Term {
   readonly args: readonly Term[];
   /** The column that a `col` reads. */
   readonly name?: string;
-  /** For messages: the first column below it. A constant has none. */
+  /** No column is below it, so every row has the same value. */
+  readonly isConstant: boolean;
+  /** For messages: the first column below it. */
   readonly shownAs?: string;
   readonly value?: Stored | null;
   /** Of a `lit` that may still take another type. A column with no values has null here, and is as free. */
@@ -23,11 +25,18 @@ export interface Term {
 }
 
 export function term(op: string, type: ColumnType, args: readonly Term[], details: Partial<Term> = {}): Term {
-  return { op, type, args, shownAs: args.find(({ shownAs }) => shownAs !== undefined)?.shownAs, ...details };
+  const shownAs = args.find((arg) => arg.shownAs !== undefined)?.shownAs;
+  return { op, type, args, isConstant: args.every((arg) => arg.isConstant), shownAs, ...details };
 }
 
 export function columnTerm({ name, type, isBlank, isDigits }: Field): Term {
-  return { op: 'col', type, args: [], name, shownAs: name, isDigits, ...(isBlank && { literal: null }) };
+  return term('col', type, [], {
+    name,
+    isConstant: false,
+    shownAs: name,
+    isDigits,
+    ...(isBlank && { literal: null }),
+  });
 }
 
 /** The column that a term makes. */

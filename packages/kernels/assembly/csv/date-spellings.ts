@@ -2,7 +2,7 @@
 import { dayNumber, MICROS_PER_DAY, NOT_A_DAY } from '../shared/calendar';
 import { SPACE } from './dialect';
 import { COMMA, DOT, isDigit, MINUS, PLUS, ZERO } from './digits';
-import { SAW_DAY_FIRST, SAW_DOUBT, SAW_MONTH_FIRST, SAW_ROUNDING, witness } from './report';
+import { SAW_DAY_FIRST, SAW_AMBIGUOUS, SAW_MONTH_FIRST, SAW_ROUNDING, witness } from './report';
 
 export const NOT_A_TIME: i64 = i64.MIN_VALUE;
 export const COLON: u32 = 58;
@@ -157,7 +157,7 @@ function takeDate(): i32 {
   if (isExtended && !isSettled && first != second) return NOT_A_DAY;
   const startsWithDay = isSettled && !isOrderFixed ? first > 12 : dayFirst;
   const day = startsWithDay ? takeYearOf(second, first) : takeYearOf(first, second);
-  if (day != NOT_A_DAY) witness(!isSettled ? SAW_DOUBT : startsWithDay ? SAW_DAY_FIRST : SAW_MONTH_FIRST);
+  if (day != NOT_A_DAY) witness(!isSettled ? SAW_AMBIGUOUS : startsWithDay ? SAW_DAY_FIRST : SAW_MONTH_FIRST);
   return day;
 }
 

@@ -5,7 +5,7 @@ import { endOf, startOf } from './cells';
 import { COLON, dayFirst, isOrderFixed, SLASH } from './date-spellings';
 import { SPACE } from './dialect';
 import { DOT, isDigit, MINUS, ZERO } from './digits';
-import { SAW_DAY_FIRST, SAW_DOUBT, SAW_MONTH_FIRST, witness } from './report';
+import { SAW_DAY_FIRST, SAW_AMBIGUOUS, SAW_MONTH_FIRST, witness } from './report';
 import { flagBits } from './strips';
 
 // Too large for any field, even as a tenfold digit.
@@ -92,7 +92,7 @@ function passLocal(hasTimes: bool, cell: usize, stride: usize, rows: i32, values
     const hasGaps = u32(load<u8>(firstGap) == mark) & u32(load<u8>(secondGap) == mark);
     const isSure = hasGaps & u32(max(century, year) < 100) & u32(day != NOT_A_DAY) & u32(seconds != NO_TIME);
     const proof = select<u32>(SAW_DAY_FIRST, SAW_MONTH_FIRST, startsWithDay);
-    evidence |= select<u32>(proof, SAW_DOUBT, isSettled) * isSure;
+    evidence |= select<u32>(proof, SAW_AMBIGUOUS, isSettled) * isSure;
     if (hasTimes) store<i64>(values + (row << 3), (day * MICROS_PER_DAY + i64(seconds) * 1000000) * isSure);
     else store<i32>(values + (row << 2), day * isSure);
     left = (left >> 1) | (((isSure | u32(start == end)) ^ 1) << 3);

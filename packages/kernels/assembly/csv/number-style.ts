@@ -1,7 +1,7 @@
 // Turns a number with thousands separators or a decimal comma into plain text, and notes how sure that reading is.
 import { contentEnd, contentStart } from './cells';
 import { COMMA, DOT, isDigit, MINUS, PLUS, ZERO } from './digits';
-import { SAW_CODE, SAW_DOUBT, SAW_PROOF, witness } from './report';
+import { SAW_CODE, SAW_AMBIGUOUS, SAW_PROOF, witness } from './report';
 
 const NO_GROUPS: u32 = 0;
 /** Any usual separator that is not the decimal mark. */
@@ -55,7 +55,7 @@ function looksGrouped(firstDigit: u32, wholeDigits: usize, fractionDigits: usize
 function witnessGroups(separator: u32, groups: i32, hasFraction: bool): void {
   if (hasFraction || separator == FIXED_SPACE || separator == APOSTROPHE) witness(SAW_PROOF);
   else if (separator == SPACE || (separator == DOT && groups == 3)) witness(SAW_CODE);
-  else witness(separator == COMMA && groups > 1 ? SAW_PROOF : SAW_DOUBT);
+  else witness(separator == COMMA && groups > 1 ? SAW_PROOF : SAW_AMBIGUOUS);
 }
 
 /** Finds the open cell's plain text. Returns false if it breaks the style's rules. */
@@ -96,7 +96,7 @@ export function makePlain(): bool {
     at++;
     // "12," is a word and its comma.
     if (at == end && decimalMark == COMMA) return false;
-    if (groups == 0) witness(looksGrouped(firstDigit, run, end - at) ? SAW_DOUBT : SAW_PROOF);
+    if (groups == 0) witness(looksGrouped(firstDigit, run, end - at) ? SAW_AMBIGUOUS : SAW_PROOF);
   }
   for (; at < end; at++) {
     if (load<u8>(at) == DOT) return false;

@@ -33,7 +33,7 @@ export const BAD_QUOTE = 3;
 /** A number that is not a whole one was written. */
 export const SAW_FRACTION = 1;
 /** A cell would mean something else under another convention. */
-export const SAW_DOUBT = 2;
+export const SAW_AMBIGUOUS = 2;
 /** A cell can be read under this convention alone. */
 export const SAW_PROOF = 4;
 /** A cell's groups of digits may be those of a phone number or an address. */

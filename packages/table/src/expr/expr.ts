@@ -1,12 +1,15 @@
 import { checkSchema, isTime, type ColumnType } from '@strida/columns';
 import {
   DATE_ORDER,
+  DIGITS,
   exprText,
   literalNode,
   MAX_DEPTH,
   tooDeep,
+  type AggregateName,
   type DateOrder,
   type ExprNode,
+  type FunctionName,
   type Literal,
 } from '@strida/engine';
 import { checkOptions, checkValue, invalidArgument, makeMethodsStrict, rule } from '@strida/runtime';
@@ -38,7 +41,7 @@ export function nodeOf(value: unknown): ExprNode {
 }
 
 function exprOf<Rule extends TypeRule>(
-  op: string,
+  op: FunctionName | AggregateName | 'col' | 'lit',
   args: readonly unknown[],
   details: Partial<ExprNode> = {},
 ): Expr<Rule> {
@@ -93,7 +96,7 @@ export class Expr<Rule extends TypeRule = TypeRule> {
 
   /** Rounded to so many decimals, halves away from zero. */
   round(digits: number = 0): Expr<Rule> {
-    checkValue('The digits', digits, rule.integer(0, 22));
+    checkValue('The digits', digits, DIGITS);
     return exprOf('round', [this], { digits });
   }
 

@@ -26,7 +26,7 @@ export function provenDecimal({ type, decimal }: CandidateType, evidence: number
 function checkDates(evidence: number): TypeCheck {
   const orders = evidence & (Evidence.dayFirst | Evidence.monthFirst);
   const isMixed = orders === (Evidence.dayFirst | Evidence.monthFirst);
-  if (!isMixed && (orders !== 0 || !(evidence & Evidence.doubt))) return ACCEPTED;
+  if (!isMixed && (orders !== 0 || !(evidence & Evidence.ambiguous))) return ACCEPTED;
   const problem = isMixed
     ? 'has some dates with the day first and some with the month first'
     : 'has dates that could have the day or the month first';
@@ -42,7 +42,7 @@ function checkNumbers(candidate: CandidateType, evidence: number, decimals: Prov
     return { isAccepted: true, ambiguity: { code, problem, remedy: "If they are lists, set decimal: '.'." } };
   }
   if (evidence & Evidence.code) return candidate.thousands === 'any' ? REFUSED : ACCEPTED;
-  if (!(evidence & Evidence.doubt) || candidate.isCertain) return ACCEPTED;
+  if (!(evidence & Evidence.ambiguous) || candidate.isCertain) return ACCEPTED;
 
   const other = candidate.decimal === ',' ? '.' : ',';
   const hasDotGroups = candidate.decimal === ',' && !(evidence & Evidence.fraction);

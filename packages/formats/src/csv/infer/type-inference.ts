@@ -107,7 +107,7 @@ export class TypeInference {
   /** Whether a column holds numbers such as 1,234, which only the other columns can decide. */
   dependsOnOthers(column: number): boolean {
     const { decimal, isCertain } = this.candidateOf(column);
-    const isOpen = (this.evidence[column] & (Evidence.doubt | Evidence.proof)) === Evidence.doubt;
+    const isOpen = (this.evidence[column] & (Evidence.ambiguous | Evidence.proof)) === Evidence.ambiguous;
     return decimal !== undefined && !isCertain && isOpen;
   }
 

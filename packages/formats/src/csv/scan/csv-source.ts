@@ -120,7 +120,7 @@ class CsvSource implements OpenSource {
 
   private refuseAmbiguousDates({ evidence }: TypeStats, file: string | undefined): void {
     const column = this.csv.settings.names.find(
-      (_, at) => (evidence[at] & Evidence.doubt) !== 0 && !this.types.candidateOf(at).isCertain,
+      (_, at) => (evidence[at] & Evidence.ambiguous) !== 0 && !this.types.candidateOf(at).isCertain,
     );
     if (column === undefined) return;
     const message = `column ${quoted(column)} has dates that could have the day or the month first, and a stream cannot be read ahead. Set dateOrder: 'dmy' or dateOrder: 'mdy'.`;

@@ -1,0 +1,155 @@
+import {
+  bitsOf,
+  dataType,
+  hasClock,
+  isBigInteger,
+  isBool,
+  isDouble,
+  isFloat,
+  isInteger,
+  isSigned,
+  isString,
+  isTime,
+  isTypeName,
+  MICROS_PER_DAY,
+  type ColumnType,
+  type TypeMapping,
+} from '@strida/columns';
+import { NUMBER_CODES, TIME_CODES } from '@strida/kernels';
+import { castTo } from '../expr/coerce.ts';
+import { DATE_ORDER } from '../expr/node.ts';
+import { checkedIntegers, unchecked } from '../kernel/arithmetic.ts';
+import { boolCol, constant, converted, newCol, valueText, type Col } from '../kernel/cols.ts';
+import type { KernelInstance } from '../kernel/instance.ts';
+import { both, compare, either, without } from '../kernel/masks.ts';
+import { fromText, type Attempt } from './cast-from-text.ts';
+import { anyParam, type Call, type Evaluate, type FunctionDefinition } from './definition.ts';
+
+const LONGEST_TEXT = 40;
+// The years 0 to 9999, in days since 1970.
+const FIRST_DAY = -719_528n;
+const END_DAY = 2_932_897n;
+
+const [signed, unsigned] = [NUMBER_CODES.i8, NUMBER_CODES.u8];
+/** The kernel's code for how each type is written. Integers are widened first. */
+const TEXT_FORMS: TypeMapping<number> = {
+  bool: NUMBER_CODES.b1,
+  string: NaN,
+  ...{ int8: signed, int16: signed, int32: signed, int64: signed },
+  ...{ uint8: unsigned, uint16: unsigned, uint32: unsigned, uint64: unsigned },
+  float32: NUMBER_CODES.f4,
+  float64: NUMBER_CODES.f8,
+  ...TIME_CODES,
+};
+
+function toInteger(kernel: KernelInstance, col: Col, type: ColumnType): Attempt {
+  const { length } = col;
+  const bits = bitsOf(type);
+  if (!isFloat(col.type) && bits === 64) {
+    const result = converted(kernel, col, type);
+    const changesSign = isSigned(type) ? isBigInteger(col.type) && !isSigned(col.type) : isSigned(col.type);
+    return [result, changesSign ? compare(kernel, 'lt', { ...result, type: 'int64' }, 0n) : 0];
+  }
+  const floats = converted(kernel, col, 'float64');
+  const above = 2 ** (bits - Number(isSigned(type)));
+  // For 64 bits, the next double down; subtracting 1 would be lost.
+  const below = isSigned(type) ? -above - (bits === 64 ? 2048 : 1) : -1;
+  const valid = isFloat(col.type)
+    ? both(kernel, col.valid, compare(kernel, 'eq', floats, floats), length)
+    : col.valid;
+  const inside = newCol(kernel, 'float64', length, valid);
+  const faults = kernel.allocate(length);
+  kernel.call.clearOutside(floats.values, inside.values, faults, length, below, above);
+  return [converted(kernel, inside, type), both(kernel, faults, valid, length)];
+}
+
+function toNumber(kernel: KernelInstance, col: Col, type: ColumnType): Attempt {
+  if (isInteger(type)) return toInteger(kernel, col, type);
+  if (isBool(type))
+    return [boolCol(col.length, compare(kernel, 'ne', col, dataType(col.type).store(0)!), col.valid), 0];
+  const result = converted(kernel, col, type);
+  if (!isDouble(col.type)) return [result, 0];
+  const [is, was] = [result, col].map((each) =>
+    compare(kernel, 'eq', unchecked(kernel, 'abs', each), Infinity),
+  );
+  return [result, without(kernel, is, was, col.length)];
+}
+
+function betweenTimes(kernel: KernelInstance, col: Col, type: ColumnType): Attempt {
+  if (!hasClock(col.type)) {
+    return checkedIntegers(
+      kernel,
+      'mul',
+      converted(kernel, col, type),
+      constant(kernel, type, MICROS_PER_DAY, col.length),
+    );
+  }
+  if (hasClock(type)) return [{ ...col, type }, 0];
+  const days = newCol(kernel, type, col.length, col.valid);
+  kernel.call.daysOfTimestamps(col.values, days.values, col.length);
+  return [days, 0];
+}
+
+function toText(kernel: KernelInstance, col: Col): Attempt {
+  const { type, length, valid } = col;
+  const source = isInteger(type) ? converted(kernel, col, isSigned(type) ? 'int64' : 'uint64') : col;
+  const result = newCol(kernel, 'string', length, valid);
+  kernel.call.formatValues(
+    TEXT_FORMS[type],
+    source.values,
+    result.values,
+    kernel.allocate(LONGEST_TEXT * length),
+    length,
+  );
+  return [result, 0];
+}
+
+/** An integer such as 20240304 is no count of days, and its year shows that. */
+function fromCount(kernel: KernelInstance, col: Col, type: ColumnType): Attempt {
+  const [counts, faults] = toInteger(kernel, col, 'int64');
+  const perDay = hasClock(type) ? MICROS_PER_DAY : 1n;
+  const early = compare(kernel, 'lt', counts, FIRST_DAY * perDay);
+  const outside = either(kernel, early, compare(kernel, 'ge', counts, END_DAY * perDay), col.length);
+  return [converted(kernel, counts, type), faults ? either(kernel, faults, outside, col.length) : outside];
+}
+
+function attempt(call: Call, col: Col): Attempt {
+  const {
+    kernel,
+    term: { type },
+  } = call;
+  if (isString(type)) return toText(kernel, col);
+  if (isString(col.type)) return fromText(call, col);
+  if (isTime(type)) return isTime(col.type) ? betweenTimes(kernel, col, type) : fromCount(kernel, col, type);
+  // A time and an integer meet as the time's count of days or microseconds.
+  const count = hasClock(col.type) ? 'int64' : 'int32';
+  return toNumber(kernel, isTime(col.type) ? { ...col, type: count } : col, type);
+}
+
+const evaluateCast: Evaluate = (call, col) => {
+  const { kernel, term, length } = call;
+  const [result, faults] = attempt(call, col);
+  if (!faults) return result;
+  if (term.isLenient) return { ...result, valid: without(kernel, result.valid, faults, length) };
+  const unit = hasClock(term.type) ? 'microseconds' : 'days';
+  const reason =
+    isInteger(col.type) && isTime(term.type)
+      ? `: as ${unit} since 1970, it is outside the years 0 to 9999`
+      : '';
+  const remedy = "Choose another type, or make such values null with cast's onError: 'null'.";
+  call.check(
+    faults,
+    'TYPE_MISMATCH',
+    (row) => `${valueText(kernel, col, row)} does not fit ${term.type}${reason}. ${remedy}`,
+  );
+  return result;
+};
+
+export const CAST: FunctionDefinition = {
+  params: [anyParam],
+  accepts: ({ type, dateOrder }) =>
+    isTypeName(type) && (dateOrder === undefined || DATE_ORDER.accepts(dateOrder)),
+  bind: (_, [arg], { type, onError, dateOrder, search }) =>
+    castTo(arg, type!, { isLenient: onError === 'null', dateOrder, search }),
+  evaluate: evaluateCast,
+};

@@ -1,0 +1,77 @@
+import { isBool, isNumber, isString, isTime, type ColumnType } from '@strida/columns';
+import type { ErrorCode } from '@strida/runtime';
+import { adapted, castTo, typeFault } from '../expr/coerce.ts';
+import type { ExprNode } from '../expr/node.ts';
+import { term, type Term } from '../expr/term.ts';
+import type { Col } from '../kernel/cols.ts';
+import type { KernelInstance } from '../kernel/instance.ts';
+import type { OrderWanted } from '../kernel/row-fault.ts';
+
+/** What a function of columns is given besides them. */
+export interface Call {
+  readonly kernel: KernelInstance;
+  readonly term: Term;
+  readonly length: number;
+  /** Where all of the arguments have a value. */
+  readonly valid: number;
+  /** Throws for the first marked row that has values and whose result is wanted. */
+  check(
+    faults: number,
+    code: ErrorCode,
+    problem: (row: number) => string,
+    wanted?: (row: number) => OrderWanted,
+  ): void;
+}
+
+export type Evaluate = (call: Call, ...args: Col[]) => Col;
+
+/** Checks one argument of the function `op`, and gives it in the form that the function takes. */
+export type Param = (op: string, arg: Term) => Term;
+
+/** Makes the term for a call. It may rewrite the call as other functions. */
+export type Bind = (op: string, args: Term[], node: ExprNode) => Term;
+
+/** A function of columns. Its name is its key in the registry, and that of its method on `Expr`. */
+export interface FunctionDefinition {
+  readonly params: readonly Param[];
+  /** For any number of further arguments. */
+  readonly rest?: Param;
+  /** Checks the node's own details, in a plan that has come as JSON. */
+  readonly accepts?: (node: Record<string, unknown>) => boolean;
+  readonly bind: Bind;
+  /** A function that is always rewritten has neither of these. */
+  readonly evaluate?: Evaluate;
+  /** For one that needs an argument only in the marked `rows`, so that it cannot fail in the others. */
+  readonly evaluateLazily?: (
+    call: Pick<Call, 'kernel' | 'term' | 'length'>,
+    argument: (arg: Term, rows?: number) => Col,
+  ) => Col;
+}
+
+export type FunctionDefinitions = Record<string, FunctionDefinition>;
+
+export const returning =
+  (type: ColumnType): Bind =>
+  (op, args) =>
+    term(op, type, args);
+
+/** `fallback` is the type that a null literal takes. */
+function param(what: string, accepts: (type: ColumnType) => boolean, fallback: ColumnType): Param {
+  return (op, given) => {
+    const arg = given.literal === null ? adapted(given, fallback) : given;
+    if (!accepts(arg.type)) throw typeFault(`${op} needs ${what}, not`, [arg]);
+    return arg;
+  };
+}
+
+export const anyParam: Param = (_, arg) => arg;
+export const numberParam = param('numbers', isNumber, 'int32');
+export const textParam = param('text', isString, 'string');
+export const conditionParam = param('a condition', isBool, 'bool');
+export const timeParam = param('a date or a timestamp', isTime, 'date');
+
+/** An argument that is checked and then cast. */
+export const castParam =
+  (check: Param, type: ColumnType): Param =>
+  (op, arg) =>
+    castTo(check(op, arg), type);

@@ -1,0 +1,134 @@
+// Columns inside the kernel. assembly/query/columns.ts describes their form.
+import { dataType, isString, type ColumnType, type Stored } from '@strida/columns';
+import { NUMBER_CODES } from '@strida/kernels';
+import { quoted } from '@strida/runtime';
+import type { KernelInstance } from './instance.ts';
+
+export interface Col {
+  readonly type: ColumnType;
+  readonly length: number;
+  /** Addresses. `valid` is 0 if every row has a value. */
+  readonly values: number;
+  readonly valid: number;
+}
+
+/** Row numbers as 32-bit integers; where `hasGaps`, -1 stands for no row. */
+export interface Rows {
+  readonly at: number;
+  readonly length: number;
+  readonly hasGaps?: boolean;
+}
+
+const KINDS = { signed: 'i', unsigned: 'u', float: 'f', bytes: 'u' };
+
+export function widthOf(type: ColumnType): number {
+  return isString(type) ? 8 : dataType(type).Values.BYTES_PER_ELEMENT;
+}
+
+/** The kernel's code for the numbers that a type is stored as. */
+export function codeOf(type: ColumnType): number {
+  return NUMBER_CODES[KINDS[dataType(type).order] + widthOf(type)];
+}
+
+export function newCol(kernel: KernelInstance, type: ColumnType, length: number, valid: number = 0): Col {
+  return { type, length, values: kernel.allocate(length * widthOf(type)), valid };
+}
+
+export function zeros(kernel: KernelInstance, type: ColumnType, length: number): Col {
+  return { type, length, values: kernel.filled(length * widthOf(type), 0), valid: 0 };
+}
+
+export function sliceCol(col: Col, start: number, end: number): Col {
+  return {
+    type: col.type,
+    length: end - start,
+    values: col.values + start * widthOf(col.type),
+    valid: col.valid && col.valid + start,
+  };
+}
+
+/** A typed array on a column of numbers. It is good until the next allocation. */
+export function viewOf(
+  kernel: KernelInstance,
+  { type, values, length }: Col,
+): Record<number, number | bigint> {
+  return new (dataType(type).Values)(kernel.bytes.buffer, values, length);
+}
+
+export function textAt(kernel: KernelInstance, col: Col, row: number): string {
+  const start = kernel.bytes.readUInt32LE(col.values + 8 * row);
+  return kernel.bytes.toString('utf8', start, start + kernel.bytes.readUInt32LE(col.values + 8 * row + 4));
+}
+
+export function setText(kernel: KernelInstance, col: Col, row: number, text: string): void {
+  const start = kernel.allocate(Buffer.byteLength(text));
+  kernel.bytes.writeUInt32LE(start, col.values + 8 * row);
+  kernel.bytes.writeUInt32LE(kernel.bytes.write(text, start), col.values + 8 * row + 4);
+}
+
+export function colOfValues(kernel: KernelInstance, type: ColumnType, values: readonly Stored[]): Col {
+  const col = newCol(kernel, type, values.length);
+  if (isString(type)) values.forEach((text, row) => setText(kernel, col, row, text as string));
+  else Object.assign(viewOf(kernel, col), values);
+  return col;
+}
+
+/** The first row of `one`, `length` times. */
+export function repeated(kernel: KernelInstance, one: Col, length: number): Col {
+  const width = widthOf(one.type);
+  const isNull = one.valid !== 0 && kernel.bytes[one.valid] === 0;
+  const col = newCol(kernel, one.type, length, isNull ? kernel.filled(length, 0) : 0);
+  if (length > 0)
+    kernel.bytes.fill(
+      kernel.bytes.subarray(one.values, one.values + width),
+      col.values,
+      col.values + length * width,
+    );
+  return col;
+}
+
+export function constant(
+  kernel: KernelInstance,
+  type: ColumnType,
+  value: Stored | null,
+  length: number,
+): Col {
+  const one =
+    value !== null || isString(type) ? colOfValues(kernel, type, [value ?? '']) : zeros(kernel, type, 1);
+  return repeated(kernel, value === null ? { ...one, valid: kernel.filled(1, 0) } : one, length);
+}
+
+/** An unchecked conversion between numeric forms. */
+export function converted(kernel: KernelInstance, col: Col, type: ColumnType): Col {
+  if (codeOf(col.type) === codeOf(type)) return { ...col, type };
+  const result = newCol(kernel, type, col.length, col.valid);
+  kernel.call.cast(
+    codeOf(col.type),
+    codeOf(type),
+    col.values,
+    widthOf(col.type),
+    result.values,
+    widthOf(type),
+    col.length,
+  );
+  return result;
+}
+
+/** Signed 64-bit keys that are equal and ordered as the values of a column other than text are. */
+export function orderKeys(kernel: KernelInstance, col: Col, descending: boolean = false): Col {
+  if (codeOf(col.type) === codeOf('int64') && !descending) return { ...col, type: 'int64' };
+  const keys = newCol(kernel, 'int64', col.length, col.valid);
+  kernel.call.orderKeys(codeOf(col.type), col.values, keys.values, col.length, descending);
+  return keys;
+}
+
+/** A cell as a message shows it. */
+export function valueText(kernel: KernelInstance, col: Col, row: number): string {
+  return isString(col.type)
+    ? quoted(textAt(kernel, col, row))
+    : dataType(col.type).format(viewOf(kernel, col)[row]);
+}
+
+export function boolCol(length: number, values: number, valid: number): Col {
+  return { type: 'bool', length, values, valid };
+}

@@ -1,0 +1,186 @@
+import type { ColumnType, Field } from '@strida/columns';
+import type { MergedState } from '../aggregates/definition.ts';
+import { AGGREGATES, whyRowsAreKept, type AggregateName } from '../aggregates/registry.ts';
+import { converted, viewOf, type Col } from '../kernel/cols.ts';
+import { colIn, frameOf, type Arranged, type Frame } from '../kernel/frame.ts';
+import { groupRows, oneGroup, partitionsOfKeys, type Groups } from '../kernel/grouping.ts';
+import type { KernelInstance } from '../kernel/instance.ts';
+import { allRows, gather, rowsAsCol } from '../kernel/masks.ts';
+import { RowFaultError } from '../kernel/row-fault.ts';
+
+export interface AggregateCall {
+  readonly op: AggregateName;
+  /** Its argument's column and type. Counting rows has none. */
+  readonly input: Field | undefined;
+  readonly result: Field;
+  /** For messages. */
+  readonly column: string | undefined;
+}
+
+export interface Grouping {
+  readonly keys: readonly Field[];
+  readonly aggregates: readonly AggregateCall[];
+}
+
+/** Where a group first appeared. It params groups that different threads have merged. */
+export const ORDINAL: Field = { name: '@', type: 'float64' };
+export const PARTITIONS = 16;
+// Fewer groups than this are merged by one task.
+const SPLIT_GROUPS = 8192;
+
+const inputType = ({ input }: AggregateCall): ColumnType => input?.type ?? 'bool';
+const distinctInputs = ({ aggregates }: Grouping): Field[] =>
+  aggregates.flatMap(({ op, input }) => (AGGREGATES[op].partial === 'distinctValues' ? [input!] : []));
+
+/** Whether partial results are the rows themselves. */
+export function keepsRows({ aggregates }: Grouping): boolean {
+  return whyRowsAreKept(aggregates.map(({ op }) => op)) !== undefined;
+}
+
+function mergedStateOf({ op }: AggregateCall): MergedState | undefined {
+  const { partial } = AGGREGATES[op];
+  return typeof partial === 'object' ? partial : undefined;
+}
+
+function uniqueFields(fields: readonly Field[]): Field[] {
+  return [...new Map(fields.map((field) => [field.name, field])).values()];
+}
+
+function stateFields(call: AggregateCall): Field[] {
+  const types = mergedStateOf(call)?.types(inputType(call)) ?? [];
+  return types.map((type, index) => ({ name: `${call.result.name}.${index}`, type }));
+}
+
+export function inputFields({ keys, aggregates }: Grouping): Field[] {
+  return uniqueFields([...keys, ...aggregates.flatMap(({ input }) => input ?? [])]);
+}
+
+export function partialFields(grouping: Grouping): Field[] {
+  if (keepsRows(grouping)) return [ORDINAL, ...inputFields(grouping)];
+  return [
+    ORDINAL,
+    ...uniqueFields([...grouping.keys, ...distinctInputs(grouping)]),
+    ...grouping.aggregates.flatMap(stateFields),
+  ];
+}
+
+export function resultFields({ keys, aggregates }: Grouping): Field[] {
+  return [ORDINAL, ...keys, ...aggregates.map(({ result }) => result)];
+}
+
+/** The groups by these keys, and a start on the output: each group's ordinal and keys. */
+function groupBy(kernel: KernelInstance, frame: Frame, keys: readonly Field[]): [Groups, [string, Col][]] {
+  const groups =
+    keys.length > 0
+      ? groupRows(
+          kernel,
+          keys.map(({ name }) => colIn(frame, name)),
+        )
+      : oneGroup(kernel, frame.length);
+  const { firstRows } = groups;
+  const ordinals = frame.columns.has(ORDINAL.name)
+    ? gather(kernel, colIn(frame, ORDINAL.name), firstRows)
+    : converted(kernel, rowsAsCol(firstRows), 'float64');
+  return [
+    groups,
+    [
+      [ORDINAL.name, ordinals],
+      ...keys.map(({ name }): [string, Col] => [name, gather(kernel, colIn(frame, name), firstRows)]),
+    ],
+  ];
+}
+
+function statesOf(
+  kernel: KernelInstance,
+  frame: Frame,
+  groups: Groups,
+  call: AggregateCall,
+  isMerging: boolean,
+): Col[] {
+  const state = isMerging && mergedStateOf(call);
+  if (state)
+    return state.merge(
+      kernel,
+      groups,
+      stateFields(call).map(({ name }) => colIn(frame, name)),
+    );
+  return AGGREGATES[call.op].update(
+    kernel,
+    groups,
+    call.input ? colIn(frame, call.input.name) : rowsAsCol(groups.ids),
+  );
+}
+
+function partialOf(kernel: KernelInstance, frame: Frame, grouping: Grouping, isMerging: boolean): Frame {
+  if (keepsRows(grouping)) {
+    if (isMerging) return frame;
+    const ordinals = converted(kernel, rowsAsCol(allRows(kernel, frame.length)), 'float64');
+    return { ...frame, columns: new Map([...frame.columns, [ORDINAL.name, { get: () => ordinals }]]) };
+  }
+  const [groups, cols] = groupBy(
+    kernel,
+    frame,
+    uniqueFields([...grouping.keys, ...distinctInputs(grouping)]),
+  );
+  for (const call of grouping.aggregates.filter(mergedStateOf)) {
+    const states = statesOf(kernel, frame, groups, call, isMerging);
+    cols.push(...stateFields(call).map(({ name }, index): [string, Col] => [name, states[index]]));
+  }
+  return frameOf(groups.firstRows.length, cols);
+}
+
+function resultOf(kernel: KernelInstance, frame: Frame, grouping: Grouping): Frame {
+  const [groups, cols] = groupBy(kernel, frame, grouping.keys);
+  const { length } = groups.firstRows;
+  for (const call of grouping.aggregates) {
+    const { op, result, column } = call;
+    const states = statesOf(kernel, frame, groups, call, !keepsRows(grouping));
+    const [col, faults] = AGGREGATES[op].finish(kernel, states, inputType(call));
+    if (faults && kernel.call.countTrue(faults, length) > 0) {
+      const problem = `a ${op} overflows ${result.type}. ${AGGREGATES[op].overflowRemedy ?? ''}`.trim();
+      throw new RowFaultError({ code: 'OVERFLOW', column, row: undefined, problem });
+    }
+    cols.push([result.name, col]);
+  }
+  return frameOf(length, cols);
+}
+
+/** What to do with partial results. */
+export interface MergeParams {
+  /** For each input batch, what to add to its ordinals, and its length. */
+  readonly bases: readonly (readonly [base: number, rows: number])[];
+  readonly output: 'result' | 'whole' | 'partitions' | 'either';
+}
+
+/** Without params, the frame is input rows; with them, partial results. */
+export function groupFrame(
+  kernel: KernelInstance,
+  frame: Frame,
+  grouping: Grouping,
+  params?: MergeParams,
+): Arranged {
+  if (params) {
+    const ordinals = viewOf(kernel, colIn(frame, ORDINAL.name)) as Float64Array;
+    let row = 0;
+    for (const [base, rows] of params.bases)
+      for (const end = row + rows; row < end; row++) ordinals[row] += base;
+  }
+  const output = params?.output ?? 'either';
+  if (output === 'result')
+    return { frame: resultOf(kernel, frame, grouping), fields: resultFields(grouping) };
+  const partial = frame.length > 0 ? partialOf(kernel, frame, grouping, params !== undefined) : frame;
+  const splits =
+    grouping.keys.length > 0 &&
+    (output === 'partitions' || (output === 'either' && partial.length >= SPLIT_GROUPS));
+  const partitions = splits
+    ? {
+        ids: partitionsOfKeys(
+          kernel,
+          grouping.keys.map(({ name }) => colIn(partial, name)),
+          PARTITIONS,
+        ),
+        count: PARTITIONS,
+      }
+    : undefined;
+  return { frame: partial, fields: partialFields(grouping), partitions };
+}

@@ -1,0 +1,152 @@
+import { areSameFields, type Notes } from '@strida/columns';
+import { MemoryBudget, reportSharedBytes, StridaError } from '@strida/runtime';
+import type { Progress } from '@strida/scheduler';
+import { orderWantedBy } from '../kernel/row-fault.ts';
+import { into, type Flow, type Tail } from '../operators/flow.ts';
+import type { Output } from '../pipeline/task-output.ts';
+import { DateOrders } from '../planner/date-orders.ts';
+import { sourcesOf, type Plan } from '../planner/plan.ts';
+import { Planner, type PlanHalf } from '../planner/planner.ts';
+import type { QueryOptions } from './options.ts';
+import { Run } from './run.ts';
+import { isTypeFault, TypesChanged, type OpenSource, type QuerySource } from './source.ts';
+
+/** A plan with its sources open. It must be closed. */
+export class Execution {
+  readonly run: Run;
+  private readonly plan: Plan<QuerySource>;
+  private readonly sources = new Map<QuerySource, OpenSource>();
+  private readonly dateOrders: DateOrders<QuerySource>;
+  private readonly half: PlanHalf | undefined;
+  /** Those that cannot be taken back. */
+  private rowsSent = 0;
+  /** The latest error of a cast that needs its order. It stands if the run cannot start again. */
+  private orderFault: unknown;
+  private reported = -1;
+
+  constructor(plan: Plan<QuerySource>, options: QueryOptions, half?: PlanHalf) {
+    this.plan = plan;
+    this.half = half;
+    this.dateOrders = new DateOrders(plan);
+    const layers = [
+      ...sourcesOf(plan)
+        .map(({ defaults }) => defaults ?? {})
+        .reverse(),
+      options,
+    ];
+    this.run = new Run(
+      Object.fromEntries(
+        layers
+          .flatMap((layer) => Object.entries<unknown>({ ...layer }))
+          .filter(([, value]) => value !== undefined),
+      ),
+    );
+  }
+
+  /**
+   * Yields what `use` does with the flow. A scan guesses its types from its first rows, and if a late value
+   * changes one, all starts again. `isFinal` says that what leaves cannot be taken back, and must wait for sure types.
+   */
+  async *attempts<Item>(isFinal: boolean, use: (flow: Flow) => AsyncIterable<Item>): AsyncGenerator<Item> {
+    const { plan, run, sources } = this;
+    run.options.signal?.throwIfAborted();
+    run.mayRewind = this.dateOrders.hasCasts;
+    for (const source of new Set(sourcesOf(plan))) sources.set(source, await source.open(run));
+    if ([...sources.values()].every(({ fields }) => fields))
+      await this.planner(false).compile(plan, isFinal, undefined);
+    for (;;) {
+      try {
+        const flow = await this.nextFlow(isFinal);
+        yield* use(isFinal ? { fields: flow.fields, run: (tail) => this.resuming(flow, tail) } : flow);
+        return run.options.signal?.throwIfAborted();
+      } catch (error) {
+        run.options.signal?.throwIfAborted();
+        if (this.rowsSent > 0 || !(await this.shouldRetry(error))) throw error;
+      }
+    }
+  }
+
+  notes(): Required<Notes> {
+    const all = [...this.sources.values()].map((source) => source.notes());
+    return {
+      warnings: all.flatMap(({ warnings = [] }) => warnings),
+      rejects: all.flatMap(({ rejects = [] }) => rejects),
+    };
+  }
+
+  async close(): Promise<void> {
+    // Workers have made these, so this thread's collector does not know how much they hold.
+    reportSharedBytes(this.run.spares.splice(0).reduce((sum, { byteLength }) => sum + byteLength, 0));
+    for (const source of this.sources.values()) await source.close?.();
+  }
+
+  private planner(prunes: boolean): Planner {
+    const { run } = this;
+    run.budget = new MemoryBudget(run.options.memoryLimit);
+    return new Planner(run, this.sources, prunes, prunes ? this.half : undefined);
+  }
+
+  /** The plan's flow, once every search for an order of dates that is due has been made. */
+  private async nextFlow(isFinal: boolean): Promise<Flow> {
+    for (;;) {
+      const { plan, isSearch } = this.dateOrders.next();
+      if (!isSearch) return this.planner(true).compile(plan, isFinal, this.report);
+      try {
+        for await (const { bytes } of into(await this.planner(true).compile(plan, false, undefined)))
+          reportSharedBytes(bytes);
+      } catch (error) {
+        if (await this.shouldRetry(error)) continue;
+        // The run itself meets a bad row, unless a limit stops it sooner.
+        if (!isTypeFault(error) && !(error instanceof StridaError && error.line !== undefined)) throw error;
+      }
+      this.dateOrders.endSearch();
+      if (!this.rewind()) throw this.orderFault;
+    }
+  }
+
+  /** Rows that have left before a cast needed its order are the same under any. So the run starts again, and passes over them. */
+  private async *resuming(first: Flow, tail: Tail): AsyncGenerator<Output> {
+    for (let flow = first; ;) {
+      let rows = 0;
+      try {
+        for await (const output of flow.run(tail)) {
+          if (rows < this.rowsSent && rows + output.rows > this.rowsSent) break;
+          if ((rows += output.rows) <= this.rowsSent) continue;
+          this.rowsSent = rows;
+          yield output;
+        }
+      } catch (error) {
+        if (!orderWantedBy(error) || !(await this.shouldRetry(error))) throw error;
+        flow = await this.nextFlow(true);
+        if (areSameFields(flow.fields, first.fields)) continue;
+        throw error;
+      }
+      if (rows < this.rowsSent) throw this.orderFault;
+      return;
+    }
+  }
+
+  private rewind(): boolean {
+    return [...this.sources].every(([{ isPart }, open]) => !isPart && (open.rewind?.() ?? true));
+  }
+
+  private async shouldRetry(error: unknown): Promise<boolean> {
+    if (error instanceof TypesChanged) return true;
+    const wanted = orderWantedBy(error);
+    if (wanted) {
+      this.dateOrders.learn(wanted);
+      this.orderFault = error;
+      return this.rewind();
+    }
+    if (!isTypeFault(error)) return false;
+    for (const source of this.sources.values()) if (await source.reconsider?.()) return true;
+    return false;
+  }
+
+  // Progress never goes back, even if the run starts again.
+  private readonly report = (progress: Progress): void => {
+    if (progress.done <= this.reported && progress.done !== progress.total) return;
+    this.reported = progress.done;
+    this.run.options.onProgress?.(progress);
+  };
+}

@@ -1,0 +1,154 @@
+import { pack, shortBatches, unpack, type Batch, type Field } from '@strida/columns';
+import { MemoryBudget } from '@strida/runtime';
+import { defaultThreads, runTasks, type Progress } from '@strida/scheduler';
+import { errorOfFault } from '../kernel/row-fault.ts';
+import { vectorBytes } from '../kernel/transfer.ts';
+import { batchesTask, type BatchesTask, type Pipeline } from '../pipeline/pipeline.ts';
+import type { Sink } from '../pipeline/sinks.ts';
+import type { Output } from '../pipeline/task-output.ts';
+import type { QueryOptions } from './options.ts';
+
+/** Rows in memory, and what the budget holds for them. */
+export interface Materialized {
+  readonly batches: readonly Batch[];
+  readonly bytes: number;
+}
+
+// A few milliseconds of work.
+const TASK_BYTES = 8 * 1024 * 1024;
+// Fewer, larger tasks leave less to merge, or fewer pieces to put together.
+const ARRANGING_TASKS = 12;
+const ARRANGING_TASK_BYTES = 48 * 1024 * 1024;
+const LEAST_TASK_BYTES = 1024 * 1024;
+// What a task may use while it runs, however low the limit on what the call holds.
+const WORKING_BYTES = 256 * 1024 * 1024;
+
+export function batchBytes({ length, vectors }: Batch): number {
+  // Every row costs some work, even with no column to read.
+  return vectors.reduce((sum, vector) => sum + vectorBytes(vector), 4 * length);
+}
+
+/** One execution of a plan. */
+export class Run {
+  readonly options: QueryOptions;
+  budget: MemoryBudget;
+  /** Buffers of encoded bytes that have been written, for later tasks to fill again. */
+  readonly spares: SharedArrayBuffer[] = [];
+
+  /** Whether it may start again for more than a change of types, so that a stream does well to keep its start. */
+  mayRewind = false;
+
+  constructor(options: QueryOptions) {
+    this.options = options;
+    this.budget = new MemoryBudget(options.memoryLimit);
+  }
+
+  pipeline(inputs: readonly Field[], sink: Sink): Pipeline {
+    return {
+      inputs,
+      stages: [],
+      outputs: inputs,
+      sink,
+      memoryLimit: Math.max(this.budget.limit, WORKING_BYTES),
+    };
+  }
+
+  /** Fewer than were asked for, if that many copies of a join's right side would not fit. */
+  threadsFor({ stages }: Pipeline): number {
+    const copyBytes = stages.reduce((sum, stage) => sum + (stage.op === 'join' ? stage.copyBytes : 0), 1);
+    return Math.min(this.options.threads ?? defaultThreads(), Math.ceil(this.budget.limit / 2 / copyBytes));
+  }
+
+  /** Runs the given tasks, and yields their outputs in order. */
+  async *tasks(
+    pipeline: Pipeline,
+    tasks: readonly BatchesTask[] | AsyncIterable<BatchesTask>,
+    bytes: number,
+  ): AsyncGenerator<[Output, rowsDone: number]> {
+    const { spares } = this;
+    const sent: BatchesTask[] = [];
+    async function* withSpares(): AsyncGenerator<BatchesTask> {
+      for await (const task of tasks) {
+        sent.push(task);
+        yield { ...task, spare: spares.pop() };
+      }
+    }
+    const { signal } = this.options;
+    const threads = this.threadsFor(pipeline);
+    const count = Array.isArray(tasks) ? tasks.length : undefined;
+    let rows = 0;
+    for await (const output of runTasks(batchesTask, pipeline, withSpares(), {
+      signal,
+      threads,
+      tasks: count,
+      seenBytes: bytes,
+    })) {
+      if (output.fault) throw errorOfFault(output.fault, rows);
+      for (const packed of sent.shift()!.batches) rows += packed.rows;
+      yield [output, rows];
+    }
+  }
+
+  /** Runs a pipeline over batches. How they are cut into tasks depends on their size alone. */
+  async *over(
+    pipeline: Pipeline,
+    batches: Iterable<Batch>,
+    onProgress?: (progress: Progress) => void,
+  ): AsyncGenerator<Output> {
+    const pieces = [...shortBatches(batches)];
+    const sizes = pieces.map(batchBytes);
+    const bytes = sizes.reduce((sum, size) => sum + size, 0);
+    const { op } = pipeline.sink;
+    const most = op === 'store' || op === 'encode' ? TASK_BYTES : ARRANGING_TASK_BYTES;
+    const taskBytes = Math.min(Math.max(bytes / ARRANGING_TASKS, LEAST_TASK_BYTES), most);
+    const tasks: BatchesTask[] = [];
+    let total = 0;
+    for (let start = 0, end = 0; start < pieces.length; start = end) {
+      for (let size = 0; end < pieces.length && size < taskBytes;) size += sizes[end++];
+      const packed = pack(pieces.slice(start, end));
+      tasks.push({ batches: [packed], firstRow: total });
+      total += packed.rows;
+    }
+    for await (const [output, done] of this.tasks(pipeline, tasks, bytes)) {
+      onProgress?.({ done, total });
+      yield output;
+    }
+  }
+
+  /** Runs a pipeline over the stored outputs of another, as they come. */
+  async *after(pipeline: Pipeline, source: AsyncIterable<readonly Batch[]>): AsyncGenerator<Output> {
+    async function* tasks(): AsyncGenerator<BatchesTask> {
+      let firstRow = 0;
+      for await (const batches of source) {
+        const packed = pack([...shortBatches(batches)]);
+        if (packed.rows > 0) yield { batches: [packed], firstRow };
+        firstRow += packed.rows;
+      }
+    }
+    for await (const [output] of this.tasks(pipeline, tasks(), 0)) yield output;
+  }
+
+  /** Holds all that is stored. */
+  async collect(
+    outputs: AsyncIterable<Output>,
+    fields: readonly Field[],
+    what: string,
+  ): Promise<{ batches: Batch[]; bytes: number }> {
+    const sets: Batch[][] = [];
+    let bytes = 0;
+    for await (const output of outputs) {
+      bytes += output.bytes;
+      this.budget.hold(output.bytes, what);
+      sets.push(unpack(output.partitions[0], fields));
+    }
+    return { batches: sets.flat(), bytes };
+  }
+}
+
+export const STORE: Sink = { op: 'store' };
+
+/** Batches that are stored already, as an output. */
+export function outputOf(batches: readonly Batch[], bytes: number = 0): Output {
+  const packed = pack(batches);
+  return { partitions: [packed], rows: packed.rows, bytes, notes: [] };
+}

@@ -1,0 +1,101 @@
+import { checkKnown } from '@strida/columns';
+import type { NamedExprs } from '../expr/node.ts';
+import type { Aggregation } from '../operators/aggregation.ts';
+import type { Flow } from '../operators/flow.ts';
+import type { Run } from '../runner/run.ts';
+import type { Demand } from '../runner/source.ts';
+import type { Arg } from './arguments.ts';
+
+/** All that the planner, the cluster and the writers know of a verb. `Args` are its step's own properties. */
+export type Verb<Args> = {
+  readonly args: Readonly<Record<string, Arg<unknown>>> & {
+    readonly [Name in keyof Args]-?: Arg<Args[Name]>;
+  };
+  /** It takes a second plan. */
+  readonly hasRight?: true;
+  /** Checks the names that it uses, before any row is read, and gives those of its result. */
+  names(step: Args, inputs: InputNames): readonly string[];
+  needs(step: Args, request: StepRequest): Needs;
+  /** Checks the types, and gives a flow with at least the wanted columns. */
+  run(step: Args, context: StepContext): Flow;
+  lineage(step: Args): Lineage;
+} & (
+  | {
+      /** With `'rows'`, each machine of a cluster runs it on its own rows, with a copy of the right side. */
+      distribution(step: Args): 'rows' | Refusal;
+      readonly groups?: undefined;
+    }
+  | {
+      /** With `'groups'`, each machine aggregates its own rows, and one merges the states and runs the later steps. */
+      distribution(step: Args): 'groups' | Refusal;
+      /** The aggregation that it starts with. `run` gets the result as `grouped`. */
+      groups(step: Args, context: StepContext): Aggregation;
+    }
+);
+
+export interface InputNames {
+  readonly input: readonly string[];
+  /** Empty if the verb has no right side. */
+  readonly right: readonly string[];
+}
+
+/** What the later steps ask of a step. */
+export interface StepRequest {
+  readonly inputs: InputNames;
+  /** In the result's order. */
+  readonly wanted: readonly string[];
+  readonly demand: Demand;
+}
+
+/** What a step asks of its inputs in turn. Names that an input lacks are passed over. */
+export interface Needs {
+  readonly columns: readonly Iterable<string>[];
+  /** How it changes the demand for rows. */
+  readonly rows: Partial<Demand>;
+  readonly rightColumns?: readonly string[];
+}
+
+/** For a step that gives one row for each. */
+export const ROW_FOR_ROW: Partial<Demand> = {};
+/** For one that passes rows on as they come, but not one for each. */
+export const STREAMED_ROWS: Partial<Demand> = { rows: undefined };
+/** For one that reads its whole input before it gives anything. */
+export const WHOLE_INPUT: Demand = { isFinal: false, stopsEarly: false, rows: undefined };
+
+export interface StepContext extends StepRequest {
+  readonly run: Run;
+  readonly input: Flow;
+  readonly right?: Flow;
+  readonly grouped?: Flow;
+}
+
+/** Where the input's cells go, so that a writer can have a source keep their spelling or their digits. */
+export interface Lineage {
+  /** The columns that it looks at or replaces. Any other that it keeps passes untouched. */
+  readonly uses: Iterable<string> | 'all';
+  readonly renames?: readonly (readonly [old: string, name: string])[];
+  readonly computes?: NamedExprs;
+  /** What may be added to the name of a column of the right side. */
+  readonly suffix?: string;
+}
+
+/** Why a cluster cannot run a step on pieces of the input. */
+export interface Refusal {
+  readonly reason: string;
+}
+
+/** For a step that one machine can run once a grouping has brought the rows to it. */
+export function onOneMachine(cause: string): Refusal {
+  return { reason: `${cause} It can follow a groupBy, or run on the output afterwards.` };
+}
+
+/** Returns the input's names, unless one of `used` is not among them. */
+export function knowing(used: Iterable<string>, { input }: InputNames): readonly string[] {
+  checkKnown(used, input);
+  return input;
+}
+
+/** For a verb where no names stand for all. */
+export function orAll<const All>(names: readonly string[], all: All): readonly string[] | All {
+  return names.length > 0 ? names : all;
+}

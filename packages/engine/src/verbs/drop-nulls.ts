@@ -1,0 +1,21 @@
+import { rule } from '@strida/runtime';
+import { binderFor } from '../expr/bind.ts';
+import { colNode } from '../expr/node.ts';
+import { term } from '../expr/term.ts';
+import { withStage } from '../operators/flow.ts';
+import { knowing, orAll, STREAMED_ROWS, type Verb } from './definition.ts';
+
+export const DROP_NULLS: Verb<{ names: readonly string[] }> = {
+  args: { names: rule.texts },
+  names: ({ names }, inputs) => knowing(names, inputs),
+  needs: ({ names }, { wanted, inputs }) => ({
+    columns: [wanted, orAll(names, inputs.input)],
+    rows: STREAMED_ROWS,
+  }),
+  run({ names }, { input, inputs }) {
+    const tested = orAll(names, inputs.input).map(colNode).map(binderFor(input.fields));
+    return withStage(input, { op: 'filter', condition: term('isNotNull', 'bool', tested) });
+  },
+  lineage: ({ names }) => ({ uses: orAll(names, 'all') }),
+  distribution: () => 'rows',
+};

@@ -1,0 +1,42 @@
+import { checkKnown, distinct } from '@strida/columns';
+import { rule } from '@strida/runtime';
+import { joinFlow, type Join } from '../operators/hash-join.ts';
+import { JOIN_KIND } from '../planner/join-kind.ts';
+import { onOneMachine, STREAMED_ROWS, type InputNames, type StepRequest, type Verb } from './definition.ts';
+
+type JoinArgs = Omit<Join, 'added'> & { readonly suffix: string };
+
+/** The right side's columns that a join adds, as pairs of new and old name. */
+function addedBy({ how, rightOn, suffix }: JoinArgs, { input, right }: InputNames): [string, string][] {
+  const taken = new Set(input);
+  const added = how === 'semi' || how === 'anti' ? [] : right.filter((name) => !rightOn.includes(name));
+  return added.map((name) => [taken.has(name) ? name + suffix : name, name]);
+}
+
+function wantedAdded(step: JoinArgs, { inputs, wanted }: StepRequest): [string, string][] {
+  const names = new Set(wanted);
+  return addedBy(step, inputs).filter(([name]) => names.has(name));
+}
+
+export const JOIN: Verb<JoinArgs> = {
+  args: { how: JOIN_KIND, leftOn: rule.texts, rightOn: rule.texts, suffix: rule.text },
+  hasRight: true,
+  names(step, inputs) {
+    checkKnown(step.leftOn, inputs.input);
+    checkKnown(step.rightOn, inputs.right);
+    return distinct(
+      [...inputs.input, ...addedBy(step, inputs).map(([name]) => name)],
+      'Choose another suffix.',
+    );
+  },
+  needs: (step, request) => ({
+    columns: [request.wanted, step.leftOn],
+    rows: STREAMED_ROWS,
+    rightColumns: [...step.rightOn, ...wantedAdded(step, request).map(([, old]) => old)],
+  }),
+  run: (step, context) =>
+    joinFlow(context.run, context.input, context.right!, { ...step, added: wantedAdded(step, context) }),
+  lineage: ({ leftOn, suffix }) => ({ uses: leftOn, suffix }),
+  distribution: ({ how }) =>
+    how === 'full' ? onOneMachine('a full join must know every match before it ends.') : 'rows',
+};

@@ -1,0 +1,35 @@
+// The calls that text can name are those that code can make, so a new method needs no word here.
+import { invalidArgument, plural } from '@strida/runtime';
+import { col, count, Expr, lit, when, type Operand } from './expr.ts';
+
+type Maker = (this: Expr | undefined, ...args: unknown[]) => Expr;
+
+const FREE_FUNCTIONS = new Map(Object.entries({ col, lit, when, count }) as [string, Maker][]);
+
+const METHODS = new Map(
+  Object.getOwnPropertyNames(Expr.prototype)
+    .filter((name) => !(name in Object.prototype) && name !== 'toJSON')
+    .map((name) => [name, Reflect.get(Expr.prototype, name) as Maker]),
+);
+
+export const callNames = (): string[] => [...METHODS.keys(), ...FREE_FUNCTIONS.keys()];
+
+/** In any letter case, and with or without underscores. */
+export function callNamed(spelling: string): string | undefined {
+  const wanted = spelling.replaceAll('_', '').toLowerCase();
+  return callNames().find((name) => name.toLowerCase() === wanted);
+}
+
+/** A method takes its first argument as `this`. */
+export function callWith(name: string, args: readonly Operand[]): Expr {
+  const [method, maker] = [METHODS.get(name), FREE_FUNCTIONS.get(name)];
+  if (maker && !(method && args.length > 0)) {
+    if (args.length > maker.length)
+      throw invalidArgument(`${name} takes at most ${plural(maker.length, 'argument')}.`);
+    return maker.call(undefined, ...args);
+  }
+  if (args.length <= method!.length)
+    throw invalidArgument(`${name} needs ${plural(method!.length + 1, 'argument')}.`);
+  const [first, ...rest] = args;
+  return method!.apply(first instanceof Expr ? first : lit(first), name === 'isIn' ? [rest] : rest);
+}

@@ -1,0 +1,59 @@
+import { invalidArgument, quoted, type StridaError } from '@strida/runtime';
+
+export interface Token {
+  /** A `word` is bare and may be a keyword; a `name` is quoted. */
+  readonly kind: 'number' | 'word' | 'name' | 'text' | 'symbol' | 'end';
+  /** Without its quotes. */
+  readonly value: string;
+  readonly at: number;
+}
+
+const BARE: readonly [Token['kind'], RegExp][] = [
+  ['number', /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy],
+  ['word', /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy],
+  ['symbol', /<=|>=|<>|!=|==|[<>=+\-*/%(),]/y],
+];
+const HINTS: Record<string, string> = { '&': 'Write and.', '|': 'Write or.', '!': 'Write not.' };
+
+/** An error that points at character `at` of the text. */
+export function syntaxError(source: string, at: number, problem: string): StridaError {
+  const place = at < source.length ? `character ${at + 1}, ${quoted(source.slice(at), 24)}` : 'its end';
+  return invalidArgument(`The expression is wrong at ${place}: ${problem}`);
+}
+
+/** The token that starts at `at`, and its end. */
+function tokenAt(source: string, at: number): [Token, number] {
+  const mark = source[at];
+  if ('\'"`'.includes(mark)) {
+    let close = source.indexOf(mark, at + 1);
+    while (close >= 0 && source[close + 1] === mark) close = source.indexOf(mark, close + 2);
+    if (close < 0) throw syntaxError(source, at, `this quote is never closed. Add a ${mark} after the text.`);
+    const value = source.slice(at + 1, close).replaceAll(mark + mark, mark);
+    return [{ kind: mark === "'" ? 'text' : 'name', value, at }, close + 1];
+  }
+  for (const [kind, pattern] of BARE) {
+    pattern.lastIndex = at;
+    const value = pattern.exec(source)?.[0];
+    if (value) return [{ kind, value, at }, at + value.length];
+  }
+  const hint = HINTS[mark] ?? 'Put text in single quotes, and a column name in double quotes.';
+  throw syntaxError(source, at, `this character has no meaning here. ${hint}`);
+}
+
+export function tokenize(source: string): Token[] {
+  // Read as arithmetic, a bare date would be a small number.
+  const bareDate = /\d{4}([-/])\d\d?\1\d/y;
+  const tokens: Token[] = [];
+  for (let at = 0; at < source.length;) {
+    if (/\s/.test(source[at])) {
+      at++;
+      continue;
+    }
+    bareDate.lastIndex = at;
+    if (bareDate.test(source)) throw syntaxError(source, at, 'put a date in single quotes.');
+    const [token, end] = tokenAt(source, at);
+    tokens.push(token);
+    at = end;
+  }
+  return [...tokens, { kind: 'end', value: '', at: source.length }];
+}
