@@ -16,6 +16,9 @@ type Exact<Options> = {
 expectTypeOf<Exact<{ threads?: number }>>().toEqualTypeOf<'threads'>();
 expectTypeOf<
   | Exact<strida.Settings>
+  | Exact<strida.ReadOptions>
+  | Exact<strida.WriteOptions>
+  | Exact<strida.RenderOptions>
   | Exact<strida.CsvOptions>
   | Exact<strida.ArrowOptions>
   | Exact<strida.NdjsonOptions>
@@ -30,3 +33,11 @@ expectTypeOf<
 
 const typed = await strida.readCsv('a.csv', { schema: { qty: 'int16' }, signal: undefined });
 expectTypeOf(typed.row(0).qty).toEqualTypeOf<number | null>();
+
+const any = await strida.read('a.jsonl', { format: 'jsonl', schema: { qty: 'int64' } });
+expectTypeOf(any.row(0).qty).toEqualTypeOf<bigint | null>();
+await strida.write(any, 'a.parquet', { compression: 'gzip' });
+// @ts-expect-error -- no such format is registered
+strida.scan('a.xml', { format: 'xml' });
+// @ts-expect-error -- an option of the readers
+await strida.write(any, 'a.csv', { skipRows: 1 });

@@ -6,7 +6,7 @@ import { peekAtStdin } from './peek-at-stdin.ts';
 import type { RowFlags } from './row-flags.ts';
 
 /** What a command reads as one table, and how. */
-export interface Inputs {
+export interface CommandInput {
   readonly source: Source;
   readonly format: KnownFormat;
   readonly options: CsvOptions;
@@ -30,7 +30,7 @@ function readerOptions(flags: RowFlags): CsvOptions {
 }
 
 /** Finds the files' format and refuses what is wrong with the flags, so that a mistake costs no reading. */
-export async function inputsOf(files: readonly string[], flags: RowFlags): Promise<Inputs> {
+export async function inputsOf(files: readonly string[], flags: RowFlags): Promise<CommandInput> {
   if (files.length > 1 && files.includes('-')) throw badUsage('- must be the only input.');
   const { inputFormat, where, select } = flags;
   const options = readerOptions(flags);
@@ -51,6 +51,6 @@ export async function inputsOf(files: readonly string[], flags: RowFlags): Promi
   };
 }
 
-export function scanInputs({ source, format, options, narrow }: Inputs): Query {
+export function scanInputs({ source, format, options, narrow }: CommandInput): Query {
   return narrow(scan(source, { ...options, format: format.name })) as Query;
 }

@@ -1,5 +1,5 @@
 import { read, Table, type InspectReport, type Query } from 'strida';
-import { inputsOf, scanInputs, type Inputs } from './inputs.ts';
+import { inputsOf, scanInputs, type CommandInput } from './inputs.ts';
 import { withProgressBar } from './progress-bar.ts';
 import { checkRejectsFile, reportNotes } from './read-notes.ts';
 import type { RowFlags } from './row-flags.ts';
@@ -7,7 +7,7 @@ import { supervised } from './supervise.ts';
 
 type Read = { table: Table } & Pick<InspectReport, 'dialect'>;
 
-async function collect(query: Query, inputs: Inputs, flags: RowFlags): Promise<Table> {
+async function collect(query: Query, inputs: CommandInput, flags: RowFlags): Promise<Table> {
   const table = await supervised(inputs, (options) => query.collect(options));
   await reportNotes(table, flags);
   return table;

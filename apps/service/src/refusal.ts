@@ -23,13 +23,13 @@ const SERVER_FAULTS: readonly ErrorCode[] = [
   'MISSING_DEPENDENCY',
 ];
 
-interface Failure {
+interface FailureReply {
   status: number;
   body: { code: string; message: string; line?: number; column?: string };
 }
 
 /** The answer to a request that failed. The cause of a fault in the server is not the client's to see. */
-export function failureOf(error: unknown): Failure {
+export function failureOf(error: unknown): FailureReply {
   if (error instanceof Refusal)
     return { status: error.status, body: { code: error.code, message: error.message } };
   if (error instanceof StridaError && !SERVER_FAULTS.includes(error.code)) {

@@ -2,7 +2,7 @@ import type { Vector } from '@strida/columns';
 import { bytesBetween, spanOver, type Input, type Span } from '@strida/io';
 import { Arena, StridaError, type MemoryBudget } from '@strida/runtime';
 import { CorruptData, placeFault, unsupportedColumn } from '../shared/faults.ts';
-import type { Inputs } from '../shared/inputs.ts';
+import type { ReadContext } from '../shared/read-context.ts';
 import { firstBuffer } from './column-buffers.ts';
 import { columnsOf, type ArrowColumn, type BufferSlots } from './columns.ts';
 import { decodeBatch, type DecodeTask, type WantedArrowColumn } from './decode-task.ts';
@@ -22,12 +22,12 @@ const MAX_ROWS = 2 ** 31 - 1;
 const MAX_OLD_SCHEMA_BYTES = 2 ** 22;
 const FIRST_SLOTS = { node: 0, buffer: 0, views: 0 };
 
-async function messagesOf(input: Input, inputs: Inputs): Promise<[Input, IpcMessages]> {
+async function messagesOf(input: Input, context: ReadContext): Promise<[Input, IpcMessages]> {
   const file = input.name;
   const head = await bytesBetween(input, 0, 8);
   if (head.length === 0) throw new StridaError('EMPTY_INPUT', 'the input is empty.', { file });
   if (head.subarray(0, MAGIC.length).equals(MAGIC)) {
-    const whole = await inputs.rereadable(input);
+    const whole = await context.rereadable(input);
     return [whole, await fileMessages(whole)];
   }
   const first = head.length < 4 ? 0 : head.readInt32LE();
@@ -39,7 +39,7 @@ async function messagesOf(input: Input, inputs: Inputs): Promise<[Input, IpcMess
     throw new StridaError('BAD_FORMAT', message, { file });
   }
   const message = 'the Arrow stream has no end mark, so it may have been cut off between two batches.';
-  return [input, await streamMessages(input, () => inputs.warn({ code: 'NO_END_MARK', message, file }))];
+  return [input, await streamMessages(input, () => context.warn({ code: 'NO_END_MARK', message, file }))];
 }
 
 /** One file or stream whose schema has been read. */
@@ -60,9 +60,9 @@ export class ArrowInput {
     );
   }
 
-  static async open(input: Input, inputs: Inputs): Promise<ArrowInput> {
+  static async open(input: Input, context: ReadContext): Promise<ArrowInput> {
     try {
-      return new ArrowInput(...(await messagesOf(input, inputs)));
+      return new ArrowInput(...(await messagesOf(input, context)));
     } catch (error) {
       throw placeFault(error, 'Arrow data', input.name);
     }

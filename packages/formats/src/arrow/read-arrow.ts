@@ -3,7 +3,7 @@ import type { Source } from '@strida/io';
 import { runTasks } from '@strida/scheduler';
 import type { Table } from '@strida/table';
 import { collectBatches, type BatchFormat, type BatchSet } from '../shared/batch-format.ts';
-import type { Inputs } from '../shared/inputs.ts';
+import type { ReadContext } from '../shared/read-context.ts';
 import { rawCountsWarning } from '../shared/raw-counts.ts';
 import { checkReadOptions, READ_RULES, type CommonReadOptions } from '../shared/read-options.ts';
 import { checkSameNames, checkSameTypes } from '../shared/same-columns.ts';
@@ -32,7 +32,7 @@ function matching(
 }
 
 async function* batchesOf(
-  inputs: Inputs,
+  context: ReadContext,
   first: ArrowInput,
   columns: readonly WantedArrowColumn[],
   isWhole: boolean,
@@ -40,16 +40,16 @@ async function* batchesOf(
 ): AsyncGenerator<BatchSet> {
   function warnOfRounding(column: string): void {
     const { type } = columns.find(({ name }) => name === column)!.decoding;
-    inputs.warnOfRounding(column, hasClock(type) ? 'microseconds' : 'days');
+    context.warnOfRounding(column, hasClock(type) ? 'microseconds' : 'days');
   }
   const positions: number[] = [];
   async function* tasks(): AsyncGenerator<DecodeTask> {
     let before = 0;
-    for (const [index, input] of inputs.list.entries()) {
-      const arrow = index === 0 ? first : await ArrowInput.open(input, inputs);
+    for (const [index, input] of context.inputs.entries()) {
+      const arrow = index === 0 ? first : await ArrowInput.open(input, context);
       const wanted = index === 0 ? columns : matching(arrow, first, columns, isWhole);
       let end = 0;
-      for await (const task of arrow.tasks(wanted, inputs.budget, warnOfRounding)) {
+      for await (const task of arrow.tasks(wanted, context.budget, warnOfRounding)) {
         positions.push(before + (end = task.end));
         yield task;
         if ((rowsNeeded -= task.header.rows) <= 0) return;
@@ -57,12 +57,12 @@ async function* batchesOf(
       before += input.size ?? end;
     }
   }
-  const setup = { memoryLimit: inputs.budget.limit };
+  const setup = { memoryLimit: context.budget.limit };
   for await (const { batch, bytes, rounded } of runTasks(
     arrowTask,
     setup,
     tasks(),
-    await inputs.jobOptions(),
+    await context.jobOptions(),
   )) {
     rounded.forEach(warnOfRounding);
     yield { batches: [batch], bytes, done: positions.shift()! };
@@ -71,8 +71,8 @@ async function* batchesOf(
 
 export const ARROW: BatchFormat<ArrowOptions> = {
   name: 'Arrow',
-  async open(inputs, options) {
-    const first = await ArrowInput.open(inputs.list[0], inputs);
+  async open(context, options) {
+    const first = await ArrowInput.open(context.inputs[0], context);
     const all = first.columns.map(({ name }) => name);
     const known = new Set(all);
     for (const name of options.columns ?? []) if (!known.has(name)) throw unknownColumn(name, all);
@@ -81,15 +81,15 @@ export const ARROW: BatchFormat<ArrowOptions> = {
       fields(names) {
         const wanted = first.wanted(names);
         for (const { name, meaning } of first.columns)
-          if (meaning && names.includes(name)) inputs.warn(rawCountsWarning(name, meaning, first.file));
+          if (meaning && names.includes(name)) context.warn(rawCountsWarning(name, meaning, first.file));
         return wanted.map(({ name, decoding: { type, kind } }) => ({
           name,
           type,
-          isBlank: kind === 'null' && inputs.list.length === 1,
+          isBlank: kind === 'null' && context.inputs.length === 1,
         }));
       },
       batches: (names, rows = Infinity) =>
-        batchesOf(inputs, first, first.wanted(names), !options.columns, rows),
+        batchesOf(context, first, first.wanted(names), !options.columns, rows),
     };
   },
 };

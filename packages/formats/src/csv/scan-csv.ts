@@ -1,10 +1,9 @@
 import { resolve } from 'node:path';
 import type { Schema } from '@strida/columns';
 import type { QuerySource } from '@strida/engine';
-import { isStream, pathsOf, type Source } from '@strida/io';
-import { printable } from '@strida/runtime';
+import type { Source } from '@strida/io';
 import { queryOf, type Query } from '@strida/table';
-import { deferStreamErrors, scannedTwice } from '../shared/stream-errors.ts';
+import { scannedSource } from '../shared/scanned-source.ts';
 import { checkCsvOptions, type CsvOptions } from './options.ts';
 import type { ColumnNeeds } from './read/open-csv.ts';
 
@@ -18,20 +17,20 @@ export function scanCsv<const S extends Schema = Record<never, never>>(
 ): Query<S & Schema> {
   checkCsvOptions(options);
   const { signal, threads, onProgress, memoryLimit, onWarning, ...csvOptions } = options;
-  const paths = pathsOf(source);
-  deferStreamErrors(source);
-  let isUsed = false;
+  const { paths, common, claim } = scannedSource('scanCsv', source, {
+    signal,
+    threads,
+    onProgress,
+    memoryLimit,
+  });
   const scanWith = (needs: ColumnNeeds): QuerySource => ({
-    label: printable(`scanCsv ${paths?.join(', ') ?? (isStream(source) ? 'a stream' : 'bytes')}`),
-    paths: paths ?? [(source as { path?: unknown }).path].filter((path) => typeof path === 'string'),
-    defaults: { signal, threads, onProgress, memoryLimit },
+    ...common,
     toJSON: () => ({ format: 'csv', paths: paths?.map((path) => resolve(path)), options: csvOptions }),
     hasDecimalCommas: csvOptions.decimal === ',' || csvOptions.thousands === '.',
     withText: (isText) => scanWith({ ...needs, isText }),
     withDigits: (keepsDigits) => scanWith({ ...needs, keepsDigits }),
     async open(run) {
-      if (isUsed) throw scannedTwice('readCsv');
-      isUsed = isStream(source);
+      claim();
       const { openCsvSource } = await import('./scan/csv-source.ts');
       return openCsvSource(source, { ...csvOptions, onWarning }, run, needs);
     },

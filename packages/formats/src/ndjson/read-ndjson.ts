@@ -4,7 +4,7 @@ import { Arena } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
 import type { Table } from '@strida/table';
 import { collectBatches, type BatchFormat, type BatchSet } from '../shared/batch-format.ts';
-import type { Inputs } from '../shared/inputs.ts';
+import type { ReadContext } from '../shared/read-context.ts';
 import { VectorMemory } from '../shared/vector-memory.ts';
 import { parseChunks } from './chunks.ts';
 import { checkNdjsonOptions, type NdjsonOptions } from './options.ts';
@@ -16,7 +16,7 @@ const SMALL_LIMIT = 10_000;
 
 /** The second pass: it parses again only the chunks whose vectors are not yet of the final types. */
 async function* settledBatches(
-  inputs: Inputs,
+  context: ReadContext,
   chunks: readonly SurveyedChunk[],
   fields: readonly Field[],
   job: JobOptions,
@@ -24,7 +24,7 @@ async function* settledBatches(
   const types = new Map(fields.map(({ name, type }) => [name, type]));
   const isSettled = ({ vectors }: SurveyedChunk): boolean =>
     vectors !== undefined && [...vectors].every(([name, { type }]) => type === types.get(name));
-  const memoryLimit = inputs.budget.limit;
+  const memoryLimit = context.budget.limit;
   const setup = { wanted: new Set(types.keys()), types, buildsVectors: true, memoryLimit };
   const again = parseChunks(
     chunks.filter((chunk) => !isSettled(chunk)),
@@ -37,11 +37,11 @@ async function* settledBatches(
       let built: Pick<SurveyedChunk, 'vectors' | 'bytes'> = chunk;
       if (!isSettled(chunk)) {
         const parsed = ((await again.next()).value as [unknown, ParsedChunk])[1];
-        for (const column of parsed.rounded) inputs.warnOfRounding(column);
+        for (const column of parsed.rounded) context.warnOfRounding(column);
         built = parsed;
       }
       // Whoever keeps the batch counts it from here on.
-      inputs.budget.release(chunk.bytes);
+      context.budget.release(chunk.bytes);
       const memory = new VectorMemory(arena, memoryLimit);
       const vectors = fields.map(
         ({ name, type }) => built.vectors!.get(name) ?? nullVector(type, chunk.rows, memory),
@@ -57,10 +57,10 @@ async function* settledBatches(
 export const NDJSON: BatchFormat<NdjsonOptions> = {
   name: 'NDJSON',
   isText: true,
-  async open(inputs, options, willHold, keepsDigits) {
+  async open(context, options, willHold, keepsDigits) {
     const { signal, limit = Infinity } = options;
-    const job = limit <= SMALL_LIMIT ? { signal, tasks: 1 } : await inputs.jobOptions();
-    const { chunks, types, blanks } = await survey(inputs, options, job, willHold);
+    const job = limit <= SMALL_LIMIT ? { signal, tasks: 1 } : await context.jobOptions();
+    const { chunks, types, blanks } = await survey(context, options, job, willHold);
     const fields = (names: readonly string[]): Field[] =>
       names.map((name) => {
         const type = types.get(name)!;
@@ -70,7 +70,7 @@ export const NDJSON: BatchFormat<NdjsonOptions> = {
     return {
       names: [...types.keys()],
       fields,
-      batches: (names) => settledBatches(inputs, chunks, fields(names), job),
+      batches: (names) => settledBatches(context, chunks, fields(names), job),
     };
   },
 };

@@ -2,7 +2,7 @@
 import { unknownColumn, type ColumnType, type Vector } from '@strida/columns';
 import { quoted, StridaError } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
-import type { Inputs } from '../shared/inputs.ts';
+import type { ReadContext } from '../shared/read-context.ts';
 import { chunksOf, parseChunks, type LineChunk, type PlacedChunk } from './chunks.ts';
 import type { NdjsonOptions } from './options.ts';
 import { reasonForText, typeOf } from './type-mapping.ts';
@@ -27,7 +27,7 @@ export interface KeySurvey {
 }
 
 function settleTypes(
-  inputs: Inputs,
+  context: ReadContext,
   flags: ReadonlyMap<string, number>,
   given: ReadonlyMap<string, ColumnType>,
   columns: readonly string[] | undefined,
@@ -40,18 +40,18 @@ function settleTypes(
     const reason = given.has(column) ? undefined : reasonForText(flags.get(column)!);
     if (reason) {
       const message = `column ${quoted(column)} ${reason}, so it is text. Choose its type with the schema option.`;
-      inputs.warn({ code: 'MIXED_TYPES', message, column });
+      context.warn({ code: 'MIXED_TYPES', message, column });
     }
     if (flags.size > 0 && !flags.has(column)) {
       const message = `no line has the key ${quoted(column)} that the schema option names, so its column is all null.`;
-      inputs.warn({ code: 'MISSING_KEY', message, column });
+      context.warn({ code: 'MISSING_KEY', message, column });
     }
   }
   return types;
 }
 
 export async function survey(
-  inputs: Inputs,
+  context: ReadContext,
   options: NdjsonOptions,
   job: JobOptions,
   buildsVectors: boolean,
@@ -59,10 +59,10 @@ export async function survey(
   const { columns, schema = {}, limit, onProgress } = options;
   let rowsLeft = limit ?? Infinity;
   async function* allChunks(): AsyncGenerator<LineChunk> {
-    for (const input of inputs.list) {
+    for (const input of context.inputs) {
       // A late value may call for earlier lines again.
       if (rowsLeft > 0)
-        yield* chunksOf(job.tasks === 1 ? input : await inputs.rereadable(input), () => rowsLeft);
+        yield* chunksOf(job.tasks === 1 ? input : await context.rereadable(input), () => rowsLeft);
     }
   }
   const given = new Map(Object.entries(schema));
@@ -70,7 +70,7 @@ export async function survey(
     wanted: columns && new Set(columns),
     types: given,
     buildsVectors,
-    memoryLimit: inputs.budget.limit,
+    memoryLimit: context.budget.limit,
   };
   const flags = new Map<string, number>();
   const chunks: SurveyedChunk[] = [];
@@ -88,13 +88,13 @@ export async function survey(
       const message = `there are over ${MAX_KEYS} different keys. Choose some with the columns option.`;
       throw new StridaError('LIMIT_EXCEEDED', message, { file: chunk.input.name });
     }
-    inputs.budget.hold(bytes, 'The table', 'Read fewer columns');
-    for (const column of rounded) inputs.warnOfRounding(column);
+    context.budget.hold(bytes, 'The table', 'Read fewer columns');
+    for (const column of rounded) context.warnOfRounding(column);
     rowsLeft -= rows;
     done += chunk.end - chunk.start;
     if (rows > 0) chunks.push({ ...chunk, rows, done, bytes, vectors: buildsVectors ? vectors : undefined });
-    if (buildsVectors && done !== inputs.size) onProgress?.({ done, total: inputs.size });
+    if (buildsVectors && done !== context.size) onProgress?.({ done, total: context.size });
   }
   const blanks = new Set([...flags.keys()].filter((name) => flags.get(name) === 0 && !given.has(name)));
-  return { chunks, types: settleTypes(inputs, flags, given, columns), blanks };
+  return { chunks, types: settleTypes(context, flags, given, columns), blanks };
 }

@@ -9,7 +9,7 @@ import {
 } from '@strida/core';
 import { bytesBetween, type SizedInput } from '@strida/io';
 import { StridaError } from '@strida/runtime';
-import { parseLiteral, type Literal } from './python-literal.ts';
+import { parseLiteral, type PythonLiteral } from './python-literal.ts';
 
 /** What an npy file says of the bytes that follow. */
 export interface Header {
@@ -56,13 +56,13 @@ export function encodeHeader({ dtype, fortranOrder, shape }: Header): Buffer {
   return header;
 }
 
-function isShape(value: Literal | undefined): value is number[] {
+function isShape(value: PythonLiteral | undefined): value is number[] {
   return (
     Array.isArray(value) && value.every((length) => Number.isSafeInteger(length) && (length as number) >= 0)
   );
 }
 
-function dtypeOf(descr: Literal | undefined): Dtype {
+function dtypeOf(descr: PythonLiteral | undefined): Dtype {
   if (typeof descr === 'string') return dtype(descr);
   if (!Array.isArray(descr)) throw new SyntaxError('descr is no dtype');
   const fields: Dtype['fieldList'][number][] = [];

@@ -3,7 +3,7 @@ import { inputSize, type SizedInput } from '@strida/io';
 import { StridaError } from '@strida/runtime';
 import { partsOf, Table } from '@strida/table';
 import type { BatchSet, OpenFormat } from '../shared/batch-format.ts';
-import type { Inputs } from '../shared/inputs.ts';
+import type { ReadContext } from '../shared/read-context.ts';
 import type { CommonReadOptions } from '../shared/read-options.ts';
 import { readNpy } from './npy.ts';
 
@@ -28,17 +28,17 @@ function recordsOf(array: NDArray, file: string | undefined): NDArray {
 
 /** `unnamed` stands in messages for an input that has no name. */
 export async function openNpy(
-  inputs: Inputs,
+  context: ReadContext,
   { columns }: CommonReadOptions,
   unnamed: string | undefined,
 ): Promise<OpenFormat> {
   const tables: Table[] = [];
   let done = 0;
-  for (const given of inputs.list) {
-    const input = await inputs.rereadable(given);
+  for (const given of context.inputs) {
+    const input = await context.rereadable(given);
     const size = await inputSize(input);
     // The array, and the table that is made of it.
-    inputs.budget.hold(2 * size, 'The array', 'Convert a smaller one');
+    context.budget.hold(2 * size, 'The array', 'Convert a smaller one');
     const file = input.name ?? unnamed;
     const sized: SizedInput = { name: file, size, span: (from, to) => input.span(from, to), close: () => {} };
     const records = recordsOf(await readNpy(sized), file);

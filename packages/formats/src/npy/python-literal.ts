@@ -1,5 +1,6 @@
 /** The part of Python's literals that an npy header uses. Lists and tuples are both arrays. */
-export type Literal = string | number | boolean | null | Literal[] | Map<Literal, Literal>;
+export type PythonLiteral =
+  string | number | boolean | null | PythonLiteral[] | Map<PythonLiteral, PythonLiteral>;
 
 const MAX_DEPTH = 100;
 const CLOSERS = new Map([
@@ -7,7 +8,7 @@ const CLOSERS = new Map([
   ['[', ']'],
   ['{', '}'],
 ]);
-const WORDS = new Map<string, Literal>([
+const WORDS = new Map<string, PythonLiteral>([
   ['True', true],
   ['False', false],
   ['None', null],
@@ -32,7 +33,7 @@ function unescaped(body: string): string {
 }
 
 /** Parses without evaluating anything. Throws a SyntaxError at whatever is not a plain literal. */
-export function parseLiteral(text: string): Literal {
+export function parseLiteral(text: string): PythonLiteral {
   // Python 2 wrote `u'name'` and `3L`.
   const pattern = /\s*(u?'(?:[^'\\]|\\.)*'|u?"(?:[^"\\]|\\.)*"|-?\d+L?|\w+|\S|$)/sy;
   let token = '';
@@ -50,14 +51,14 @@ export function parseLiteral(text: string): Literal {
     );
   };
 
-  function value(depth: number): Literal {
+  function value(depth: number): PythonLiteral {
     if (/^u?['"]./s.test(token)) return unescaped(next().replace(/^u/, '').slice(1, -1));
     if (/^-?\d/.test(token)) return parseInt(next(), 10);
     if (WORDS.has(token)) return WORDS.get(next()) ?? null;
     const closer = CLOSERS.get(token) ?? fail();
     if (depth > MAX_DEPTH) throw new SyntaxError('it is nested too deeply');
     next();
-    const items: Literal[] = [];
+    const items: PythonLiteral[] = [];
     let comma = true;
     while (!take(closer)) {
       if (!comma) fail();
@@ -65,7 +66,7 @@ export function parseLiteral(text: string): Literal {
       items.push(closer === '}' ? [item, take(':') ? value(depth + 1) : fail()] : item);
       comma = take(',');
     }
-    if (closer === '}') return new Map(items as [Literal, Literal][]);
+    if (closer === '}') return new Map(items as [PythonLiteral, PythonLiteral][]);
     return closer === ')' && items.length === 1 && !comma ? items[0] : items;
   }
 

@@ -5,7 +5,7 @@ import type { ColumnTest, OpenSource, Run } from '@strida/engine';
 import { pathsOf, type Source } from '@strida/io';
 import type { Progress } from '@strida/scheduler';
 import { tableOf, type Table } from '@strida/table';
-import { Inputs } from './inputs.ts';
+import { ReadContext } from './read-context.ts';
 import type { CommonReadOptions } from './read-options.ts';
 
 export interface BatchSet {
@@ -28,15 +28,20 @@ export interface BatchFormat<Options> {
   /** Whether UTF-16 is to be looked for. */
   readonly isText?: boolean;
   /** `willHold` says that every batch will be kept, so some may be made at once. */
-  open(inputs: Inputs, options: Options, willHold: boolean, keepsDigits?: ColumnTest): Promise<OpenFormat>;
+  open(
+    context: ReadContext,
+    options: Options,
+    willHold: boolean,
+    keepsDigits?: ColumnTest,
+  ): Promise<OpenFormat>;
 }
 
-function inputsOf<Options>(
+function contextOf<Options>(
   { name, isText }: BatchFormat<Options>,
   source: Source,
   options: CommonReadOptions,
-): Inputs {
-  return new Inputs(source, name, isText ? undefined : 'utf-8', options);
+): ReadContext {
+  return new ReadContext(source, name, isText ? undefined : 'utf-8', options);
 }
 
 async function* withProgress(
@@ -57,55 +62,55 @@ export async function collectBatches<Options extends CommonReadOptions>(
   source: Source,
   options: Options,
 ): Promise<Table> {
-  const inputs = inputsOf(format, source, options);
+  const context = contextOf(format, source, options);
   try {
-    const open = await format.open(inputs, options, true);
+    const open = await format.open(context, options, true);
     const fields = open.fields(open.names);
     const all: Batch[] = [];
     for await (const { batches, bytes } of withProgress(
       open.batches(open.names),
-      inputs.size,
+      context.size,
       options.onProgress,
     )) {
-      inputs.budget.hold(bytes, 'The table', 'Read fewer columns');
+      context.budget.hold(bytes, 'The table', 'Read fewer columns');
       for (const batch of shortBatches(batches)) all.push(batch);
     }
-    return tableOf(fields, all, { warnings: inputs.warnings });
+    return tableOf(fields, all, { warnings: context.warnings });
   } finally {
-    inputs.close();
+    context.close();
     // The signal's reason replaces whatever the interruption made of the read.
     options.signal?.throwIfAborted();
   }
 }
 
-interface Opened {
+interface OpenedRead {
   readonly open: OpenFormat;
-  readonly inputs: Inputs;
+  readonly context: ReadContext;
 }
 
 async function sourceOver(
   run: Run,
   paths: readonly string[],
-  openInputs: () => Promise<Opened>,
+  openAnew: () => Promise<OpenedRead>,
 ): Promise<OpenSource> {
-  let opened = await openInputs();
+  let opened = await openAnew();
   let isUsed = false;
   return {
     names: opened.open.names,
     rewind: () =>
       !isUsed ||
       (paths.length > 0 && paths.every((path) => statSync(path, { throwIfNoEntry: false })?.isFile())),
-    notes: () => ({ warnings: opened.inputs.warnings }),
-    close: () => opened.inputs.close(),
+    notes: () => ({ warnings: opened.context.warnings }),
+    close: () => opened.context.close(),
     async reader(names, { rows }) {
       // The run is starting again.
       if (isUsed) {
-        opened.inputs.close();
-        [opened, isUsed] = [await openInputs(), false];
+        opened.context.close();
+        [opened, isUsed] = [await openAnew(), false];
       }
-      const { open, inputs } = opened;
+      const { open, context } = opened;
       async function* sets(onProgress: CommonReadOptions['onProgress']): AsyncGenerator<readonly Batch[]> {
-        for await (const { batches } of withProgress(open.batches(names, rows), inputs.size, onProgress))
+        for await (const { batches } of withProgress(open.batches(names, rows), context.size, onProgress))
           for (const batch of shortBatches(batches)) yield [batch];
       }
       return {
@@ -117,7 +122,7 @@ async function sourceOver(
             yield* run.after(pipeline, all);
           } finally {
             // Its threads must have stopped before the inputs close.
-            inputs.interrupt();
+            context.interrupt();
             await all.return(undefined);
           }
         },
@@ -136,11 +141,11 @@ export function openBatches<Options extends CommonReadOptions>(
 ): Promise<OpenSource> {
   return sourceOver(run, pathsOf(source) ?? [], async () => {
     const own = { ...options, ...run.options };
-    const inputs = inputsOf(format, source, own);
+    const context = contextOf(format, source, own);
     try {
-      return { open: await format.open(inputs, own, false, keepsDigits), inputs };
+      return { open: await format.open(context, own, false, keepsDigits), context };
     } catch (error) {
-      inputs.close();
+      context.close();
       own.signal?.throwIfAborted();
       throw error;
     }

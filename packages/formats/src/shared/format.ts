@@ -45,7 +45,7 @@ export interface Format<Name extends string = string, Reading = never, Writing =
   readonly write: (data: Table | Query, target: Target, options: Writing) => Promise<WriteSummary>;
 }
 
-/** What a format runs on the workers. It stands apart from `Format`, so that neither kind of thread loads the other's code. */
+/** What a format runs on the workers. It has a file of its own beside the descriptor, so that neither kind of thread loads the other's code. */
 export interface FormatWork {
   readonly tasks: readonly TaskKind[];
   readonly encoder: Encoder<never, unknown>;

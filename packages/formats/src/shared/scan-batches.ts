@@ -1,10 +1,9 @@
 import type { ColumnTest, QuerySource } from '@strida/engine';
-import { isStream, pathsOf, streamPath, type Source } from '@strida/io';
-import { printable } from '@strida/runtime';
+import type { Source } from '@strida/io';
 import { queryOf, type Query } from '@strida/table';
 import type { BatchFormat } from './batch-format.ts';
 import type { CommonReadOptions } from './read-options.ts';
-import { deferStreamErrors, scannedTwice } from './stream-errors.ts';
+import { scannedSource } from './scanned-source.ts';
 
 /** A query over a format that is read as one batch after another. `call` is the user's. The format's code loads when it runs. */
 export function scanBatches<Options extends CommonReadOptions>(
@@ -13,19 +12,13 @@ export function scanBatches<Options extends CommonReadOptions>(
   options: Options,
   load: () => Promise<BatchFormat<Options>>,
 ): Query {
-  const { signal, threads, onProgress, memoryLimit } = options;
-  const paths = pathsOf(source);
-  deferStreamErrors(source);
-  let isUsed = false;
+  const { paths, common, claim } = scannedSource(call, source, options);
   const scanWith = (keepsDigits?: ColumnTest): QuerySource => ({
-    label: printable(`${call} ${paths?.join(', ') ?? (isStream(source) ? 'a stream' : 'bytes')}`),
-    paths: paths ?? [streamPath(source)].filter((path) => path !== undefined),
-    defaults: { signal, threads, onProgress, memoryLimit },
+    ...common,
     toJSON: () => ({ call, paths }),
     withDigits: scanWith,
     async open(run) {
-      if (isUsed) throw scannedTwice(call.replace('scan', 'read'));
-      isUsed = isStream(source);
+      claim();
       const [format, { openBatches }] = await Promise.all([load(), import('./batch-format.ts')]);
       return openBatches(format, source, options, run, keepsDigits);
     },

@@ -10,7 +10,7 @@ export interface FileIdentity {
 }
 
 /** From `start` up to the next one's, an input's bytes lie `shift` further on in a spool. */
-export interface Extent {
+export interface FileExtent {
   readonly start: number;
   readonly shift: number;
 }
@@ -34,7 +34,7 @@ export type Span =
   | (Bounds & { readonly file: FileIdentity; readonly name: string | undefined })
   | (Bounds & {
       readonly descriptor: number;
-      readonly extents: readonly Extent[];
+      readonly extents: readonly FileExtent[];
       readonly name: string | undefined;
     });
 
@@ -76,7 +76,7 @@ function readFile(descriptor: number, name: string | undefined): ReadInto {
   };
 }
 
-function readExtents(read: ReadInto, extents: readonly Extent[]): ReadInto {
+function readExtents(read: ReadInto, extents: readonly FileExtent[]): ReadInto {
   return (target, at, position, length) => {
     for (const [index, { start, shift }] of extents.entries()) {
       const from = Math.max(start, position);

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { fileError } from '@strida/runtime';
 import { openTemporaryFile } from '../temporary-files.ts';
 import type { Input } from './input.ts';
-import type { Extent, Span } from './span.ts';
+import type { FileExtent, Span } from './span.ts';
 import { PIECE_BYTES } from './stream-input.ts';
 
 /** One temporary file for all the streams of a read, so that a long list takes one descriptor. It must be closed. */
@@ -48,7 +48,7 @@ class SpooledInput implements Input {
   readonly size = undefined;
   private readonly stream: Input;
   private readonly spool: Spool;
-  private readonly extents: Extent[] = [];
+  private readonly extents: FileExtent[] = [];
   private written = 0;
   private hasEnded = false;
   private copying: Promise<void> | undefined;
@@ -83,13 +83,11 @@ class SpooledInput implements Input {
   private async copyUpTo(to: number): Promise<void> {
     const span = await this.stream.span(this.written, Math.min(to, this.written + 4 * PIECE_BYTES));
     if (!('pieces' in span)) throw new Error('Only a stream is spooled.');
-    while (this.written < span.end) {
-      const offset = this.written - span.start;
-      const start = offset % PIECE_BYTES;
-      const bytes = span.pieces[Math.floor(offset / PIECE_BYTES)].subarray(
-        start,
-        start + span.end - this.written,
-      );
+    let start = span.start;
+    for (const piece of span.pieces) {
+      const bytes = piece.subarray(Math.max(this.written - start, 0), Math.max(span.end - start, 0));
+      start += piece.length;
+      if (bytes.length === 0) continue;
       const shift = this.spool.append(bytes) - this.written;
       if (this.extents.at(-1)?.shift !== shift) this.extents.push({ start: this.written, shift });
       this.written += bytes.length;

@@ -12,7 +12,7 @@ import type { Source } from '@strida/io';
 import { Evidence } from '@strida/kernels';
 import { quoted, StridaError } from '@strida/runtime';
 import type { Progress } from '@strida/scheduler';
-import { scannedTwice } from '../../shared/stream-errors.ts';
+import { scannedTwice } from '../../shared/scanned-source.ts';
 import { TypeInference } from '../infer/type-inference.ts';
 import type { TypeStats } from '../infer/type-stats.ts';
 import type { CsvOptions } from '../options.ts';

@@ -11,7 +11,7 @@ import {
 import { spanOver, type ByteRange } from '@strida/io';
 import { invalidArgument, plural } from '@strida/runtime';
 import { runTasks, type Progress } from '@strida/scheduler';
-import type { Inputs } from '../../shared/inputs.ts';
+import type { ReadContext } from '../../shared/read-context.ts';
 import { rawCountsWarning } from '../../shared/raw-counts.ts';
 import { checkSameNames, checkSameTypes } from '../../shared/same-columns.ts';
 import { ParquetFile } from './parquet-file.ts';
@@ -48,15 +48,20 @@ async function taskOf(
 /** Parquet files for the length of one run. */
 export class OpenParquet implements OpenSource {
   readonly names: readonly string[];
-  private readonly inputs: Inputs;
+  private readonly context: ReadContext;
   private readonly files: readonly ParquetFile[];
   private readonly selection: ParquetSelection;
   private readonly run: Run;
 
-  private constructor(inputs: Inputs, files: readonly ParquetFile[], selection: ParquetSelection, run: Run) {
+  private constructor(
+    context: ReadContext,
+    files: readonly ParquetFile[],
+    selection: ParquetSelection,
+    run: Run,
+  ) {
     const [first] = files;
     const all = [...first.columns.keys()];
-    this.inputs = inputs;
+    this.context = context;
     this.files = files;
     this.selection = selection;
     this.run = run;
@@ -73,10 +78,10 @@ export class OpenParquet implements OpenSource {
     }
   }
 
-  static async open(inputs: Inputs, selection: ParquetSelection, run: Run): Promise<OpenParquet> {
+  static async open(context: ReadContext, selection: ParquetSelection, run: Run): Promise<OpenParquet> {
     const files: ParquetFile[] = [];
-    for (const input of inputs.list) files.push(await ParquetFile.open(await inputs.rereadable(input)));
-    return new OpenParquet(inputs, files, selection, run);
+    for (const input of context.inputs) files.push(await ParquetFile.open(await context.rereadable(input)));
+    return new OpenParquet(context, files, selection, run);
   }
 
   reader(names: readonly string[], demand: Demand): SourceReader {
@@ -86,7 +91,7 @@ export class OpenParquet implements OpenSource {
       checkSameTypes({ file: file.input.name, columns }, { file: first.input.name, columns: firsts });
     for (const { name, meaning, decoding } of firsts)
       if (meaning && isInteger(decoding.type))
-        this.inputs.warn(rawCountsWarning(name, meaning, first.input.name));
+        this.context.warn(rawCountsWarning(name, meaning, first.input.name));
     const { limit = Infinity, rowGroups } = this.selection;
     return {
       fields: firsts.map(({ name, decoding: { type } }, place) => ({
@@ -104,11 +109,11 @@ export class OpenParquet implements OpenSource {
   }
 
   notes(): Notes {
-    return { warnings: this.inputs.warnings };
+    return { warnings: this.context.warnings };
   }
 
   close(): void {
-    this.inputs.close();
+    this.context.close();
   }
 
   private async *scan(
@@ -116,7 +121,7 @@ export class OpenParquet implements OpenSource {
     pipeline: Pipeline,
     onProgress: ((progress: Progress) => void) | undefined,
   ): AsyncGenerator<Output> {
-    const { run, inputs } = this;
+    const { run, context } = this;
     const planned = await plan();
     async function* tasks(): AsyncGenerator<ParquetTask> {
       for (const task of planned) yield await taskOf(task, run);
@@ -134,7 +139,7 @@ export class OpenParquet implements OpenSource {
     for await (const { output, rounded } of runTasks(parquetTask, pipeline, tasks(), options)) {
       const { firstRow, rows } = planned[index++];
       if (output.fault) throw errorOfFault(output.fault, firstRow);
-      for (const column of rounded) inputs.warnOfRounding(column);
+      for (const column of rounded) context.warnOfRounding(column);
       onProgress?.({ done: (done += rows), total });
       yield output;
     }

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import type { QuerySource } from '@strida/engine';
-import { isStream, pathsOf, type Source } from '@strida/io';
-import { printable, rule, type Rules } from '@strida/runtime';
+import type { Source } from '@strida/io';
+import { rule, type Rules } from '@strida/runtime';
 import { queryOf, type Query, type Table } from '@strida/table';
-import type { Inputs } from '../../shared/inputs.ts';
+import type { ReadContext } from '../../shared/read-context.ts';
 import { checkReadOptions, READ_RULES, type CommonReadOptions } from '../../shared/read-options.ts';
-import { deferStreamErrors, scannedTwice } from '../../shared/stream-errors.ts';
+import { scannedSource } from '../../shared/scanned-source.ts';
 
 /** How to read Parquet. */
 export interface ParquetOptions extends CommonReadOptions {
@@ -15,8 +15,8 @@ export interface ParquetOptions extends CommonReadOptions {
 
 export const PARQUET_RULES: Rules<ParquetOptions> = { ...READ_RULES, limit: rule.integer(0) };
 
-async function inputsOf(source: Source, options: CommonReadOptions): Promise<Inputs> {
-  return new (await import('../../shared/inputs.ts')).Inputs(source, 'Parquet', 'utf-8', options);
+async function contextOf(source: Source, options: CommonReadOptions): Promise<ReadContext> {
+  return new (await import('../../shared/read-context.ts')).ReadContext(source, 'Parquet', 'utf-8', options);
 }
 
 /** As `scanParquet`, but of each file's given row groups alone, in the order given. */
@@ -27,14 +27,14 @@ export function scanParquetGroups(
 ): Query {
   checkReadOptions(options, PARQUET_RULES);
   const { signal, threads, onProgress, memoryLimit, onWarning, ...reading } = options;
-  const paths = pathsOf(source);
-  deferStreamErrors(source);
-  let isUsed = false;
+  const { paths, common, claim } = scannedSource('scanParquet', source, {
+    signal,
+    threads,
+    onProgress,
+    memoryLimit,
+  });
   const scan: QuerySource = {
-    label: printable(`scanParquet ${paths?.join(', ') ?? (isStream(source) ? 'a stream' : 'bytes')}`),
-    paths:
-      paths ?? [(source as { path?: unknown } | undefined)?.path].filter((path) => typeof path === 'string'),
-    defaults: { signal, threads, onProgress, memoryLimit },
+    ...common,
     toJSON: () => ({
       format: 'parquet',
       paths: paths?.map((path) => resolve(path)),
@@ -42,14 +42,13 @@ export function scanParquetGroups(
       ...(rowGroups && { rowGroups }),
     }),
     async open(run) {
-      if (isUsed) throw scannedTwice('readParquet');
-      isUsed = isStream(source);
+      claim();
       const { OpenParquet } = await import('./parquet-source.ts');
-      const inputs = await inputsOf(source, { ...run.options, onWarning });
+      const context = await contextOf(source, { ...run.options, onWarning });
       try {
-        return await OpenParquet.open(inputs, { ...reading, rowGroups }, run);
+        return await OpenParquet.open(context, { ...reading, rowGroups }, run);
       } catch (error) {
-        inputs.close();
+        context.close();
         run.options.signal?.throwIfAborted();
         throw error;
       }
@@ -61,11 +60,11 @@ export function scanParquetGroups(
 /** The rows in each of a file's row groups, from its footer. */
 export async function parquetGroupRows(path: string): Promise<number[]> {
   const { ParquetFile } = await import('./parquet-file.ts');
-  const inputs = await inputsOf(path, {});
+  const context = await contextOf(path, {});
   try {
-    return (await ParquetFile.open(inputs.list[0])).groups.map(({ rows }) => rows);
+    return (await ParquetFile.open(context.inputs[0])).groups.map(({ rows }) => rows);
   } finally {
-    inputs.close();
+    context.close();
   }
 }
 

@@ -10,9 +10,9 @@ const POOLED_BYTES = 2 * 1024 * 1024;
 // A stream that ends sooner needs no temporary file.
 const HELD_BYTES = 8 * 1024 * 1024;
 
-/** One read's files or stream, with its warnings and its memory. It must be closed. */
-export class Inputs {
-  readonly list: readonly Input[];
+/** What one read holds: its inputs, its warnings, its memory and its temporary file. It must be closed. */
+export class ReadContext {
+  readonly inputs: readonly Input[];
   /** The bytes in all, where that is known at the start. */
   readonly size: number | undefined;
   readonly budget: MemoryBudget;
@@ -24,8 +24,8 @@ export class Inputs {
   constructor(source: Source, format: string, encoding: string | undefined, options: CommonReadOptions) {
     options.signal?.throwIfAborted();
     this.options = options;
-    this.list = openInputs(source, format, encoding);
-    const size = this.list.reduce((sum, input) => sum + (input.size ?? NaN), 0);
+    this.inputs = openInputs(source, format, encoding);
+    const size = this.inputs.reduce((sum, input) => sum + (input.size ?? NaN), 0);
     this.size = Number.isNaN(size) ? undefined : size;
     this.budget = new MemoryBudget(options.memoryLimit);
     options.signal?.addEventListener('abort', this.interrupt);
@@ -34,16 +34,16 @@ export class Inputs {
   /** An input that can be read in any order without being held in memory. Use it in place of the one given. */
   async rereadable(input: Input): Promise<Input> {
     if (input.size !== undefined) return input;
-    if (this.list.length === 1 && (await input.span(0, HELD_BYTES)).isLast) return input;
+    if (this.inputs.length === 1 && (await input.span(0, HELD_BYTES)).isLast) return input;
     return (this.spool ??= new Spool()).add(input);
   }
 
   /** Asks for workers, unless the input is small. */
   async jobOptions(): Promise<JobOptions> {
     const { signal, threads } = this.options;
-    const isOneStream = this.size === undefined && this.list.length === 1 && !this.spool;
+    const isOneStream = this.size === undefined && this.inputs.length === 1 && !this.spool;
     const isSmall = isOneStream
-      ? (await this.list[0].span(0, POOLED_BYTES)).isLast
+      ? (await this.inputs[0].span(0, POOLED_BYTES)).isLast
       : (this.size ?? Infinity) < POOLED_BYTES;
     return { signal, threads, tasks: isSmall ? 1 : undefined, expectedBytes: this.size };
   }
@@ -70,5 +70,5 @@ export class Inputs {
   }
 
   /** Ends the streams. Temporary files must stay open until the threads that read them have stopped. */
-  readonly interrupt = (): void => this.list.forEach((input) => input.close());
+  readonly interrupt = (): void => this.inputs.forEach((input) => input.close());
 }
