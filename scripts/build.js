@@ -66,14 +66,28 @@ async function compile(name) {
   const cached = join(CACHE, `${name}-${hash.digest('hex').slice(0, 16)}.wasm`);
   if (!existsSync(cached)) {
     const { main } = await import('assemblyscript/asc');
-    const { error } = await main([`${ASSEMBLY}/${name}/index.ts`, '--outFile', cached, ...FLAGS], {
-      readFile: readAssembly,
-      transforms: [{ afterCompile: specialise }],
-      stderr: process.stderr,
-    });
+    const { error } = await main(
+      [`${ASSEMBLY}/${name}/index.ts`, '--outFile', cached, '--bindings', 'raw', ...FLAGS],
+      {
+        readFile: readAssembly,
+        transforms: [{ afterCompile: specialise }],
+        stderr: process.stderr,
+      },
+    );
     if (error) throw error;
   }
-  copyFileSync(cached, join(fresh, `${name}.wasm`));
+  writeFileSync(join(CACHE, `${name}.d.ts`), exportsType(cached));
+  return cached;
+}
+
+/** The type of a module's functions, which the loaders import as `#wasm/<name>`, from the compiler's declarations. */
+function exportsType(module) {
+  const declarations = readFileSync(module.replace(/wasm$/, 'd.ts'), 'utf8');
+  // Without the compiler's glue code, a truth comes back as a number.
+  const methods = [...declarations.matchAll(/^ +export function (.*)/gm)].map(([, signature]) =>
+    signature.replace(/boolean;$/, '0 | 1;'),
+  );
+  return `export default interface Exports {\n${methods.join('\n')}\n}\n`;
 }
 
 /** zstddec holds the reference decoder as base64 in its script. Its licence goes along. */
@@ -84,10 +98,12 @@ function copyZstd() {
   copyFileSync(join(script, '../../LICENSE'), join(fresh, 'zstd.wasm.LICENSE'));
 }
 
-// tsdown empties its folder, so it goes first.
-await build({ logLevel: 'warn', outDir: fresh });
 mkdirSync(CACHE, { recursive: true });
-for (const name of readdirSync(ASSEMBLY)) if (name !== 'shared') await compile(name);
+const modules = new Map();
+for (const name of readdirSync(ASSEMBLY)) if (name !== 'shared') modules.set(name, await compile(name));
+// tsdown empties its folder, so the modules go in after it.
+await build({ logLevel: 'warn', outDir: fresh });
+for (const [name, module] of modules) copyFileSync(module, join(fresh, `${name}.wasm`));
 copyZstd();
 rmSync('dist', { recursive: true, force: true });
 renameSync(fresh, 'dist');

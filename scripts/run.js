@@ -85,11 +85,10 @@ const commands = {
     node('node_modules/vitest/vitest.mjs', ['run', 'test/fuzz.test.ts'], { env });
   },
   check() {
-    install();
+    // The build gives the kernels' types, and the declarations that the benchmarks are checked against.
+    build();
     node('node_modules/typescript/bin/tsc');
     node('scripts/check-imports.js');
-    // The benchmarks are checked against the built declarations, as a user's code would be.
-    build();
     node('node_modules/typescript/bin/tsc', ['--project', 'bench']);
     node('node_modules/eslint/bin/eslint.js', ['.']);
     node('node_modules/prettier/bin/prettier.cjs', ['--check', '--log-level=warn', '.']);

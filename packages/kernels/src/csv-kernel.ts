@@ -1,3 +1,4 @@
+import type CsvExports from '#wasm/csv';
 import { Kernel } from './wasm.ts';
 
 /** The slots of the kernel's report; assembly/csv/report.ts names the same. */
@@ -36,80 +37,7 @@ export const Evidence = {
 /** Stands for a quote or an escape that the dialect does not have. */
 export const NO_BYTE = 256;
 
-type Parser<Extra extends unknown[] = []> = (
-  cell: number,
-  stride: number,
-  row: number,
-  rows: number,
-  values: number,
-  validity: number,
-  ...extra: Extra
-) => number;
-
-type Copier<Extra extends unknown[] = []> = (
-  cell: number,
-  stride: number,
-  rows: number,
-  offsets: number,
-  validity: number,
-  text: number,
-  ...extra: Extra
-) => number;
-
-/** Each is described where assembly/csv defines it. */
-export interface CsvExports {
-  reportAddress(): number;
-  setDelimiter(text: number, length: number, spacesFollow: boolean): void;
-  setQuote(quote: number, escape: number): void;
-  setComment(text: number, length: number): void;
-  setNullTexts(texts: number, count: number): void;
-  setNumberStyle(decimal: number, group: number, given: boolean): void;
-  setDateOrder(dayFirst: boolean, isFixed: boolean): void;
-  setTimeRules(isExtended: boolean, mayRound: boolean): void;
-  spellingsAddress(): number;
-  widen(from: number, end: number, out: number): number;
-  countCharacters(from: number, end: number): number;
-  lastCharacters(end: number, count: number): number;
-  nextLine(at: number, end: number): number;
-  countLines(at: number, end: number): number;
-  splitRow(at: number, end: number, pairs: number, maxCells: number): number;
-  keptCellVerbatim(): number;
-  countStrayQuotes(pairs: number, cells: number): void;
-  indexRegular(
-    start: number,
-    stop: number,
-    end: number,
-    columns: number,
-    spare: number,
-    maxRows: number,
-    index: number,
-    hasQuotes: boolean,
-    hasCrs: boolean,
-  ): number;
-  indexRows(
-    start: number,
-    stop: number,
-    end: number,
-    columns: number,
-    spare: number,
-    maxRows: number,
-    pairs: number,
-    padsShortRows: boolean,
-    keepsBlankRows: boolean,
-  ): number;
-  beginColumn(validity: number, rows: number): void;
-  emptyNullTexts(cell: number, stride: number, rows: number, pairs: number, trims: boolean): void;
-  setUsesPasses(uses: boolean): void;
-  skipEmpty(cell: number, stride: number, rows: number): number;
-  findCell(cell: number, stride: number, row: number, rows: number, length: number, head: bigint): number;
-  parseBools: Parser;
-  parseIntegers: Parser<[bytes: number, signed: boolean]>;
-  parseFloats: Parser<[bytes: number]>;
-  parseDates: Parser;
-  parseTimestamps: Parser<[isZoned: boolean]>;
-  copyDigits: Copier;
-  copyText: Copier<[quoting: number]>;
-}
+export type { CsvExports };
 
 function leadingBitsOfPowerOfTen(exponent: number): bigint {
   const power = 10n ** BigInt(Math.abs(exponent));

@@ -1,3 +1,4 @@
+import type FormatExports from '#wasm/format';
 import { Kernel } from './wasm.ts';
 
 /** The code of each type that the kernel writes; assembly/format/rows.ts names the same. */
@@ -48,23 +49,6 @@ export const COPY_TARGETS = [
   'timestamp',
 ] as const;
 export const COPY_REFUSALS = ['type', 'range', 'rounded', 'length', 'nul', 'syntax'] as const;
-
-/** Each is described where assembly/format defines it. */
-export interface FormatExports {
-  faultAddress(): number;
-  firstBytesAddress(): number;
-  setNullText(text: number, length: number): void;
-  setCsvMarks(delimiter: number, quote: number, hasOneColumn: boolean): void;
-  setJsonMarks(): void;
-  writeCsvRows(out: number, first: number, last: number, rows: number): number;
-  writeJsonRows(out: number, first: number, last: number, rows: number): number;
-  writeBinaryCopyRows(out: number, first: number, last: number, rows: number): number;
-  writeTextCopyRows(out: number, first: number, last: number, rows: number): number;
-  writeDouble(out: number, value: number): number;
-  writeSingle(out: number, value: number): number;
-  writeDate(out: number, days: number): number;
-  writeTimestamp(out: number, micros: bigint, isZoned: boolean): number;
-}
 
 function widePowerOfTen(exponent: number): bigint {
   const power = 10n ** BigInt(Math.abs(exponent));

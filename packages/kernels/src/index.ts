@@ -19,6 +19,6 @@ export {
   FormatKernel,
   FormatType,
 } from './format-kernel.ts';
-export { newQueryKernel, TIME_CODES, type QueryExports, type QueryKernel } from './query-kernel.ts';
-export { ParquetKernel, type ParquetExports } from './parquet-kernel.ts';
+export { newQueryKernel, TIME_CODES, type QueryKernel } from './query-kernel.ts';
+export { ParquetKernel } from './parquet-kernel.ts';
 export { expandZstd } from './zstd-kernel.ts';

@@ -1,4 +1,4 @@
-import { newQueryKernel, type QueryExports, type QueryKernel } from '@strida/kernels';
+import { newQueryKernel, type QueryKernel } from '@strida/kernels';
 import { adviseHugePages, memoryLimitExceeded, StridaError } from '@strida/runtime';
 
 const MB = 1024 * 1024;
@@ -27,7 +27,7 @@ let idleInstance: KernelInstance | undefined;
 /** An instance of the query kernel, and the memory in it. */
 export class KernelInstance {
   private readonly wasm: QueryKernel = newQueryKernel((bytes) => this.allocate(bytes));
-  readonly call: QueryExports = this.wasm.call;
+  readonly call: QueryKernel['call'] = this.wasm.call;
   /** What a job builds once on each thread, such as a join's table. */
   private lasting = new Map<object, unknown>();
   private scope = new Scope();
