@@ -17,7 +17,7 @@ export { errorOfFault } from './kernel/row-fault.ts';
 export type { Flow } from './operators/flow.ts';
 export { defineEncoder, type Encoder } from './pipeline/encoders.ts';
 export { batchesTask, kernelsOf, openPipeline, type Pipeline } from './pipeline/pipeline.ts';
-export type { TaskOrders } from './pipeline/sinks.ts';
+export type { TaskParams } from './pipeline/sinks.ts';
 export type { Output } from './pipeline/task-output.ts';
 export { checkPlan } from './planner/check-plan.ts';
 export { firstGrouping, whyNotDistributed } from './planner/distribution.ts';

@@ -1,6 +1,15 @@
 export { builtFile } from './built-files.ts';
 export { adoptKernels, compileKernel, Kernel, type CompiledKernels } from './wasm.ts';
-export { CsvKernel, Evidence, NO_BYTE, Quoting, Report, RowFault, type CsvExports } from './csv-kernel.ts';
+export {
+  CsvKernel,
+  Evidence,
+  NO_BYTE,
+  numberImports,
+  Quoting,
+  Report,
+  RowFault,
+  type CsvExports,
+} from './csv-kernel.ts';
 export {
   ARITHMETIC,
   COMPARISONS,
@@ -19,6 +28,6 @@ export {
   FormatKernel,
   FormatType,
 } from './format-kernel.ts';
-export { newQueryKernel, TIME_CODES, type QueryKernel } from './query-kernel.ts';
+export type { default as QueryExports } from '#wasm/query';
 export { ParquetKernel } from './parquet-kernel.ts';
 export { expandZstd } from './zstd-kernel.ts';

@@ -1,7 +1,7 @@
 import { dataType, type ColumnType } from '@strida/columns';
 import type { Col } from '../kernel/cols.ts';
 import { groupCount, type Groups } from '../kernel/grouping.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { gather } from '../kernel/masks.ts';
 
 /** Turns rows into a few columns of state for each group, merges such states, and finishes them. */
@@ -13,29 +13,27 @@ export interface AggregateDefinition {
   /** Its merge goes wrong if a group's rows are dealt into finer groups, which are then in order of their first rows. */
   readonly needsRowOrder?: boolean;
   /** The state of each group. Counting rows is given a column with no nulls. */
-  update(kernel: KernelInstance, groups: Groups, values: Col): Col[];
+  update(kernel: QueryKernel, groups: Groups, values: Col): Col[];
   /**
    * What a task hands on: its states, which are merged; or else each group's distinct values, or all of its rows,
    * which `update` is then given at the end.
    */
   readonly partial: MergedState | 'distinctValues' | 'rows';
   /** Also gives a mask of the groups whose result overflows, if any can. `type` is the argument's. */
-  finish(kernel: KernelInstance, states: Col[], type: ColumnType): [Col, faults?: number];
+  finish(kernel: QueryKernel, states: Col[], type: ColumnType): [Col, faults?: number];
   readonly overflowRemedy?: string;
 }
 
 export interface MergedState {
   types(argument: ColumnType): ColumnType[];
-  merge(kernel: KernelInstance, groups: Groups, states: Col[]): Col[];
+  merge(kernel: QueryKernel, groups: Groups, states: Col[]): Col[];
 }
 
 /** The result type of a statistic of numbers. */
 export const floatOfNumbers = (type: ColumnType): ColumnType | undefined => dataType(type).sum && 'float64';
 
 /** For an aggregate whose result is one of its values. */
-export function picking(
-  pick: (kernel: KernelInstance, groups: Groups, col: Col) => Col,
-): AggregateDefinition {
+export function picking(pick: (kernel: QueryKernel, groups: Groups, col: Col) => Col): AggregateDefinition {
   return {
     resultType: (type) => type,
     update: (kernel, groups, col) => [pick(kernel, groups, col)],
@@ -45,12 +43,7 @@ export function picking(
 }
 
 /** The value in the row that `find` names for each group, or null where it names none. */
-export function valuesAt(
-  kernel: KernelInstance,
-  groups: Groups,
-  col: Col,
-  find: (rows: number) => void,
-): Col {
+export function valuesAt(kernel: QueryKernel, groups: Groups, col: Col, find: (rows: number) => void): Col {
   const rows = { at: kernel.filled(4 * groupCount(groups), 255), length: groupCount(groups), hasGaps: true };
   find(rows.at);
   return gather(kernel, col, rows);

@@ -9,13 +9,8 @@ export const MEDIAN: AggregateDefinition = {
     const length = groupCount(groups);
     const { starts, rows } = listByIds(kernel, groups.ids, length, col.valid);
     const keys = gather(kernel, { ...orderKeys(kernel, converted(kernel, col, 'float64')), valid: 0 }, rows);
-    const hasRows = compare(
-      kernel,
-      'lt',
-      rowsAsCol({ at: starts, length }),
-      rowsAsCol({ at: starts + 4, length }),
-    );
-    const medians = newCol(kernel, 'float64', length, hasRows);
+    const [firsts, ends] = [starts, starts + 4].map((at) => rowsAsCol({ at, length }));
+    const medians = newCol(kernel, 'float64', length, compare(kernel, 'lt', firsts, ends));
     kernel.call.findMedians(keys.values, starts, medians.values, length);
     return [medians];
   },

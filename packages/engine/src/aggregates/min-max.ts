@@ -1,13 +1,13 @@
 import { isFloat, isString } from '@strida/columns';
 import { codeOf, converted, newCol, orderKeys, widthOf, type Col } from '../kernel/cols.ts';
 import { groupCount, type Groups } from '../kernel/grouping.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { compare } from '../kernel/masks.ts';
 import { picking, valuesAt } from './definition.ts';
 import { counted } from './totals.ts';
 
 /** Integers that fit 32 signed bits are compared as they are, with no branch. */
-function extremeWords(kernel: KernelInstance, groups: Groups, col: Col, isMax: boolean): Col {
+function extremeWords(kernel: QueryKernel, groups: Groups, col: Col, isMax: boolean): Col {
   const { at, length } = groups.ids;
   const valid = col.valid && compare(kernel, 'gt', counted(kernel, groups, col.valid), 0n);
   const result = newCol(kernel, 'int32', groupCount(groups), valid);
@@ -21,7 +21,7 @@ function extremeWords(kernel: KernelInstance, groups: Groups, col: Col, isMax: b
   return converted(kernel, result, col.type);
 }
 
-function extremes(kernel: KernelInstance, groups: Groups, col: Col, isMax: boolean): Col {
+function extremes(kernel: QueryKernel, groups: Groups, col: Col, isMax: boolean): Col {
   const { at, length } = groups.ids;
   if (length > 0 && (widthOf(col.type) < 4 || codeOf(col.type) === codeOf('int32')))
     return extremeWords(kernel, groups, col, isMax);
@@ -30,15 +30,10 @@ function extremes(kernel: KernelInstance, groups: Groups, col: Col, isMax: boole
       return kernel.call.findExtremeText(at, col.values, col.valid, rows, length, isMax ? 1 : -1);
     const count = groupCount(groups);
     const scratch = kernel.allocate(8 * count);
-    if (!isFloat(col.type))
-      return kernel.call.findLeast(
-        at,
-        orderKeys(kernel, col, isMax).values,
-        col.valid,
-        rows,
-        scratch,
-        length,
-      );
+    if (!isFloat(col.type)) {
+      const keys = orderKeys(kernel, col, isMax);
+      return kernel.call.findLeast(at, keys.values, col.valid, rows, scratch, length);
+    }
     const { values } = converted(kernel, col, 'float64');
     kernel.call.findExtremeFloats(at, values, col.valid, isMax, rows, scratch, count, length);
   });

@@ -1,7 +1,7 @@
 // Squares are taken about each task's own mean, which loses nothing when the values are far from zero.
 import { converted, newCol, zeros, type Col } from '../kernel/cols.ts';
 import type { Groups } from '../kernel/grouping.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { compare } from '../kernel/masks.ts';
 import { floatOfNumbers, type AggregateDefinition } from './definition.ts';
 import { SUM_STATE } from './sum.ts';
@@ -9,7 +9,7 @@ import { meansOf, mergeSums, partialSum } from './totals.ts';
 
 /** About each group's mean. With `within` and `weights`, the column holds the means of parts, and those are their own squares and counts. */
 function sumOfSquares(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   groups: Groups,
   sums: Col[],
   col: Col,
@@ -24,16 +24,8 @@ function sumOfSquares(
     squares.values,
     kernel.allocate(8 * length),
   ] as const;
-  kernel.call.sumSquares(
-    groups.ids.at,
-    col.values,
-    within,
-    weights,
-    col.valid,
-    ...ofGroups,
-    length,
-    col.length,
-  );
+  const ofRows = [groups.ids.at, col.values, within, weights, col.valid] as const;
+  kernel.call.sumSquares(...ofRows, ...ofGroups, length, col.length);
   return squares;
 }
 

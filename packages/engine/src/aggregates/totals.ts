@@ -3,7 +3,7 @@ import { bitsOf, isFloat, isSigned } from '@strida/columns';
 import { unchecked } from '../kernel/arithmetic.ts';
 import { constant, converted, newCol, zeros, type Col } from '../kernel/cols.ts';
 import { groupCount, type Groups } from '../kernel/grouping.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { compare } from '../kernel/masks.ts';
 
 /** For the kernels that have a faster way with one group. */
@@ -19,7 +19,7 @@ function shared(groups: Groups, key: number | 'zeros', make: () => Col): Col {
   return states.get(key)!;
 }
 
-export function counted(kernel: KernelInstance, groups: Groups, valid: number): Col {
+export function counted(kernel: QueryKernel, groups: Groups, valid: number): Col {
   const { at, length } = groups.ids;
   return shared(groups, valid, () => {
     if (groupCount(groups) === 1)
@@ -31,7 +31,7 @@ export function counted(kernel: KernelInstance, groups: Groups, valid: number): 
 }
 
 export function summed(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   groups: Groups,
   col: Col,
   step: number = bitsOf(col.type) / 8,
@@ -51,7 +51,7 @@ export function summed(
 }
 
 /** A count and two totals: of floats, the sum and what it has lost; of integers, of the upper and the lower halves. */
-export function partialSum(kernel: KernelInstance, groups: Groups, col: Col): Col[] {
+export function partialSum(kernel: QueryKernel, groups: Groups, col: Col): Col[] {
   const counts = counted(kernel, groups, col.valid);
   if (isFloat(col.type))
     return [counts, ...sumOfFloats(kernel, groups, counts, converted(kernel, col, 'float64'))];
@@ -68,7 +68,7 @@ export function partialSum(kernel: KernelInstance, groups: Groups, col: Col): Co
 
 /** With `lost` and `weights`, the column holds the totals of parts, and those are their errors and counts. */
 function sumOfFloats(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   groups: Groups,
   counts: Col,
   col: Col,
@@ -86,14 +86,14 @@ function sumOfFloats(
   return [totals, errors];
 }
 
-export function mergeSums(kernel: KernelInstance, groups: Groups, [weights, a, b]: Col[]): Col[] {
+export function mergeSums(kernel: QueryKernel, groups: Groups, [weights, a, b]: Col[]): Col[] {
   const counts = summed(kernel, groups, weights);
   if (isFloat(a.type)) return [counts, ...sumOfFloats(kernel, groups, counts, a, b.values, weights.values)];
   return [counts, summed(kernel, groups, a), summed(kernel, groups, b)];
 }
 
 export function totalsOf(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   [counts, a, b]: Col[],
   signed: boolean = true,
 ): { floats: Col; integers?: Col; faults?: number } {
@@ -110,7 +110,7 @@ export function totalsOf(
   return { floats, integers, faults };
 }
 
-export function meansOf(kernel: KernelInstance, sums: Col[]): Col {
+export function meansOf(kernel: QueryKernel, sums: Col[]): Col {
   const [counts, a, b] = sums;
   if (!isFloat(a.type))
     return unchecked(kernel, 'divide', totalsOf(kernel, sums).floats, converted(kernel, counts, 'float64'));

@@ -29,11 +29,8 @@ export function binderFor(
     if (args.length < params.length || (args.length > params.length && !rest))
       throw invalidArgument(`${op} has the wrong number of arguments.`);
     const terms = args.map((arg) => asNumbers(bind(arg, depth + 1)));
-    return definition.bind(
-      op,
-      terms.map((arg, at) => (params[at] ?? rest)(op, arg)),
-      node,
-    );
+    const checked = terms.map((arg, at) => (params[at] ?? rest)(op, arg));
+    return definition.bind(op, checked, node);
   }
 
   function bind(node: ExprNode, depth: number): Term {

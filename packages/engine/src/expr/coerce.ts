@@ -1,5 +1,6 @@
 import {
   commonType,
+  dataType,
   hasCast,
   hasClock,
   isBigInteger,
@@ -107,11 +108,7 @@ export function soughtAs(key: Term, type: ColumnType): Term {
 export function compared(op: string, left: Term, right: Term): Term {
   const [a, b] = met(left, right);
   if (!meetInexactly(a.type, b.type)) return term(op, 'bool', unified(op, a, b));
-  return term(
-    op,
-    'bool',
-    [a, b].map((each) =>
-      castTo(each, isFloat(each.type) ? 'float64' : isSigned(each.type) ? 'int64' : 'uint64'),
-    ),
-  );
+  // A sum's type is the widest of its kind.
+  const widest = (each: Term): Term => castTo(each, dataType(each.type).sum!);
+  return term(op, 'bool', [widest(a), widest(b)]);
 }

@@ -2,7 +2,7 @@ import type { Call } from '../functions/definition.ts';
 import { functionNamed } from '../functions/registry.ts';
 import { constant, repeated, type Col } from '../kernel/cols.ts';
 import { colIn, frameOf, type Frame } from '../kernel/frame.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { both } from '../kernel/masks.ts';
 import { RowFaultError } from '../kernel/row-fault.ts';
 import type { Term } from './term.ts';
@@ -11,14 +11,14 @@ const ONE_ROW = frameOf(1, []);
 
 /** Evaluates terms on one frame, each once. */
 export class Evaluator {
-  private readonly kernel: KernelInstance;
+  private readonly kernel: QueryKernel;
   private readonly frame: Frame;
   /** The rows whose results are wanted, or 0 for all. Elsewhere nothing is an error. */
   private readonly wanted: number;
   private readonly outer: Evaluator | undefined;
   private readonly known = new Map<Term, Col>();
 
-  constructor(kernel: KernelInstance, frame: Frame, wanted: number = 0, outer?: Evaluator) {
+  constructor(kernel: QueryKernel, frame: Frame, wanted: number = 0, outer?: Evaluator) {
     this.kernel = kernel;
     this.frame = frame;
     this.wanted = wanted;
@@ -68,4 +68,9 @@ export class Evaluator {
     };
     return evaluate!({ kernel, term, length, valid, check }, ...args);
   }
+}
+
+export function evaluateAll(kernel: QueryKernel, frame: Frame, terms: readonly Term[]): Col[] {
+  const evaluator = new Evaluator(kernel, frame);
+  return terms.map((term) => evaluator.evaluate(term));
 }

@@ -3,7 +3,7 @@ import { bitmapBytes, dataType, isBool, isTime, type ColumnType } from '@strida/
 import { Evidence, NO_BYTE, Report } from '@strida/kernels';
 import type { DateOrder } from '../expr/node.ts';
 import { valueText, type Col } from '../kernel/cols.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { both, compare, either, without } from '../kernel/masks.ts';
 import type { Call } from './definition.ts';
 
@@ -14,7 +14,7 @@ const NEEDS_ORDER = Evidence.ambiguous | Evidence.dayFirst | Evidence.monthFirst
 const ORDER_WORDS = { dmy: 'the day first', mdy: 'the month first' };
 const GIVE_ORDER = "Give the order, as in col(name).cast('date', { dateOrder: 'dmy' }).";
 
-function parsed(kernel: KernelInstance, col: Col, type: ColumnType, order?: DateOrder): Attempt {
+function parsed(kernel: QueryKernel, col: Col, type: ColumnType, order?: DateOrder): Attempt {
   const { call } = kernel;
   const { length } = col;
   const [cells, validity, faults, parsed] = [

@@ -15,13 +15,13 @@ import {
   type ColumnType,
   type TypeMapping,
 } from '@strida/columns';
-import { NUMBER_CODES, TIME_CODES } from '@strida/kernels';
+import { FormatType, NUMBER_CODES } from '@strida/kernels';
 import { castTo } from '../expr/coerce.ts';
 import { DATE_ORDER } from '../expr/node.ts';
 import { checkedIntegers, unchecked } from '../kernel/arithmetic.ts';
 import { boolCol, constant, converted, newCol, valueText, type Col } from '../kernel/cols.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
 import { both, compare, either, without } from '../kernel/masks.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { fromText, type Attempt } from './cast-from-text.ts';
 import { anyParam, type Call, type Evaluate, type FunctionDefinition } from './definition.ts';
 
@@ -39,10 +39,12 @@ const TEXT_FORMS: TypeMapping<number> = {
   ...{ uint8: unsigned, uint16: unsigned, uint32: unsigned, uint64: unsigned },
   float32: NUMBER_CODES.f4,
   float64: NUMBER_CODES.f8,
-  ...TIME_CODES,
+  date: FormatType.date,
+  timestamp: FormatType.timestamp,
+  timestamptz: FormatType.timestamptz,
 };
 
-function toInteger(kernel: KernelInstance, col: Col, type: ColumnType): Attempt {
+function toInteger(kernel: QueryKernel, col: Col, type: ColumnType): Attempt {
   const { length } = col;
   const bits = bitsOf(type);
   if (!isFloat(col.type) && bits === 64) {
@@ -63,7 +65,7 @@ function toInteger(kernel: KernelInstance, col: Col, type: ColumnType): Attempt 
   return [converted(kernel, inside, type), both(kernel, faults, valid, length)];
 }
 
-function toNumber(kernel: KernelInstance, col: Col, type: ColumnType): Attempt {
+function toNumber(kernel: QueryKernel, col: Col, type: ColumnType): Attempt {
   if (isInteger(type)) return toInteger(kernel, col, type);
   if (isBool(type))
     return [boolCol(col.length, compare(kernel, 'ne', col, dataType(col.type).store(0)!), col.valid), 0];
@@ -75,14 +77,10 @@ function toNumber(kernel: KernelInstance, col: Col, type: ColumnType): Attempt {
   return [result, without(kernel, is, was, col.length)];
 }
 
-function betweenTimes(kernel: KernelInstance, col: Col, type: ColumnType): Attempt {
+function betweenTimes(kernel: QueryKernel, col: Col, type: ColumnType): Attempt {
   if (!hasClock(col.type)) {
-    return checkedIntegers(
-      kernel,
-      'mul',
-      converted(kernel, col, type),
-      constant(kernel, type, MICROS_PER_DAY, col.length),
-    );
+    const perDay = constant(kernel, type, MICROS_PER_DAY, col.length);
+    return checkedIntegers(kernel, 'mul', converted(kernel, col, type), perDay);
   }
   if (hasClock(type)) return [{ ...col, type }, 0];
   const days = newCol(kernel, type, col.length, col.valid);
@@ -90,22 +88,17 @@ function betweenTimes(kernel: KernelInstance, col: Col, type: ColumnType): Attem
   return [days, 0];
 }
 
-function toText(kernel: KernelInstance, col: Col): Attempt {
+function toText(kernel: QueryKernel, col: Col): Attempt {
   const { type, length, valid } = col;
   const source = isInteger(type) ? converted(kernel, col, isSigned(type) ? 'int64' : 'uint64') : col;
   const result = newCol(kernel, 'string', length, valid);
-  kernel.call.formatValues(
-    TEXT_FORMS[type],
-    source.values,
-    result.values,
-    kernel.allocate(LONGEST_TEXT * length),
-    length,
-  );
+  const text = kernel.allocate(LONGEST_TEXT * length);
+  kernel.call.formatValues(TEXT_FORMS[type], source.values, result.values, text, length);
   return [result, 0];
 }
 
 /** An integer such as 20240304 is no count of days, and its year shows that. */
-function fromCount(kernel: KernelInstance, col: Col, type: ColumnType): Attempt {
+function fromCount(kernel: QueryKernel, col: Col, type: ColumnType): Attempt {
   const [counts, faults] = toInteger(kernel, col, 'int64');
   const perDay = hasClock(type) ? MICROS_PER_DAY : 1n;
   const early = compare(kernel, 'lt', counts, FIRST_DAY * perDay);
@@ -114,10 +107,8 @@ function fromCount(kernel: KernelInstance, col: Col, type: ColumnType): Attempt 
 }
 
 function attempt(call: Call, col: Col): Attempt {
-  const {
-    kernel,
-    term: { type },
-  } = call;
+  const { kernel } = call;
+  const { type } = call.term;
   if (isString(type)) return toText(kernel, col);
   if (isString(col.type)) return fromText(call, col);
   if (isTime(type)) return isTime(col.type) ? betweenTimes(kernel, col, type) : fromCount(kernel, col, type);

@@ -3,7 +3,7 @@ import { adapted, compared, typeFault } from '../expr/coerce.ts';
 import { storedAs, term, type Term } from '../expr/term.ts';
 import { boolCol, colOfValues, newCol, orderKeys, type Col } from '../kernel/cols.ts';
 import { findIds, keyedGroups } from '../kernel/grouping.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { compare, rowsAsCol, without, type ComparisonOp } from '../kernel/masks.ts';
 import { anyParam, type Bind, type FunctionDefinition, type FunctionDefinitions } from './definition.ts';
 
@@ -16,7 +16,7 @@ const MIRRORED: Record<ComparisonOp, ComparisonOp> = {
   ge: 'le',
 };
 
-function related(kernel: KernelInstance, op: ComparisonOp, a: Col, b: Col, isAgainstNumber: boolean): number {
+function related(kernel: QueryKernel, op: ComparisonOp, a: Col, b: Col, isAgainstNumber: boolean): number {
   if (isString(a.type) && (op === 'eq' || op === 'ne')) {
     const equal = kernel.allocate(a.length);
     kernel.call.equalTexts(a.values, b.values, equal, a.length);

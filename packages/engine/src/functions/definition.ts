@@ -3,13 +3,13 @@ import type { ErrorCode } from '@strida/runtime';
 import { adapted, castTo, typeFault } from '../expr/coerce.ts';
 import type { ExprNode } from '../expr/node.ts';
 import { term, type Term } from '../expr/term.ts';
-import type { Col } from '../kernel/cols.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
+import { newCol, type Col } from '../kernel/cols.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import type { OrderWanted } from '../kernel/row-fault.ts';
 
 /** What a function of columns is given besides them. */
 export interface Call {
-  readonly kernel: KernelInstance;
+  readonly kernel: QueryKernel;
   readonly term: Term;
   readonly length: number;
   /** Where all of the arguments have a value. */
@@ -75,3 +75,12 @@ export const castParam =
   (check: Param, type: ColumnType): Param =>
   (op, arg) =>
     castTo(check(op, arg), type);
+
+/** For a function that one loop of the kernel computes. `loop` is given the addresses of the result and the arguments. */
+export function looping(loop: (call: Call, out: number, ...args: number[]) => void): Evaluate {
+  return (call, ...args) => {
+    const result = newCol(call.kernel, call.term.type, call.length, call.valid);
+    loop(call, result.values, ...args.map(({ values }) => values));
+    return result;
+  };
+}

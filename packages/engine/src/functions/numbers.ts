@@ -8,6 +8,7 @@ import { converted, newCol, valueText } from '../kernel/cols.ts';
 import { compare, without } from '../kernel/masks.ts';
 import {
   castParam,
+  looping,
   numberParam,
   returning,
   type Bind,
@@ -83,10 +84,8 @@ export const NUMBER_FUNCTIONS = {
     params: [numberParam],
     accepts: ({ digits = 0 }) => DIGITS.accepts(digits),
     bind: onFloats,
-    evaluate({ kernel, term, length, valid }, a) {
-      const result = newCol(kernel, 'float64', length, valid);
-      kernel.call.roundFloats(a.values, result.values, length, Number(`1e${term.digits ?? 0}`));
-      return result;
-    },
+    evaluate: looping(({ kernel, term, length }, out, a) =>
+      kernel.call.roundFloats(a, out, length, Number(`1e${term.digits ?? 0}`)),
+    ),
   },
 } satisfies FunctionDefinitions;

@@ -1,6 +1,7 @@
 import { newCol, setText, textAt, type Col } from '../kernel/cols.ts';
 import { both, listRows, rowAt } from '../kernel/masks.ts';
 import {
+  looping,
   returning,
   textParam,
   type Call,
@@ -46,11 +47,9 @@ function search(where: number): FunctionDefinition {
   return {
     params: [textParam, textParam],
     bind: returning('bool'),
-    evaluate({ kernel, length, valid }, a, part) {
-      const result = newCol(kernel, 'bool', length, valid);
-      kernel.call.findParts(where, a.values, part.values, result.values, length);
-      return result;
-    },
+    evaluate: looping(({ kernel, length }, out, a, part) =>
+      kernel.call.findParts(where, a, part, out, length),
+    ),
   };
 }
 
@@ -74,10 +73,6 @@ export const TEXT_FUNCTIONS = {
   length: {
     params: [textParam],
     bind: returning('uint32'),
-    evaluate({ kernel, length, valid }, a) {
-      const result = newCol(kernel, 'uint32', length, valid);
-      kernel.call.countCodePoints(a.values, result.values, length);
-      return result;
-    },
+    evaluate: looping(({ kernel, length }, out, a) => kernel.call.countCodePoints(a, out, length)),
   },
 } satisfies FunctionDefinitions;

@@ -1,6 +1,6 @@
-import { newCol } from '../kernel/cols.ts';
 import {
   castParam,
+  looping,
   returning,
   timeParam,
   type FunctionDefinition,
@@ -12,11 +12,7 @@ function datePart(part: number): FunctionDefinition {
   return {
     params: [castParam(timeParam, 'date')],
     bind: returning('int32'),
-    evaluate({ kernel, length, valid }, a) {
-      const result = newCol(kernel, 'int32', length, valid);
-      kernel.call.partsOfDates(part, a.values, result.values, length);
-      return result;
-    },
+    evaluate: looping(({ kernel, length }, out, a) => kernel.call.partsOfDates(part, a, out, length)),
   };
 }
 
@@ -27,10 +23,6 @@ export const TIME_FUNCTIONS = {
   hour: {
     params: [castParam(timeParam, 'timestamp')],
     bind: returning('int32'),
-    evaluate({ kernel, length, valid }, a) {
-      const result = newCol(kernel, 'int32', length, valid);
-      kernel.call.hoursOfTimestamps(a.values, result.values, length);
-      return result;
-    },
+    evaluate: looping(({ kernel, length }, out, a) => kernel.call.hoursOfTimestamps(a, out, length)),
   },
 } satisfies FunctionDefinitions;

@@ -1,12 +1,12 @@
 import { ARITHMETIC } from '@strida/kernels';
 import { codeOf, newCol, type Col } from './cols.ts';
-import type { KernelInstance } from './instance.ts';
+import type { QueryKernel } from './query-kernel.ts';
 
 const INTEGER_OPS = ['add', 'sub', 'mul', 'mod'];
 
 /** Arithmetic as the hardware does it, on columns of one type. */
 export function unchecked(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   op: (typeof ARITHMETIC)[number],
   a: Col,
   b: Col = a,
@@ -18,7 +18,7 @@ export function unchecked(
 }
 
 export function checkedIntegers(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   op: string,
   a: Col,
   b: Col,

@@ -2,7 +2,7 @@
 import { dataType, isString, type ColumnType, type Stored } from '@strida/columns';
 import { NUMBER_CODES } from '@strida/kernels';
 import { quoted } from '@strida/runtime';
-import type { KernelInstance } from './instance.ts';
+import type { QueryKernel } from './query-kernel.ts';
 
 export interface Col {
   readonly type: ColumnType;
@@ -30,11 +30,11 @@ export function codeOf(type: ColumnType): number {
   return NUMBER_CODES[KINDS[dataType(type).order] + widthOf(type)];
 }
 
-export function newCol(kernel: KernelInstance, type: ColumnType, length: number, valid: number = 0): Col {
+export function newCol(kernel: QueryKernel, type: ColumnType, length: number, valid: number = 0): Col {
   return { type, length, values: kernel.allocate(length * widthOf(type)), valid };
 }
 
-export function zeros(kernel: KernelInstance, type: ColumnType, length: number): Col {
+export function zeros(kernel: QueryKernel, type: ColumnType, length: number): Col {
   return { type, length, values: kernel.filled(length * widthOf(type), 0), valid: 0 };
 }
 
@@ -48,25 +48,22 @@ export function sliceCol(col: Col, start: number, end: number): Col {
 }
 
 /** A typed array on a column of numbers. It is good until the next allocation. */
-export function viewOf(
-  kernel: KernelInstance,
-  { type, values, length }: Col,
-): Record<number, number | bigint> {
+export function viewOf(kernel: QueryKernel, { type, values, length }: Col): Record<number, number | bigint> {
   return new (dataType(type).Values)(kernel.bytes.buffer, values, length);
 }
 
-export function textAt(kernel: KernelInstance, col: Col, row: number): string {
+export function textAt(kernel: QueryKernel, col: Col, row: number): string {
   const start = kernel.bytes.readUInt32LE(col.values + 8 * row);
   return kernel.bytes.toString('utf8', start, start + kernel.bytes.readUInt32LE(col.values + 8 * row + 4));
 }
 
-export function setText(kernel: KernelInstance, col: Col, row: number, text: string): void {
+export function setText(kernel: QueryKernel, col: Col, row: number, text: string): void {
   const start = kernel.allocate(Buffer.byteLength(text));
   kernel.bytes.writeUInt32LE(start, col.values + 8 * row);
   kernel.bytes.writeUInt32LE(kernel.bytes.write(text, start), col.values + 8 * row + 4);
 }
 
-export function colOfValues(kernel: KernelInstance, type: ColumnType, values: readonly Stored[]): Col {
+export function colOfValues(kernel: QueryKernel, type: ColumnType, values: readonly Stored[]): Col {
   const col = newCol(kernel, type, values.length);
   if (isString(type)) values.forEach((text, row) => setText(kernel, col, row, text as string));
   else Object.assign(viewOf(kernel, col), values);
@@ -74,7 +71,7 @@ export function colOfValues(kernel: KernelInstance, type: ColumnType, values: re
 }
 
 /** The first row of `one`, `length` times. */
-export function repeated(kernel: KernelInstance, one: Col, length: number): Col {
+export function repeated(kernel: QueryKernel, one: Col, length: number): Col {
   const width = widthOf(one.type);
   const isNull = one.valid !== 0 && kernel.bytes[one.valid] === 0;
   const col = newCol(kernel, one.type, length, isNull ? kernel.filled(length, 0) : 0);
@@ -87,19 +84,14 @@ export function repeated(kernel: KernelInstance, one: Col, length: number): Col 
   return col;
 }
 
-export function constant(
-  kernel: KernelInstance,
-  type: ColumnType,
-  value: Stored | null,
-  length: number,
-): Col {
+export function constant(kernel: QueryKernel, type: ColumnType, value: Stored | null, length: number): Col {
   const one =
     value !== null || isString(type) ? colOfValues(kernel, type, [value ?? '']) : zeros(kernel, type, 1);
   return repeated(kernel, value === null ? { ...one, valid: kernel.filled(1, 0) } : one, length);
 }
 
 /** An unchecked conversion between numeric forms. */
-export function converted(kernel: KernelInstance, col: Col, type: ColumnType): Col {
+export function converted(kernel: QueryKernel, col: Col, type: ColumnType): Col {
   if (codeOf(col.type) === codeOf(type)) return { ...col, type };
   const result = newCol(kernel, type, col.length, col.valid);
   kernel.call.cast(
@@ -115,7 +107,7 @@ export function converted(kernel: KernelInstance, col: Col, type: ColumnType): C
 }
 
 /** Signed 64-bit keys that are equal and ordered as the values of a column other than text are. */
-export function orderKeys(kernel: KernelInstance, col: Col, descending: boolean = false): Col {
+export function orderKeys(kernel: QueryKernel, col: Col, descending: boolean = false): Col {
   if (codeOf(col.type) === codeOf('int64') && !descending) return { ...col, type: 'int64' };
   const keys = newCol(kernel, 'int64', col.length, col.valid);
   kernel.call.orderKeys(codeOf(col.type), col.values, keys.values, col.length, descending);
@@ -123,7 +115,7 @@ export function orderKeys(kernel: KernelInstance, col: Col, descending: boolean 
 }
 
 /** A cell as a message shows it. */
-export function valueText(kernel: KernelInstance, col: Col, row: number): string {
+export function valueText(kernel: QueryKernel, col: Col, row: number): string {
   return isString(col.type)
     ? quoted(textAt(kernel, col, row))
     : dataType(col.type).format(viewOf(kernel, col)[row]);

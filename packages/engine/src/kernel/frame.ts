@@ -1,6 +1,6 @@
 import type { Batch, Field, Vector } from '@strida/columns';
 import type { Col, Rows } from './cols.ts';
-import type { KernelInstance } from './instance.ts';
+import type { QueryKernel } from './query-kernel.ts';
 import { gather, listRows, rowAt } from './masks.ts';
 import { joinPieces } from './transfer.ts';
 
@@ -19,7 +19,7 @@ export interface Frame {
 }
 
 /** The column is made in the scope that is current now, however deep its first user is. */
-export function lazily(kernel: KernelInstance, make: () => Col, vector?: Vector): LazyCol {
+export function lazily(kernel: QueryKernel, make: () => Col, vector?: Vector): LazyCol {
   const scope = kernel.current;
   let col: Col | undefined;
   return { get: () => (col ??= kernel.within(scope, make)), vector };
@@ -28,6 +28,9 @@ export function lazily(kernel: KernelInstance, make: () => Col, vector?: Vector)
 export function colIn(frame: Frame, name: string): Col {
   return frame.columns.get(name)!.get();
 }
+
+export const colsIn = (frame: Frame, fields: readonly Field[]): Col[] =>
+  fields.map(({ name }) => colIn(frame, name));
 
 export function frameOf(length: number, cols: Iterable<readonly [string, Col]>): Frame {
   return {
@@ -38,7 +41,7 @@ export function frameOf(length: number, cols: Iterable<readonly [string, Col]>):
 }
 
 export function frameOfBatches(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   fields: readonly Field[],
   batches: readonly Batch[],
   firstRow: number = 0,
@@ -54,7 +57,7 @@ export function frameOfBatches(
   return { length, columns: new Map(columns), sourceRow: (row) => firstRow + row };
 }
 
-export function takeRows(kernel: KernelInstance, frame: Frame, rows: Rows): Frame {
+export function takeRows(kernel: QueryKernel, frame: Frame, rows: Rows): Frame {
   const columns = Array.from(
     frame.columns,
     ([name, { get }]) => [name, lazily(kernel, () => gather(kernel, get(), rows))] as const,
@@ -66,7 +69,7 @@ export function takeRows(kernel: KernelInstance, frame: Frame, rows: Rows): Fram
   };
 }
 
-export function keepRows(kernel: KernelInstance, frame: Frame, mask: number): Frame {
+export function keepRows(kernel: QueryKernel, frame: Frame, mask: number): Frame {
   const rows = listRows(kernel, mask, frame.length);
   return rows.length === frame.length ? frame : takeRows(kernel, frame, rows);
 }

@@ -1,7 +1,7 @@
 // Finds which rows have equal keys. assembly/query/hash.ts says how.
 import { isFloat, isString } from '@strida/columns';
 import { orderKeys, widthOf, type Col, type Rows } from './cols.ts';
-import type { KernelInstance } from './instance.ts';
+import type { QueryKernel } from './query-kernel.ts';
 import { codesOf } from './key-codes.ts';
 import { both, gather, rowsAsCol } from './masks.ts';
 
@@ -21,13 +21,13 @@ export interface KeyedGroups extends Groups {
   readonly isExact: boolean;
 }
 
-const comparable = (kernel: KernelInstance, key: Col): Col =>
-  isFloat(key.type) ? orderKeys(kernel, key) : key;
+const comparable = (kernel: QueryKernel, keys: readonly Col[]): Col[] =>
+  keys.map((key) => (isFloat(key.type) ? orderKeys(kernel, key) : key));
 const kernelWidth = ({ type }: Col): number => (isString(type) ? 0 : widthOf(type));
 
 /** If `isExact`, equal hashes prove equal keys: there is one key, with no nulls, and it fits in a word. */
 function hashRows(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   keys: readonly Col[],
   seed: number,
 ): { hashes: number; isExact: boolean } {
@@ -38,7 +38,7 @@ function hashRows(
   return { hashes, isExact: fits === 1 && keys.length === 1 && !keys[0].valid };
 }
 
-function countWrong(kernel: KernelInstance, keys: readonly Col[], ids: Rows, known: readonly Col[]): number {
+function countWrong(kernel: QueryKernel, keys: readonly Col[], ids: Rows, known: readonly Col[]): number {
   return keys.reduce((sum, key, index) => {
     const { values, valid } = known[index];
     return (
@@ -49,8 +49,8 @@ function countWrong(kernel: KernelInstance, keys: readonly Col[], ids: Rows, kno
 }
 
 /** Groups that other rows can be looked up in. Null is a key like any other. */
-export function keyedGroups(kernel: KernelInstance, columns: readonly Col[]): KeyedGroups {
-  const keys = columns.map((key) => comparable(kernel, key));
+export function keyedGroups(kernel: QueryKernel, columns: readonly Col[]): KeyedGroups {
+  const keys = comparable(kernel, columns);
   const [{ length }] = keys;
   const ids = { at: kernel.allocate(4 * length), length };
   const at = kernel.allocate(4 * length);
@@ -69,7 +69,7 @@ export function keyedGroups(kernel: KernelInstance, columns: readonly Col[]): Ke
 const CODES_PER_ROW = 8;
 
 /** Null is a key like any other. */
-export function groupRows(kernel: KernelInstance, keys: readonly Col[]): Groups {
+export function groupRows(kernel: QueryKernel, keys: readonly Col[]): Groups {
   const [{ length }] = keys;
   const codes = codesOf(kernel, keys);
   if (!codes) return keyedGroups(kernel, keys);
@@ -83,7 +83,7 @@ export function groupRows(kernel: KernelInstance, keys: readonly Col[]): Groups 
 }
 
 /** One group of all the rows, even if there are none. */
-export function oneGroup(kernel: KernelInstance, length: number): Groups {
+export function oneGroup(kernel: QueryKernel, length: number): Groups {
   return {
     ids: { at: kernel.filled(4 * length, 0), length },
     firstRows: { at: kernel.filled(4, 0), length: 1 },
@@ -91,8 +91,8 @@ export function oneGroup(kernel: KernelInstance, length: number): Groups {
 }
 
 /** Each row's group among those of other rows, or -1. A key with a null in it finds none. */
-export function findIds(kernel: KernelInstance, groups: KeyedGroups, columns: readonly Col[]): Rows {
-  const keys = columns.map((key) => comparable(kernel, key));
+export function findIds(kernel: QueryKernel, groups: KeyedGroups, columns: readonly Col[]): Rows {
+  const keys = comparable(kernel, columns);
   const [{ length }] = keys;
   const ids = { at: kernel.allocate(4 * length), length, hasGaps: true };
   const valid = keys.reduce((mask, key) => both(kernel, mask, key.valid, length), 0);
@@ -104,7 +104,7 @@ export function findIds(kernel: KernelInstance, groups: KeyedGroups, columns: re
 
 /** The rows by id: id i's are from `starts[i]` up to `starts[i + 1]`. Rows that are not `valid` are left out. */
 export function listByIds(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   ids: Rows,
   idCount: number,
   valid: number = 0,
@@ -116,18 +116,10 @@ export function listByIds(
 }
 
 /** A partition for each row, from 0 to `partitions`, a power of two. Equal keys get the same one in every task. */
-export function partitionsOfKeys(kernel: KernelInstance, columns: readonly Col[], partitions: number): Rows {
+export function partitionsOfKeys(kernel: QueryKernel, columns: readonly Col[], partitions: number): Rows {
   const [{ length }] = columns;
   const at = kernel.allocate(4 * length);
-  kernel.call.partitionsOf(
-    hashRows(
-      kernel,
-      columns.map((key) => comparable(kernel, key)),
-      0,
-    ).hashes,
-    at,
-    length,
-    partitions,
-  );
+  const { hashes } = hashRows(kernel, comparable(kernel, columns), 0);
+  kernel.call.partitionsOf(hashes, at, length, partitions);
   return { at, length };
 }

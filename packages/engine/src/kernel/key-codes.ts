@@ -1,7 +1,7 @@
 // One 32-bit code for all of a row's keys, where they span few enough values. See assembly/query/codes.ts.
 import { isFloat, isString } from '@strida/columns';
 import { converted, newCol, sliceCol, widthOf, type Col } from './cols.ts';
-import type { KernelInstance } from './instance.ts';
+import type { QueryKernel } from './query-kernel.ts';
 
 /** 32-bit numbers that are equal where the keys are, and lie among the `span` from `least` on, wrapping round. */
 export interface Codes {
@@ -20,7 +20,7 @@ const TRIAL_ROWS = 512;
 const TEXT_PLACES = 8;
 const NO_PLACE = 0x80;
 
-function integerDigit(kernel: KernelInstance, key: Col): Digit {
+function integerDigit(kernel: QueryKernel, key: Col): Digit {
   const isLong = widthOf(key.type) === 8;
   const words = widthOf(key.type) < 4 ? converted(kernel, key, 'int32') : key;
   const out = kernel.allocate(16);
@@ -34,7 +34,7 @@ function integerDigit(kernel: KernelInstance, key: Col): Digit {
 }
 
 /** Short texts that differ in few places, as codes do, are numbers in a mixed radix. */
-function textDigit(kernel: KernelInstance, key: Col): Digit | undefined {
+function textDigit(kernel: QueryKernel, key: Col): Digit | undefined {
   const out = kernel.allocate(32);
   if (!kernel.call.extentOfTexts(key.values, key.valid, key.length, out)) return undefined;
   const { bytes } = kernel;
@@ -64,7 +64,7 @@ function textDigit(kernel: KernelInstance, key: Col): Digit | undefined {
   return { least: least | 0, span, make };
 }
 
-function digitsOf(kernel: KernelInstance, keys: readonly Col[]): Digit[] | undefined {
+function digitsOf(kernel: QueryKernel, keys: readonly Col[]): Digit[] | undefined {
   const digits: Digit[] = [];
   let span = 1;
   for (const key of keys) {
@@ -76,7 +76,7 @@ function digitsOf(kernel: KernelInstance, keys: readonly Col[]): Digit[] | undef
   return digits;
 }
 
-export function codesOf(kernel: KernelInstance, keys: readonly Col[]): Codes | undefined {
+export function codesOf(kernel: QueryKernel, keys: readonly Col[]): Codes | undefined {
   const [{ length, valid }] = keys;
   if (length === 0 || keys.some(({ type }) => isFloat(type))) return undefined;
   const firstRows = keys.map((key) => sliceCol(key, 0, Math.min(length, TRIAL_ROWS)));

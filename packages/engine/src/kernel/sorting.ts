@@ -1,6 +1,6 @@
 import { isString } from '@strida/columns';
 import { orderKeys, type Col, type Rows } from './cols.ts';
-import type { KernelInstance } from './instance.ts';
+import type { QueryKernel } from './query-kernel.ts';
 import { allRows } from './masks.ts';
 
 export interface SortKey {
@@ -9,11 +9,7 @@ export interface SortKey {
 }
 
 /** The keys in the form that assembly/query/sort.ts describes. */
-function describeKeys(
-  kernel: KernelInstance,
-  keys: readonly SortKey[],
-  colOf: (name: string) => Col,
-): number {
+function describeKeys(kernel: QueryKernel, keys: readonly SortKey[], colOf: (name: string) => Col): number {
   const words = keys.flatMap(({ name, descending }) => {
     const col = colOf(name);
     const isText = isString(col.type);
@@ -31,7 +27,7 @@ function describeKeys(
 
 /** The first `limit` rows in a stable order, nulls last. */
 export function sortedRows(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   keys: readonly SortKey[],
   colOf: (name: string) => Col,
   length: number,
@@ -46,7 +42,7 @@ export function sortedRows(
 
 /** For each row, how many of the sorted splitters come before it. */
 export function ranksOf(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   keys: readonly SortKey[],
   colOf: (name: string) => Col,
   splitterOf: (name: string) => Col,
@@ -54,13 +50,7 @@ export function ranksOf(
   const { length } = colOf(keys[0].name);
   const at = kernel.allocate(4 * length);
   const splitters = splitterOf(keys[0].name).length;
-  kernel.call.rankRows(
-    describeKeys(kernel, keys, colOf),
-    describeKeys(kernel, keys, splitterOf),
-    keys.length,
-    length,
-    splitters,
-    at,
-  );
+  const [rowKeys, splitterKeys] = [colOf, splitterOf].map((find) => describeKeys(kernel, keys, find));
+  kernel.call.rankRows(rowKeys, splitterKeys, keys.length, length, splitters, at);
   return { at, length };
 }

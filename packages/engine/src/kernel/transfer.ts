@@ -10,9 +10,9 @@ import {
 } from '@strida/columns';
 import { bytesOf, copyBytes, StridaError, type Arena } from '@strida/runtime';
 import { newCol, sliceCol, widthOf, type Col } from './cols.ts';
-import type { KernelInstance } from './instance.ts';
+import type { QueryKernel } from './query-kernel.ts';
 
-function copyIn(kernel: KernelInstance, source: Uint8Array): number {
+function copyIn(kernel: QueryKernel, source: Uint8Array): number {
   const at = kernel.allocate(source.length);
   copyBytes(source, kernel.bytes, at);
   return at;
@@ -22,7 +22,7 @@ function usedText({ text, values, length }: Vector): Uint8Array {
   return text!.subarray(values[0] as number, values[length] as number);
 }
 
-function loadInto(kernel: KernelInstance, target: Col, vector: Vector): void {
+function loadInto(kernel: QueryKernel, target: Col, vector: Vector): void {
   const { type, length, validity } = vector;
   const values = bytesOf(vector.values);
   const text = isString(type) ? copyIn(kernel, usedText(vector)) : 0;
@@ -42,7 +42,7 @@ function loadInto(kernel: KernelInstance, target: Col, vector: Vector): void {
 }
 
 /** One column from pieces, in order. */
-export function joinPieces(kernel: KernelInstance, type: ColumnType, pieces: readonly (Vector | Col)[]): Col {
+export function joinPieces(kernel: QueryKernel, type: ColumnType, pieces: readonly (Vector | Col)[]): Col {
   const isCol = (piece: Vector | Col): piece is Col => typeof piece.values === 'number';
   if (pieces.length === 1 && isCol(pieces[0])) return pieces[0];
   const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
@@ -63,7 +63,7 @@ export function joinPieces(kernel: KernelInstance, type: ColumnType, pieces: rea
 }
 
 function packText(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   { values, length }: Col,
 ): { offsets: number; text: number; textBytes: number } {
   const textBytes = kernel.call.textBytes(values, length);
@@ -76,7 +76,7 @@ function packText(
 }
 
 /** A copy in the current scope that needs nothing outside it. */
-export function ownCopy(kernel: KernelInstance, col: Col): Col {
+export function ownCopy(kernel: QueryKernel, col: Col): Col {
   const { type, length } = col;
   const copy = newCol(kernel, type, length, col.valid && kernel.allocate(length));
   if (col.valid) kernel.bytes.copyWithin(copy.valid, col.valid, col.valid + length);
@@ -88,7 +88,7 @@ export function ownCopy(kernel: KernelInstance, col: Col): Col {
 }
 
 /** Lays a column out as a vector in the kernel's memory. The views are made later, since an allocation would void them. */
-export function layOut(kernel: KernelInstance, col: Col): () => Vector {
+export function layOut(kernel: QueryKernel, col: Col): () => Vector {
   const { type, length } = col;
   const validity = col.valid && kernel.allocate(bitmapBytes(length));
   const nullCount = validity && length - kernel.call.packBits(col.valid, validity, length);

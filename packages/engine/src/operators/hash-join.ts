@@ -1,6 +1,15 @@
 import { commonType, encodeVector, pack, unpack, type Batch, type Field } from '@strida/columns';
 import { allocateShared, Arena } from '@strida/runtime';
-import { asNumbers, castTo, compared, meetInexactly, met, soughtAs, typeFault } from '../expr/coerce.ts';
+import {
+  asNumbers,
+  castTo,
+  compared,
+  literalTerm,
+  meetInexactly,
+  met,
+  soughtAs,
+  typeFault,
+} from '../expr/coerce.ts';
 import { columnTerm, fieldOf, term, type Term } from '../expr/term.ts';
 import type { JoinStage } from '../pipeline/join-stage.ts';
 import type { Output } from '../pipeline/task-output.ts';
@@ -98,15 +107,10 @@ export function joinFlow(run: Run, left: Flow, right: Flow, { how, leftOn, right
   const fromLeft = outputs.map(
     ({ name, type }, place) => [name, castTo(columnTerm(fields[place]), type)] as const,
   );
-  const fromRight = outputs.map(
-    ({ name, type }) =>
-      [
-        name,
-        oldNames.has(name)
-          ? castTo(termIn(right, oldNames.get(name)!), type)
-          : term('lit', type, [], { value: null }),
-      ] as const,
-  );
+  const fromRight = outputs.map(({ name, type }) => {
+    const old = oldNames.get(name);
+    return [name, castTo(old === undefined ? literalTerm(null) : termIn(right, old), type)] as const;
+  });
   const materialized = ({ partitions, bytes }: Output): Materialized => ({
     batches: unpack(partitions[0], outputs),
     bytes,

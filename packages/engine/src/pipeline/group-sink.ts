@@ -2,10 +2,10 @@ import type { ColumnType, Field } from '@strida/columns';
 import type { MergedState } from '../aggregates/definition.ts';
 import { AGGREGATES, whyRowsAreKept, type AggregateName } from '../aggregates/registry.ts';
 import { converted, viewOf, type Col } from '../kernel/cols.ts';
-import { colIn, frameOf, type Arranged, type Frame } from '../kernel/frame.ts';
+import { colIn, colsIn, frameOf, type Arranged, type Frame } from '../kernel/frame.ts';
 import { groupRows, oneGroup, partitionsOfKeys, type Groups } from '../kernel/grouping.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
 import { allRows, gather, rowsAsCol } from '../kernel/masks.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { RowFaultError } from '../kernel/row-fault.ts';
 
 export interface AggregateCall {
@@ -22,15 +22,13 @@ export interface Grouping {
   readonly aggregates: readonly AggregateCall[];
 }
 
-/** Where a group first appeared. It params groups that different threads have merged. */
+/** Where a group first appeared. It orders groups that different threads have merged. */
 export const ORDINAL: Field = { name: '@', type: 'float64' };
 export const PARTITIONS = 16;
 // Fewer groups than this are merged by one task.
 const SPLIT_GROUPS = 8192;
 
 const inputType = ({ input }: AggregateCall): ColumnType => input?.type ?? 'bool';
-const distinctInputs = ({ aggregates }: Grouping): Field[] =>
-  aggregates.flatMap(({ op, input }) => (AGGREGATES[op].partial === 'distinctValues' ? [input!] : []));
 
 /** Whether partial results are the rows themselves. */
 export function keepsRows({ aggregates }: Grouping): boolean {
@@ -46,6 +44,12 @@ function uniqueFields(fields: readonly Field[]): Field[] {
   return [...new Map(fields.map((field) => [field.name, field])).values()];
 }
 
+/** An aggregate's distinct values are kept as a further key. */
+function partialKeys({ keys, aggregates }: Grouping): Field[] {
+  const distinct = aggregates.filter(({ op }) => AGGREGATES[op].partial === 'distinctValues');
+  return uniqueFields([...keys, ...distinct.map(({ input }) => input!)]);
+}
+
 function stateFields(call: AggregateCall): Field[] {
   const types = mergedStateOf(call)?.types(inputType(call)) ?? [];
   return types.map((type, index) => ({ name: `${call.result.name}.${index}`, type }));
@@ -57,11 +61,7 @@ export function inputFields({ keys, aggregates }: Grouping): Field[] {
 
 export function partialFields(grouping: Grouping): Field[] {
   if (keepsRows(grouping)) return [ORDINAL, ...inputFields(grouping)];
-  return [
-    ORDINAL,
-    ...uniqueFields([...grouping.keys, ...distinctInputs(grouping)]),
-    ...grouping.aggregates.flatMap(stateFields),
-  ];
+  return [ORDINAL, ...partialKeys(grouping), ...grouping.aggregates.flatMap(stateFields)];
 }
 
 export function resultFields({ keys, aggregates }: Grouping): Field[] {
@@ -69,59 +69,39 @@ export function resultFields({ keys, aggregates }: Grouping): Field[] {
 }
 
 /** The groups by these keys, and a start on the output: each group's ordinal and keys. */
-function groupBy(kernel: KernelInstance, frame: Frame, keys: readonly Field[]): [Groups, [string, Col][]] {
-  const groups =
-    keys.length > 0
-      ? groupRows(
-          kernel,
-          keys.map(({ name }) => colIn(frame, name)),
-        )
-      : oneGroup(kernel, frame.length);
+function groupBy(kernel: QueryKernel, frame: Frame, keys: readonly Field[]): [Groups, [string, Col][]] {
+  const groups = keys.length > 0 ? groupRows(kernel, colsIn(frame, keys)) : oneGroup(kernel, frame.length);
   const { firstRows } = groups;
   const ordinals = frame.columns.has(ORDINAL.name)
     ? gather(kernel, colIn(frame, ORDINAL.name), firstRows)
     : converted(kernel, rowsAsCol(firstRows), 'float64');
-  return [
-    groups,
-    [
-      [ORDINAL.name, ordinals],
-      ...keys.map(({ name }): [string, Col] => [name, gather(kernel, colIn(frame, name), firstRows)]),
-    ],
-  ];
+  const keyCols = keys.map(({ name }): [string, Col] => [
+    name,
+    gather(kernel, colIn(frame, name), firstRows),
+  ]);
+  return [groups, [[ORDINAL.name, ordinals], ...keyCols]];
 }
 
 function statesOf(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   frame: Frame,
   groups: Groups,
   call: AggregateCall,
   isMerging: boolean,
 ): Col[] {
   const state = isMerging && mergedStateOf(call);
-  if (state)
-    return state.merge(
-      kernel,
-      groups,
-      stateFields(call).map(({ name }) => colIn(frame, name)),
-    );
-  return AGGREGATES[call.op].update(
-    kernel,
-    groups,
-    call.input ? colIn(frame, call.input.name) : rowsAsCol(groups.ids),
-  );
+  if (state) return state.merge(kernel, groups, colsIn(frame, stateFields(call)));
+  const values = call.input ? colIn(frame, call.input.name) : rowsAsCol(groups.ids);
+  return AGGREGATES[call.op].update(kernel, groups, values);
 }
 
-function partialOf(kernel: KernelInstance, frame: Frame, grouping: Grouping, isMerging: boolean): Frame {
+function partialOf(kernel: QueryKernel, frame: Frame, grouping: Grouping, isMerging: boolean): Frame {
   if (keepsRows(grouping)) {
     if (isMerging) return frame;
     const ordinals = converted(kernel, rowsAsCol(allRows(kernel, frame.length)), 'float64');
     return { ...frame, columns: new Map([...frame.columns, [ORDINAL.name, { get: () => ordinals }]]) };
   }
-  const [groups, cols] = groupBy(
-    kernel,
-    frame,
-    uniqueFields([...grouping.keys, ...distinctInputs(grouping)]),
-  );
+  const [groups, cols] = groupBy(kernel, frame, partialKeys(grouping));
   for (const call of grouping.aggregates.filter(mergedStateOf)) {
     const states = statesOf(kernel, frame, groups, call, isMerging);
     cols.push(...stateFields(call).map(({ name }, index): [string, Col] => [name, states[index]]));
@@ -129,7 +109,7 @@ function partialOf(kernel: KernelInstance, frame: Frame, grouping: Grouping, isM
   return frameOf(groups.firstRows.length, cols);
 }
 
-function resultOf(kernel: KernelInstance, frame: Frame, grouping: Grouping): Frame {
+function resultOf(kernel: QueryKernel, frame: Frame, grouping: Grouping): Frame {
   const [groups, cols] = groupBy(kernel, frame, grouping.keys);
   const { length } = groups.firstRows;
   for (const call of grouping.aggregates) {
@@ -154,7 +134,7 @@ export interface MergeParams {
 
 /** Without params, the frame is input rows; with them, partial results. */
 export function groupFrame(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   frame: Frame,
   grouping: Grouping,
   params?: MergeParams,
@@ -172,15 +152,6 @@ export function groupFrame(
   const splits =
     grouping.keys.length > 0 &&
     (output === 'partitions' || (output === 'either' && partial.length >= SPLIT_GROUPS));
-  const partitions = splits
-    ? {
-        ids: partitionsOfKeys(
-          kernel,
-          grouping.keys.map(({ name }) => colIn(partial, name)),
-          PARTITIONS,
-        ),
-        count: PARTITIONS,
-      }
-    : undefined;
-  return { frame: partial, fields: partialFields(grouping), partitions };
+  const ids = splits ? partitionsOfKeys(kernel, colsIn(partial, grouping.keys), PARTITIONS) : undefined;
+  return { frame: partial, fields: partialFields(grouping), partitions: ids && { ids, count: PARTITIONS } };
 }

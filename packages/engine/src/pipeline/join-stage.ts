@@ -1,11 +1,11 @@
 import { unpack, type Field, type Packed } from '@strida/columns';
-import { Evaluator } from '../expr/evaluate.ts';
+import { evaluateAll } from '../expr/evaluate.ts';
 import type { Term } from '../expr/term.ts';
 import type { Rows } from '../kernel/cols.ts';
 import { colIn, frameOf, frameOfBatches, keepRows, takeRows, type Frame } from '../kernel/frame.ts';
 import { findIds, keyedGroups, listByIds, type KeyedGroups } from '../kernel/grouping.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
 import { compare, listRows, rowAt, rowsAsCol } from '../kernel/masks.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 
 export interface JoinStage {
   readonly op: 'join';
@@ -32,13 +32,9 @@ interface BuildSide {
   readonly lists: { starts: number; rows: Rows } | undefined;
 }
 
-function build(kernel: KernelInstance, { how, right, rightFields, rightKeys, added }: JoinStage): BuildSide {
+function build(kernel: QueryKernel, { how, right, rightFields, rightKeys, added }: JoinStage): BuildSide {
   const frame = frameOfBatches(kernel, rightFields, unpack(right, rightFields));
-  const evaluator = new Evaluator(kernel, frame);
-  const groups = keyedGroups(
-    kernel,
-    rightKeys.map((key) => evaluator.evaluate(key)),
-  );
+  const groups = keyedGroups(kernel, evaluateAll(kernel, frame, rightKeys));
   const count = groups.firstRows.length;
   const needsLists = count < frame.length && (how === 'inner' || how === 'left');
   return {
@@ -52,19 +48,14 @@ function build(kernel: KernelInstance, { how, right, rightFields, rightKeys, add
 }
 
 export function joinFrame(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   stage: JoinStage,
   frame: Frame,
   emit: (frame: Frame) => void,
 ): void {
   const { how, matched } = stage;
   const { groups, added, lists } = kernel.once(stage, () => build(kernel, stage));
-  const evaluator = new Evaluator(kernel, frame);
-  const ids = findIds(
-    kernel,
-    groups,
-    stage.leftKeys.map((key) => evaluator.evaluate(key)),
-  );
+  const ids = findIds(kernel, groups, evaluateAll(kernel, frame, stage.leftKeys));
   const found = (): number => compare(kernel, how === 'anti' ? 'lt' : 'ge', rowsAsCol(ids), 0);
   if (how === 'semi' || how === 'anti') return emit(keepRows(kernel, frame, found()));
 

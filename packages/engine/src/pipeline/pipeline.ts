@@ -2,11 +2,11 @@ import { unpack, type Batch, type Field, type Packed, type Vector } from '@strid
 import type { TaskContext, TaskKind } from '@strida/scheduler';
 import type { Col } from '../kernel/cols.ts';
 import { frameOfBatches, lazily, type Frame } from '../kernel/frame.ts';
-import { KernelInstance } from '../kernel/instance.ts';
+import { QueryKernel } from '../kernel/query-kernel.ts';
 import { RowFaultError, type RowFault } from '../kernel/row-fault.ts';
 import { isShared, joinPieces, layOut, ownCopy } from '../kernel/transfer.ts';
 import { encoderNamed, type EncodeBatch } from './encoders.ts';
-import { arrange, type Sink, type TaskOrders } from './sinks.ts';
+import { arrange, type Sink, type TaskParams } from './sinks.ts';
 import { runStage, type Stage } from './stages.ts';
 import { OutputBuilder, type Output } from './task-output.ts';
 
@@ -20,10 +20,10 @@ export interface Pipeline {
 }
 
 /** Calls `feed` with each of a task's batches, whose views need last only that long. */
-export type RunPipeline = (params: TaskOrders, source: (feed: (batch: Batch) => void) => void) => Output;
+export type RunPipeline = (params: TaskParams, source: (feed: (batch: Batch) => void) => void) => Output;
 
 class PipelineTask {
-  private readonly kernel: KernelInstance;
+  private readonly kernel: QueryKernel;
   private readonly pipeline: Pipeline;
   private readonly context: TaskContext;
   private readonly encode: EncodeBatch<unknown> | undefined;
@@ -36,11 +36,11 @@ class PipelineTask {
   private fault: RowFault | undefined;
 
   constructor(
-    kernel: KernelInstance,
+    kernel: QueryKernel,
     pipeline: Pipeline,
     context: TaskContext,
     encode: EncodeBatch<unknown> | undefined,
-    params: TaskOrders,
+    params: TaskParams,
   ) {
     const { sink, outputs, memoryLimit } = pipeline;
     kernel.beginTask();
@@ -62,7 +62,7 @@ class PipelineTask {
     this.rowsIn += batch.length;
   }
 
-  finish(params: TaskOrders): Output {
+  finish(params: TaskParams): Output {
     const { kernel, held, heldRows: length } = this;
     const { sink, outputs } = this.pipeline;
     if (held && sink.op !== 'store') {
@@ -134,10 +134,10 @@ export async function openPipeline(pipeline: Pipeline, context: TaskContext): Pr
   const encode =
     sink.op === 'encode' ? await encoderNamed(sink.encoder).open(sink.setup as never, outputs) : undefined;
   // An instance costs gigabytes of addresses, so a job keeps one between its tasks only if it has built something there.
-  let kept: KernelInstance | undefined;
+  let kept: QueryKernel | undefined;
   context.onClose(() => kept?.release());
   return (params, source) => {
-    const kernel = kept ?? KernelInstance.acquire(pipeline.memoryLimit);
+    const kernel = kept ?? QueryKernel.acquire(pipeline.memoryLimit);
     try {
       const task = new PipelineTask(kernel, pipeline, context, encode, params);
       source((batch) => task.feed(batch));
@@ -153,7 +153,7 @@ export function kernelsOf({ sink }: Pipeline): string[] {
   return ['query', ...(sink.op === 'encode' ? (encoderNamed(sink.encoder).kernels ?? []) : [])];
 }
 
-export interface BatchesTask extends TaskOrders {
+export interface BatchesTask extends TaskParams {
   readonly batches: readonly Packed[];
 }
 

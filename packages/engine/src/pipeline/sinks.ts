@@ -3,7 +3,7 @@ import { unpack, type Field, type Packed } from '@strida/columns';
 import { unchecked } from '../kernel/arithmetic.ts';
 import { constant, converted, type Col } from '../kernel/cols.ts';
 import { colIn, frameOfBatches, type Arranged, type Frame } from '../kernel/frame.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { allRows, rowsAsCol } from '../kernel/masks.ts';
 import { ranksOf, sortedRows, type SortKey } from '../kernel/sorting.ts';
 import { groupFrame, ORDINAL, type Grouping, type MergeParams } from './group-sink.ts';
@@ -25,7 +25,7 @@ export type ArrangingSink =
     };
 
 /** What differs from task to task. */
-export interface TaskOrders {
+export interface TaskParams {
   /** How many rows come before the task's, for a split. */
   readonly firstRow?: number;
   readonly merge?: MergeParams;
@@ -34,11 +34,11 @@ export interface TaskOrders {
 }
 
 export function arrange(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   sink: ArrangingSink,
   frame: Frame,
   fields: readonly Field[],
-  params: TaskOrders,
+  params: TaskParams,
 ): Arranged {
   if (sink.op === 'group') return groupFrame(kernel, frame, sink.grouping, params.merge);
   const colOf = (name: string): Col => colIn(frame, name);

@@ -3,7 +3,7 @@ import type { Field } from '@strida/columns';
 import { Evaluator } from '../expr/evaluate.ts';
 import { fieldOf, type Term } from '../expr/term.ts';
 import { keepRows, lazily, type Frame, type LazyCol } from '../kernel/frame.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { trueRows } from '../kernel/masks.ts';
 import { joinFrame, type JoinStage } from './join-stage.ts';
 
@@ -17,7 +17,7 @@ export function fieldsOfProjection(columns: readonly (readonly [string, Term])[]
 }
 
 export function runStage(
-  kernel: KernelInstance,
+  kernel: QueryKernel,
   stage: Stage,
   frame: Frame,
   emit: (frame: Frame) => void,

@@ -3,7 +3,7 @@ import { allocateShared, copyBytes, memoryLimitExceeded, type Arena } from '@str
 import { sliceCol, type Col } from '../kernel/cols.ts';
 import { colIn, type Arranged, type Frame } from '../kernel/frame.ts';
 import { listByIds } from '../kernel/grouping.ts';
-import type { KernelInstance } from '../kernel/instance.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { gather, placesOf, scatter } from '../kernel/masks.ts';
 import type { RowFault } from '../kernel/row-fault.ts';
 import { copyVector, isShared, layOut, vectorBytes } from '../kernel/transfer.ts';
@@ -30,16 +30,11 @@ export class OutputBuilder {
   private partitions: Batch[][] = [[]];
   private encoded: Uint8Array<SharedArrayBuffer> | undefined;
   private encodedBytes = 0;
-  private readonly kernel: KernelInstance;
+  private readonly kernel: QueryKernel;
   private readonly arena: Arena;
   private readonly memoryLimit: number;
 
-  constructor(
-    kernel: KernelInstance,
-    arena: Arena,
-    memoryLimit: number,
-    spare: SharedArrayBuffer | undefined,
-  ) {
+  constructor(kernel: QueryKernel, arena: Arena, memoryLimit: number, spare: SharedArrayBuffer | undefined) {
     this.kernel = kernel;
     this.arena = arena;
     this.memoryLimit = memoryLimit;

@@ -28,19 +28,15 @@ export class Execution {
     this.plan = plan;
     this.half = half;
     this.dateOrders = new DateOrders(plan);
+    // A later entry wins, so the call's own options go last, and the first source's before them.
     const layers = [
       ...sourcesOf(plan)
-        .map(({ defaults }) => defaults ?? {})
+        .map(({ defaults }) => defaults)
         .reverse(),
       options,
     ];
-    this.run = new Run(
-      Object.fromEntries(
-        layers
-          .flatMap((layer) => Object.entries<unknown>({ ...layer }))
-          .filter(([, value]) => value !== undefined),
-      ),
-    );
+    const entries = layers.flatMap((layer) => Object.entries<unknown>({ ...layer }));
+    this.run = new Run(Object.fromEntries(entries.filter(([, value]) => value !== undefined)));
   }
 
   /**

@@ -1,5 +1,5 @@
 import type { Batch } from '@strida/columns';
-import { kernelsOf, openPipeline, type Output, type Pipeline, type TaskOrders } from '@strida/engine';
+import { kernelsOf, openPipeline, type Output, type Pipeline, type TaskParams } from '@strida/engine';
 import { withSpan, type Span } from '@strida/io';
 import type { TaskKind } from '@strida/scheduler';
 import { placeFault } from '../../shared/faults.ts';
@@ -18,7 +18,7 @@ export interface RowGroupSlice {
   readonly chunks: readonly ChunkLocation[];
 }
 
-export interface ParquetTask extends TaskOrders {
+export interface ParquetTask extends TaskParams {
   readonly file: string | undefined;
   readonly span: Span;
   readonly decodings: readonly ParquetDecoding[];

@@ -1,4 +1,4 @@
-import { newQueryKernel, type QueryKernel } from '@strida/kernels';
+import { formatImports, Kernel, numberImports, type QueryExports } from '@strida/kernels';
 import { adviseHugePages, memoryLimitExceeded, StridaError } from '@strida/runtime';
 
 const MB = 1024 * 1024;
@@ -22,12 +22,10 @@ export class Scope {
   end = 0;
 }
 
-let idleInstance: KernelInstance | undefined;
+let idleKernel: QueryKernel | undefined;
 
 /** An instance of the query kernel, and the memory in it. */
-export class KernelInstance {
-  private readonly wasm: QueryKernel = newQueryKernel((bytes) => this.allocate(bytes));
-  readonly call: QueryKernel['call'] = this.wasm.call;
+export class QueryKernel extends Kernel<QueryExports> {
   /** What a job builds once on each thread, such as a join's table. */
   private lasting = new Map<object, unknown>();
   private scope = new Scope();
@@ -37,10 +35,16 @@ export class KernelInstance {
   private kept = 0;
   private limit = 0;
 
-  static acquire(memoryLimit: number): KernelInstance {
-    const kernel = idleInstance ?? new KernelInstance();
-    idleInstance = undefined;
-    kernel.top = kernel.kept = kernel.wasm.heapStart + 4 * PADDING;
+  private constructor() {
+    const bytes = (): Buffer => this.bytes;
+    const allocate = (count: number): number => this.allocate(count >>> 0);
+    super('query', { ...numberImports(bytes), ...formatImports(bytes), allocate });
+  }
+
+  static acquire(memoryLimit: number): QueryKernel {
+    const kernel = idleKernel ?? new QueryKernel();
+    idleKernel = undefined;
+    kernel.top = kernel.kept = kernel.heapStart + 4 * PADDING;
     kernel.limit = memoryLimit;
     return kernel;
   }
@@ -48,20 +52,12 @@ export class KernelInstance {
   release(): void {
     this.lasting = new Map();
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- it is being put back
-    if (this.wasm.bytes.length <= KEPT_BYTES) idleInstance = this;
+    if (this.bytes.length <= KEPT_BYTES) idleKernel = this;
   }
 
   /** Whether a job's next task would lose something if it got another instance. */
   get isWorthKeeping(): boolean {
-    return this.lasting.size > 0 || this.wasm.bytes.length > KEPT_BYTES;
-  }
-
-  get bytes(): Buffer {
-    return this.wasm.bytes;
-  }
-
-  get words(): Int32Array {
-    return this.wasm.words;
+    return this.lasting.size > 0 || this.bytes.length > KEPT_BYTES;
   }
 
   get current(): Scope {
@@ -139,8 +135,8 @@ export class KernelInstance {
   }
 
   private grow(): void {
-    if (this.top < ADVISED_BYTES) return this.wasm.reserve(ADVISED_BYTES);
-    this.wasm.reserve(Math.min(this.top + Math.max(this.top / 4, 8 * MB), MAX_BYTES));
+    if (this.top < ADVISED_BYTES) return this.reserve(ADVISED_BYTES);
+    this.reserve(Math.min(this.top + Math.max(this.top / 4, 8 * MB), MAX_BYTES));
     adviseHugePages(this.bytes.buffer);
   }
 }
