@@ -92,3 +92,13 @@ test.each([1, 5])('a sum that only passes through an overflow is right, in %i pa
   });
   expect(await momentsOf([1, NaN], parts)).toMatchObject({ sum: NaN, mean: NaN, std: NaN });
 });
+
+test('floor goes down, keeps the type, and leaves whole and special values as they are', async () => {
+  const x = [2.7, -2.1, -0, 0.5, -5e-324, 2 ** 53 + 2, NaN, -Infinity, null];
+  const table = Table.fromColumns({ x, big: x.map(() => 2n ** 63n - 1n) });
+  const floors = { x: col('x').floor(), narrow: col('x').cast('float32').floor(), big: col('big').floor() };
+  const result = await table.withColumns(floors).collect();
+  expect(result.schema).toEqual({ x: 'float64', big: 'int64', narrow: 'float32' });
+  expect(result.column('x').toArray()).toEqual([2, -3, -0, 0, -1, 2 ** 53 + 2, NaN, -Infinity, null]);
+  expect(result.column('big').get(0)).toBe(2n ** 63n - 1n);
+});

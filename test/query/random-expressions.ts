@@ -131,6 +131,10 @@ const MAKERS: ((draw: Draw) => Term)[] = [
   },
   ({ term }) =>
     strict('round', 'float64', [term(['float64'])], (a) => Math.sign(a) * Math.round(Math.abs(a))),
+  ({ term }) => {
+    const a = term(NUMBERS);
+    return strict('floor', a.type, [a], (value) => (isInteger(a.type) ? value : Math.floor(value)));
+  },
   ({ random, term, operand }) => {
     const [name, a] = [random.pick(Object.keys(COMPARISONS)), term(TYPES)];
     const b = operand(isNumber(a.type) && a.type !== 'float32' ? random.pick(NUMBERS) : a.type);

@@ -88,4 +88,9 @@ export const NUMBER_FUNCTIONS = {
       kernel.call.roundFloats(a, out, length, Number(`1e${term.digits ?? 0}`)),
     ),
   },
+  floor: {
+    params: [numberParam],
+    bind: onFloats,
+    evaluate: looping(({ kernel, length }, out, a) => kernel.call.floorFloats(a, out, length)),
+  },
 } satisfies FunctionDefinitions;

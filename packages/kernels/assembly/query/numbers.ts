@@ -72,6 +72,10 @@ export function roundFloats(a: usize, out: usize, count: i32, scale: f64): void 
   }
 }
 
+export function floorFloats(a: usize, out: usize, count: i32): void {
+  for (let at = 0; at < count << 3; at += 16) v128.store(out + at, f64x2.floor(v128.load(a + at)));
+}
+
 /** A double as an integer with the same order: -0 is 0, and every NaN is one value above infinity. */
 // @inline
 export function orderOf(value: f64): i64 {

@@ -100,6 +100,11 @@ export class Expr<Rule extends TypeRule = TypeRule> {
     return exprOf('round', [this], { digits });
   }
 
+  /** The greatest whole number that is not above it, in the same type. */
+  floor(): Expr<Rule> {
+    return exprOf('floor', [this]);
+  }
+
   /** `==`. NaN equals NaN; nothing equals null, so use `isNull`. */
   eq(other: Operand): Expr<'bool'> {
     return exprOf('eq', [this, other]);
