@@ -94,7 +94,7 @@ const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
       'add sub mul div mod round eq ne lt le gt ge and or fillNull nullIf': [1],
       'contains startsWith endsWith toJSON': ['a'],
       'abs floor not isNull isNotNull trim lower upper length year month day hour toString': [],
-      'count nUnique sum mean std median min max first last': [],
+      'count nUnique sum mean std variance median min max first last': [],
       between: [1, 2],
       isIn: [[1]],
       cast: ['int64', OPTIONS],

@@ -102,3 +102,21 @@ test('floor goes down, keeps the type, and leaves whole and special values as th
   expect(result.column('x').toArray()).toEqual([2, -3, -0, 0, -1, 2 ** 53 + 2, NaN, -Infinity, null]);
   expect(result.column('big').get(0)).toBe(2n ** 63n - 1n);
 });
+
+// As NumPy's `var(x, ddof=1)`, with null for one value. The last two are by hand: their sums of squares leave a double's range.
+test.each([
+  [[1, 3], 2],
+  [[1e9 + 4, 1e9 + 7, 1e9 + 13, 1e9 + 16], 30],
+  [[5], null],
+  [[1, Infinity], NaN],
+  [[-(2 ** 511), 2 ** 511, -(2 ** 511), 2 ** 511, 0], 2 ** 1022],
+  [[-(2 ** 600), 2 ** 600], Infinity],
+])('the variance of %j is %d, in one task and merged from several', async (x, expected) => {
+  for (const gap of [0, 150_000]) {
+    const values = x.flatMap((value) => [value, ...new Array(gap).fill(null)]);
+    const table = Table.fromColumns({ x: values }, { schema: { x: 'float64' } });
+    const { variance } = (await table.agg({ variance: col('x').variance() }).collect()).row(0);
+    if (expected === 2 ** 1022) expect(variance! / expected).toBeCloseTo(1, 14);
+    else expect(variance).toBe(expected);
+  }
+});

@@ -12,7 +12,7 @@ import {
 } from './reference-values.ts';
 
 export const AGGREGATES = ['count', 'nUnique', 'min', 'max', 'first', 'last'] as const;
-export const NUMBER_AGGREGATES = ['sum', 'mean', 'std', 'median'] as const;
+export const NUMBER_AGGREGATES = ['sum', 'mean', 'std', 'variance', 'median'] as const;
 export const JOINS = ['inner', 'left', 'full', 'semi', 'anti'] as const;
 export type Aggregate = (typeof AGGREGATES)[number] | (typeof NUMBER_AGGREGATES)[number];
 
@@ -46,7 +46,8 @@ function floatAggregate(name: Aggregate, numbers: number[]): number | null {
     return (numbers[(length - 1) >> 1] + numbers[length >> 1]) / 2;
   }
   const squares = numbers.reduce((total, number) => total + (number - sum / length) ** 2, 0);
-  return length < 2 ? null : Math.sqrt(squares / (length - 1));
+  if (length < 2) return null;
+  return name === 'variance' ? squares / (length - 1) : Math.sqrt(squares / (length - 1));
 }
 
 function aggregate(name: Aggregate, type: ColumnType, cells: Value[]): Row[string] {
@@ -66,7 +67,9 @@ function aggregate(name: Aggregate, type: ColumnType, cells: Value[]): Row[strin
   if (result === null) return null;
   const scale =
     name === 'median' ? Math.abs(result) : numbers.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-  return new Approximate(result, scale * numbers.length * 1e-14);
+  // A variance is in the square of the values' unit.
+  const unit = name === 'variance' ? scale ** 2 : scale;
+  return new Approximate(result, unit * numbers.length * 1e-14);
 }
 
 /** With no keys there is one group, even of no rows. `wanted` maps a new name to a function and its column. */

@@ -6,6 +6,7 @@ import { MEDIAN } from './median.ts';
 import { MAX, MIN } from './min-max.ts';
 import { STD } from './std.ts';
 import { SUM } from './sum.ts';
+import { VARIANCE } from './variance.ts';
 
 export const AGGREGATES = {
   count: COUNT,
@@ -13,6 +14,7 @@ export const AGGREGATES = {
   sum: SUM,
   mean: MEAN,
   std: STD,
+  variance: VARIANCE,
   median: MEDIAN,
   min: MIN,
   max: MAX,

@@ -187,3 +187,12 @@ export function deviationsOfSquares(counts: usize, totals: usize, out: usize, co
     store<f64>(out + at, total < 0 ? -total * sqrt(rows / (rows - 1)) : sqrt(total / (rows - 1)));
   }
 }
+
+/** The variance of a sample. */
+export function variancesOfSquares(counts: usize, totals: usize, out: usize, count: i32): void {
+  for (let at = 0; at < count << 3; at += 8) {
+    const total = load<f64>(totals + at);
+    const rows = f64(load<i64>(counts + at));
+    store<f64>(out + at, total < 0 ? total * (total * (rows / (rows - 1))) : total / (rows - 1));
+  }
+}

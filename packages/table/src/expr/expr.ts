@@ -271,6 +271,11 @@ export class Expr<Rule extends TypeRule = TypeRule> {
     return exprOf('std', [this]);
   }
 
+  /** The sample variance; null for fewer than two values. */
+  variance(): Expr<'float64'> {
+    return exprOf('variance', [this]);
+  }
+
   /** The middle value, or the mean of the two. */
   median(): Expr<'float64'> {
     return exprOf('median', [this]);
