@@ -1,6 +1,5 @@
 // The calls that choose a format, and those that show data to a person.
 import { createReadStream, createWriteStream, existsSync, readFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { PassThrough, Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { gunzipSync, gzipSync } from 'node:zlib';
@@ -198,14 +197,4 @@ test('render lays out a table or a report within a width', async () => {
 test('printable escapes what a terminal would obey, and may shorten', () => {
   expect(printable('"a"\x1b[2J\n')).toBe('"a"\\u001b[2J\\n');
   expect(printable('abcdef', { maxLength: 3 })).toBe('abc…');
-});
-
-test('fileError names the file of a failed system call, and leaves other errors alone', async () => {
-  const cause = await failure(readFile(file('absent')));
-  expect(strida.fileError(cause, 'a.csv')).toMatchObject({
-    code: 'FILE_NOT_FOUND',
-    message: 'a.csv: no such file or folder.',
-  });
-  const other = new Error('other');
-  expect(strida.fileError(other)).toBe(other);
 });

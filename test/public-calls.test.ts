@@ -64,7 +64,6 @@ const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
       formatOf: [csv],
       parseExpr: ['n > 1'],
       printable: ['a', OPTIONS],
-      fileError: [new Error('no system call'), csv],
       'readParquet scanParquet': [parquet, OPTIONS],
       'writeArrow writeCsv writeNdjson writeParquet': [table, out, OPTIONS],
     },

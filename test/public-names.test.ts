@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { publicNames } from './declarations.ts';
 
 const EXPORTS = {
-  index: `Column Expr Query StridaError Table col configure count fileError formatOf formats inspect lit parseExpr
+  index: `Column Expr Query StridaError Table col configure count formatOf formats inspect lit parseExpr
     printable read readArrow readCsv readNdjson readParquet render scan scanArrow scanCsv scanNdjson scanParquet
     sniffCsv when write writeArrow writeCsv writeNdjson writeParquet`,
   array: `Dtype NDArray StridaError abs add all any appendFields arange argsort array array2string arraySplit

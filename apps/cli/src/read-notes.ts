@@ -1,6 +1,6 @@
-import { stat } from 'node:fs/promises';
+import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fileError, formats, StridaError, write, type WriteSummary } from 'strida';
+import { formats, StridaError, write, type WriteSummary } from 'strida';
 import { formatOfExtension } from './file-formats.ts';
 import { withFlags } from './flag-wording.ts';
 import { interruptible } from './interrupt.ts';
@@ -13,9 +13,8 @@ import { say } from './terminal.ts';
 export async function checkRejectsFile({ rejects }: RowFlags, files: readonly string[]): Promise<void> {
   if (rejects === undefined) return;
   if (rejects === '-') throw badUsage('--rejects needs a file: stdout is for the data.');
-  await stat(dirname(rejects)).catch((cause: unknown) => {
-    throw fileError(cause, rejects);
-  });
+  if (!statSync(dirname(rejects), { throwIfNoEntry: false }))
+    throw new StridaError('FILE_NOT_FOUND', 'no such file or folder.', { file: rejects });
   if (await isAmong(rejects, files))
     throw badUsage(
       `--rejects names ${quoted(rejects)}, which is an input or the output. Choose another file.`,

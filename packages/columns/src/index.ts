@@ -34,7 +34,7 @@ export {
   type Measure,
 } from './text/text-grid.ts';
 export type { Stored } from './types/data-type.ts';
-export type { Cell, ColumnType, ColumnValues, Schema, TypeMapping } from './types/names.ts';
+export type { Cell, ColumnType, ColumnValues, Schema, TypedArrays, TypeMapping } from './types/names.ts';
 export {
   bitsOf,
   commonType,
@@ -64,5 +64,5 @@ export { partsFromColumns, partsFromRows, type BuildOptions } from './values/fro
 export type { ColumnInput, TypeOfInput, TypeOfValue } from './values/infer-type.ts';
 export { rowBlocks, type Int64Forms, type Row } from './values/rows.ts';
 export { structuredFromParts } from './values/to-structured.ts';
-export { joinVectors, type TypedArrays } from './values/typed-array.ts';
+export { joinVectors } from './values/typed-array.ts';
 export { BATCH_ROWS, textBytesOf, type Batch, type Field, type ValueArray, type Vector } from './vector.ts';

@@ -1,7 +1,7 @@
 import type FormatExports from '#wasm/format';
 import { Kernel } from './wasm.ts';
 
-/** The code of each type that the kernel writes; assembly/format/rows.ts names the same. */
+/** The code of each type that the kernel writes; assembly/format/value-types.ts names the same. */
 export const FormatType = {
   bool: 0,
   string: 1,

@@ -1,5 +1,4 @@
 import * as eachFormat from '@strida/formats';
-import * as runtime from '@strida/runtime';
 import { strict } from '@strida/runtime';
 import * as scheduler from '@strida/scheduler';
 import * as table from '@strida/table';
@@ -44,7 +43,6 @@ export {
 export const col = strict('col', table.col, 1);
 export const configure = strict('configure', scheduler.configure, 1);
 export const count = strict('count', table.count, 0);
-export const fileError = strict('fileError', runtime.fileError, 2);
 export const formatOf = strict('formatOf', anyFormat.formatOf, 1);
 export const inspect = strict('inspect', reports.inspect, 2);
 export const lit = strict('lit', table.lit, 1);

@@ -47,7 +47,7 @@ function countInto(counts: Float64Array, edges: Uint32Array, vector: Vector, fli
 
 /** For 64-bit integers and timestamps. */
 export function* summarizeWideIntegers(type: ColumnType, vectors: readonly Vector[]): Steps<Figures> {
-  const [flip, bias] = type === 'uint64' ? [0, 0n] : [SIGN_BIT, 1n << 63n];
+  const [flip, bias] = dataType(type).order === 'signed' ? [SIGN_BIT, 1n << 63n] : [0, 0n];
   const extent = BigUint64Array.of((1n << 64n) - 1n, 0n);
   for (const vector of vectors) yield extend(new Uint32Array(extent.buffer), vector, flip);
   const [min, max] = extent;

@@ -8,6 +8,7 @@ export const BOOL: DataType = {
   layout: 'bits',
   Values: Uint8Array,
   order: 'unsigned',
+  dtype: 'bool',
   sum: 'int64',
   holds: 'true and false',
   store: (value) => (typeof value === 'boolean' ? Number(value) : undefined),

@@ -27,6 +27,8 @@ export interface DataType {
   /** Of a time: whether it counts microseconds and not days, and whether it is an instant and not a wall clock. */
   readonly hasClock?: boolean;
   readonly hasZone?: boolean;
+  /** Its dtype in records and in npy files. That of text still needs its length. */
+  readonly dtype: string;
   /** The type of a sum, if it has one. */
   readonly sum?: ColumnType;
   /** The JavaScript values that it takes, as a message says it. */

@@ -21,6 +21,7 @@ export function floatType(name: ColumnType, Values: ValueArrayClass, aliases?: r
     layout: 'elements',
     Values,
     order: 'float',
+    dtype: name,
     sum: 'float64',
     holds: 'numbers within its range, and bigints that it can keep exact',
     store(value) {

@@ -41,6 +41,7 @@ export function integerType(
     layout: 'elements',
     Values,
     order,
+    dtype: name,
     sum: isSigned ? 'int64' : 'uint64',
     ...storage(min, min + (1n << BigInt(bits)) - 1n),
     reader:

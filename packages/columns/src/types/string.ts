@@ -8,6 +8,7 @@ export const STRING: DataType = {
   layout: 'offsets',
   Values: Int32Array,
   order: 'bytes',
+  dtype: 'U',
   holds: 'strings without lone surrogates',
   store: (value) => (typeof value === 'string' && value.isWellFormed() ? value : undefined),
   reader(vector) {

@@ -5,8 +5,8 @@ import type { ColumnType } from './names.ts';
 export const MILLIS_PER_DAY = 86_400_000;
 export const MICROS_PER_DAY = 86_400_000_000n;
 // PostgreSQL and DuckDB write an infinite time as the greatest count, and as its negative or the least.
-export const INFINITE_DAYS = 2 ** 31 - 1;
-export const INFINITE_MICROS = 2n ** 63n - 1n;
+const INFINITE_DAYS = 2 ** 31 - 1;
+const INFINITE_MICROS = 2n ** 63n - 1n;
 
 function infinityWord(stored: Stored, infinite: number | bigint): string | undefined {
   return (stored as number) >= infinite
@@ -49,6 +49,7 @@ export const DATE: DataType = {
   ...TIME,
   name: 'date',
   Values: Int32Array,
+  dtype: 'M8[D]',
   holds: 'valid Dates at midnight UTC',
   store: (value) => (millisOf(value) % MILLIS_PER_DAY === 0 ? millisOf(value) / MILLIS_PER_DAY : undefined),
   reader:
@@ -68,6 +69,7 @@ export function timestampType(name: ColumnType, hasZone: boolean, aliases?: read
     Values: BigInt64Array,
     hasClock: true,
     hasZone,
+    dtype: 'M8[us]',
     holds: 'valid Dates',
     store: (value) => (Number.isNaN(millisOf(value)) ? undefined : BigInt(millisOf(value)) * 1000n),
     reader:

@@ -6,7 +6,6 @@ import type { ColumnType } from '../types/names.ts';
 import { dataType, hasClock, isBool, isString, isTime } from '../types/registry.ts';
 import { BATCH_ROWS, type Batch, type Field, type ValueArray, type Vector } from '../vector.ts';
 import { encodeVector } from './encode.ts';
-import { unitOf } from './to-structured.ts';
 
 function columnType(column: string, type: Dtype): ColumnType {
   if (type.kind === 'V') {
@@ -38,7 +37,7 @@ function timeVector({ name, type }: Field, cells: NDArray, firstRow: number, are
       nullCount++;
       continue;
     }
-    const stored = convertTicks(ticks[row], unit, unitOf(type));
+    const stored = convertTicks(ticks[row], unit, days ? 'D' : 'us');
     if (days ? BigInt.asIntN(32, stored) !== stored : unit === 'ns' && stored * 1000n !== ticks[row]) {
       const remedy = days
         ? 'Store the count with astype to int64.'

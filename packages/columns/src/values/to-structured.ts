@@ -4,13 +4,10 @@ import { hasBit } from '../bitmap.ts';
 import type { Parts } from '../parts.ts';
 import { checkKnown, isNamed } from '../schema.ts';
 import type { ColumnType } from '../types/names.ts';
-import { hasClock, isBool, isString, isTime } from '../types/registry.ts';
+import { dataType, isBool, isString, isTime } from '../types/registry.ts';
 import type { Field, NumberArray, Vector } from '../vector.ts';
 import { cellReader } from './decode.ts';
 import { storedFill } from './fill.ts';
-
-/** NumPy's name for what a time type counts. */
-export const unitOf = (type: ColumnType): string => (hasClock(type) ? 'us' : 'D');
 
 /** What stands in a column's missing cells: text, or a number as the column would store it. */
 function fillFor(field: Field, vectors: readonly Vector[], fill: unknown): unknown {
@@ -35,8 +32,7 @@ function longestText(vectors: readonly Vector[], fill: string = ''): number {
 }
 
 function fieldFormat(type: ColumnType, vectors: readonly Vector[], fill: unknown): string {
-  if (isString(type)) return `U${longestText(vectors, fill as string | undefined)}`;
-  return isTime(type) ? `M8[${unitOf(type)}]` : type;
+  return dataType(type).dtype + (isString(type) ? longestText(vectors, fill as string | undefined) : '');
 }
 
 function writeVector(vector: Vector, field: NDArray, fill: unknown): void {

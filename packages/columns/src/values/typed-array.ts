@@ -4,25 +4,6 @@ import { dataType, isString } from '../types/registry.ts';
 import type { Field, ValueArray, Vector } from '../vector.ts';
 import { storedFill } from './fill.ts';
 
-/** What `toTypedArray` gives for each column type. */
-export interface TypedArrays {
-  bool: Uint8Array;
-  string: never;
-  int8: Int8Array;
-  int16: Int16Array;
-  int32: Int32Array;
-  int64: BigInt64Array;
-  uint8: Uint8Array;
-  uint16: Uint16Array;
-  uint32: Uint32Array;
-  uint64: BigUint64Array;
-  float32: Float32Array;
-  float64: Float64Array;
-  date: Int32Array;
-  timestamp: BigInt64Array;
-  timestamptz: BigInt64Array;
-}
-
 /** Joins a column's vectors in a new array, which the caller may write to. */
 export function joinVectors(
   column: Field & { length: number; nullCount: number },

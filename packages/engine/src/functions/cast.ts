@@ -13,9 +13,8 @@ import {
   isTypeName,
   MICROS_PER_DAY,
   type ColumnType,
-  type TypeMapping,
 } from '@strida/columns';
-import { FormatType, NUMBER_CODES } from '@strida/kernels';
+import { FormatType } from '@strida/kernels';
 import { castTo } from '../expr/coerce.ts';
 import { DATE_ORDER } from '../expr/node.ts';
 import { checkedIntegers, unchecked } from '../kernel/arithmetic.ts';
@@ -29,20 +28,6 @@ const LONGEST_TEXT = 40;
 // The years 0 to 9999, in days since 1970.
 const FIRST_DAY = -719_528n;
 const END_DAY = 2_932_897n;
-
-const [signed, unsigned] = [NUMBER_CODES.i8, NUMBER_CODES.u8];
-/** The kernel's code for how each type is written. Integers are widened first. */
-const TEXT_FORMS: TypeMapping<number> = {
-  bool: NUMBER_CODES.b1,
-  string: NaN,
-  ...{ int8: signed, int16: signed, int32: signed, int64: signed },
-  ...{ uint8: unsigned, uint16: unsigned, uint32: unsigned, uint64: unsigned },
-  float32: NUMBER_CODES.f4,
-  float64: NUMBER_CODES.f8,
-  date: FormatType.date,
-  timestamp: FormatType.timestamp,
-  timestamptz: FormatType.timestamptz,
-};
 
 function toInteger(kernel: QueryKernel, col: Col, type: ColumnType): Attempt {
   const { length } = col;
@@ -93,7 +78,7 @@ function toText(kernel: QueryKernel, col: Col): Attempt {
   const source = isInteger(type) ? converted(kernel, col, isSigned(type) ? 'int64' : 'uint64') : col;
   const result = newCol(kernel, 'string', length, valid);
   const text = kernel.allocate(LONGEST_TEXT * length);
-  kernel.call.formatValues(TEXT_FORMS[type], source.values, result.values, text, length);
+  kernel.call.formatValues(FormatType[source.type], source.values, result.values, text, length);
   return [result, 0];
 }
 

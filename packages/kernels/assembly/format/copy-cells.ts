@@ -4,7 +4,8 @@ import { narrowNumeric, writeNumeric } from './copy-numeric';
 import { Refusal, refuse, RULE_LIMIT, Target } from './copy-rule';
 import { writeCopyText } from './copy-text';
 import { writeSigned } from './integers';
-import { bitAt, PREFIX, TEXT, Type, TYPE, VALUES, writeCell } from './rows';
+import { bitAt, PREFIX, TEXT, TYPE, VALUES, writeCell } from './rows';
+import { Type } from './value-types';
 import { writeInfinity } from './times';
 import { writeDouble, writeSingle, writeTimestamp } from './values';
 

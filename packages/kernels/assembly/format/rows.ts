@@ -4,25 +4,7 @@ import { writeFloat32, writeFloat64 } from './floats';
 import { writeSigned, writeUnsigned } from './integers';
 import { nullLength, nullText, writeCsvText, writeEmptyQuotes, writeJsonText } from './text';
 import { writeDate, writeTimestamp } from './times';
-
-// `FormatType` in format-kernel.ts has the same codes.
-export const enum Type {
-  Bool,
-  Text,
-  Int8,
-  Int16,
-  Int32,
-  Int64,
-  Uint8,
-  Uint16,
-  Uint32,
-  Uint64,
-  Float32,
-  Float64,
-  Date,
-  Timestamp,
-  ZonedTimestamp,
-}
+import { Type } from './value-types';
 
 // A column's record; format-kernel.ts fills it. A bitmap's address is given in bits.
 export const TYPE = 0;

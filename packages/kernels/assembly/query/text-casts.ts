@@ -1,4 +1,4 @@
-import { BOOL, F32, F64, U64 } from '../array/number-types';
+import { Type } from '../format/value-types';
 import {
   writeDate,
   writeDouble,
@@ -9,25 +9,21 @@ import {
 } from '../format/values';
 import { lengthAt, setView, textAt } from './columns';
 
-// Beside the number types; query-kernel.ts names the same codes.
-const DATE = 12;
-const TIMESTAMP = 13;
-const TIMESTAMP_TZ = 14;
-
 /** Integers come as 64 bits. `text` has 40 bytes for each row. */
 export function formatValues(type: i32, values: usize, out: usize, text: usize, count: i32): void {
   for (let row = 0; row < count; row++) {
     const wide = values + (row << 3);
     let end: usize;
-    if (type == BOOL) {
+    if (type == Type.Bool) {
       const isTrue = load<u8>(values + row) != 0;
       store<u64>(text, isTrue ? 0x65757274 : 0x65736c6166);
       end = text + 5 - usize(isTrue);
-    } else if (type == F64) end = writeDouble(text, load<f64>(wide));
-    else if (type == F32) end = writeSingle(text, load<f32>(values + (row << 2)));
-    else if (type == DATE) end = writeDate(text, load<i32>(values + (row << 2)));
-    else if (type >= TIMESTAMP) end = writeTimestamp(text, load<i64>(wide), type == TIMESTAMP_TZ);
-    else end = type == U64 ? writeUnsigned(text, load<u64>(wide)) : writeSigned(text, load<i64>(wide));
+    } else if (type == Type.Float64) end = writeDouble(text, load<f64>(wide));
+    else if (type == Type.Float32) end = writeSingle(text, load<f32>(values + (row << 2)));
+    else if (type == Type.Date) end = writeDate(text, load<i32>(values + (row << 2)));
+    else if (type >= Type.Timestamp) end = writeTimestamp(text, load<i64>(wide), type == Type.ZonedTimestamp);
+    else
+      end = type == Type.Uint64 ? writeUnsigned(text, load<u64>(wide)) : writeSigned(text, load<i64>(wide));
     setView(out + (row << 3), text, end - text);
     text = end;
   }
