@@ -180,6 +180,12 @@ test('other plans are refused with the reason before the folder is made', async 
   expect(existsSync(output)).toBe(false);
 });
 
+test('a cast after a grouping can search for the order of its dates', async () => {
+  const rows = scanCsv(file('shop,day\na,3/4/2024\nb,5/5/2024\n'), { schema: { day: 'string' } });
+  const firsts = rows.groupBy('shop').agg({ n: count(), day: col('day').first() });
+  await compare(firsts.withColumns({ day: col('day').cast('date', { onError: 'null' }) }));
+});
+
 test('a finished run is kept, unless the input or the plan has changed', async () => {
   const [path, output] = [file(orders(2000)), fresh()];
   const times = (): number[] => partsIn(output).map((part) => statSync(part).mtimeMs);

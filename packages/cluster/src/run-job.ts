@@ -1,7 +1,7 @@
 // What a worker does for each kind of job. Each leaves its result in the folder, so doing one twice does no harm.
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import type { Parts } from '@strida/columns';
+import type { TableData } from '@strida/columns';
 import {
   collect,
   firstGrouping,
@@ -139,7 +139,7 @@ async function runFinish(
   const { parts, names, fields, token } = job;
   const result = { rows: 0, parts };
   if (firstGrouping(job.plan)) {
-    async function* states(): AsyncGenerator<Parts> {
+    async function* states(): AsyncGenerator<TableData> {
       for (let index = 0; index < parts; index++)
         yield partsOf(await readArrow(folder.stateFile(`groups-${index}.arrow`), options));
     }

@@ -1,5 +1,5 @@
 import { quoted, StridaError } from '@strida/runtime';
-import { isBlank, type Parts } from './parts.ts';
+import { isBlank, type TableData } from './table-data.ts';
 import { nullVector } from './values/encode.ts';
 import type { Field } from './vector.ts';
 
@@ -21,7 +21,7 @@ function matchingPositions(wanted: readonly Field[], fields: readonly Field[], i
 }
 
 /** Columns are matched by name, and keep the first table's order. One with no values takes the others' type. */
-export function concatParts(tables: readonly Parts[]): Parts {
+export function concatParts(tables: readonly TableData[]): TableData {
   const firsts = tables[0]?.fields ?? [];
   const positions = tables.map(({ fields }, index) => matchingPositions(firsts, fields, index));
   const fields = firsts.map(({ name }, column): Field => {

@@ -1,7 +1,6 @@
 export { bitmapBytes, countBits, hasBit, setBit } from './bitmap.ts';
 export { concatParts } from './concat.ts';
 export { pack, unpack, type Packed } from './packed.ts';
-export { isBlank, REJECT_SCHEMA, type Notes, type Parts, type Reject, type Warning } from './parts.ts';
 export { RowIndex } from './row-index.ts';
 export {
   areSameFields,
@@ -22,6 +21,14 @@ export { runInTurns, type Steps } from './summary/steps.ts';
 export { MAX_DISTINCT } from './summary/text-counter.ts';
 export { summarizeText } from './summary/text.ts';
 export { summarizeWideIntegers } from './summary/wide-integers.ts';
+export {
+  isBlank,
+  REJECT_SCHEMA,
+  type Notes,
+  type Reject,
+  type TableData,
+  type Warning,
+} from './table-data.ts';
 export { formatCell, formatText } from './text/format-cell.ts';
 export { gridColumns, printColumn, printTable } from './text/print.ts';
 export {
@@ -31,7 +38,7 @@ export {
   splitPanels,
   widest,
   type GridColumn,
-  type Measure,
+  type TextWidth,
 } from './text/text-grid.ts';
 export type { Stored } from './types/data-type.ts';
 export type { Cell, ColumnType, ColumnValues, Schema, TypedArrays, TypeMapping } from './types/names.ts';

@@ -16,12 +16,12 @@ import { brandClass, stateUnder } from './brand.ts';
 
 const BRAND = Symbol.for('strida.column');
 
-interface State {
+interface ColumnState {
   readonly vectors: readonly Vector[];
   readonly index: RowIndex;
 }
 
-const stateOf = (column: object): State => stateUnder(BRAND, column);
+const stateOf = (column: object): ColumnState => stateUnder(BRAND, column);
 
 /** One column of a table. It never changes, and a missing cell is null. */
 export class Column<T extends ColumnType = ColumnType> {
@@ -40,7 +40,7 @@ export class Column<T extends ColumnType = ColumnType> {
     this.type = type as T;
     this.length = index.length;
     this.nullCount = vectors.reduce((sum, vector) => sum + vector.nullCount, 0);
-    Object.freeze(Object.defineProperty(this, BRAND, { value: { vectors, index } satisfies State }));
+    Object.freeze(Object.defineProperty(this, BRAND, { value: { vectors, index } satisfies ColumnState }));
   }
 
   /** The cell in a row, counted from 0. Throws if there is no such row. */

@@ -1,5 +1,5 @@
 // Tables and columns as plain data, which crosses threads without their cells being copied.
-import type { Field, Parts, Vector } from '@strida/columns';
+import type { Field, TableData, Vector } from '@strida/columns';
 import { reportSharedBytes } from '@strida/runtime';
 import { columnOf, vectorsOf, type Column } from './column.ts';
 import { partsOf, tableOf, type Table } from './table.ts';
@@ -16,13 +16,13 @@ function reportReceived(vectors: readonly Vector[]): void {
   );
 }
 
-export function tableToMessage(table: Table): Parts {
+export function tableToMessage(table: Table): TableData {
   const { fields, batches, warnings, rejects } = partsOf(table);
   // Cloning would pass over a batch's `vectors` where that is a getter.
   return { fields, batches: batches.map(({ length, vectors }) => ({ length, vectors })), warnings, rejects };
 }
 
-export function tableFromMessage({ fields, batches, ...notes }: Parts): Table {
+export function tableFromMessage({ fields, batches, ...notes }: TableData): Table {
   reportReceived(batches.flatMap(({ vectors }) => vectors));
   return tableOf(fields, batches, notes);
 }

@@ -22,7 +22,7 @@ import {
   type Field,
   type Int64Forms,
   type Notes,
-  type Parts,
+  type TableData,
   type Row,
   type Schema,
   type TypeOfInput,
@@ -47,8 +47,8 @@ import type { Dropped, Flat, Renamed, Selected } from './schema-types.ts';
 
 const BRAND = Symbol.for('strida.table');
 
-interface State {
-  readonly parts: Parts;
+interface TableState {
+  readonly parts: TableData;
   readonly index: RowIndex;
   readonly positionOf: (name: string) => number;
   /** Kept, so that `table.column(name).get(row)` in a loop is cheap. */
@@ -57,7 +57,7 @@ interface State {
   source?: QuerySource;
 }
 
-const stateOf = (table: object): State => stateUnder(BRAND, table);
+const stateOf = (table: object): TableState => stateUnder(BRAND, table);
 
 const ROW_COUNT: Rule = { ...rule.integer(0), accepts: (n) => n === Infinity || rule.integer(0).accepts(n) };
 const TABLES: Rule = {
@@ -91,13 +91,13 @@ export class Table<S extends Schema = Schema> extends Relation<S> {
   /** What the read that made this table found doubtful. */
   readonly warnings: readonly Warning[];
 
-  private constructor(parts: Parts) {
+  private constructor(parts: TableData) {
     super();
     // Only TypeScript knows that this is private.
-    if (!Array.isArray((parts as Parts | undefined)?.batches))
+    if (!Array.isArray((parts as TableData | undefined)?.batches))
       throw invalidArgument('Table has no public constructor. Use Table.fromColumns or Table.fromRows.');
     const { fields, batches, warnings = [] } = parts;
-    const state: State = {
+    const state: TableState = {
       parts,
       index: new RowIndex(batches),
       positionOf: columnFinder(fields),
@@ -284,7 +284,7 @@ Object.defineProperty(Table.prototype, PLAN, {
   },
 });
 
-function withColumnsAt(parts: Parts, positions: readonly number[]): Parts {
+function withColumnsAt(parts: TableData, positions: readonly number[]): TableData {
   const fields = positions.map((position) => parts.fields[position]);
   distinct(fields.map(({ name }) => name));
   return { ...parts, fields, batches: pickVectors(parts.batches, positions) };
@@ -293,7 +293,7 @@ function withColumnsAt(parts: Parts, positions: readonly number[]): Parts {
 /** Wraps batches as they are: the caller answers for distinct names and vectors that match them. */
 export function tableOf(fields: readonly Field[], batches: readonly Batch[], notes: Notes = {}): Table {
   const { warnings, rejects } = notes;
-  const parts: Parts = {
+  const parts: TableData = {
     fields: fields.map(({ name, type }) => ({ name, type })),
     batches,
     warnings,
@@ -303,6 +303,6 @@ export function tableOf(fields: readonly Field[], batches: readonly Batch[], not
 }
 
 /** What a table is made of, whichever copy of the library made it. */
-export function partsOf<S extends Schema>(table: Table<S>): Parts {
+export function partsOf<S extends Schema>(table: Table<S>): TableData {
   return stateOf(table).parts;
 }

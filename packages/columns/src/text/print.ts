@@ -1,6 +1,6 @@
 import { plural, quoted } from '@strida/runtime';
-import type { Parts } from '../parts.ts';
 import { sliceBatches } from '../slice.ts';
+import type { TableData } from '../table-data.ts';
 import { isNumber } from '../types/registry.ts';
 import type { Field, Vector } from '../vector.ts';
 import { formatCell, formatText } from './format-cell.ts';
@@ -25,7 +25,7 @@ function roughWidth(text: string): number {
 }
 
 /** Each column as its name, its type and all its cells. */
-export function gridColumns({ fields, batches }: Parts): Omit<GridColumn, 'width'>[] {
+export function gridColumns({ fields, batches }: TableData): Omit<GridColumn, 'width'>[] {
   return fields.map(({ name, type }, position) => {
     const cells = [formatText(name), type];
     for (const { length, vectors } of batches) {
@@ -35,7 +35,7 @@ export function gridColumns({ fields, batches }: Parts): Omit<GridColumn, 'width
   });
 }
 
-export function printTable({ fields, batches }: Parts, numRows: number): string {
+export function printTable({ fields, batches }: TableData, numRows: number): string {
   const half = SHOWN_ROWS / 2;
   const isLong = numRows > SHOWN_ROWS;
   const shown = isLong

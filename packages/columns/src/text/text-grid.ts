@@ -1,5 +1,5 @@
 /** How many cells of a terminal some text takes. */
-export type Measure = (text: string) => number;
+export type TextWidth = (text: string) => number;
 
 /** One column of aligned text. A cell wider than `width` is cut. */
 export interface GridColumn {
@@ -20,20 +20,20 @@ export function graphemes(text: string): Iterable<{ segment: string }> {
 const UNITS_PER_CELL = 16;
 
 /** The text, or its start and an ellipsis, in at most `width` cells. No character is split. */
-export function clip(text: string, width: number, measure: Measure): string {
+export function clip(text: string, width: number, measure: TextWidth): string {
   if (text.length <= width * UNITS_PER_CELL && measure(text) <= width) return text;
   let kept = '';
-  let room = width - 1;
+  let left = width - 1;
   for (const { segment } of graphemes(text.slice(0, width * UNITS_PER_CELL))) {
-    room -= measure(segment);
-    if (room < 0) break;
+    left -= measure(segment);
+    if (left < 0) break;
     kept += segment;
   }
   return `${kept}…`;
 }
 
 /** The width of the widest cell, up to `limit`. */
-export function widest(cells: readonly string[], limit: number, measure: Measure): number {
+export function widest(cells: readonly string[], limit: number, measure: TextWidth): number {
   return cells.reduce((width, cell) => Math.max(width, measure(clip(cell, limit, measure))), 1);
 }
 
@@ -58,7 +58,7 @@ export function splitPanels(columns: readonly GridColumn[], width: number): Grid
 }
 
 /** The columns side by side, with a rule under the first `headerRows` lines. */
-export function gridLines(columns: readonly GridColumn[], headerRows: number, measure: Measure): string[] {
+export function gridLines(columns: readonly GridColumn[], headerRows: number, measure: TextWidth): string[] {
   if (columns.length === 0) return [];
   const lines = columns[0].cells.map((_, row) => {
     const padded = columns.map(({ cells, width, alignRight }) => {

@@ -1,7 +1,7 @@
 import { arrayMakers, convertTicks, datetimeText, NAT, UNITS, type Dtype, type NDArray } from '@strida/core';
 import { allocateShared, Arena, invalidArgument, quoted, StridaError } from '@strida/runtime';
 import { bitmapBytes, setBit } from '../bitmap.ts';
-import type { Parts } from '../parts.ts';
+import type { TableData } from '../table-data.ts';
 import type { ColumnType } from '../types/names.ts';
 import { dataType, hasClock, isBool, isString, isTime } from '../types/registry.ts';
 import { BATCH_ROWS, type Batch, type Field, type ValueArray, type Vector } from '../vector.ts';
@@ -74,7 +74,7 @@ function vectorOf(field: Field, cells: NDArray, firstRow: number, arena: Arena):
   };
 }
 
-export function partsFromStructured(input: NDArray): Parts {
+export function partsFromStructured(input: NDArray): TableData {
   const records: NDArray = arrayMakers().asarray(input);
   if (!records.dtype.names)
     throw invalidArgument(

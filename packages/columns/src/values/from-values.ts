@@ -9,8 +9,8 @@ import {
   StridaError,
   type Rule,
 } from '@strida/runtime';
-import type { Parts } from '../parts.ts';
 import { checkKnown, checkNamed, checkSchema, isNamed } from '../schema.ts';
+import type { TableData } from '../table-data.ts';
 import type { Schema } from '../types/names.ts';
 import { bitsOf } from '../types/registry.ts';
 import { BATCH_ROWS, type Batch, type Field } from '../vector.ts';
@@ -39,7 +39,11 @@ function givenTypes(options: BuildOptions): Map<string, Field['type']> {
   return new Map(Object.entries(schema));
 }
 
-function build(columns: Map<string, ColumnInput>, length: number, types: Map<string, Field['type']>): Parts {
+function build(
+  columns: Map<string, ColumnInput>,
+  length: number,
+  types: Map<string, Field['type']>,
+): TableData {
   const fields = [...columns].map(([name, cells]) => ({
     name,
     type: types.get(name) ?? inferType(name, cells),
@@ -55,7 +59,7 @@ function build(columns: Map<string, ColumnInput>, length: number, types: Map<str
   return { fields, batches };
 }
 
-export function partsFromColumns(input: Record<string, ColumnInput>, options: BuildOptions): Parts {
+export function partsFromColumns(input: Record<string, ColumnInput>, options: BuildOptions): TableData {
   checkNamed('The columns', input);
   const types = givenTypes(options);
   const columns = new Map(Object.entries(input));
@@ -73,7 +77,7 @@ export function partsFromColumns(input: Record<string, ColumnInput>, options: Bu
   return build(columns, length ?? 0, types);
 }
 
-export function partsFromRows(input: Iterable<object>, options: BuildOptions): Parts {
+export function partsFromRows(input: Iterable<object>, options: BuildOptions): TableData {
   checkValue('The rows', input, ROWS);
   const types = givenTypes(options);
   const rows = [...input] as Record<string, unknown>[];

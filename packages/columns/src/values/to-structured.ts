@@ -1,8 +1,8 @@
 import { arrayMakers, NAT, type NDArray } from '@strida/core';
 import { checkOptions } from '@strida/runtime';
 import { hasBit } from '../bitmap.ts';
-import type { Parts } from '../parts.ts';
 import { checkKnown, isNamed } from '../schema.ts';
+import type { TableData } from '../table-data.ts';
 import type { ColumnType } from '../types/names.ts';
 import { dataType, isBool, isString, isTime } from '../types/registry.ts';
 import type { Field, NumberArray, Vector } from '../vector.ts';
@@ -52,7 +52,7 @@ function writeVector(vector: Vector, field: NDArray, fill: unknown): void {
       if (!hasBit(validity, row)) target.set([row], fill as number | bigint);
 }
 
-export function structuredFromParts({ fields, batches }: Parts, options: { fill?: unknown }): NDArray {
+export function structuredFromParts({ fields, batches }: TableData, options: { fill?: unknown }): NDArray {
   checkOptions(options, {
     fill: {
       expects: 'a value, or an object of them by column name',

@@ -1,4 +1,4 @@
-import type { Call } from '../functions/definition.ts';
+import type { FunctionCall } from '../functions/definition.ts';
 import { functionNamed } from '../functions/registry.ts';
 import { constant, repeated, type Col } from '../kernel/cols.ts';
 import { colIn, frameOf, type Frame } from '../kernel/frame.ts';
@@ -54,7 +54,7 @@ export class Evaluator {
     }
     const args = term.args.map((arg) => this.evaluate(arg));
     const valid = args.reduce((mask, arg) => both(kernel, mask, arg.valid, length), 0);
-    const check: Call['check'] = (faults, code, problem, wanted) => {
+    const check: FunctionCall['check'] = (faults, code, problem, wanted) => {
       const marked = both(kernel, faults, both(kernel, valid, this.wanted, length), length);
       const row = kernel.bytes.subarray(marked, marked + length).indexOf(1);
       if (row >= 0)

@@ -5,7 +5,7 @@ import type { DateOrder } from '../expr/node.ts';
 import { valueText, type Col } from '../kernel/cols.ts';
 import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { both, compare, either, without } from '../kernel/masks.ts';
-import type { Call } from './definition.ts';
+import type { FunctionCall } from './definition.ts';
 
 /** The result, and a mask of the rows that do not fit, or 0 if all do. */
 export type Attempt = [result: Col, faults: number];
@@ -40,7 +40,7 @@ function parsed(kernel: QueryKernel, col: Col, type: ColumnType, order?: DateOrd
 }
 
 /** For times such as 3/4/2024, where the user has not said which comes first. */
-function inColumnsOrder(call: Call, col: Col, unordered: Attempt): Attempt {
+function inColumnsOrder(call: FunctionCall, col: Col, unordered: Attempt): Attempt {
   const { kernel, term, length } = call;
   const { search } = term;
   const readings = { dmy: parsed(kernel, col, term.type, 'dmy'), mdy: parsed(kernel, col, term.type, 'mdy') };
@@ -75,7 +75,7 @@ function inColumnsOrder(call: Call, col: Col, unordered: Attempt): Attempt {
   return [unordered[0], either(kernel, unordered[1], inDoubt, length)];
 }
 
-export function fromText(call: Call, col: Col): Attempt {
+export function fromText(call: FunctionCall, col: Col): Attempt {
   const { kernel, term } = call;
   const attempt = parsed(kernel, col, term.type, term.dateOrder);
   const evidence = kernel.words[kernel.call.reportAddress() / 4 + Report.evidence];

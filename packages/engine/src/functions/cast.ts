@@ -22,7 +22,7 @@ import { boolCol, constant, converted, newCol, valueText, type Col } from '../ke
 import { both, compare, either, without } from '../kernel/masks.ts';
 import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { fromText, type Attempt } from './cast-from-text.ts';
-import { anyParam, type Call, type Evaluate, type FunctionDefinition } from './definition.ts';
+import { anyParam, type FunctionCall, type Evaluate, type FunctionDefinition } from './definition.ts';
 
 const LONGEST_TEXT = 40;
 // The years 0 to 9999, in days since 1970.
@@ -91,7 +91,7 @@ function fromCount(kernel: QueryKernel, col: Col, type: ColumnType): Attempt {
   return [converted(kernel, counts, type), faults ? either(kernel, faults, outside, col.length) : outside];
 }
 
-function attempt(call: Call, col: Col): Attempt {
+function attempt(call: FunctionCall, col: Col): Attempt {
   const { kernel } = call;
   const { type } = call.term;
   if (isString(type)) return toText(kernel, col);

@@ -8,7 +8,7 @@ import type { QueryKernel } from '../kernel/query-kernel.ts';
 import type { OrderWanted } from '../kernel/row-fault.ts';
 
 /** What a function of columns is given besides them. */
-export interface Call {
+export interface FunctionCall {
   readonly kernel: QueryKernel;
   readonly term: Term;
   readonly length: number;
@@ -23,7 +23,7 @@ export interface Call {
   ): void;
 }
 
-export type Evaluate = (call: Call, ...args: Col[]) => Col;
+export type Evaluate = (call: FunctionCall, ...args: Col[]) => Col;
 
 /** Checks one argument of the function `op`, and gives it in the form that the function takes. */
 export type Param = (op: string, arg: Term) => Term;
@@ -43,7 +43,7 @@ export interface FunctionDefinition {
   readonly evaluate?: Evaluate;
   /** For one that needs an argument only in the marked `rows`, so that it cannot fail in the others. */
   readonly evaluateLazily?: (
-    call: Pick<Call, 'kernel' | 'term' | 'length'>,
+    call: Pick<FunctionCall, 'kernel' | 'term' | 'length'>,
     argument: (arg: Term, rows?: number) => Col,
   ) => Col;
 }
@@ -77,7 +77,7 @@ export const castParam =
     castTo(check(op, arg), type);
 
 /** For a function that one loop of the kernel computes. `loop` is given the addresses of the result and the arguments. */
-export function looping(loop: (call: Call, out: number, ...args: number[]) => void): Evaluate {
+export function looping(loop: (call: FunctionCall, out: number, ...args: number[]) => void): Evaluate {
   return (call, ...args) => {
     const result = newCol(call.kernel, call.term.type, call.length, call.valid);
     loop(call, result.values, ...args.map(({ values }) => values));

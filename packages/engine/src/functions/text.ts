@@ -4,14 +4,14 @@ import {
   looping,
   returning,
   textParam,
-  type Call,
+  type FunctionCall,
   type FunctionDefinition,
   type FunctionDefinitions,
 } from './definition.ts';
 
 /** The kernel knows ASCII. The rows that it marks are done again with all of Unicode. */
 function redoUnsure(
-  { kernel, length, valid }: Call,
+  { kernel, length, valid }: FunctionCall,
   source: Col,
   result: Col,
   unsure: number,

@@ -13,7 +13,7 @@ export interface Col {
 }
 
 /** Row numbers as 32-bit integers; where `hasGaps`, -1 stands for no row. */
-export interface Rows {
+export interface RowList {
   readonly at: number;
   readonly length: number;
   readonly hasGaps?: boolean;

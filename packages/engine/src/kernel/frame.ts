@@ -1,5 +1,5 @@
 import type { Batch, Field, Vector } from '@strida/columns';
-import type { Col, Rows } from './cols.ts';
+import type { Col, RowList } from './cols.ts';
 import type { QueryKernel } from './query-kernel.ts';
 import { gather, listRows, rowAt } from './masks.ts';
 import { joinPieces } from './transfer.ts';
@@ -57,7 +57,7 @@ export function frameOfBatches(
   return { length, columns: new Map(columns), sourceRow: (row) => firstRow + row };
 }
 
-export function takeRows(kernel: QueryKernel, frame: Frame, rows: Rows): Frame {
+export function takeRows(kernel: QueryKernel, frame: Frame, rows: RowList): Frame {
   const columns = Array.from(
     frame.columns,
     ([name, { get }]) => [name, lazily(kernel, () => gather(kernel, get(), rows))] as const,
@@ -78,6 +78,6 @@ export function keepRows(kernel: QueryKernel, frame: Frame, mask: number): Frame
 export interface Arranged {
   readonly frame: Frame;
   readonly fields: readonly Field[];
-  readonly order?: Rows;
-  readonly partitions?: { readonly ids: Rows; readonly count: number };
+  readonly order?: RowList;
+  readonly partitions?: { readonly ids: RowList; readonly count: number };
 }

@@ -1,15 +1,15 @@
 // Finds which rows have equal keys. assembly/query/hash.ts says how.
 import { isFloat, isString } from '@strida/columns';
-import { orderKeys, widthOf, type Col, type Rows } from './cols.ts';
+import { orderKeys, widthOf, type Col, type RowList } from './cols.ts';
 import type { QueryKernel } from './query-kernel.ts';
 import { codesOf } from './key-codes.ts';
 import { both, gather, rowsAsCol } from './masks.ts';
 
 export interface Groups {
   /** Each row's group, numbered in order of first appearance. */
-  readonly ids: Rows;
+  readonly ids: RowList;
   /** Each group's first row. */
-  readonly firstRows: Rows;
+  readonly firstRows: RowList;
 }
 
 export const groupCount = ({ firstRows }: Groups): number => firstRows.length;
@@ -38,7 +38,7 @@ function hashRows(
   return { hashes, isExact: fits === 1 && keys.length === 1 && !keys[0].valid };
 }
 
-function countWrong(kernel: QueryKernel, keys: readonly Col[], ids: Rows, known: readonly Col[]): number {
+function countWrong(kernel: QueryKernel, keys: readonly Col[], ids: RowList, known: readonly Col[]): number {
   return keys.reduce((sum, key, index) => {
     const { values, valid } = known[index];
     return (
@@ -91,7 +91,7 @@ export function oneGroup(kernel: QueryKernel, length: number): Groups {
 }
 
 /** Each row's group among those of other rows, or -1. A key with a null in it finds none. */
-export function findIds(kernel: QueryKernel, groups: KeyedGroups, columns: readonly Col[]): Rows {
+export function findIds(kernel: QueryKernel, groups: KeyedGroups, columns: readonly Col[]): RowList {
   const keys = comparable(kernel, columns);
   const [{ length }] = keys;
   const ids = { at: kernel.allocate(4 * length), length, hasGaps: true };
@@ -105,10 +105,10 @@ export function findIds(kernel: QueryKernel, groups: KeyedGroups, columns: reado
 /** The rows by id: id i's are from `starts[i]` up to `starts[i + 1]`. Rows that are not `valid` are left out. */
 export function listByIds(
   kernel: QueryKernel,
-  ids: Rows,
+  ids: RowList,
   idCount: number,
   valid: number = 0,
-): { starts: number; rows: Rows } {
+): { starts: number; rows: RowList } {
   const starts = kernel.allocate(4 * (idCount + 2));
   const at = kernel.allocate(4 * ids.length);
   kernel.call.listByIds(ids.at, valid, ids.length, idCount, starts, at);
@@ -116,7 +116,7 @@ export function listByIds(
 }
 
 /** A partition for each row, from 0 to `partitions`, a power of two. Equal keys get the same one in every task. */
-export function partitionsOfKeys(kernel: QueryKernel, columns: readonly Col[], partitions: number): Rows {
+export function partitionsOfKeys(kernel: QueryKernel, columns: readonly Col[], partitions: number): RowList {
   const [{ length }] = columns;
   const at = kernel.allocate(4 * length);
   const { hashes } = hashRows(kernel, comparable(kernel, columns), 0);

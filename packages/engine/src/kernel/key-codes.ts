@@ -10,7 +10,7 @@ export interface Codes {
   readonly span: number;
 }
 
-interface Digit extends Omit<Codes, 'values'> {
+interface KeyDigit extends Omit<Codes, 'values'> {
   make(): number;
 }
 
@@ -20,7 +20,7 @@ const TRIAL_ROWS = 512;
 const TEXT_PLACES = 8;
 const NO_PLACE = 0x80;
 
-function integerDigit(kernel: QueryKernel, key: Col): Digit {
+function integerDigit(kernel: QueryKernel, key: Col): KeyDigit {
   const isLong = widthOf(key.type) === 8;
   const words = widthOf(key.type) < 4 ? converted(kernel, key, 'int32') : key;
   const out = kernel.allocate(16);
@@ -34,7 +34,7 @@ function integerDigit(kernel: QueryKernel, key: Col): Digit {
 }
 
 /** Short texts that differ in few places, as codes do, are numbers in a mixed radix. */
-function textDigit(kernel: QueryKernel, key: Col): Digit | undefined {
+function textDigit(kernel: QueryKernel, key: Col): KeyDigit | undefined {
   const out = kernel.allocate(32);
   if (!kernel.call.extentOfTexts(key.values, key.valid, key.length, out)) return undefined;
   const { bytes } = kernel;
@@ -64,8 +64,8 @@ function textDigit(kernel: QueryKernel, key: Col): Digit | undefined {
   return { least: least | 0, span, make };
 }
 
-function digitsOf(kernel: QueryKernel, keys: readonly Col[]): Digit[] | undefined {
-  const digits: Digit[] = [];
+function digitsOf(kernel: QueryKernel, keys: readonly Col[]): KeyDigit[] | undefined {
+  const digits: KeyDigit[] = [];
   let span = 1;
   for (const key of keys) {
     const digit = isString(key.type) ? textDigit(kernel, key) : integerDigit(kernel, key);

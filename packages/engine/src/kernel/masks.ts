@@ -1,7 +1,7 @@
 // A mask is the address of a byte a row, each 0 or 1. As a validity, 0 stands for all ones.
 import type { Stored } from '@strida/columns';
 import { COMPARISONS } from '@strida/kernels';
-import { codeOf, constant, newCol, widthOf, type Col, type Rows } from './cols.ts';
+import { codeOf, constant, newCol, widthOf, type Col, type RowList } from './cols.ts';
 import type { QueryKernel } from './query-kernel.ts';
 
 const VECTOR_ROWS = 16;
@@ -55,27 +55,27 @@ export function compare(kernel: QueryKernel, op: ComparisonOp, col: Col, other: 
   return out;
 }
 
-export function listRows(kernel: QueryKernel, mask: number, length: number): Rows {
+export function listRows(kernel: QueryKernel, mask: number, length: number): RowList {
   const at = kernel.allocate(4 * length);
   return { at, length: kernel.call.listRows(mask, at, length) };
 }
 
-export function allRows(kernel: QueryKernel, length: number): Rows {
+export function allRows(kernel: QueryKernel, length: number): RowList {
   const at = kernel.allocate(4 * length);
   kernel.call.countUp(at, length);
   return { at, length };
 }
 
-export function rowsAsCol({ at, length }: Rows): Col {
+export function rowsAsCol({ at, length }: RowList): Col {
   return { type: 'int32', length, values: at, valid: 0 };
 }
 
-export function rowAt(kernel: QueryKernel, rows: Rows, index: number): number {
+export function rowAt(kernel: QueryKernel, rows: RowList, index: number): number {
   return kernel.words[rows.at / 4 + index];
 }
 
 /** Text is not copied: the views are. */
-export function gather(kernel: QueryKernel, col: Col, rows: Rows): Col {
+export function gather(kernel: QueryKernel, col: Col, rows: RowList): Col {
   const { length } = rows;
   if (col.length === 0) return constant(kernel, col.type, null, length);
   const valid = col.valid && kernel.allocate(length);
@@ -87,14 +87,14 @@ export function gather(kernel: QueryKernel, col: Col, rows: Rows): Col {
 }
 
 /** For a list of all the rows: where in it each stands. */
-export function placesOf(kernel: QueryKernel, { at, length }: Rows): Rows {
+export function placesOf(kernel: QueryKernel, { at, length }: RowList): RowList {
   const places = { at: kernel.allocate(4 * length), length };
   kernel.call.placesOfRows(at, places.at, length);
   return places;
 }
 
 /** Moves each row to its place. */
-export function scatter(kernel: QueryKernel, col: Col, places: Rows): Col {
+export function scatter(kernel: QueryKernel, col: Col, places: RowList): Col {
   const { type, length } = col;
   const result = newCol(kernel, type, length, col.valid && kernel.allocate(length));
   if (col.valid) kernel.call.scatter(1, col.valid, places.at, result.valid, length);

@@ -1,5 +1,5 @@
 import { isString } from '@strida/columns';
-import { orderKeys, type Col, type Rows } from './cols.ts';
+import { orderKeys, type Col, type RowList } from './cols.ts';
 import type { QueryKernel } from './query-kernel.ts';
 import { allRows } from './masks.ts';
 
@@ -32,7 +32,7 @@ export function sortedRows(
   colOf: (name: string) => Col,
   length: number,
   limit: number = length,
-): Rows {
+): RowList {
   const described = describeKeys(kernel, keys, colOf);
   const { at } = allRows(kernel, length);
   const wanted = Math.min(limit, length);
@@ -46,7 +46,7 @@ export function ranksOf(
   keys: readonly SortKey[],
   colOf: (name: string) => Col,
   splitterOf: (name: string) => Col,
-): Rows {
+): RowList {
   const { length } = colOf(keys[0].name);
   const at = kernel.allocate(4 * length);
   const splitters = splitterOf(keys[0].name).length;

@@ -1,4 +1,4 @@
-import { areSameFields, isString, pack, type Field, type Parts } from '@strida/columns';
+import { areSameFields, isString, pack, type Field, type TableData } from '@strida/columns';
 import { invalidArgument, quoted, StridaError } from '@strida/runtime';
 import type { AggregateDefinition } from '../aggregates/definition.ts';
 import { AGGREGATES, isAggregate, type AggregateName } from '../aggregates/registry.ts';
@@ -10,7 +10,7 @@ import {
   inputFields,
   partialFields,
   resultFields,
-  type AggregateCall,
+  type Measure,
   type Grouping,
 } from '../pipeline/group-sink.ts';
 import { batchBytes, type Materialized, type Run } from '../runner/run.ts';
@@ -45,7 +45,7 @@ function bindAggregation(
 
   const keyTerms = new Map(keyNames.map((name) => [name, bindRow(colNode(name))]));
   const keys = new Map(Array.from(keyTerms, ([name, term]) => [name, inputOf(asNumbers(term))]));
-  const aggregates: AggregateCall[] = [];
+  const measures: Measure[] = [];
   function aggregated(op: AggregateName, given: Term | undefined): Term {
     const aggregator: AggregateDefinition = AGGREGATES[op];
     let arg = given && (aggregator.ignoresValues ? given : asNumbers(given));
@@ -53,8 +53,8 @@ function bindAggregation(
     const input = arg && inputOf(arg);
     const type = aggregator.resultType(input?.type ?? 'bool');
     if (!type) throw typeFault(`${op} needs numbers, not`, [arg!]);
-    const result = { name: `out${aggregates.length}`, type };
-    aggregates.push({ op, input, result, column: given?.shownAs });
+    const result = { name: `out${measures.length}`, type };
+    measures.push({ op, input, result, column: given?.shownAs });
     // A result that is one of a column's values is as blank, or as much digits, as that.
     const field = isString(type) ? { ...input, ...result } : result;
     return { ...columnTerm(field), shownAs: given?.shownAs ?? 'count' };
@@ -75,11 +75,11 @@ function bindAggregation(
   const after = [...keyNames.map((name) => [name, colNode(name)] as const), ...columns].map(
     ([name, node]) => [name, bindGroup(node)] as const,
   );
-  return { before: [...inputs.values()], grouping: { keys: [...keys.values()], aggregates }, after };
+  return { before: [...inputs.values()], grouping: { keys: [...keys.values()], measures }, after };
 }
 
 /** What each of several runs over pieces of the input has made of an aggregation, in the pieces' order. */
-export type PartialStates = () => AsyncIterable<Parts>;
+export type PartialStates = () => AsyncIterable<TableData>;
 
 async function mergeTasks(
   run: Run,
@@ -106,7 +106,7 @@ async function mergeStates(run: Run, grouping: Grouping, states: PartialStates):
       for (let at = 0; at < length; at++) ordinals[at] = rows++;
     }
     await merger.add({
-      partitions: [pack(batches)],
+      parts: [pack(batches)],
       rows,
       bytes: batches.reduce((sum, batch) => sum + batchBytes(batch), 0),
     });

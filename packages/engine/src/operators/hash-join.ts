@@ -111,8 +111,8 @@ export function joinFlow(run: Run, left: Flow, right: Flow, { how, leftOn, right
     const old = oldNames.get(name);
     return [name, castTo(old === undefined ? literalTerm(null) : termIn(right, old), type)] as const;
   });
-  const materialized = ({ partitions, bytes }: Output): Materialized => ({
-    batches: unpack(partitions[0], outputs),
+  const materialized = ({ parts, bytes }: Output): Materialized => ({
+    batches: unpack(parts[0], outputs),
     bytes,
   });
   return streamingFlow(run, outputs, () =>

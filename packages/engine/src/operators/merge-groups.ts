@@ -23,7 +23,7 @@ const GROUPING = 'Grouping';
 
 interface PartialResult {
   /** One set of batches, or one for each partition. */
-  readonly partitions: readonly Packed[];
+  readonly parts: readonly Packed[];
   readonly base: number;
   readonly bytes: number;
 }
@@ -31,8 +31,8 @@ interface PartialResult {
 const bytesOf = (partials: readonly PartialResult[]): number =>
   partials.reduce((sum, { bytes }) => sum + bytes, 0);
 const rowsOf = (partials: readonly PartialResult[]): number =>
-  partials.flatMap(({ partitions }) => partitions).reduce((sum, { rows }) => sum + rows, 0);
-const isWhole = ({ partitions }: PartialResult): boolean => partitions.length === 1;
+  partials.flatMap(({ parts }) => parts).reduce((sum, { rows }) => sum + rows, 0);
+const isWhole = ({ parts }: PartialResult): boolean => parts.length === 1;
 
 /** How many of the rows have an ordinal below `bound`. They are in order, with the ordinal first. */
 function rowsBelow(batches: readonly Batch[], bound: number): number {
@@ -64,17 +64,15 @@ export class GroupMerger {
   }
 
   /** Takes the tasks' partial results in order. */
-  async add({ partitions, bytes, rows }: Pick<Output, 'partitions' | 'bytes' | 'rows'>): Promise<void> {
+  async add({ parts, bytes, rows }: Pick<Output, 'parts' | 'bytes' | 'rows'>): Promise<void> {
     if (rows === 0) return;
     this.run.budget.hold(bytes, GROUPING);
-    this.partials.push({ partitions, base: this.tasks++ * ORDINALS_PER_TASK, bytes });
+    this.partials.push({ parts, base: this.tasks++ * ORDINALS_PER_TASK, bytes });
     if ((this.bytes += bytes) < this.nextMergeBytes) return;
     const before = rowsOf(this.partials);
     const outputs = await this.mergeAll(false);
     this.bytes = outputs.reduce((sum, output) => sum + output.bytes, 0);
-    this.partials = [
-      { partitions: outputs.flatMap((output) => output.partitions), base: 0, bytes: this.bytes },
-    ];
+    this.partials = [{ parts: outputs.flatMap((output) => output.parts), base: 0, bytes: this.bytes }];
     // If hardly any groups met, merging again soon would be work for nothing.
     this.nextMergeBytes = Math.max(
       this.nextMergeBytes,
@@ -86,13 +84,13 @@ export class GroupMerger {
   async finish(isLast: boolean = true): Promise<Materialized> {
     const fields = (isLast ? resultFields : partialFields)(this.grouping);
     const outputs = await this.mergeAll(isLast);
-    const partitions = outputs.flatMap((output) => output.partitions);
-    const sets = partitions.map((partition) => unpack(partition, fields));
+    const parts = outputs.flatMap((output) => output.parts);
+    const sets = parts.map((partition) => unpack(partition, fields));
     const bytes = outputs.reduce((sum, output) => sum + output.bytes, 0);
     if (sets.length === 1) return { batches: sets[0], bytes };
 
     // Each partition is in order already, so ranges of ordinals can be cut from all of them without a pass over the rows.
-    const { rows } = partitions[0];
+    const { rows } = parts[0];
     const ranges = Math.min(Math.ceil((rows * PARTITIONS) / ORDERED_ROWS), rows) || 1;
     const bounds = Array.from({ length: ranges + 1 }, (_, range) => {
       const row = Math.floor((range * rows) / ranges);
@@ -139,9 +137,9 @@ export class GroupMerger {
   ): Promise<Output[]> {
     const { run, grouping } = this;
     const tasks = sets.map(([partials, partition]) => ({
-      batches: partials.map(({ partitions }) => partitions[partition]),
+      batches: partials.map(({ parts }) => parts[partition]),
       merge: {
-        bases: partials.map(({ partitions, base }) => [base, partitions[partition].rows] as const),
+        bases: partials.map(({ parts, base }) => [base, parts[partition].rows] as const),
         output,
       },
     }));

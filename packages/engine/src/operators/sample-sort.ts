@@ -96,7 +96,7 @@ async function sortAll(run: Run, input: Flow, keys: readonly SortKey[]): Promise
   )) {
     run.budget.hold(output.bytes, SORTING);
     dealtBytes += output.bytes;
-    output.partitions.forEach((partition, range) => sets[range].push(partition));
+    output.parts.forEach((partition, range) => sets[range].push(partition));
   }
   batches.length = 0;
   run.budget.release(bytes);
@@ -116,7 +116,7 @@ async function sortTop(
   for await (const output of into(input, { op: 'sort', keys, limit })) {
     run.budget.hold(output.bytes, SORTING);
     bytes += output.bytes;
-    candidates.push(...unpack(output.partitions[0], fields));
+    candidates.push(...unpack(output.parts[0], fields));
     if ((rows += output.rows) < 4 * limit + 10_000) continue;
     const best = await sortEach(run, fields, keys, [[pack(candidates)]], bytes, limit);
     [candidates, bytes, rows] = [[...best.batches], best.bytes, limit];

@@ -8,7 +8,7 @@ import { allRows, gather, rowsAsCol } from '../kernel/masks.ts';
 import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { RowFaultError } from '../kernel/row-fault.ts';
 
-export interface AggregateCall {
+export interface Measure {
   readonly op: AggregateName;
   /** Its argument's column and type. Counting rows has none. */
   readonly input: Field | undefined;
@@ -19,7 +19,7 @@ export interface AggregateCall {
 
 export interface Grouping {
   readonly keys: readonly Field[];
-  readonly aggregates: readonly AggregateCall[];
+  readonly measures: readonly Measure[];
 }
 
 /** Where a group first appeared. It orders groups that different threads have merged. */
@@ -28,14 +28,14 @@ export const PARTITIONS = 16;
 // Fewer groups than this are merged by one task.
 const SPLIT_GROUPS = 8192;
 
-const inputType = ({ input }: AggregateCall): ColumnType => input?.type ?? 'bool';
+const inputType = ({ input }: Measure): ColumnType => input?.type ?? 'bool';
 
 /** Whether partial results are the rows themselves. */
-export function keepsRows({ aggregates }: Grouping): boolean {
-  return whyRowsAreKept(aggregates.map(({ op }) => op)) !== undefined;
+export function keepsRows({ measures }: Grouping): boolean {
+  return whyRowsAreKept(measures.map(({ op }) => op)) !== undefined;
 }
 
-function mergedStateOf({ op }: AggregateCall): MergedState | undefined {
+function mergedStateOf({ op }: Measure): MergedState | undefined {
   const { partial } = AGGREGATES[op];
   return typeof partial === 'object' ? partial : undefined;
 }
@@ -45,27 +45,27 @@ function uniqueFields(fields: readonly Field[]): Field[] {
 }
 
 /** An aggregate's distinct values are kept as a further key. */
-function partialKeys({ keys, aggregates }: Grouping): Field[] {
-  const distinct = aggregates.filter(({ op }) => AGGREGATES[op].partial === 'distinctValues');
+function partialKeys({ keys, measures }: Grouping): Field[] {
+  const distinct = measures.filter(({ op }) => AGGREGATES[op].partial === 'distinctValues');
   return uniqueFields([...keys, ...distinct.map(({ input }) => input!)]);
 }
 
-function stateFields(call: AggregateCall): Field[] {
-  const types = mergedStateOf(call)?.types(inputType(call)) ?? [];
-  return types.map((type, index) => ({ name: `${call.result.name}.${index}`, type }));
+function stateFields(measure: Measure): Field[] {
+  const types = mergedStateOf(measure)?.types(inputType(measure)) ?? [];
+  return types.map((type, index) => ({ name: `${measure.result.name}.${index}`, type }));
 }
 
-export function inputFields({ keys, aggregates }: Grouping): Field[] {
-  return uniqueFields([...keys, ...aggregates.flatMap(({ input }) => input ?? [])]);
+export function inputFields({ keys, measures }: Grouping): Field[] {
+  return uniqueFields([...keys, ...measures.flatMap(({ input }) => input ?? [])]);
 }
 
 export function partialFields(grouping: Grouping): Field[] {
   if (keepsRows(grouping)) return [ORDINAL, ...inputFields(grouping)];
-  return [ORDINAL, ...partialKeys(grouping), ...grouping.aggregates.flatMap(stateFields)];
+  return [ORDINAL, ...partialKeys(grouping), ...grouping.measures.flatMap(stateFields)];
 }
 
-export function resultFields({ keys, aggregates }: Grouping): Field[] {
-  return [ORDINAL, ...keys, ...aggregates.map(({ result }) => result)];
+export function resultFields({ keys, measures }: Grouping): Field[] {
+  return [ORDINAL, ...keys, ...measures.map(({ result }) => result)];
 }
 
 /** The groups by these keys, and a start on the output: each group's ordinal and keys. */
@@ -86,13 +86,13 @@ function statesOf(
   kernel: QueryKernel,
   frame: Frame,
   groups: Groups,
-  call: AggregateCall,
+  measure: Measure,
   isMerging: boolean,
 ): Col[] {
-  const state = isMerging && mergedStateOf(call);
-  if (state) return state.merge(kernel, groups, colsIn(frame, stateFields(call)));
-  const values = call.input ? colIn(frame, call.input.name) : rowsAsCol(groups.ids);
-  return AGGREGATES[call.op].update(kernel, groups, values);
+  const state = isMerging && mergedStateOf(measure);
+  if (state) return state.merge(kernel, groups, colsIn(frame, stateFields(measure)));
+  const values = measure.input ? colIn(frame, measure.input.name) : rowsAsCol(groups.ids);
+  return AGGREGATES[measure.op].update(kernel, groups, values);
 }
 
 function partialOf(kernel: QueryKernel, frame: Frame, grouping: Grouping, isMerging: boolean): Frame {
@@ -102,9 +102,9 @@ function partialOf(kernel: QueryKernel, frame: Frame, grouping: Grouping, isMerg
     return { ...frame, columns: new Map([...frame.columns, [ORDINAL.name, { get: () => ordinals }]]) };
   }
   const [groups, cols] = groupBy(kernel, frame, partialKeys(grouping));
-  for (const call of grouping.aggregates.filter(mergedStateOf)) {
-    const states = statesOf(kernel, frame, groups, call, isMerging);
-    cols.push(...stateFields(call).map(({ name }, index): [string, Col] => [name, states[index]]));
+  for (const measure of grouping.measures.filter(mergedStateOf)) {
+    const states = statesOf(kernel, frame, groups, measure, isMerging);
+    cols.push(...stateFields(measure).map(({ name }, index): [string, Col] => [name, states[index]]));
   }
   return frameOf(groups.firstRows.length, cols);
 }
@@ -112,10 +112,10 @@ function partialOf(kernel: QueryKernel, frame: Frame, grouping: Grouping, isMerg
 function resultOf(kernel: QueryKernel, frame: Frame, grouping: Grouping): Frame {
   const [groups, cols] = groupBy(kernel, frame, grouping.keys);
   const { length } = groups.firstRows;
-  for (const call of grouping.aggregates) {
-    const { op, result, column } = call;
-    const states = statesOf(kernel, frame, groups, call, !keepsRows(grouping));
-    const [col, faults] = AGGREGATES[op].finish(kernel, states, inputType(call));
+  for (const measure of grouping.measures) {
+    const { op, result, column } = measure;
+    const states = statesOf(kernel, frame, groups, measure, !keepsRows(grouping));
+    const [col, faults] = AGGREGATES[op].finish(kernel, states, inputType(measure));
     if (faults && kernel.call.countTrue(faults, length) > 0) {
       const problem = `a ${op} overflows ${result.type}. ${AGGREGATES[op].overflowRemedy ?? ''}`.trim();
       throw new RowFaultError({ code: 'OVERFLOW', column, row: undefined, problem });

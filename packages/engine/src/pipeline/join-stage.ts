@@ -1,7 +1,7 @@
 import { unpack, type Field, type Packed } from '@strida/columns';
 import { evaluateAll } from '../expr/evaluate.ts';
 import type { Term } from '../expr/term.ts';
-import type { Rows } from '../kernel/cols.ts';
+import type { RowList } from '../kernel/cols.ts';
 import { colIn, frameOf, frameOfBatches, keepRows, takeRows, type Frame } from '../kernel/frame.ts';
 import { findIds, keyedGroups, listByIds, type KeyedGroups } from '../kernel/grouping.ts';
 import { compare, listRows, rowAt, rowsAsCol } from '../kernel/masks.ts';
@@ -29,7 +29,7 @@ interface BuildSide {
   readonly groups: KeyedGroups;
   readonly added: Frame;
   /** Undefined if no two rows have the same key, so that a group's number is its row's. */
-  readonly lists: { starts: number; rows: Rows } | undefined;
+  readonly lists: { starts: number; rows: RowList } | undefined;
 }
 
 function build(kernel: QueryKernel, { how, right, rightFields, rightKeys, added }: JoinStage): BuildSide {
@@ -59,7 +59,7 @@ export function joinFrame(
   const found = (): number => compare(kernel, how === 'anti' ? 'lt' : 'ge', rowsAsCol(ids), 0);
   if (how === 'semi' || how === 'anti') return emit(keepRows(kernel, frame, found()));
 
-  function emitPairs(left: Frame, rights: Rows): void {
+  function emitPairs(left: Frame, rights: RowList): void {
     for (let index = 0; matched && index < rights.length; index++) {
       const row = rowAt(kernel, rights, index);
       if (row >= 0) matched[row] = 1;

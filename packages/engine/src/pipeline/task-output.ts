@@ -13,7 +13,7 @@ const FIRST_ENCODED_BYTES = 64 * 1024;
 /** What one task gives back. */
 export interface Output {
   /** Stored rows: one set, or one for each partition. */
-  readonly partitions: readonly Packed[];
+  readonly parts: readonly Packed[];
   readonly rows: number;
   /** The new shared memory that they take. */
   readonly bytes: number;
@@ -27,7 +27,7 @@ export class OutputBuilder {
   rows = 0;
   readonly notes: unknown[] = [];
   private bytes = 0;
-  private partitions: Batch[][] = [[]];
+  private parts: Batch[][] = [[]];
   private encoded: Uint8Array<SharedArrayBuffer> | undefined;
   private encodedBytes = 0;
   private readonly kernel: QueryKernel;
@@ -49,7 +49,7 @@ export class OutputBuilder {
       const col = get();
       return this.kernel.scoped(() => this.copy(layOut(this.kernel, col)()));
     });
-    this.partitions[0].push({ length: frame.length, vectors });
+    this.parts[0].push({ length: frame.length, vectors });
     this.rows += frame.length;
   }
 
@@ -62,7 +62,7 @@ export class OutputBuilder {
       ? [...kernel.words.subarray(lists.starts / 4, lists.starts / 4 + partitions.count + 1)]
       : [0, length];
     const pieces: { start: number; end: number; vectors: Vector[] }[] = [];
-    this.partitions = bounds.slice(1).map((last, partition) => {
+    this.parts = bounds.slice(1).map((last, partition) => {
       const batches: Batch[] = [];
       for (let start = bounds[partition]; start < last; start += BATCH_ROWS) {
         const piece = { start, end: Math.min(start + BATCH_ROWS, last), vectors: [] };
@@ -112,7 +112,7 @@ export class OutputBuilder {
   finish(fault: RowFault | undefined): Output {
     const { rows, bytes, notes } = this;
     return {
-      partitions: this.partitions.map(pack),
+      parts: this.parts.map(pack),
       rows,
       bytes,
       encoded: this.encoded?.subarray(0, this.encodedBytes),

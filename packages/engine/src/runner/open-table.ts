@@ -1,10 +1,10 @@
-import { isBlank, pickVectors, type Parts } from '@strida/columns';
+import { isBlank, pickVectors, type TableData } from '@strida/columns';
 import { pickedPlaces } from '../operators/flow.ts';
 import { outputOf, type Run } from './run.ts';
 import type { OpenSource } from './source.ts';
 
 /** A table for the length of one run. */
-export function openTable(parts: Parts, rows: number, run: Run): OpenSource {
+export function openTable(parts: TableData, rows: number, run: Run): OpenSource {
   const { batches, warnings, rejects } = parts;
   const fields = parts.fields.map(({ name, type }, place) => ({
     name,

@@ -1,5 +1,5 @@
 // The ways to run a plan to its end.
-import { unpack, type Notes, type Parts } from '@strida/columns';
+import { unpack, type Notes, type TableData } from '@strida/columns';
 import { reportSharedBytes } from '@strida/runtime';
 import { into, type Flow } from '../operators/flow.ts';
 import type { Plan } from '../planner/plan.ts';
@@ -35,7 +35,7 @@ export async function checkTypes(plan: Plan<QuerySource>): Promise<void> {
 }
 
 /** Holds the whole result of a plan, or of one half of it. */
-export function collect(plan: Plan<QuerySource>, options: QueryOptions, half?: PlanHalf): Promise<Parts> {
+export function collect(plan: Plan<QuerySource>, options: QueryOptions, half?: PlanHalf): Promise<TableData> {
   return execute(plan, options, { half }, async (run, flow) => {
     const { batches } = await run.collect(into(flow), flow.fields, 'The result');
     return { fields: flow.fields, batches };
@@ -43,12 +43,12 @@ export function collect(plan: Plan<QuerySource>, options: QueryOptions, half?: P
 }
 
 /** Yields the result a batch at a time. */
-export async function* stream(plan: Plan<QuerySource>, options: QueryOptions): AsyncGenerator<Parts> {
+export async function* stream(plan: Plan<QuerySource>, options: QueryOptions): AsyncGenerator<TableData> {
   const execution = new Execution(plan, options);
-  async function* each(flow: Flow): AsyncGenerator<Parts> {
-    for await (const { partitions, bytes } of into(flow)) {
+  async function* each(flow: Flow): AsyncGenerator<TableData> {
+    for await (const { parts, bytes } of into(flow)) {
       reportSharedBytes(bytes);
-      for (const batch of unpack(partitions[0], flow.fields)) {
+      for (const batch of unpack(parts[0], flow.fields)) {
         options.signal?.throwIfAborted();
         if (batch.length > 0) yield { fields: flow.fields, batches: [batch] };
       }

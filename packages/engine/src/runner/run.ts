@@ -139,7 +139,7 @@ export class Run {
     for await (const output of outputs) {
       bytes += output.bytes;
       this.budget.hold(output.bytes, what);
-      sets.push(unpack(output.partitions[0], fields));
+      sets.push(unpack(output.parts[0], fields));
     }
     return { batches: sets.flat(), bytes };
   }
@@ -150,5 +150,5 @@ export const STORE: Sink = { op: 'store' };
 /** Batches that are stored already, as an output. */
 export function outputOf(batches: readonly Batch[], bytes: number = 0): Output {
   const packed = pack(batches);
-  return { partitions: [packed], rows: packed.rows, bytes, notes: [] };
+  return { parts: [packed], rows: packed.rows, bytes, notes: [] };
 }

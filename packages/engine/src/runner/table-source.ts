@@ -1,8 +1,8 @@
-import type { Parts } from '@strida/columns';
+import type { TableData } from '@strida/columns';
 import { plural } from '@strida/runtime';
 import type { QuerySource } from './source.ts';
 
-export function tableSource(parts: Parts, rows: number): QuerySource {
+export function tableSource(parts: TableData, rows: number): QuerySource {
   const { fields } = parts;
   return {
     label: `table of ${plural(rows, 'row')} and ${plural(fields.length, 'column')}`,

@@ -22,12 +22,12 @@ export type Verb<Args> = {
 } & (
   | {
       /** With `'rows'`, each machine of a cluster runs it on its own rows, with a copy of the right side. */
-      distribution(step: Args): 'rows' | Refusal;
+      distribution(step: Args): 'rows' | NotDistributed;
       readonly groups?: undefined;
     }
   | {
       /** With `'groups'`, each machine aggregates its own rows, and one merges the states and runs the later steps. */
-      distribution(step: Args): 'groups' | Refusal;
+      distribution(step: Args): 'groups' | NotDistributed;
       /** The aggregation that it starts with. `run` gets the result as `grouped`. */
       groups(step: Args, context: StepContext): Aggregation;
     }
@@ -80,12 +80,12 @@ export interface Lineage {
 }
 
 /** Why a cluster cannot run a step on pieces of the input. */
-export interface Refusal {
+export interface NotDistributed {
   readonly reason: string;
 }
 
 /** For a step that one machine can run once a grouping has brought the rows to it. */
-export function onOneMachine(cause: string): Refusal {
+export function onOneMachine(cause: string): NotDistributed {
   return { reason: `${cause} It can follow a groupBy, or run on the output afterwards.` };
 }
 

@@ -9,8 +9,8 @@ const EARLY_LIMIT = 1_000_000;
 
 async function* firstRows(input: Flow, count: number): AsyncGenerator<Materialized> {
   if (count === 0) return;
-  for await (const { partitions, rows, bytes } of into(input)) {
-    yield { batches: sliceBatches(unpack(partitions[0], input.fields), 0, count), bytes };
+  for await (const { parts, rows, bytes } of into(input)) {
+    yield { batches: sliceBatches(unpack(parts[0], input.fields), 0, count), bytes };
     if ((count -= rows) <= 0) return;
   }
 }

@@ -31,13 +31,13 @@ export interface CastOptions {
   dateOrder?: DateOrder;
 }
 
-interface State {
+interface ExprState {
   readonly node: ExprNode;
   readonly depth: number;
 }
 
 export function nodeOf(value: unknown): ExprNode {
-  return value instanceof Expr ? stateUnder<State>(BRAND, value).node : literalNode(value);
+  return value instanceof Expr ? stateUnder<ExprState>(BRAND, value).node : literalNode(value);
 }
 
 function exprOf<Rule extends TypeRule>(
@@ -47,7 +47,7 @@ function exprOf<Rule extends TypeRule>(
 ): Expr<Rule> {
   const depth =
     args.reduce<number>(
-      (most, arg) => Math.max(most, arg instanceof Expr ? stateUnder<State>(BRAND, arg).depth : 0),
+      (most, arg) => Math.max(most, arg instanceof Expr ? stateUnder<ExprState>(BRAND, arg).depth : 0),
       0,
     ) + 1;
   if (depth > MAX_DEPTH) throw tooDeep('The expression');
@@ -60,7 +60,7 @@ export class Expr<Rule extends TypeRule = TypeRule> {
   /** For the compiler alone. */
   declare readonly '~type': Rule;
 
-  private constructor(state: State) {
+  private constructor(state: ExprState) {
     Object.freeze(Object.defineProperty(this, BRAND, { value: state }));
   }
 

@@ -16,8 +16,8 @@ interface Parsed {
   readonly value?: Literal;
 }
 
-type Binary = 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge' | 'add' | 'sub' | 'mul' | 'div' | 'mod';
-type Operators = ReadonlyMap<string, Binary>;
+type BinaryMethod = 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge' | 'add' | 'sub' | 'mul' | 'div' | 'mod';
+type Operators = ReadonlyMap<string, BinaryMethod>;
 
 const mapOf = <const Value>(entries: Record<string, Value>): Map<string, Value> =>
   new Map(Object.entries(entries));
@@ -75,7 +75,7 @@ class Parser {
     if (!this.takes(wanted)) throw this.error(`expected '${wanted}'.`);
   }
 
-  private operator(operators: Operators): Binary | undefined {
+  private operator(operators: Operators): BinaryMethod | undefined {
     const method = this.next.kind === 'symbol' ? operators.get(this.next.value) : undefined;
     if (method) this.position++;
     return method;

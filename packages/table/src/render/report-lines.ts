@@ -6,7 +6,7 @@ import {
   widest,
   type ColumnSummary,
   type GridColumn,
-  type Measure,
+  type TextWidth,
 } from '@strida/columns';
 import { printable } from '@strida/runtime';
 import type { InspectReport, SourceDialect } from '../summarize.ts';
@@ -29,7 +29,7 @@ const COMMON_VALUE_WIDTH = 24;
 const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Joins phrases with spaces, and starts a new line rather than cut one. */
-function wrap(phrases: readonly string[], width: number, measure: Measure): string[] {
+function wrap(phrases: readonly string[], width: number, measure: TextWidth): string[] {
   const lines = [phrases[0] ?? ''];
   for (const phrase of phrases.slice(1)) {
     const longer = `${lines[lines.length - 1]} ${phrase}`;
@@ -55,7 +55,7 @@ function dialectPhrases(dialect: SourceDialect | null): string[] {
   return phrases.map((phrase, index) => (index < phrases.length - 1 ? `${phrase},` : phrase));
 }
 
-function valueLines(column: ColumnSummary, numRows: number, width: number, measure: Measure): string[] {
+function valueLines(column: ColumnSummary, numRows: number, width: number, measure: TextWidth): string[] {
   if (!column.commonest || column.min === null) return wrap(rangePhrases(column), width, measure);
   const shares = commonestShares(column, numRows).map(([value, share]) => {
     const available = Math.min(width - share.length - 1, COMMON_VALUE_WIDTH);
@@ -72,7 +72,7 @@ function valueLines(column: ColumnSummary, numRows: number, width: number, measu
   return lines;
 }
 
-function columnLines({ columns, numRows }: InspectReport, width: number, measure: Measure): string[] {
+function columnLines({ columns, numRows }: InspectReport, width: number, measure: TextWidth): string[] {
   const gridColumn = (title: string, cell: (column: ColumnSummary) => string, limit = width): GridColumn => {
     const cells = [title, ...columns.map(cell)];
     return { cells, width: widest(cells, limit, measure) };

@@ -35,13 +35,13 @@ export interface Notes {
 }
 
 /** All that a table is made of. */
-export interface Parts extends Notes {
+export interface TableData extends Notes {
   readonly fields: readonly Field[];
   readonly batches: readonly Batch[];
 }
 
 /** Whether a column is text that has no value, as a column is read when nothing shows its type. */
-export function isBlank({ fields, batches }: Parts, place: number): boolean {
+export function isBlank({ fields, batches }: TableData, place: number): boolean {
   return (
     isString(fields[place].type) &&
     batches.every(({ length, vectors }) => vectors[place].nullCount === length)
