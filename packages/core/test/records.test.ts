@@ -114,7 +114,8 @@ const pairs = (): NDArray => zeros([2], { dtype: 'f4,u1' });
 
 test.each<[() => unknown, RegExp]>([
   [() => structuredToUnstructured(zeros([2])), /has no fields/],
-  [() => structuredToUnstructured(pairs(), { dtype: 'i4', casting: 'safe' }), /'safe'/],
+  [() => structuredToUnstructured(pairs(), { dtype: 'i4', casting: 'safe' }), /^Field "f0": .*'safe'/],
+  [() => pairs().set(0, [1, 300]), /^Field "f1": 300/],
   [() => unstructuredToStructured(zeros([2, 3]), { dtype: 'f4,f4' }), /3 values.*holds 2/],
   [() => unstructuredToStructured(zeros([2, 2]), { dtype: 'f4,f4', names: ['a', 'b'] }), /not both/],
   [() => unstructuredToStructured(array([[NaN]]), { dtype: 'i4,' }), /NaN/],

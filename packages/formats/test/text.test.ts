@@ -102,7 +102,7 @@ test('a format that does not fit leaves the old file', async () => {
   const file = scratch('kept.txt', 'old');
   await expect(savetxt(file, array([1, NaN]), { fmt: '%d' })).rejects.toThrow('holds NaN');
   await expect(savetxt(file, array([[1, 2, 3]]), { fmt: '%d %d' })).rejects.toThrow('2 conversions');
-  await expect(savetxt(file, array(['a']))).rejects.toThrow('Give it %s');
+  await expect(savetxt(file, array(['a']))).rejects.toThrow(/^Column 0 holds .*Give it %s/);
   expect(readFileSync(file, 'utf8')).toBe('old');
 });
 

@@ -86,7 +86,7 @@ function recordWriter(type: Dtype): ScalarWriter {
         writers[index](view, at + type.fieldList[index].offset, items ? items[index] : value);
     } catch (error) {
       if (!(error instanceof StridaError)) throw error;
-      throw new StridaError(error.code, `DtypeField ${quoted(names[index])}: ${error.message}`, {
+      throw new StridaError(error.code, `Field ${quoted(names[index])}: ${error.message}`, {
         column: names[index],
       });
     }

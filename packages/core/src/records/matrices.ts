@@ -34,7 +34,7 @@ const RULES = { dtype: rule.anything, copy: rule.boolean, casting: castingRule }
 
 function checkCast(name: string, from: Dtype, to: Dtype, casting: Casting): void {
   if (casting === 'unsafe' || canCast(from, to, casting)) return;
-  const message = `DtypeField ${quoted(name)}: ${from.toString()} cannot be cast to ${to.toString()} under the rule '${casting}'.`;
+  const message = `Field ${quoted(name)}: ${from.toString()} cannot be cast to ${to.toString()} under the rule '${casting}'.`;
   throw new StridaError('TYPE_MISMATCH', message, { column: name });
 }
 

@@ -52,7 +52,7 @@ function cellText(
   const mismatch = (found: string, remedy: string): StridaError =>
     new StridaError(
       'TYPE_MISMATCH',
-      `ParsedColumn ${column} holds ${found}, which %${conversion.letter} cannot write. Give it ${remedy} in fmt.`,
+      `Column ${column} holds ${found}, which %${conversion.letter} cannot write. Give it ${remedy} in fmt.`,
     );
   if (!isNumeric(type)) throw mismatch(type.toString(), '%s');
   const read = scalarReader(type);
