@@ -8,7 +8,7 @@ import {
   type ArrayLike,
   type ArrayMessage,
 } from '@strida/core';
-import { checkOptions, invalidArgument, rule, shown } from '@strida/runtime';
+import { checkOptions, invalidArgument, isRecord, rule, shown } from '@strida/runtime';
 import { RUN_RULES, runTasks, type RunOptions, type TaskKind } from '@strida/scheduler';
 
 /** Where a chunk lies along the array's first axis. */
@@ -35,21 +35,14 @@ type Packed = { array: ArrayMessage } | { members: [string, Packed][] } | { valu
 
 function pack(value: unknown, looksInside: boolean = true): Packed {
   if (value instanceof NDArray) return { array: arrayToMessage(value) };
-  const isPlain =
-    looksInside &&
-    typeof value === 'object' &&
-    value !== null &&
-    Object.getPrototypeOf(value) === Object.prototype;
-  return isPlain
-    ? { members: Object.entries(value).map(([key, member]) => [key, pack(member, false)]) }
-    : { value };
+  if (!looksInside || !isRecord(value) || Object.getPrototypeOf(value) !== Object.prototype) return { value };
+  return { members: Object.entries(value).map(([key, member]) => [key, pack(member, false)]) };
 }
 
 function unpack(packed: Packed): unknown {
   if ('array' in packed) return arrayFromMessage(packed.array);
-  return 'value' in packed
-    ? packed.value
-    : Object.fromEntries(packed.members.map(([key, member]) => [key, unpack(member)]));
+  if ('value' in packed) return packed.value;
+  return Object.fromEntries(packed.members.map(([key, member]) => [key, unpack(member)]));
 }
 
 // If the reply itself failed to clone, the worker would die and the reason be lost.

@@ -6,20 +6,6 @@ import { SharedInputs } from './shared-inputs.ts';
 // Below this, a step is over before workers could have been told of it.
 const POOLED_BYTES = 2 * 1024 * 1024;
 
-async function runStep(
-  { loop, ranges, bytes }: Step,
-  inputs: SharedInputs,
-  options: RunOptions,
-  advance: (bytes: number) => void,
-): Promise<unknown[]> {
-  // Workers cannot write to a caller's ordinary memory.
-  const threads = !loop.target || loop.target.buffer instanceof SharedArrayBuffer ? options.threads : 1;
-  const setup = threads === 1 ? loop : await inputs.share<ArrayLoop>(loop);
-  return runRanges(setup, ranges, { signal: options.signal, threads, seenBytes: bytes }, (done) =>
-    advance(Math.round((bytes * done) / ranges.length)),
-  );
-}
-
 /** Runs each step's ranges on the pool, and small steps at once. Progress counts the bytes of the steps begun so far. */
 export async function runOnPool<Result>(
   computation: Computation<Result>,
@@ -33,16 +19,22 @@ export async function runOnPool<Result>(
   const report = (done: number): void => {
     if (done > reported) onProgress?.({ done: (reported = done), total });
   };
+  async function runStep(step: Step): Promise<unknown[]> {
+    const { loop, ranges, bytes } = step;
+    // Workers cannot write to a caller's ordinary memory.
+    const threads = !loop.target || loop.target.buffer instanceof SharedArrayBuffer ? options.threads : 1;
+    const shared = threads === 1 ? loop : await inputs.share<ArrayLoop>(loop);
+    const before = total - Math.round(bytes);
+    return runRanges(shared, ranges, { signal, threads, seenBytes: bytes }, (done) =>
+      report(before + Math.round((bytes * done) / ranges.length)),
+    );
+  }
+
   let state = computation.next();
   while (!state.done) {
     const step = state.value;
-    const before = total;
     total += Math.round(step.bytes);
-    state = computation.next(
-      step.bytes < POOLED_BYTES
-        ? runStepHere(step)
-        : await runStep(step, inputs, options, (bytes) => report(before + bytes)),
-    );
+    state = computation.next(step.bytes < POOLED_BYTES ? runStepHere(step) : await runStep(step));
   }
   report(total);
   return state.value;

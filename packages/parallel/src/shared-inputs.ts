@@ -32,9 +32,8 @@ export class SharedInputs {
 
   private async shareItems(items: Items): Promise<Items> {
     if (items.buffer instanceof SharedArrayBuffer) return items;
-    const [start, end] = byteRange(items.shape, items.strides, items.itemsize).map(
-      (byte) => items.offset + byte,
-    );
+    const [low, high] = byteRange(items.shape, items.strides, items.itemsize);
+    const [start, end] = [items.offset + low, items.offset + high];
     const covers = (copy: Copy): boolean =>
       copy.of === items.buffer && copy.start <= start && end <= copy.start + copy.buffer.byteLength;
     const copy = this.copies.find(covers) ?? (await this.copy(items.buffer, start, end));

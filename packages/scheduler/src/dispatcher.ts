@@ -107,14 +107,15 @@ function workerEnded(worker: PoolWorker, cause: unknown): void {
   queueMicrotask(dispatch);
 }
 
+function readyAmong(workers: Iterable<PoolWorker>): PoolWorker[] {
+  return [...workers].filter((worker) => worker.state === 'ready');
+}
+
 function usableWorkers(job: QueuedJob): PoolWorker[] {
-  return [...(job.tasksByWorker.size < job.workers ? pool : job.tasksByWorker.keys())].filter(
-    (worker) => worker.state === 'ready',
-  );
+  return readyAmong(job.tasksByWorker.size < job.workers ? pool : job.tasksByWorker.keys());
 }
 
 function chooseWorker(job: QueuedJob): PoolWorker | undefined {
-  if (job.queue.length === 0) return undefined;
   // The last tasks go to whichever worker is free first, so that all finish together.
   // A user's code needs an empty worker, so while some is waiting, no worker is given a second task.
   const isUserCodeWaiting = jobs.some(({ runsUserCode, queue }) => runsUserCode && queue.length > 0);
@@ -175,13 +176,9 @@ function send(job: QueuedJob, tasks: Task[], worker: PoolWorker): void {
 /** The calling thread does the small jobs, and works on the large ones until their workers have started. */
 function needsCaller(job: QueuedJob): boolean {
   if (job.queue.length === 0 || job.runsUserCode) return false;
-  const ready = [...pool].filter((worker) => worker.state === 'ready');
+  if (job.workers === 0 || readyAmong(pool).length < job.workers) return true;
   // A user's code may hold a worker for any length of time.
-  return (
-    ready.length < job.workers ||
-    job.workers === 0 ||
-    usableWorkers(job).every((worker) => worker.isInUserCode)
-  );
+  return usableWorkers(job).every((worker) => worker.isInUserCode);
 }
 
 // One task a turn of the event loop, which keeps the process responsive.

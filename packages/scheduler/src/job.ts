@@ -1,11 +1,11 @@
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import { compileKernel } from '@strida/kernels';
 import { expectSharedBytes, reportSharedBytes } from '@strida/runtime';
-import { BUNDLE_MS, removeJob, dispatch, addJob, type QueuedJob, type Task } from './dispatcher.ts';
+import { addJob, BUNDLE_MS, dispatch, removeJob, type QueuedJob, type Task } from './dispatcher.ts';
 import type { PoolWorker } from './pool-worker.ts';
 import type { JobStart } from './protocol.ts';
 import { defaultThreads, type RunOptions } from './settings.ts';
-import { JobRunner, type TaskKind } from './task-kind.ts';
+import { JobRunner, type JobConfig, type TaskKind } from './task-kind.ts';
 
 // How long a user's code may go on after its call has ended, before its worker is stopped.
 const GRACE_MS = 250;
@@ -32,9 +32,9 @@ export class Job<Input, Output> implements QueuedJob {
   readonly queue: Task[] = [];
   readonly tasksByWorker = new Map<PoolWorker, number>();
   private readonly kind: TaskKind<never, Input, Output>;
-  private readonly setup: unknown;
+  private readonly config: JobConfig;
   private readonly options: JobOptions;
-  private readonly cancelFlag = new Int32Array(new SharedArrayBuffer(4));
+
   private readonly unfinished = new Set<Promise<unknown>>();
   private readonly waiters = new Set<(error: unknown) => void>();
   private runner?: JobRunner;
@@ -42,11 +42,11 @@ export class Job<Input, Output> implements QueuedJob {
   private closing?: Promise<void>;
 
   private constructor(kind: TaskKind<never, Input, Output>, setup: unknown, options: JobOptions) {
-    const { tasks = Infinity } = options;
+    const { tasks = Infinity, expectedBytes = 0 } = options;
     const threads = tasks > 1 ? Math.min(options.threads ?? defaultThreads(), tasks) : 1;
     this.kind = kind;
     this.tasks = tasks;
-    this.setup = setup;
+    this.config = { setup, cancelFlag: new Int32Array(new SharedArrayBuffer(4)), expectedBytes };
     this.options = options;
     this.runsUserCode = kind.runsUserCode ?? false;
     this.startsWorkersAtOnce = this.runsUserCode || options.threads !== undefined;
@@ -109,27 +109,20 @@ export class Job<Input, Output> implements QueuedJob {
 
   fail(error: unknown): void {
     this.failure ??= { error };
-    Atomics.store(this.cancelFlag, 0, 1);
+    Atomics.store(this.config.cancelFlag, 0, 1);
     for (const reject of this.waiters) reject(this.failure.error);
     for (const task of this.queue.splice(0)) task.reject(this.failure.error);
   }
 
   startMessage(): JobStart {
-    const kernels = Object.fromEntries(
-      (this.kind.kernels?.(this.setup as never) ?? []).map((name) => [name, compileKernel(name)]),
-    );
-    return {
-      kind: this.kind.name,
-      setup: this.setup,
-      cancelFlag: this.cancelFlag,
-      expectedBytes: this.options.expectedBytes ?? 0,
-      kernels,
-    };
+    const names = this.kind.kernels?.(this.config.setup as never) ?? [];
+    const kernels = Object.fromEntries(names.map((name) => [name, compileKernel(name)]));
+    return { ...this.config, kind: this.kind.name, kernels };
   }
 
   async runHere(input: unknown): Promise<unknown> {
     if (!this.runner) {
-      this.runner = new JobRunner(this.kind, this.setup, this.cancelFlag, this.options.expectedBytes ?? 0);
+      this.runner = new JobRunner(this.kind, this.config);
       // In a new process, opening a large job and its first task each take several milliseconds.
       if (this.workers > 0) await new Promise((resolve) => setImmediate(resolve));
     }

@@ -1,12 +1,10 @@
 import type { CompiledKernels } from '@strida/kernels';
 import { StridaError, type ErrorCode, type Place } from '@strida/runtime';
+import type { JobConfig } from './task-kind.ts';
 
 /** Sent with a job's first task on a worker. */
-export interface JobStart {
+export interface JobStart extends JobConfig {
   kind: string;
-  setup: unknown;
-  cancelFlag: Int32Array;
-  expectedBytes: number;
   kernels: CompiledKernels;
 }
 

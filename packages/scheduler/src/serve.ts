@@ -13,14 +13,10 @@ export function serveTasks(
   let previous = Promise.resolve();
   const ignore = (): void => {};
 
-  async function open(
-    job: number,
-    { kind, setup, cancelFlag, expectedBytes, kernels }: JobStart,
-  ): Promise<void> {
-    adoptKernels(kernels);
-    const isWanted = ({ name }: TaskKind): boolean => name === kind;
-    const wanted = kinds.find(isWanted) ?? (await loadOthers()).find(isWanted)!;
-    runners.set(job, new JobRunner(wanted, setup, cancelFlag, expectedBytes));
+  async function open(start: JobStart): Promise<JobRunner> {
+    adoptKernels(start.kernels);
+    const isWanted = ({ name }: TaskKind): boolean => name === start.kind;
+    return new JobRunner(kinds.find(isWanted) ?? (await loadOthers()).find(isWanted)!, start);
   }
 
   async function runAll(runner: JobRunner, inputs: readonly unknown[]): Promise<WorkerReply> {
@@ -54,7 +50,7 @@ export function serveTasks(
     const { job, messageId, inputs, start } = request;
     Atomics.store(runningMessageId, 0, messageId);
     try {
-      if (start) await open(job, start);
+      if (start) runners.set(job, await open(start));
       return await runAll(runners.get(job)!, inputs);
     } catch (error) {
       return inputs.map(() => ({ failure: failureOf(error) }));

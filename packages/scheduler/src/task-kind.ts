@@ -29,6 +29,13 @@ export interface TaskKind<Setup = never, Input = never, Output = unknown> {
   open(setup: Setup, context: TaskContext): TaskRunner<Input, Output> | Promise<TaskRunner<Input, Output>>;
 }
 
+/** What every thread that takes part in a job is given. */
+export interface JobConfig {
+  setup: unknown;
+  cancelFlag: Int32Array;
+  expectedBytes: number;
+}
+
 /** One job's life on one thread. */
 export class JobRunner {
   readonly kind: TaskKind;
@@ -36,7 +43,7 @@ export class JobRunner {
   private readonly cleanUps: (() => void)[] = [];
   private readonly opening: TaskRunner<never, unknown> | Promise<TaskRunner<never, unknown>>;
 
-  constructor(kind: TaskKind, setup: unknown, cancelFlag: Int32Array, expectedBytes: number) {
+  constructor(kind: TaskKind, { setup, cancelFlag, expectedBytes }: JobConfig) {
     this.kind = kind;
     this.arena = new Arena(expectedBytes);
     this.opening = kind.open(setup as never, {
@@ -50,9 +57,8 @@ export class JobRunner {
 
   async run(input: unknown): Promise<unknown> {
     try {
-      return await (
-        await this.opening
-      )(input as never);
+      const runTask = await this.opening;
+      return await runTask(input as never);
     } finally {
       this.arena.suspend();
     }
