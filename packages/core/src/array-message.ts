@@ -1,7 +1,7 @@
 import { NDArray } from './array/ndarray.ts';
 import type { ArrayParts } from './array/strided.ts';
-import type { DtypeLike } from './dtype/dtype.ts';
-import { dtype as toDtype, specOf } from './dtype/spec.ts';
+import { toDtype, type DtypeLike } from './dtype/dtype.ts';
+import { specOf } from './dtype/spec.ts';
 import { asRecArray } from './records/rec-array.ts';
 
 /** An array as plain data, which crosses threads without its items being copied. */

@@ -19,16 +19,23 @@ export {
 export { arrayOf, NDArray, withNdArrays, type ArrayLike } from './array/ndarray.ts';
 export { byteRange } from './array/shape.ts';
 export type { TypedArray } from './array/typed-arrays.ts';
-export { runStepHere, type Computation, type Step } from './compute/computation.ts';
+export { runRange, runStepHere, type ArrayLoop, type Computation, type Step } from './compute/computation.ts';
 export { astypeSteps, copySteps, rowOrderBytes, type AstypeOptions } from './compute/copying.ts';
 export type { Items, Range } from './compute/items.ts';
 export { reduceSteps, type ReduceOptions } from './compute/reductions.ts';
-export { runRange, type ArrayLoop } from './compute/run-range.ts';
 export { compressSteps, nonzeroSteps, whereSteps, type SelectOptions } from './compute/selection.ts';
 export { canCast, promoteTypes, type Casting } from './dtype/casting.ts';
 export { convertTicks, datetimeText, NAT, UNITS } from './dtype/datetime.ts';
-export { pythonString, type Descr } from './dtype/describe.ts';
-export { Dtype, packedDtype, recordDtype, subarrayDtype, type DtypeLike } from './dtype/dtype.ts';
+export { pythonString, pythonTuple, type Descr } from './dtype/describe.ts';
+export {
+  Dtype,
+  namedDtype,
+  packedDtype,
+  recordDtype,
+  subarrayDtype,
+  type DtypeField,
+  type DtypeLike,
+} from './dtype/dtype.ts';
 export { halfToNumber } from './dtype/half.ts';
 export { isNumeric, isOpenText, isText } from './dtype/kinds.ts';
 export { floatOfText, integerOfText } from './dtype/number-text.ts';
@@ -38,7 +45,7 @@ export type { ValueOf } from './dtype/value-of.ts';
 export { scalarWriter } from './dtype/write-scalar.ts';
 export { arrayRepr, arrayStr } from './print/array-text.ts';
 export { exponentText, fixedText, positional, roundedDigits } from './print/exact-decimal.ts';
-export { plainText, pythonTuple } from './print/item-text.ts';
+export { plainText } from './print/item-text.ts';
 export { getPrintoptions, setPrintoptions } from './print/print-options.ts';
 export { fromfile, readArray } from './raw-file.ts';
 export { appendFields, dropFields, mergeArrays, renameFields } from './records/edit-fields.ts';
@@ -51,8 +58,7 @@ export {
   type UnstructuredOptions,
 } from './records/matrices.ts';
 export type { RecArray } from './records/rec-array.ts';
-export { rec } from './records/rec-module.ts';
-export { fromarraysSteps, type RecOptions } from './records/rec.ts';
+export { fromarraysSteps, rec, type RecOptions } from './records/rec.ts';
 export { repackFields, repackFieldsSteps, type RepackOptions } from './records/repack.ts';
 export {
   abs,

@@ -3,8 +3,7 @@ import { allocateShared, checkOptions, invalidArgument, plural, rule, StridaErro
 import { checkedArrayBytes } from './array/allocate.ts';
 import { ndarray } from './array/creation.ts';
 import type { NDArray } from './array/ndarray.ts';
-import type { Dtype, DtypeLike } from './dtype/dtype.ts';
-import { dtype } from './dtype/spec.ts';
+import { toDtype, type Dtype, type DtypeLike } from './dtype/dtype.ts';
 
 /** Reads straight into a new array. The caller has checked that the input holds enough from `position` on. */
 export async function readArray(
@@ -36,7 +35,7 @@ export async function fromfile(path: string | URL, options: FromfileOptions = {}
   checkOptions(options, { dtype: rule.anything, count: rule.integer(-1), offset: rule.integer(0) });
   const { count = -1, offset = 0 } = options;
   const file = filePath(path);
-  const type: Dtype = dtype(options.dtype ?? 'f8');
+  const type = toDtype(options.dtype ?? 'f8');
   const { itemsize } = type;
   if (itemsize === 0) throw invalidArgument("The dtype has no size. Give text a length, such as 'S10'.");
   return withFile(file, (input) => {

@@ -4,7 +4,7 @@ import { zeros } from '../src/array/creation.ts';
 import { dtype } from '../src/dtype/spec.ts';
 import type { ValueOf } from '../src/dtype/value-of.ts';
 import { unstructuredToStructured } from '../src/records/matrices.ts';
-import { rec } from '../src/records/rec-module.ts';
+import { rec } from '../src/records/rec.ts';
 
 expectTypeOf<ValueOf<'>f4' | '8f' | 'int32'>>().toEqualTypeOf<number>();
 expectTypeOf<ValueOf<'<i8' | 'uint64' | BigInt64ArrayConstructor>>().toEqualTypeOf<bigint>();

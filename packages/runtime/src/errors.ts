@@ -80,6 +80,10 @@ export function invalidArgument(message: string): StridaError {
   return new StridaError('INVALID_ARGUMENT', message);
 }
 
+export function typeMismatch(message: string): StridaError {
+  return new StridaError('TYPE_MISMATCH', message);
+}
+
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'no such file or folder.',
   ENOTDIR: 'no such file or folder.',

@@ -1,7 +1,15 @@
 export { adoptAddonLock, closeAddonLock, newAddonLock } from './addon-lock.ts';
 export { Arena } from './arena.ts';
 export { controlGroupSettings } from './control-groups.ts';
-export { fileError, invalidArgument, placed, StridaError, type ErrorCode, type Place } from './errors.ts';
+export {
+  fileError,
+  invalidArgument,
+  placed,
+  StridaError,
+  typeMismatch,
+  type ErrorCode,
+  type Place,
+} from './errors.ts';
 export { adviseHugePages, HUGE_PAGE_BYTES } from './huge-pages.ts';
 export { loadModule, loadPeer } from './load-module.ts';
 export { MemoryBudget, memoryLimitExceeded } from './memory-limit.ts';

@@ -2,9 +2,8 @@ import { checkOptions, checkValue, invalidArgument, rule, shown } from '@strida/
 import { offerArrayMakers } from '../array-makers.ts';
 import { runHere } from '../compute/computation.ts';
 import { astypeSteps } from '../compute/copying.ts';
-import type { DtypeLike } from '../dtype/dtype.ts';
+import { toDtype, type DtypeLike } from '../dtype/dtype.ts';
 import { isOpenText } from '../dtype/kinds.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
 import type { ValueOf } from '../dtype/value-of.ts';
 import { arrayFromValues, existingArray } from './from-values.ts';
 import { allocateArray, arrayOf, NDArray, viewOf, withNdArrays, type ArrayLike } from './ndarray.ts';
@@ -41,10 +40,8 @@ export function zeros<const Spec extends DtypeLike = 'f8'>(
 ): Made<Spec> {
   checkOptions(options, DTYPE_RULES);
   const dtype = toDtype(options.dtype ?? 'f8');
-  return allocateArray(
-    checkedShape(shape),
-    isOpenText(dtype) ? toDtype(dtype.kind + '1') : dtype,
-  ) as Made<Spec>;
+  const sized = isOpenText(dtype) ? toDtype(dtype.kind + '1') : dtype;
+  return allocateArray(checkedShape(shape), sized) as Made<Spec>;
 }
 
 /** The same as `zeros`: shared memory always starts so. */

@@ -1,10 +1,9 @@
-import { invalidArgument, shown, StridaError } from '@strida/runtime';
+import { invalidArgument, shown, StridaError, typeMismatch } from '@strida/runtime';
 import { runHere, type Computation } from '../compute/computation.ts';
-import { astypeSteps, copyingAll } from '../compute/copying.ts';
+import { astypeSteps, converting, copyingAll } from '../compute/copying.ts';
 import { promoteTypes } from '../dtype/casting.ts';
-import type { Dtype } from '../dtype/dtype.ts';
+import { toDtype, type Dtype } from '../dtype/dtype.ts';
 import { isOpenText } from '../dtype/kinds.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
 import { scalarWriter } from '../dtype/write-scalar.ts';
 import { allocateStrided } from './allocate.ts';
 import { itemOfRecord } from './live-record.ts';
@@ -35,7 +34,7 @@ export function scalarDtype(value: unknown): Dtype {
     value === null || value === undefined
       ? 'Use NaN, or a table column, whose mask keeps missing values.'
       : 'For records, give a dtype.';
-  throw new StridaError('TYPE_MISMATCH', `No dtype holds ${shown(value)}. ${advice}`);
+  throw typeMismatch(`No dtype holds ${shown(value)}. ${advice}`);
 }
 
 /** How deep the first item of this dtype nests when it is written as lists. */
@@ -160,5 +159,5 @@ export function* assigning(target: StridedArray, value: unknown): Computation<vo
 
 /** Any operand as booleans: true where it is not zero or empty. */
 export function truthOf(value: unknown): Computation<StridedArray> {
-  return astypeSteps(stridedOf(value), '?', { copy: false });
+  return converting(stridedOf(value), '?');
 }

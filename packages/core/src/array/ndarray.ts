@@ -13,10 +13,9 @@ import { meanSteps, reduceSteps, type AxisOptions, type ReduceOptions } from '..
 import { compressSteps, nonzeroSteps, type SelectOptions } from '../compute/selection.ts';
 import { sortItems, sortOrder, type ArraySortOptions } from '../compute/sort.ts';
 import { takeItems } from '../compute/take.ts';
-import type { Dtype, DtypeLike } from '../dtype/dtype.ts';
+import { toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
 import { readScalar, scalarReader } from '../dtype/read-scalar.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
 import type { ValueOf } from '../dtype/value-of.ts';
 import { writeScalar } from '../dtype/write-scalar.ts';
 import { arrayRepr, arrayStr } from '../print/array-text.ts';
@@ -26,6 +25,7 @@ import { itemOfRecord, liveRecord } from './live-record.ts';
 import {
   checkedIndex,
   isPacked,
+  packedStrides,
   shapeMismatch,
   shapeText,
   sizeOf,
@@ -85,19 +85,12 @@ export type FieldItem<Value, Name> = 0 extends 1 & Value
 /** Another layout on the same memory, of the same class. */
 export function viewOf<Value = any>(
   a: NDArray,
-  { dtype, shape, strides, offset }: Layout,
-  writeable: boolean = true,
+  layout: Layout,
+  writeable: boolean = a.writeable,
 ): NDArray<Value> {
+  const { dtype, shape, strides, offset } = layout;
   const base = a.base instanceof NDArray ? a.base : a;
-  const parts = {
-    dtype,
-    shape,
-    strides,
-    offset,
-    buffer: a.buffer,
-    base,
-    writeable: writeable && a.writeable,
-  };
+  const parts = { dtype, shape, strides, offset, buffer: a.buffer, base, writeable };
   return new (a.constructor as typeof NDArray)<Value>(parts);
 }
 
@@ -214,15 +207,8 @@ export class NDArray<Value = any> {
       throw shapeMismatch(`item() needs an index, for the shape is ${shapeText(this.shape)}.`);
     }
     if (indices.length <= 1 && this.ndim !== indices.length) {
-      let flat = checkedIndex(indices[0] ?? 0, this.size, 0);
-      indices = this.shape
-        .toReversed()
-        .map((extent) => {
-          const index = flat % extent;
-          flat = (flat - index) / extent;
-          return index;
-        })
-        .reverse();
+      const flat = checkedIndex(indices[0] ?? 0, this.size, 0);
+      indices = packedStrides(this.shape, 1).map((step, axis) => Math.floor(flat / step) % this.shape[axis]);
     }
     if (indices.length !== this.ndim) throw invalidArgument(`item takes 1 or ${this.ndim} indices.`);
     return readScalar(this.dtype, dataViewOf(this.buffer), offsetAt(this, indices));
@@ -445,12 +431,9 @@ function offsetAt({ shape, strides, offset }: NDArray, indices: readonly Index[]
   return offset;
 }
 
-function viewAt(a: NDArray, indices: readonly Index[]): NDArray {
-  const { length } = indices;
-  return viewOf(a, {
-    dtype: a.dtype,
-    shape: a.shape.slice(length),
-    strides: a.strides.slice(length),
-    offset: offsetAt(a, indices),
-  });
+/** What lies at indices into the first axes. */
+export function viewAt(a: NDArray, indices: readonly Index[]): NDArray {
+  const shape = a.shape.slice(indices.length);
+  const strides = a.strides.slice(indices.length);
+  return viewOf(a, { dtype: a.dtype, shape, strides, offset: offsetAt(a, indices) });
 }

@@ -1,5 +1,4 @@
-import type { Dtype } from '../dtype/dtype.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
+import { toDtype, type Dtype } from '../dtype/dtype.ts';
 import type { StridedArray } from './strided.ts';
 
 /** A typed array of integers or floats. */

@@ -1,6 +1,6 @@
 // Each view is a new layout on the same memory, so its cost does not depend on the array's size.
 import { invalidArgument, quoted, StridaError, suggestion } from '@strida/runtime';
-import { recordDtype, type Dtype } from '../dtype/dtype.ts';
+import { recordDtype, type Dtype, type DtypeField } from '../dtype/dtype.ts';
 import {
   checkedAxes,
   checkedShape,
@@ -34,15 +34,16 @@ export function unfolded(layout: Layout): Layout {
   });
 }
 
-function findField(dtype: Dtype, name: string): Dtype['fieldList'][number] {
+export function unknownField(name: string, advice: string): StridaError {
+  const message = `There is no field ${quoted(String(name))}. ${advice}`;
+  return new StridaError('UNKNOWN_COLUMN', message, { column: name });
+}
+
+function findField(dtype: Dtype, name: string): DtypeField {
   const field = dtype.fieldList.find((each) => each.name === name);
   if (field) return field;
-  const advice = dtype.names
-    ? suggestion(String(name), dtype.names)
-    : `The dtype ${String(dtype)} is not a record.`;
-  throw new StridaError('UNKNOWN_COLUMN', `There is no field ${quoted(String(name))}. ${advice}`, {
-    column: name,
-  });
+  if (dtype.names) throw unknownField(name, suggestion(String(name), dtype.names));
+  throw unknownField(name, `The dtype ${String(dtype)} is not a record.`);
 }
 
 export function fieldLayout({ dtype, shape, strides, offset }: Layout, name: string): Layout {
@@ -60,12 +61,8 @@ export function fieldsLayout({ dtype, shape, strides, offset }: Layout, names: r
 export function transposedLayout({ dtype, shape, strides, offset }: Layout, axes?: Shape): Layout {
   const order = checkedAxes(axes ?? [...shape.keys()].reverse(), shape.length);
   if (order.length !== shape.length) throw invalidArgument(`transpose needs all ${shape.length} axes.`);
-  return {
-    dtype,
-    shape: order.map((axis) => shape[axis]),
-    strides: order.map((axis) => strides[axis]),
-    offset,
-  };
+  const reordered = (values: Shape): Shape => order.map((axis) => values[axis]);
+  return { dtype, shape: reordered(shape), strides: reordered(strides), offset };
 }
 
 export function retypedLayout({ dtype, shape, strides, offset }: Layout, to: Dtype): Layout {
@@ -125,10 +122,7 @@ export function resolvedShape(wanted: ShapeLike, size: number): number[] {
 }
 
 /** The fewest axes that visit the same bytes in the same order. */
-export function mergedAxes({
-  shape,
-  strides,
-}: Pick<Layout, 'shape' | 'strides'>): [shape: number[], strides: number[]] {
+export function mergedAxes({ shape, strides }: Layout): [shape: number[], strides: number[]] {
   const extents: number[] = [];
   const steps: number[] = [];
   for (let axis = 0; axis < shape.length; axis++) {

@@ -49,11 +49,8 @@ export class BlockMemory {
     const { bytes } = this.kernel;
     const stride = strides[strides.length - 1];
     if (strides.length === 1 && stride === pitchOf(items)) {
-      return copyBytes(
-        new Uint8Array(buffer, offset + from * stride, (count - 1) * stride + itemsize),
-        bytes,
-        area,
-      );
+      const span = new Uint8Array(buffer, offset + from * stride, (count - 1) * stride + itemsize);
+      return copyBytes(span, bytes, area);
     }
     const source = new DataView(buffer);
     forEachRun(items, from, count, (at, length, done) => {
@@ -70,25 +67,13 @@ export class BlockMemory {
     const stride = strides[strides.length - 1];
     let target: DataView | undefined;
     forEachRun(items, from, count, (at, length, done) => {
-      const source = area + done * pitch;
-      if (length === 1 || (stride === itemsize && pitch === itemsize)) {
-        copyBytes(
-          this.kernel.bytes.subarray(source, source + length * itemsize),
-          new Uint8Array(buffer, at, length * itemsize),
-        );
-      } else if (stride === 0) {
-        copyRun(
-          this.view,
-          source + (length - 1) * pitch,
-          0,
-          (target ??= new DataView(buffer)),
-          at,
-          1,
-          1,
-          itemsize,
-        );
-      } else
-        copyRun(this.view, source, pitch, (target ??= new DataView(buffer)), at, stride, length, itemsize);
+      // Of items that all go to one place, only the last would stay.
+      const kept = stride === 0 ? 1 : length;
+      const source = area + (done + length - kept) * pitch;
+      if (kept === 1 || (stride === itemsize && pitch === itemsize)) {
+        const bytes = kept * itemsize;
+        copyBytes(this.kernel.bytes.subarray(source, source + bytes), new Uint8Array(buffer, at, bytes));
+      } else copyRun(this.view, source, pitch, (target ??= new DataView(buffer)), at, stride, kept, itemsize);
     });
   }
 }

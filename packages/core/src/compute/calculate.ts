@@ -1,11 +1,10 @@
 import { ARITHMETIC } from '@strida/kernels';
-import { StridaError } from '@strida/runtime';
+import { typeMismatch } from '@strida/runtime';
 import { arrayFromValues, stridedOf } from '../array/from-values.ts';
 import type { StridedArray } from '../array/strided.ts';
 import { promoteTypes } from '../dtype/casting.ts';
-import type { Dtype } from '../dtype/dtype.ts';
+import { toDtype, type Dtype } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
 import { runHere } from './computation.ts';
 import { castHere } from './copying.ts';
 import { numberCode } from './items.ts';
@@ -14,13 +13,12 @@ import { isWeak, mapping, promotedPair } from './mapping.ts';
 export type ArithmeticOp = (typeof ARITHMETIC)[number];
 
 function resultDtype(op: ArithmeticOp, common: Dtype): Dtype {
-  if (!isNumeric(common))
-    throw new StridaError('TYPE_MISMATCH', `${op} needs numbers, not ${String(common)}.`);
+  if (!isNumeric(common)) throw typeMismatch(`${op} needs numbers, not ${String(common)}.`);
   if (op === 'sqrt') return promoteTypes(common, toDtype('f2'));
   if (op === 'divide') return common.kind === 'f' ? common : toDtype('f8');
   if (common.kind !== 'b') return common;
   if (op === 'subtract' || op === 'negative')
-    throw new StridaError('TYPE_MISMATCH', `${op} does not take booleans. Call logicalXor or logicalNot.`);
+    throw typeMismatch(`${op} does not take booleans. Call logicalXor or logicalNot.`);
   return op === 'floorDivide' || op === 'mod' || op === 'power' ? toDtype('i1') : common;
 }
 

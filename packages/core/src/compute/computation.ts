@@ -2,7 +2,14 @@
 // run here, one range after another, or on the pool, which is why both give the same bytes.
 import { HUGE_PAGE_BYTES } from '@strida/runtime';
 import type { Range } from './items.ts';
-import { runRange, type ArrayLoop } from './run-range.ts';
+import { runConvert, type ConvertLoop } from './run-convert.ts';
+import { runMap, type MapLoop } from './run-map.ts';
+
+import { runReduce, type ReduceLoop } from './run-reduce.ts';
+import { runSelect, type SelectLoop } from './run-select.ts';
+
+/** What a step does to its items. */
+export type ArrayLoop = ConvertLoop | MapLoop | ReduceLoop | SelectLoop;
 
 export interface Step {
   readonly loop: ArrayLoop;
@@ -39,6 +46,20 @@ export function stepOver(loop: ArrayLoop, items: number, bytesPerItem: number): 
   );
   for (let from = 0; from < items; from += length) ranges.push({ from, to: Math.min(from + length, items) });
   return { loop, ranges, bytes: items * bytesPerItem };
+}
+
+/** Does one range of a step, on any thread. */
+export function runRange(loop: ArrayLoop, range: Range): unknown {
+  switch (loop.kind) {
+    case 'convert':
+      return runConvert(loop, range);
+    case 'map':
+      return runMap(loop, range);
+    case 'reduce':
+      return runReduce(loop, range);
+    case 'select':
+      return runSelect(loop, range);
+  }
 }
 
 export function runStepHere({ loop, ranges }: Step): unknown[] {

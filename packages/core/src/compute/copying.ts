@@ -1,13 +1,12 @@
 import { MAX_IO_BYTES } from '@strida/io';
-import { checkOptions, invalidArgument, rule, shown, StridaError } from '@strida/runtime';
+import { checkOptions, invalidArgument, rule, shown, typeMismatch } from '@strida/runtime';
 import { allocateStrided, mayShareMemory } from '../array/allocate.ts';
 import { isPacked, sameShape, shapeMismatch, shapeText, type Shape } from '../array/shape.ts';
 import { slicedLayout } from '../array/slice.ts';
 import { checkWriteable, isNdArray, retyped, StridedArray } from '../array/strided.ts';
 import { reshapedLayout } from '../array/views.ts';
 import { canCast, castingRule, promoteTypes, type Casting } from '../dtype/casting.ts';
-import type { Dtype, DtypeLike } from '../dtype/dtype.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
+import { toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
 import { runHere, type Computation } from './computation.ts';
 import { planConvert, type Pair } from './plan-convert.ts';
 
@@ -19,10 +18,7 @@ export function resultArray(shape: Shape, dtype: Dtype, out?: StridedArray): Str
   if (!sameShape(out.shape, whole))
     throw shapeMismatch(`out has the shape ${shapeText(out.shape)}, but the result has ${shapeText(whole)}.`);
   if (!out.dtype.equals(dtype.base))
-    throw new StridaError(
-      'TYPE_MISMATCH',
-      `out is ${String(out.dtype)}, but the result is ${String(dtype.base)}.`,
-    );
+    throw typeMismatch(`out is ${String(out.dtype)}, but the result is ${String(dtype.base)}.`);
   checkWriteable(out);
   if (itemsOverlap(out)) throw invalidArgument("out's items overlap each other.");
   return out;
@@ -33,16 +29,11 @@ function itemsOverlap({ shape, strides, itemsize, size }: StridedArray): boolean
     .map((extent, axis) => [Math.abs(strides[axis]), extent])
     .filter(([, extent]) => extent > 1);
   let covered = itemsize;
-  return (
-    size > 0 &&
-    axes
-      .sort(([a], [b]) => a - b)
-      .some(([stride, extent]) => {
-        const overlaps = stride < covered;
-        covered += stride * (extent - 1);
-        return overlaps;
-      })
-  );
+  for (const [stride, extent] of axes.sort(([a], [b]) => a - b)) {
+    if (stride < covered) return size > 0;
+    covered += stride * (extent - 1);
+  }
+  return false;
 }
 
 /** The source, or a copy of it if writing the target could change it before it is read. */
@@ -115,13 +106,10 @@ export function* astypeSteps(
   if (dtype.base.names && !a.dtype.names) {
     const message =
       'astype would put each value in every field of a record. To make a record of each row, call unstructuredToStructured(a, { dtype }) or rec.fromarrays(a.T, { dtype }).';
-    throw new StridaError('TYPE_MISMATCH', message);
+    throw typeMismatch(message);
   }
   if (casting !== 'unsafe' && !canCast(a.dtype, dtype, casting)) {
-    throw new StridaError(
-      'TYPE_MISMATCH',
-      `${String(a.dtype)} cannot be cast to ${String(dtype)} under the rule '${casting}'.`,
-    );
+    throw typeMismatch(`${String(a.dtype)} cannot be cast to ${String(dtype)} under the rule '${casting}'.`);
   }
   const result = resultArray(a.shape, dtype, out);
   const added = result.ndim - a.ndim;
@@ -130,9 +118,14 @@ export function* astypeSteps(
   return result;
 }
 
-/** `astype` on this thread, with no copy of an array that has the dtype already. */
+/** `astype` with no copy of an array that has the dtype already. */
+export function converting(a: StridedArray, spec: DtypeLike): Computation<StridedArray> {
+  return astypeSteps(a, spec, { copy: false });
+}
+
+/** The same on this thread. */
 export function castHere(a: StridedArray, spec: DtypeLike): StridedArray {
-  return runHere(astypeSteps(a, spec, { copy: false }));
+  return runHere(converting(a, spec));
 }
 
 /** The array itself if its items lie back to back in C order, else a copy. */

@@ -1,7 +1,8 @@
 // Arrays as a step describes them to any thread, and the walk over their items.
 import { NUMBER_CODES, SWAPPED } from '@strida/kernels';
+import type { Shape } from '../array/shape.ts';
 import type { StridedArray } from '../array/strided.ts';
-import { mergedAxes, type Layout } from '../array/views.ts';
+import { broadcastLayout, mergedAxes } from '../array/views.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 
 export interface Range {
@@ -20,14 +21,10 @@ export interface Items {
   readonly itemsize: number;
 }
 
-export function itemsOf(
-  a: StridedArray,
-  layout: Layout = a,
-  itemsize: number = layout.dtype.itemsize,
-): Items {
-  const [shape, strides] = mergedAxes(layout);
-  const { buffer } = a;
-  const { offset } = layout;
+/** The items of `a`, repeated to fill the shape `to`. */
+export function itemsOf(a: StridedArray, to: Shape = a.shape): Items {
+  const { buffer, offset, itemsize } = a;
+  const [shape, strides] = mergedAxes(broadcastLayout(a, to));
   return shape.length > 0
     ? { buffer, offset, shape, strides, itemsize }
     : { buffer, offset, shape: [1], strides: [0], itemsize };

@@ -1,24 +1,23 @@
 // What the element-wise operations share: NumPy 2's promotion, broadcasting and the result.
-import { StridaError } from '@strida/runtime';
+import { typeMismatch } from '@strida/runtime';
 import { arrayFromValues, scalarDtype, stridedOf } from '../array/from-values.ts';
 import { broadcastShape } from '../array/shape.ts';
 import type { StridedArray } from '../array/strided.ts';
 import { promoteTypes } from '../dtype/casting.ts';
-import type { Dtype } from '../dtype/dtype.ts';
+import { toDtype, type Dtype } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
 import { stepOver, type Computation } from './computation.ts';
 import { apartFrom, resultArray } from './copying.ts';
 import { itemsOf } from './items.ts';
 import { bytesPerItem, operandOf, type KernelOperand } from './operands.ts';
-import type { Formula } from './run-map.ts';
+import type { Formula, MapLoop } from './run-map.ts';
 
 /** An operand of the function `name` as an array, which must hold numbers. */
 export function numbersOf(name: string, values: unknown): StridedArray {
   const a = stridedOf(values);
   if (isNumeric(a.dtype)) return a;
   const advice = a.dtype.names ? 'Take one field, or call structuredToUnstructured.' : 'Convert with astype.';
-  throw new StridaError('TYPE_MISMATCH', `${name} needs numbers, not ${String(a.dtype)}. ${advice}`);
+  throw typeMismatch(`${name} needs numbers, not ${String(a.dtype)}. ${advice}`);
 }
 
 /** A plain number takes the type of the array beside it, as long as that is of its kind. */
@@ -28,12 +27,8 @@ export function isWeak(value: unknown): value is number | bigint {
 
 function weakDtype(value: number | bigint, beside: Dtype): Dtype {
   const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value);
-  const adapts = beside.kind === 'f' || (isWhole && 'iu'.includes(beside.kind));
-  return adapts
-    ? beside.newbyteorder('=')
-    : isWhole && isNumeric(beside)
-      ? toDtype('i8')
-      : scalarDtype(value);
+  if (beside.kind === 'f' || (isWhole && 'iu'.includes(beside.kind))) return beside.newbyteorder('=');
+  return isWhole && isNumeric(beside) ? toDtype('i8') : scalarDtype(value);
 }
 
 /** Operands as arrays. A plain number that its neighbour's type cannot hold is an error, as in NumPy 2. */
@@ -57,10 +52,7 @@ export function* mapping(
   const result = resultArray(shape, dtype, out);
   const operands: KernelOperand[] = [];
   for (const [a, type] of inputs) operands.push(operandOf(out ? yield* apartFrom(out, a) : a, shape, type));
-  yield stepOver(
-    { kind: 'map', formula, operands, target: itemsOf(result) },
-    result.size,
-    bytesPerItem(operands) + dtype.itemsize,
-  );
+  const loop: MapLoop = { kind: 'map', formula, operands, target: itemsOf(result) };
+  yield stepOver(loop, result.size, bytesPerItem(operands) + dtype.itemsize);
   return result;
 }

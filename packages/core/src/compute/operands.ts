@@ -1,9 +1,8 @@
 import type { Shape } from '../array/shape.ts';
 import type { StridedArray } from '../array/strided.ts';
-import { broadcastLayout } from '../array/views.ts';
 import type { Dtype } from '../dtype/dtype.ts';
-import { itemsOf, numberCode, pitchOf, type Items } from './items.ts';
 import type { BlockMemory } from './block-memory.ts';
+import { itemsOf, numberCode, pitchOf, type Items } from './items.ts';
 
 /** An array as a kernel wants it: packed, and in a type that never fails to hold its values. */
 export interface KernelOperand {
@@ -16,15 +15,7 @@ export interface KernelOperand {
 export function operandOf(a: StridedArray, shape: Shape, dtype: Dtype = a.dtype): KernelOperand {
   const from = numberCode(a.dtype)!;
   const to = numberCode(dtype)!;
-  return {
-    items: itemsOf(a, broadcastLayout(a, shape)),
-    cast: from === to ? undefined : { from, to },
-    width: dtype.itemsize,
-  };
-}
-
-export function isConstant({ items }: KernelOperand): boolean {
-  return pitchOf(items) === 0;
+  return { items: itemsOf(a, shape), cast: from === to ? undefined : { from, to }, width: dtype.itemsize };
 }
 
 /** The bytes that one item of each takes in a block. */

@@ -1,52 +1,54 @@
-import { StridaError } from '@strida/runtime';
-import { checkedShape, packedStrides, sameShape, shapeMismatch, sizeOf } from '../array/shape.ts';
+import { typeMismatch } from '@strida/runtime';
+import { checkedShape, sameShape, shapeMismatch, sizeOf } from '../array/shape.ts';
 import type { StridedArray } from '../array/strided.ts';
-import { broadcastLayout, type Layout } from '../array/views.ts';
+import { broadcastLayout, unfolded } from '../array/views.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import { specOf } from '../dtype/spec.ts';
 import { stepOver, type Step } from './computation.ts';
 import { itemsOf, numberCode, pitchOf, type Items } from './items.ts';
-import type { Move } from './run-convert.ts';
+import type { ConvertLoop, Move } from './run-convert.ts';
 
-/** Adds the moves that turn an item of one dtype into one of another. Fields match by position. */
-function addMoves(
-  moves: Move[],
-  source: number,
-  fromType: Dtype,
-  from: number,
-  toType: Dtype,
-  to: number,
-  field?: string,
-): void {
+/** A value within an item. A target's `name` is that of its field, for messages. */
+interface Part {
+  readonly dtype: Dtype;
+  readonly offset: number;
+  readonly name?: string;
+}
+
+/** A plain value is its own only field. */
+function fieldsIn(part: Part): Part[] {
+  const { names, fieldList } = part.dtype;
+  return names ? fieldList.map((field) => ({ ...field, offset: part.offset + field.offset })) : [part];
+}
+
+/** Adds the moves that turn a part of a source's item into a part of the target's. Fields match by position. */
+function addMoves(moves: Move[], source: number, fromPart: Part, toPart: Part): void {
+  const { dtype: fromType, offset: from } = fromPart;
+  const { dtype: toType, offset: to, name: field } = toPart;
   const base = { source, from, to, width: toType.itemsize, field };
   if (toType.shape.length > 0 || fromType.shape.length > 0) {
     const shape = checkedShape(toType.shape);
-    const inner = {
-      dtype: fromType.base,
-      shape: fromType.shape,
-      strides: packedStrides(fromType.shape, fromType.base.itemsize),
-      offset: 0,
-    };
-    const { strides } = broadcastLayout(inner, shape);
+    const { strides } = broadcastLayout(
+      unfolded({ dtype: fromType, shape: [], strides: [], offset: 0 }),
+      shape,
+    );
     if (fromType.equals(toType) && !toType.base.names) return void moves.push({ ...base, how: 'bytes' });
     for (let item = 0; item < sizeOf(shape); item++) {
       let at = from;
       for (let axis = shape.length - 1, rest = item; axis >= 0; rest = Math.floor(rest / shape[axis--]))
         at += (rest % shape[axis]) * strides[axis];
-      addMoves(moves, source, fromType.base, at, toType.base, to + item * toType.base.itemsize, field);
+      const target = { dtype: toType.base, offset: to + item * toType.base.itemsize, name: field };
+      addMoves(moves, source, { dtype: fromType.base, offset: at }, target);
     }
   } else if (toType.names || fromType.names) {
-    const targets = toType.names ? toType.fieldList : [{ name: field, dtype: toType, offset: 0 }];
+    const [sources, targets] = [fieldsIn(fromPart), fieldsIn(toPart)];
     if (fromType.names && fromType.names.length !== targets.length) {
       const problem = `Records of ${fromType.names.length} fields cannot become ${String(toType)}.`;
       throw toType.names
         ? shapeMismatch(`${problem} Fields are matched by position.`)
-        : new StridaError('TYPE_MISMATCH', `${problem} Call structuredToUnstructured.`);
+        : typeMismatch(`${problem} Call structuredToUnstructured.`);
     }
-    targets.forEach(({ name, dtype, offset }, index) => {
-      const given = fromType.names ? fromType.fieldList[index] : { dtype: fromType, offset: 0 };
-      addMoves(moves, source, given.dtype, from + given.offset, dtype, to + offset, name);
-    });
+    targets.forEach((target, index) => addMoves(moves, source, sources[fromType.names ? index : 0], target));
   } else if (fromType.equals(toType)) {
     const last = moves.at(-1);
     const continues =
@@ -64,30 +66,21 @@ function addMoves(
   }
 }
 
-/** Arrays that are parts of the same rows, such as a record's fields or a matrix's columns. */
-class Rows {
-  items: Items;
-
-  constructor(items: Items) {
-    this.items = items;
-  }
-
-  /** Widens the rows to take in `other`, if it is part of them. */
-  absorbs(other: Items): boolean {
-    const { buffer, offset, shape, strides, itemsize } = this.items;
-    if (buffer !== other.buffer || !sameShape(shape, other.shape) || !sameShape(strides, other.strides))
-      return false;
-    const low = Math.min(offset, other.offset);
-    const bytes = Math.max(offset + itemsize, other.offset + other.itemsize) - low;
-    if (bytes > Math.abs(strides[strides.length - 1])) return false;
-    this.items = { buffer, offset: low, shape, strides, itemsize: bytes };
-    return true;
-  }
+/** The rows that both are parts of, as a record's fields or a matrix's columns are, if there are such. */
+function commonRows({ buffer, offset, shape, strides, itemsize }: Items, other: Items): Items | undefined {
+  if (buffer !== other.buffer || !sameShape(shape, other.shape) || !sameShape(strides, other.strides))
+    return undefined;
+  const low = Math.min(offset, other.offset);
+  const bytes = Math.max(offset + itemsize, other.offset + other.itemsize) - low;
+  if (bytes > Math.abs(strides[strides.length - 1])) return undefined;
+  return { buffer, offset: low, shape, strides, itemsize: bytes };
 }
 
-function rowsFor(all: Rows[], items: Items): Rows {
-  if (all.at(-1)?.absorbs(items)) return all[all.length - 1];
-  return all[all.push(new Rows(items)) - 1];
+/** Widens the last rows of a list to take in `items`, or else adds them to it. Gives their place in the list. */
+function addToRows(list: Items[], items: Items): number {
+  const widened = list.length > 0 && commonRows(list[list.length - 1], items);
+  if (widened) list.pop();
+  return list.push(widened || items) - 1;
 }
 
 function filledParts(moves: readonly Move[]): [number, number][] {
@@ -102,42 +95,26 @@ function filledParts(moves: readonly Move[]): [number, number][] {
 
 export type Pair = readonly [target: StridedArray, source: StridedArray];
 
-function stepFor(rows: Rows, pairs: readonly Pair[]): Step {
-  const sourceRows: Rows[] = [];
-  const placed = pairs.map(([target, source]): [Layout, number] => {
-    const layout = broadcastLayout(source, target.shape);
-    rowsFor(sourceRows, itemsOf(source, layout));
-    return [layout, sourceRows.length - 1];
-  });
-  const sources = sourceRows.map(({ items }) => items);
-  const target = rows.items;
+function stepFor(target: Items, pairs: readonly Pair[]): Step {
+  const sources: Items[] = [];
+  const places = pairs.map(([to, from]) => addToRows(sources, itemsOf(from, to.shape)));
   const moves: Move[] = [];
-  pairs.forEach(([{ dtype, offset }], index) => {
-    const [layout, source] = placed[index];
-    addMoves(
-      moves,
-      source,
-      layout.dtype,
-      layout.offset - sources[source].offset,
-      dtype,
-      offset - target.offset,
-    );
+  const partOf = ({ dtype, offset }: StridedArray, rows: Items): Part => ({
+    dtype,
+    offset: offset - rows.offset,
   });
-  const bytesPerItem = sources.reduce((sum, source) => sum + pitchOf(source), target.itemsize);
-  return stepOver(
-    { kind: 'convert', sources, moves, target, filled: filledParts(moves) },
-    pairs[0][0].size,
-    bytesPerItem,
+  pairs.forEach(([to, from], index) =>
+    addMoves(moves, places[index], partOf(from, sources[places[index]]), partOf(to, target)),
   );
+  const loop: ConvertLoop = { kind: 'convert', sources, moves, target, filled: filledParts(moves) };
+  const bytesPerItem = sources.reduce((sum, source) => sum + pitchOf(source), target.itemsize);
+  return stepOver(loop, pairs[0][0].size, bytesPerItem);
 }
 
 /** The steps that cast each source into its target. Neighbouring targets in the same rows are written together. */
 export function planConvert(pairs: readonly Pair[]): Step[] {
-  const targets: Rows[] = [];
+  const targets: Items[] = [];
   const groups: Pair[][] = [];
-  for (const pair of pairs) {
-    rowsFor(targets, itemsOf(pair[0]));
-    (groups[targets.length - 1] ??= []).push(pair);
-  }
+  for (const pair of pairs) (groups[addToRows(targets, itemsOf(pair[0]))] ??= []).push(pair);
   return groups.map((group, index) => stepFor(targets[index], group));
 }

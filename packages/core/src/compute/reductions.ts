@@ -5,13 +5,12 @@ import { checkedAxes, shapeMismatch, sizeOf, type Shape } from '../array/shape.t
 import { dataViewOf, retyped, StridedArray } from '../array/strided.ts';
 import { typedArrayOn } from '../array/typed-arrays.ts';
 import { transposedLayout } from '../array/views.ts';
-import type { Dtype, DtypeLike } from '../dtype/dtype.ts';
+import { toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
 import { readScalar } from '../dtype/read-scalar.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
 import { calculatePair } from './calculate.ts';
 import { itemsPerRange, stepOver, type Computation } from './computation.ts';
-import { astypeSteps, castHere, copySteps } from './copying.ts';
+import { castHere, converting, copySteps } from './copying.ts';
 import { itemsOf, type Range } from './items.ts';
 import { numbersOf } from './mapping.ts';
 import { operandOf } from './operands.ts';
@@ -65,17 +64,10 @@ function* reducing(
   const type = totalType(dtype);
   const op: Reduction =
     name !== 'sum' ? name : dtype.kind === 'f' && reduced.includes(fastest) ? 'pairwiseSum' : 'runningSum';
-  const ordered = new StridedArray(
-    transposedLayout(a, [...kept, ...byStride.filter((index) => reduced.includes(index))]),
-    a,
-  );
-  const loop: ReduceLoop = {
-    kind: 'reduce',
-    op,
-    type,
-    operand: operandOf(ordered, ordered.shape, toDtype(type)),
-    length,
-  };
+  const order = [...kept, ...byStride.filter((index) => reduced.includes(index))];
+  const ordered = new StridedArray(transposedLayout(a, order), a);
+  const operand = operandOf(ordered, ordered.shape, toDtype(type));
+  const loop: ReduceLoop = { kind: 'reduce', op, type, operand, length };
 
   const shape = keepdims
     ? a.shape.map((extent, index) => (reduced.includes(index) ? 1 : extent))
@@ -84,27 +76,16 @@ function* reducing(
   if (length > 0 && totals.size === 1)
     (typedArrayOn(totals) as { [index: number]: Total })[0] = yield* reducingAll(loop);
   else if (length > 0) yield stepOver({ ...loop, target: itemsOf(totals) }, totals.size, length * a.itemsize);
-  return yield* astypeSteps(totals, dtype, { copy: false });
+  return yield* converting(totals, dtype);
 }
 
 export function* summing(a: StridedArray, options: ReduceOptions): Computation<StridedArray> {
-  if (options.dtype === undefined) {
-    return yield* reducing(
-      'sum',
-      a,
-      a.dtype.kind === 'f' ? a.dtype.newbyteorder('=') : toDtype(totalType(a.dtype)),
-      options,
-    );
-  }
-  const dtype = toDtype(options.dtype);
+  const usual = a.dtype.kind === 'f' ? a.dtype.newbyteorder('=') : totalType(a.dtype);
+  const dtype = toDtype(options.dtype === undefined ? usual : options.dtype);
   const widens =
     dtype.name === 'float64' || (dtype.itemsize === 8 && a.dtype.kind !== 'f' && isNumeric(dtype));
-  return yield* reducing(
-    'sum',
-    widens ? a : numbersOf('sum', yield* astypeSteps(a, dtype, { copy: false })),
-    dtype,
-    options,
-  );
+  if (options.dtype !== undefined && !widens) a = numbersOf('sum', yield* converting(a, dtype));
+  return yield* reducing('sum', a, dtype, options);
 }
 
 function* extreme(name: 'min' | 'max', values: unknown, options: AxisOptions): Computation<StridedArray> {
@@ -138,11 +119,8 @@ export function* meanSteps(values: unknown, options: ReduceOptions = {}): Comput
   checkOptions(options, SUM_RULES);
   const a = numbersOf('mean', values);
   const dtype = toDtype(options.dtype ?? (a.dtype.kind === 'f' ? a.dtype.newbyteorder('=') : 'f8'));
-  const totals = yield* summing(a, {
-    ...options,
-    dtype: options.dtype ?? (dtype.name === 'float16' ? 'f4' : dtype),
-  });
-  return plainIfScalar(
-    castHere(calculatePair('divide', castHere(totals, 'f8'), a.size / totals.size), dtype),
-  );
+  const sumDtype = options.dtype ?? (dtype.name === 'float16' ? 'f4' : dtype);
+  const totals = yield* summing(a, { ...options, dtype: sumDtype });
+  const means = calculatePair('divide', castHere(totals, 'f8'), a.size / totals.size);
+  return plainIfScalar(castHere(means, dtype));
 }

@@ -1,10 +1,9 @@
 import { NUMBER_CODES } from '@strida/kernels';
 import { quoted, StridaError } from '@strida/runtime';
 import { scalarCaster } from '../dtype/cast-scalar.ts';
-import type { DtypeLike } from '../dtype/dtype.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
-import { pitchOf, type Items, type Range } from './items.ts';
+import { toDtype, type DtypeLike } from '../dtype/dtype.ts';
 import { BlockMemory } from './block-memory.ts';
+import { pitchOf, type Items, type Range } from './items.ts';
 
 /** One value of each source item that goes into each target item. */
 export type Move = {
@@ -46,10 +45,8 @@ function misfit(memory: BlockMemory, move: Move & { how: 'number' }, at: number,
 export function runConvert({ sources, moves, target, filled }: ConvertLoop, range: Range): void {
   const pitches = sources.map(pitchOf);
   const step = target.itemsize;
-  const memory = new BlockMemory(
-    pitches.reduce((sum, pitch) => sum + pitch, step),
-    range.to - range.from,
-  );
+  const bytesPerItem = pitches.reduce((sum, pitch) => sum + pitch, step);
+  const memory = new BlockMemory(bytesPerItem, range.to - range.from);
   const areas = sources.map((source) => memory.areaFor(source));
   const isPlainCopy =
     moves.length === 1 &&
@@ -82,13 +79,8 @@ export function runConvert({ sources, moves, target, filled }: ConvertLoop, rang
       }
     }
     for (const [offset, itemsize] of filled) {
-      memory.scatter(
-        itemsize === step ? target : { ...target, offset: target.offset + offset, itemsize },
-        from,
-        count,
-        out + offset,
-        step,
-      );
+      const part = itemsize === step ? target : { ...target, offset: target.offset + offset, itemsize };
+      memory.scatter(part, from, count, out + offset, step);
     }
   }
 }

@@ -1,8 +1,8 @@
 import { ARITHMETIC } from '@strida/kernels';
 import { copyBytes, StridaError } from '@strida/runtime';
-import type { Items, Range } from './items.ts';
-import { bytesPerItem, isConstant, loaderOf, type KernelOperand } from './operands.ts';
 import { BlockMemory } from './block-memory.ts';
+import { pitchOf, type Items, type Range } from './items.ts';
+import { bytesPerItem, loaderOf, type KernelOperand } from './operands.ts';
 
 export type Formula =
   | { readonly is: 'arithmetic'; readonly op: number; readonly type: number }
@@ -32,7 +32,7 @@ export function runMap({ formula, operands, target }: MapLoop, range: Range): vo
   const loaders = operands.map((operand) =>
     loaderOf(memory, operand, formula.is === 'comparison' ? VECTOR_ITEMS : undefined),
   );
-  const steps = operands.map((operand) => (isConstant(operand) ? 0 : operand.width));
+  const steps = operands.map((operand) => (pitchOf(operand.items) === 0 ? 0 : operand.width));
   const out = memory.take(memory.length * target.itemsize);
   const table = 'table' in formula ? memory.take(formula.table.length) : 0;
   if ('table' in formula) copyBytes(formula.table, memory.kernel.bytes, table);

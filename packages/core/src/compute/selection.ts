@@ -5,13 +5,14 @@ import { checkedAxis, sameShape, shapeMismatch, shapeText, sizeOf } from '../arr
 import { slicedLayout } from '../array/slice.ts';
 import { StridedArray } from '../array/strided.ts';
 import { broadcastLayout } from '../array/views.ts';
+import { toDtype } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
 import { stepOver, type Computation } from './computation.ts';
-import { astypeSteps, copySteps, resultArray } from './copying.ts';
-import { itemsOf, type Items, type Range } from './items.ts';
+import { converting, copySteps, resultArray } from './copying.ts';
+import { itemsOf, type Range } from './items.ts';
 import { mapping, promotedPair } from './mapping.ts';
 import { operandOf, type KernelOperand } from './operands.ts';
+import type { SelectLoop } from './run-select.ts';
 
 /** Options of `take` and `compress`. */
 export interface SelectOptions {
@@ -28,12 +29,15 @@ function* maskOf(value: unknown): Computation<StridedArray> {
 }
 
 interface Counted {
+  readonly mask: KernelOperand;
   readonly total: number;
   readonly ranges: Range[];
 }
 
 /** The first pass: tells each range where its output begins, so that the second writes every byte once. */
-function* counting(mask: KernelOperand, size: number, bytesPerItem: number): Computation<Counted> {
+function* counting(flags: StridedArray, bytesPerItem: number): Computation<Counted> {
+  const { shape, size } = flags;
+  const mask = operandOf(flags, shape, toDtype('?'));
   const step = stepOver({ kind: 'select', mask }, size, bytesPerItem);
   const counts = (yield { ...step, bytes: size * mask.items.itemsize }) as number[];
   let total = 0;
@@ -41,7 +45,7 @@ function* counting(mask: KernelOperand, size: number, bytesPerItem: number): Com
     ...range,
     at: (total += counts[index]) - counts[index],
   }));
-  return { total, ranges: ranges.filter((_, index) => counts[index] > 0) };
+  return { mask, total, ranges: ranges.filter((_, index) => counts[index] > 0) };
 }
 
 export function* whereSteps(
@@ -53,7 +57,7 @@ export function* whereSteps(
   const [a, b, common] = promotedPair(x, y);
   const inputs = [[yield* maskOf(condition), toDtype('?')] as const];
   for (const each of [a, b])
-    inputs.push([isNumeric(common) ? each : yield* astypeSteps(each, common, { copy: false }), common]);
+    inputs.push([isNumeric(common) ? each : yield* converting(each, common), common]);
   return yield* mapping({ is: 'choice' }, inputs, common, out);
 }
 
@@ -62,22 +66,15 @@ export function* nonzeroSteps(values: unknown, out?: readonly StridedArray[]): C
   if (a.ndim === 0) throw invalidArgument('nonzero needs at least one axis. Call atleast1d first.');
   if (out !== undefined && (!Array.isArray(out) || out.length !== a.ndim))
     throw invalidArgument('out must be a list with an array for each axis.');
-  const mask = operandOf(
-    out?.some((each: StridedArray) => each?.buffer && mayShareMemory(each, a)) ? yield* copySteps(a) : a,
-    a.shape,
-    toDtype('?'),
-  );
-  const { total, ranges } = yield* counting(mask, a.size, a.itemsize + 8);
-  const results = a.shape.map((_, axis) =>
-    resultArray([total], toDtype('i8'), out?.[axis] as StridedArray | undefined),
-  );
+  const flags = out?.some((each: StridedArray) => each?.buffer && mayShareMemory(each, a))
+    ? yield* copySteps(a)
+    : a;
+  const { mask, total, ranges } = yield* counting(flags, a.itemsize + 8);
+  const results = a.shape.map((_, axis) => resultArray([total], toDtype('i8'), out?.[axis] as StridedArray));
   for (const [index, result] of results.entries()) {
     const axis = [sizeOf(a.shape.slice(index + 1)), a.ndim > 1 ? a.shape[index] : 0] as const;
-    yield {
-      loop: { kind: 'select', mask, target: itemsOf(result), axis },
-      ranges,
-      bytes: a.nbytes + result.nbytes,
-    };
+    const loop: SelectLoop = { kind: 'select', mask, target: itemsOf(result), axis };
+    yield { loop, ranges, bytes: a.nbytes + result.nbytes };
   }
   return results;
 }
@@ -106,21 +103,16 @@ export function* compressSteps(
   let spread = flags;
   let shape: number[] | undefined;
   if (axis !== undefined && a.ndim > 1) {
-    shape = a.shape.with(axis, (yield* counting(operandOf(flags, [length], toDtype('?')), length, 1)).total);
+    shape = a.shape.with(axis, (yield* counting(flags, 1)).total);
     const along = slicedLayout(flags, `:${', newaxis'.repeat(a.ndim - 1 - axis)}`);
     spread = new StridedArray(broadcastLayout(along, a.shape), flags);
   }
-  const mask = operandOf(spread, spread.shape, toDtype('?'));
-  const { total, ranges } = yield* counting(mask, a.size, 1 + 1.5 * a.itemsize);
+  const { mask, total, ranges } = yield* counting(spread, 1 + 1.5 * a.itemsize);
   // Whole items are written, so the gaps of an `out` made of some fields of larger records must be spared.
   const result = out?.dtype?.names
     ? allocateStrided(shape ?? [total], a.dtype)
     : resultArray(shape ?? [total], a.dtype, out);
-  const target: Items = itemsOf(result);
-  yield {
-    loop: { kind: 'select', mask, target, values: itemsOf(a) },
-    ranges,
-    bytes: a.nbytes + result.nbytes,
-  };
+  const loop: SelectLoop = { kind: 'select', mask, target: itemsOf(result), values: itemsOf(a) };
+  yield { loop, ranges, bytes: a.nbytes + result.nbytes };
   return out && result !== out ? yield* copySteps(result, out) : result;
 }

@@ -1,4 +1,4 @@
-import { checkOptions, StridaError } from '@strida/runtime';
+import { checkOptions, typeMismatch } from '@strida/runtime';
 import { allocateStrided } from '../array/allocate.ts';
 import { stridedOf } from '../array/from-values.ts';
 import { checkedAxis, checkedIndex, sizeOf } from '../array/shape.ts';
@@ -14,10 +14,7 @@ export function takeItems(values: unknown, indices: unknown, options: SelectOpti
   const whole = stridedOf(values);
   const picks = stridedOf(indices);
   if (picks.size > 0 && !'iu'.includes(picks.dtype.kind)) {
-    throw new StridaError(
-      'TYPE_MISMATCH',
-      `Indices must be integers, not ${String(picks.dtype)}. For a mask, call compress.`,
-    );
+    throw typeMismatch(`Indices must be integers, not ${String(picks.dtype)}. For a mask, call compress.`);
   }
   const flat = options.axis === undefined ? flattened(whole) : whole;
   const axis = checkedAxis(options.axis ?? 0, flat.ndim);

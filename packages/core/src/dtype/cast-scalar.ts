@@ -1,4 +1,4 @@
-import { StridaError } from '@strida/runtime';
+import { typeMismatch } from '@strida/runtime';
 import { textLength } from './casting.ts';
 import { cannotStore } from './coerce.ts';
 import { convertTicks, datetimeText, NAT } from './datetime.ts';
@@ -46,10 +46,7 @@ export function scalarCaster(from: Dtype, to: Dtype): ScalarCaster {
     };
   }
   if (from.kind === 'V')
-    throw new StridaError(
-      'TYPE_MISMATCH',
-      `Raw bytes cannot be cast to ${to.toString()}. Use view to reinterpret them.`,
-    );
+    throw typeMismatch(`Raw bytes cannot be cast to ${to.toString()}. Use view to reinterpret them.`);
   const read = castReader(from, to);
   const write = scalarWriter(to);
   return (source, sourceAt, target, targetAt) => write(target, targetAt, read(source, sourceAt));

@@ -1,8 +1,7 @@
-import { checkValue, rule, StridaError, type Rule } from '@strida/runtime';
+import { checkValue, rule, typeMismatch, type Rule } from '@strida/runtime';
 import { isoLength, UNITS } from './datetime.ts';
-import { packedDtype, subarrayDtype, type Dtype, type DtypeLike } from './dtype.ts';
+import { packedDtype, subarrayDtype, toDtype, type Dtype, type DtypeLike } from './dtype.ts';
 import { isNumeric, isText } from './kinds.ts';
-import { dtype } from './spec.ts';
 
 /** How much a cast may change: nothing, the byte order, no value, within a kind, or anything. */
 export type Casting = 'no' | 'equiv' | 'safe' | 'same_kind' | 'unsafe';
@@ -34,14 +33,13 @@ function numberLevel(from: Dtype, to: Dtype): number {
 
 function recordLevel(from: Dtype, to: Dtype): number {
   if (from.fieldList.length !== to.fieldList.length) return NEVER;
-  return from.fieldList.reduce(
-    (worst, field, index) => {
-      const other = to.fieldList[index];
-      const placing = field.name !== other.name ? SAFE : field.offset !== other.offset ? EQUIV : NO;
-      return Math.max(worst, placing, level(field.dtype, other.dtype));
-    },
-    from.itemsize === to.itemsize ? NO : EQUIV,
-  );
+  let worst = from.itemsize === to.itemsize ? NO : EQUIV;
+  for (const [index, field] of from.fieldList.entries()) {
+    const other = to.fieldList[index];
+    const placing = field.name !== other.name ? SAFE : field.offset !== other.offset ? EQUIV : NO;
+    worst = Math.max(worst, placing, level(field.dtype, other.dtype));
+  }
+  return worst;
 }
 
 function level(from: Dtype, to: Dtype): number {
@@ -69,31 +67,30 @@ function level(from: Dtype, to: Dtype): number {
 /** Whether the `casting` rule allows a cast from one dtype to the other. */
 export function canCast(from: DtypeLike, to: DtypeLike, casting: Casting = 'safe'): boolean {
   checkValue('casting', casting, castingRule);
-  return level(dtype(from), dtype(to)) <= CASTINGS.indexOf(casting);
+  return level(toDtype(from), toDtype(to)) <= CASTINGS.indexOf(casting);
 }
 
 /** The smallest dtype, in native byte order, to which both can be cast safely. */
 export function promoteTypes(first: DtypeLike, second: DtypeLike): Dtype {
-  const a: Dtype = dtype(first);
-  const b: Dtype = dtype(second);
+  const a = toDtype(first);
+  const b = toDtype(second);
   if (isNumeric(a) && isNumeric(b)) {
     if (a === b && a.isnative) return a;
     for (const code of NUMBERS_BY_SIZE) {
-      const common: Dtype = dtype(code);
+      const common = toDtype(code);
       if (numberLevel(a, common) === SAFE && numberLevel(b, common) === SAFE) return common;
     }
   }
   if ([a, b].every((type) => isText(type) || isNumeric(type)))
-    return dtype(`${a.kind === 'U' || b.kind === 'U' ? 'U' : 'S'}${Math.max(textLength(a), textLength(b))}`);
+    return toDtype(
+      `${a.kind === 'U' || b.kind === 'U' ? 'U' : 'S'}${Math.max(textLength(a), textLength(b))}`,
+    );
   if (a.kind === 'M' && b.kind === 'M')
     return (UNITS.indexOf(a.unit) > UNITS.indexOf(b.unit) ? a : b).newbyteorder('=');
   if (a.subdtype || b.subdtype) {
     if (String(a.shape) === String(b.shape)) return subarrayDtype(promoteTypes(a.base, b.base), a.shape);
   } else if (a.names && b.names) {
-    if (
-      a.names.length === b.names.length &&
-      a.names.every((name, index) => name === b.fieldList[index].name)
-    ) {
+    if (a.names.length === b.names.length && a.names.every((name, index) => name === b.names![index])) {
       const members = a.fieldList.map(({ name, dtype }, index) => ({
         name,
         dtype: promoteTypes(dtype, b.fieldList[index].dtype),
@@ -101,8 +98,7 @@ export function promoteTypes(first: DtypeLike, second: DtypeLike): Dtype {
       return packedDtype(members, a.isalignedstruct || b.isalignedstruct);
     }
   } else if (a.equals(b)) return a;
-  throw new StridaError(
-    'TYPE_MISMATCH',
+  throw typeMismatch(
     `${a.toString()} and ${b.toString()} have no common dtype. Convert one with astype first.`,
   );
 }

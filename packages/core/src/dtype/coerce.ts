@@ -1,14 +1,11 @@
-import { shown, StridaError } from '@strida/runtime';
+import { shown, StridaError, typeMismatch } from '@strida/runtime';
 import { convertTicks, NAT, parseDatetime, unitNeeded } from './datetime.ts';
 import type { Dtype } from './dtype.ts';
 import { shortestFloatText } from './float-text.ts';
 import { floatOfText, integerOfText } from './number-text.ts';
 
 export function cannotStore(value: unknown, type: Dtype, remedy: string = ''): StridaError {
-  return new StridaError(
-    'TYPE_MISMATCH',
-    `Cannot store ${shown(value)} as ${type.toString()}. ${remedy}`.trim(),
-  );
+  return typeMismatch(`Cannot store ${shown(value)} as ${type.toString()}. ${remedy}`.trim());
 }
 
 export function outOfRange(value: unknown, type: Dtype): StridaError {

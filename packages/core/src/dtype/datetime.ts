@@ -1,5 +1,4 @@
-import { quoted, StridaError } from '@strida/runtime';
-import { ERA_DAYS, parseIsoTime } from '../iso-time.ts';
+import { quoted, StridaError, typeMismatch } from '@strida/runtime';
 
 /** From coarse to fine. */
 export const UNITS: readonly string[] = ['Y', 'M', 'W', 'D', 'h', 'm', 's', 'ms', 'us', 'ns'];
@@ -14,9 +13,7 @@ const NANOSECONDS: Record<string, bigint> = {
 // The characters that follow the year.
 const TAIL: Record<string, number> = { Y: 0, M: 3, W: 6, D: 6, h: 9, m: 12, s: 15, ms: 19, us: 22, ns: 25 };
 // The calendar repeats every 400 years, so Date can do the arithmetic for any year.
-const CYCLE = ERA_DAYS * DAY;
-// Attoseconds, NumPy's finest unit.
-const MAX_DECIMALS = 18;
+const CYCLE = 146_097n * DAY;
 
 function floorDivide(a: bigint, b: bigint): bigint {
   return a / b - (a % b < 0n ? 1n : 0n);
@@ -63,10 +60,7 @@ export function datetimeText(ticks: bigint, unit: string): string {
 }
 
 export function unitNeeded(): StridaError {
-  return new StridaError(
-    'TYPE_MISMATCH',
-    "A datetime64 with no unit holds only NaT. Give one, such as 'datetime64[s]'.",
-  );
+  return typeMismatch("A datetime64 with no unit holds only NaT. Give one, such as 'datetime64[s]'.");
 }
 
 /** The same instant in another unit, rounded down. One that the unit cannot reach is an error. */
@@ -85,18 +79,31 @@ function ticksAt(nanoseconds: bigint, unit: string): bigint {
   );
 }
 
+// From a year alone to a time with an offset. Seconds have at most 18 decimals, as in NumPy's finest unit.
+const ISO =
+  /^([+-]?\d{1,19})(?:-(\d\d)(?:-(\d\d)(?:[T ]([01]\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,18}))?)?)?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?)?)?$/;
+
+/** Undefined for other text than ISO 8601, or a day that is none. */
+function isoNanoseconds(text: string): bigint | undefined {
+  const match = ISO.exec(text) as (string | undefined)[] | null;
+  if (!match) return undefined;
+  const [, year, month = 1, day = 1, hour = 0, minute = 0, second = 0, fraction = ''] = match;
+  const [sign, zoneHours = 0, zoneMinutes = 0] = match.slice(8);
+  const years = BigInt(year!);
+  const midnight = Date.UTC(2000 + Number(years % 400n), Number(month) - 1, Number(day));
+  if (new Date(midnight).getUTCMonth() !== Number(month) - 1) return undefined;
+  const offset = (sign === '-' ? -1 : 1) * (60 * Number(zoneHours) + Number(zoneMinutes));
+  const seconds = midnight / 1000 + 60 * (60 * Number(hour) + Number(minute) - offset) + Number(second);
+  const cycles = years / 400n - 2000n / 400n;
+  return cycles * CYCLE + BigInt(seconds) * SECOND + BigInt(fraction.slice(0, 9).padEnd(9, '0'));
+}
+
 /** ISO 8601 text as a count of `unit`, in UTC. */
 export function parseDatetime(text: string, unit: string): bigint {
-  const time = parseIsoTime(text.trim());
-  if (time && time.fraction.length <= MAX_DECIMALS) {
-    const nanoseconds = BigInt(time.fraction.slice(0, 9).padEnd(9, '0'));
-    return ticksAt(time.days * DAY + BigInt(time.seconds) * SECOND + nanoseconds, unit);
-  }
+  const nanoseconds = isoNanoseconds(text.trim());
+  if (nanoseconds !== undefined) return ticksAt(nanoseconds, unit);
   if (/^(nat)?$/i.test(text.trim())) return NAT;
-  throw new StridaError(
-    'TYPE_MISMATCH',
-    `${quoted(text)} is not a date. Write it as 2024-03-31 or 2024-03-31T12:30:00.`,
-  );
+  throw typeMismatch(`${quoted(text)} is not a date. Write it as 2024-03-31 or 2024-03-31T12:30:00.`);
 }
 
 // The years 1 to 9999, for which NumPy gives a Python date.

@@ -36,8 +36,9 @@ export function pythonString(text: string): string {
   return `${quote}${body.replaceAll(quote, `\\${quote}`)}${quote}`;
 }
 
-function tupleText(shape: readonly number[]): string {
-  return `(${shape.join(', ')}${shape.length === 1 ? ',' : ''})`;
+/** `()`, `(3,)`, `(2, 3)`. */
+export function pythonTuple(items: readonly (string | number)[]): string {
+  return `(${items.join(', ')}${items.length === 1 ? ',' : ''})`;
 }
 
 function recordText(type: DtypeFacts, sayAligned: boolean): string {
@@ -46,7 +47,7 @@ function recordText(type: DtypeFacts, sayAligned: boolean): string {
   if (!aligned && isPackedRecord(type)) {
     const entries = fieldList.map(
       ({ name, dtype }) =>
-        `(${pythonString(name)}, ${shortText(dtype.base)}${dtype.subdtype ? `, ${tupleText(dtype.shape)}` : ''})`,
+        `(${pythonString(name)}, ${shortText(dtype.base)}${dtype.subdtype ? `, ${pythonTuple(dtype.shape)}` : ''})`,
     );
     return `[${entries.join(', ')}]`;
   }
@@ -59,7 +60,7 @@ function recordText(type: DtypeFacts, sayAligned: boolean): string {
 
 function shortText(type: DtypeFacts): string {
   if (type.names) return recordText(type, false);
-  if (type.subdtype) return `(${shortText(type.base)}, ${tupleText(type.shape)})`;
+  if (type.subdtype) return `(${shortText(type.base)}, ${pythonTuple(type.shape)})`;
   if (type.kind === 'b') return "'?'";
   return `'${(type.itemsize === 0 ? type.str.slice(0, -1) : type.str).replace('|', '')}'`;
 }

@@ -12,9 +12,9 @@ import {
   shown,
   type Rule,
 } from '@strida/runtime';
-import { MAX_RANK, type ShapeLike } from '../array/shape.ts';
+import { MAX_RANK, sameShape, sizeOf, type ShapeLike } from '../array/shape.ts';
 import { descrOf, reprOf, strOf, type Descr } from './describe.ts';
-import type { DtypeKind } from './kinds.ts';
+import type { DtypeKind, PlacedField } from './kinds.ts';
 import {
   checkCount,
   checkItemsize,
@@ -29,11 +29,7 @@ import {
 import { objectDtypeError, parseDtypeText, type ScalarParts } from './parse-text.ts';
 
 /** One field of a record. */
-export interface DtypeField {
-  readonly name: string;
-  readonly dtype: Dtype;
-  readonly offset: number;
-}
+export type DtypeField = PlacedField<Dtype>;
 
 /** A record with its layout spelled out. */
 export interface RecordSpec {
@@ -73,6 +69,10 @@ function alignmentOf({ kind, itemsize, record, subdtype }: Parts): number {
   if (record) return recordAlignment(record.fieldList, record.aligned);
   if (kind === 'S' || kind === 'V') return 1;
   return kind === 'U' ? 4 : itemsize;
+}
+
+function frozenField({ name, dtype, offset }: DtypeField): DtypeField {
+  return Object.freeze({ name, dtype, offset });
 }
 
 /** How the bytes of one element are read. Made by `dtype()`, and immutable. */
@@ -117,11 +117,7 @@ export class Dtype<Value = any> {
     this.subdtype = subdtype ? Object.freeze([subdtype[0], Object.freeze([...subdtype[1]])] as const) : null;
     this.shape = this.subdtype?.[1] ?? NONE;
     this.isalignedstruct = record?.aligned ?? subdtype?.[0].isalignedstruct ?? false;
-    this.fieldList = record
-      ? Object.freeze(
-          record.fieldList.map(({ name, dtype, offset }) => Object.freeze({ name, dtype, offset })),
-        )
-      : NONE;
+    this.fieldList = record ? Object.freeze(record.fieldList.map(frozenField)) : NONE;
     this.names = record ? Object.freeze(this.fieldList.map((field) => field.name)) : null;
     this.fields = null;
     if (record) {
@@ -166,7 +162,7 @@ export class Dtype<Value = any> {
 
   /** Whether the two read the same bytes in the same way, under the same names. */
   equals(other: DtypeLike): boolean {
-    const that = parseDtype(other);
+    const that = toDtype(other);
     if (that === this) return true;
     return (
       this.kind === that.kind &&
@@ -174,8 +170,7 @@ export class Dtype<Value = any> {
       this.byteorder === that.byteorder &&
       this.unit === that.unit &&
       this.names?.length === that.names?.length &&
-      this.shape.length === that.shape.length &&
-      this.shape.every((length, axis) => length === that.shape[axis]) &&
+      sameShape(this.shape, that.shape) &&
       (this.subdtype === null || this.base.equals(that.base)) &&
       this.fieldList.every((field, index) => {
         const same = that.fieldList[index];
@@ -260,18 +255,20 @@ export function packedDtype(
   return recordDtype(fieldList, leastItemsize(fieldList, aligned), aligned);
 }
 
+/** The same from the fields' dtypes. A field with no name is called by its position: `f0`, `f1` and so on. */
+export function namedDtype(types: readonly Dtype[], names: readonly string[] = [], aligned?: boolean): Dtype {
+  const members = types.map((dtype, index) => ({ name: names[index] || `f${index}`, dtype }));
+  return packedDtype(members, aligned);
+}
+
 /** A sub-array. One of sub-arrays becomes a single one with both shapes. */
 export function subarrayDtype(element: Dtype, outer: readonly unknown[]): Dtype {
   if (outer.length === 0) return element;
   checkLimit('sub-array dimensions', outer.length + element.shape.length, MAX_RANK);
   const shape = [...outer, ...element.shape] as number[];
   for (const length of shape) checkCount('A length in the shape of a sub-array', length);
-  checkLimit(
-    'sub-array items',
-    shape.reduce((count, length) => count * (length || 1), 1),
-    MAX_ITEMSIZE,
-  );
-  const itemsize = shape.reduce((bytes, length) => bytes * length, element.base.itemsize);
+  checkLimit('sub-array items', sizeOf(shape.map((length) => length || 1)), MAX_ITEMSIZE);
+  const itemsize = sizeOf(shape) * element.base.itemsize;
   checkItemsize(itemsize);
   return new Dtype({ kind: 'V', itemsize, subdtype: [element.base, shape] });
 }
@@ -283,11 +280,7 @@ const cache = new Map<string, Dtype>();
 function buildFromText(text: string, align: boolean): Dtype {
   const { items, isRecord } = parseDtypeText(text);
   const types = items.map(({ scalar, shape }) => subarrayDtype(new Dtype(scalar), shape));
-  if (!isRecord) return types[0];
-  return packedDtype(
-    types.map((dtype, index) => ({ name: `f${index}`, dtype })),
-    align,
-  );
+  return isRecord ? namedDtype(types, [], align) : types[0];
 }
 
 function fromText(text: string, align: boolean): Dtype {
@@ -360,10 +353,7 @@ class SpecParser {
     checkValue('names', names, rule.texts);
     checkValue('formats', formats, LIST);
     checkLimit('fields', (this.fields += names.length), MAX_FIELDS);
-    for (const [noun, list] of [
-      ['format', formats],
-      ['offset', offsets],
-    ] as const) {
+    for (const [noun, list] of Object.entries({ format: formats, offset: offsets })) {
       if (list && list.length !== names.length)
         throw invalidArgument(
           `The dtype has ${plural(names.length, 'name')} but ${plural(list.length, noun)}.`,
@@ -383,7 +373,8 @@ class SpecParser {
   }
 }
 
-export function parseDtype(spec: DtypeLike, align: boolean = false): Dtype {
+/** The dtype for any spelling. */
+export function toDtype(spec: DtypeLike, align: boolean = false): Dtype {
   if (spec instanceof Dtype) return spec;
   return typeof spec === 'string' ? fromText(spec, align) : new SpecParser().parse(spec, align, 0);
 }

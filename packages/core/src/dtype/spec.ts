@@ -1,5 +1,5 @@
 import { checkOptions, rule } from '@strida/runtime';
-import { parseDtype, type Dtype, type DtypeLike } from './dtype.ts';
+import { toDtype, type Dtype, type DtypeLike } from './dtype.ts';
 import type { ValueOf } from './value-of.ts';
 
 /** The dtype for any of NumPy's spellings. */
@@ -11,7 +11,7 @@ export function dtype<const Spec extends DtypeLike>(
   },
 ): Dtype<ValueOf<Spec>> {
   if (options !== undefined) checkOptions(options, { align: rule.boolean });
-  return parseDtype(spec, options?.align) as Dtype<ValueOf<Spec>>;
+  return toDtype(spec, options?.align) as Dtype<ValueOf<Spec>>;
 }
 
 /** Plain data that `dtype()` turns back into an equal dtype, so that it can cross threads. */

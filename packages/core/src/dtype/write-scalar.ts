@@ -5,6 +5,8 @@ import { numberToHalf } from './half.ts';
 
 export type ScalarWriter = (view: DataView, offset: number, value: unknown) => void;
 
+const raggedRow = (message: string): StridaError => new StridaError('RAGGED_ROW', message);
+
 function integerWriter(type: Dtype): ScalarWriter {
   const { itemsize, isnative: little } = type;
   const least = type.kind === 'i' ? -(2 ** (8 * itemsize - 1)) : 0;
@@ -53,31 +55,30 @@ function itemsOf(value: unknown, type: Dtype): ArrayLike<unknown> | undefined {
     : undefined;
 }
 
+/** The values of a record that is given as an object, in the fields' order. */
+function fieldValues(row: object, { names, fields }: Dtype): unknown[] {
+  const extra = Object.keys(row).find((key) => !fields![key]);
+  if (extra !== undefined)
+    throw new StridaError(
+      'UNKNOWN_COLUMN',
+      `There is no field ${quoted(extra)}. ${suggestion(extra, names!)}`,
+    );
+  return names!.map((name) => {
+    if (Object.hasOwn(row, name) || (name in row && !(name in Object.prototype)))
+      return (row as Record<string, unknown>)[name];
+    throw raggedRow(`The record lacks the field ${quoted(name)}. Give every field a value.`);
+  });
+}
+
 function recordWriter(type: Dtype): ScalarWriter {
-  const names = type.names ?? [];
+  const names = type.names!;
   const writers = type.fieldList.map((field) => scalarWriter(field.dtype));
-  const byName = (row: object): unknown[] => {
-    const extra = Object.keys(row).find((key) => !type.fields?.[key]);
-    if (extra !== undefined)
-      throw new StridaError(
-        'UNKNOWN_COLUMN',
-        `There is no field ${quoted(extra)}. ${suggestion(extra, names)}`,
-      );
-    return names.map((name) => {
-      if (Object.hasOwn(row, name) || (name in row && !(name in Object.prototype)))
-        return (row as Record<string, unknown>)[name];
-      throw new StridaError(
-        'RAGGED_ROW',
-        `The record lacks the field ${quoted(name)}. Give every field a value.`,
-      );
-    });
-  };
+
   return (view, at, value) => {
     const isRow = typeof value === 'object' && value !== null && !(value instanceof Date);
-    const items = isRow ? (itemsOf(value, type) ?? byName(value)) : undefined;
+    const items = isRow ? (itemsOf(value, type) ?? fieldValues(value, type)) : undefined;
     if (items && items.length !== names.length)
-      throw new StridaError(
-        'RAGGED_ROW',
+      throw raggedRow(
         `The row has ${plural(items.length, 'value')}, but the dtype has ${plural(names.length, 'field')}.`,
       );
     let index = 0;
@@ -109,10 +110,7 @@ function subarrayWriter(type: Dtype): ScalarWriter {
   return (view, at, value) => {
     const items = rankOf(value, base) >= shape.length ? itemsOf(value, base) : undefined;
     if (items && items.length !== shape[0] && items.length !== 1)
-      throw new StridaError(
-        'RAGGED_ROW',
-        `The sub-array takes ${plural(shape[0], 'value')}, not ${items.length}.`,
-      );
+      throw raggedRow(`The sub-array takes ${plural(shape[0], 'value')}, not ${items.length}.`);
     for (let index = 0; index < shape[0]; index++)
       write(view, at + index * row.itemsize, items ? items[index % items.length] : value);
   };

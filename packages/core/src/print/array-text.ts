@@ -1,6 +1,7 @@
 import { checkOptions, printable, rule, type Rules } from '@strida/runtime';
 import type { StridedArray } from '../array/strided.ts';
-import { itemText, plainText, pythonTuple } from './item-text.ts';
+import { pythonTuple } from '../dtype/describe.ts';
+import { itemText, plainText } from './item-text.ts';
 import { layOut, lengthOf } from './layout.ts';
 import { getPrintoptions, PRINT_RULES, settled, type PrintOptions } from './print-options.ts';
 import { offsetsOf, shownItems } from './shown-items.ts';
@@ -50,12 +51,8 @@ export function arrayStr(a: StridedArray): string {
   if (a.shape.length > 0) return itemsText(a);
   const view = new DataView(a.buffer);
   if (a.dtype.kind === 'U' || a.dtype.kind === 'M') return printable(plainText(a.dtype, view)(a.offset));
-  return itemText(
-    a.dtype,
-    [a.offset],
-    { view, options: getPrintoptions(), wholeFloats: true },
-    true,
-  )(a.offset);
+  const context = { view, options: getPrintoptions(), wholeFloats: true };
+  return itemText(a.dtype, [a.offset], context, true)(a.offset);
 }
 
 const IMPLIED_DTYPES = ['<f8', '<i8', '|b1'];

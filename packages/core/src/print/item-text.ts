@@ -1,5 +1,6 @@
+import { packedStrides } from '../array/shape.ts';
 import { datetimeText } from '../dtype/datetime.ts';
-import { pythonString } from '../dtype/describe.ts';
+import { pythonString, pythonTuple } from '../dtype/describe.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import { shortestFloatText } from '../dtype/float-text.ts';
 import { scalarReader } from '../dtype/read-scalar.ts';
@@ -15,11 +16,6 @@ export interface Context {
   options: Required<PrintOptions>;
   /** Whether floats are written in full, each on its own, as in the `str` of one record. */
   wholeFloats?: boolean;
-}
-
-/** `()`, `(3,)`, `(2, 3)`. */
-export function pythonTuple(items: readonly (string | number)[]): string {
-  return `(${items.join(', ')}${items.length === 1 ? ',' : ''})`;
 }
 
 const hex = (byte: number): string => byte.toString(16).padStart(2, '0');
@@ -43,15 +39,11 @@ export function plainText(type: Dtype, view: DataView): ItemText {
 }
 
 function subarrayText({ base, shape }: Dtype, offsets: number[], context: Context): ItemText {
-  const strides = shape.map((_, axis) => shape.slice(axis + 1).reduce((a, b) => a * b, base.itemsize));
+  const strides = packedStrides(shape, base.itemsize);
   const shown = shownItems(shape, strides, 0, context.options);
   const inner = offsetsOf(shown);
-  const text = itemText(
-    base,
-    offsets.flatMap((at) => inner.map((offset) => at + offset)),
-    context,
-    false,
-  );
+  const all = offsets.flatMap((at) => inner.map((offset) => at + offset));
+  const text = itemText(base, all, context, false);
   const nested = (part: Shown | null, at: number): string => {
     if (typeof part === 'number') return text(at + part);
     return part === null ? '...' : `[${part.map((item) => nested(item, at)).join(', ')}]`;
@@ -64,12 +56,8 @@ export function itemText(type: Dtype, offsets: number[], context: Context, lone:
   if (type.subdtype) return subarrayText(type, offsets, context);
   if (type.names) {
     const fields = type.fieldList.map(({ dtype, offset }): ItemText => {
-      const text = itemText(
-        dtype,
-        offsets.map((at) => at + offset),
-        context,
-        lone,
-      );
+      const fieldOffsets = offsets.map((at) => at + offset);
+      const text = itemText(dtype, fieldOffsets, context, lone);
       return (at) => text(at + offset);
     });
     return (at) => pythonTuple(fields.map((text) => text(at)));

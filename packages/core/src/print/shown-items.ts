@@ -1,3 +1,4 @@
+import { sizeOf } from '../array/shape.ts';
 import type { PrintOptions } from './print-options.ts';
 
 /** An item's byte offset, or the shown part of an axis, with null where items are left out. */
@@ -10,7 +11,7 @@ export function shownItems(
   offset: number,
   { threshold, edgeitems }: Required<PrintOptions>,
 ): Shown {
-  const shorten = shape.reduce((a, b) => a * b, 1) > threshold;
+  const shorten = sizeOf(shape) > threshold;
   const along = (axis: number, at: number): Shown => {
     if (axis === shape.length) return at;
     const run = (from: number, length: number): Shown[] =>

@@ -8,14 +8,23 @@ import {
   rule,
   shown,
   StridaError,
+  suggestion,
   type Rule,
   type Rules,
 } from '@strida/runtime';
 import { asarray, zeros } from '../array/creation.ts';
-import type { ArrayLike, NDArray } from '../array/ndarray.ts';
-import { packedDtype, recordDtype, subarrayDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
-import { dtype } from '../dtype/spec.ts';
-import { checkHasFields, checkKnown, NAMES } from './field-names.ts';
+import { allocateArray, arrayOf, type ArrayLike, type NDArray } from '../array/ndarray.ts';
+import { unknownField } from '../array/views.ts';
+import {
+  namedDtype,
+  packedDtype,
+  recordDtype,
+  subarrayDtype,
+  toDtype,
+  type Dtype,
+  type DtypeLike,
+} from '../dtype/dtype.ts';
+import { checkHasFields, NAMES } from './field-names.ts';
 import { asRecArray } from './rec-array.ts';
 
 /** Options of `dropFields`, which `appendFields` and `mergeArrays` share. */
@@ -52,14 +61,12 @@ function columnsOf(rows: NDArray, flatten: boolean, name: string = ''): Column[]
 }
 
 function sideBySide(columns: readonly Column[], { fillValue = -1, asrecarray }: PaddingOptions): NDArray {
-  const members = columns.map(({ name, values }, index) => ({
-    name: name || `f${index}`,
-    dtype: subarrayDtype(values.dtype, values.shape.slice(1)),
-  }));
+  const names = columns.map(({ name }) => name);
+  const types = columns.map(({ values }) => subarrayDtype(values.dtype, values.shape.slice(1)));
   const length = columns.reduce((most, { values }) => Math.max(most, values.shape[0]), 0);
-  const result: NDArray = zeros([length], { dtype: packedDtype(members) });
+  const result = allocateArray([length], namedDtype(types, names));
   for (const [index, { values }] of columns.entries()) {
-    const { name } = members[index];
+    const name = result.dtype.names![index];
     const field = result.field(name);
     field.slice(`:${values.shape[0]}`).assign(values);
     if (values.shape[0] === length) continue;
@@ -84,9 +91,7 @@ export function mergeArrays(
 ): NDArray {
   checkOptions(options, { ...RESULT_RULES, fillValue: rule.anything, flatten: rule.boolean });
   const { flatten = false } = options;
-  const list = (Array.isArray(arrays) ? (arrays as ArrayLike[]) : [arrays]).map((a): NDArray =>
-    asarray(a).ravel(),
-  );
+  const list = (Array.isArray(arrays) ? arrays : [arrays]).map((a) => arrayOf(a).ravel());
   if (list.length === 1) {
     const [only] = list;
     const isNested = only.dtype.fieldList.some((field) => field.dtype.names);
@@ -116,16 +121,14 @@ export function appendFields(
   if (typeof names !== 'string') checkValue('The data', data, ARRAYS);
   const [added, columns] =
     typeof names === 'string' ? [[names], [data as ArrayLike]] : [names, data as ArrayLike[]];
-  const dtypes = (Array.isArray(options.dtypes) ? options.dtypes : [options.dtypes]) as (
-    DtypeLike | undefined
-  )[];
+  const dtypes = (Array.isArray(options.dtypes) ? options.dtypes : [options.dtypes]) as DtypeLike[];
   if (columns.length !== added.length || (dtypes.length !== 1 && dtypes.length !== added.length))
     throw invalidArgument(
       `appendFields has ${plural(added.length, 'name')}, and needs as many arrays and dtypes.`,
     );
   const fresh = added.map((name, index): Column => {
     const spec = dtypes[index % dtypes.length];
-    const type = spec === undefined ? undefined : dtype(spec);
+    const type = spec === undefined ? undefined : toDtype(spec);
     const given: NDArray = asarray(columns[index], { dtype: type?.base });
     const values = given.ndim === 0 ? given.ravel() : given;
     if (String(values.shape.slice(1)) !== String(type?.shape ?? []))
@@ -135,6 +138,19 @@ export function appendFields(
     return { name, values };
   });
   return sideBySide([...columnsOf(asarray(base).ravel(), false), ...fresh], options);
+}
+
+function namesWithin(type: Dtype): string[] {
+  return type.fieldList.flatMap((field) => [field.name, ...namesWithin(field.dtype)]);
+}
+
+/** Refuses a name that no field has at any depth: one that is ignored hides a misspelling. */
+function recordsWith(call: string, values: NDArray, names: Iterable<string>): NDArray {
+  const records = arrayOf(values);
+  checkHasFields(call, records.dtype);
+  const known = new Set(namesWithin(records.dtype));
+  for (const name of names) if (!known.has(name)) throw unknownField(name, suggestion(name, [...known]));
+  return records;
 }
 
 function without(type: Dtype, dropped: ReadonlySet<string>): Dtype {
@@ -159,10 +175,8 @@ export function dropFields(
 ): NDArray {
   checkOptions(options, RESULT_RULES);
   checkValue('The names', names, NAMES);
-  const source: NDArray = asarray(base);
-  checkHasFields('dropFields', source.dtype);
   const dropped = new Set([names].flat());
-  checkKnown(dropped, source.dtype);
+  const source = recordsWith('dropFields', base, dropped);
   const result: NDArray = zeros(source.shape, { dtype: without(source.dtype, dropped) });
   copyByName(result, source);
   return options.asrecarray ? asRecArray(result) : result;
@@ -185,8 +199,6 @@ export function renameFields(base: NDArray, names: Readonly<Record<string, strin
     accepts: (value) =>
       isRecord(value) && !(value instanceof Map) && rule.texts.accepts(Object.values(value)),
   });
-  const source: NDArray = asarray(base);
-  checkHasFields('renameFields', source.dtype);
-  checkKnown(Object.keys(names), source.dtype);
+  const source = recordsWith('renameFields', base, Object.keys(names));
   return source.view(renamed(source.dtype, new Map(Object.entries(names))));
 }

@@ -1,3 +1,4 @@
+import { sizeOf } from '../array/shape.ts';
 import type { Dtype, DtypeField } from '../dtype/dtype.ts';
 import { checkLimit, MAX_FIELDS } from '../dtype/layout.ts';
 
@@ -8,7 +9,7 @@ export interface LeafField extends DtypeField {
 
 function addLeaves(leaves: LeafField[], { name, dtype, offset }: DtypeField): void {
   const { base } = dtype;
-  const count = dtype.shape.reduce((product, length) => product * length, 1);
+  const count = sizeOf(dtype.shape);
   if (!base.names) {
     if (count > 0) checkLimit('fields', leaves.push({ name, dtype: base, offset, count }), MAX_FIELDS);
     return;

@@ -5,9 +5,16 @@ import { runHere, type Computation } from '../compute/computation.ts';
 import { copyingAll, resultArray } from '../compute/copying.ts';
 import type { Pair } from '../compute/plan-convert.ts';
 import { canCast, castingRule, promoteTypes, type Casting } from '../dtype/casting.ts';
-import { packedDtype, recordDtype, subarrayDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
+import {
+  namedDtype,
+  packedDtype,
+  recordDtype,
+  subarrayDtype,
+  toDtype,
+  type Dtype,
+  type DtypeLike,
+} from '../dtype/dtype.ts';
 import { checkLimit, MAX_FIELDS } from '../dtype/layout.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
 import type { ValueOf } from '../dtype/value-of.ts';
 import { checkHasFields } from './field-names.ts';
 import { commonStride, leafValueCount, leavesOf, type LeafField } from './leaves.ts';
@@ -115,21 +122,14 @@ export function structuredToUnstructured(records: NDArray, options?: Unstructure
   return runHere(structuredToUnstructuredSteps(records, options));
 }
 
-function recordFor(
-  matrix: NDArray,
-  columns: number,
-  { dtype: spec, names, align = false }: StructuredOptions,
-): Dtype {
+function recordFor(matrix: NDArray, columns: number, options: StructuredOptions): Dtype {
+  const { dtype: spec, names, align = false } = options;
   if (spec === undefined) {
     checkLimit('fields', columns, MAX_FIELDS);
-    const given = names ?? Array.from({ length: columns }, () => '');
-    return packedDtype(
-      given.map((name, index) => ({ name: name || `f${index}`, dtype: matrix.dtype })),
-      align,
-    );
+    return namedDtype(Array<Dtype>(names?.length ?? columns).fill(matrix.dtype), names, align);
   }
   if (names) throw invalidArgument('Give dtype or names, not both.');
-  const dtype: Dtype = toDtype(spec);
+  const dtype = toDtype(spec);
   checkHasFields('unstructuredToStructured', dtype);
   if (align && !dtype.isalignedstruct)
     throw invalidArgument(

@@ -1,7 +1,16 @@
-import { checkOptions, invalidArgument, plural, quoted, rule, shown, StridaError } from '@strida/runtime';
+import {
+  checkOptions,
+  invalidArgument,
+  plural,
+  quoted,
+  rule,
+  shown,
+  strict,
+  StridaError,
+} from '@strida/runtime';
 import { frombuffer, ndarray, type BufferLike } from '../array/creation.ts';
 import { arrayFromValues, existingArray } from '../array/from-values.ts';
-import { arrayOf, NDArray, viewOf, type ArrayLike } from '../array/ndarray.ts';
+import { arrayOf, NDArray, viewAt, type ArrayLike } from '../array/ndarray.ts';
 import {
   checkedShape,
   sameShape,
@@ -13,9 +22,8 @@ import {
 import { runHere, type Computation } from '../compute/computation.ts';
 import { copyingAll, resultArray } from '../compute/copying.ts';
 import type { Pair } from '../compute/plan-convert.ts';
-import { packedDtype, subarrayDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
+import { namedDtype, subarrayDtype, toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
 import { checkLimit, MAX_FIELDS } from '../dtype/layout.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
 import type { ValueOf } from '../dtype/value-of.ts';
 import { checkHasFields, NAMES } from './field-names.ts';
 import { asRecArray, type RecArray } from './rec-array.ts';
@@ -62,11 +70,14 @@ function named(formats: readonly Dtype[], { names = [], aligned, byteorder }: Re
   const list = typeof names === 'string' ? names.split(',').map((name) => name.trim()) : names;
   if (list.length > formats.length)
     throw invalidArgument(`There are ${plural(list.length, 'name')} for ${plural(formats.length, 'field')}.`);
-  const record = packedDtype(
-    formats.map((dtype, index) => ({ name: list.at(index) || `f${index}`, dtype })),
-    aligned,
-  );
+  const record = namedDtype(formats, list, aligned);
   return byteorder ? record.newbyteorder(byteorder) : record;
+}
+
+function formatList(formats: string | readonly DtypeLike[], aligned?: boolean): Dtype[] {
+  if (typeof formats !== 'string') return formats.map((format) => toDtype(format, aligned));
+  const parsed = toDtype(formats);
+  return parsed.names ? parsed.fieldList.map((field) => field.dtype) : [parsed];
 }
 
 /** The record that the options spell out, if they do. */
@@ -75,18 +86,12 @@ function givenDtype(options: RecOptions): Dtype | undefined {
   if (spec !== undefined) {
     if ((formats ?? names ?? aligned ?? byteorder) !== undefined)
       throw invalidArgument('Give dtype, or else formats, names, aligned and byteorder, not both.');
-    const dtype: Dtype = toDtype(spec);
+    const dtype = toDtype(spec);
     checkHasFields('rec', dtype);
     return dtype;
   }
   if (formats === undefined) return undefined;
-  if (typeof formats !== 'string')
-    return named(
-      formats.map((format) => toDtype(format, { align: aligned })),
-      options,
-    );
-  const parsed = toDtype(formats);
-  return named(parsed.names ? parsed.fieldList.map((field) => field.dtype) : [parsed], options);
+  return named(formatList(formats, aligned), options);
 }
 
 function listOf(arrays: ArrayLike): readonly unknown[] {
@@ -95,12 +100,8 @@ function listOf(arrays: ArrayLike): readonly unknown[] {
     throw invalidArgument(
       `fromarrays takes a list of arrays, or a matrix with a row for each field, not ${shown(arrays)}.`,
     );
-  const { dtype, shape, strides, offset } = arrays as NDArray;
-  checkLimit('fields', shape[0], MAX_FIELDS);
-  const row = { dtype, shape: shape.slice(1), strides: strides.slice(1) };
-  return Array.from({ length: shape[0] }, (_, index) =>
-    viewOf(arrays, { ...row, offset: offset + index * strides[0] }),
-  );
+  checkLimit('fields', arrays.shape[0], MAX_FIELDS);
+  return Array.from({ length: arrays.shape[0] }, (_, index) => viewAt(arrays, [index]));
 }
 
 export function* fromarraysSteps(
@@ -123,17 +124,10 @@ export function* fromarraysSteps(
     list,
     (values, index) => existingArray(values) ?? arrayFromValues(values, given?.fieldList[index].dtype.base),
   );
-  const firstShape = columns[0].shape.slice(
-    0,
-    columns[0].ndim - (given?.fieldList[0].dtype.shape.length ?? 0),
-  );
-  const shape = options.shape === undefined ? firstShape : checkedShape(options.shape);
-  const dtype =
-    given ??
-    named(
-      columns.map((column) => column.dtype),
-      options,
-    );
+  const rank = columns[0].ndim - (given?.fieldList[0].dtype.shape.length ?? 0);
+  const shape = options.shape === undefined ? columns[0].shape.slice(0, rank) : checkedShape(options.shape);
+  const ownTypes = columns.map((column) => column.dtype);
+  const dtype = given ?? named(ownTypes, options);
   for (const [index, { name, dtype: field }] of dtype.fieldList.entries()) {
     const wanted = [...shape, ...field.shape];
     if (!sameShape(columns[index].shape, wanted))
@@ -147,7 +141,7 @@ export function* fromarraysSteps(
 }
 
 /** Records with a field for each array, or for each row of a matrix. Each field keeps its array's dtype unless told otherwise. */
-export function fromarrays<const Spec extends DtypeLike = DtypeLike>(
+function fromarrays<const Spec extends DtypeLike = DtypeLike>(
   arrays: ArrayLike,
   options?: RecOptions<Spec>,
 ): RecArray<ValueOf<Spec>> {
@@ -168,15 +162,12 @@ function inferredRecords(rows: ArrayLike, options: RecOptions): NDArray {
       `Row ${ragged} is not an array of ${plural(width, 'value')}, as the first is.`,
     );
   const columns = list[0].map((_, index) => arrayOf(list.map((row) => row[index])));
-  const dtype = named(
-    columns.map((column) => subarrayDtype(column.dtype, column.shape.slice(1))),
-    options,
-  );
-  return fromarrays<DtypeLike>(columns, { dtype });
+  const types = columns.map((column) => subarrayDtype(column.dtype, column.shape.slice(1)));
+  return fromarrays<DtypeLike>(columns, { dtype: named(types, options) });
 }
 
 /** Records from rows of values. Without a dtype, each field's type comes from its values. */
-export function fromrecords<const Spec extends DtypeLike = DtypeLike>(
+function fromrecords<const Spec extends DtypeLike = DtypeLike>(
   rows: ArrayLike,
   options: RecOptions<Spec> = {},
 ): RecArray<ValueOf<Spec>> {
@@ -218,7 +209,7 @@ function recordsOf(
 }
 
 /** Records from rows, a list of arrays, another array, bytes, or null and a `shape`. */
-export function recordArray<const Spec extends DtypeLike = DtypeLike>(
+function recordArray<const Spec extends DtypeLike = DtypeLike>(
   source: ArrayLike,
   options: RecArrayOptions<Spec> = {},
 ): RecArray<ValueOf<Spec>> {
@@ -230,3 +221,20 @@ export function recordArray<const Spec extends DtypeLike = DtypeLike>(
   });
   return asRecArray(recordsOf(source, options)) as never;
 }
+
+/** NumPy's `rec` module. */
+interface Rec {
+  /** Records from rows, a list of arrays, another array, bytes, or null and a `shape`. */
+  array: typeof recordArray;
+  /** Records with a field for each array, or for each row of a matrix. */
+  fromarrays: typeof fromarrays;
+  /** Records from rows of values. */
+  fromrecords: typeof fromrecords;
+}
+
+/** Ways to make records whose fields are also properties. */
+export const rec: Readonly<Rec> = Object.freeze({
+  array: strict('rec.array', recordArray, 2),
+  fromarrays: strict('rec.fromarrays', fromarrays, 2),
+  fromrecords: strict('rec.fromrecords', fromrecords, 2),
+});

@@ -4,7 +4,7 @@ import { arrayOf, withNdArrays, type ArrayLike, type NDArray, type Scalar } from
 import type { StridedArray } from '../array/strided.ts';
 import { calculate, calculatePair, floatOperand, type ArithmeticOp } from '../compute/calculate.ts';
 import { runHere } from '../compute/computation.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
+import { toDtype } from '../dtype/dtype.ts';
 
 /** A function of each item. Plain values give a plain value. */
 export interface Unary {
@@ -46,12 +46,8 @@ function binary(op: ArithmeticOp): Binary {
 }
 
 function logical(op: ArithmeticOp): Binary<boolean> {
-  return elementwise(op, 2, (...values) =>
-    calculate(
-      op,
-      values.map((value) => runHere(truthOf(value))),
-      toDtype('?'),
-    ),
+  return elementwise(op, 2, (x, y) =>
+    calculate(op, [runHere(truthOf(x)), runHere(truthOf(y))], toDtype('?')),
   );
 }
 

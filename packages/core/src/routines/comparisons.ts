@@ -1,19 +1,18 @@
 import { COMPARISONS } from '@strida/kernels';
-import { StridaError } from '@strida/runtime';
+import { typeMismatch } from '@strida/runtime';
 import { arrayFromValues } from '../array/from-values.ts';
 import { allocateArray, arrayOf, viewOf, type ArrayLike, type NDArray } from '../array/ndarray.ts';
 import { broadcastShape } from '../array/shape.ts';
 import { dataViewOf, type StridedArray } from '../array/strided.ts';
 import { broadcastLayout } from '../array/views.ts';
 import { runHere, type Computation } from '../compute/computation.ts';
-import { astypeSteps, copySteps } from '../compute/copying.ts';
+import { converting, copySteps } from '../compute/copying.ts';
 import { numberCode } from '../compute/items.ts';
-import { isWeak, mapping, promotedPair } from '../compute/mapping.ts';
+import { mapping, promotedPair } from '../compute/mapping.ts';
 import { promoteTypes } from '../dtype/casting.ts';
 import { NAT } from '../dtype/datetime.ts';
-import type { Dtype } from '../dtype/dtype.ts';
+import { toDtype, type Dtype } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
 import { elementwise, logicalAnd, logicalNot, logicalOr, type Binary } from './arithmetic.ts';
 
 type Basic = (typeof COMPARISONS)[number];
@@ -72,8 +71,7 @@ function* compareTimes(op: Basic, a: NDArray, b: NDArray): Computation<StridedAr
 }
 
 function* compareRecords(op: Basic, a: NDArray, b: NDArray): Computation<StridedArray> {
-  if (op !== 'equal' && op !== 'notEqual')
-    throw new StridaError('TYPE_MISMATCH', 'Records have no order. Compare one field.');
+  if (op !== 'equal' && op !== 'notEqual') throw typeMismatch('Records have no order. Compare one field.');
   const shape = broadcastShape([a.shape, b.shape]);
   let same = allocateArray(shape, toDtype('?')).assign(true);
   for (const name of a.dtype.names!) {
@@ -86,30 +84,19 @@ function* compareRecords(op: Basic, a: NDArray, b: NDArray): Computation<Strided
 
 /** A plain value as the kind of thing that it is compared with. */
 function comparable(value: unknown, other: unknown): unknown {
-  if (
-    typeof other !== 'object' ||
-    other instanceof Date ||
-    (typeof value === 'object' && !Array.isArray(value))
-  )
-    return value;
+  if (typeof other !== 'object' || other instanceof Date) return value;
+  if (typeof value === 'object' && !Array.isArray(value)) return value;
   const { dtype } = arrayOf(other);
   if (dtype.names && Array.isArray(value)) return arrayFromValues(value, dtype);
   if (typeof value === 'string' && dtype.kind === 'M')
     return arrayFromValues(value, toDtype(/T|\d \d/.test(value) ? 'M8[us]' : 'M8[D]'));
-  if (
-    !isWeak(value) ||
-    !'biu'.includes(dtype.kind) ||
-    !(typeof value === 'bigint' || Number.isSafeInteger(value))
-  )
-    return value;
+  const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value);
+  if (!isWhole || !'biu'.includes(dtype.kind)) return value;
   // A whole number need not fit the array's type to be compared with it.
+  const whole = BigInt(value as number | bigint);
   const bits = 8 * dtype.itemsize;
-  if (
-    (dtype.kind === 'u' ? BigInt.asUintN(bits, BigInt(value)) : BigInt.asIntN(bits, BigInt(value))) ===
-    BigInt(value)
-  )
-    return value;
-  return arrayOf(value >= 2n ** 64n || value < -(2n ** 63n) ? Math.sign(Number(value)) * Infinity : value);
+  if (whole === (dtype.kind === 'u' ? BigInt.asUintN(bits, whole) : BigInt.asIntN(bits, whole))) return value;
+  return arrayOf(whole >= 2n ** 64n || whole < -(2n ** 63n) ? Math.sign(Number(whole)) * Infinity : value);
 }
 
 export function* compareSteps(
@@ -124,16 +111,13 @@ export function* compareSteps(
   const [a, b, common] = promotedPair(left, comparable(y, left));
   if (isNumeric(common)) return yield* compareNumbers(op, a, b, common, out);
   if (isNumeric(a.dtype) || isNumeric(b.dtype)) {
-    throw new StridaError(
-      'TYPE_MISMATCH',
+    throw typeMismatch(
       `${String(a.dtype)} and ${String(b.dtype)} cannot be compared. Convert one with astype.`,
     );
   }
   const native = promoteTypes(common, common);
-  const [p, q] = [
-    arrayOf(yield* astypeSteps(a, native, { copy: false })),
-    arrayOf(yield* astypeSteps(b, native, { copy: false })),
-  ];
+  const p = arrayOf(yield* converting(a, native));
+  const q = arrayOf(yield* converting(b, native));
   const result = native.names
     ? yield* compareRecords(op, p, q)
     : native.kind === 'M'

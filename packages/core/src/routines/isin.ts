@@ -1,17 +1,16 @@
-import { allocateShared, checkOptions, copyBytes, rule, StridaError } from '@strida/runtime';
+import { allocateShared, checkOptions, copyBytes, rule, StridaError, typeMismatch } from '@strida/runtime';
 import { arrayFromValues } from '../array/from-values.ts';
 import { allocateArray, arrayOf, computeHere, type ArrayLike, type NDArray } from '../array/ndarray.ts';
 import type { StridedArray } from '../array/strided.ts';
+import { BlockMemory } from '../compute/block-memory.ts';
 import type { Computation } from '../compute/computation.ts';
-import { astypeSteps, copySteps } from '../compute/copying.ts';
+import { converting, copySteps } from '../compute/copying.ts';
 import { mapping } from '../compute/mapping.ts';
 import { loaderOf, operandOf } from '../compute/operands.ts';
 import type { Formula } from '../compute/run-map.ts';
-import { BlockMemory } from '../compute/block-memory.ts';
 import { promoteTypes } from '../dtype/casting.ts';
-import type { Dtype } from '../dtype/dtype.ts';
+import { toDtype, type Dtype } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { dtype as toDtype } from '../dtype/spec.ts';
 import { equal, greaterEqual, lessEqual } from './comparisons.ts';
 
 // Sparse enough that a probe seldom meets another key, which would be a mispredicted branch.
@@ -106,14 +105,13 @@ export function* isinSteps(
   const takesDtype = Array.isArray(listed) && (listed.length === 0 || a.dtype.names !== null);
   let tests = arrayOf(takesDtype ? arrayFromValues(listed, a.dtype) : listed);
   if (isNumeric(a.dtype) !== isNumeric(tests.dtype)) {
-    throw new StridaError(
-      'TYPE_MISMATCH',
+    throw typeMismatch(
       `isin cannot look for ${String(a.dtype)} among ${String(tests.dtype)}. Convert one with astype.`,
     );
   }
   if (isNumeric(a.dtype)) return yield* findNumbers(a, tests, invert, out);
   const common = promoteTypes(a.dtype, tests.dtype);
-  const sought = arrayOf(yield* astypeSteps(a, common, { copy: false }));
+  const sought = arrayOf(yield* converting(a, common));
   // NaT and NaN equal nothing, themselves included.
   tests = tests.astype(common).compress(equal(tests, tests));
   if (common.kind === 'M') return yield* findNumbers(sought.view('i8'), tests.view('i8'), invert, out);

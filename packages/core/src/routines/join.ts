@@ -1,9 +1,8 @@
 import { checkOptions, invalidArgument, shown } from '@strida/runtime';
-import { asarray, empty } from '../array/creation.ts';
+import { asarray, atleast1d, atleast2d, empty } from '../array/creation.ts';
 import type { ArrayLike, NDArray } from '../array/ndarray.ts';
 import { AXIS, AXIS_OR_NULL, checkedAxis, shapeMismatch, shapeText } from '../array/shape.ts';
 import { promoteTypes } from '../dtype/casting.ts';
-import { sliceAlong } from './along-axis.ts';
 
 /** A list of arrays, or one array that stands for its rows. */
 type Arrays = readonly ArrayLike[] | NDArray;
@@ -28,6 +27,11 @@ function checkShapes(parts: readonly NDArray[], free?: number): void {
     `Array ${odd} has shape ${shapeText(parts[odd].shape)} but array 0 has ${shapeText(shape)}. ` +
       `The shapes must be the same${free === undefined ? '' : ` except along axis ${free}`}.`,
   );
+}
+
+// A view of the items from `start` to before `stop` along one axis.
+export function sliceAlong(a: NDArray, axis: number, start: number, stop: number): NDArray {
+  return a.slice(`${':,'.repeat(axis)}${start}:${stop}`);
 }
 
 function join(parts: readonly NDArray[], along: number): NDArray {
@@ -72,23 +76,18 @@ export function stack(
   checkShapes(parts);
   const axis = checkedAxis(options.axis ?? 0, parts[0].ndim + 1);
   const shape = parts[0].shape.toSpliced(axis, 0, 1);
-  return join(
-    parts.map((part) => part.reshape(shape)),
-    axis,
-  );
+  const raised = parts.map((part) => part.reshape(shape));
+  return join(raised, axis);
 }
 
 /** Joins arrays one below the other; a vector is a row. */
 export function vstack(arrays: Arrays): NDArray {
-  return join(
-    listed(arrays).map((part) => (part.ndim < 2 ? part.reshape([1, part.size]) : part)),
-    0,
-  );
+  return join(listed(arrays).map(atleast2d), 0);
 }
 
 /** Joins matrices side by side, and vectors end to end. */
 export function hstack(arrays: Arrays): NDArray {
-  const parts = listed(arrays).map((part) => (part.ndim === 0 ? part.reshape([1]) : part));
+  const parts = listed(arrays).map(atleast1d);
   return join(parts, parts[0].ndim === 1 ? 0 : 1);
 }
 
@@ -101,8 +100,6 @@ export function dstack(arrays: Arrays): NDArray {
 
 /** Joins arrays side by side; a vector is a column. `rec.fromarrays` lets each column keep its type. */
 export function columnStack(arrays: Arrays): NDArray {
-  return join(
-    listed(arrays).map((part) => (part.ndim < 2 ? part.reshape([part.size, 1]) : part)),
-    1,
-  );
+  const upright = (part: NDArray): NDArray => (part.ndim < 2 ? part.reshape([part.size, 1]) : part);
+  return join(listed(arrays).map(upright), 1);
 }

@@ -2,7 +2,7 @@ import { checkOptions, checkValue, invalidArgument, rule } from '@strida/runtime
 import { asarray } from '../array/creation.ts';
 import type { ArrayLike, NDArray } from '../array/ndarray.ts';
 import { AXIS, checkedAxis, shapeMismatch } from '../array/shape.ts';
-import { sliceAlong } from './along-axis.ts';
+import { sliceAlong } from './join.ts';
 
 /** Options of `split` and `arraySplit`. */
 interface SplitOptions {

@@ -6,6 +6,7 @@ import {
   subarrayDtype,
   type Descr,
   type Dtype,
+  type DtypeField,
 } from '@strida/core';
 import { bytesBetween, type SizedInput } from '@strida/io';
 import { StridaError } from '@strida/runtime';
@@ -65,7 +66,7 @@ function isShape(value: PythonLiteral | undefined): value is number[] {
 function dtypeOf(descr: PythonLiteral | undefined): Dtype {
   if (typeof descr === 'string') return dtype(descr);
   if (!Array.isArray(descr)) throw new SyntaxError('descr is no dtype');
-  const fields: Dtype['fieldList'][number][] = [];
+  const fields: DtypeField[] = [];
   let offset = 0;
   for (const entry of descr) {
     const [label, format, shape = []] = Array.isArray(entry) && entry.length <= 3 ? entry : [];

@@ -3,13 +3,13 @@ import {
   floatOfText,
   integerOfText,
   isText,
+  namedDtype,
   ndarray,
-  packedDtype,
   scalarWriter,
   type Dtype,
   type NDArray,
 } from '@strida/core';
-import { allocateShared, invalidArgument, quoted, StridaError } from '@strida/runtime';
+import { allocateShared, invalidArgument, quoted, StridaError, typeMismatch } from '@strida/runtime';
 import { fastColumns, type WantedKind } from './fast-columns.ts';
 import { boolOfText, inferDtype, sized } from './infer-dtype.ts';
 import { scalarFieldsOf, type ScalarField } from './scalar-fields.ts';
@@ -59,7 +59,7 @@ function fillColumn(
   const usual = dtype.kind === 'u' ? 2n ** BigInt(8 * dtype.itemsize) - 1n : DEFAULT_FILLS[dtype.kind];
   const fill = how.fills[index] ?? (how.dtype === null && isBlank(column, how.missing) ? false : usual);
   const unreadable = (cell: string): never => {
-    throw new StridaError('TYPE_MISMATCH', `${quoted(cell)} cannot be read as ${dtype.name}. ${how.remedy}`);
+    throw typeMismatch(`${quoted(cell)} cannot be read as ${dtype.name}. ${how.remedy}`);
   };
   let row = 0;
   try {
@@ -67,11 +67,8 @@ function fillColumn(
       for (const { values, length, validity } of column.blocks) {
         if (validity && how.missing.size === 0) unreadable('');
         for (let at = 0; at < length; at++, row++) {
-          write(
-            view,
-            offset + row * rowBytes,
-            !validity || (validity[at >> 3] >> (at & 7)) & 1 ? values[at] : fill,
-          );
+          const isGap = validity && !((validity[at >> 3] >> (at & 7)) & 1);
+          write(view, offset + row * rowBytes, isGap ? fill : values[at]);
         }
       }
     } else if (isText(dtype)) {
@@ -103,12 +100,8 @@ function itemType({ columns }: ParsedColumns, { dtype, names, missing }: ArraySp
   // A column of nothing but gaps has no say in whether the result is a plain matrix.
   const [first = types[0], ...others] = types.filter((_, index) => !isBlank(columns[index], missing));
   if (!names && others.every((type) => type.equals(first))) return sized(first, columns);
-  return packedDtype(
-    types.map((type, index) => ({
-      name: names?.[index] ?? `f${index}`,
-      dtype: sized(type, [columns[index]]),
-    })),
-  );
+  const fieldTypes = types.map((type, index) => sized(type, [columns[index]]));
+  return namedDtype(fieldTypes, names);
 }
 
 /** Axes of length 1 are dropped, down to `ndmin` of them. */

@@ -3,7 +3,7 @@ import { StridaError } from '@strida/runtime';
 import { partsOf, type Table } from '@strida/table';
 import { readCsv } from '../read-csv.ts';
 import { trimSpaces } from './lines.ts';
-import type { NumberColumn, ParsedColumn, ParsedColumns, TextBody } from './split-columns.ts';
+import type { ParsedColumn, ParsedColumns, TextBody } from './split-columns.ts';
 
 /** What the caller can take for a column, besides its text. `number` is whole or float, as the cells are. */
 export type WantedKind = 'float' | 'whole' | 'number' | 'text';
@@ -25,13 +25,12 @@ async function readTable(body: TextBody, wanted: readonly WantedKind[]): Promise
   const bytes = body.bytes.subarray(body.start.at);
   if (typeof delimiter !== 'string' && delimiter !== null) return undefined;
   if ((delimiter ?? ' ').length > 1 || !commentsFillLines(bytes, comments)) return undefined;
-  const types = body.firstRow.map((_, index): [string, 'string' | 'float64'] => [
-    `column_${index + 1}`,
-    'string',
-  ]);
-  const schema = Object.fromEntries(types);
+  const names = body.firstRow.map((_, index) => `column_${index + 1}`);
+  const schema: Record<string, 'string' | 'float64'> = Object.fromEntries(
+    names.map((name) => [name, 'string']),
+  );
   body.kept.forEach((index, column) => {
-    const [name] = types.at(index)!;
+    const name = names.at(index)!;
     if (wanted[column] === 'float') schema[name] = 'float64';
     else if (wanted[column] !== 'text') delete schema[name];
   });
@@ -90,8 +89,7 @@ export async function fastColumns(
         cells.map((cell) => (dialect.trimCells ? (cell ?? '').trim() : trimSpaces(cell ?? '', front, back))),
       );
     } else if (isSigned(type) || (isFloat(type) && wanted[column] !== 'whole')) {
-      const blocks = batches.map(({ vectors }) => vectors[place]) as unknown as NumberColumn['blocks'];
-      columns.push({ whole: isSigned(type), blocks });
+      columns.push({ whole: isSigned(type), blocks: batches.map(({ vectors }) => vectors[place]) });
     } else return undefined;
   }
   return { rows: table.numRows, columns };

@@ -21,13 +21,10 @@ import {
   LOADTXT_RULES,
   type GenfromtxtOptions,
   type LoadtxtOptions,
-  type TextOptions,
 } from './text-options.ts';
 
-function dialectOf({
-  delimiter = null,
-  comments = '#',
-}: TextOptions & Pick<GenfromtxtOptions, 'delimiter'>): Pick<LineFormat, 'delimiter' | 'comments'> {
+function dialectOf(options: LoadtxtOptions | GenfromtxtOptions): Pick<LineFormat, 'delimiter' | 'comments'> {
+  const { delimiter = null, comments = '#' } = options;
   const marks = comments === null ? [] : listOf(comments);
   if (typeof delimiter === 'string' && marks.includes(delimiter))
     throw invalidArgument('delimiter and comments must differ. Give comments: null.');
@@ -134,16 +131,9 @@ function fillsOf(
 /** Reads a text file that may have gaps, names and columns of different types. */
 export async function genfromtxt(path: string | URL, options: GenfromtxtOptions = {}): Promise<NDArray> {
   checkOptions(options, GENFROMTXT_RULES);
-  const {
-    skipHeader = 0,
-    skipFooter = 0,
-    maxRows = Infinity,
-    ndmin = 0,
-    loose = true,
-    autostrip = false,
-  } = options;
+  const { skipHeader = 0, skipFooter = 0, maxRows = Infinity, ndmin = 0, loose = true } = options;
   let type: Dtype | null = options.dtype === null ? null : dtype(options.dtype ?? 'f8');
-  const dialect = { ...dialectOf(options), trimLines: true, trimCells: autostrip };
+  const dialect = { ...dialectOf(options), trimLines: true, trimCells: options.autostrip ?? false };
   const file = filePath(path);
   const bytes = await readTextFile(file, options.encoding);
   const start = afterLines(bytes, skipHeader);
@@ -152,13 +142,11 @@ export async function genfromtxt(path: string | URL, options: GenfromtxtOptions 
   const width = firstRow.length || given.length;
 
   const allNames = given.length > 0 ? cleanNames(given) : undefined;
-  const usecols =
-    options.usecols === undefined
-      ? undefined
-      : commaList(options.usecols).map((column) => {
-          if (typeof column === 'string') return indexOfName(column.trim(), allNames ?? type?.names ?? []);
-          return column < 0 && column >= -width ? column + width : column;
-        });
+  const indexOf = (column: string | number): number => {
+    if (typeof column === 'string') return indexOfName(column.trim(), allNames ?? type?.names ?? []);
+    return column < 0 && column >= -width ? column + width : column;
+  };
+  const usecols = options.usecols === undefined ? undefined : commaList(options.usecols).map(indexOf);
   const names = allNames && keptOf(allNames, usecols);
   if (type?.names && usecols && type.names.length > usecols.length)
     type = packedDtype(keptOf(type.fieldList, usecols));
@@ -169,11 +157,8 @@ export async function genfromtxt(path: string | URL, options: GenfromtxtOptions 
     throw new StridaError('SCHEMA_MISMATCH', message, { file });
   }
   if (names && type?.names) {
-    type = recordDtype(
-      type.fieldList.map((field, index) => ({ ...field, name: names[index] })),
-      type.itemsize,
-      type.isalignedstruct,
-    );
+    const renamed = type.fieldList.map((field, index) => ({ ...field, name: names[index] }));
+    type = recordDtype(renamed, type.itemsize, type.isalignedstruct);
   }
   // With nested fields, a name stands for no single column.
   const columnNames = fieldCount === columns.kept.length ? (names ?? type?.names ?? undefined) : undefined;

@@ -1,14 +1,11 @@
+import type { Vector } from '@strida/columns';
 import { plural, StridaError } from '@strida/runtime';
 import { nextLine, splitLine, type LineFormat, type LinePosition } from './lines.ts';
 
-/** Numbers that the fast reader has parsed, in blocks. A clear bit in `validity` is an empty cell. */
+/** Numbers that the fast reader has parsed. A missing value is an empty cell. */
 export interface NumberColumn {
   whole: boolean;
-  blocks: {
-    values: Int32Array | BigInt64Array | Float64Array;
-    length: number;
-    validity: Uint8Array | null;
-  }[];
+  blocks: readonly Vector[];
 }
 
 export type ParsedColumn = string[] | NumberColumn;
@@ -37,16 +34,8 @@ export interface TextBody {
 }
 
 /** Cuts line by line, in any dialect. */
-export function splitColumns({
-  file,
-  bytes,
-  dialect,
-  start,
-  kept,
-  ragged,
-  maxRows,
-  skipFooter,
-}: TextBody): ParsedColumns {
+export function splitColumns(body: TextBody): ParsedColumns {
+  const { file, bytes, dialect, start, kept, ragged, maxRows, skipFooter } = body;
   const columns = kept.map((): string[] => []);
   const lines: number[] = [];
   const needed = kept.reduce((most, index) => Math.max(most, index < 0 ? -index : index + 1), 0);
@@ -63,10 +52,8 @@ export function splitColumns({
       const remedy = ragged
         ? `usecols needs ${needed}.`
         : `${needed} are expected. Check delimiter and dtype, or choose columns with usecols.`;
-      throw new StridaError('RAGGED_ROW', `this row has ${plural(cells.length, 'cell')}, but ${remedy}`, {
-        file,
-        line,
-      });
+      const message = `this row has ${plural(cells.length, 'cell')}, but ${remedy}`;
+      throw new StridaError('RAGGED_ROW', message, { file, line });
     }
     kept.forEach((index, column) => columns[column].push(cells.at(index)!));
     lines.push(line);

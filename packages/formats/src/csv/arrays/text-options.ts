@@ -2,7 +2,7 @@ import type { DtypeLike } from '@strida/core';
 import { rule, type Rule, type Rules } from '@strida/runtime';
 
 /** What `loadtxt` and `genfromtxt` share. */
-export interface TextOptions {
+interface TextOptions {
   /** What starts a comment, `#` by default; null if nothing does. */
   comments?: string | readonly string[] | null;
   /** The most rows to read. */

@@ -1,6 +1,14 @@
 import { checkArray, isNumeric, plainText, scalarReader, type Dtype, type NDArray } from '@strida/core';
-import { filePath, writeWholeFile } from '@strida/io';
-import { checkOptions, invalidArgument, plural, rule, StridaError, type Rules } from '@strida/runtime';
+import { filePath, gzipped, writeWholeFile, type Produce } from '@strida/io';
+import {
+  checkOptions,
+  invalidArgument,
+  plural,
+  rule,
+  typeMismatch,
+  type Rules,
+  type StridaError,
+} from '@strida/runtime';
 import {
   formatFloat,
   formatInteger,
@@ -50,8 +58,7 @@ function cellText(
     return (at) => formatText(text(at), conversion);
   }
   const mismatch = (found: string, remedy: string): StridaError =>
-    new StridaError(
-      'TYPE_MISMATCH',
+    typeMismatch(
       `Column ${column} holds ${found}, which %${conversion.letter} cannot write. Give it ${remedy} in fmt.`,
     );
   if (!isNumeric(type)) throw mismatch(type.toString(), '%s');
@@ -114,15 +121,8 @@ export async function savetxt(path: string | URL, a: NDArray, options: SavetxtOp
   }
 
   const file = filePath(path);
-  await writeWholeFile(file, async (write) => {
-    const drain = async (source: AsyncIterable<Buffer> | Iterable<Buffer>): Promise<void> => {
-      for await (const bytes of source) await write(bytes);
-    };
-    if (!file.endsWith('.gz')) return drain(blocks());
-    const [{ pipeline }, { createGzip }] = await Promise.all([
-      import('node:stream/promises'),
-      import('node:zlib'),
-    ]);
-    await pipeline(blocks(), createGzip(), drain);
-  });
+  const produce: Produce = async (write) => {
+    for (const bytes of blocks()) await write(bytes);
+  };
+  await writeWholeFile(file, file.endsWith('.gz') ? gzipped(produce) : produce);
 }
