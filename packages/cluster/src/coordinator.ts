@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { join, resolve, sep } from 'node:path';
+import { resolve, sep } from 'node:path';
 import type { Field, Schema, Warning } from '@strida/columns';
 import { checkTypes, isTypeFault, sourcesOf, withSources, type QuerySource } from '@strida/engine';
 import { readParquet, writeArrow } from '@strida/formats';
@@ -144,7 +144,7 @@ async function runJobs(
   const tried = (await suitsGuess(prepared, splitter)) ? plan : undefined;
   await queue.claimFolder();
   for (const [index, table] of joined.entries()) {
-    await folder.publish(queue.token, folder.stateFile(`table-${index}.arrow`), (path) =>
+    await folder.publish(folder.stateFile(`table-${index}.arrow`), (path) =>
       writeArrow(table, path, { signal, threads }),
     );
   }
@@ -185,7 +185,7 @@ async function attempt(
     return await runJobs(prepared, queue, options, new PassProgress(advance));
   } finally {
     signal?.removeEventListener('abort', abort);
-    if (folder.holds(queue.token)) folder.release();
+    if (folder.isHeld()) folder.release();
     await queue.close();
   }
 }
@@ -233,6 +233,6 @@ export async function runOnCluster<S extends Schema>(
     }
   }
   advance(1);
-  const { schema } = await readParquet(join(folder.path, OutputFolder.partName(0)), { limit: 0 });
+  const { schema } = await readParquet(folder.partFile(0), { limit: 0 });
   return { ...folder.finished(fingerprint)!, schema: schema as S, warnings };
 }

@@ -1,5 +1,4 @@
 // The coordinator's side of the queue. BullMQ does the retries and finds stalled jobs; this only waits, and gives up when nobody is there.
-import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StridaError } from '@strida/runtime';
 import type { FlowProducer, JobsOptions, Queue, QueueEvents } from 'bullmq';
@@ -47,7 +46,6 @@ export interface Assignment {
 }
 
 export class JobQueue {
-  token: string = randomUUID();
   private readonly broker: Broker;
   private readonly folder: OutputFolder;
   private readonly assignment: Assignment;
@@ -70,10 +68,9 @@ export class JobQueue {
     this.queue = new bullmq.Queue(QUEUE, { connection }).on('error', () => {});
     this.events = new bullmq.QueueEvents(QUEUE, { connection }).on('error', () => {});
     this.events.on('completed', ({ jobId, returnvalue }) => this.settle(jobId, returnvalue));
-    this.events.on(
-      'failed',
-      ({ jobId, failedReason }) => this.waiting.has(jobId) && this.fail(errorOfText(failedReason)),
-    );
+    this.events.on('failed', ({ jobId, failedReason }) => {
+      if (this.waiting.has(jobId)) this.fail(errorOfText(failedReason));
+    });
     this.stopped = new Promise((_, reject) =>
       this.stop.signal.addEventListener('abort', () => reject(this.stop.signal.reason as Error)),
     );
@@ -84,15 +81,14 @@ export class JobQueue {
   /** As late as can be, so that a misspelt column or a lack of workers leaves an earlier result alone. */
   claimFolder(): Promise<void> {
     return (this.claimed ??= this.unlessStopped(this.firstWorker).then(() =>
-      this.folder.claim(this.assignment.fingerprint, this.token),
+      this.folder.claim(this.assignment.fingerprint),
     ));
   }
 
   /** A stalled worker may still hold a trial, whose part must not replace one that is written from now on. */
   endTrials(): void {
-    const token = randomUUID();
-    if (!this.folder.renew(this.token, token)) throw this.folderLost();
-    this.token = token;
+    if (!this.folder.isHeld()) throw this.folderLost();
+    this.folder.renew();
   }
 
   fail(error: unknown): void {
@@ -106,14 +102,15 @@ export class JobQueue {
     parent?: { work: Work; readSaved: () => unknown },
   ): Promise<ResultOf[Kind][]> {
     await this.claimFolder();
+    const { path: output, token } = this.folder;
     const jobs: { name: string; queueName: string; data: JobData; opts: JobsOptions }[] = [];
     const expect = (work: Work, readSaved: () => unknown): Promise<unknown> => {
-      const jobId = `${this.token}-${++this.lastId}`;
+      const jobId = `${token}-${++this.lastId}`;
       const stamps = inputsOf(work).map((path) => this.assignment.stamps.get(path)!);
       jobs.push({
         name: work.kind,
         queueName: QUEUE,
-        data: { ...work, format: JOB_FORMAT, output: this.folder.path, token: this.token, stamps },
+        data: { ...work, format: JOB_FORMAT, output, token, stamps },
         opts: { ...JOB_OPTIONS, jobId },
       });
       return new Promise((resolve) => this.waiting.set(jobId, { readSaved, resolve }));
@@ -133,10 +130,8 @@ export class JobQueue {
     await this.unlessStopped(this.events.waitUntilReady());
     if (parent) {
       const last = jobs.pop()!;
-      this.flows ??= new this.broker.bullmq.FlowProducer({ connection: this.broker.connection }).on(
-        'error',
-        () => {},
-      );
+      const { bullmq, connection } = this.broker;
+      this.flows ??= new bullmq.FlowProducer({ connection }).on('error', () => {});
       const children = jobs.map((job) => ({ ...job, opts: { ...job.opts, failParentOnFailure: true } }));
       await this.unlessStopped(this.flows.add({ ...last, children }));
     } else {
@@ -185,7 +180,7 @@ export class JobQueue {
       const job = await this.queue.getJob(id);
       this.settle(id, undefined);
       if (!this.waiting.has(id)) continue;
-      if (!this.folder.holds(this.token) && !this.waiting.get(id)!.readSaved()) throw this.folderLost();
+      if (!this.folder.isHeld() && !this.waiting.get(id)!.readSaved()) throw this.folderLost();
       if (!job) throw new JobsLost();
       if (job.failedReason && (await job.isFailed())) throw errorOfText(job.failedReason);
     }

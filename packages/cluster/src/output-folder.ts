@@ -1,4 +1,5 @@
 // The output folder is the run's whole state, so a run can resume whatever has become of Redis or of any process.
+import { randomUUID } from 'node:crypto';
 import {
   existsSync,
   lstatSync,
@@ -24,13 +25,16 @@ export class Superseded extends Error {}
 
 export class OutputFolder {
   readonly path: string;
+  /** Of the run that this process works for. It may write only while the state folder has the same. */
+  token: string;
 
-  constructor(path: string) {
+  constructor(path: string, token: string = randomUUID()) {
     this.path = path;
+    this.token = token;
   }
 
-  static partName(index: number): string {
-    return `part-${String(index).padStart(6, '0')}.parquet`;
+  partFile(index: number): string {
+    return join(this.path, `part-${String(index).padStart(6, '0')}.parquet`);
   }
 
   /** A link could lead out of a worker's root, and strida makes none. */
@@ -49,7 +53,7 @@ export class OutputFolder {
   /** The rows and parts of a finished run of this plan on this input, if the folder holds one. */
   finished(fingerprint: string): { rows: number; parts: number } | undefined {
     // Asked often during a run, when listing a large folder would be costly.
-    if (!this.has(SUCCESS)) return undefined;
+    if (!existsSync(join(this.path, SUCCESS))) return undefined;
     const names = this.names();
     const receipt = names
       .map((name) => RECEIPT.exec(name))
@@ -61,7 +65,7 @@ export class OutputFolder {
   }
 
   /** Takes the folder for a run. What another plan or input left there is removed. */
-  claim(fingerprint: string, token: string): void {
+  claim(fingerprint: string): void {
     const names = this.names();
     const foreign = names.find(
       (name) => !PART.test(name) && !RECEIPT.test(name) && name !== STATE && name !== SUCCESS,
@@ -82,19 +86,18 @@ export class OutputFolder {
       }
       mkdirSync(join(this.path, STATE), { recursive: true });
       writeFileSync(this.stateFile('fingerprint'), fingerprint);
-      writeFileSync(this.stateFile('token'), token);
     });
+    this.renew();
   }
 
-  holds(token: string): boolean {
-    return this.read('token') === token;
+  isHeld(): boolean {
+    return this.read('token') === this.token;
   }
 
-  /** Goes on under a new token, so that no late job of the old one can publish. Returns false if the run has lost the folder. */
-  renew(old: string, token: string): boolean {
-    if (!this.holds(old)) return false;
-    this.named(() => writeFileSync(this.stateFile('token'), token));
-    return true;
+  /** Goes on under a new token, so that no late job of the old one can publish. */
+  renew(): void {
+    this.token = randomUUID();
+    this.named(() => writeFileSync(this.stateFile('token'), this.token));
   }
 
   /** Tells every job of the run to stop. What is done stays, for the next run. */
@@ -103,15 +106,11 @@ export class OutputFolder {
   }
 
   /** Has `write` make a file under a name of its own, and gives it its fixed name only if the run is still on. */
-  async publish<Result>(
-    token: string,
-    target: string,
-    write: (path: string) => Result | Promise<Result>,
-  ): Promise<Result> {
+  async publish<Result>(target: string, write: (path: string) => Result | Promise<Result>): Promise<Result> {
     const temporary = temporaryPath(join(this.path, STATE));
     try {
       const result = await write(temporary);
-      if (!this.holds(token)) throw new Superseded();
+      if (!this.isHeld()) throw new Superseded();
       this.named(() => renameSync(temporary, target));
       return result;
     } finally {
@@ -129,8 +128,8 @@ export class OutputFolder {
     }
   }
 
-  saveResult(token: string, key: string, result: unknown): Promise<void> {
-    return this.publish(token, this.stateFile(`${key}.json`), (path) =>
+  saveResult(key: string, result: unknown): Promise<void> {
+    return this.publish(this.stateFile(`${key}.json`), (path) =>
       this.named(() => writeFileSync(path, JSON.stringify(result))),
     );
   }
@@ -139,13 +138,9 @@ export class OutputFolder {
     this.named(() => rmSync(this.stateFile(`${key}.json`), { force: true }));
   }
 
-  has(name: string): boolean {
-    return existsSync(join(this.path, name));
-  }
-
   /** Replaces the state with an empty file whose name says which run this was, and then adds the marker. */
-  finish(token: string, rows: number, parts: number): void {
-    if (!this.holds(token)) throw new Superseded();
+  finish(rows: number, parts: number): void {
+    if (!this.isHeld()) throw new Superseded();
     this.named(() => {
       const receipt = `${STATE}-${this.read('fingerprint')!.replace(/\W/g, '')}_${parts}-${rows}`;
       for (const name of [receipt, SUCCESS]) {

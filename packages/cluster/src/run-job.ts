@@ -1,6 +1,6 @@
 // What a worker does for each kind of job. Each leaves its result in the folder, so doing one twice does no harm.
 import { createHash } from 'node:crypto';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
 import type { TableData } from '@strida/columns';
 import {
   collect,
@@ -29,13 +29,13 @@ import {
   inputsOf,
   isTransient,
   type JobData,
-  type SourceId,
   type PartResult,
   type Piece,
   type ResultOf,
+  type SourceId,
   type Work,
 } from './jobs.ts';
-import { OutputFolder } from './output-folder.ts';
+import type { OutputFolder } from './output-folder.ts';
 import { emptySource } from './split-plan.ts';
 
 type JobOf<Kind> = JobData & { kind: Kind };
@@ -57,9 +57,7 @@ export function savedResult<Kind extends Work['kind']>(
   const result = folder.result<ResultOf[Kind]>(resultKey(work));
   const own: Work = work;
   const wrote = own.kind === 'part' || (own.kind === 'trial' && (result as Trial | undefined)?.part);
-  return wrote && !firstGrouping(own.plan) && !folder.has(OutputFolder.partName(own.index))
-    ? undefined
-    : result;
+  return wrote && !firstGrouping(own.plan) && !existsSync(folder.partFile(own.index)) ? undefined : result;
 }
 
 /** The latest run's joined tables, which every one of its jobs needs. */
@@ -97,17 +95,16 @@ async function writePart(
   folder: OutputFolder,
   options: Options,
 ): Promise<PartResult> {
-  const { index, token } = job;
+  const { index } = job;
   const plan = await boundPlan(job, folder, { ...input, isPart: true }, options);
   if (!firstGrouping(plan)) {
-    const target = join(folder.path, OutputFolder.partName(index));
-    const { numRows, warnings } = await folder.publish(token, target, (path) =>
+    const { numRows, warnings } = await folder.publish(folder.partFile(index), (path) =>
       writeParquet(queryOf(plan), path, options),
     );
     return { rows: numRows, warnings };
   }
   const partial = await collectHalf({ whole: plan }, options);
-  await folder.publish(token, folder.stateFile(`groups-${index}.arrow`), (path) =>
+  await folder.publish(folder.stateFile(`groups-${index}.arrow`), (path) =>
     writeArrow(partial, path, options),
   );
   return { rows: partial.numRows, warnings: partial.warnings };
@@ -125,7 +122,7 @@ async function runTrial(job: JobOf<'trial'>, folder: OutputFolder, options: Opti
       return trialOf(input.stats(), part);
     } catch (error) {
       if (!(error instanceof StridaError) || isTransient(error)) throw error;
-      await folder.saveResult(job.token, FAILED_TRIAL, true);
+      await folder.saveResult(FAILED_TRIAL, true);
     }
   }
   return trialOf(await surveyRange(range, { ...csvOptions, ...options }));
@@ -136,23 +133,17 @@ async function runFinish(
   folder: OutputFolder,
   options: Options,
 ): Promise<ResultOf['finish']> {
-  const { parts, names, fields, token } = job;
+  const { parts, names, fields } = job;
   const result = { rows: 0, parts };
   if (firstGrouping(job.plan)) {
     async function* states(): AsyncGenerator<TableData> {
       for (let index = 0; index < parts; index++)
         yield partsOf(await readArrow(folder.stateFile(`groups-${index}.arrow`), options));
     }
-    const whole = await boundPlan(
-      job,
-      folder,
-      emptySource(names, () => fields),
-      options,
-    );
+    const input = emptySource(names, () => fields);
+    const whole = await boundPlan(job, folder, input, options);
     const table = await collectHalf({ whole, states }, options);
-    await folder.publish(token, join(folder.path, OutputFolder.partName(0)), (path) =>
-      writeParquet(table, path, options),
-    );
+    await folder.publish(folder.partFile(0), (path) => writeParquet(table, path, options));
     Object.assign(result, { rows: table.numRows, parts: 1 });
   } else {
     for (let index = 0; index < parts; index++) {
@@ -164,7 +155,7 @@ async function runFinish(
       result.rows += part.rows;
     }
   }
-  folder.finish(token, result.rows, result.parts);
+  folder.finish(result.rows, result.parts);
   return result;
 }
 
@@ -179,6 +170,6 @@ export async function runJob(job: JobData, folder: OutputFolder, options: Option
   else if (job.kind === 'trial') result = await runTrial(job, folder, options);
   else result = await writePart(job, sourceOf(job.piece), folder, options);
   checkInputs();
-  await folder.saveResult(job.token, resultKey(job), result);
+  await folder.saveResult(resultKey(job), result);
   return result;
 }

@@ -68,13 +68,13 @@ function under(root: string, path: string): string {
 
 async function work(job: unknown, root: string, threads: number | undefined): Promise<unknown> {
   checkJob(job);
-  const folder = new OutputFolder(under(root, job.output));
-  if (!folder.holds(job.token)) return null;
+  const folder = new OutputFolder(under(root, job.output), job.token);
+  if (!folder.isHeld()) return null;
   for (const path of inputsOf(job)) under(root, path);
   const stop = new AbortController();
   const poll = setInterval(() => {
     try {
-      if (!folder.holds(job.token)) stop.abort(new Superseded());
+      if (!folder.isHeld()) stop.abort(new Superseded());
     } catch (error) {
       stop.abort(error);
     }
@@ -82,7 +82,7 @@ async function work(job: unknown, root: string, threads: number | undefined): Pr
   try {
     return await runJob(job, folder, { threads, signal: stop.signal });
   } catch (error) {
-    if (error instanceof Superseded || !folder.holds(job.token)) return null;
+    if (error instanceof Superseded || !folder.isHeld()) return null;
     throw error;
   } finally {
     clearInterval(poll);
