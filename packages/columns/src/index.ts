@@ -72,4 +72,12 @@ export type { ColumnInput, TypeOfInput, TypeOfValue } from './values/infer-type.
 export { rowBlocks, type Int64Forms, type Row } from './values/rows.ts';
 export { structuredFromParts } from './values/to-structured.ts';
 export { joinVectors } from './values/typed-array.ts';
-export { BATCH_ROWS, textBytesOf, type Batch, type Field, type ValueArray, type Vector } from './vector.ts';
+export {
+  BATCH_ROWS,
+  LazyBatch,
+  textBytesOf,
+  type Batch,
+  type Field,
+  type ValueArray,
+  type Vector,
+} from './vector.ts';

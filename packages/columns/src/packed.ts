@@ -1,8 +1,9 @@
 // Batches on their way between threads. Cloning a typed array for every column of every batch would
 // cost more than most operators do, so they travel as one array of numbers.
 import { bitmapBytes } from './bitmap.ts';
+import type { ColumnType } from './types/names.ts';
 import { isString, valuesOver } from './types/registry.ts';
-import type { Batch, Field, Vector } from './vector.ts';
+import { LazyBatch, type Batch, type Field, type Vector } from './vector.ts';
 
 export interface Packed {
   readonly buffers: readonly ArrayBufferLike[];
@@ -39,48 +40,26 @@ export function pack(batches: readonly Batch[]): Packed {
   return { buffers: [...indices.keys()], numbers, rows };
 }
 
-/** Makes its views when they are asked for. */
-class PackedBatch implements Batch {
-  readonly length: number;
-  private readonly packed: Packed;
-  private readonly start: number;
-  private readonly fields: readonly Field[];
-  private views: Vector[] | undefined;
-
-  constructor(packed: Packed, start: number, fields: readonly Field[]) {
-    this.length = packed.numbers[start];
-    this.packed = packed;
-    this.start = start + 1;
-    this.fields = fields;
-  }
-
-  get vectors(): readonly Vector[] {
-    const { length } = this;
-    const { buffers, numbers } = this.packed;
-    return (this.views ??= this.fields.map(({ type }, index): Vector => {
-      const at = this.start + index * PER_VECTOR;
-      const nullCount = numbers[at];
-      return {
-        type,
-        length,
-        nullCount,
-        validity:
-          nullCount > 0
-            ? new Uint8Array(buffers[numbers[at + 1]], numbers[at + 2], bitmapBytes(length))
-            : null,
-        values: valuesOver(type, buffers[numbers[at + 3]], numbers[at + 4], length),
-        text: isString(type)
-          ? new Uint8Array(buffers[numbers[at + 5]], numbers[at + 6], numbers[at + 7])
-          : null,
-      };
-    }));
-  }
+function vectorAt({ buffers, numbers }: Packed, at: number, type: ColumnType, length: number): Vector {
+  const nullCount = numbers[at];
+  return {
+    type,
+    length,
+    nullCount,
+    validity:
+      nullCount > 0 ? new Uint8Array(buffers[numbers[at + 1]], numbers[at + 2], bitmapBytes(length)) : null,
+    values: valuesOver(type, buffers[numbers[at + 3]], numbers[at + 4], length),
+    text: isString(type) ? new Uint8Array(buffers[numbers[at + 5]], numbers[at + 6], numbers[at + 7]) : null,
+  };
 }
 
 export function unpack(packed: Packed, fields: readonly Field[]): Batch[] {
   const step = 1 + PER_VECTOR * fields.length;
-  return Array.from(
-    { length: packed.numbers.length / step },
-    (_, index) => new PackedBatch(packed, index * step, fields),
-  );
+  return Array.from({ length: packed.numbers.length / step }, (_, index) => {
+    const start = index * step;
+    const length = packed.numbers[start];
+    return new LazyBatch(length, () =>
+      fields.map(({ type }, column) => vectorAt(packed, start + 1 + column * PER_VECTOR, type, length)),
+    );
+  });
 }

@@ -51,11 +51,14 @@ export class StridaError extends Error {
   declare readonly line?: number;
   /** The column's name. */
   declare readonly column?: string;
+  /** @internal The message without its place. */
+  declare readonly problem: string;
 
   /** Puts the file and the line in front of the message. */
   constructor(code: ErrorCode, message: string, details: Place & { cause?: unknown } = {}) {
     super(placed(message, details), 'cause' in details ? { cause: details.cause } : undefined);
     this.code = code;
+    Object.defineProperty(this, 'problem', { value: message });
     if (details.file !== undefined) this.file = details.file;
     if (details.line !== undefined) this.line = details.line;
     if (details.column !== undefined) this.column = details.column;

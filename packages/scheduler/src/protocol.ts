@@ -16,7 +16,7 @@ export type WorkerRequest =
 
 /** An error as a value: thrown across threads, it would lose its class and its code. */
 export type Failure =
-  { code: ErrorCode; message: string; place: Place } | { cause: unknown; properties: object };
+  { code: ErrorCode; problem: string; place: Place } | { cause: unknown; properties: object };
 
 export type Outcome = { output: unknown } | { failure: Failure };
 
@@ -25,8 +25,8 @@ export type WorkerReply = Outcome[];
 
 export function failureOf(error: unknown): Failure {
   if (error instanceof StridaError) {
-    const { code, message, file, line, column } = error;
-    return { code, message, place: { file, line, column } };
+    const { code, problem, file, line, column } = error;
+    return { code, problem, place: { file, line, column } };
   }
   try {
     return structuredClone({ cause: error, properties: error instanceof Error ? { ...error } : {} });
@@ -40,10 +40,7 @@ export function errorOf(failure: Failure): StridaError {
     const { cause, properties } = failure;
     return workerFailed('A task failed', cause instanceof Error ? Object.assign(cause, properties) : cause);
   }
-  const error = new StridaError(failure.code, '', failure.place);
-  error.message = failure.message;
-  error.stack = `${error.name}: ${error.message}${error.stack?.slice(error.stack.indexOf('\n'))}`;
-  return error;
+  return new StridaError(failure.code, failure.problem, failure.place);
 }
 
 export function workerFailed(what: string, cause: unknown): StridaError {

@@ -1,14 +1,13 @@
-import { checkColumnsOption, checkSchema, type Schema, type Warning } from '@strida/columns';
-import { DATE_ORDER, QUERY_RULES, type QueryOptions } from '@strida/engine';
+import { checkColumnsOption, checkSchema, type Schema } from '@strida/columns';
+import { DATE_ORDER, QUERY_RULES } from '@strida/engine';
 import { encodingNamed } from '@strida/io';
 import { checkOptions, invalidArgument, rule, type Rule, type Rules } from '@strida/runtime';
+import type { CommonReadOptions } from '../shared/read-options.ts';
 
 /** How to read a CSV file. What is left out is worked out from the file. */
-export interface CsvOptions<S extends Schema = Schema> extends QueryOptions {
+export interface CsvOptions<S extends Schema = Schema> extends CommonReadOptions {
   /** Types for some or all of the columns. A cell that does not fit its type is a bad row. */
   schema?: S | undefined;
-  /** The columns to keep, in this order. */
-  columns?: readonly string[] | undefined;
   /** Whether the first row names the columns (the default). Without it they are `column_1`, `column_2`, … */
   header?: boolean | undefined;
   /** What stands between cells: one or more characters. */
@@ -33,7 +32,7 @@ export interface CsvOptions<S extends Schema = Schema> extends QueryOptions {
   thousands?: '' | ',' | '.' | ' ' | "'" | undefined;
   /** Whether `3/4/2024` is day first or month first. */
   dateOrder?: 'dmy' | 'mdy' | undefined;
-  /** ColumnCells that mean "missing" in every column, in place of `NA`, `N/A`, `#N/A`, `null` and `NULL`. */
+  /** Cells that mean "missing" in every column, in place of `NA`, `N/A`, `#N/A`, `null` and `NULL`. */
   nullValues?: readonly string[] | undefined;
   /** With `false`, every column that `schema` does not name is text. */
   inferTypes?: boolean | undefined;
@@ -43,8 +42,6 @@ export interface CsvOptions<S extends Schema = Schema> extends QueryOptions {
   blankRows?: 'skip' | 'keep' | undefined;
   /** `'skip'` moves bad rows to the table's `rejects`. */
   onBadRow?: 'error' | 'skip' | undefined;
-  /** Called with each of the table's `warnings`. */
-  onWarning?: ((warning: Warning) => void) | undefined;
   /** The bytes in one thread's task. It changes speed, never the result. */
   chunkBytes?: number | undefined;
   /** The longest row allowed, 64 MB by default. */

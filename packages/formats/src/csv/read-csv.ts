@@ -14,11 +14,6 @@ export interface CsvDescription extends CsvDialect {
   schema: Schema;
 }
 
-export interface CsvRead {
-  table: Table;
-  dialect: CsvDialect;
-}
-
 function dialectOf({ csv, notes }: ReadLoop, types: TypeInference): CsvDialect {
   const { dialect, skipRows } = csv.firstLayout;
   const { delimiter, quote, escape } = dialect;
@@ -30,7 +25,11 @@ function dialectOf({ csv, notes }: ReadLoop, types: TypeInference): CsvDialect {
   return { encoding: notes.firstEncoding ?? UTF8, delimiter, quote, escape, decimal, skipRows };
 }
 
-async function read(source: Source, options: CsvOptions, keepsValues: boolean): Promise<CsvRead> {
+export async function readCsvWithDialect(
+  source: Source,
+  options: CsvOptions = {},
+  keepsValues: boolean = true,
+): Promise<{ table: Table; dialect: CsvDialect }> {
   checkCsvOptions(options);
   const csv = await openCsv(source, options);
   try {
@@ -52,10 +51,6 @@ async function read(source: Source, options: CsvOptions, keepsValues: boolean): 
   }
 }
 
-export function readCsvWithDialect(source: Source, options: CsvOptions = {}): Promise<CsvRead> {
-  return read(source, options, true);
-}
-
 /**
  * Reads CSV into a table, on every core. The dialect is sniffed, and each column's type is decided
  * by all of its cells. The whole table is held in memory.
@@ -64,7 +59,7 @@ export async function readCsv<const S extends Schema = Record<never, never>>(
   source: Source,
   options: CsvOptions<S> = {},
 ): Promise<Table<S & Schema>> {
-  return (await read(source, options, true)).table as Table<S & Schema>;
+  return (await readCsvWithDialect(source, options)).table as Table<S & Schema>;
 }
 
 /**
@@ -72,6 +67,6 @@ export async function readCsv<const S extends Schema = Record<never, never>>(
  * those that `readCsv` gives; `limit` makes it stop sooner.
  */
 export async function sniffCsv(source: Source, options: CsvOptions = {}): Promise<CsvDescription> {
-  const { table, dialect } = await read(source, options, false);
+  const { table, dialect } = await readCsvWithDialect(source, options, false);
   return { ...dialect, schema: table.schema };
 }

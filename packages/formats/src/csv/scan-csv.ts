@@ -17,12 +17,8 @@ export function scanCsv<const S extends Schema = Record<never, never>>(
 ): Query<S & Schema> {
   checkCsvOptions(options);
   const { signal, threads, onProgress, memoryLimit, onWarning, ...csvOptions } = options;
-  const { paths, common, claim } = scannedSource('scanCsv', source, {
-    signal,
-    threads,
-    onProgress,
-    memoryLimit,
-  });
+  const defaults = { signal, threads, onProgress, memoryLimit };
+  const { paths, common, claim } = scannedSource('scanCsv', source, defaults);
   const scanWith = (needs: ColumnNeeds): QuerySource => ({
     ...common,
     toJSON: () => ({ format: 'csv', paths: paths?.map((path) => resolve(path)), options: csvOptions }),

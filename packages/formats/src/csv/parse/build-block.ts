@@ -5,6 +5,13 @@ import { NOT_WANTED, Slot, SLOTS, type ParsedBlock } from './block.ts';
 import type { ParseSettings, RowShape } from './chunk.ts';
 import { aligned, PADDING, type ParseBuffer } from './parse-buffer.ts';
 
+/** The window that is being parsed, and how. */
+export interface ParseContext {
+  readonly buffer: ParseBuffer;
+  readonly settings: ParseSettings;
+  readonly shape: RowShape;
+}
+
 /** Rows whose cells are in the buffer's index. */
 export interface IndexedRows {
   readonly rows: number;
@@ -35,7 +42,7 @@ export class BlockBuilder {
   private readonly start: number;
   private end: number;
 
-  constructor(buffer: ParseBuffer, settings: ParseSettings, shape: RowShape, indexed: IndexedRows) {
+  constructor({ buffer, settings, shape }: ParseContext, indexed: IndexedRows) {
     this.buffer = buffer;
     this.settings = settings;
     this.shape = shape;

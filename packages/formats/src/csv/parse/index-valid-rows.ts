@@ -9,9 +9,7 @@ import {
   wrongType,
   type RowProblem,
 } from './bad-rows.ts';
-import { BlockBuilder, type IndexedRows } from './build-block.ts';
-import type { ParseSettings, RowShape } from './chunk.ts';
-import type { ParseBuffer } from './parse-buffer.ts';
+import { BlockBuilder, type IndexedRows, type ParseContext } from './build-block.ts';
 
 /** Which of a window's rows to take. */
 export interface RowLimits {
@@ -39,12 +37,7 @@ export interface ValidRows {
 
 const COMMENT_START = /^#[#\s]/;
 
-function indexRows(
-  buffer: ParseBuffer,
-  settings: ParseSettings,
-  shape: RowShape,
-  limits: RowLimits,
-): ValidRows {
+function indexRows({ buffer, settings, shape }: ParseContext, limits: RowLimits): ValidRows {
   const { kernel, end, index } = buffer;
   const stride = (shape.cells + 1) * 8;
   const maxRows = Math.min(limits.maxRows, Math.floor(buffer.indexBytes / stride));
@@ -84,13 +77,9 @@ function indexRows(
   return { indexed: { rows, stride, step: 8, quoting: Quoting.doubled }, next, faults, comments };
 }
 
-export function indexValidRows(
-  buffer: ParseBuffer,
-  settings: ParseSettings,
-  shape: RowShape,
-  limits: RowLimits,
-): ValidRows {
-  const { indexed, next, faults, comments } = indexRows(buffer, settings, shape, limits);
+export function indexValidRows(context: ParseContext, limits: RowLimits): ValidRows {
+  const { buffer, settings, shape } = context;
+  const { indexed, next, faults, comments } = indexRows(context, limits);
   const { kernel, index } = buffer;
   const { rows, stride } = indexed;
   const boundsOf = (row: number): Int32Array => kernel.words.subarray((index + (row + 1) * stride) / 4 - 2);
@@ -110,7 +99,7 @@ export function indexValidRows(
       if (!isUtf8(kernel.bytes.subarray(start, end)) && !drop(row, badEncoding(buffer.encoding))) break;
     }
   }
-  const builder = new BlockBuilder(buffer, settings, shape, indexed);
+  const builder = new BlockBuilder(context, indexed);
   settings.candidates.forEach((candidates, column) => {
     for (const row of builder.wrongTypeRows(column)) {
       const text = buffer.cellText(

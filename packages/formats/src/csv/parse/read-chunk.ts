@@ -6,8 +6,8 @@ import { isRegular } from '../dialect.ts';
 import { addStats, emptyStats } from '../infer/type-stats.ts';
 import { rowTooLong } from './bad-rows.ts';
 import { NOT_WANTED, type ParsedBlock } from './block.ts';
-import { BlockBuilder, type IndexedRows } from './build-block.ts';
-import type { Anomaly, ChunkResult, ChunkTask, ParseSettings } from './chunk.ts';
+import { BlockBuilder, type IndexedRows, type ParseContext } from './build-block.ts';
+import type { Anomaly, ChunkResult, ChunkTask, ParseSettings, RowShape } from './chunk.ts';
 import { guessStart } from './guess-start.ts';
 import { indexValidRows, type FoundProblem, type RowLimits } from './index-valid-rows.ts';
 import { PADDING, ParseBuffer } from './parse-buffer.ts';
@@ -26,31 +26,27 @@ export interface BlockSink {
 }
 
 /** Reads one chunk, a cache-sized window at a time. */
-class ChunkReader {
-  private readonly buffer: ParseBuffer;
+class ChunkReader implements ParseContext {
+  readonly buffer: ParseBuffer;
+  readonly settings: ParseSettings;
+  readonly shape: RowShape;
   private readonly read: ReadInto;
-  private readonly settings: ParseSettings;
   private readonly task: ChunkTask;
   private readonly sink: BlockSink;
   private readonly choices: Uint8Array;
   private readonly result: ChunkResult;
 
-  constructor(
-    buffer: ParseBuffer,
-    read: ReadInto,
-    settings: ParseSettings,
-    task: ChunkTask,
-    sink: BlockSink,
-  ) {
+  constructor({ buffer, settings, shape }: ParseContext, read: ReadInto, task: ChunkTask, sink: BlockSink) {
     this.buffer = buffer;
-    this.read = read;
     this.settings = settings;
+    this.shape = shape;
+    this.read = read;
     this.task = task;
     this.sink = sink;
     this.choices = task.choices.slice();
     const start = task.isExact ? task.from : guessStart(buffer, read, task);
-    buffer.setDialect(task.shape.dialect);
-    buffer.encoding = task.shape.encoding;
+    buffer.setDialect(shape.dialect);
+    buffer.encoding = shape.encoding;
     this.result = {
       start,
       next: start,
@@ -130,38 +126,35 @@ class ChunkReader {
       step: 4,
       quoting: kernel.reported(Report.quoting),
     };
-    // Rows that turn out bad must not widen the other columns.
-    const choices = this.choices.slice();
-    const block = new BlockBuilder(this.buffer, this.settings, shape, indexed).build(choices);
-    if (!block) return 0;
-    this.choices.set(choices);
-    this.noteRepeatedHeaders(indexed);
+    if (!this.addBlock(indexed)) return 0;
     this.result.lines += kernel.reported(Report.lines);
-    this.add(block);
     return next;
   }
 
   private takeAnyRows(limits: RowLimits): number {
-    const { buffer, settings, result } = this;
-    const { indexed, next, faults, comments } = indexValidRows(buffer, settings, this.task.shape, limits);
+    const { buffer, result } = this;
+    const { indexed, next, faults, comments } = indexValidRows(this, limits);
     this.noteAnomalies(comments);
     this.noteFaults(faults);
-    if (result.fatal) {
-      // A read with a limit must see that the limit may come before the fault.
-      result.rows += indexed.rows;
-    } else if (indexed.rows > 0) {
-      const block = new BlockBuilder(buffer, settings, this.task.shape, indexed).build(this.choices)!;
-      this.noteRepeatedHeaders(indexed);
-      this.add(block);
-    }
+    // A read with a limit must see that the limit may come before the fault.
+    if (result.fatal) result.rows += indexed.rows;
+    else if (indexed.rows > 0) this.addBlock(indexed);
     result.lines += buffer.kernel.call.countLines(buffer.start, next);
     return next;
   }
 
-  private add(block: ParsedBlock): void {
+  /** Returns false if a cell does not fit a given type. */
+  private addBlock(indexed: IndexedRows): boolean {
+    // Rows that turn out bad must not widen the other columns.
+    const choices = this.choices.slice();
+    const block = new BlockBuilder(this, indexed).build(choices);
+    if (!block) return false;
+    this.choices.set(choices);
+    this.noteRepeatedHeaders(indexed);
     this.result.rows += block.rows;
     addStats(this.result.types, block, this.settings.candidates);
     this.sink.take(block, this.result);
+    return true;
   }
 
   private noteAnomalies(comments: number[]): void {
@@ -179,7 +172,7 @@ class ChunkReader {
     const isText = (choice: number, column: number): boolean =>
       choice === NOT_WANTED || isString(candidates[column][choice].type);
     if (names.length < 2 || !this.choices.every(isText)) return;
-    const found = repeatedHeaders(this.buffer, names, this.task.shape, indexed);
+    const found = repeatedHeaders(this, indexed);
     if (found.length > 0) this.countAnomaly('repeatedHeaders', found.length, found[0]);
   }
 
@@ -211,7 +204,7 @@ class ChunkReader {
 export function readChunk(settings: ParseSettings, task: ChunkTask, sink: BlockSink): ChunkResult {
   return withSpan(task.span, (read) =>
     ParseBuffer.with(settings.nullValues, (buffer) =>
-      new ChunkReader(buffer, read, settings, task, sink).readAll(),
+      new ChunkReader({ buffer, settings, shape: task.shape }, read, task, sink).readAll(),
     ),
   );
 }

@@ -1,19 +1,17 @@
-import type { IndexedRows } from './build-block.ts';
-import type { RowShape } from './chunk.ts';
-import type { ParseBuffer } from './parse-buffer.ts';
+import type { IndexedRows, ParseContext } from './build-block.ts';
 
 /** The rows that hold the columns' own names, as where files were joined end to end: an address on each one's line. */
-export function repeatedHeaders(
-  buffer: ParseBuffer,
-  names: readonly string[],
-  { cellOfColumn, dialect }: RowShape,
-  { rows, stride, step }: IndexedRows,
-): number[] {
+export function repeatedHeaders(context: ParseContext, { rows, stride, step }: IndexedRows): number[] {
+  const { buffer, settings, shape } = context;
+  const { names } = settings;
   const { kernel, index } = buffer;
-  const cellAt = (row: number, column: number): number => index + row * stride + cellOfColumn[column] * step;
+  const cellAt = (row: number, column: number): number =>
+    index + row * stride + shape.cellOfColumn[column] * step;
   // `trim` also drops a byte order mark.
   const isHeader = (row: number): boolean =>
-    names.every((name, column) => buffer.cellText(cellAt(row, column), dialect.quote).trim() === name.trim());
+    names.every(
+      (name, column) => buffer.cellText(cellAt(row, column), shape.dialect.quote).trim() === name.trim(),
+    );
 
   // The first name may follow such a mark, so the search is for the last.
   const last = names.length - 1;

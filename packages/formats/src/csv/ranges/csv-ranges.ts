@@ -34,7 +34,7 @@ export interface SettledRange {
 }
 
 /** A compressed or transcoded file has no positions to cut at. The last range holds all that may be a footer. */
-function cutFile(path: string, options: CsvOptions, rangeBytes: number): RangeBounds[] {
+function cutFile(path: string, firstPath: string, options: CsvOptions, rangeBytes: number): RangeBounds[] {
   const [input] = openInputs(path, 'CSV', options.encoding);
   input.close();
   const count = Math.max(Math.ceil(((input.size ?? 0) - FOOTER_BYTES) / rangeBytes), 1);
@@ -44,9 +44,11 @@ function cutFile(path: string, options: CsvOptions, rangeBytes: number): RangeBo
     to: index === count - 1 ? null : (index + 1) * rangeBytes,
     isExact: index === 0,
     encoding: null,
+    firstPath,
   }));
 }
 
+/** Job format 2 saves a trial's warnings only as the user sees them, so the place has to be taken off the message. */
 function movedDown(warning: Warning, lines: number): Warning {
   const place = { ...warning, line: warning.line! + lines };
   const problem = warning.message.slice(printable(placed('', warning)).length);
@@ -87,7 +89,7 @@ export class CsvRanges {
       );
       // With the first rows' types to start from, most ranges are surveyed only once.
       await new Lookahead(csv, types).infer(types.allColumns, GUESS_BYTES);
-      const bounds = paths.flatMap((path) => cutFile(path, options, rangeBytes));
+      const bounds = paths.flatMap((path) => cutFile(path, paths[0], options, rangeBytes));
       const ranges = new CsvRanges(csv, types, bounds, surveyAll);
       if (csv.unnamedColumns.length > 0) await ranges.infer(csv.unnamedColumns);
       ranges.names = types.keptNames(csv.unnamedColumns);
@@ -109,7 +111,7 @@ export class CsvRanges {
     const columns = types.columnsNamed(names);
     if (tryAll && types.unconfirmed(columns).length === 0) {
       const guess = types.choicesFor(columns);
-      this.trials = await tryAll(this.bounds.map((bounds) => this.placedAt(bounds, guess, 0, 0)));
+      this.trials = await tryAll(this.bounds.map((bounds) => this.placedAtTop(bounds, guess)));
     }
     const unused = [...this.trials];
     await types.inferWith(columns, (wanted) => this.infer(wanted, unused.splice(0)));
@@ -126,7 +128,7 @@ export class CsvRanges {
     return this.bounds.map((bounds, index) => {
       const { start, next, rows, lines, firstLine } = this.stats[index];
       if (bounds.from === 0) linesBefore = 0;
-      const range = this.placedAt(bounds, this.settledChoices, linesBefore, rowsBefore);
+      const range = { ...this.placedAtTop(bounds, this.settledChoices), linesBefore, rowsBefore };
       const warnings = this.validPart(index)?.warnings.map((warning) =>
         (warning.line ?? 0) < firstLine ? warning : movedDown(warning, linesBefore),
       );
@@ -146,14 +148,9 @@ export class CsvRanges {
     return hasRows && hasTypes ? part : undefined;
   }
 
-  private placedAt(
-    bounds: RangeBounds,
-    choices: Uint8Array,
-    linesBefore: number,
-    rowsBefore: number,
-  ): PlacedRange {
-    const range = csvRange(bounds, this.bounds[0].path, choices);
-    return { ...range, columns: this.names.length, linesBefore, rowsBefore };
+  /** As if no range came before it. */
+  private placedAtTop(bounds: RangeBounds, choices: Uint8Array): PlacedRange {
+    return { ...csvRange(bounds, choices), columns: this.names.length, linesBefore: 0, rowsBefore: 0 };
   }
 
   /** Infers these columns from every range. Trials stand in for the first round of surveys. */
@@ -163,9 +160,7 @@ export class CsvRanges {
     const open = wanted.filter((column) => !this.inferred.has(column));
     const survey = async (asked: readonly number[]): Promise<void> => {
       const choices = types.choicesFor(open.filter((column) => !types.isText(column)));
-      const found = await this.surveyAll(
-        asked.map((index) => csvRange(this.bounds[index], this.bounds[0].path, choices)),
-      );
+      const found = await this.surveyAll(asked.map((index) => csvRange(this.bounds[index], choices)));
       asked.forEach((index, at) => (this.stats[index] = found[at]));
     };
     // A range has parsed its own stale chunks again, so it has one choice for each column.
@@ -189,10 +184,11 @@ export class CsvRanges {
   /** A range holds if it starts where the one before it ends, in the same encoding. Any other is surveyed again. */
   private async verify(survey: (indexes: readonly number[]) => Promise<void>): Promise<void> {
     let before = { next: 0, lines: 0, encoding: null as string | null };
-    for (const [index, { path, from, to }] of this.bounds.entries()) {
+    for (const [index, bounds] of this.bounds.entries()) {
+      const { path, from } = bounds;
       const guessed = this.stats[index];
       if (from === 0) before = { next: guessed.start, lines: 0, encoding: null };
-      this.bounds[index] = { path, from: from && before.next, to, isExact: true, encoding: before.encoding };
+      this.bounds[index] = { ...bounds, from: from && before.next, isExact: true, encoding: before.encoding };
       const isMisread = (guessed.encoding ?? before.encoding) !== (before.encoding ?? guessed.encoding);
       if (guessed.start !== before.next || isMisread) await survey([index]);
       const { fault, next, lines, encoding } = this.stats[index];

@@ -16,11 +16,11 @@ export interface RangeBounds {
   /** A row is known to begin at `from`. */
   readonly isExact: boolean;
   readonly encoding: string | null;
+  /** The file whose header names the columns. */
+  readonly firstPath: string;
 }
 
 export interface CsvRange extends RangeBounds {
-  /** The file whose header names the columns. */
-  readonly firstPath: string;
   readonly [STORED_KEY.choices]: readonly number[];
 }
 
@@ -55,8 +55,8 @@ export interface Trial {
 }
 
 /** A saved survey is named by the hash of its range's JSON, so the order of these keys is fixed too. */
-export function csvRange(bounds: RangeBounds, firstPath: string, choices: Uint8Array): CsvRange {
-  const { path, from, to, isExact, encoding } = bounds;
+export function csvRange(bounds: RangeBounds, choices: Uint8Array): CsvRange {
+  const { path, from, to, isExact, encoding, firstPath } = bounds;
   return { path, from, to, isExact, encoding, firstPath, [STORED_KEY.choices]: [...choices] };
 }
 

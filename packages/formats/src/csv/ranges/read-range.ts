@@ -2,7 +2,7 @@
 import type { Notes } from '@strida/columns';
 import type { QuerySource } from '@strida/engine';
 import { withSpan, type Input } from '@strida/io';
-import { placed, StridaError } from '@strida/runtime';
+import { StridaError } from '@strida/runtime';
 import { TypeInference } from '../infer/type-inference.ts';
 import type { CsvOptions } from '../options.ts';
 import { isRowError } from '../parse/bad-rows.ts';
@@ -19,15 +19,10 @@ import { sniffLayout, type FileLayout } from '../sniff/sniff-layout.ts';
 import { choicesOf, STORED_KEY, type CsvRange, type PlacedRange, type RangeStats } from './range.ts';
 
 /** Where the range's first row begins, or probably does. */
-async function startOf(
-  range: CsvRange,
-  { options, settings }: OpenedCsv,
-  input: Input,
-  layout: FileLayout,
-): Promise<number> {
+async function startOf(range: CsvRange, csv: OpenedCsv, input: Input, layout: FileLayout): Promise<number> {
   const { from } = range;
   if (range.isExact || from <= layout.dataStart) return Math.max(from, layout.dataStart);
-  const shape = shapeOf(layout, settings.names, options.columns !== undefined, input.name);
+  const shape = shapeOf(csv, layout, input.name);
   const span = await input.span(from - 1, Infinity);
   const to = range.to ?? input.size ?? Infinity;
   return withSpan(span, (read) =>
@@ -35,8 +30,15 @@ async function startOf(
   );
 }
 
-/** The file as if its data were this range alone. It must be closed. */
-async function openRange(range: CsvRange, options: CsvOptions, linesBefore: number): Promise<OpenedCsv> {
+interface OpenedRange {
+  /** The file as if its data were this range alone. It must be closed. */
+  readonly csv: OpenedCsv;
+  /** The columns that the range asks for, and their types, at first as it gives them. */
+  readonly columns: readonly number[];
+  readonly types: TypeInference;
+}
+
+async function openRange(range: CsvRange, options: CsvOptions, linesBefore: number): Promise<OpenedRange> {
   const csv = spooledCsv(await openCsv([...new Set([range.firstPath, range.path])], options));
   try {
     const [first, input = first] = csv.inputs;
@@ -58,27 +60,17 @@ async function openRange(range: CsvRange, options: CsvOptions, linesBefore: numb
       encoding: range.encoding ?? layout.encoding,
       linesBeforeData: layout.linesBeforeData + linesBefore,
     };
-    return { ...csv, inputs: [input], firstLayout };
+    const types = new TypeInference(csv.settings, [input]);
+    const columns = types.allColumns.filter((column) => choices[column] !== NOT_WANTED);
+    for (const column of columns) types.choices[column] = choices[column];
+    return { csv: { ...csv, inputs: [input], firstLayout }, columns, types };
   } catch (error) {
     csv.close();
     throw error;
   }
 }
 
-/** The columns that a range asks for, and their types as it gives them. */
-function typesOf(range: CsvRange, { settings, inputs }: OpenedCsv): [number[], TypeInference] {
-  const choices = choicesOf(range);
-  const types = new TypeInference(settings, inputs);
-  const columns = types.allColumns.filter((column) => choices[column] !== NOT_WANTED);
-  for (const column of columns) types.choices[column] = choices[column];
-  return [columns, types];
-}
-
-function statsOf(
-  { csv, notes, bytes, rows, lines }: ReadLoop,
-  types: TypeInference,
-  columns: number[],
-): RangeStats {
+function statsOf({ csv, columns, types }: OpenedRange, { notes, bytes, rows, lines }: ReadLoop): RangeStats {
   const { dataStart, linesBeforeData } = csv.firstLayout;
   return {
     start: dataStart,
@@ -93,18 +85,17 @@ function statsOf(
 }
 
 export async function surveyRange(range: CsvRange, options: CsvOptions): Promise<RangeStats> {
-  const csv = await openRange(range, options, 0);
-  const [columns, types] = typesOf(range, csv);
+  const opened = await openRange(range, options, 0);
+  const { csv, columns, types } = opened;
   const loop = new ReadLoop(csv);
   try {
     await parseColumns(loop, types, { columns });
-    return statsOf(loop, types, columns);
+    return statsOf(opened, loop);
   } catch (error) {
     // It may come of a wrong guess, which only the ranges before can tell.
     if (!isRowError(error)) throw error;
-    const { code, line, column, message } = error;
-    const fault = { code, line, column, problem: message.slice(placed('', error).length) };
-    return { ...statsOf(loop, types, columns), fault };
+    const { code, line, column, problem } = error;
+    return { ...statsOf(opened, loop), fault: { code, line, column, problem } };
   } finally {
     csv.close();
   }
@@ -124,11 +115,11 @@ export function csvRangeSource(range: PlacedRange, given: CsvOptions): RangeSour
     toJSON: () => range,
     stats: () => stats(),
     async open(run) {
-      const csv = await openRange(range, { ...given, signal: run.options.signal }, range.linesBefore);
-      const [asked, types] = typesOf(range, csv);
+      const opened = await openRange(range, { ...given, signal: run.options.signal }, range.linesBefore);
+      const { csv, columns: asked, types } = opened;
       const choices = choicesOf(range);
       let loop = new ReadLoop(csv);
-      stats = () => statsOf(loop, types, asked);
+      stats = () => statsOf(opened, loop);
 
       function inspect({ result }: VerifiedChunk): void {
         types.record(result.types);

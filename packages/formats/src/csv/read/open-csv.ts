@@ -31,28 +31,21 @@ export interface ColumnNeeds {
 }
 
 function checkNames(
-  names: Iterable<string>,
-  option: string,
+  { columns = [], schema = {} }: CsvOptions,
   known: readonly string[],
-  file: string | undefined,
+  file?: string,
 ): void {
   const present = new Set(known);
-  for (const column of names) {
-    if (present.has(column)) continue;
+  for (const [option, names] of Object.entries({ columns, schema: Object.keys(schema) })) {
+    const column = names.find((name) => !present.has(name));
+    if (column === undefined) continue;
     const message = `the ${option} option names ${quoted(column)}, but there is no such column. ${suggestion(column, known)}`;
     throw new StridaError('UNKNOWN_COLUMN', message, { file, column });
   }
 }
 
 /** What to build, from the options and the first file's header. */
-function parseSettings(
-  layout: FileLayout,
-  options: CsvOptions,
-  needs: ColumnNeeds,
-  file: string | undefined,
-): ParseSettings {
-  checkNames(options.columns ?? [], 'columns', layout.names, file);
-  checkNames(Object.keys(options.schema ?? {}), 'schema', layout.names, file);
+function parseSettings(layout: FileLayout, options: CsvOptions, needs: ColumnNeeds): ParseSettings {
   const names = options.columns ?? layout.names;
   return {
     names,
@@ -89,7 +82,8 @@ export async function openCsv(
     const { names, unnamedAtEnd } = firstLayout;
     const texts = needs.isText && names.filter(needs.isText).map((name) => [name, 'string'] as const);
     const options = texts ? { ...given, schema: { ...Object.fromEntries(texts), ...given.schema } } : given;
-    const settings = parseSettings(firstLayout, options, needs, inputs[0].name);
+    checkNames(options, names, inputs[0].name);
+    const settings = parseSettings(firstLayout, options, needs);
     const unnamedColumns = options.columns ? [] : [...names.keys()].slice(names.length - unnamedAtEnd);
     return { inputs, firstLayout, options, settings, unnamedColumns, close };
   } catch (error) {

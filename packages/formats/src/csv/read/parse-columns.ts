@@ -5,7 +5,7 @@ import type { ChunkTask } from '../parse/chunk.ts';
 import { readTask } from '../parse/read-task.ts';
 import type { ReadLoop, TaskRequest } from './read-loop.ts';
 import { startJob } from './start-job.ts';
-import { StoredChunk } from './stored-chunk.ts';
+import { addVersion, storedChunk, type StoredChunk } from './stored-chunk.ts';
 
 export interface ColumnRequest {
   /** By default, all. */
@@ -37,7 +37,7 @@ export async function parseColumns(
     let index = 0;
     for await (const [task, result] of inOrder(job, tasks())) {
       types.record(result.types);
-      stale[index++].replace(task.choices, result);
+      addVersion(stale[index++], task, result);
     }
   }
   const reparseStale = (): Promise<void> =>
@@ -53,7 +53,7 @@ export async function parseColumns(
         'The table',
         'Query the file with scanCsv, read fewer columns',
       );
-      chunks.push(new StoredChunk(task, result));
+      chunks.push(storedChunk(task, result));
       if (loop.bytes >= maxBytes) break;
     }
     await reparseStale();

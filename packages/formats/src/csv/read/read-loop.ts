@@ -86,7 +86,7 @@ export class ReadLoop {
       const overshoots = result.rows >= this.rowsLeft && task.maxRows > this.rowsLeft;
       const isMisread =
         result.encoding !== undefined && result.encoding !== (file.shape.encoding ?? result.encoding);
-      if (result.start === this.position && !overshoots && !isMisread) yield this.accept(task, result);
+      if (result.start === this.position && !overshoots && !isMisread) yield this.accept(file, task, result);
       yield* this.readUpTo(file, task.to);
       if (task.to === file.end?.footer?.start && this.rowsLeft > 0) {
         // If the last row runs on into them, they were the end of a quoted cell.
@@ -101,8 +101,7 @@ export class ReadLoop {
     options.onProgress?.({ done, total: done });
   }
 
-  private accept(task: ChunkTask, result: ChunkResult): VerifiedChunk {
-    const file = this.fileOfTask.get(task)!;
+  private accept(file: OpenFile, task: ChunkTask, result: ChunkResult): VerifiedChunk {
     if (result.encoding !== undefined && file.shape.encoding === undefined) {
       file.shape = { ...file.shape, encoding: result.encoding };
       this.notes.settleEncoding(result.encoding);
@@ -133,7 +132,7 @@ export class ReadLoop {
       reach *= 4
     ) {
       const task = await this.job.unlessFailed(this.taskFor(file, this.position, to, true, reach));
-      yield this.accept(task, await this.job.run(task, true));
+      yield this.accept(file, task, await this.job.run(task, true));
     }
   }
 
@@ -146,7 +145,7 @@ export class ReadLoop {
     reach: number,
   ): Promise<ChunkTask> {
     const span = await file.input.span(Math.max(from - 1, 0), to + Math.max(reach, MIN_REACH_BYTES));
-    const task = {
+    return {
       shape: file.shape,
       span,
       from,
@@ -155,8 +154,6 @@ export class ReadLoop {
       maxRows: this.rowsLeft,
       ...this.nextTask(),
     };
-    this.fileOfTask.set(task, file);
-    return task;
   }
 
   private async *sniffed(): AsyncGenerator<SniffedFile> {
@@ -173,7 +170,7 @@ export class ReadLoop {
     let shape: RowShape | undefined;
     for await (const { layout, ending } of this.sniffed()) {
       const input = inputs[index++];
-      const own = shapeOf(layout, settings.names, options.columns !== undefined, input.name);
+      const own = shapeOf(this.csv, layout, input.name);
       // A message holds an object once, however many of its tasks refer to it.
       if (!shape || !isSameShape(own, shape)) shape = own;
       const file: OpenFile = { input, layout, shape, bytesBefore, end: ending };
@@ -186,6 +183,7 @@ export class ReadLoop {
         const dataEnd = layout.dataEnd ?? file.end?.footer?.start ?? file.end?.position ?? Infinity;
         from = Math.min(task.to, dataEnd);
         isLast = from === dataEnd;
+        this.fileOfTask.set(task, file);
         yield Object.assign(task, { to: from });
       }
       bytesBefore += file.end?.position ?? 0;

@@ -1,14 +1,9 @@
 // Warnings about what the sample leaves open. Each names the option that settles it.
+import type { Warning } from '@strida/columns';
 import { quoted } from '@strida/runtime';
 import type { CsvOptions } from '../options.ts';
 import { dotGroupedColumns, looksLikeData, looksLikeNames } from './cell-patterns.ts';
 import type { SniffedDialect } from './sniff-dialect.ts';
-
-export interface SampleWarning {
-  readonly code: string;
-  readonly message: string;
-  readonly column?: string;
-}
 
 export interface SampledTable {
   readonly names: string[];
@@ -17,7 +12,7 @@ export interface SampledTable {
   readonly body: string[][];
 }
 
-function headerWarnings({ head, body }: SampledTable, options: CsvOptions): SampleWarning[] {
+function headerWarnings({ head, body }: SampledTable, options: CsvOptions): Warning[] {
   if (options.header === undefined && looksLikeData(head, body)) {
     const message = 'the header looks like data. If it is, set header: false.';
     return [{ code: 'HEADER_LOOKS_LIKE_DATA', message }];
@@ -30,7 +25,7 @@ function headerWarnings({ head, body }: SampledTable, options: CsvOptions): Samp
 }
 
 /** Semicolons come from lands where 1.234 is a whole number. */
-function numberWarnings({ names, body }: SampledTable, options: CsvOptions): SampleWarning[] {
+function numberWarnings({ names, body }: SampledTable, options: CsvOptions): Warning[] {
   const { decimal, thousands, inferTypes, schema = {}, columns } = options;
   if (decimal !== undefined || thousands !== undefined || inferTypes === false) return [];
   return dotGroupedColumns(body)
@@ -43,11 +38,7 @@ function numberWarnings({ names, body }: SampledTable, options: CsvOptions): Sam
     }));
 }
 
-export function sampleWarnings(
-  table: SampledTable,
-  sniffed: SniffedDialect,
-  options: CsvOptions,
-): SampleWarning[] {
+export function sampleWarnings(table: SampledTable, sniffed: SniffedDialect, options: CsvOptions): Warning[] {
   const warnings = headerWarnings(table, options);
   if (sniffed.runnerUp !== undefined) {
     const message = `read as one column, though ${quoted(sniffed.runnerUp)} would split the rows evenly. To split them, set the delimiter option.`;

@@ -16,12 +16,6 @@ function tableRows(rows: SampleRow[]): SampleRow[] {
   return rows.filter((row) => !row.startsWithHash && (row.fault !== undefined || row.filled > 0));
 }
 
-function countIrregular(rows: SampleRow[]): number {
-  const table = tableRows(rows);
-  const width = usualWidth(table.map((row) => row.width));
-  return table.filter((row) => row.width !== width).length;
-}
-
 /** Whether all rows have one number of cells, and more than one. */
 function isEven(rows: SampleRow[], { isWhole }: CsvSample): boolean {
   const widths = tableRows(rows).flatMap((row) => (row.fault && !isWhole ? [] : [row.width]));
@@ -89,7 +83,9 @@ function hasSpacesAfterDelimiters(rows: SampleRow[], width: number): boolean {
 }
 
 function countFaults(rows: SampleRow[]): number {
-  return countIrregular(rows) + rows.filter((row) => row.isVerbatim).length;
+  const table = tableRows(rows);
+  const width = usualWidth(table.map((row) => row.width));
+  return table.filter((row) => row.width !== width).length + rows.filter((row) => row.isVerbatim).length;
 }
 
 /** Without this, skipping spaces can mend nothing, and the sample need not be searched. */
@@ -132,19 +128,16 @@ export function sniffDialect(sample: CsvSample, options: CsvOptions, maxCells: n
   const text = (): string => (judged ??= judgedText(sample, comment));
   const holds = (marks: string): boolean =>
     (Buffer.byteLength(marks) > marks.length || sample.bytes.includes(marks)) && text().includes(marks);
-  const split = (dialect: Dialect): SniffedDialect => ({
-    dialect,
-    rows: splitSample(sample, dialect, maxCells),
-    isOneColumn: false,
-  });
-  const attempt = (delimiter: string, quote: string): SniffedDialect =>
-    split({
+  function attempt(delimiter: string, quote: string): SniffedDialect {
+    const dialect = {
       delimiter,
       quote,
       escape: options.escape || quote,
       comment: options.comment ?? '',
       skipSpaces: options.skipSpaces ?? (delimiter === ' ' && options.delimiter === undefined),
-    });
+    };
+    return { dialect, rows: splitSample(sample, dialect, maxCells), isOneColumn: false };
+  }
 
   /** A wrong one would make one column of the table, and 1.2 of its row `1,2`. */
   function givenDelimiter(delimiter: string, quote: string): SniffedDialect {
@@ -170,11 +163,10 @@ export function sniffDialect(sample: CsvSample, options: CsvOptions, maxCells: n
   const mayQuoteSingly =
     !options.delimiter?.includes("'") && options.quote === undefined && hasOpeningApostrophe(sample);
   let best = findDelimiter(options.quote ?? (mayQuoteSingly ? chooseQuote(text()) : '"'));
-  const amended = (change: Partial<Dialect>): SniffedDialect => ({
-    ...split({ ...best.dialect, ...change }),
-    isOneColumn: best.isOneColumn,
-    runnerUp: best.runnerUp,
-  });
+  function amended(change: Partial<Dialect>): SniffedDialect {
+    const dialect = { ...best.dialect, ...change };
+    return { ...best, dialect, rows: splitSample(sample, dialect, maxCells) };
+  }
 
   const maySkipSpaces =
     options.skipSpaces === undefined && !best.dialect.skipSpaces && hintsAtSpaces(best.rows);

@@ -64,7 +64,7 @@ function commentMarkAmong(body: SampleRow[], width: number): string | undefined 
   return marked.every((row) => row.cells[0]?.startsWith('# ')) ? '# ' : '#';
 }
 
-function titleWarning(titles: SampleRow[]): { code: string; message: string } {
+function titleWarning(titles: SampleRow[]): Warning {
   const what = `${plural(titles.length, 'line')} above the table, starting with ${quoted(titles[0].cells.find(Boolean) ?? '')}`;
   return {
     code: 'SKIPPED_TITLE',
