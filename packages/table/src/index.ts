@@ -13,6 +13,7 @@ export {
   writeEncoded,
   writeWith,
   type FileFormat,
+  type FileStart,
   type Target,
   type WriteSummary,
 } from './write.ts';

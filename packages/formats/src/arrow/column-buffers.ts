@@ -1,10 +1,13 @@
-import { bitmapBytes, countBits } from '@strida/columns';
+import { bitmapBytes, countBits, type ValueArrayClass } from '@strida/columns';
 import type { ReadInto } from '@strida/io';
 import { CorruptData } from '../shared/faults.ts';
+import { corrupt, LZ4_FRAME, ZSTD, type Unpacker } from '../shared/unpack.ts';
 import type { VectorMemory } from '../shared/vector-memory.ts';
 import type { BufferSlots } from './columns.ts';
-import { decompress } from './decompress.ts';
 import type { BatchHeader } from './messages.ts';
+
+// By Arrow's number for each.
+const CODECS: readonly Unpacker[] = [LZ4_FRAME, ZSTD];
 
 /** Where a column's buffers start among a batch's. */
 export function firstBuffer({ buffer, views }: BufferSlots, { viewBuffers }: BatchHeader): number {
@@ -15,6 +18,8 @@ export function firstBuffer({ buffer, views }: BufferSlots, { viewBuffers }: Bat
 export class ColumnBuffers {
   readonly rows: number;
   readonly memory: VectorMemory;
+  /** Known after `readValidity`. */
+  validity: Uint8Array | null = null;
   /** For a view column: how many buffers of text follow the views. */
   readonly viewBuffers: number;
   private readonly header: BatchHeader;
@@ -34,17 +39,16 @@ export class ColumnBuffers {
     this.index = firstBuffer(slots, header);
   }
 
-  /** The first buffer. */
-  mask(): { validity: Uint8Array | null; nullCount: number } {
+  /** Takes the first buffer, and returns the number of nulls. */
+  readValidity(): number {
     if (this.statedNulls === 0) {
       this.index++;
-      return { validity: null, nullCount: 0 };
+      return 0;
     }
-    const validity = this.next(bitmapBytes(this.rows));
-    const nullCount = this.rows - countBits(validity, this.rows);
-    if (nullCount !== this.statedNulls)
-      throw new CorruptData(`it has ${nullCount} nulls, but claims ${this.statedNulls}`);
-    return { validity, nullCount };
+    this.validity = this.next(bitmapBytes(this.rows));
+    const nullCount = this.rows - countBits(this.validity, this.rows);
+    if (nullCount === this.statedNulls) return nullCount;
+    throw new CorruptData(`it has ${nullCount} nulls, but claims ${this.statedNulls}`);
   }
 
   /** The first `bytes` of the next buffer, or all of it. */
@@ -59,21 +63,34 @@ export class ColumnBuffers {
     } else {
       const packed = this.memory.temporary(stored);
       this.read(packed, 0, position, stored);
-      buffer = decompress(codec, packed, (length) => this.memory.allocate(length));
+      buffer = this.unpacked(codec, packed);
     }
     if (bytes !== undefined && buffer.length < bytes)
       throw new CorruptData(`a buffer has ${buffer.length} bytes where ${bytes} are needed`);
     return buffer.subarray(0, bytes);
   }
 
-  values<Values>(
-    Values: {
-      new (buffer: ArrayBufferLike, byteOffset: number, length: number): Values;
-      BYTES_PER_ELEMENT: number;
-    },
-    count: number,
-  ): Values {
+  values<Class extends ValueArrayClass>(Values: Class, count: number): InstanceType<Class> {
     const { buffer, byteOffset } = this.next(count * Values.BYTES_PER_ELEMENT);
-    return new Values(buffer, byteOffset, count);
+    return new Values(buffer, byteOffset, count) as InstanceType<Class>;
+  }
+
+  /** A packed buffer starts with its length. */
+  private unpacked(codec: number, packed: Buffer): Uint8Array {
+    if (!CODECS[codec]) throw new CorruptData(`it names the unknown compression ${codec}`);
+    if (packed.length < 8) throw corrupt();
+    const length = Number(packed.readBigInt64LE());
+    const source = packed.subarray(8);
+    // -1 marks a buffer that was left as it was.
+    if (length === -1) return this.memory.copyOf(source);
+    if (length < 0 || length > CODECS[codec].maxRatio * source.length) throw corrupt();
+    const target = this.memory.allocate(length);
+    try {
+      if (length === 0 || CODECS[codec].expand(source, target) === length) return target;
+    } catch (error) {
+      // Reading or writing past an end throws a RangeError.
+      if (!(error instanceof RangeError)) throw error;
+    }
+    throw corrupt();
   }
 }

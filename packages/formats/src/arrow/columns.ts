@@ -1,5 +1,6 @@
 import type { DataType } from '@uwdata/flechette';
 import { columnNames } from '../shared/column-names.ts';
+import type { StoredColumn } from '../shared/stored-columns.ts';
 import type { ArrowField } from './schema.ts';
 import { decodingOf, flechette, type ArrowDecoding } from './type-mapping.ts';
 
@@ -10,14 +11,12 @@ export interface BufferSlots {
   views: number;
 }
 
-export interface ArrowColumn {
-  readonly name: string;
-  readonly arrowType: string;
-  /** Undefined for a type that strida lacks. */
-  readonly decoding: ArrowDecoding | undefined;
-  /** What its integers stand for, if not for themselves. */
-  readonly meaning: string | undefined;
+export const FIRST_SLOTS: BufferSlots = { node: 0, buffer: 0, views: 0 };
+
+export interface ArrowColumn extends StoredColumn<ArrowDecoding> {
   readonly slots: BufferSlots;
+  /** Where the next column's start. */
+  readonly end: BufferSlots;
 }
 
 function nameOf(type: DataType): string {
@@ -48,24 +47,15 @@ function passOver(type: DataType, slots: BufferSlots, unionsHaveValidity: boolea
   if ('children' in type) for (const child of type.children) passOver(child.type, slots, unionsHaveValidity);
 }
 
-/** A schema's columns, and the slots that they fill in all. Names are made distinct as a CSV header's are. */
-export function columnsOf(
-  fields: readonly ArrowField[],
-  unionsHaveValidity: boolean,
-): [ArrowColumn[], BufferSlots] {
+/** Names are made distinct as a CSV header's are. */
+export function columnsOf(fields: readonly ArrowField[], unionsHaveValidity: boolean): ArrowColumn[] {
   const names = columnNames(fields.map(({ name }) => name ?? ''));
-  const next = { node: 0, buffer: 0, views: 0 };
-  const columns = fields.map(({ type, standsFor, meaning }, index) => {
+  const next = { ...FIRST_SLOTS };
+  return fields.map(({ type, standsFor, meaning }, index) => {
     const slots = { ...next };
     passOver(type, next, unionsHaveValidity);
-    const arrowType = standsFor ?? nameOf('dictionary' in type ? type.dictionary : type);
-    return {
-      name: names[index],
-      arrowType,
-      decoding: standsFor ? undefined : decodingOf(type),
-      meaning,
-      slots,
-    };
+    const lacking = `the Arrow type ${standsFor ?? nameOf('dictionary' in type ? type.dictionary : type)}`;
+    const decoding = standsFor ? lacking : (decodingOf(type) ?? lacking);
+    return { name: names[index], decoding, meaning, slots, end: { ...next } };
   });
-  return [columns, next];
 }

@@ -10,32 +10,24 @@ import {
 } from '@strida/columns';
 import { halfToNumber } from '@strida/core';
 import { UnsupportedData } from '../shared/faults.ts';
-import { clockText, decimalText } from '../shared/value-text.ts';
 import type { ColumnBuffers } from './column-buffers.ts';
-import { offsetText, spelledText, viewText, type TextBuffers } from './decode-text.ts';
+import { offsetText, spelledText, viewText } from './decode-text.ts';
 import { lookUp } from './dictionary.ts';
-import type { ArrowDecoding } from './type-mapping.ts';
-
-type Of<Kind> = Extract<ArrowDecoding, { kind: Kind }>;
-
-export interface ColumnContext {
-  readonly dictionaries: ReadonlyMap<number, readonly Vector[]>;
-  onRounding(): void;
-}
+import type { ArrowDecoding, DecodingOf } from './type-mapping.ts';
 
 function fromTicks(
-  { type, units, per }: Of<'ticks'>,
+  { type, units, per }: DecodingOf<'ticks'>,
   buffers: ColumnBuffers,
-  validity: Uint8Array | null,
-  context: ColumnContext,
+  onRounding: () => void,
 ): ValueArray {
-  const ticks = buffers.values(BigInt64Array, buffers.rows);
+  const { rows, validity, memory } = buffers;
+  const ticks = buffers.values(BigInt64Array, rows);
   const isWide = bitsOf(type) === 64;
-  const values = isWide ? ticks : allocateValues(type, ticks.length, buffers.memory);
+  const values = isWide ? ticks : allocateValues(type, rows, memory);
   const [times, over] = units > per ? [units / per, 1n] : [1n, per / units];
   const bound = 2n ** BigInt(bitsOf(type) - 1);
   let isRounded = false;
-  for (let row = 0; row < ticks.length; row++) {
+  for (let row = 0; row < rows; row++) {
     if (validity && !hasBit(validity, row)) continue;
     const rest = ticks[row] % over;
     // Down, so that an instant before 1970 stays in its own second.
@@ -45,50 +37,33 @@ function fromTicks(
     isRounded ||= rest !== 0n;
     values[row] = isWide ? value : Number(value);
   }
-  if (isRounded) context.onRounding();
+  if (isRounded) onRounding();
   return values;
-}
-
-/** Reads signed little-endian integers of any width. */
-function wideIntegers(buffers: ColumnBuffers, width: number): (row: number) => bigint {
-  const count = width / 4;
-  const words = buffers.values(Int32Array, count * buffers.rows);
-  return (row) => {
-    let value = BigInt(words[(row + 1) * count - 1]);
-    for (let word = count - 2; word >= 0; word--)
-      value = (value << 32n) | BigInt(words[row * count + word] >>> 0);
-    return value;
-  };
-}
-
-function spelledIntegers(
-  buffers: ColumnBuffers,
-  validity: Uint8Array | null,
-  { kind, width, scale }: Of<'decimal' | 'clock'>,
-): TextBuffers {
-  const valueAt = wideIntegers(buffers, width);
-  const [spell, longest] = kind === 'clock' ? [clockText, 9] : [decimalText, 3 * width + 3];
-  return spelledText(buffers, validity, longest + Math.abs(scale), (row) => spell(valueAt(row), scale));
 }
 
 /** One column of a record batch that has rows. */
 export function decodeColumn(
   decoding: ArrowDecoding,
   buffers: ColumnBuffers,
-  context: ColumnContext,
+  dictionaries: ReadonlyMap<number, readonly Vector[]>,
+  onRounding: () => void,
 ): Vector {
   const { rows, memory } = buffers;
   const { type } = decoding;
   if (decoding.kind === 'null') return nullVector(type, rows, memory);
-  if (decoding.kind === 'dictionary') {
-    const keys = decodeColumn({ type: decoding.keys, kind: 'plain' }, buffers, context);
-    return lookUp(keys, context.dictionaries.get(decoding.id) ?? [], type, memory);
-  }
-  const head = { type, length: rows, ...buffers.mask(), text: null };
-  const { validity } = head;
+  const nullCount = buffers.readValidity();
+  const head = { type, length: rows, nullCount, validity: buffers.validity, text: null };
   switch (decoding.kind) {
     case 'plain':
       return { ...head, values: buffers.values(dataType(type).Values, valueCount(type, rows)) };
+    case 'dictionary': {
+      const keys = {
+        ...head,
+        type: decoding.keys,
+        values: buffers.values(dataType(decoding.keys).Values, rows),
+      };
+      return lookUp(keys, dictionaries.get(decoding.id) ?? [], type, memory);
+    }
     case 'half': {
       const halves = buffers.values(Uint16Array, rows);
       const values = allocateValues(type, rows, memory);
@@ -96,14 +71,14 @@ export function decodeColumn(
       return { ...head, values };
     }
     case 'ticks':
-      return { ...head, values: fromTicks(decoding, buffers, validity, context) };
+      return { ...head, values: fromTicks(decoding, buffers, onRounding) };
     case 'text':
     case 'largeText':
-      return { ...head, ...offsetText(buffers, validity, decoding.kind === 'largeText') };
+      return { ...head, ...offsetText(buffers, decoding.kind === 'largeText') };
     case 'view':
-      return { ...head, ...viewText(buffers, validity) };
+      return { ...head, ...viewText(buffers) };
     case 'decimal':
     case 'clock':
-      return { ...head, ...spelledIntegers(buffers, validity, decoding) };
+      return { ...head, ...spelledText(buffers, decoding) };
   }
 }

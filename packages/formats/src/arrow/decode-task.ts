@@ -3,26 +3,18 @@ import { withSpan, type Span } from '@strida/io';
 import type { Arena } from '@strida/runtime';
 import type { TaskKind } from '@strida/scheduler';
 import { placeFault } from '../shared/faults.ts';
+import type { Wanted } from '../shared/stored-columns.ts';
 import { VectorMemory } from '../shared/vector-memory.ts';
 import { ColumnBuffers } from './column-buffers.ts';
-import type { BufferSlots } from './columns.ts';
+import type { ArrowColumn } from './columns.ts';
 import { decodeColumn } from './decode-column.ts';
 import type { BatchHeader } from './messages.ts';
-import type { ArrowDecoding } from './type-mapping.ts';
-
-export interface WantedArrowColumn {
-  readonly name: string;
-  readonly decoding: ArrowDecoding;
-  readonly slots: BufferSlots;
-}
 
 export interface DecodeTask {
   readonly file: string | undefined;
   readonly span: Span;
-  /** Where the batch ends in its input. */
-  readonly end: number;
   readonly header: BatchHeader;
-  readonly columns: readonly WantedArrowColumn[];
+  readonly columns: readonly Pick<Wanted<ArrowColumn>, 'name' | 'decoding' | 'slots'>[];
   readonly dictionaries: ReadonlyMap<number, readonly Vector[]>;
 }
 
@@ -41,7 +33,7 @@ export function decodeBatch(task: DecodeTask, arena: Arena, memoryLimit: number)
     task.columns.map(({ name, decoding, slots }) => {
       try {
         const buffers = new ColumnBuffers(header, slots, read, memory);
-        return decodeColumn(decoding, buffers, { dictionaries, onRounding: () => void rounded.push(name) });
+        return decodeColumn(decoding, buffers, dictionaries, () => void rounded.push(name));
       } catch (error) {
         throw placeFault(error, 'Arrow data', file, name);
       }

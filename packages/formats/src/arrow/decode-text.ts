@@ -3,8 +3,9 @@ import { isUtf8 } from 'node:buffer';
 import { allocateValues, hasBit, MAX_TEXT_BYTES, type Vector } from '@strida/columns';
 import { copyBytes } from '@strida/runtime';
 import { CorruptData, UnsupportedData } from '../shared/faults.ts';
-import type { VectorMemory } from '../shared/vector-memory.ts';
+import { clockText, decimalText } from '../shared/value-text.ts';
 import type { ColumnBuffers } from './column-buffers.ts';
+import type { DecodingOf } from './type-mapping.ts';
 
 export type TextBuffers = Pick<Vector, 'values' | 'text'>;
 
@@ -22,9 +23,7 @@ export type Locate = (row: number, take: (source: Uint8Array, start: number, end
 
 /** Puts the text of the rows that have a value end to end. */
 export function gatherText(
-  rows: number,
-  validity: Uint8Array | null,
-  memory: VectorMemory,
+  { rows, validity, memory }: Pick<ColumnBuffers, 'rows' | 'validity' | 'memory'>,
   locate: Locate,
 ): TextBuffers {
   const offsets = allocateValues('string', rows, memory) as Int32Array;
@@ -72,30 +71,24 @@ function narrowOffsets(buffers: ColumnBuffers): Int32Array {
   return offsets;
 }
 
-export function offsetText(
-  buffers: ColumnBuffers,
-  validity: Uint8Array | null,
-  isLarge: boolean,
-): TextBuffers {
-  const { rows, memory } = buffers;
+export function offsetText(buffers: ColumnBuffers, isLarge: boolean): TextBuffers {
+  const { rows } = buffers;
   const offsets = isLarge ? narrowOffsets(buffers) : buffers.values(Int32Array, rows + 1);
   for (let row = 0, last = 0; row <= rows; last = offsets[row++])
     if (offsets[row] < last) throw new CorruptData('its text offsets go backwards');
   const whole = { values: offsets, text: buffers.next(offsets[rows]) };
   if (isSound(whole)) return whole;
   // Any bytes may lie under a null.
-  return checked(
-    gatherText(rows, validity, memory, (row, take) => take(whole.text, offsets[row], offsets[row + 1])),
-  );
+  return checked(gatherText(buffers, (row, take) => take(whole.text, offsets[row], offsets[row + 1])));
 }
 
-export function viewText(buffers: ColumnBuffers, validity: Uint8Array | null): TextBuffers {
-  const { rows, memory } = buffers;
+export function viewText(buffers: ColumnBuffers): TextBuffers {
+  const { rows } = buffers;
   const views = buffers.next(16 * rows);
   const words = new Uint32Array(views.buffer, views.byteOffset, 4 * rows);
   const texts = Array.from({ length: buffers.viewBuffers }, () => buffers.next());
   return checked(
-    gatherText(rows, validity, memory, (row, take) => {
+    gatherText(buffers, (row, take) => {
       const length = words[4 * row];
       if (length <= INLINE_BYTES) return take(views, 16 * row + 4, 16 * row + 4 + length);
       const text = texts[words[4 * row + 2]];
@@ -106,18 +99,24 @@ export function viewText(buffers: ColumnBuffers, validity: Uint8Array | null): T
   );
 }
 
-/** ASCII text made from each row's value. */
-export function spelledText(
-  { rows, memory }: ColumnBuffers,
-  validity: Uint8Array | null,
-  longest: number,
-  spell: (row: number) => string,
-): TextBuffers {
+/** Decimals or times of day, which are signed little-endian integers of any width, as ASCII text. */
+export function spelledText(buffers: ColumnBuffers, decoding: DecodingOf<'decimal' | 'clock'>): TextBuffers {
+  const { rows, validity, memory } = buffers;
+  const { kind, width, scale } = decoding;
+  const count = width / 4;
+  const words = buffers.values(Int32Array, count * rows);
+  function valueAt(row: number): bigint {
+    let value = BigInt(words[(row + 1) * count - 1]);
+    for (let word = count - 2; word >= 0; word--)
+      value = (value << 32n) | BigInt(words[row * count + word] >>> 0);
+    return value;
+  }
+  const [spell, longest] = kind === 'clock' ? [clockText, 9] : [decimalText, 3 * width + 3];
   const offsets = allocateValues('string', rows, memory) as Int32Array;
-  const spelled = memory.temporary(rows * longest);
+  const spelled = memory.temporary(rows * (longest + Math.abs(scale)));
   let end = 0;
   for (let row = 0; row < rows; row++) {
-    if (!validity || hasBit(validity, row)) end += spelled.write(spell(row), end, 'latin1');
+    if (!validity || hasBit(validity, row)) end += spelled.write(spell(valueAt(row), scale), end, 'latin1');
     offsets[row + 1] = end;
   }
   checkTextBytes(end);

@@ -51,7 +51,7 @@ export function lookUp(
   const head = { type, length, nullCount, validity: nullCount > 0 ? present : null };
   const { layout } = dataType(type);
   if (layout === 'offsets') {
-    const text = gatherText(length, head.validity, memory, (row, take) => {
+    const text = gatherText({ rows: length, validity: head.validity, memory }, (row, take) => {
       const entry = find(row);
       take(part.text!, part.values[entry] as number, part.values[entry + 1] as number);
     });

@@ -16,8 +16,7 @@ export const padded = (bytes: number): number => Math.ceil(bytes / 8) * 8;
 export type SizePair = readonly [number, number];
 
 function putSize(bytes: Buffer, at: number, value: number): void {
-  bytes.writeUInt32LE(value % 2 ** 32, at);
-  bytes.writeUInt32LE(Math.floor(value / 2 ** 32), at + 4);
+  bytes.writeBigUInt64LE(BigInt(value), at);
 }
 
 function point(bytes: Buffer, from: number, to: number): void {

@@ -3,10 +3,15 @@ import { bytesBetween, inputSize, type Input } from '@strida/io';
 import { StridaError } from '@strida/runtime';
 import { CorruptData } from '../shared/faults.ts';
 import { FlatTable } from '../shared/flat-table.ts';
+import type { ReadContext } from '../shared/read-context.ts';
+import type { BufferSlots } from './columns.ts';
 import { MAGIC, MessageKind, V4, type SizePair } from './framing.ts';
 
 // Enough for a schema of a million columns.
 const MAX_METADATA_BYTES = 128 * 1024 * 1024;
+// A stream from before Arrow 0.15 has no signature, only the length of its schema.
+const MAX_OLD_SCHEMA_BYTES = 2 ** 22;
+const MAX_ROWS = 2 ** 31 - 1;
 const TRAILER_BYTES = 4 + MAGIC.length;
 
 export interface IpcMessage {
@@ -18,6 +23,8 @@ export interface IpcMessage {
 }
 
 export interface IpcMessages {
+  /** In place of the one that was given. */
+  readonly input: Input;
   readonly schema: FlatTable;
   readonly version: number;
   /** Each dictionary comes before the batches that use it. */
@@ -36,20 +43,28 @@ export interface BatchHeader {
   readonly codec: number | undefined;
 }
 
-export function batchHeader(table: FlatTable, { bodyStart, bodyEnd }: IpcMessage): BatchHeader {
+/** `slots` are those that the schema's columns fill in all; a dictionary has none. */
+export function batchHeader(
+  table: FlatTable,
+  { bodyStart, bodyEnd }: IpcMessage,
+  slots?: BufferSlots,
+): BatchHeader {
   const pairAt = (at: number): SizePair => [table.sizeAt(at), table.sizeAt(at + 8)];
   const regions = table
     .items(2, 16, pairAt)
     .map(([offset, length]): SizePair => [bodyStart + offset, length]);
   if (regions.some(([start, length]) => length > 0 && start + length > bodyEnd))
     throw new CorruptData('a buffer lies outside its batch');
-  return {
-    rows: table.size(0),
-    nodes: table.items(1, 16, pairAt),
-    regions,
-    viewBuffers: table.items(4, 8, (at) => table.sizeAt(at)),
-    codec: table.table(3)?.integer(0, 1),
-  };
+  const rows = table.size(0);
+  const nodes = table.items(1, 16, pairAt);
+  const viewBuffers = table.items(4, 8, (at) => table.sizeAt(at));
+  const codec = table.table(3)?.integer(0, 1);
+  if (rows > MAX_ROWS) throw new CorruptData(`a batch claims ${rows} rows`);
+  const buffers = viewBuffers.reduce((sum, count) => sum + count, slots?.buffer ?? 0);
+  if (buffers > regions.length || (slots && (nodes.length !== slots.node || buffers !== regions.length)))
+    throw new CorruptData('a batch does not fit the schema');
+  if (nodes.length > 0 && nodes[0][0] !== rows) throw new CorruptData("a batch's length is not its columns'");
+  return { rows, nodes, regions, viewBuffers, codec };
 }
 
 async function exactly(input: Input, from: number, length: number): Promise<Buffer> {
@@ -63,9 +78,8 @@ async function exactly(input: Input, from: number, length: number): Promise<Buff
 function versionOf(table: FlatTable, file: string | undefined): number {
   const version = table.integer(0, 2);
   if (version >= V4) return version;
-  throw new StridaError('BAD_FORMAT', 'the Arrow data is damaged, or older than Arrow 0.8. Write it again.', {
-    file,
-  });
+  const message = 'the Arrow data is damaged, or older than Arrow 0.8. Write it again.';
+  throw new StridaError('BAD_FORMAT', message, { file });
 }
 
 /** The message at a position or, if the mark that ends a stream is there, the position after that. */
@@ -82,7 +96,7 @@ async function messageAt(input: Input, position: number): Promise<IpcMessage | n
   return { kind: message.integer(1, 1), version, header, bodyStart, bodyEnd: bodyStart + message.size(3) };
 }
 
-export async function streamMessages(input: Input, onNoEndMark: () => void): Promise<IpcMessages> {
+async function streamMessages(input: Input, context: ReadContext): Promise<IpcMessages> {
   const first = await messageAt(input, 0);
   if (typeof first === 'number' || first.kind !== MessageKind.schema)
     throw new CorruptData('it starts with no schema');
@@ -99,13 +113,14 @@ export async function streamMessages(input: Input, onNoEndMark: () => void): Pro
       position = message.bodyEnd;
       input.forget?.(position);
     }
-    onNoEndMark();
+    const message = 'the Arrow stream has no end mark, so it may have been cut off between two batches.';
+    context.warn({ code: 'NO_END_MARK', message, file: input.name });
   }
-  return { schema: first.header, version: first.version, rest: from(first.bodyEnd) };
+  return { input, schema: first.header, version: first.version, rest: from(first.bodyEnd) };
 }
 
 /** By the footer: some writers put the dictionaries last, or no proper schema first. */
-export async function fileMessages(input: Input): Promise<IpcMessages> {
+async function fileMessages(input: Input): Promise<IpcMessages> {
   const size = await inputSize(input);
   const trailer = await bytesBetween(input, Math.max(size - TRAILER_BYTES, 0), size);
   if (!trailer.subarray(4).equals(MAGIC)) throw new CorruptData('it does not end with a footer');
@@ -126,5 +141,18 @@ export async function fileMessages(input: Input): Promise<IpcMessages> {
     yield* listed(3, MessageKind.batch);
   }
   // Some writers leave the footer's version out.
-  return { schema, version: footer.integer(0, 2), rest: rest() };
+  return { input, schema, version: footer.integer(0, 2), rest: rest() };
+}
+
+export async function messagesOf(input: Input, context: ReadContext): Promise<IpcMessages> {
+  const file = input.name;
+  const head = await bytesBetween(input, 0, 8);
+  if (head.length === 0) throw new StridaError('EMPTY_INPUT', 'the input is empty.', { file });
+  if (head.subarray(0, MAGIC.length).equals(MAGIC)) return fileMessages(await context.rereadable(input));
+  const first = head.length < 4 ? 0 : head.readInt32LE();
+  if (first === -1 || (first > 0 && first <= MAX_OLD_SCHEMA_BYTES)) return streamMessages(input, context);
+  const message = head.toString('latin1').startsWith('FEA1')
+    ? 'this is Feather version 1. Write it again as version 2.'
+    : 'this is not Arrow data: it starts as neither an IPC file nor a stream does.';
+  throw new StridaError('BAD_FORMAT', message, { file });
 }

@@ -4,6 +4,7 @@ import type * as Flechette from '@uwdata/flechette';
 import { CorruptData } from '../shared/faults.ts';
 import type { FlatTable } from '../shared/flat-table.ts';
 import { FieldSlot, meaningOfField, TypeKind } from '../shared/raw-counts.ts';
+import type { StoredColumn } from '../shared/stored-columns.ts';
 import { END_OF_STREAM, frameMessage, MessageKind } from './framing.ts';
 import { ARROW_TYPES, flechette } from './type-mapping.ts';
 
@@ -51,11 +52,9 @@ function narrowIntegers(field: FlatTable): string | undefined {
   return type.integer(1, 1) ? 'Int128' : 'UInt128';
 }
 
-export interface ArrowField extends Flechette.Field {
+export interface ArrowField extends Flechette.Field, Pick<StoredColumn, 'meaning'> {
   /** The true type, where `type` only has its buffers. */
   readonly standsFor: string | undefined;
-  /** What its integers mean, if not themselves. */
-  readonly meaning: string | undefined;
 }
 
 export function decodeSchema(schema: FlatTable, file: string | undefined): ArrowField[] {

@@ -38,6 +38,8 @@ export type ArrowDecoding = { readonly type: ColumnType } & (
     }
 );
 
+export type DecodingOf<Kind> = Extract<ArrowDecoding, { kind: Kind }>;
+
 /** Undefined for a type that strida lacks. */
 export function decodingOf(type: Flechette.DataType): ArrowDecoding | undefined {
   const { Type, DateUnit, TimeUnit } = flechette();
@@ -49,10 +51,8 @@ export function decodingOf(type: Flechette.DataType): ArrowDecoding | undefined 
     case Type.Int:
       return { type: `${type.signed ? '' : 'u'}int${type.bitWidth}`, kind: 'plain' };
     case Type.Float:
-      return {
-        type: type.precision === 2 ? 'float64' : 'float32',
-        kind: type.precision ? 'plain' : 'half',
-      };
+      if (type.precision === 0) return { type: 'float32', kind: 'half' };
+      return { type: type.precision === 2 ? 'float64' : 'float32', kind: 'plain' };
     case Type.Utf8:
       return { type: 'string', kind: 'text' };
     case Type.LargeUtf8:

@@ -55,7 +55,7 @@ async function* settledBatches(
 }
 
 export const NDJSON: BatchFormat<NdjsonOptions> = {
-  name: 'NDJSON',
+  title: 'NDJSON',
   isText: true,
   async open(context, options, willHold, keepsDigits) {
     const { signal, limit = Infinity } = options;

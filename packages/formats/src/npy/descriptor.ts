@@ -11,7 +11,7 @@ function scanNpy(source: Source, options: CommonReadOptions): Query {
   const unnamed = (source as { fd?: number } | undefined)?.fd === 0 ? 'stdin' : undefined;
   return scanBatches('scan', source, options, async () => {
     const { openNpy } = await import('./npy-batches.ts');
-    return { name: npyFormat.title, open: (context, own) => openNpy(context, own, unnamed) };
+    return { title: npyFormat.title, open: (context, own) => openNpy(context, own, unnamed) };
   });
 }
 

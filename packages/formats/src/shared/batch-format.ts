@@ -24,8 +24,7 @@ export interface OpenFormat {
 }
 
 export interface BatchFormat<Options> {
-  readonly name: string;
-  /** Whether UTF-16 is to be looked for. */
+  readonly title: string;
   readonly isText?: boolean;
   /** `willHold` says that every batch will be kept, so some may be made at once. */
   open(
@@ -34,14 +33,6 @@ export interface BatchFormat<Options> {
     willHold: boolean,
     keepsDigits?: ColumnTest,
   ): Promise<OpenFormat>;
-}
-
-function contextOf<Options>(
-  { name, isText }: BatchFormat<Options>,
-  source: Source,
-  options: CommonReadOptions,
-): ReadContext {
-  return new ReadContext(source, name, isText ? undefined : 'utf-8', options);
 }
 
 async function* withProgress(
@@ -62,16 +53,13 @@ export async function collectBatches<Options extends CommonReadOptions>(
   source: Source,
   options: Options,
 ): Promise<Table> {
-  const context = contextOf(format, source, options);
+  const context = new ReadContext(source, format, options);
   try {
     const open = await format.open(context, options, true);
     const fields = open.fields(open.names);
     const all: Batch[] = [];
-    for await (const { batches, bytes } of withProgress(
-      open.batches(open.names),
-      context.size,
-      options.onProgress,
-    )) {
+    const sets = withProgress(open.batches(open.names), context.size, options.onProgress);
+    for await (const { batches, bytes } of sets) {
       context.budget.hold(bytes, 'The table', 'Read fewer columns');
       for (const batch of shortBatches(batches)) all.push(batch);
     }
@@ -83,23 +71,25 @@ export async function collectBatches<Options extends CommonReadOptions>(
   }
 }
 
-interface OpenedRead {
-  readonly open: OpenFormat;
-  readonly context: ReadContext;
-}
-
-async function sourceOver(
+/** Opens a source for one run of a query. */
+export async function openBatches<Options extends CommonReadOptions>(
+  format: BatchFormat<Options>,
+  source: Source,
+  given: Options,
   run: Run,
-  paths: readonly string[],
-  openAnew: () => Promise<OpenedRead>,
+  keepsDigits: ColumnTest | undefined,
 ): Promise<OpenSource> {
+  const options = { ...given, ...run.options };
+  async function openAnew(): Promise<{ context: ReadContext; open: OpenFormat }> {
+    const context = new ReadContext(source, format, options);
+    return { context, open: await context.opening(format.open(context, options, false, keepsDigits)) };
+  }
   let opened = await openAnew();
   let isUsed = false;
+  const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
   return {
     names: opened.open.names,
-    rewind: () =>
-      !isUsed ||
-      (paths.length > 0 && paths.every((path) => statSync(path, { throwIfNoEntry: false })?.isFile())),
+    rewind: () => !isUsed || (pathsOf(source)?.every(isFile) ?? false),
     notes: () => ({ warnings: opened.context.warnings }),
     close: () => opened.context.close(),
     async reader(names, { rows }) {
@@ -108,7 +98,7 @@ async function sourceOver(
         opened.context.close();
         [opened, isUsed] = [await openAnew(), false];
       }
-      const { open, context } = opened;
+      const { context, open } = opened;
       async function* sets(onProgress: CommonReadOptions['onProgress']): AsyncGenerator<readonly Batch[]> {
         for await (const { batches } of withProgress(open.batches(names, rows), context.size, onProgress))
           for (const batch of shortBatches(batches)) yield [batch];
@@ -129,25 +119,4 @@ async function sourceOver(
       };
     },
   };
-}
-
-/** Opens a source for one run of a query. */
-export function openBatches<Options extends CommonReadOptions>(
-  format: BatchFormat<Options>,
-  source: Source,
-  options: Options,
-  run: Run,
-  keepsDigits: ColumnTest | undefined,
-): Promise<OpenSource> {
-  return sourceOver(run, pathsOf(source) ?? [], async () => {
-    const own = { ...options, ...run.options };
-    const context = contextOf(format, source, own);
-    try {
-      return { open: await format.open(context, own, false, keepsDigits), context };
-    } catch (error) {
-      context.close();
-      own.signal?.throwIfAborted();
-      throw error;
-    }
-  });
 }

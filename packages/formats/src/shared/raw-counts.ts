@@ -1,5 +1,4 @@
 // Durations and pandas' periods are stored as plain integers, with their meaning in the metadata beside them.
-import type { Warning } from '@strida/columns';
 import { quoted } from '@strida/runtime';
 import type { FlatTable } from './flat-table.ts';
 
@@ -16,9 +15,4 @@ export function meaningOfField(field: FlatTable): string | undefined {
   if (kind !== TypeKind.int) return undefined;
   const extension = field.tables(FieldSlot.metadata).find((pair) => pair.text(0) === 'ARROW:extension:name');
   return extension && `values of the type ${quoted(extension.text(1))}`;
-}
-
-export function rawCountsWarning(column: string, meaning: string, file: string | undefined): Warning {
-  const message = `column ${quoted(column)} holds ${meaning}, which strida lacks, so it has the integers that they are stored as. Convert it before it is written, or leave it out.`;
-  return { code: 'RAW_COUNTS', message, file, column };
 }

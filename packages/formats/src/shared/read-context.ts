@@ -21,14 +21,26 @@ export class ReadContext {
   private spool: Spool | undefined;
   private readonly said = new Set<string>();
 
-  constructor(source: Source, format: string, encoding: string | undefined, options: CommonReadOptions) {
+  /** Only text is looked at for UTF-16. */
+  constructor(source: Source, format: { title: string; isText?: boolean }, options: CommonReadOptions) {
     options.signal?.throwIfAborted();
     this.options = options;
-    this.inputs = openInputs(source, format, encoding);
+    this.inputs = openInputs(source, format.title, format.isText ? undefined : 'utf-8');
     const size = this.inputs.reduce((sum, input) => sum + (input.size ?? NaN), 0);
     this.size = Number.isNaN(size) ? undefined : size;
     this.budget = new MemoryBudget(options.memoryLimit);
     options.signal?.addEventListener('abort', this.interrupt);
+  }
+
+  /** Waits for a format to open the inputs, and closes if that fails. */
+  async opening<Opened>(work: Promise<Opened>): Promise<Opened> {
+    try {
+      return await work;
+    } catch (error) {
+      this.close();
+      this.options.signal?.throwIfAborted();
+      throw error;
+    }
   }
 
   /** An input that can be read in any order without being held in memory. Use it in place of the one given. */

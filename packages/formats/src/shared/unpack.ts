@@ -5,6 +5,13 @@ import { CorruptData } from './faults.ts';
 
 const LZ4_MAGIC = 0x184d2204;
 
+export interface Unpacker {
+  /** The most bytes that one byte can stand for. */
+  readonly maxRatio: number;
+  /** Fills `target`, and returns how many bytes the input stands for. It may throw anything. */
+  readonly expand: (source: Buffer, target: Uint8Array) => number;
+}
+
 export const corrupt = (): CorruptData =>
   new CorruptData('a compressed buffer does not unpack to its stated size');
 
@@ -29,7 +36,7 @@ export function lz4Block(block: Uint8Array, target: Uint8Array, out: number): nu
   return out;
 }
 
-export function lz4Frame(source: Buffer, target: Uint8Array): number {
+function lz4Frame(source: Buffer, target: Uint8Array): number {
   if (source.readUInt32LE() !== LZ4_MAGIC) throw corrupt();
   const flags = source[4];
   const checksumBytes = flags & 16 ? 4 : 0;
@@ -45,6 +52,5 @@ export function lz4Frame(source: Buffer, target: Uint8Array): number {
   return out;
 }
 
-export function zstdFrame(source: Buffer, target: Uint8Array): number {
-  return expandZstd(source, target, copyBytes);
-}
+export const LZ4_FRAME: Unpacker = { maxRatio: 255, expand: lz4Frame };
+export const ZSTD: Unpacker = { maxRatio: 32768, expand: (from, to) => expandZstd(from, to, copyBytes) };

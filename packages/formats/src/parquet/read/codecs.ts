@@ -1,16 +1,15 @@
 // The codecs other than snappy, which is in the kernel.
-import { lz4Block, zstdFrame } from '../../shared/unpack.ts';
+import { lz4Block, ZSTD, type Unpacker } from '../../shared/unpack.ts';
 import { loadZlib } from '../checksum.ts';
 import { Codec } from '../format.ts';
 
-/** Fills `target`, and returns how many bytes the input stands for. It may throw anything. */
-type Expand = (source: Buffer, target: Uint8Array) => number;
+type Expand = Unpacker['expand'];
 
 function fromZlib(method: 'gunzipSync' | 'brotliDecompressSync'): Expand {
-  return (source, target) => {
-    const expand = loadZlib()[method];
-    return expand(source, { maxOutputLength: Math.max(target.length, 1) }).copy(target);
-  };
+  return (source, target) =>
+    loadZlib()
+      [method](source, { maxOutputLength: Math.max(target.length, 1) })
+      .copy(target);
 }
 
 const rawLz4: Expand = (source, target) => lz4Block(source, target, 0);
@@ -27,13 +26,12 @@ function framedLz4(source: Buffer, target: Uint8Array): number {
   return blocks.reduce((out, block) => lz4Block(block, target, out), 0);
 }
 
-/** Each with the most bytes that one byte can stand for. */
 export const CODECS: Readonly<Record<number, { maxRatio: number; expand?: Expand } | undefined>> = {
   [Codec.none]: { maxRatio: 1 },
   [Codec.snappy]: { maxRatio: 22 },
   [Codec.gzip]: { maxRatio: 1032, expand: fromZlib('gunzipSync') },
   [Codec.brotli]: { maxRatio: 2 ** 22, expand: fromZlib('brotliDecompressSync') },
   [Codec.lz4]: { maxRatio: 255, expand: framedLz4 },
-  [Codec.zstd]: { maxRatio: 32768, expand: zstdFrame },
+  [Codec.zstd]: ZSTD,
   [Codec.lz4Raw]: { maxRatio: 255, expand: rawLz4 },
 };

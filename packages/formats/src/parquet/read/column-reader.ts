@@ -8,16 +8,6 @@ import { KernelBuffer } from './kernel-buffer.ts';
 import type { ChunkLocation, DecodeContext } from './pages.ts';
 import { ValueCursor, VIEW_BYTES } from './value-cursor.ts';
 
-/** Memory for a batch's rows, which the columns use in turn. */
-export interface BatchBuffers {
-  readonly rows: number;
-  /** A word a row. */
-  readonly levels: number;
-  readonly indices: number;
-  /** Stored values on their way to becoming text. */
-  readonly cells: KernelBuffer;
-}
-
 /** A dictionary has made far more text than the chunk's size suggested, so batches must be shorter. */
 export class TooMuchText extends Error {}
 
@@ -34,39 +24,37 @@ export class ColumnReader {
   private textBytes = 0;
   private readonly context: DecodeContext;
   private readonly decoding: ParquetDecoding;
-  private readonly buffers: BatchBuffers;
   private readonly cursor: ValueCursor;
   private readonly values: number;
   private readonly validity: number;
   private readonly text: KernelBuffer;
 
-  constructor(context: DecodeContext, decoding: ParquetDecoding, buffers: BatchBuffers) {
-    const { memory } = context;
+  constructor(context: DecodeContext, decoding: ParquetDecoding) {
+    const { memory, batchRows } = context;
     this.context = context;
     this.decoding = decoding;
-    this.buffers = buffers;
     this.cursor = new ValueCursor(context, decoding);
     this.values = memory.allocate(
-      (buffers.rows + 1) * (isString(decoding.type) ? 4 : Math.max(decoding.width, 4)),
+      (batchRows + 1) * (isString(decoding.type) ? 4 : Math.max(decoding.width, 4)),
     );
-    this.validity = memory.allocate(buffers.rows / 8);
+    this.validity = memory.allocate(batchRows / 8);
     this.text = new KernelBuffer(memory);
   }
 
   /** Goes to row `from` of a chunk of `rows`. */
   open(chunk: ChunkLocation, rows: number, from: number): void {
-    const { cursor, buffers } = this;
-    for (let left = cursor.open(chunk, rows, from); left > 0; left -= buffers.rows) {
-      const count = cursor.readLevels(Math.min(left, buffers.rows), buffers.levels);
-      cursor.readValues(count, this.cellsFor(count), buffers.indices);
+    const { cursor } = this;
+    const { batchRows, levels } = this.context;
+    for (let left = cursor.open(chunk, rows, from); left > 0; left -= batchRows) {
+      const count = cursor.readLevels(Math.min(left, batchRows), levels);
+      cursor.readValues(count, this.cellsFor(count));
     }
   }
 
   /** Decodes the next rows. */
   read(rows: number): void {
     const { cursor, decoding, values } = this;
-    const { memory } = this.context;
-    const { levels, indices } = this.buffers;
+    const { memory, levels } = this.context;
     const isText = isString(decoding.type);
     this.rows = rows;
     this.count = this.textBytes = 0;
@@ -75,7 +63,7 @@ export class ColumnReader {
       const count = cursor.readLevels(step, levels + 4 * done);
       if (count === step && step < rows) memory.words.fill(1, levels / 4 + done, levels / 4 + done + step);
       if (isText) this.appendTexts(count);
-      else cursor.readValues(count, values + this.count * decoding.width, indices);
+      else cursor.readValues(count, values + this.count * decoding.width);
       this.count += count;
     }
     this.finish();
@@ -97,7 +85,7 @@ export class ColumnReader {
   }
 
   private cellsFor(count: number): number {
-    return this.buffers.cells.fit(count * (this.decoding.width || VIEW_BYTES));
+    return this.context.cells.fit(count * (this.decoding.width || VIEW_BYTES));
   }
 
   private reserveText(bytes: number): number {
@@ -108,21 +96,14 @@ export class ColumnReader {
   private appendTexts(count: number): void {
     const { memory } = this.context;
     const { decoding, cursor } = this;
-    const { indices } = this.buffers;
     const ends = this.values + 4 + 4 * this.count;
     const longest = decoding.conversion ? -1 : cursor.longestEntry;
     if (longest >= 0 && this.textBytes + count * longest <= UNMEASURED_BYTES) {
-      this.textBytes = cursor.copyEntries(
-        count,
-        indices,
-        this.reserveText(count * longest),
-        this.textBytes,
-        ends,
-      );
+      this.textBytes = cursor.copyEntries(count, this.reserveText(count * longest), this.textBytes, ends);
       return;
     }
     const cells = this.cellsFor(count);
-    cursor.readValues(count, cells, indices);
+    cursor.readValues(count, cells);
     if (!decoding.conversion) {
       const bytes = memory.call.measureTexts(cells, count);
       if (!memory.call.copyTexts(cells, count, this.reserveText(bytes), this.textBytes, ends))
@@ -144,11 +125,10 @@ export class ColumnReader {
 
   /** From values with no gaps to a vector's. */
   private finish(): void {
-    const { memory } = this.context;
+    const { memory, levels, indices: bits } = this.context;
     const { call } = memory;
     const { decoding, values, rows, count, text } = this;
     const { type } = decoding;
-    const { levels } = this.buffers;
     const isText = isString(type);
     if (isText) {
       memory.words[values / 4] = 0;
@@ -160,7 +140,6 @@ export class ColumnReader {
       call.packBits(levels, rows, 1, this.validity);
     }
     if (!isBool(type)) return;
-    const bits = this.buffers.indices;
     memory.bytes.copyWithin(values, bits, call.packBits(values, rows, 1, bits));
   }
 }

@@ -23,7 +23,14 @@ export interface DecodeContext {
   readonly memory: PageMemory;
   readonly libraries: Libraries;
   readonly read: ReadInto;
+  /** A page on its way to being unpacked. */
   readonly stored: KernelBuffer;
+  /** Stored values on their way to becoming text. */
+  readonly cells: KernelBuffer;
+  /** The most rows of a batch, and two buffers with a word for each. */
+  readonly batchRows: number;
+  readonly levels: number;
+  readonly indices: number;
 }
 
 export interface Page {
@@ -32,6 +39,7 @@ export interface Page {
   /** The header of its kind. */
   readonly details: Struct;
   readonly position: number;
+  readonly codec: number;
 }
 
 /** Addresses in the kernel. */
@@ -49,88 +57,78 @@ const DETAILS_FIELDS: Record<number, number | undefined> = {
 export const FIRST_HEADER_BYTES = 256;
 const MAX_HEADER_BYTES = 16 * 1024 * 1024;
 
-export class Pages {
-  private position: number;
-  private readonly context: DecodeContext;
-  private readonly chunk: ChunkLocation;
-
-  constructor(context: DecodeContext, chunk: ChunkLocation) {
-    this.context = context;
-    this.chunk = chunk;
-    this.position = chunk.start;
+function headerAt(
+  { read, libraries }: DecodeContext,
+  position: number,
+  left: number,
+): [Struct, length: number] {
+  if (left === 0) throw new CorruptData('its pages hold fewer rows than its row group');
+  for (let length = FIRST_HEADER_BYTES; ; length *= 16) {
+    const bytes = Buffer.allocUnsafe(Math.min(length, left));
+    read(bytes, 0, position, bytes.length);
+    const parsed = Struct.parse(libraries, bytes);
+    if (parsed) return parsed;
+    if (length >= Math.min(left, MAX_HEADER_BYTES)) throw new CorruptData("a page's header cannot be read");
   }
+}
 
-  /** The next data or dictionary page, whose body is not read yet. */
-  next(): Page {
-    for (;;) {
-      const header = this.nextHeader();
-      const { position } = this;
-      if ((this.position += header.count(PageHeader.storedBytes)) > this.chunk.end)
-        throw new CorruptData('a page runs past the end of its column');
-      const type = header.count(PageHeader.type);
-      const field = DETAILS_FIELDS[type];
-      if (field) return { type, header, details: header.struct(field), position };
-      if (type !== PageType.index) throw new CorruptData('a page is of an unknown kind');
-    }
+/** The data and dictionary pages, whose bodies are not read yet. To ask for one too many is a fault. */
+export function* pagesOf(
+  context: DecodeContext,
+  { start, end, codec }: ChunkLocation,
+): Generator<Page, never> {
+  for (let next = start; ;) {
+    const [header, length] = headerAt(context, next, end - next);
+    const position = next + length;
+    next = position + header.count(PageHeader.storedBytes);
+    if (next > end) throw new CorruptData('a page runs past the end of its column');
+    const type = header.count(PageHeader.type);
+    const field = DETAILS_FIELDS[type];
+    if (field) yield { type, header, details: header.struct(field), position, codec };
+    else if (type !== PageType.index) throw new CorruptData('a page is of an unknown kind');
   }
+}
 
-  load({ type, header, details, position }: Page, buffer: KernelBuffer): AddressRange {
-    const { memory, read, stored } = this.context;
-    const [size, storedSize] = [header.count(PageHeader.expandedBytes), header.count(PageHeader.storedBytes)];
-    const isV2 = type === PageType.dataV2;
-    // The newer pages keep their levels out of the codec, and may keep all out.
-    const levelBytes = isV2
-      ? details.count(DataPageV2.levelBytes) + details.count(DataPageV2.repetitionBytes)
-      : 0;
-    const isBare = (isV2 && details.get(DataPageV2.isCompressed) === false) || storedSize === levelBytes;
-    const codec = isBare ? Codec.none : this.chunk.codec;
-    const { maxRatio, expand } = CODECS[codec]!;
-    if (
-      levelBytes > Math.min(size, storedSize) ||
-      size > maxRatio * storedSize ||
-      (codec === Codec.none && size !== storedSize)
-    )
-      throw new CorruptData(`a page of ${storedSize} bytes claims to hold ${size}`);
+export function loadPage(context: DecodeContext, page: Page, buffer: KernelBuffer): AddressRange {
+  const { memory, read, stored } = context;
+  const { type, header, details, position } = page;
+  const [size, storedSize] = [header.count(PageHeader.expandedBytes), header.count(PageHeader.storedBytes)];
+  const isV2 = type === PageType.dataV2;
+  // The newer pages keep their levels out of the codec, and may keep all out.
+  const levelBytes = isV2
+    ? details.count(DataPageV2.levelBytes) + details.count(DataPageV2.repetitionBytes)
+    : 0;
+  const isBare = (isV2 && details.get(DataPageV2.isCompressed) === false) || storedSize === levelBytes;
+  const codec = isBare ? Codec.none : page.codec;
+  const { maxRatio, expand } = CODECS[codec]!;
+  if (
+    levelBytes > Math.min(size, storedSize) ||
+    size > maxRatio * storedSize ||
+    (codec === Codec.none && size !== storedSize)
+  )
+    throw new CorruptData(`a page of ${storedSize} bytes claims to hold ${size}`);
 
-    const start = buffer.fit(size);
-    const from = codec === Codec.none ? start : stored.fit(storedSize);
-    const { bytes } = memory;
-    read(bytes, from, position, storedSize);
-    if (
-      header.has(PageHeader.checksum) &&
-      header.get(PageHeader.checksum) !== checksumOf(bytes.subarray(from, from + storedSize))
-    )
-      throw new CorruptData('a page does not match its checksum');
-    const range = { start, end: start + size };
-    if (codec === Codec.none) return range;
+  const start = buffer.fit(size);
+  const from = codec === Codec.none ? start : stored.fit(storedSize);
+  const { bytes } = memory;
+  read(bytes, from, position, storedSize);
+  const checksum = header.get(PageHeader.checksum);
+  if (checksum !== undefined && checksum !== checksumOf(bytes.subarray(from, from + storedSize)))
+    throw new CorruptData('a page does not match its checksum');
+  const range = { start, end: start + size };
+  if (codec === Codec.none) return range;
 
-    bytes.copyWithin(start, from, from + levelBytes);
-    const source = bytes.subarray(from + levelBytes, from + storedSize);
-    const target = bytes.subarray(start + levelBytes, range.end);
-    try {
-      if (
-        expand
-          ? expand(source, target) === target.length
-          : memory.call.expandSnappy(source.byteOffset, source.length, target.byteOffset, target.length)
-      )
-        return range;
-    } catch (error) {
-      // Each codec has errors of its own, and all of them mean the same.
-      if (error instanceof StridaError) throw error;
-    }
-    throw new CorruptData('a page does not unpack to its stated size');
+  bytes.copyWithin(start, from, from + levelBytes);
+  const source = bytes.subarray(from + levelBytes, from + storedSize);
+  const target = bytes.subarray(start + levelBytes, range.end);
+  try {
+    const isWhole = expand
+      ? expand(source, target) === target.length
+      : memory.call.expandSnappy(source.byteOffset, source.length, target.byteOffset, target.length);
+    if (isWhole) return range;
+  } catch (error) {
+    // Each codec has errors of its own, and all of them mean the same.
+    if (error instanceof StridaError) throw error;
   }
-
-  private nextHeader(): Struct {
-    const left = this.chunk.end - this.position;
-    if (left === 0) throw new CorruptData('its pages hold fewer rows than its row group');
-    for (let length = FIRST_HEADER_BYTES; ; length *= 16) {
-      const bytes = Buffer.allocUnsafe(Math.min(length, left));
-      this.context.read(bytes, 0, this.position, bytes.length);
-      const parsed = Struct.parse(this.context.libraries, bytes);
-      this.position += parsed?.length ?? 0;
-      if (parsed) return parsed.struct;
-      if (length >= Math.min(left, MAX_HEADER_BYTES)) throw new CorruptData("a page's header cannot be read");
-    }
-  }
+  throw new CorruptData('a page does not unpack to its stated size');
 }

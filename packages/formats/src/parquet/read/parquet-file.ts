@@ -1,6 +1,7 @@
 import { bytesBetween, inputSize, type Input } from '@strida/io';
 import { StridaError } from '@strida/runtime';
-import { CorruptData, placeFault, unsupportedColumn, UnsupportedData } from '../../shared/faults.ts';
+import { CorruptData, placeFault, UnsupportedData } from '../../shared/faults.ts';
+import type { TypedFile, Wanted } from '../../shared/stored-columns.ts';
 import { Codec, MAGIC } from '../format.ts';
 import {
   ColumnChunk,
@@ -11,7 +12,6 @@ import {
   RowGroupData,
   Statistics,
 } from '../structs.ts';
-import type { ParquetDecoding } from '../type-mapping.ts';
 import { CODECS } from './codecs.ts';
 import { loadLibraries } from './libraries.ts';
 import { FIRST_HEADER_BYTES, type ChunkLocation } from './pages.ts';
@@ -22,11 +22,6 @@ import { meaningsOf } from './writer-metadata.ts';
 export interface RowGroup {
   readonly rows: number;
   readonly chunks: readonly Struct[];
-}
-
-/** A column that can be read. */
-export interface WantedParquetColumn extends ParquetColumn {
-  readonly decoding: ParquetDecoding;
 }
 
 export interface DescribedChunk extends ChunkLocation {
@@ -63,11 +58,11 @@ async function readFooter(input: Input): Promise<[Struct, number]> {
   }
   const footer = Struct.parse(await loadLibraries(), await bytesBetween(input, start, start + length));
   if (!footer) throw new CorruptData('its footer cannot be read');
-  return [footer.struct, start];
+  return [footer[0], start];
 }
 
 /** A file whose footer has been read. */
-export class ParquetFile {
+export class ParquetFile implements TypedFile<ParquetColumn> {
   readonly input: Input;
   readonly columns: ReadonlyMap<string, ParquetColumn>;
   readonly groups: readonly RowGroup[];
@@ -106,16 +101,8 @@ export class ParquetFile {
     }
   }
 
-  /** The name must be a column's. */
-  wanted(name: string): WantedParquetColumn {
-    const { leaf, decoding, meaning } = this.columns.get(name)!;
-    if (typeof decoding === 'string')
-      throw unsupportedColumn(`has ${decoding}, which strida lacks`, this.input.name, name);
-    return { name, leaf, decoding, meaning };
-  }
-
   /** As far as the statistics tell. */
-  hasNoValues(column: WantedParquetColumn): boolean {
+  hasNoValues(column: Wanted<ParquetColumn>): boolean {
     return this.groups.every(
       (group) =>
         group.rows === 0 ||
@@ -126,28 +113,23 @@ export class ParquetFile {
   /** What a chunk's first page claims to unpack to, or 0. It is a hint: faults are left to the decoder. */
   async firstPageBytes({ start, end }: ChunkLocation): Promise<number> {
     const head = await bytesBetween(this.input, start, Math.min(start + FIRST_HEADER_BYTES, end));
-    const size = Struct.parse(await loadLibraries(), head)?.struct.get(PageHeader.expandedBytes);
+    const size = Struct.parse(await loadLibraries(), head)?.[0].get(PageHeader.expandedBytes);
     return typeof size === 'number' ? size : 0;
   }
 
-  chunkOf({ rows, chunks }: RowGroup, { name, leaf, decoding }: WantedParquetColumn): DescribedChunk {
+  chunkOf({ rows, chunks }: RowGroup, { name, leaf, decoding }: Wanted<ParquetColumn>): DescribedChunk {
     try {
       if (chunks[leaf].bytes(ColumnChunk.otherFile)?.length)
         throw new UnsupportedData('is kept in another file');
       if (chunks[leaf].has(ColumnChunk.encryption)) throw new UnsupportedData('is encrypted');
       const metadata = chunks[leaf].struct(ColumnChunk.metadata);
       const codec = metadata.count(ColumnMetaData.codec);
+      const codecName = codec === Codec.lzo ? 'LZO' : `the codec numbered ${codec}`;
       if (!CODECS[codec])
-        throw new UnsupportedData(
-          `is compressed with ${codec === Codec.lzo ? 'LZO' : `the codec numbered ${codec}`}, which strida cannot read`,
-        );
-      // A dictionary offset of 0 stands for none.
-      const start = Math.min(
-        ...[
-          metadata.count(ColumnMetaData.dataStart),
-          metadata.count(ColumnMetaData.dictionaryStart, 0),
-        ].filter(Boolean),
-      );
+        throw new UnsupportedData(`is compressed with ${codecName}, which strida cannot read`);
+      // An offset of 0 stands for none.
+      const dataStart = metadata.count(ColumnMetaData.dataStart) || Infinity;
+      const start = Math.min(dataStart, metadata.count(ColumnMetaData.dictionaryStart, 0) || Infinity);
       const end = start + metadata.count(ColumnMetaData.storedBytes);
       if (start < MAGIC.length || end > this.dataEnd)
         throw new CorruptData('its pages are said to lie outside the file');

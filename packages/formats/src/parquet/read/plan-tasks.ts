@@ -1,13 +1,15 @@
 // Cuts the row groups that a query needs into tasks. The thread count has no say, so it cannot change the batches.
 import type { Pipeline } from '@strida/engine';
-import type { DescribedChunk, ParquetFile, WantedParquetColumn } from './parquet-file.ts';
+import type { Wanted } from '../../shared/stored-columns.ts';
+import type { DescribedChunk, ParquetFile } from './parquet-file.ts';
 import { rangeOf } from './ranges.ts';
 import type { RowGroupSlice } from './scan-task.ts';
+import type { ParquetColumn } from './schema.ts';
 import { mayPass } from './skipping.ts';
 
 export interface PlannedTask {
   readonly file: ParquetFile;
-  readonly columns: readonly WantedParquetColumn[];
+  readonly columns: readonly Wanted<ParquetColumn>[];
   readonly slices: RowGroupSlice[];
   /** Among all the source's rows, skipped ones included. */
   readonly firstRow: number;
@@ -39,7 +41,7 @@ async function sliceCount(
 
 /** `groups`, if given, are the only row groups to read. */
 export async function planTasks(
-  files: readonly (readonly [ParquetFile, readonly WantedParquetColumn[]])[],
+  files: readonly (readonly [ParquetFile, readonly Wanted<ParquetColumn>[]])[],
   stages: Pipeline['stages'],
   limit: number,
   groups?: readonly number[],
@@ -55,13 +57,9 @@ export async function planTasks(
       if (rows === 0) continue;
       const described = columns.map((column) => file.chunkOf(group, column));
       const isNeeded = mayPass(stages, (name) => {
-        const { decoding, leaf } = columns[places.get(name)!];
-        return rangeOf(
-          described[places.get(name)!].statistics,
-          decoding,
-          group.rows,
-          file.hasTypeOrder[leaf],
-        );
+        const place = places.get(name)!;
+        const { decoding, leaf } = columns[place];
+        return rangeOf(described[place].statistics, decoding, group.rows, file.hasTypeOrder[leaf]);
       });
       if (!isNeeded) continue;
 

@@ -16,7 +16,11 @@ export interface ParquetOptions extends CommonReadOptions {
 export const PARQUET_RULES: Rules<ParquetOptions> = { ...READ_RULES, limit: rule.integer(0) };
 
 async function contextOf(source: Source, options: CommonReadOptions): Promise<ReadContext> {
-  return new (await import('../../shared/read-context.ts')).ReadContext(source, 'Parquet', 'utf-8', options);
+  return new (await import('../../shared/read-context.ts')).ReadContext(
+    source,
+    { title: 'Parquet' },
+    options,
+  );
 }
 
 /** As `scanParquet`, but of each file's given row groups alone, in the order given. */
@@ -27,12 +31,8 @@ export function scanParquetGroups(
 ): Query {
   checkReadOptions(options, PARQUET_RULES);
   const { signal, threads, onProgress, memoryLimit, onWarning, ...reading } = options;
-  const { paths, common, claim } = scannedSource('scanParquet', source, {
-    signal,
-    threads,
-    onProgress,
-    memoryLimit,
-  });
+  const defaults = { signal, threads, onProgress, memoryLimit };
+  const { paths, common, claim } = scannedSource('scanParquet', source, defaults);
   const scan: QuerySource = {
     ...common,
     toJSON: () => ({
@@ -43,15 +43,9 @@ export function scanParquetGroups(
     }),
     async open(run) {
       claim();
-      const { OpenParquet } = await import('./parquet-source.ts');
+      const { openParquet } = await import('./parquet-source.ts');
       const context = await contextOf(source, { ...run.options, onWarning });
-      try {
-        return await OpenParquet.open(context, { ...reading, rowGroups }, run);
-      } catch (error) {
-        context.close();
-        run.options.signal?.throwIfAborted();
-        throw error;
-      }
+      return context.opening(openParquet(context, { ...reading, rowGroups }, run));
     },
   };
   return queryOf({ op: 'source', source: scan });

@@ -34,16 +34,17 @@ export interface ParquetResult {
 
 /** Feeds the task's rows in batches, until `feed` returns false. Returns the columns that lost nanoseconds. */
 function decode(
-  context: DecodeContext,
+  given: Pick<DecodeContext, 'memory' | 'libraries' | 'read'>,
   task: ParquetTask,
   names: readonly string[],
   feed: (batch: Batch) => boolean,
 ): string[] {
-  const { memory } = context;
+  const { memory } = given;
   let { batchRows } = task;
   const [levels, indices] = [memory.allocate(4 * batchRows), memory.allocate(4 * batchRows)];
-  const buffers = { rows: batchRows, levels, indices, cells: new KernelBuffer(memory) };
-  const readers = task.decodings.map((decoding) => new ColumnReader(context, decoding, buffers));
+  const [stored, cells] = [new KernelBuffer(memory), new KernelBuffer(memory)];
+  const context = { ...given, stored, cells, batchRows, levels, indices };
+  const readers = task.decodings.map((decoding) => new ColumnReader(context, decoding));
   function eachColumn(work: (reader: ColumnReader, column: number) => void): void {
     for (const [column, reader] of readers.entries()) {
       try {
@@ -92,7 +93,7 @@ export const parquetTask: TaskKind<Pipeline, ParquetTask, ParquetResult> = {
         }
         rounded = withSpan(task.span, (read) =>
           PageMemory.use(pipeline.memoryLimit, (memory) =>
-            decode({ memory, libraries, read, stored: new KernelBuffer(memory) }, task, names, take),
+            decode({ memory, libraries, read }, task, names, take),
           ),
         );
       });

@@ -1,19 +1,15 @@
 // Finds the columns in a footer's schema.
 import { columnNames } from '../../shared/column-names.ts';
 import { CorruptData } from '../../shared/faults.ts';
+import type { StoredColumn } from '../../shared/stored-columns.ts';
 import { Converted, Logical, Physical, Repetition, Unit } from '../format.ts';
 import { DecimalType, IntType, SchemaElement, TimeType } from '../structs.ts';
 import { readAs, type Annotation, type ParquetDecoding } from '../type-mapping.ts';
 import type { Struct } from './struct.ts';
 
-export interface ParquetColumn {
-  readonly name: string;
-  /** What its integers stand for, if not for themselves. */
-  readonly meaning?: string;
+export interface ParquetColumn extends StoredColumn<ParquetDecoding> {
   /** Its place among each row group's chunks. */
   readonly leaf: number;
-  /** For a type that strida lacks, its name. */
-  readonly decoding: ParquetDecoding | string;
 }
 
 // By physical type.

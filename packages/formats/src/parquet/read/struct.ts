@@ -48,12 +48,12 @@ export class Struct {
   }
 
   /** Undefined unless the bytes start with a whole struct. Its binary fields are views of them. */
-  static parse(libraries: Libraries, bytes: Uint8Array): { struct: Struct; length: number } | undefined {
+  static parse(libraries: Libraries, bytes: Uint8Array): [Struct, length: number] | undefined {
     const length = structEnd(bytes);
     if (length < 0) return undefined;
     const view = new DataView(bytes.buffer, bytes.byteOffset, length);
     try {
-      return { struct: new Struct(libraries.deserializeTCompactProtocol({ view, offset: 0 })), length };
+      return [new Struct(libraries.deserializeTCompactProtocol({ view, offset: 0 })), length];
     } catch {
       return undefined;
     }

@@ -4,7 +4,14 @@ import { Encoding, PageType, Physical } from '../format.ts';
 import { DataPage, DataPageV2 } from '../structs.ts';
 import type { ParquetDecoding } from '../type-mapping.ts';
 import { KernelBuffer } from './kernel-buffer.ts';
-import { Pages, type AddressRange, type ChunkLocation, type DecodeContext, type Page } from './pages.ts';
+import {
+  loadPage,
+  pagesOf,
+  type AddressRange,
+  type ChunkLocation,
+  type DecodeContext,
+  type Page,
+} from './pages.ts';
 import { asPlain } from './rare-encodings.ts';
 
 const RUN_STATE_BYTES = 24;
@@ -22,7 +29,7 @@ export class ValueCursor {
   private source: 'plain' | 'dictionary' | 'bits' = 'plain';
   private plain = { start: 0, end: 0 };
   private dictionary: { at: number; count: number; longest: number } | undefined;
-  private pages!: Pages;
+  private pages!: Generator<Page, never>;
   private readonly context: DecodeContext;
   private readonly decoding: ParquetDecoding;
   private readonly buffers: Record<'page' | 'rewritten' | 'dictionary' | 'views', KernelBuffer>;
@@ -45,7 +52,7 @@ export class ValueCursor {
 
   /** Goes to the page that holds row `from` of a chunk of `rows`, and returns how many of its rows come before. */
   open(chunk: ChunkLocation, rows: number, from: number): number {
-    this.pages = new Pages(this.context, chunk);
+    this.pages = pagesOf(this.context, chunk);
     this.dictionary = undefined;
     this.groupLeft = rows;
     return this.turnPage(from);
@@ -67,9 +74,10 @@ export class ValueCursor {
     return count;
   }
 
-  /** `indices` has a word for each value. Views are good until the page is turned. */
-  readValues(count: number, out: number, indices: number): void {
-    const { call, bytes } = this.context.memory;
+  /** Views are good until the page is turned. */
+  readValues(count: number, out: number): void {
+    const { memory, indices } = this.context;
+    const { call, bytes } = memory;
     const { width } = this.decoding;
     const { source, plain, dictionary } = this;
     if (source === 'plain') {
@@ -94,25 +102,18 @@ export class ValueCursor {
   }
 
   /** In place of `readValues`, where `longestEntry` is known: appends the texts, and returns the new `used`. */
-  copyEntries(count: number, indices: number, text: number, used: number, ends: number): number {
-    const { call } = this.context.memory;
-    if (!call.readRuns(this.valueRuns, indices, count)) throw tooFewValues();
-    const end = call.copyEntries(
-      this.dictionary!.at,
-      this.dictionary!.count,
-      indices,
-      count,
-      text,
-      used,
-      ends,
-    );
+  copyEntries(count: number, text: number, used: number, ends: number): number {
+    const { memory, indices } = this.context;
+    const { at, count: size } = this.dictionary!;
+    if (!memory.call.readRuns(this.valueRuns, indices, count)) throw tooFewValues();
+    const end = memory.call.copyEntries(at, size, indices, count, text, used, ends);
     if (end < 0) throw notInDictionary();
     return end;
   }
 
   private turnPage(skipped: number): number {
     for (;;) {
-      const page = this.pages.next();
+      const page = this.pages.next().value;
       const count = page.details.count(DataPage.values);
       if (page.type === PageType.dictionary) {
         this.openDictionary(page, count);
@@ -121,7 +122,7 @@ export class ValueCursor {
       if ((this.groupLeft -= count) < 0) throw new CorruptData('its pages hold more rows than its row group');
       if (count > skipped) {
         this.left = count;
-        this.openValues(page, this.openLevels(page, this.pages.load(page, this.buffers.page)));
+        this.openValues(page, this.openLevels(page, loadPage(this.context, page, this.buffers.page)));
         return skipped;
       }
       skipped -= count;
@@ -137,7 +138,7 @@ export class ValueCursor {
       (encoding !== Encoding.plain && encoding !== Encoding.plainDictionary)
     )
       throw new CorruptData('a dictionary page is out of place');
-    const { start, end } = this.pages.load(page, this.buffers.dictionary);
+    const { start, end } = loadPage(this.context, page, this.buffers.dictionary);
     if (count * (width || 4) > end - start) throw tooFewValues();
     const { call } = this.context.memory;
     const at = width ? start : this.buffers.views.fit(count * VIEW_BYTES);

@@ -3,7 +3,7 @@ import { defineEncoder, QUERY_RULES, type QueryOptions } from '@strida/engine';
 import { checkOptions, invalidArgument, quoted, rule, StridaError, type Rules } from '@strida/runtime';
 import {
   writeEncoded,
-  type FileFormat,
+  type FileStart,
   type Query,
   type Table,
   type Target,
@@ -65,24 +65,6 @@ export const parquetEncoder = defineEncoder<number, GroupNote[]>({
   },
 });
 
-function parquetFormat(
-  compression: WriteParquetOptions['compression'] = 'snappy',
-): FileFormat<number, GroupNote[]> {
-  const codec = Codec[compression];
-  return {
-    encoder: parquetEncoder,
-    async begin(fields) {
-      if (fields.length === 0) throw invalidArgument('A Parquet file needs at least one column.');
-      const thrift = await loadThriftWriter();
-      return {
-        setup: codec,
-        head: Buffer.from(MAGIC),
-        tail: (notes) => footerOf(fields, notes.flat(), codec, thrift),
-      };
-    },
-  };
-}
-
 /**
  * Writes a table or a query's result as Parquet, with dictionaries, statistics and checksums. Row groups
  * are encoded on every core. A file appears whole or not at all.
@@ -93,6 +75,13 @@ export async function writeParquet(
   options: WriteParquetOptions = {},
 ): Promise<WriteSummary> {
   checkOptions(options, RULES);
-  const { compression, ...run } = options;
-  return writeEncoded(data, target, parquetFormat(compression), run);
+  const { compression = 'snappy', ...run } = options;
+  const codec = Codec[compression];
+  async function begin(fields: readonly Field[]): Promise<FileStart<number, GroupNote[]>> {
+    if (fields.length === 0) throw invalidArgument('A Parquet file needs at least one column.');
+    const thrift = await loadThriftWriter();
+    const tail = (notes: GroupNote[][]): Uint8Array => footerOf(fields, notes.flat(), codec, thrift);
+    return { setup: codec, head: Buffer.from(MAGIC), tail };
+  }
+  return writeEncoded(data, target, { encoder: parquetEncoder, begin }, run);
 }
