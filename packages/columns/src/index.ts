@@ -79,5 +79,6 @@ export {
   type Batch,
   type Field,
   type ValueArray,
+  type ValueArrayClass,
   type Vector,
 } from './vector.ts';

@@ -15,7 +15,7 @@ export type { Term } from './expr/term.ts';
 export { FUNCTIONS, type FunctionName } from './functions/registry.ts';
 export { errorOfFault } from './kernel/row-fault.ts';
 export type { Flow } from './operators/flow.ts';
-export { defineEncoder, type Encoder } from './pipeline/encoders.ts';
+export { defineEncoder, type EncodeBatch, type Encoder } from './pipeline/encoders.ts';
 export { batchesTask, kernelsOf, openPipeline, type Pipeline } from './pipeline/pipeline.ts';
 export type { TaskParams } from './pipeline/sinks.ts';
 export type { Output } from './pipeline/task-output.ts';

@@ -41,4 +41,4 @@ export { parseStrings } from './shared/cell-parser.ts';
 export { formatOfSource } from './shared/choose-format.ts';
 export { registeredFormats, registerFormats, type FormatInfo } from './shared/format.ts';
 export { keepingStreamErrors } from './shared/stream-errors.ts';
-export { TextRows } from './shared/text-rows.ts';
+export { textRowEncoder } from './shared/text-rows.ts';

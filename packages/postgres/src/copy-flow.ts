@@ -24,11 +24,8 @@ export async function copyFlow(
   const isBinary = rules.every(({ target }) => target !== 'literal');
   const setup: CopySetup = { isBinary, hasDecimalCommas, rules, types: columns.map(({ type }) => type) };
   const list = columns.map((column) => sqlName(column.name)).join(', ');
-  const copy = new CopyIn(
-    client,
-    `COPY ${sql} (${list}) FROM STDIN (FORMAT ${isBinary ? 'binary' : 'text'})`,
-    name,
-  );
+  const format = isBinary ? 'binary' : 'text';
+  const copy = new CopyIn(client, `COPY ${sql} (${list}) FROM STDIN (FORMAT ${format})`, name);
   let rows = 0;
   try {
     if (isBinary) await copy.write(BINARY_HEAD);

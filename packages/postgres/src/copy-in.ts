@@ -12,7 +12,6 @@ const MESSAGE_BYTES = 256 * 1024;
  * even `destroy`, so its stream cannot go in a `pipeline`.
  */
 export class CopyIn {
-  private readonly connection: Connection;
   private readonly stream: CopyStreamQuery;
   private failure: Error | undefined;
   private isEnding = false;
@@ -20,13 +19,12 @@ export class CopyIn {
 
   /** `table` is the bare name. */
   constructor(client: Client, sql: string, table: string) {
-    this.connection = client.connection;
-    this.stream = client.query(
-      loadPeer<typeof import('pg-copy-streams')>('pg-copy-streams', PEERS).from(sql),
-    );
+    const connection = client.connection as Connection & { sendCopyFail(reason: string): void };
+    const { from } = loadPeer<typeof import('pg-copy-streams')>('pg-copy-streams', PEERS);
+    this.stream = client.query(from(sql));
     this.stream.on('error', (cause) => {
       // After pg's own query_timeout the server is still waiting for rows.
-      if (!this.failure && !isFromServer(cause)) this.sendCopyFail();
+      if (!this.failure && !isFromServer(cause)) connection.sendCopyFail('The client gave up.');
       this.failure ??= databaseFailure(cause, table);
       this.wake?.();
     });
@@ -52,12 +50,6 @@ export class CopyIn {
   /** Resolves once the server has given the COPY up. */
   async abandon(): Promise<void> {
     if (!this.isEnding) await this.step(() => this.stream.destroy()).catch(() => {});
-  }
-
-  private sendCopyFail(): void {
-    (this.connection as Connection & { sendCopyFail(reason: string): void }).sendCopyFail(
-      'The client gave up.',
-    );
   }
 
   private async step(start: (done: () => void) => void): Promise<void> {

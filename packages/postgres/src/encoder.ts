@@ -1,6 +1,6 @@
 import { cellReader, formatCell, isString, isTime, type Field, type Vector } from '@strida/columns';
 import { defineEncoder } from '@strida/engine';
-import { parseStrings, TextRows } from '@strida/formats';
+import { parseStrings, textRowEncoder } from '@strida/formats';
 import { COPY_REFUSALS, COPY_TARGETS } from '@strida/kernels';
 import { bytesOf, quoted } from '@strida/runtime';
 import type { ColumnRule } from './column-rules.ts';
@@ -91,7 +91,7 @@ export const copyEncoder = defineEncoder<CopySetup, BatchNote>({
     const written = fields.map((field, at): Field =>
       parses[at] ? { name: field.name, type: 'timestamptz' } : field,
     );
-    const rows = new TextRows(written, {
+    const encode = textRowEncoder(written, {
       prefixes: [...records.map(bytesOf), ''],
       nullText: '',
       writeRows: isBinary ? 'writeBinaryCopyRows' : 'writeTextCopyRows',
@@ -99,15 +99,12 @@ export const copyEncoder = defineEncoder<CopySetup, BatchNote>({
     });
     return (batch, write) => {
       try {
-        rows.encode({ length: batch.length, vectors: batch.vectors.map(prepared) }, write);
+        encode({ length: batch.length, vectors: batch.vectors.map(prepared) }, write);
         return { rows: batch.length };
       } catch (error) {
         if (!(error instanceof RefusedCellError)) throw error;
-        const { cell } = error;
-        return {
-          rows: batch.length,
-          refused: { ...cell, value: shownCell(batch.vectors[cell.column], cell.row) },
-        };
+        const value = shownCell(batch.vectors[error.cell.column], error.cell.row);
+        return { rows: batch.length, refused: { ...error.cell, value } };
       }
     };
   },

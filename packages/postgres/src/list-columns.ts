@@ -20,6 +20,8 @@ const LIST_PARTS = `
   ) AS part (form, "partId", modifier, place) ON true
   WHERE t.oid = ANY ($1::pg_catalog.oid[]) ORDER BY place`;
 
+type ListedColumn = Record<'name' | 'declared' | 'id' | 'modifier', string>;
+
 interface TypePart {
   readonly id: string;
   readonly base: string;
@@ -41,13 +43,9 @@ async function partsOfTypes(session: Session, firstIds: readonly string[]): Prom
 
 /** None if there is no such table. */
 export async function listColumns(session: Session, table: string): Promise<ServerColumn[]> {
-  const columns = await session.query<Record<'name' | 'declared' | 'id' | 'modifier', string>>(LIST_COLUMNS, [
-    table,
-  ]);
-  const known = await partsOfTypes(
-    session,
-    columns.map(({ id }) => id),
-  );
+  const columns = await session.query<ListedColumn>(LIST_COLUMNS, [table]);
+  const ids = columns.map(({ id }) => id);
+  const known = await partsOfTypes(session, ids);
   // An array hands its modifier to its elements, and of domains that stand on each other the lowest holds it.
   function typeOf(id: string, modifier: number): ServerType {
     const [{ form, base }] = known.get(id)!;
@@ -57,9 +55,5 @@ export async function listColumns(session: Session, table: string): Promise<Serv
       .map((part) => typeOf(part.partId, Math.max(modifier, Number(part.modifier))));
     return form === 'domain' ? parts[0] : { form, parts };
   }
-  return columns.map(({ name, declared, id, modifier }) => ({
-    name,
-    declared,
-    type: typeOf(id, Number(modifier)),
-  }));
+  return columns.map(({ id, modifier, ...column }) => ({ ...column, type: typeOf(id, Number(modifier)) }));
 }

@@ -15,6 +15,7 @@ const NUMBER = /[\d.]+(?:e[+-]?\d+)?/gi;
 const CLOCK = /\d{1,2}:\d\d(?::\d\d)?(?:\.\d*)?|(?<=\d[T ]|^)\d{6}(?!\d)(?:\.\d*)?/i;
 const DATE = /\d[-/]\d+[-/]\d/;
 const EITHER_ORDER = /^\s*(0?\d|1[0-2])[-/.](0?\d|1[0-2])[-/.]\d/;
+const GEOMETRIC = /^(point|line|lseg|box|path|polygon|circle)$/;
 const UNIT = /(?<![\d.])([\d.]+)\s*(y|ms|millis|us|micro)/gi;
 
 /** Whether a zone other than UTC follows the time of day. */
@@ -78,31 +79,22 @@ function plainCheck(base: string, modifier: number): LiteralCheck | undefined {
       isAmbiguous(text) ? 'time' : unless('rounded', fits)(text);
   const tooFine = new RegExp(`\\.\\d{${decimalsOfSeconds(modifier)}}0*[1-9]`);
   if (!takesValues(base, modifier)) return () => 'type';
+  if (GEOMETRIC.test(base)) return unless('rounded', (text) => (text.match(NUMBER) ?? []).every(fitsDouble));
   switch (base) {
     case 'float4':
       return unless('rounded', fitsReal);
     case 'float8':
       return unless('rounded', fitsDouble);
     case 'numeric':
-      return modifier < 0
-        ? undefined
-        : unless('rounded', (text) => (digitsOf(text)?.decimals ?? -Infinity) <= scaleOf(modifier));
+      if (modifier < 0) return undefined;
+      return unless('rounded', (text) => (digitsOf(text)?.decimals ?? -Infinity) <= scaleOf(modifier));
     case 'varchar':
     case 'bpchar':
-      return modifier < 0
-        ? undefined
-        : unless('length', (text) => [...text].length <= lengthOf(base, modifier));
+      if (modifier < 0) return undefined;
+      return unless('length', (text) => [...text].length <= lengthOf(base, modifier));
     case 'name':
     case 'char':
       return unless('length', (text) => Buffer.byteLength(text) <= lengthOf(base, modifier));
-    case 'point':
-    case 'line':
-    case 'lseg':
-    case 'box':
-    case 'path':
-    case 'polygon':
-    case 'circle':
-      return unless('rounded', (text) => (text.match(NUMBER) ?? []).every(fitsDouble));
     case 'date':
       return unlessAmbiguous((text) => !/[1-9]/.test(CLOCK.exec(text)?.[0] ?? ''));
     case 'timestamp':

@@ -15,6 +15,8 @@ export interface LineChunk {
   readonly start: number;
   readonly end: number;
   readonly mostRows: number;
+  /** Known once it has been parsed. */
+  readonly linesBefore?: number;
 }
 
 /** Where the line that `position` is in ends. JSON has no raw line break inside a value, so this is never a guess. */
@@ -43,18 +45,13 @@ export async function* chunksOf(input: Input, rowsLeft: () => number): AsyncGene
   }
 }
 
-/** A chunk that has been parsed once, so that the lines before it are known. */
-export interface PlacedChunk extends LineChunk {
-  readonly linesBefore: number;
-}
-
 /** Parses chunks on the pool, and yields them in order. A bad line is thrown with its place. */
 export async function* parseChunks(
-  chunks: Iterable<PlacedChunk> | AsyncIterable<LineChunk>,
+  chunks: Iterable<LineChunk> | AsyncIterable<LineChunk>,
   setup: ParseSetup,
   options: JobOptions,
-): AsyncGenerator<[PlacedChunk, ParsedChunk]> {
-  const sent: (LineChunk | PlacedChunk)[] = [];
+): AsyncGenerator<[LineChunk, ParsedChunk]> {
+  const sent: LineChunk[] = [];
   async function* tasks(): AsyncGenerator<ParseTask> {
     for await (const chunk of chunks) {
       const { input, start, end, mostRows } = chunk;
@@ -65,7 +62,7 @@ export async function* parseChunks(
   let lines = 0;
   for await (const result of runTasks(ndjsonTask, setup, tasks(), options)) {
     const chunk = sent.shift()!;
-    const linesBefore = 'linesBefore' in chunk ? chunk.linesBefore : chunk.start === 0 ? 0 : lines;
+    const linesBefore = chunk.linesBefore ?? (chunk.start === 0 ? 0 : lines);
     if ('code' in result) {
       const place = { file: chunk.input.name, line: linesBefore + result.line, column: result.column };
       throw new StridaError(result.code, result.message, place);

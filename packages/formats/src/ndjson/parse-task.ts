@@ -1,6 +1,5 @@
 import type { ColumnType, Vector } from '@strida/columns';
 import { withSpan, type Span } from '@strida/io';
-import type { ErrorCode } from '@strida/runtime';
 import type { TaskKind } from '@strida/scheduler';
 import { VectorMemory } from '../shared/vector-memory.ts';
 import { vectorBuilder } from './build-vector.ts';
@@ -38,12 +37,7 @@ export interface ParsedChunk {
 }
 
 /** Its line counts from the chunk's start. */
-export interface ChunkFault {
-  readonly code: ErrorCode;
-  readonly message: string;
-  readonly line: number;
-  readonly column: string | undefined;
-}
+export type ChunkFault = Pick<LineFault, 'code' | 'message' | 'column'> & { readonly line: number };
 
 function parse(bytes: Buffer, mostRows: number, setup: ParseSetup, memory: VectorMemory): ParsedChunk {
   const { rows, lines, keys } = indexLines(bytes, setup.wanted, mostRows);

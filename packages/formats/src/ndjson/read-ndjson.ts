@@ -26,11 +26,8 @@ async function* settledBatches(
     vectors !== undefined && [...vectors].every(([name, { type }]) => type === types.get(name));
   const memoryLimit = context.budget.limit;
   const setup = { wanted: new Set(types.keys()), types, buildsVectors: true, memoryLimit };
-  const again = parseChunks(
-    chunks.filter((chunk) => !isSettled(chunk)),
-    setup,
-    job,
-  );
+  const unsettled = chunks.filter((chunk) => !isSettled(chunk));
+  const again = parseChunks(unsettled, setup, job);
   const arena = new Arena(0);
   try {
     for (const chunk of chunks) {
@@ -58,17 +55,17 @@ export const NDJSON: BatchFormat<NdjsonOptions> = {
   title: 'NDJSON',
   isText: true,
   async open(context, options, willHold, keepsDigits) {
-    const { signal, limit = Infinity } = options;
+    const { signal, limit = Infinity, schema = {} } = options;
     const job = limit <= SMALL_LIMIT ? { signal, tasks: 1 } : await context.jobOptions();
-    const { chunks, types, blanks } = await survey(context, options, job, willHold);
+    const { chunks, fields: found } = await survey(context, options, job, willHold);
     const fields = (names: readonly string[]): Field[] =>
       names.map((name) => {
-        const type = types.get(name)!;
-        const isDigits = isDouble(type) && keepsDigits?.(name) && !Object.hasOwn(options.schema ?? {}, name);
-        return isDigits ? { name, type: 'string', isDigits } : { name, type, isBlank: blanks.has(name) };
+        const field = found.get(name)!;
+        const isDigits = isDouble(field.type) && keepsDigits?.(name) && !Object.hasOwn(schema, name);
+        return isDigits ? { name, type: 'string', isDigits } : field;
       });
     return {
-      names: [...types.keys()],
+      names: [...found.keys()],
       fields,
       batches: (names) => settledBatches(context, chunks, fields(names), job),
     };

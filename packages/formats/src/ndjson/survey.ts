@@ -1,15 +1,15 @@
 // The first pass: it checks every line, and finds each key and what its values are.
-import { unknownColumn, type ColumnType, type Vector } from '@strida/columns';
+import { unknownColumn, type ColumnType, type Field, type Vector } from '@strida/columns';
 import { quoted, StridaError } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
 import type { ReadContext } from '../shared/read-context.ts';
-import { chunksOf, parseChunks, type LineChunk, type PlacedChunk } from './chunks.ts';
+import { chunksOf, parseChunks, type LineChunk } from './chunks.ts';
 import type { NdjsonOptions } from './options.ts';
 import { reasonForText, typeOf } from './type-mapping.ts';
 
 const MAX_KEYS = 100_000;
 
-export interface SurveyedChunk extends PlacedChunk {
+export interface SurveyedChunk extends LineChunk {
   readonly rows: number;
   /** The bytes up to its end, through all the inputs. */
   readonly done: number;
@@ -21,9 +21,7 @@ export interface SurveyedChunk extends PlacedChunk {
 export interface KeySurvey {
   readonly chunks: readonly SurveyedChunk[];
   /** The table's columns, in order. */
-  readonly types: ReadonlyMap<string, ColumnType>;
-  /** Those that are text for want of any value. */
-  readonly blanks: ReadonlySet<string>;
+  readonly fields: ReadonlyMap<string, Field>;
 }
 
 function settleTypes(
@@ -31,12 +29,13 @@ function settleTypes(
   flags: ReadonlyMap<string, number>,
   given: ReadonlyMap<string, ColumnType>,
   columns: readonly string[] | undefined,
-): Map<string, ColumnType> {
+): Map<string, Field> {
   const known = new Set([...flags.keys(), ...given.keys()]);
-  const types = new Map<string, ColumnType>();
+  const fields = new Map<string, Field>();
   for (const column of columns ?? known) {
     if (!known.has(column)) throw unknownColumn(column, [...known]);
-    types.set(column, given.get(column) ?? typeOf(flags.get(column)!));
+    const type = given.get(column) ?? typeOf(flags.get(column)!);
+    fields.set(column, { name: column, type, isBlank: flags.get(column) === 0 && !given.has(column) });
     const reason = given.has(column) ? undefined : reasonForText(flags.get(column)!);
     if (reason) {
       const message = `column ${quoted(column)} ${reason}, so it is text. Choose its type with the schema option.`;
@@ -47,7 +46,7 @@ function settleTypes(
       context.warn({ code: 'MISSING_KEY', message, column });
     }
   }
-  return types;
+  return fields;
 }
 
 export async function survey(
@@ -66,24 +65,17 @@ export async function survey(
     }
   }
   const given = new Map(Object.entries(schema));
-  const setup = {
-    wanted: columns && new Set(columns),
-    types: given,
-    buildsVectors,
-    memoryLimit: context.budget.limit,
-  };
+  const wanted = columns && new Set(columns);
+  const setup = { wanted, types: given, buildsVectors, memoryLimit: context.budget.limit };
   const flags = new Map<string, number>();
   const chunks: SurveyedChunk[] = [];
   let done = 0;
   // With a limit, each chunk has to know how many rows came before it.
   const order = limit === undefined ? job : { ...job, threads: 1 };
-  for await (const [chunk, { rows, vectors, bytes, rounded, ...parsed }] of parseChunks(
-    allChunks(),
-    setup,
-    order,
-  )) {
+  for await (const [chunk, parsed] of parseChunks(allChunks(), setup, order)) {
+    const { rows, vectors, bytes, rounded } = parsed;
     for (const [name, bits] of parsed.flags)
-      if (flags.size <= MAX_KEYS || setup.wanted?.has(name)) flags.set(name, (flags.get(name) ?? 0) | bits);
+      if (flags.size <= MAX_KEYS || wanted?.has(name)) flags.set(name, (flags.get(name) ?? 0) | bits);
     if (flags.size > MAX_KEYS && !columns) {
       const message = `there are over ${MAX_KEYS} different keys. Choose some with the columns option.`;
       throw new StridaError('LIMIT_EXCEEDED', message, { file: chunk.input.name });
@@ -95,6 +87,5 @@ export async function survey(
     if (rows > 0) chunks.push({ ...chunk, rows, done, bytes, vectors: buildsVectors ? vectors : undefined });
     if (buildsVectors && done !== context.size) onProgress?.({ done, total: context.size });
   }
-  const blanks = new Set([...flags.keys()].filter((name) => flags.get(name) === 0 && !given.has(name)));
-  return { chunks, types: settleTypes(context, flags, given, columns), blanks };
+  return { chunks, fields: settleTypes(context, flags, given, columns) };
 }

@@ -1,20 +1,19 @@
 import { defineEncoder, QUERY_RULES, type QueryOptions } from '@strida/engine';
 import { checkOptions } from '@strida/runtime';
 import { writeEncoded, type Query, type Table, type Target, type WriteSummary } from '@strida/table';
-import { TextRows } from '../shared/text-rows.ts';
+import { textRowEncoder } from '../shared/text-rows.ts';
 
 export const ndjsonEncoder = defineEncoder<undefined>({
   name: 'ndjson',
   kernels: ['format'],
   open(_, fields) {
     const keys = fields.map(({ name }, column) => `${column === 0 ? '{' : ','}${JSON.stringify(name)}:`);
-    const rows = new TextRows(fields, {
+    return textRowEncoder(fields, {
       prefixes: [...keys, keys.length > 0 ? '}\n' : '{}\n'],
       nullText: 'null',
       writeRows: 'writeJsonRows',
       prepare: ({ call }) => call.setJsonMarks(),
     });
-    return (batch, write) => void rows.encode(batch, write);
   },
 });
 

@@ -1,4 +1,5 @@
 import {
+  cellAt,
   dataType,
   textBytesOf,
   valueBytes,
@@ -6,8 +7,8 @@ import {
   type Batch,
   type Field,
   type TypeMapping,
-  type Vector,
 } from '@strida/columns';
+import type { EncodeBatch } from '@strida/engine';
 import { ColumnRecord, FormatKernel, FormatType } from '@strida/kernels';
 import { bytesOf, copyBytes, quoted, StridaError } from '@strida/runtime';
 
@@ -44,33 +45,49 @@ function textBytes({ vectors }: Batch, from: number, to: number): number {
   return bytes;
 }
 
-/** Turns batches into rows of text, a strip at a time. */
-export class TextRows {
-  /** The null text and the prefixes, end to end. */
-  private readonly constants: Buffer;
-  private readonly lengths: number[];
-  private readonly nullBytes: number;
-  private readonly fields: readonly Field[];
-  private readonly syntax: RowSyntax;
+/** Where a column's record is, in words. */
+const recordOf = (kernel: FormatKernel, column: number): number =>
+  kernel.heapStart / 4 + column * ColumnRecord.words;
 
-  constructor(fields: readonly Field[], syntax: RowSyntax) {
-    this.fields = fields;
-    this.syntax = syntax;
-    const prefixes = syntax.prefixes.map((prefix) => Buffer.from(prefix));
-    this.constants = Buffer.concat([Buffer.from(syntax.nullText), ...prefixes]);
-    this.lengths = prefixes.map(({ length }) => length);
-    this.nullBytes = Buffer.byteLength(syntax.nullText);
+/** Turns batches into rows of text, a strip at a time. */
+export function textRowEncoder(fields: readonly Field[], syntax: RowSyntax): EncodeBatch<undefined> {
+  const prefixes = syntax.prefixes.map((prefix) => Buffer.from(prefix));
+  const constants = Buffer.concat([Buffer.from(syntax.nullText), ...prefixes]);
+  const nullBytes = Buffer.byteLength(syntax.nullText);
+  const rowBytes = constants.length + fields.length * Math.max(VALUE_BYTES, nullBytes);
+  const mostRows = Math.max(Math.floor((4 * STRIP_BYTES) / (rowBytes + 1)), 16);
+
+  /** Stores what all strips share, and returns the first free address. */
+  function layOut(kernel: FormatKernel): number {
+    let at = 4 * recordOf(kernel, prefixes.length);
+    kernel.reserve(at + constants.length);
+    kernel.bytes.set(constants, at);
+    kernel.call.setNullText(at, nullBytes);
+    at += nullBytes;
+    for (const [column, { length }] of prefixes.entries()) {
+      kernel.words[recordOf(kernel, column) + ColumnRecord.prefix] = at;
+      kernel.words[recordOf(kernel, column) + ColumnRecord.prefixLength] = length;
+      at += length;
+    }
+    for (const [column, { type }] of fields.entries())
+      kernel.words[recordOf(kernel, column) + ColumnRecord.type] = KERNEL_TYPES[type];
+    syntax.prepare?.(kernel);
+    return at;
   }
 
-  /** The bytes given to `write` are overwritten after it returns. */
-  encode(batch: Batch, write: (bytes: Uint8Array) => void): void {
-    const kernel = (threadKernel ??= new FormatKernel());
-    const columns = this.fields.length;
-    const recordOf = (column: number): number => kernel.heapStart / 4 + column * ColumnRecord.words;
-    const start = this.layOut(kernel, recordOf);
-    const rowBytes = this.constants.length + columns * Math.max(VALUE_BYTES, this.nullBytes);
-    const mostRows = Math.max(Math.floor((4 * STRIP_BYTES) / (rowBytes + 1)), 16);
+  function refusal(kernel: FormatKernel, batch: Batch, firstRow: number): Error {
+    const [column, rowInStrip, reason] = kernel.words.subarray(kernel.call.faultAddress() / 4);
+    const row = firstRow + rowInStrip;
+    if (syntax.refusal) return syntax.refusal(column, row, reason);
+    const cell = cellAt(batch.vectors[column], row) as string;
+    const { name } = fields[column];
+    const message = `column ${quoted(name)} holds ${quoted(cell)}, which cannot be written without quotes. Leave out quote: ''.`;
+    return new StridaError('BAD_FORMAT', message, { column: name });
+  }
 
+  return (batch, write) => {
+    const kernel = (threadKernel ??= new FormatKernel());
+    const start = layOut(kernel);
     for (let from = 0, rows: number; from < batch.length; from += rows) {
       rows = Math.min(mostRows, batch.length - from);
       while (rows > 1 && textBytes(batch, from, from + rows) > STRIP_BYTES) rows >>= 1;
@@ -79,58 +96,28 @@ export class TextRows {
         const message = `A row holds ${text} bytes of text, and at most ${MAX_ROW_BYTES} can be written. Leave out its longest column.`;
         throw new StridaError('LIMIT_EXCEEDED', message);
       }
-      const bitmapsAndValues = this.fields.reduce(
+      const bitmapsAndValues = fields.reduce(
         (sum, { type }) => sum + valueBytes(type, rows) + rows + SLACK,
         0,
       );
       kernel.reserve(start + bitmapsAndValues + rows * rowBytes + (1 + MAX_GROWTH) * text + 2 * SLACK);
-      const out = copyStrip(kernel, batch.vectors, from, from + rows, start, recordOf) + SLACK;
-      const end = kernel.call[this.syntax.writeRows](out, 4 * recordOf(0), 4 * recordOf(columns), rows);
-      if (end === 0) throw this.refusal(kernel, batch, from);
+      const out = copyStrip(kernel, batch, from, from + rows, start) + SLACK;
+      const end = kernel.call[syntax.writeRows](
+        out,
+        kernel.heapStart,
+        4 * recordOf(kernel, fields.length),
+        rows,
+      );
+      if (end === 0) throw refusal(kernel, batch, from);
       write(kernel.bytes.subarray(out, end));
     }
     if (kernel.bytes.length > KEPT_KERNEL_BYTES) threadKernel = undefined;
-  }
-
-  /** Stores what all strips share, and returns the first free address. */
-  private layOut(kernel: FormatKernel, recordOf: (column: number) => number): number {
-    let at = 4 * recordOf(this.lengths.length);
-    kernel.reserve(at + this.constants.length);
-    kernel.bytes.set(this.constants, at);
-    kernel.call.setNullText(at, this.nullBytes);
-    at += this.nullBytes;
-    for (const [column, length] of this.lengths.entries()) {
-      kernel.words[recordOf(column) + ColumnRecord.prefix] = at;
-      kernel.words[recordOf(column) + ColumnRecord.prefixLength] = length;
-      at += length;
-    }
-    for (const [column, { type }] of this.fields.entries())
-      kernel.words[recordOf(column) + ColumnRecord.type] = KERNEL_TYPES[type];
-    this.syntax.prepare?.(kernel);
-    return at;
-  }
-
-  private refusal(kernel: FormatKernel, batch: Batch, firstRow: number): Error {
-    const [column, rowInStrip, reason] = kernel.words.subarray(kernel.call.faultAddress() / 4);
-    if (this.syntax.refusal) return this.syntax.refusal(column, firstRow + rowInStrip, reason);
-    const { text, values } = batch.vectors[column];
-    const row = firstRow + rowInStrip;
-    const cell = Buffer.from(text!.subarray(Number(values[row]), Number(values[row + 1]))).toString();
-    const { name } = this.fields[column];
-    const message = `column ${quoted(name)} holds ${quoted(cell)}, which cannot be written without quotes. Leave out quote: ''.`;
-    return new StridaError('BAD_FORMAT', message, { column: name });
-  }
+  };
 }
 
 /** Copies rows into the kernel from address `at`, points the records at them, and returns their end. */
-function copyStrip(
-  { bytes, words }: FormatKernel,
-  vectors: readonly Vector[],
-  from: number,
-  to: number,
-  at: number,
-  recordOf: (column: number) => number,
-): number {
+function copyStrip(kernel: FormatKernel, { vectors }: Batch, from: number, to: number, at: number): number {
+  const { bytes, words } = kernel;
   function place(view: ArrayBufferView): number {
     const address = (at + 7) & ~7;
     copyBytes(bytesOf(view), bytes, address);
@@ -141,7 +128,7 @@ function copyStrip(
     8 * place(bits.subarray(from >>> 3, (to + 7) >>> 3)) + (from & 7);
 
   for (const [column, { type, values, validity, text }] of vectors.entries()) {
-    const record = recordOf(column);
+    const record = recordOf(kernel, column);
     words[record + ColumnRecord.validity] = validity ? placeBits(validity) : 0;
     words[record + ColumnRecord.values] =
       dataType(type).layout === 'bits'
@@ -152,7 +139,7 @@ function copyStrip(
   for (const [column, { values, text }] of vectors.entries()) {
     if (!text) continue;
     const [first, last] = [Number(values[from]), Number(values[to])];
-    words[recordOf(column) + ColumnRecord.text] = place(text.subarray(first, last)) - first;
+    words[recordOf(kernel, column) + ColumnRecord.text] = place(text.subarray(first, last)) - first;
   }
   return at;
 }

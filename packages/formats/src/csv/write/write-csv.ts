@@ -3,7 +3,7 @@ import { defineEncoder } from '@strida/engine';
 import { FirstByte, NO_BYTE } from '@strida/kernels';
 import { quoted, StridaError } from '@strida/runtime';
 import { writeEncoded, type Query, type Table, type Target, type WriteSummary } from '@strida/table';
-import { TextRows } from '../../shared/text-rows.ts';
+import { textRowEncoder } from '../../shared/text-rows.ts';
 import { checkStyleFits, splitOptions, type CsvStyle, type WriteCsvOptions } from './csv-style.ts';
 
 const FORMULA_STARTS = '=+-@\t\r';
@@ -39,7 +39,7 @@ export const csvEncoder = defineEncoder<CsvStyle>({
     const firstBytes = new Uint8Array(256);
     for (const byte of Buffer.from(AMBIGUOUS_STARTS)) firstBytes[byte] = FirstByte.quotes;
     if (escapeFormulas) for (const byte of Buffer.from(FORMULA_STARTS)) firstBytes[byte] = FirstByte.formula;
-    const rows = new TextRows(fields, {
+    return textRowEncoder(fields, {
       prefixes: [...fields.map((_, column) => (column === 0 ? '' : delimiter)), newline],
       nullText: nullValue,
       writeRows: 'writeCsvRows',
@@ -52,7 +52,6 @@ export const csvEncoder = defineEncoder<CsvStyle>({
         bytes.set(firstBytes, call.firstBytesAddress());
       },
     });
-    return (batch, write) => void rows.encode(batch, write);
   },
 });
 

@@ -83,12 +83,8 @@ export function asPlain(
 ): AddressRange {
   const { memory } = context;
   if (encoding === Encoding.delta && (physical === Physical.int32 || physical === Physical.int64)) {
-    const [{ buffer: plain }] = readDeltas<Int32Array | BigInt64Array>(
-      context,
-      page,
-      rows,
-      width === 4 ? Int32Array : BigInt64Array,
-    );
+    const Values = width === 4 ? Int32Array : BigInt64Array;
+    const [{ buffer: plain }] = readDeltas<Int32Array | BigInt64Array>(context, page, rows, Values);
     const start = buffer.fit(plain.byteLength);
     memory.bytes.set(new Uint8Array(plain), start);
     return { start, end: start + plain.byteLength };

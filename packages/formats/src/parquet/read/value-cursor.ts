@@ -89,11 +89,9 @@ export class ValueCursor {
       if (this.left === 0 && bytes.subarray(end, plain.end).some(Boolean))
         throw new CorruptData('a page holds more values than it claims');
     } else if (!call.readRuns(this.valueRuns, source === 'bits' ? out : indices, count)) throw tooFewValues();
-    if (
-      source === 'dictionary' &&
-      !call.gather(width || VIEW_BYTES, dictionary?.at ?? 0, dictionary?.count ?? 0, indices, count, out)
-    )
-      throw notInDictionary();
+    if (source !== 'dictionary') return;
+    const { at = 0, count: size = 0 } = dictionary ?? {};
+    if (!call.gather(width || VIEW_BYTES, at, size, indices, count, out)) throw notInDictionary();
   }
 
   /** The longest text that this page can give, or -1 unless it takes them from a dictionary. */
@@ -132,11 +130,8 @@ export class ValueCursor {
   private openDictionary(page: Page, count: number): void {
     const { width, physical } = this.decoding;
     const encoding = page.details.count(DataPage.encoding);
-    if (
-      this.dictionary ||
-      physical === Physical.boolean ||
-      (encoding !== Encoding.plain && encoding !== Encoding.plainDictionary)
-    )
+    const isPlain = encoding === Encoding.plain || encoding === Encoding.plainDictionary;
+    if (this.dictionary || physical === Physical.boolean || !isPlain)
       throw new CorruptData('a dictionary page is out of place');
     const { start, end } = loadPage(this.context, page, this.buffers.dictionary);
     if (count * (width || 4) > end - start) throw tooFewValues();

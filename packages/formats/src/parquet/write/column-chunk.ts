@@ -11,6 +11,7 @@ import { struct, type ThriftWriter } from './thrift-writer.ts';
 
 /** What the footer says of a chunk. */
 export interface ChunkNote extends EncodedBounds {
+  readonly rows: number;
   readonly nulls: number;
   readonly dictionaryBytes: number;
   readonly storedBytes: number;
@@ -75,11 +76,8 @@ function dictionaryOf(
   const [entriesAt, indices, table] = [8 * count, 4 * count, call.tableBytes(most)].map((bytes) =>
     memory.allocate(bytes),
   );
-  const entries = {
-    at: entriesAt,
-    width,
-    count: call.buildDictionary(width, at, count, most, table, entriesAt, indices),
-  };
+  const found = call.buildDictionary(width, at, count, most, table, entriesAt, indices);
+  const entries = { at: entriesAt, count: found, width };
   if (entries.count <= 0) return undefined;
   const bits = Math.max(32 - Math.clz32(entries.count - 1), 1);
   // Plain values compress and indices hardly do, so a narrow win is none.
@@ -156,11 +154,6 @@ export function writeChunk(memory: PageMemory, vector: Vector, target: PageTarge
   const encoding = dictionary ? Encoding.dictionary : Encoding.plain;
   const levels = { levelEncoding: Encoding.runs, repetitionEncoding: Encoding.runs };
   writePage('data', struct(DataPage, { values: length, encoding, ...levels }), page, end);
-  return {
-    nulls: nullCount,
-    dictionaryBytes,
-    storedBytes,
-    expandedBytes,
-    ...boundsOf(memory, type, dictionary?.entries ?? values),
-  };
+  const bounds = boundsOf(memory, type, dictionary?.entries ?? values);
+  return { rows: length, nulls: nullCount, dictionaryBytes, storedBytes, expandedBytes, ...bounds };
 }

@@ -14,10 +14,8 @@ import { PARQUET_TYPES, type Annotation } from '../type-mapping.ts';
 import type { ChunkNote } from './column-chunk.ts';
 import { struct, type ThriftWriter } from './thrift-writer.ts';
 
-export interface GroupNote {
-  readonly rows: number;
-  readonly chunks: readonly ChunkNote[];
-}
+/** A row group has a chunk for each column, and there is at least one. */
+export type GroupNote = readonly ChunkNote[];
 
 const member = (field: number, details: object = {}): object => ({ [`field_${field}`]: details });
 
@@ -38,20 +36,14 @@ function statisticsOf({ nulls, min, max, lacksNaN }: ChunkNote): object {
   });
 }
 
-function columnChunk(
-  { name, type }: Field,
-  note: ChunkNote,
-  rows: number,
-  codec: number,
-  start: number,
-): object {
+function columnChunk({ name, type }: Field, note: ChunkNote, codec: number, start: number): object {
   const hasDictionary = note.dictionaryBytes > 0;
   const metadata = struct(ColumnMetaData, {
     physical: PARQUET_TYPES[type].physical,
     encodings: [Encoding.plain, Encoding.runs, ...(hasDictionary ? [Encoding.dictionary] : [])],
     path: [name],
     codec,
-    values: BigInt(rows),
+    values: BigInt(note.rows),
     expandedBytes: BigInt(note.expandedBytes),
     storedBytes: BigInt(note.storedBytes),
     dataStart: BigInt(start + note.dictionaryBytes),
@@ -79,16 +71,16 @@ export function footerOf(
     });
   });
   let position = MAGIC.length;
-  const rowGroups = groups.map(({ rows, chunks }) => {
+  const rowGroups = groups.map((chunks) => {
     const start = position;
     const described = chunks.map((note, column) => {
       position += note.storedBytes;
-      return columnChunk(fields[column], note, rows, codec, position - note.storedBytes);
+      return columnChunk(fields[column], note, codec, position - note.storedBytes);
     });
     return struct(RowGroupData, {
       chunks: described,
       expandedBytes: BigInt(chunks.reduce((sum, { expandedBytes }) => sum + expandedBytes, 0)),
-      rows: BigInt(rows),
+      rows: BigInt(chunks[0].rows),
       start: BigInt(start),
       storedBytes: BigInt(position - start),
     });
@@ -97,7 +89,7 @@ export function footerOf(
     struct(FileMetaData, {
       version: 1,
       schema: [struct(SchemaElement, { name: 'schema', children: fields.length }), ...columns],
-      rows: BigInt(groups.reduce((sum, { rows }) => sum + rows, 0)),
+      rows: BigInt(groups.reduce((sum, [{ rows }]) => sum + rows, 0)),
       rowGroups,
       createdBy: 'strida',
       // Each column's bounds follow its type's own order.

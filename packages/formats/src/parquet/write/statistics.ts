@@ -37,12 +37,8 @@ function textBounds(
   const characters = [...Buffer.from(max, 'latin1').toString()].map((each) => each.codePointAt(0)!);
   const last = characters.findLastIndex((code) => code !== 0xd7ff && code !== 0x10ffff);
   if (last < 0) return {};
-  return {
-    min,
-    max: Buffer.from(String.fromCodePoint(...characters.slice(0, last), characters[last] + 1)).toString(
-      'latin1',
-    ),
-  };
+  const raised = String.fromCodePoint(...characters.slice(0, last), characters[last] + 1);
+  return { min, max: Buffer.from(raised).toString('latin1') };
 }
 
 export function boundsOf(memory: PageMemory, type: ColumnType, values: DenseValues): EncodedBounds {

@@ -56,12 +56,11 @@ export const parquetEncoder = defineEncoder<number, GroupNote[]>({
   async open(codec, fields) {
     const thrift = await loadThriftWriter();
     return (batch, write) =>
-      rowGroupsOf(batch, fields).map(({ length, vectors }) => ({
-        rows: length,
-        chunks: vectors.map((vector) =>
+      rowGroupsOf(batch, fields).map(({ vectors }) =>
+        vectors.map((vector) =>
           PageMemory.use(Infinity, (memory) => writeChunk(memory, vector, { codec, thrift, write })),
         ),
-      }));
+      );
   },
 });
 
