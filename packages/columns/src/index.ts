@@ -1,5 +1,6 @@
 export { bitmapBytes, countBits, hasBit, setBit } from './bitmap.ts';
 export { concatParts } from './concat.ts';
+export { LazyBatch } from './lazy-batch.ts';
 export { pack, unpack, type Packed } from './packed.ts';
 export { RowIndex } from './row-index.ts';
 export {
@@ -74,7 +75,6 @@ export { structuredFromParts } from './values/to-structured.ts';
 export { joinVectors } from './values/typed-array.ts';
 export {
   BATCH_ROWS,
-  LazyBatch,
   textBytesOf,
   type Batch,
   type Field,

@@ -1,9 +1,10 @@
 // Batches on their way between threads. Cloning a typed array for every column of every batch would
 // cost more than most operators do, so they travel as one array of numbers.
 import { bitmapBytes } from './bitmap.ts';
+import { LazyBatch } from './lazy-batch.ts';
 import type { ColumnType } from './types/names.ts';
 import { isString, valuesOver } from './types/registry.ts';
-import { LazyBatch, type Batch, type Field, type Vector } from './vector.ts';
+import type { Batch, Field, Vector } from './vector.ts';
 
 export interface Packed {
   readonly buffers: readonly ArrayBufferLike[];

@@ -40,22 +40,6 @@ export interface Batch {
   readonly vectors: readonly Vector[];
 }
 
-/** Makes its vectors when they are asked for, since thousands of typed-array views would be the calling thread's largest cost. */
-export class LazyBatch implements Batch {
-  readonly length: number;
-  private readonly make: () => Vector[];
-  private views: Vector[] | undefined;
-
-  constructor(length: number, make: () => Vector[]) {
-    this.length = length;
-    this.make = make;
-  }
-
-  get vectors(): readonly Vector[] {
-    return (this.views ??= this.make());
-  }
-}
-
 /** The most rows that operators like a batch to have: its columns then stay in cache. */
 export const BATCH_ROWS = 65_536;
 
