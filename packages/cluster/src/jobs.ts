@@ -10,7 +10,7 @@ import {
   type RangeStats,
   type Trial,
 } from '@strida/formats';
-import { isRecord, rule, StridaError } from '@strida/runtime';
+import { errorData, errorFromData, isRecord, rule, StridaError, type ErrorData } from '@strida/runtime';
 
 /** Raised whenever a job or a file in the state folder comes to mean something else. */
 export const JOB_FORMAT = 2;
@@ -147,14 +147,11 @@ export function inputsOf(job: Work): string[] {
 }
 
 /** BullMQ keeps only a failure's message, so the code and the place go in it. */
-export function failureText({ code, message, file, line, column }: StridaError): string {
-  return JSON.stringify({ code, message, file, line, column });
-}
+export const failureText = (error: StridaError): string => JSON.stringify(errorData(error));
 
 export function errorOfText(text: string): StridaError {
   try {
-    const { code, message, ...place } = JSON.parse(text) as StridaError;
-    return Object.assign(new StridaError(code, '', place), { message });
+    return errorFromData(JSON.parse(text) as ErrorData);
   } catch {
     return new StridaError('WORKER_FAILED', `A job failed on every attempt: ${text}`);
   }

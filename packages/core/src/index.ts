@@ -19,7 +19,13 @@ export {
 export { arrayOf, NDArray, withNdArrays, type ArrayLike } from './array/ndarray.ts';
 export { byteRange } from './array/shape.ts';
 export type { TypedArray } from './array/typed-arrays.ts';
-export { runRange, runStepHere, type ArrayLoop, type Computation, type Step } from './compute/computation.ts';
+export {
+  runRange,
+  runStepHere,
+  type ArrayLoop,
+  type ArrayStep,
+  type Computation,
+} from './compute/computation.ts';
 export { astypeSteps, copySteps, rowOrderBytes, type AstypeOptions } from './compute/copying.ts';
 export type { Items, Range } from './compute/items.ts';
 export { reduceSteps, type ReduceOptions } from './compute/reductions.ts';
@@ -87,7 +93,7 @@ export {
   less,
   lessEqual,
   notEqual,
-  type ComparisonOp,
+  type ArrayComparison,
 } from './routines/comparisons.ts';
 export { dot } from './routines/dot.ts';
 export { isin, isinSteps, type IsinOptions } from './routines/isin.ts';

@@ -1,10 +1,10 @@
-export { arrowFormat, arrowsFormat, scanArrow, writeArrowLazily } from './arrow/descriptor.ts';
-export { readArrow, type ArrowOptions } from './arrow/read-arrow.ts';
+export { arrowFormat, arrowsFormat, readArrow, scanArrow, writeArrow } from './arrow/descriptor.ts';
+export type { ArrowOptions } from './arrow/read-arrow.ts';
 export { arrowWork } from './arrow/work.ts';
-export { writeArrow, type WriteArrowOptions } from './arrow/write-arrow.ts';
+export type { WriteArrowOptions } from './arrow/write-arrow.ts';
 export { genfromtxt, loadtxt } from './csv/arrays/read-text.ts';
 export { savetxt } from './csv/arrays/write-text.ts';
-export { csvFormat, tsvFormat, writeCsvLazily } from './csv/descriptor.ts';
+export { csvFormat, tsvFormat, writeCsv } from './csv/descriptor.ts';
 export { checkCsvOptions, type CsvOptions } from './csv/options.ts';
 export { readTask } from './csv/parse/read-task.ts';
 export { CsvRanges } from './csv/ranges/csv-ranges.ts';
@@ -21,12 +21,12 @@ export { readCsv, sniffCsv, type CsvDescription } from './csv/read-csv.ts';
 export { scanCsv } from './csv/scan-csv.ts';
 export { csvWork } from './csv/work.ts';
 export type { WriteCsvOptions } from './csv/write/csv-style.ts';
-export { ndjsonFormat, scanNdjson } from './ndjson/descriptor.ts';
+export { ndjsonFormat, readNdjson, scanNdjson, writeNdjson } from './ndjson/descriptor.ts';
 export type { NdjsonOptions } from './ndjson/options.ts';
 export { ndjsonWork } from './ndjson/work.ts';
 export { load, save, savez, savezCompressed } from './npy/array-files.ts';
 export { npyFormat } from './npy/descriptor.ts';
-export { parquetFormat } from './parquet/descriptor.ts';
+export { parquetFormat, writeParquet } from './parquet/descriptor.ts';
 export {
   parquetGroupRows,
   readParquet,
@@ -35,7 +35,7 @@ export {
   type ParquetOptions,
 } from './parquet/read/read-parquet.ts';
 export { parquetWork } from './parquet/work.ts';
-export { writeParquet, type WriteParquetOptions } from './parquet/write/write-parquet.ts';
+export type { WriteParquetOptions } from './parquet/write/write-parquet.ts';
 export { checkScanOptions, formatInfo, readAny, scanAny, writeAny } from './shared/any-format.ts';
 export { parseStrings } from './shared/cell-parser.ts';
 export { formatOfSource } from './shared/choose-format.ts';

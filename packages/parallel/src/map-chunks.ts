@@ -31,22 +31,22 @@ export interface MapChunksOptions extends RunOptions {
   data?: unknown;
 }
 
-type Packed = { array: ArrayMessage } | { members: [string, Packed][] } | { value: unknown };
+type SentValue = { array: ArrayMessage } | { members: [string, SentValue][] } | { value: unknown };
 
-function pack(value: unknown, looksInside: boolean = true): Packed {
+function pack(value: unknown, looksInside: boolean = true): SentValue {
   if (value instanceof NDArray) return { array: arrayToMessage(value) };
   if (!looksInside || !isRecord(value) || Object.getPrototypeOf(value) !== Object.prototype) return { value };
   return { members: Object.entries(value).map(([key, member]) => [key, pack(member, false)]) };
 }
 
-function unpack(packed: Packed): unknown {
+function unpack(packed: SentValue): unknown {
   if ('array' in packed) return arrayFromMessage(packed.array);
   if ('value' in packed) return packed.value;
   return Object.fromEntries(packed.members.map(([key, member]) => [key, unpack(member)]));
 }
 
 // If the reply itself failed to clone, the worker would die and the reason be lost.
-function sendable(result: Packed): Packed {
+function sendable(result: SentValue): SentValue {
   try {
     return structuredClone(result);
   } catch (error) {
@@ -56,13 +56,13 @@ function sendable(result: Packed): Packed {
   }
 }
 
-interface Setup {
+interface ChunkSetup {
   readonly array: ArrayMessage;
   readonly url: string;
-  readonly data: Packed;
+  readonly data: SentValue;
 }
 
-export const chunkTask: TaskKind<Setup, Omit<ChunkInfo, 'data'>, Packed> = {
+export const chunkTask: TaskKind<ChunkSetup, Omit<ChunkInfo, 'data'>, SentValue> = {
   name: 'array.user',
   runsUserCode: true,
   open(setup) {

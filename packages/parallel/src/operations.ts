@@ -106,7 +106,7 @@ export async function sum(a: ArrayLike, options?: core.ReduceOptions & ParallelO
 /** Compares each pair of items, with broadcasting. */
 export type Comparison = (a: ArrayLike, b: ArrayLike, options?: ParallelOptions) => Promise<NDArray<boolean>>;
 
-function comparison(op: core.ComparisonOp): Comparison {
+function comparison(op: core.ArrayComparison): Comparison {
   return async (a, b, options) => runPlain(options, (out) => core.compareSteps(op, a, b, out));
 }
 

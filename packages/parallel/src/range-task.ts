@@ -9,7 +9,7 @@ const TURN_MS = 12;
 // In `claims`, the next range to run is followed by the last one that each claimant took.
 const NEXT = 0;
 
-interface Setup {
+interface RangeSetup {
   readonly loop: ArrayLoop;
   readonly ranges: readonly Range[];
   readonly claims: Int32Array;
@@ -17,7 +17,7 @@ interface Setup {
   readonly caller: number;
 }
 
-export const rangeTask: TaskKind<Setup, number, [index: number, result: unknown][]> = {
+export const rangeTask: TaskKind<RangeSetup, number, [index: number, result: unknown][]> = {
   name: 'array.range',
   kernels: () => ['array'],
   open:

@@ -1,4 +1,4 @@
-import { runStepHere, type Computation, type Step, type ArrayLoop } from '@strida/core';
+import { runStepHere, type Computation, type ArrayStep, type ArrayLoop } from '@strida/core';
 import type { RunOptions } from '@strida/scheduler';
 import { runRanges } from './range-task.ts';
 import { SharedInputs } from './shared-inputs.ts';
@@ -19,7 +19,7 @@ export async function runOnPool<Result>(
   const report = (done: number): void => {
     if (done > reported) onProgress?.({ done: (reported = done), total });
   };
-  async function runStep(step: Step): Promise<unknown[]> {
+  async function runStep(step: ArrayStep): Promise<unknown[]> {
     const { loop, ranges, bytes } = step;
     // Workers cannot write to a caller's ordinary memory.
     const threads = !loop.target || loop.target.buffer instanceof SharedArrayBuffer ? options.threads : 1;

@@ -5,7 +5,7 @@ import { allocateShared, copyBytes } from '@strida/runtime';
 // A few milliseconds of copying between turns of the event loop.
 const PIECE_BYTES = 8 * 1024 * 1024;
 
-interface Copy {
+interface SharedCopy {
   readonly of: ArrayBufferLike;
   readonly start: number;
   readonly buffer: SharedArrayBuffer;
@@ -13,7 +13,7 @@ interface Copy {
 
 /** One call's copies of inputs that workers could not see. */
 export class SharedInputs {
-  private readonly copies: Copy[] = [];
+  private readonly copies: SharedCopy[] = [];
   private readonly signal: AbortSignal | undefined;
 
   constructor(signal: AbortSignal | undefined) {
@@ -34,13 +34,13 @@ export class SharedInputs {
     if (items.buffer instanceof SharedArrayBuffer) return items;
     const [low, high] = byteRange(items.shape, items.strides, items.itemsize);
     const [start, end] = [items.offset + low, items.offset + high];
-    const covers = (copy: Copy): boolean =>
+    const covers = (copy: SharedCopy): boolean =>
       copy.of === items.buffer && copy.start <= start && end <= copy.start + copy.buffer.byteLength;
     const copy = this.copies.find(covers) ?? (await this.copy(items.buffer, start, end));
     return { ...items, buffer: copy.buffer, offset: items.offset - copy.start };
   }
 
-  private async copy(of: ArrayBufferLike, start: number, end: number): Promise<Copy> {
+  private async copy(of: ArrayBufferLike, start: number, end: number): Promise<SharedCopy> {
     const buffer = allocateShared(end - start);
     for (let at = start; at < end; at += PIECE_BYTES) {
       if (at > start) await setImmediate();

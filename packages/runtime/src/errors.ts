@@ -79,6 +79,18 @@ export function placed(message: string, { file, line }: Place): string {
   return line === undefined ? `${file}: ${message}` : `${file}:${line}: ${message}`;
 }
 
+/** An error as plain data, for other threads and machines. Cluster jobs store it in this form. */
+export type ErrorData = Place & Pick<StridaError, 'code' | 'message'>;
+
+export function errorData({ code, message, file, line, column }: StridaError): ErrorData {
+  return { code, message, file, line, column };
+}
+
+export function errorFromData({ code, message, ...place }: ErrorData): StridaError {
+  const problem = message.replace(placed('', place), '');
+  return Object.assign(new StridaError(code, problem, place), { message });
+}
+
 export function invalidArgument(message: string): StridaError {
   return new StridaError('INVALID_ARGUMENT', message);
 }

@@ -2,12 +2,15 @@ export { adoptAddonLock, closeAddonLock, newAddonLock } from './addon-lock.ts';
 export { Arena } from './arena.ts';
 export { controlGroupSettings } from './control-groups.ts';
 export {
+  errorData,
+  errorFromData,
   fileError,
   invalidArgument,
   placed,
   StridaError,
   typeMismatch,
   type ErrorCode,
+  type ErrorData,
   type Place,
 } from './errors.ts';
 export { adviseHugePages, HUGE_PAGE_BYTES } from './huge-pages.ts';

@@ -1,5 +1,5 @@
 import type { CompiledKernels } from '@strida/kernels';
-import { StridaError, type ErrorCode, type Place } from '@strida/runtime';
+import { errorData, errorFromData, StridaError, type ErrorData } from '@strida/runtime';
 import type { JobConfig } from './task-kind.ts';
 
 /** Sent with a job's first task on a worker. */
@@ -15,8 +15,7 @@ export type WorkerRequest =
   | { type: 'release'; job: number; sharedBytes: number };
 
 /** An error as a value: thrown across threads, it would lose its class and its code. */
-export type Failure =
-  { code: ErrorCode; problem: string; place: Place } | { cause: unknown; properties: object };
+export type Failure = ErrorData | { cause: unknown; properties: object };
 
 export type Outcome = { output: unknown } | { failure: Failure };
 
@@ -24,10 +23,7 @@ export type Outcome = { output: unknown } | { failure: Failure };
 export type WorkerReply = Outcome[];
 
 export function failureOf(error: unknown): Failure {
-  if (error instanceof StridaError) {
-    const { code, problem, file, line, column } = error;
-    return { code, problem, place: { file, line, column } };
-  }
+  if (error instanceof StridaError) return errorData(error);
   try {
     return structuredClone({ cause: error, properties: error instanceof Error ? { ...error } : {} });
   } catch {
@@ -36,11 +32,9 @@ export function failureOf(error: unknown): Failure {
 }
 
 export function errorOf(failure: Failure): StridaError {
-  if ('cause' in failure) {
-    const { cause, properties } = failure;
-    return workerFailed('A task failed', cause instanceof Error ? Object.assign(cause, properties) : cause);
-  }
-  return new StridaError(failure.code, failure.problem, failure.place);
+  if ('code' in failure) return errorFromData(failure);
+  const { cause, properties } = failure;
+  return workerFailed('A task failed', cause instanceof Error ? Object.assign(cause, properties) : cause);
 }
 
 export function workerFailed(what: string, cause: unknown): StridaError {

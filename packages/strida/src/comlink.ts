@@ -1,5 +1,14 @@
 import { arrayFromMessage, arrayToMessage, NDArray, type ArrayMessage } from '@strida/core';
-import { checkValue, loadModule, reportSharedBytes, strict, StridaError, type Rule } from '@strida/runtime';
+import {
+  checkValue,
+  errorData,
+  errorFromData,
+  loadModule,
+  reportSharedBytes,
+  strict,
+  StridaError,
+  type Rule,
+} from '@strida/runtime';
 import {
   Column,
   columnFromMessage,
@@ -51,18 +60,12 @@ function keepingCodes(original: Handler): Handler {
       const [message, transferables] = original.serialize(thrown);
       const { value } = thrown as { value: unknown };
       if (!(value instanceof StridaError)) return [message, transferables];
-      const { code, file, line, column, message: text, stack } = value;
-      return [
-        { ...(message as object), strida: { code, file, line, column, message: text, stack } },
-        transferables,
-      ];
+      return [{ ...(message as object), strida: { ...errorData(value), stack: value.stack } }, transferables];
     },
     deserialize(received) {
       const { strida } = received as { strida?: StridaError };
       if (!strida) return original.deserialize(received);
-      // The message has its place in front already.
-      const { code, message, stack, ...place } = strida;
-      throw Object.assign(new StridaError(code, '', place), { message, stack });
+      throw Object.assign(errorFromData(strida), { stack: strida.stack });
     },
   };
 }

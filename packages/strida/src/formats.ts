@@ -1,26 +1,15 @@
-// The public calls on formats. Their code loads at first use, so a process that reads only CSV does without it.
+// The public calls that choose a format from the registry.
 import type { Schema } from '@strida/columns';
-import type { QueryOptions } from '@strida/engine';
 import {
-  arrowFormat,
   formatInfo,
   formatOfSource,
   keepingStreamErrors,
-  ndjsonFormat,
-  parquetFormat,
   readAny,
   registeredFormats,
   registerFormats,
   scanAny,
   writeAny,
-  writeArrowLazily,
-  writeCsvLazily,
-  type ArrowOptions,
   type FormatInfo,
-  type NdjsonOptions,
-  type WriteArrowOptions,
-  type WriteCsvOptions,
-  type WriteParquetOptions,
 } from '@strida/formats';
 import { isStream, type Source } from '@strida/io';
 import { invalidArgument } from '@strida/runtime';
@@ -95,71 +84,4 @@ export async function write(
   options: WriteOptions = {},
 ): Promise<WriteSummary> {
   return keepingStreamErrors(target, () => writeAny(data, target, options));
-}
-
-/**
- * Reads an Arrow IPC file or stream, or Feather version 2, into a table. Only the buffers of the wanted
- * columns are read, and each is checked.
- */
-export async function readArrow(source: Source, options: ArrowOptions = {}): Promise<Table> {
-  return keepingStreamErrors(source, () => arrowFormat.read(source, options));
-}
-
-/**
- * Reads a JSON object a line into a table, on every core. Every key is a column, whose type all of its
- * values decide; 64-bit integers keep every digit, and arrays and objects stay as JSON text.
- */
-export async function readNdjson<const S extends Schema = Record<never, never>>(
-  source: Source,
-  options: NdjsonOptions<S> = {},
-): Promise<Table<S & Schema>> {
-  return keepingStreamErrors(source, () => ndjsonFormat.read(source, options) as Promise<Table<S & Schema>>);
-}
-
-/**
- * Writes a table or a query's result as uncompressed Arrow IPC, which is also Feather version 2.
- * Every type keeps its values. A file appears whole or not at all.
- */
-export async function writeArrow(
-  data: Table | Query,
-  target: Target,
-  options: WriteArrowOptions = {},
-): Promise<WriteSummary> {
-  return keepingStreamErrors(target, () => writeArrowLazily(data, target, options));
-}
-
-/**
- * Writes a table or a query's result as a JSON object a line. 64-bit integers keep every digit; times,
- * NaN and the infinities are strings. A file appears whole or not at all.
- */
-export async function writeNdjson(
-  data: Table | Query,
-  target: Target,
-  options: QueryOptions = {},
-): Promise<WriteSummary> {
-  return keepingStreamErrors(target, () => ndjsonFormat.write(data, target, options));
-}
-
-/**
- * Writes a table or a query's result as Parquet, with dictionaries, statistics and checksums. Row groups
- * are encoded on every core. A file appears whole or not at all.
- */
-export async function writeParquet(
-  data: Table | Query,
-  target: Target,
-  options: WriteParquetOptions = {},
-): Promise<WriteSummary> {
-  return keepingStreamErrors(target, () => parquetFormat.write(data, target, options));
-}
-
-/**
- * Writes a table or a query's result as CSV, formatted on every core. Numbers and times are exact, and
- * null stays apart from `""`. A file appears whole or not at all.
- */
-export async function writeCsv(
-  data: Table | Query,
-  target: Target,
-  options: WriteCsvOptions = {},
-): Promise<WriteSummary> {
-  return keepingStreamErrors(target, () => writeCsvLazily(data, target, options));
 }

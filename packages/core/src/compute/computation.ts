@@ -11,7 +11,7 @@ import { runSelect, type SelectLoop } from './run-select.ts';
 /** What a step does to its items. */
 export type ArrayLoop = ConvertLoop | MapLoop | ReduceLoop | SelectLoop;
 
-export interface Step {
+export interface ArrayStep {
   readonly loop: ArrayLoop;
   readonly ranges: readonly Range[];
   /** Roughly how many bytes the step reads and writes. */
@@ -19,7 +19,7 @@ export interface Step {
 }
 
 /** Each step is answered with its ranges' results, in order. */
-export type Computation<Result> = Generator<Step, Result, unknown[]>;
+export type Computation<Result> = Generator<ArrayStep, Result, unknown[]>;
 
 // A millisecond or two of work.
 const MOST_RANGE_BYTES = 16 * 1024 * 1024;
@@ -33,7 +33,7 @@ export function itemsPerRange(items: number, bytesPerItem: number): number {
 }
 
 /** Ranges depend on the size alone, never on the threads. */
-export function stepOver(loop: ArrayLoop, items: number, bytesPerItem: number): Step {
+export function stepOver(loop: ArrayLoop, items: number, bytesPerItem: number): ArrayStep {
   const ranges: Range[] = [];
   // Two threads that first touch the same huge page both clear one, so a range writes whole ones where it can.
   const pageItems =
@@ -62,7 +62,7 @@ export function runRange(loop: ArrayLoop, range: Range): unknown {
   }
 }
 
-export function runStepHere({ loop, ranges }: Step): unknown[] {
+export function runStepHere({ loop, ranges }: ArrayStep): unknown[] {
   return ranges.map((range) => runRange(loop, range));
 }
 

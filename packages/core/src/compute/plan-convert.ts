@@ -4,7 +4,7 @@ import type { StridedArray } from '../array/strided.ts';
 import { broadcastLayout, unfolded } from '../array/views.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import { specOf } from '../dtype/spec.ts';
-import { stepOver, type Step } from './computation.ts';
+import { stepOver, type ArrayStep } from './computation.ts';
 import { itemsOf, numberCode, pitchOf, type Items } from './items.ts';
 import type { ConvertLoop, Move } from './run-convert.ts';
 
@@ -95,7 +95,7 @@ function filledParts(moves: readonly Move[]): [number, number][] {
 
 export type Pair = readonly [target: StridedArray, source: StridedArray];
 
-function stepFor(target: Items, pairs: readonly Pair[]): Step {
+function stepFor(target: Items, pairs: readonly Pair[]): ArrayStep {
   const sources: Items[] = [];
   const places = pairs.map(([to, from]) => addToRows(sources, itemsOf(from, to.shape)));
   const moves: Move[] = [];
@@ -112,7 +112,7 @@ function stepFor(target: Items, pairs: readonly Pair[]): Step {
 }
 
 /** The steps that cast each source into its target. Neighbouring targets in the same rows are written together. */
-export function planConvert(pairs: readonly Pair[]): Step[] {
+export function planConvert(pairs: readonly Pair[]): ArrayStep[] {
   const targets: Items[] = [];
   const groups: Pair[][] = [];
   for (const pair of pairs) (groups[addToRows(targets, itemsOf(pair[0]))] ??= []).push(pair);

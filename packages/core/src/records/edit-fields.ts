@@ -48,19 +48,22 @@ const RESULT_RULES: Rules<ResultOptions> = {
 const ARRAYS: Rule = { expects: 'an array of arrays', accepts: Array.isArray };
 
 /** A field to be, with one value a row. An empty name stands for its position. */
-interface Column {
+interface FieldValues {
   name: string;
   values: NDArray;
 }
 
-function columnsOf(rows: NDArray, flatten: boolean, name: string = ''): Column[] {
+function columnsOf(rows: NDArray, flatten: boolean, name: string = ''): FieldValues[] {
   if (!rows.dtype.names || rows.ndim > 1) return [{ name, values: rows }];
   return rows.dtype.names.flatMap((inner) =>
     flatten ? columnsOf(rows.field(inner), true, inner) : [{ name: inner, values: rows.field(inner) }],
   );
 }
 
-function sideBySide(columns: readonly Column[], { fillValue = -1, asrecarray }: PaddingOptions): NDArray {
+function sideBySide(
+  columns: readonly FieldValues[],
+  { fillValue = -1, asrecarray }: PaddingOptions,
+): NDArray {
   const names = columns.map(({ name }) => name);
   const types = columns.map(({ values }) => subarrayDtype(values.dtype, values.shape.slice(1)));
   const length = columns.reduce((most, { values }) => Math.max(most, values.shape[0]), 0);
@@ -126,7 +129,7 @@ export function appendFields(
     throw invalidArgument(
       `appendFields has ${plural(added.length, 'name')}, and needs as many arrays and dtypes.`,
     );
-  const fresh = added.map((name, index): Column => {
+  const fresh = added.map((name, index): FieldValues => {
     const spec = dtypes[index % dtypes.length];
     const type = spec === undefined ? undefined : toDtype(spec);
     const given: NDArray = asarray(columns[index], { dtype: type?.base });

@@ -16,7 +16,7 @@ import { isNumeric } from '../dtype/kinds.ts';
 import { elementwise, logicalAnd, logicalNot, logicalOr, type Binary } from './arithmetic.ts';
 
 type Basic = (typeof COMPARISONS)[number];
-export type ComparisonOp = Basic | 'greater' | 'greaterEqual';
+export type ArrayComparison = Basic | 'greater' | 'greaterEqual';
 
 function compareNumbers(
   op: Basic,
@@ -100,7 +100,7 @@ function comparable(value: unknown, other: unknown): unknown {
 }
 
 export function* compareSteps(
-  op: ComparisonOp,
+  op: ArrayComparison,
   x: unknown,
   y: unknown,
   out?: NDArray,
@@ -126,7 +126,7 @@ export function* compareSteps(
   return out ? yield* copySteps(result, out) : result;
 }
 
-function comparison(op: ComparisonOp): Binary<boolean> {
+function comparison(op: ArrayComparison): Binary<boolean> {
   return elementwise(op, 2, (x, y) => runHere(compareSteps(op, x, y)));
 }
 

@@ -1,10 +1,8 @@
 import { checkKnown, hasClock } from '@strida/columns';
-import type { Source } from '@strida/io';
 import { runTasks } from '@strida/scheduler';
-import type { Table } from '@strida/table';
-import { collectBatches, type BatchFormat, type BatchSet } from '../shared/batch-format.ts';
+import type { BatchFormat, BatchSet } from '../shared/batch-format.ts';
 import type { ReadContext } from '../shared/read-context.ts';
-import { checkReadOptions, READ_RULES, type CommonReadOptions } from '../shared/read-options.ts';
+import type { CommonReadOptions } from '../shared/read-options.ts';
 import { checkSameNames, checkSameTypes, wantedColumns, warnOfRawCounts } from '../shared/stored-columns.ts';
 import { decodeTasks, openArrow, type ArrowInput } from './arrow-input.ts';
 import { arrowTask, type DecodeTask } from './decode-task.ts';
@@ -74,12 +72,3 @@ export const ARROW: BatchFormat<ArrowOptions> = {
     };
   },
 };
-
-/**
- * Reads an Arrow IPC file or stream, or Feather version 2, into a table. Only the buffers of the wanted
- * columns are read, and each is checked.
- */
-export async function readArrow(source: Source, options: ArrowOptions = {}): Promise<Table> {
-  checkReadOptions(options, READ_RULES);
-  return collectBatches(ARROW, source, options);
-}

@@ -1,13 +1,7 @@
 import { QUERY_RULES, type QueryOptions } from '@strida/engine';
 import { checkOptions, rule, type Rules } from '@strida/runtime';
-import {
-  writeEncoded,
-  type FileFormat,
-  type Query,
-  type Table,
-  type Target,
-  type WriteSummary,
-} from '@strida/table';
+import { writeEncoded, type FileFormat } from '@strida/table';
+import type { Writer } from '../shared/format.ts';
 import { arrowEncoder } from './encode-batch.ts';
 import { END_OF_STREAM, frameFooter, MAGIC, padded, type SizePair } from './framing.ts';
 import { encodeSchema } from './schema.ts';
@@ -29,17 +23,9 @@ const BEGIN: Record<'file' | 'stream', FileFormat<undefined, SizePair>['begin']>
   },
 };
 
-/**
- * Writes a table or a query's result as uncompressed Arrow IPC, which is also Feather version 2.
- * Every type keeps its values. A file appears whole or not at all.
- */
-export async function writeArrow(
-  data: Table | Query,
-  target: Target,
-  options: WriteArrowOptions = {},
-): Promise<WriteSummary> {
+export const arrowWriter: Writer<WriteArrowOptions> = (data, target, options) => {
   checkOptions(options, RULES);
   const path = target instanceof URL ? target.pathname : typeof target === 'string' ? target : '';
   const { format = /\.arrows$/i.test(path) ? 'stream' : 'file', ...run } = options;
   return writeEncoded(data, target, { encoder: arrowEncoder, begin: BEGIN[format] }, run);
-}
+};

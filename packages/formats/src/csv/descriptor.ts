@@ -1,5 +1,6 @@
 import type { Query, Table, Target, WriteSummary } from '@strida/table';
 import type { Format } from '../shared/format.ts';
+import { keepingStreamErrors } from '../shared/stream-errors.ts';
 import { CSV_RULES, type CsvOptions } from './options.ts';
 import { readCsvWithDialect } from './read-csv.ts';
 import { scanCsv } from './scan-csv.ts';
@@ -20,7 +21,7 @@ export const csvFormat: Format<'csv', CsvOptions, WriteCsvOptions> = {
     onDialect?.(dialect);
     return table;
   },
-  write: (data, target, options) => writeCsvLazily(data, target, { delimiter: ',', ...options }),
+  write: (data, target, options) => writeCsv(data, target, { delimiter: ',', ...options }),
 };
 
 export const tsvFormat: Format<'csv' | 'tsv', CsvOptions, WriteCsvOptions> = {
@@ -32,10 +33,16 @@ export const tsvFormat: Format<'csv' | 'tsv', CsvOptions, WriteCsvOptions> = {
   write: (data, target, options) => csvFormat.write(data, target, { delimiter: '\t', ...options }),
 };
 
-export async function writeCsvLazily(
+/**
+ * Writes a table or a query's result as CSV, formatted on every core. Numbers and times are exact, and
+ * null stays apart from `""`. A file appears whole or not at all.
+ */
+export async function writeCsv(
   data: Table | Query,
   target: Target,
-  options?: WriteCsvOptions,
+  options: WriteCsvOptions = {},
 ): Promise<WriteSummary> {
-  return (await import('./write/write-csv.ts')).writeCsv(data, target, options);
+  return keepingStreamErrors(target, async () =>
+    (await import('./write/write-csv.ts')).csvWriter(data, target, options),
+  );
 }

@@ -1,13 +1,11 @@
-import { isDouble, nullVector, type Field, type Schema } from '@strida/columns';
-import type { Source } from '@strida/io';
+import { isDouble, nullVector, type Field } from '@strida/columns';
 import { Arena } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
-import type { Table } from '@strida/table';
-import { collectBatches, type BatchFormat, type BatchSet } from '../shared/batch-format.ts';
+import type { BatchFormat, BatchSet } from '../shared/batch-format.ts';
 import type { ReadContext } from '../shared/read-context.ts';
 import { VectorMemory } from '../shared/vector-memory.ts';
 import { parseChunks } from './chunks.ts';
-import { checkNdjsonOptions, type NdjsonOptions } from './options.ts';
+import type { NdjsonOptions } from './options.ts';
 import type { ParsedChunk } from './parse-task.ts';
 import { survey, type SurveyedChunk } from './survey.ts';
 
@@ -71,15 +69,3 @@ export const NDJSON: BatchFormat<NdjsonOptions> = {
     };
   },
 };
-
-/**
- * Reads a JSON object a line into a table, on every core. Every key is a column, whose type all of its
- * values decide; 64-bit integers keep every digit, and arrays and objects stay as JSON text.
- */
-export async function readNdjson<const S extends Schema = Record<never, never>>(
-  source: Source,
-  options: NdjsonOptions<S> = {},
-): Promise<Table<S & Schema>> {
-  checkNdjsonOptions(options);
-  return (await collectBatches(NDJSON, source, options)) as Table<S & Schema>;
-}

@@ -1,6 +1,7 @@
 import { defineEncoder, QUERY_RULES, type QueryOptions } from '@strida/engine';
 import { checkOptions } from '@strida/runtime';
-import { writeEncoded, type Query, type Table, type Target, type WriteSummary } from '@strida/table';
+import { writeEncoded } from '@strida/table';
+import type { Writer } from '../shared/format.ts';
 import { textRowEncoder } from '../shared/text-rows.ts';
 
 export const ndjsonEncoder = defineEncoder<undefined>({
@@ -17,15 +18,7 @@ export const ndjsonEncoder = defineEncoder<undefined>({
   },
 });
 
-/**
- * Writes a table or a query's result as a JSON object a line. 64-bit integers keep every digit; times,
- * NaN and the infinities are strings. A file appears whole or not at all.
- */
-export async function writeNdjson(
-  data: Table | Query,
-  target: Target,
-  options: QueryOptions = {},
-): Promise<WriteSummary> {
+export const ndjsonWriter: Writer<QueryOptions> = (data, target, options) => {
   checkOptions(options, QUERY_RULES);
   return writeEncoded(data, target, { encoder: ndjsonEncoder, begin: () => ({ setup: undefined }) }, options);
-}
+};

@@ -1,4 +1,6 @@
+import type { Query, Table, Target, WriteSummary } from '@strida/table';
 import type { Format } from '../shared/format.ts';
+import { keepingStreamErrors } from '../shared/stream-errors.ts';
 import { PARQUET_RULES, readParquet, scanParquet, type ParquetOptions } from './read/read-parquet.ts';
 import type { WriteParquetOptions } from './write/write-parquet.ts';
 
@@ -16,6 +18,19 @@ export const parquetFormat: Format<'parquet', ParquetOptions, WriteParquetOption
   writeOptions: ['compression'],
   scan: scanParquet,
   read: readParquet,
-  write: async (data, target, options) =>
-    (await import('./write/write-parquet.ts')).writeParquet(data, target, options),
+  write: writeParquet,
 };
+
+/**
+ * Writes a table or a query's result as Parquet, with dictionaries, statistics and checksums. Row groups
+ * are encoded on every core. A file appears whole or not at all.
+ */
+export async function writeParquet(
+  data: Table | Query,
+  target: Target,
+  options: WriteParquetOptions = {},
+): Promise<WriteSummary> {
+  return keepingStreamErrors(target, async () =>
+    (await import('./write/write-parquet.ts')).parquetWriter(data, target, options),
+  );
+}

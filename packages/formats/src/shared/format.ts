@@ -42,8 +42,14 @@ export interface Format<Name extends string = string, Reading = never, Writing =
     options: Reading,
     onDialect?: (dialect: SourceDialect) => void,
   ) => Promise<Table>;
-  readonly write: (data: Table | Query, target: Target, options: Writing) => Promise<WriteSummary>;
+  readonly write: Writer<Writing>;
 }
+
+export type Writer<Options> = (
+  data: Table | Query,
+  target: Target,
+  options: Options,
+) => Promise<WriteSummary>;
 
 /** What a format runs on the workers. It has a file of its own beside the descriptor, so that neither kind of thread loads the other's code. */
 export interface FormatWork {

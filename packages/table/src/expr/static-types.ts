@@ -10,7 +10,7 @@ type SumOf<Type> = Type extends 'float32' | 'float64'
   : Type extends `uint${string}`
     ? 'uint64'
     : 'int64';
-type Wide = 'int64' | 'uint64';
+type WideInteger = 'int64' | 'uint64';
 type Narrow = 'int8' | 'int16' | 'int32' | 'uint8' | 'uint16' | 'uint32' | 'float32' | 'float64';
 
 type LiteralType<Value> = Value extends string
@@ -18,12 +18,12 @@ type LiteralType<Value> = Value extends string
   : Value extends boolean
     ? 'bool'
     : Value extends bigint
-      ? Wide
+      ? WideInteger
       : Value extends Date
         ? 'timestamptz'
         : Value extends number
           ? number extends Value
-            ? Narrow | Wide
+            ? Narrow | WideInteger
             : `${Value}` extends `${bigint}`
               ? 'int32'
               : 'float64'
@@ -40,14 +40,14 @@ type Beside<Type, Value> = Value extends null
           ? 'float64'
           : Type | 'float64'
     : Value extends bigint
-      ? Type | Wide
+      ? Type | WideInteger
       : Type;
 
 type Common<A, B> = A extends B
   ? A
   : 'float64' extends A | B
     ? 'float64'
-    : A | B | ([A | B] extends [Narrow | Wide] ? 'int64' | 'float64' : never);
+    : A | B | ([A | B] extends [Narrow | WideInteger] ? 'int64' | 'float64' : never);
 
 type Either<S extends Schema, A, B> = B extends { literal: infer Value }
   ? A extends { literal: unknown }

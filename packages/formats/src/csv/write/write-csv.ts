@@ -2,7 +2,8 @@ import type { Field } from '@strida/columns';
 import { defineEncoder } from '@strida/engine';
 import { FirstByte, NO_BYTE } from '@strida/kernels';
 import { quoted, StridaError } from '@strida/runtime';
-import { writeEncoded, type Query, type Table, type Target, type WriteSummary } from '@strida/table';
+import { writeEncoded } from '@strida/table';
+import type { Writer } from '../../shared/format.ts';
 import { textRowEncoder } from '../../shared/text-rows.ts';
 import { checkStyleFits, splitOptions, type CsvStyle, type WriteCsvOptions } from './csv-style.ts';
 
@@ -55,19 +56,11 @@ export const csvEncoder = defineEncoder<CsvStyle>({
   },
 });
 
-/**
- * Writes a table or a query's result as CSV, formatted on every core. Numbers and times are exact, and
- * null stays apart from `""`. A file appears whole or not at all.
- */
-export async function writeCsv(
-  data: Table | Query,
-  target: Target,
-  options: WriteCsvOptions = {},
-): Promise<WriteSummary> {
+export const csvWriter: Writer<WriteCsvOptions> = (data, target, options) => {
   const [style, run] = splitOptions(options, target);
   function begin(fields: readonly Field[]): { setup: CsvStyle; head?: Uint8Array } {
     checkStyleFits(style, fields);
     return { setup: style, head: style.header && fields.length > 0 ? headerRow(fields, style) : undefined };
   }
   return writeEncoded(data, target, { encoder: csvEncoder, begin }, run);
-}
+};

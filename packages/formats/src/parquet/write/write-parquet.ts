@@ -1,14 +1,8 @@
 import { sliceBatch, textBytesOf, type Batch, type Field } from '@strida/columns';
 import { defineEncoder, QUERY_RULES, type QueryOptions } from '@strida/engine';
 import { checkOptions, invalidArgument, quoted, rule, StridaError, type Rules } from '@strida/runtime';
-import {
-  writeEncoded,
-  type FileStart,
-  type Query,
-  type Table,
-  type Target,
-  type WriteSummary,
-} from '@strida/table';
+import { writeEncoded, type FileStart } from '@strida/table';
+import type { Writer } from '../../shared/format.ts';
 import { Codec, MAGIC } from '../format.ts';
 import { PageMemory } from '../page-memory.ts';
 import { writeChunk } from './column-chunk.ts';
@@ -64,15 +58,7 @@ export const parquetEncoder = defineEncoder<number, GroupNote[]>({
   },
 });
 
-/**
- * Writes a table or a query's result as Parquet, with dictionaries, statistics and checksums. Row groups
- * are encoded on every core. A file appears whole or not at all.
- */
-export async function writeParquet(
-  data: Table | Query,
-  target: Target,
-  options: WriteParquetOptions = {},
-): Promise<WriteSummary> {
+export const parquetWriter: Writer<WriteParquetOptions> = (data, target, options) => {
   checkOptions(options, RULES);
   const { compression = 'snappy', ...run } = options;
   const codec = Codec[compression];
@@ -83,4 +69,4 @@ export async function writeParquet(
     return { setup: codec, head: Buffer.from(MAGIC), tail };
   }
   return writeEncoded(data, target, { encoder: parquetEncoder, begin }, run);
-}
+};
