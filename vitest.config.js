@@ -9,7 +9,7 @@ const FILES = ['{packages,apps}/*/test/**/*.test.ts', 'test/**/*.test.ts'];
 const SERVER_FILES = ['test/{cluster,postgres}/*', 'test/first-release/programs', 'test/manual/examples'];
 const SLOW_FILES = [
   'packages/formats/test/csv/{chunk-borders,file-lists}',
-  'packages/{core,table}/test/*-types',
+  'packages/{core,engine,table}/test/*-types',
   'test/{cli,cli-formats,fuzz,optional-types,package,process-limits,repeated-writes,tarball,write-targets}',
   'test/query/{edges,large,static-types,time-casts}',
 ];

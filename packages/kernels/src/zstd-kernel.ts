@@ -72,12 +72,8 @@ export function expandZstd(source: Uint8Array, target: Uint8Array, copy: Copy): 
   const imports = { env: { emscripten_notify_memory_growth(): void {} } };
   const zstd = idle ?? instantiate<ZstdExports>('zstd', () => imports);
   idle = undefined;
-  const length = (source.length + target.length <= WHOLE_BYTES ? expandWhole : expandInPieces)(
-    zstd,
-    source,
-    target,
-    copy,
-  );
+  const expand = source.length + target.length <= WHOLE_BYTES ? expandWhole : expandInPieces;
+  const length = expand(zstd, source, target, copy);
   if (zstd.memory.buffer.byteLength <= KEPT_BYTES) idle = zstd;
   return length;
 }

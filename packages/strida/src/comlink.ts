@@ -36,12 +36,12 @@ const COMLINK: Rule = {
 };
 
 function handlerFor<Value, Message>(
-  canHandle: (value: unknown) => boolean,
+  kind: { [Symbol.hasInstance](value: unknown): boolean },
   toMessage: (value: Value) => Message,
   fromMessage: (message: Message) => Value,
 ): Handler {
   return {
-    canHandle,
+    canHandle: (value) => value instanceof kind,
     serialize: (value) => [toMessage(value as Value), []],
     deserialize: (message) => fromMessage(message as Message),
   };
@@ -100,18 +100,9 @@ function register(comlink?: ComlinkModule): void {
   if (comlink !== undefined) checkValue('The argument', comlink, COMLINK);
   for (const { transferHandlers: handlers } of comlink ? [comlink] : installedComlinks()) {
     if (handlers.has('strida.table')) continue;
-    handlers.set(
-      'strida.table',
-      handlerFor((value) => value instanceof Table, tableToMessage, tableFromMessage),
-    );
-    handlers.set(
-      'strida.column',
-      handlerFor((value) => value instanceof Column, columnToMessage, columnFromMessage),
-    );
-    handlers.set(
-      'strida.array',
-      handlerFor((value) => value instanceof NDArray, arrayToMessage, receiveArray),
-    );
+    handlers.set('strida.table', handlerFor(Table, tableToMessage, tableFromMessage));
+    handlers.set('strida.column', handlerFor(Column, columnToMessage, columnFromMessage));
+    handlers.set('strida.array', handlerFor(NDArray, arrayToMessage, receiveArray));
     handlers.set('throw', keepingCodes(handlers.get('throw') as Handler));
   }
 }

@@ -49,14 +49,8 @@ function timeVector({ name, type }: Field, cells: NDArray, firstRow: number, are
     if (days) days[row] = Number(stored);
     else ticks[row] = stored;
   }
-  return {
-    type,
-    length,
-    nullCount,
-    validity: nullCount > 0 ? arena.copyOf(present) : null,
-    values: days ?? ticks,
-    text: null,
-  };
+  const validity = nullCount > 0 ? arena.copyOf(present) : null;
+  return { type, length, nullCount, validity, values: days ?? ticks, text: null };
 }
 
 function vectorOf(field: Field, cells: NDArray, firstRow: number, arena: Arena): Vector {
@@ -64,14 +58,8 @@ function vectorOf(field: Field, cells: NDArray, firstRow: number, arena: Arena):
   if (isString(type) || isBool(type))
     return encodeVector(field, cells.tolist() as unknown[], 0, cells.size, arena);
   if (isTime(type)) return timeVector(field, cells, firstRow, arena);
-  return {
-    type,
-    length: cells.size,
-    nullCount: 0,
-    validity: null,
-    values: copyValues(cells, type, arena),
-    text: null,
-  };
+  const values = copyValues(cells, type, arena);
+  return { type, length: cells.size, nullCount: 0, validity: null, values, text: null };
 }
 
 export function partsFromStructured(input: NDArray): TableData {

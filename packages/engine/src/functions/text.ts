@@ -1,4 +1,4 @@
-import { newCol, setText, textAt, type Col } from '../kernel/cols.ts';
+import { newCol, setText, textAt } from '../kernel/cols.ts';
 import { both, listRows, rowAt } from '../kernel/masks.ts';
 import {
   looping,
@@ -9,38 +9,37 @@ import {
   type FunctionDefinitions,
 } from './definition.ts';
 
-/** The kernel knows ASCII. The rows that it marks are done again with all of Unicode. */
-function redoUnsure(
-  { kernel, length, valid }: FunctionCall,
-  source: Col,
-  result: Col,
-  unsure: number,
-  change: (text: string) => string,
-): Col {
-  const rows = listRows(kernel, both(kernel, unsure, valid, length), length);
-  for (let index = 0; index < rows.length; index++) {
-    const row = rowAt(kernel, rows, index);
-    const changed = change(textAt(kernel, source, row));
-    if (changed !== textAt(kernel, result, row)) setText(kernel, result, row, changed);
-  }
-  return result;
-}
+type AsciiLoop = (call: FunctionCall, texts: number, out: number, unsure: number) => void;
 
-/** `first` is the first of the ASCII letters that change. */
-function caseChange(first: 'A' | 'a', change: (text: string) => string): FunctionDefinition {
+/** The kernel knows ASCII. The rows that its loop marks as unsure are changed again, with all of Unicode. */
+function textChange(loop: AsciiLoop, change: (text: string) => string): FunctionDefinition {
   return {
     params: [textParam],
     bind: returning('string'),
-    evaluate(call, a) {
+    evaluate(call, source) {
       const { kernel, length, valid } = call;
-      const result = newCol(kernel, 'string', length, valid);
-      const unsure = kernel.allocate(length);
-      const text = kernel.allocate(kernel.call.textBytes(a.values, length));
-      kernel.call.changeAsciiCase(a.values, result.values, text, unsure, length, first.charCodeAt(0));
-      return redoUnsure(call, a, result, unsure, change);
+      const [result, unsure] = [newCol(kernel, 'string', length, valid), kernel.allocate(length)];
+      loop(call, source.values, result.values, unsure);
+      const rows = listRows(kernel, both(kernel, unsure, valid, length), length);
+      for (let index = 0; index < rows.length; index++) {
+        const row = rowAt(kernel, rows, index);
+        const changed = change(textAt(kernel, source, row));
+        if (changed !== textAt(kernel, result, row)) setText(kernel, result, row, changed);
+      }
+      return result;
     },
   };
 }
+
+/** `first` is the first of the letters that change. */
+function caseLoop(first: 'A' | 'a'): AsciiLoop {
+  return ({ kernel, length }, texts, out, unsure) => {
+    const text = kernel.allocate(kernel.call.textBytes(texts, length));
+    kernel.call.changeAsciiCase(texts, out, text, unsure, length, first.charCodeAt(0));
+  };
+}
+
+const trimLoop: AsciiLoop = ({ kernel, length }, ...places) => kernel.call.trimAscii(...places, length);
 
 /** `where` is the kernel's number for where the part may stand. */
 function search(where: number): FunctionDefinition {
@@ -57,19 +56,9 @@ export const TEXT_FUNCTIONS = {
   contains: search(0),
   startsWith: search(1),
   endsWith: search(2),
-  lower: caseChange('A', (text) => text.toLowerCase()),
-  upper: caseChange('a', (text) => text.toUpperCase()),
-  trim: {
-    params: [textParam],
-    bind: returning('string'),
-    evaluate(call, a) {
-      const { kernel, length, valid } = call;
-      const result = newCol(kernel, 'string', length, valid);
-      const unsure = kernel.allocate(length);
-      kernel.call.trimAscii(a.values, result.values, unsure, length);
-      return redoUnsure(call, a, result, unsure, (text) => text.trim());
-    },
-  },
+  lower: textChange(caseLoop('A'), (text) => text.toLowerCase()),
+  upper: textChange(caseLoop('a'), (text) => text.toUpperCase()),
+  trim: textChange(trimLoop, (text) => text.trim()),
   length: {
     params: [textParam],
     bind: returning('uint32'),

@@ -10,8 +10,8 @@ export interface OrderWanted {
 /** An error in one row, as plain data: only the calling thread knows how many rows came before the task. */
 export interface RowFault {
   readonly code: ErrorCode;
-  readonly column: string | undefined;
-  readonly row: number | undefined;
+  readonly column?: string;
+  readonly row?: number;
   readonly problem: string;
   readonly orderWanted?: OrderWanted;
 }

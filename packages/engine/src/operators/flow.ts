@@ -2,14 +2,11 @@ import { pickVectors, type Batch, type Field } from '@strida/columns';
 import { binderFor } from '../expr/bind.ts';
 import type { NamedExprs } from '../expr/node.ts';
 import type { Term } from '../expr/term.ts';
-import type { Pipeline } from '../pipeline/pipeline.ts';
+import type { Tail } from '../pipeline/pipeline.ts';
 import type { Sink } from '../pipeline/sinks.ts';
 import { fieldsOfProjection, type Stage } from '../pipeline/stages.ts';
 import type { Output } from '../pipeline/task-output.ts';
 import { outputOf, STORE, type Materialized, type Run } from '../runner/run.ts';
-
-/** The rest of a pipeline, from some step on. */
-export type Tail = Pick<Pipeline, 'stages' | 'outputs' | 'sink'>;
 
 /** A checked plan that has yet to run. Row-wise steps join the tail, so that one task does them all. */
 export interface Flow {
@@ -62,7 +59,7 @@ export function blockingFlow(run: Run, fields: readonly Field[], compute: () => 
     async *run(tail) {
       const { batches, bytes } = await compute();
       const places = pickedPlaces(tail, fields);
-      if (!places) yield* run.over({ ...run.pipeline(fields, tail.sink), ...tail }, batches);
+      if (!places) yield* run.over(run.pipeline(fields, tail), batches);
       run.budget.release(bytes);
       if (places) yield outputOf(pickVectors(batches, places), bytes);
     },
@@ -84,7 +81,7 @@ export function streamingFlow(
       const places = pickedPlaces(tail, fields);
       if (places)
         for await (const { batches, bytes } of source()) yield outputOf(pickVectors(batches, places), bytes);
-      else yield* run.after({ ...run.pipeline(fields, tail.sink), ...tail }, sets());
+      else yield* run.after(run.pipeline(fields, tail), sets());
     },
   };
 }

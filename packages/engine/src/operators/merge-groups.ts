@@ -138,18 +138,12 @@ export class GroupMerger {
     const { run, grouping } = this;
     const tasks = sets.map(([partials, partition]) => ({
       batches: partials.map(({ parts }) => parts[partition]),
-      merge: {
-        bases: partials.map(({ parts, base }) => [base, parts[partition].rows] as const),
-        output,
-      },
+      merge: { bases: partials.map(({ parts, base }) => [base, parts[partition].rows] as const), output },
     }));
     const bytes = bytesOf([...new Set(sets.flatMap(([partials]) => partials))]);
     const outputs: Output[] = [];
-    for await (const [merged] of run.tasks(
-      run.pipeline(partialFields(grouping), { op: 'group', grouping }),
-      tasks,
-      bytes,
-    )) {
+    const pipeline = run.pipeline(partialFields(grouping), { sink: { op: 'group', grouping } });
+    for await (const [merged] of run.tasks(pipeline, tasks, bytes)) {
       run.budget.hold(merged.bytes, GROUPING);
       outputs.push(merged);
     }

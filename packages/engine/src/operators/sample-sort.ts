@@ -36,7 +36,11 @@ export async function sortEach(
 ): Promise<Materialized> {
   async function* outputs(): AsyncGenerator<Output> {
     const tasks = sets.map((batches) => ({ batches }));
-    for await (const [output] of run.tasks(run.pipeline(fields, { op: 'sort', keys, limit }), tasks, bytes))
+    for await (const [output] of run.tasks(
+      run.pipeline(fields, { sink: { op: 'sort', keys, limit } }),
+      tasks,
+      bytes,
+    ))
       yield output;
   }
   const sorted = await run.collect(outputs(), fields, SORTING);
@@ -90,10 +94,8 @@ async function sortAll(run: Run, input: Flow, keys: readonly SortKey[]): Promise
   );
   const sets = Array.from({ length: ranges }, (): Packed[] => []);
   let dealtBytes = 0;
-  for await (const output of run.over(
-    run.pipeline(fields, { op: 'split', keys, splitters: pack(splitters), splitterFields }),
-    batches,
-  )) {
+  const sink = { op: 'split', keys, splitters: pack(splitters), splitterFields } as const;
+  for await (const output of run.over(run.pipeline(fields, { sink }), batches)) {
     run.budget.hold(output.bytes, SORTING);
     dealtBytes += output.bytes;
     output.parts.forEach((partition, range) => sets[range].push(partition));

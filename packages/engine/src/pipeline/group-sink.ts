@@ -118,7 +118,7 @@ function resultOf(kernel: QueryKernel, frame: Frame, grouping: Grouping): Frame 
     const [col, faults] = AGGREGATES[op].finish(kernel, states, inputType(measure));
     if (faults && kernel.call.countTrue(faults, length) > 0) {
       const problem = `a ${op} overflows ${result.type}. ${AGGREGATES[op].overflowRemedy ?? ''}`.trim();
-      throw new RowFaultError({ code: 'OVERFLOW', column, row: undefined, problem });
+      throw new RowFaultError({ code: 'OVERFLOW', column, problem });
     }
     cols.push([result.name, col]);
   }

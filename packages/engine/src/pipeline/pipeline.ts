@@ -19,6 +19,9 @@ export interface Pipeline {
   readonly memoryLimit: number;
 }
 
+/** The rest of a pipeline, from some step on. */
+export type Tail = Pick<Pipeline, 'stages' | 'outputs' | 'sink'>;
+
 /** Calls `feed` with each of a task's batches, whose views need last only that long. */
 export type RunPipeline = (params: TaskParams, source: (feed: (batch: Batch) => void) => void) => Output;
 
@@ -94,13 +97,7 @@ class PipelineTask {
     const { kernel, held } = this;
     const { stages, outputs } = this.pipeline;
     if (frame.length === 0) return;
-    if (this.context.cancelled())
-      throw new RowFaultError({
-        code: 'WORKER_FAILED',
-        column: undefined,
-        row: undefined,
-        problem: 'Cancelled.',
-      });
+    if (this.context.cancelled()) throw new RowFaultError({ code: 'WORKER_FAILED', problem: 'Cancelled.' });
     if (index < stages.length)
       return runStage(kernel, stages[index], frame, (next) => this.pass(next, index + 1));
     if (!held) return this.encode ? this.encodeFrame(frame) : this.output.store(frame, outputs);

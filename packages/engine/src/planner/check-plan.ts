@@ -7,11 +7,11 @@ function isPlan(plan: unknown, isLeaf: (leaf: unknown) => boolean, depth: number
   if (!isRecord(plan) || depth > MAX_DEPTH) return false;
   if (plan.op === 'source') return isLeaf(plan.source);
   if (!isVerbName(plan.op)) return false;
-  const { args, hasRight } = verbOf({ op: plan.op });
+  const { args, needsOfRight } = verbOf({ op: plan.op });
   return (
     Object.entries(args).every(([name, { accepts }]) => accepts(plan[name])) &&
     isPlan(plan.input, isLeaf, depth + 1) &&
-    (hasRight ? isPlan(plan.right, isLeaf, depth + 1) : plan.right === undefined)
+    (needsOfRight ? isPlan(plan.right, isLeaf, depth + 1) : plan.right === undefined)
   );
 }
 

@@ -5,7 +5,7 @@ import { aggregateFlow, partialStatesFlow, type PartialStates } from '../operato
 import { computed, type Flow } from '../operators/flow.ts';
 import type { Run } from '../runner/run.ts';
 import type { Demand, OpenSource, QuerySource } from '../runner/source.ts';
-import { WHOLE_INPUT, type InputNames, type Needs } from '../verbs/definition.ts';
+import { wholeInput, type InputNames } from '../verbs/definition.ts';
 import { verbOf } from '../verbs/registry.ts';
 import { firstGrouping } from './distribution.ts';
 import { isScan, type Plan, type Step } from './plan.ts';
@@ -61,10 +61,10 @@ export class Planner {
 
   private wantedOfFirstGrouping(plan: Step<QuerySource>, wanted = this.namesOf(plan)): readonly string[] {
     if (!firstGrouping(plan.input)) return wanted;
-    const needs = verbOf(plan).needs(plan, { inputs: this.inputNames(plan), wanted, demand: WHOLE_INPUT });
+    const needs = verbOf(plan).needs(plan, { inputs: this.inputNames(plan), wanted });
     return this.wantedOfFirstGrouping(
       plan.input as Step<QuerySource>,
-      this.wantedOf(plan.input, columnsNeeded(needs)),
+      this.wantedOf(plan.input, unionOf(needs)),
     );
   }
 
@@ -77,21 +77,18 @@ export class Planner {
       const { fields } = reader;
       return withJust(wanted, {
         fields,
-        run: (tail) => reader.run({ ...run.pipeline(fields, tail.sink), ...tail }, wants.onProgress),
+        run: (tail) => reader.run(run.pipeline(fields, tail), wants.onProgress),
       });
     }
     const verb = verbOf(plan);
     const half = this.half && firstGrouping(plan) === plan ? this.half : undefined;
-    const request = {
-      inputs: this.inputNames(plan),
-      wanted: half ? this.wantedOfFirstGrouping(half.whole as Step<QuerySource>) : wanted,
-      demand: wants,
-    };
-    const needs = verb.needs(plan, request);
-    const input = await this.flow(plan.input, { ...wants, ...needs.rows, columns: columnsNeeded(needs) });
-    const right =
-      plan.right && (await this.flow(plan.right, { ...WHOLE_INPUT, columns: new Set(needs.rightColumns) }));
-    const context = { ...request, run, input, right };
+    const names = half ? this.wantedOfFirstGrouping(half.whole as Step<QuerySource>) : wanted;
+    const request = { inputs: this.inputNames(plan), wanted: names };
+    const columns = unionOf(verb.needs(plan, request));
+    const input = await this.flow(plan.input, { ...wants, ...verb.demand(wants, plan), columns });
+    const rightWants = { ...wholeInput(), columns: new Set(verb.needsOfRight?.(plan, request)) };
+    const right = plan.right && (await this.flow(plan.right, rightWants));
+    const context = { ...request, run, demand: wants, input, right };
     const aggregation = verb.groups?.(plan, context);
     if (half && !half.states) return partialStatesFlow(run, input, aggregation!);
     const grouped = aggregation && aggregateFlow(run, input, aggregation, half?.states);
@@ -99,7 +96,8 @@ export class Planner {
   }
 }
 
-const columnsNeeded = ({ columns }: Needs): Set<string> => new Set(columns.flatMap((each) => [...each]));
+const unionOf = (lists: readonly Iterable<string>[]): Set<string> =>
+  new Set(lists.flatMap((list) => [...list]));
 
 function withJust(names: readonly string[], flow: Flow): Flow {
   const isExact =

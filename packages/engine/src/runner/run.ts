@@ -3,7 +3,7 @@ import { MemoryBudget } from '@strida/runtime';
 import { defaultThreads, runTasks, type Progress } from '@strida/scheduler';
 import { errorOfFault } from '../kernel/row-fault.ts';
 import { vectorBytes } from '../kernel/transfer.ts';
-import { batchesTask, type BatchesTask, type Pipeline } from '../pipeline/pipeline.ts';
+import { batchesTask, type BatchesTask, type Pipeline, type Tail } from '../pipeline/pipeline.ts';
 import type { Sink } from '../pipeline/sinks.ts';
 import type { Output } from '../pipeline/task-output.ts';
 import type { QueryOptions } from './options.ts';
@@ -43,12 +43,12 @@ export class Run {
     this.budget = new MemoryBudget(options.memoryLimit);
   }
 
-  pipeline(inputs: readonly Field[], sink: Sink): Pipeline {
+  pipeline(inputs: readonly Field[], tail: Partial<Tail> & Pick<Tail, 'sink'>): Pipeline {
     return {
       inputs,
       stages: [],
       outputs: inputs,
-      sink,
+      ...tail,
       memoryLimit: Math.max(this.budget.limit, WORKING_BYTES),
     };
   }
@@ -73,16 +73,15 @@ export class Run {
         yield { ...task, spare: spares.pop() };
       }
     }
-    const { signal } = this.options;
-    const threads = this.threadsFor(pipeline);
     const count = Array.isArray(tasks) ? tasks.length : undefined;
-    let rows = 0;
-    for await (const output of runTasks(batchesTask, pipeline, withSpares(), {
-      signal,
-      threads,
+    const job = {
+      signal: this.options.signal,
+      threads: this.threadsFor(pipeline),
       tasks: count,
       seenBytes: bytes,
-    })) {
+    };
+    let rows = 0;
+    for await (const output of runTasks(batchesTask, pipeline, withSpares(), job)) {
       if (output.fault) throw errorOfFault(output.fault, rows);
       for (const packed of sent.shift()!.batches) rows += packed.rows;
       yield [output, rows];

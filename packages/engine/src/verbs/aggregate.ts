@@ -4,7 +4,7 @@ import { isAggregate, whyRowsAreKept } from '../aggregates/registry.ts';
 import { columnsOf, nodesIn } from '../expr/node.ts';
 import type { Aggregation } from '../operators/aggregation.ts';
 import { EXPR, namedOf } from './arguments.ts';
-import { WHOLE_INPUT, type StepRequest, type Verb } from './definition.ts';
+import { wholeInput, type StepRequest, type Verb } from './definition.ts';
 
 function wantedPart({ keys, columns }: Aggregation, { wanted }: StepRequest): Aggregation {
   const names = new Set(wanted);
@@ -17,10 +17,8 @@ export const AGGREGATE: Verb<Aggregation> = {
     checkKnown([...keys, ...columnsOf(columns)], input);
     return distinct([...keys, ...columns.map(([name]) => name)]);
   },
-  needs: (step, request) => ({
-    columns: [step.keys, columnsOf(wantedPart(step, request).columns)],
-    rows: WHOLE_INPUT,
-  }),
+  needs: (step, request) => [step.keys, columnsOf(wantedPart(step, request).columns)],
+  demand: wholeInput,
   groups: wantedPart,
   run: (_, { grouped }) => grouped!,
   lineage: ({ columns }) => ({ uses: 'all', computes: columns }),

@@ -11,11 +11,14 @@ export type Verb<Args> = {
   readonly args: Readonly<Record<string, Arg<unknown>>> & {
     readonly [Name in keyof Args]-?: Arg<Args[Name]>;
   };
-  /** It takes a second plan. */
-  readonly hasRight?: true;
   /** Checks the names that it uses, before any row is read, and gives those of its result. */
   names(step: Args, inputs: InputNames): readonly string[];
-  needs(step: Args, request: StepRequest): Needs;
+  /** The columns that it needs of its input. Names that the input lacks are passed over. */
+  needs(step: Args, request: StepRequest): readonly Iterable<string>[];
+  /** For a verb that takes a second plan: the columns that it needs of that. */
+  needsOfRight?(this: void, step: Args, request: StepRequest): readonly string[];
+  /** What it asks of its input's rows, given what is asked of its own. */
+  demand(own: Demand, step: Args): Demand;
   /** Checks the types, and gives a flow with at least the wanted columns. */
   run(step: Args, context: StepContext): Flow;
   lineage(step: Args): Lineage;
@@ -44,26 +47,17 @@ export interface StepRequest {
   readonly inputs: InputNames;
   /** In the result's order. */
   readonly wanted: readonly string[];
-  readonly demand: Demand;
 }
 
-/** What a step asks of its inputs in turn. Names that an input lacks are passed over. */
-export interface Needs {
-  readonly columns: readonly Iterable<string>[];
-  /** How it changes the demand for rows. */
-  readonly rows: Partial<Demand>;
-  readonly rightColumns?: readonly string[];
-}
-
-/** For a step that gives one row for each. */
-export const ROW_FOR_ROW: Partial<Demand> = {};
-/** For one that passes rows on as they come, but not one for each. */
-export const STREAMED_ROWS: Partial<Demand> = { rows: undefined };
+export const rowForRow = (own: Demand): Demand => own;
+/** For a step that passes rows on as they come, but not one for each. */
+export const streamedRows = (own: Demand): Demand => ({ ...own, rows: undefined });
 /** For one that reads its whole input before it gives anything. */
-export const WHOLE_INPUT: Demand = { isFinal: false, stopsEarly: false, rows: undefined };
+export const wholeInput = (): Demand => ({ isFinal: false, stopsEarly: false, rows: undefined });
 
 export interface StepContext extends StepRequest {
   readonly run: Run;
+  readonly demand: Demand;
   readonly input: Flow;
   readonly right?: Flow;
   readonly grouped?: Flow;

@@ -1,7 +1,7 @@
 import { cellAt, isNumber, partsFromRows, type Field } from '@strida/columns';
 import { colNode, type ExprNode } from '../expr/node.ts';
 import { blockingFlow, into, type Flow } from '../operators/flow.ts';
-import { WHOLE_INPUT, type StepContext, type Verb } from './definition.ts';
+import { wholeInput, type StepContext, type Verb } from './definition.ts';
 
 const SCHEMA = {
   column: 'string',
@@ -60,7 +60,8 @@ function described(_: object, { run, input, grouped }: StepContext): Flow {
 export const DESCRIBE: Verb<object> = {
   args: {},
   names: () => Object.keys(SCHEMA),
-  needs: (_, { inputs }) => ({ columns: [inputs.input], rows: WHOLE_INPUT }),
+  needs: (_, { inputs }) => [inputs.input],
+  demand: wholeInput,
   groups: (_, { input }) => ({
     keys: [],
     columns: allStatistics(input).map(({ node }, index) => [String(index), node]),

@@ -2,7 +2,7 @@ import { checkKnown, distinct } from '@strida/columns';
 import { rule } from '@strida/runtime';
 import { joinFlow, type Join } from '../operators/hash-join.ts';
 import { JOIN_KIND } from '../planner/join-kind.ts';
-import { onOneMachine, STREAMED_ROWS, type InputNames, type StepRequest, type Verb } from './definition.ts';
+import { onOneMachine, streamedRows, type InputNames, type StepRequest, type Verb } from './definition.ts';
 
 type JoinArgs = Omit<Join, 'added'> & { readonly suffix: string };
 
@@ -20,7 +20,6 @@ function wantedAdded(step: JoinArgs, { inputs, wanted }: StepRequest): [string, 
 
 export const JOIN: Verb<JoinArgs> = {
   args: { how: JOIN_KIND, leftOn: rule.texts, rightOn: rule.texts, suffix: rule.text },
-  hasRight: true,
   names(step, inputs) {
     checkKnown(step.leftOn, inputs.input);
     checkKnown(step.rightOn, inputs.right);
@@ -29,11 +28,9 @@ export const JOIN: Verb<JoinArgs> = {
       'Choose another suffix.',
     );
   },
-  needs: (step, request) => ({
-    columns: [request.wanted, step.leftOn],
-    rows: STREAMED_ROWS,
-    rightColumns: [...step.rightOn, ...wantedAdded(step, request).map(([, old]) => old)],
-  }),
+  needs: ({ leftOn }, { wanted }) => [wanted, leftOn],
+  needsOfRight: (step, request) => [...step.rightOn, ...wantedAdded(step, request).map(([, old]) => old)],
+  demand: streamedRows,
   run: (step, context) =>
     joinFlow(context.run, context.input, context.right!, { ...step, added: wantedAdded(step, context) }),
   lineage: ({ leftOn, suffix }) => ({ uses: leftOn, suffix }),

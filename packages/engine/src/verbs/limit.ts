@@ -32,12 +32,10 @@ function limitFlow({ count }: { count: number }, { run, input }: StepContext): F
 export const LIMIT: Verb<{ count: number }> = {
   args: { count: rule.integer(0) },
   names: (_, { input }) => input,
-  needs({ count }, { wanted, demand }) {
+  needs: (_, { wanted }) => [wanted],
+  demand({ rows = Infinity }, { count }) {
     const stopsEarly = count <= EARLY_LIMIT;
-    return {
-      columns: [wanted],
-      rows: { isFinal: !stopsEarly, stopsEarly, rows: Math.min(count, demand.rows ?? Infinity) },
-    };
+    return { isFinal: !stopsEarly, stopsEarly, rows: Math.min(count, rows) };
   },
   run: limitFlow,
   lineage: () => ({ uses: [] }),

@@ -1,6 +1,6 @@
 import { checkKnown, distinct } from '@strida/columns';
 import { rule } from '@strida/runtime';
-import { knowing, ROW_FOR_ROW, type Verb } from './definition.ts';
+import { knowing, rowForRow, type Verb } from './definition.ts';
 
 export const SELECT: Verb<{ names: readonly string[] }> = {
   args: { names: rule.texts },
@@ -8,7 +8,8 @@ export const SELECT: Verb<{ names: readonly string[] }> = {
     checkKnown(names, input);
     return distinct(names);
   },
-  needs: (_, { wanted }) => ({ columns: [wanted], rows: ROW_FOR_ROW }),
+  needs: (_, { wanted }) => [wanted],
+  demand: rowForRow,
   run: (_, { input }) => input,
   lineage: () => ({ uses: [] }),
   distribution: () => 'rows',

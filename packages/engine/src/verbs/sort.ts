@@ -3,7 +3,7 @@ import { colNode, columnsIn, type ExprNode } from '../expr/node.ts';
 import { computed, type Flow } from '../operators/flow.ts';
 import { sortFlow } from '../operators/sample-sort.ts';
 import { EXPR, listOf } from './arguments.ts';
-import { knowing, onOneMachine, WHOLE_INPUT, type StepContext, type Verb } from './definition.ts';
+import { knowing, onOneMachine, wholeInput, type StepContext, type Verb } from './definition.ts';
 
 export interface SortArgs {
   readonly by: readonly ExprNode[];
@@ -32,7 +32,8 @@ function sorted({ by, descending }: SortArgs, { run, input, wanted, demand }: St
 export const SORT: Verb<SortArgs> = {
   args: { by: listOf(EXPR), descending: listOf(rule.boolean) },
   names: ({ by }, inputs) => knowing(columnsIn(by), inputs),
-  needs: ({ by }, { wanted }) => ({ columns: [wanted, columnsIn(by)], rows: WHOLE_INPUT }),
+  needs: ({ by }, { wanted }) => [wanted, columnsIn(by)],
+  demand: wholeInput,
   run: sorted,
   lineage: ({ by }) => ({ uses: columnsIn(by) }),
   distribution: () => onOneMachine('sort needs all the rows in one place.'),

@@ -1,14 +1,12 @@
 import { rule } from '@strida/runtime';
 import { colNode } from '../expr/node.ts';
-import { knowing, orAll, WHOLE_INPUT, type Verb } from './definition.ts';
+import { knowing, orAll, wholeInput, type Verb } from './definition.ts';
 
 export const UNIQUE: Verb<{ names: readonly string[] }> = {
   args: { names: rule.texts },
   names: ({ names }, inputs) => knowing(names, inputs),
-  needs: ({ names }, { wanted, inputs }) => ({
-    columns: [wanted, orAll(names, inputs.input)],
-    rows: WHOLE_INPUT,
-  }),
+  needs: ({ names }, { wanted, inputs }) => [wanted, orAll(names, inputs.input)],
+  demand: wholeInput,
   groups({ names }, { wanted, inputs }) {
     const keys = new Set(orAll(names, inputs.input));
     const others = wanted.filter((name) => !keys.has(name));

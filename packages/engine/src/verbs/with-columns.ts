@@ -1,7 +1,7 @@
 import { colNode, columnsOf, type NamedExprs } from '../expr/node.ts';
 import { computed } from '../operators/flow.ts';
 import { EXPR, namedOf } from './arguments.ts';
-import { knowing, ROW_FOR_ROW, type Verb } from './definition.ts';
+import { knowing, rowForRow, type Verb } from './definition.ts';
 
 /** The expression of each wanted column: a computed one, or else the input's column of that name. */
 function wantedExprs(columns: NamedExprs, wanted: readonly string[]): NamedExprs {
@@ -14,10 +14,8 @@ export const WITH_COLUMNS: Verb<{ columns: NamedExprs }> = {
   names: ({ columns }, inputs) => [
     ...new Set([...knowing(columnsOf(columns), inputs), ...columns.map(([name]) => name)]),
   ],
-  needs: ({ columns }, { wanted }) => ({
-    columns: [columnsOf(wantedExprs(columns, wanted))],
-    rows: ROW_FOR_ROW,
-  }),
+  needs: ({ columns }, { wanted }) => [columnsOf(wantedExprs(columns, wanted))],
+  demand: rowForRow,
   run: ({ columns }, { input, wanted }) => computed(input, wantedExprs(columns, wanted)),
   lineage: ({ columns }) => ({
     uses: [...columns.map(([name]) => name), ...columnsOf(columns)],

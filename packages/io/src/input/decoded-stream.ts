@@ -34,26 +34,16 @@ export function foreignEncoding(head: Buffer, given: string | undefined): string
 export async function withHead(stream: ByteStream): Promise<[head: Buffer, whole: ByteStream]> {
   const first: Uint8Array[] = [];
   let hasEnded = false;
-  for (let length = 0; length < HEAD_BYTES && !hasEnded;) {
+  let length = 0;
+  while (length < HEAD_BYTES && !hasEnded) {
     const bytes = await stream.read();
     hasEnded = !bytes;
     // A piece is good only until the next is read.
     if (bytes) first.push((length += bytes.length) < HEAD_BYTES ? Uint8Array.from(bytes) : bytes);
   }
-  const head = Buffer.concat(
-    first,
-    Math.min(
-      first.reduce((sum, { length }) => sum + length, 0),
-      HEAD_BYTES,
-    ),
-  );
-  return [
-    head,
-    {
-      read: async () => first.shift() ?? (hasEnded ? undefined : stream.read()),
-      cancel: () => stream.cancel(),
-    },
-  ];
+  const read = async (): Promise<Uint8Array | undefined> =>
+    first.shift() ?? (hasEnded ? undefined : stream.read());
+  return [Buffer.concat(first, Math.min(length, HEAD_BYTES)), { read, cancel: () => stream.cancel() }];
 }
 
 function inflated(stream: ByteStream, file: string | undefined): ByteStream {
