@@ -57,7 +57,7 @@ function widePowerOfTen(exponent: number): bigint {
   return (above + below - 1n) / below;
 }
 
-/** The host's side of assembly/format/values.ts, for any module that imports it. */
+/** The host's side of assembly/format/host.ts, for any module that imports it. */
 export function formatImports(bytes: () => Buffer): object {
   return {
     storeWidePowerOfTen(exponent: number, at: number): void {

@@ -82,7 +82,7 @@ function sumOfFloats(
   if (lost) call.sumFloats(groups.ids.at, lost, 0, errors.values, scratch, length);
   call.sumFloats(idsOf(groups), values, valid, totals.values, errors.values, length);
   const sums = [counts.values, totals.values, errors.values] as const;
-  call.mendSums(groups.ids.at, values, lost, weights, valid, ...sums, scratch, counts.length, length);
+  call.rescaleSums(groups.ids.at, values, lost, weights, valid, ...sums, scratch, counts.length, length);
   return [totals, errors];
 }
 

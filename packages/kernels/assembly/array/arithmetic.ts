@@ -1,4 +1,4 @@
-// Operands are packed and native. Vector loops run past `count` to a whole vector, for which every block has room.
+// Operands are packed and native. Vector loops run past `count` to a whole vector, for which every block is padded.
 import { BOOL, F32, I16, I32, I64, I8, U16, U32, U64, U8 } from './number-types';
 
 const ADD = 0;

@@ -68,13 +68,10 @@ function castWith(
         b = f64x2.add(f64x2.trunc(b), shifter);
       }
       if (toType == I32) storeFour(isPacked, to, toStep, v128.shuffle<u32>(a, b, 0, 2, 4, 6));
-      else
-        storeFour(
-          isPacked,
-          to,
-          toStep,
-          v128.shuffle<u64>(f32x4.demote_f64x2_zero(a), f32x4.demote_f64x2_zero(b), 0, 2),
-        );
+      else {
+        const singles = v128.shuffle<u64>(f32x4.demote_f64x2_zero(a), f32x4.demote_f64x2_zero(b), 0, 2);
+        storeFour(isPacked, to, toStep, singles);
+      }
       continue;
     }
     const four = loadFour(isPacked, from, fromStep);

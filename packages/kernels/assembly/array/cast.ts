@@ -44,28 +44,6 @@ function castFrom<From>(
   return castAs<From, f64>(from, fromStep, to, toStep, count);
 }
 
-function castEach(
-  fromType: i32,
-  toType: i32,
-  from: usize,
-  fromStep: usize,
-  to: usize,
-  toStep: usize,
-  count: i32,
-): i32 {
-  if (fromType == BOOL) return castFrom<bool>(toType, from, fromStep, to, toStep, count);
-  if (fromType == I8) return castFrom<i8>(toType, from, fromStep, to, toStep, count);
-  if (fromType == I16) return castFrom<i16>(toType, from, fromStep, to, toStep, count);
-  if (fromType == I32) return castFrom<i32>(toType, from, fromStep, to, toStep, count);
-  if (fromType == I64) return castFrom<i64>(toType, from, fromStep, to, toStep, count);
-  if (fromType == U8) return castFrom<u8>(toType, from, fromStep, to, toStep, count);
-  if (fromType == U16) return castFrom<u16>(toType, from, fromStep, to, toStep, count);
-  if (fromType == U32) return castFrom<u32>(toType, from, fromStep, to, toStep, count);
-  if (fromType == U64) return castFrom<u64>(toType, from, fromStep, to, toStep, count);
-  if (fromType == F32) return castFrom<f32>(toType, from, fromStep, to, toStep, count);
-  return castFrom<f64>(toType, from, fromStep, to, toStep, count);
-}
-
 function castNative(
   fromType: i32,
   toType: i32,
@@ -76,10 +54,20 @@ function castNative(
   count: i32,
 ): i32 {
   const done = castVectors(fromType, toType, from, fromStep, to, toStep, count);
-  return (
-    done +
-    castEach(fromType, toType, from + done * fromStep, fromStep, to + done * toStep, toStep, count - done)
-  );
+  from += done * fromStep;
+  to += done * toStep;
+  count -= done;
+  if (fromType == BOOL) return done + castFrom<bool>(toType, from, fromStep, to, toStep, count);
+  if (fromType == I8) return done + castFrom<i8>(toType, from, fromStep, to, toStep, count);
+  if (fromType == I16) return done + castFrom<i16>(toType, from, fromStep, to, toStep, count);
+  if (fromType == I32) return done + castFrom<i32>(toType, from, fromStep, to, toStep, count);
+  if (fromType == I64) return done + castFrom<i64>(toType, from, fromStep, to, toStep, count);
+  if (fromType == U8) return done + castFrom<u8>(toType, from, fromStep, to, toStep, count);
+  if (fromType == U16) return done + castFrom<u16>(toType, from, fromStep, to, toStep, count);
+  if (fromType == U32) return done + castFrom<u32>(toType, from, fromStep, to, toStep, count);
+  if (fromType == U64) return done + castFrom<u64>(toType, from, fromStep, to, toStep, count);
+  if (fromType == F32) return done + castFrom<f32>(toType, from, fromStep, to, toStep, count);
+  return done + castFrom<f64>(toType, from, fromStep, to, toStep, count);
 }
 
 const PIECE = 512;
@@ -132,17 +120,9 @@ export function cast(
   if (((fromType | toType) & SWAPPED) == 0 && fromType != F16 && toType != F16) {
     return castNative(fromType, toType, from, fromStep, to, toStep, count);
   }
-  for (let done = 0; done < count; done += PIECE) {
+  for (let done = 0; done < count; done += PIECE, from += PIECE * fromStep, to += PIECE * toStep) {
     const length = min(PIECE, count - done);
-    const fitted = castPiece(
-      fromType,
-      toType,
-      from + done * fromStep,
-      fromStep,
-      to + done * toStep,
-      toStep,
-      length,
-    );
+    const fitted = castPiece(fromType, toType, from, fromStep, to, toStep, length);
     if (fitted < length) return done + fitted;
   }
   return count;

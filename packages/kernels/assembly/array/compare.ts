@@ -32,20 +32,16 @@ function compareFour<T>(op: i32, fixed: i32, value: v128, a: usize, b: usize): v
 function compareEight<T>(op: i32, fixed: i32, value: v128, a: usize, b: usize): v128 {
   if (sizeof<T>() == 2) return compareVector<T>(op, fixed, value, a, b);
   const half = 4 * sizeof<T>();
-  return i16x8.narrow_i32x4_s(
-    compareFour<T>(op, fixed, value, a, b),
-    compareFour<T>(op, fixed, value, a + half, b + half),
-  );
+  const low = compareFour<T>(op, fixed, value, a, b);
+  return i16x8.narrow_i32x4_s(low, compareFour<T>(op, fixed, value, a + half, b + half));
 }
 
 // @inline
 function compareSixteen<T>(op: i32, fixed: i32, value: v128, a: usize, b: usize): v128 {
   if (sizeof<T>() == 1) return compareVector<T>(op, fixed, value, a, b);
   const half = 8 * sizeof<T>();
-  return i8x16.narrow_i16x8_s(
-    compareEight<T>(op, fixed, value, a, b),
-    compareEight<T>(op, fixed, value, a + half, b + half),
-  );
+  const low = compareEight<T>(op, fixed, value, a, b);
+  return i8x16.narrow_i16x8_s(low, compareEight<T>(op, fixed, value, a + half, b + half));
 }
 
 // @inline
@@ -96,10 +92,9 @@ function compareUnsigned(
     const x = load<u64>(a);
     const y = load<u64>(b);
     const order = aIsSigned && i64(x) < 0 ? -1 : bIsSigned && i64(y) < 0 ? 1 : i32(x > y) - i32(x < y);
-    store<u8>(
-      out++,
-      u8(op == EQUAL ? order == 0 : op == NOT_EQUAL ? order != 0 : op == LESS ? order < 0 : order <= 0),
-    );
+    const holds =
+      op == EQUAL ? order == 0 : op == NOT_EQUAL ? order != 0 : op == LESS ? order < 0 : order <= 0;
+    store<u8>(out++, u8(holds));
   }
 }
 

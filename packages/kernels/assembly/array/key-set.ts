@@ -44,10 +44,8 @@ function findWith(
 ): void {
   for (const end = out + count; out < end; out++, keys += 8) {
     const key = keyAt(keys, isFloat);
-    store<u8>(
-      out,
-      u8(load<u64>(key == EMPTY ? table + (8 << bits) : findSlot(key, table, bits)) == key) ^ u8(inverts),
-    );
+    const slot = key == EMPTY ? table + (8 << bits) : findSlot(key, table, bits);
+    store<u8>(out, u8(load<u64>(slot) == key) ^ u8(inverts));
   }
 }
 

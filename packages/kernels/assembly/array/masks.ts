@@ -57,12 +57,8 @@ function falseBits(mask: usize): u64 {
 
 // @inline
 function trueBits(mask: usize): u64 {
-  return ~(
-    falseBits(mask) |
-    (falseBits(mask + 16) << 16) |
-    (falseBits(mask + 32) << 32) |
-    (falseBits(mask + 48) << 48)
-  );
+  const lower = falseBits(mask) | (falseBits(mask + 16) << 16);
+  return ~(lower | (falseBits(mask + 32) << 32) | (falseBits(mask + 48) << 48));
 }
 
 function keepAs<T>(mask: usize, from: usize, step: usize, out: usize, count: i32): i32 {

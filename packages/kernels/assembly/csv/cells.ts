@@ -1,6 +1,7 @@
 // A column is a pointer into the index and a stride: each row has the address before its cell, then the cell's end.
-import { matches, quote, SPACE } from './dialect';
-import { get, NULLS, put } from './report';
+import { SPACE, TAB } from '../shared/ascii';
+import { matches, quote } from './dialect';
+import { get, put, Report } from './report';
 
 /** Where an empty cell that is not in the input lies. The parsers read up to 33 bytes to each side. */
 export const NOTHING = memory.data(128) + 64;
@@ -28,23 +29,30 @@ export function endOf(cell: usize): usize {
   return load<u32>(cell, 4);
 }
 
+/** Starts a column: every row is valid, and nothing has been seen. */
+export function beginColumn(validity: usize, rows: i32): void {
+  memory.fill(validity, 255, (rows + 7) >> 3);
+  put(Report.Nulls, 0);
+  put(Report.Evidence, 0);
+}
+
 // @inline
 export function markNull(validity: usize, row: i32): void {
   const at = validity + (row >> 3);
   store<u8>(at, i32(load<u8>(at)) & ~(1 << (row & 7)));
-  put(NULLS, get(NULLS) + 1);
+  put(Report.Nulls, get(Report.Nulls) + 1);
 }
 
 /** Marks up to 32 rows, a bit for each, from one that starts a byte. None may have been marked before. */
 // @inline
 export function markNulls(validity: usize, row: i32, nulls: u32): void {
   store<u32>(validity + (row >> 3), ~nulls);
-  put(NULLS, get(NULLS) + popcnt(nulls));
+  put(Report.Nulls, get(Report.Nulls) + popcnt(nulls));
 }
 
 // @inline
 function isSpace(byte: u32): bool {
-  return byte == SPACE || byte == 9;
+  return byte == SPACE || byte == TAB;
 }
 
 // @inline

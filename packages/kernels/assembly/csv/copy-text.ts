@@ -1,6 +1,6 @@
 import { endOf, markNull, markNulls, startOf } from './cells';
 import { quote } from './dialect';
-import { DOUBLED_QUOTES, NO_QUOTES, PLAIN_QUOTES } from './report';
+import { Quoting } from './report';
 import { spansOf } from './strips';
 import { copyUndoubled } from './undouble';
 
@@ -30,7 +30,7 @@ function markEmptyCells(cell: usize, stride: usize, rows: i32, validity: usize):
 
 // @inline
 function copyAs(
-  quoting: i32,
+  quoting: Quoting,
   cell: usize,
   stride: usize,
   rows: i32,
@@ -47,9 +47,9 @@ function copyAs(
   for (let at = cell, last = offsets + (rows << 2); offsets < last; offsets += 4, at += stride) {
     const start = startOf(at);
     const end = endOf(at);
-    const quoted: usize = quoting == NO_QUOTES ? 0 : usize(load<u8>(start) == quoteByte);
+    const quoted: usize = quoting == Quoting.None ? 0 : usize(load<u8>(start) == quoteByte);
     shortfall |= end - start - 1;
-    if (quoting == DOUBLED_QUOTES && quoted) out = copyUndoubled(start + 1, end - 1, out, quotes);
+    if (quoting == Quoting.Doubled && quoted) out = copyUndoubled(start + 1, end - 1, out, quotes);
     else out = copyCell(start + quoted, end - start - 2 * quoted, out);
     store<u32>(offsets, u32(out - text), 4);
   }
@@ -65,9 +65,9 @@ export function copyText(
   offsets: usize,
   validity: usize,
   text: usize,
-  quoting: i32,
+  quoting: Quoting,
 ): usize {
-  if (quoting == NO_QUOTES) return copyAs(NO_QUOTES, cell, stride, rows, offsets, validity, text);
-  if (quoting == PLAIN_QUOTES) return copyAs(PLAIN_QUOTES, cell, stride, rows, offsets, validity, text);
-  return copyAs(DOUBLED_QUOTES, cell, stride, rows, offsets, validity, text);
+  if (quoting == Quoting.None) return copyAs(Quoting.None, cell, stride, rows, offsets, validity, text);
+  if (quoting == Quoting.Plain) return copyAs(Quoting.Plain, cell, stride, rows, offsets, validity, text);
+  return copyAs(Quoting.Doubled, cell, stride, rows, offsets, validity, text);
 }

@@ -1,7 +1,8 @@
 // ISO dates and times that are spelt just as a model cell is: the same length, marks and offset.
+import { COLON, isDigit, ZERO } from '../shared/ascii';
 import { startOf } from './cells';
-import { isDigit, pairsOf, ZERO } from './digits';
-import { flag, isZero, spansOf, squeeze } from './strips';
+import { pairsOf } from './digits';
+import { flag, isZero, spansOf, pack } from './strips';
 
 // For the model's 32 bytes: what each is, how far a cell's may lie from that, and a swizzle that gathers digits.
 const MODEL = memory.data(96, 16);
@@ -47,12 +48,12 @@ export function setModel(start: usize, length: usize, offset: i64): bool {
   modelOffset = offset;
   if (length == 10) return true;
 
-  if (length < 16 || load<u8>(start, 13) != 58) return false;
+  if (length < 16 || load<u8>(start, 13) != COLON) return false;
   // The m of AM and PM.
   for (let at: usize = 16; at < length; at++) if ((load<u8>(start + at) | 32) == 109) return false;
   expectDigits(11, 2, 8);
   expectDigits(14, 2, 10);
-  if (length == 16 || load<u8>(start, 16) != 58) return true;
+  if (length == 16 || load<u8>(start, 16) != COLON) return true;
   expectDigits(17, 2, 16);
   let digits: usize = 0;
   const hasFraction = length > 19 && (load<u8>(start, 19) | 2) == 46;
@@ -68,14 +69,14 @@ export function setModel(start: usize, length: usize, offset: i64): bool {
 function readHalf(cell: usize, half: usize, faults: usize): v128 {
   const values = v128.xor(v128.load(startOf(cell) + half), v128.load(MODEL + half, EXPECTED));
   const pairs = pairsOf(i8x16.swizzle(values, v128.load(MODEL + half, GATHER)));
-  const strays = i8x16.sub_sat_u(values, v128.load(MODEL + half, SLACK));
-  v128.store(faults, v128.or(strays, i16x8.sub_sat_u(pairs, v128.load(FIELDS + half))));
+  const mismatches = i8x16.sub_sat_u(values, v128.load(MODEL + half, SLACK));
+  v128.store(faults, v128.or(mismatches, i16x8.sub_sat_u(pairs, v128.load(FIELDS + half))));
   return i32x4.dot_i16x8_s(pairs, v128.load(FIELDS + half, 32));
 }
 
 const FAULTS = memory.data(64, 16);
-// One half of four cells, turned so that each vector holds the same number of all four; then their faults.
-const TURNED = memory.data(128, 16);
+// One half of four cells, transposed so that each vector holds the same number of all four; then their faults.
+const TRANSPOSED = memory.data(128, 16);
 
 // @inline
 function readHalves(cell: usize, stride: usize, half: usize): void {
@@ -85,16 +86,14 @@ function readHalves(cell: usize, stride: usize, half: usize): void {
   const d = readHalf(cell + 3 * stride, half, FAULTS + 48);
   const ab = v128.shuffle<u32>(a, b, 0, 4, 1, 5);
   const cd = v128.shuffle<u32>(c, d, 0, 4, 1, 5);
-  const out = TURNED + 4 * half;
+  const out = TRANSPOSED + 4 * half;
   v128.store(out, v128.shuffle<u64>(ab, cd, 0, 2));
   v128.store(out, v128.shuffle<u64>(ab, cd, 1, 3), 16);
-  v128.store(
-    out,
-    v128.shuffle<u64>(v128.shuffle<u32>(a, b, 2, 6, 3, 7), v128.shuffle<u32>(c, d, 2, 6, 3, 7), 0, 2),
-    32,
-  );
-  const first = squeeze(v128.load(FAULTS), v128.load(FAULTS, 16));
-  v128.store(out, squeeze(first, squeeze(v128.load(FAULTS, 32), v128.load(FAULTS, 48))), 48);
+  const abThirds = v128.shuffle<u32>(a, b, 2, 6, 3, 7);
+  const cdThirds = v128.shuffle<u32>(c, d, 2, 6, 3, 7);
+  v128.store(out, v128.shuffle<u64>(abThirds, cdThirds, 0, 2), 32);
+  const first = pack(v128.load(FAULTS), v128.load(FAULTS, 16));
+  v128.store(out, pack(first, pack(v128.load(FAULTS, 32), v128.load(FAULTS, 48))), 48);
 }
 
 // prettier-ignore
@@ -111,10 +110,10 @@ function constant(index: usize): v128 {
 /** Flags four rows, and returns their days since 1970. Years start in March, which puts the leap day last. */
 // @inline
 function daysOf(row: i32, cell: usize, stride: usize, faults: v128): v128 {
-  const month = i32x4.shr_u(v128.load(TURNED, 16), 5);
-  const day = v128.and(v128.load(TURNED, 16), constant(3));
+  const month = i32x4.shr_u(v128.load(TRANSPOSED, 16), 5);
+  const day = v128.and(v128.load(TRANSPOSED, 16), constant(3));
   const isEarly = i32x4.gt_s(constant(1), month);
-  const year = i32x4.add(v128.load(TURNED), isEarly);
+  const year = i32x4.add(v128.load(TRANSPOSED), isEarly);
   // 5243 / 2^19 is a hundredth, and (979 m - 2919) / 32 the days from March to month m.
   const century = i32x4.shr_u(i32x4.dot_i16x8_s(year, constant(5)), 19);
   const leapDays = i32x4.add(i32x4.sub(i32x4.shr_u(year, 2), century), i32x4.shr_u(century, 2));
@@ -133,7 +132,7 @@ function daysOf(row: i32, cell: usize, stride: usize, faults: v128): v128 {
 export function passDates(cell: usize, stride: usize, rows: i32, values: usize): void {
   for (let row = 0; row < rows; row += 4, cell += 4 * stride) {
     readHalves(cell, stride, 0);
-    v128.store(values + (row << 2), daysOf(row, cell, stride, v128.load(TURNED, 48)));
+    v128.store(values + (row << 2), daysOf(row, cell, stride, v128.load(TRANSPOSED, 48)));
   }
 }
 
@@ -145,17 +144,13 @@ export function passTimestamps(cell: usize, stride: usize, rows: i32, values: us
   for (let row = 0; row < rows; row += 4, cell += 4 * stride, values += 32) {
     readHalves(cell, stride, 0);
     readHalves(cell, stride, 16);
-    const days = daysOf(row, cell, stride, v128.or(v128.load(TURNED, 48), v128.load(TURNED, 112)));
-    const seconds = i32x4.add(v128.load(TURNED, 32), v128.load(TURNED, 64));
-    const micros = i32x4.add(v128.load(TURNED, 80), v128.load(TURNED, 96));
-    const first = i64x2.add(
-      i64x2.shl(i64x2.extmul_low_i32x4_s(days, perDay), 13),
-      i64x2.extmul_low_i32x4_s(seconds, perSecond),
-    );
-    const second = i64x2.add(
-      i64x2.shl(i64x2.extmul_high_i32x4_s(days, perDay), 13),
-      i64x2.extmul_high_i32x4_s(seconds, perSecond),
-    );
+    const days = daysOf(row, cell, stride, v128.or(v128.load(TRANSPOSED, 48), v128.load(TRANSPOSED, 112)));
+    const seconds = i32x4.add(v128.load(TRANSPOSED, 32), v128.load(TRANSPOSED, 64));
+    const micros = i32x4.add(v128.load(TRANSPOSED, 80), v128.load(TRANSPOSED, 96));
+    const firstDays = i64x2.shl(i64x2.extmul_low_i32x4_s(days, perDay), 13);
+    const first = i64x2.add(firstDays, i64x2.extmul_low_i32x4_s(seconds, perSecond));
+    const secondDays = i64x2.shl(i64x2.extmul_high_i32x4_s(days, perDay), 13);
+    const second = i64x2.add(secondDays, i64x2.extmul_high_i32x4_s(seconds, perSecond));
     v128.store(values, i64x2.add(first, i64x2.sub(i64x2.extend_low_i32x4_s(micros), offset)));
     v128.store(values, i64x2.add(second, i64x2.sub(i64x2.extend_high_i32x4_s(micros), offset)), 16);
   }

@@ -1,12 +1,9 @@
 // Every accepted spelling of a date and a time, read a byte at a time.
+import { COLON, COMMA, DOT, isDigit, MINUS, PLUS, SLASH, SPACE, ZERO } from '../shared/ascii';
 import { dayNumber, MICROS_PER_DAY, NOT_A_DAY } from '../shared/calendar';
-import { SPACE } from './dialect';
-import { COMMA, DOT, isDigit, MINUS, PLUS, ZERO } from './digits';
-import { SAW_DAY_FIRST, SAW_AMBIGUOUS, SAW_MONTH_FIRST, SAW_ROUNDING, witness } from './report';
+import { Evidence, note } from './report';
 
 export const NOT_A_TIME: i64 = i64.MIN_VALUE;
-export const COLON: u32 = 58;
-export const SLASH: u32 = 47;
 
 /** Whether the last value had an offset, and whether it had a time of day. */
 export let hadZone: bool = false;
@@ -157,7 +154,8 @@ function takeDate(): i32 {
   if (isExtended && !isSettled && first != second) return NOT_A_DAY;
   const startsWithDay = isSettled && !isOrderFixed ? first > 12 : dayFirst;
   const day = startsWithDay ? takeYearOf(second, first) : takeYearOf(first, second);
-  if (day != NOT_A_DAY) witness(!isSettled ? SAW_AMBIGUOUS : startsWithDay ? SAW_DAY_FIRST : SAW_MONTH_FIRST);
+  if (day != NOT_A_DAY)
+    note(!isSettled ? Evidence.Ambiguous : startsWithDay ? Evidence.DayFirst : Evidence.MonthFirst);
   return day;
 }
 
@@ -171,7 +169,7 @@ function takeFraction(): i64 {
   while (peek() == ZERO) at++;
   if (mayRound && isDigit(peek())) {
     wasRounded = true;
-    witness(SAW_ROUNDING);
+    note(Evidence.Rounding);
     while (isDigit(peek())) at++;
   }
   return micros;

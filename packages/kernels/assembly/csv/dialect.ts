@@ -1,13 +1,12 @@
-export const LF: u32 = 10;
-export const CR: u32 = 13;
-export const SPACE: u32 = 32;
+import { COMMA, CR, DOUBLE_QUOTE, LF } from '../shared/ascii';
+
 /** Stands for a character that the dialect does not have. */
 export const NONE: u32 = 256;
 
-export let delimiter: u32 = 44;
+export let delimiter: u32 = COMMA;
 export let delimiterText: usize = 0;
 export let delimiterLength: usize = 1;
-export let quote: u32 = 34;
+export let quote: u32 = DOUBLE_QUOTE;
 export let escape: u32 = NONE;
 export let commentText: usize = 0;
 export let commentLength: usize = 0;

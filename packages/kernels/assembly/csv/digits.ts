@@ -1,11 +1,3 @@
-export const ZERO: u32 = 48;
-export const MINUS: u32 = 45;
-export const PLUS: u32 = 43;
-export const DOT: u32 = 46;
-export const COMMA: u32 = 44;
-/** The bytes of "infinity". */
-export const INFINITY_WORD: u64 = 0x7974696e69666e69;
-
 // 32 bytes of zeros, then 32 of ones: a window on it selects a vector's last bytes.
 const WINDOW = memory.data<i64>([0, 0, 0, 0, -1, -1, -1, -1], 64);
 
@@ -18,8 +10,6 @@ const VECTORS = memory.data<u64>([
   0x0001006400010064, 0x0001006400010064,
   0x0001271000012710, 0x0001271000012710,
 ], 16);
-
-export { isDigit } from '../shared/bytes';
 
 /** Ones in the last `count` of 16 bytes; `count` runs from -16 to 32. */
 // @inline

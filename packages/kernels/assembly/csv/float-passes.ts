@@ -1,16 +1,16 @@
+import { MINUS, ZERO } from '../shared/ascii';
 import { endOf, startOf } from './cells';
 import { EXACT_POWERS } from './decimal-to-float';
-import { eightsOf, MINUS, nonDigits, ZERO } from './digits';
+import { eightsOf, nonDigits } from './digits';
 import { decimalMark } from './number-style';
-import { SAW_FRACTION, witness } from './report';
-import { evenLanes, flag, isZero, spansOf, squeeze } from './strips';
+import { Evidence, note } from './report';
+import { evenLanes, flag, isZero, PAIR_FAULTS, spansOf, pack } from './strips';
 
 const SHORT_LENGTH: usize = 16;
 
 // For each length up to 17 and each count of bytes after the last mark, up to 16, in rows of 32:
 // a swizzle that gathers the digits, the divisor, and the least digits that have no leading zero.
 const SHAPES = memory.data(18 * 32 * 32, 64);
-export const PAIR_FAULTS = memory.data(32, 16);
 let hasShapes: bool = false;
 
 function fillShapes(): void {
@@ -23,10 +23,10 @@ function fillShapes(): void {
       for (let place = 0; place < 16; place++) {
         store<u8>(shape + 15 - place, place >= digits ? 128 : 15 - place - i32(hasMark && place >= after));
       }
-      const isSound = length >= 1 && length <= 16 && after > 0;
+      const isValid = length >= 1 && length <= 16 && after > 0;
       const least = whole > 1 ? load<f64>(EXACT_POWERS + ((digits - 1) << 3)) : 0;
       store<f64>(shape, hasMark ? load<f64>(EXACT_POWERS + (after << 3)) : 1, 16);
-      store<f64>(shape, isSound ? least : Infinity, 24);
+      store<f64>(shape, isValid ? least : Infinity, 24);
     }
   }
   hasShapes = true;
@@ -79,19 +79,17 @@ function parseShortPair(
   const factsA = v128.load(shapeA, SHAPES + 16);
   const factsB = v128.load(shapeB, SHAPES + 16);
   const divisors = lows(factsA, factsB);
+  const hasLeadingZero = f64x2.lt(digits, highs(factsA, factsB));
   // Below 10^15 the digits are exact, as the divisor is, so the one division rounds correctly.
-  const isOutside = v128.or(
-    f64x2.lt(digits, highs(factsA, factsB)),
-    f64x2.ge(digits, v128.load64_splat(EXACT_POWERS, 120)),
-  );
-  v128.store(faults, v128.or(squeeze(nonDigits(digitsA), nonDigits(digitsB)), isOutside));
+  const isOutside = v128.or(hasLeadingZero, f64x2.ge(digits, v128.load64_splat(EXACT_POWERS, 120)));
+  v128.store(faults, v128.or(pack(nonDigits(digitsA), nonDigits(digitsB)), isOutside));
   v128.store(values, v128.or(f64x2.div(digits, divisors), signBits(signA, signB)));
   return divisors;
 }
 
 // @inline
 export function flagPairs(row: i32, cell: usize, stride: usize, ones: v128): void {
-  const faults = squeeze(v128.load(PAIR_FAULTS), v128.load(PAIR_FAULTS, 16));
+  const faults = pack(v128.load(PAIR_FAULTS), v128.load(PAIR_FAULTS, 16));
   flag(row, isZero(faults), i32x4.eq(spansOf(cell, stride), ones));
 }
 
@@ -103,11 +101,9 @@ export function passShortFloats(cell: usize, stride: usize, rows: i32, values: u
   let divisors = f64x2.splat(1);
   for (let row = 0; row < rows; row += 4, cell += 4 * stride, values += 32) {
     divisors = v128.or(divisors, parseShortPair(cell, stride, values, marks, zeros, PAIR_FAULTS));
-    divisors = v128.or(
-      divisors,
-      parseShortPair(cell + 2 * stride, stride, values + 16, marks, zeros, PAIR_FAULTS + 16),
-    );
+    const second = parseShortPair(cell + 2 * stride, stride, values + 16, marks, zeros, PAIR_FAULTS + 16);
+    divisors = v128.or(divisors, second);
     flagPairs(row, cell, stride, ones);
   }
-  if (v128.any_true(v128.xor(divisors, f64x2.splat(1)))) witness(SAW_FRACTION);
+  if (v128.any_true(v128.xor(divisors, f64x2.splat(1)))) note(Evidence.Fraction);
 }

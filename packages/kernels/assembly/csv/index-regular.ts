@@ -1,9 +1,10 @@
 // Finds the cells of a run of regular rows. It gives up on anything else (a stray quote, a blank or
 // ragged row, mixed line ends), and index-rows.ts takes the block.
-import { CR, delimiter, LF } from './dialect';
+import { CR, LF } from '../shared/ascii';
+import { delimiter } from './dialect';
 import { countLines } from './lines';
 import { entryCount, lineEndCount, listSeparators, quotedLineEndCount } from './list-separators';
-import { LINES, NEXT, put, STRIDE } from './report';
+import { put, Report } from './report';
 
 const IRREGULAR = -1;
 const CRLF = CR | (LF << 8);
@@ -60,10 +61,10 @@ export function indexRegular(
   let rows = min(complete, maxRows);
   while (rows > 0 && load<u32>(index + (rows - 1) * stride) + 1 >= u32(stop)) rows--;
   const next = load<u32>(index + rows * stride) + 1;
-  put(NEXT, next);
-  put(STRIDE, stride);
-  if (quotedLineEndCount == 0) put(LINES, rows);
-  else
-    put(LINES, hasCrs ? countLines(start, next) : lineEndCount + quotedLineEndCount - countLines(next, end));
+  put(Report.Next, next);
+  put(Report.Stride, stride);
+  if (quotedLineEndCount == 0) put(Report.Lines, rows);
+  else if (hasCrs) put(Report.Lines, countLines(start, next));
+  else put(Report.Lines, lineEndCount + quotedLineEndCount - countLines(next, end));
   return rows;
 }

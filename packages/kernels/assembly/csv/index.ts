@@ -1,7 +1,5 @@
-import { EVIDENCE, NULLS, put, REPORT } from './report';
-
 export { heapStart } from '../shared/heap';
-export { emptyNullTexts, findCell, setNullTexts, skipEmpty } from './cells';
+export { beginColumn, emptyNullTexts, findCell, setNullTexts, skipEmpty } from './cells';
 export { copyDigits } from './copy-digits';
 export { copyText } from './copy-text';
 export { setDateOrder, setTimeRules } from './date-spellings';
@@ -14,17 +12,7 @@ export { parseBools } from './parse-bools';
 export { parseDates, parseTimestamps } from './parse-dates';
 export { parseFloats } from './parse-floats';
 export { parseIntegers } from './parse-integers';
+export { reportAddress } from './report';
 export { countStrayQuotes, keptCellVerbatim, splitRow } from './split-row';
 export { setUsesPasses } from './strips';
 export { countCharacters, lastCharacters, spellingsAddress, widen } from './widen';
-
-export function reportAddress(): usize {
-  return REPORT;
-}
-
-/** Starts a column: every row is valid, and nothing has been seen. */
-export function beginColumn(validity: usize, rows: i32): void {
-  memory.fill(validity, 255, (rows + 7) >> 3);
-  put(NULLS, 0);
-  put(EVIDENCE, 0);
-}

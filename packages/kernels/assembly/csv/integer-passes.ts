@@ -1,7 +1,8 @@
+import { MINUS, ZERO } from '../shared/ascii';
 import { endOf, startOf } from './cells';
-import { digitValues, eightsOf, MINUS, nonDigits, ZERO } from './digits';
+import { digitValues, eightsOf, nonDigits } from './digits';
 import { digitsOf, faultsOf, lastEight, PLACES, signOf } from './number-lanes';
-import { evenLanes, flag, flagBits, isZero, spansOf, squeeze } from './strips';
+import { evenLanes, flag, flagBits, isZero, PAIR_FAULTS, spansOf, pack } from './strips';
 
 let width: usize = 4;
 let lowest: i64 = 0;
@@ -22,11 +23,8 @@ function storeNarrow(bytes: usize, values: usize, row: i32, numbers: v128): void
   } else if (bytes == 2) {
     v128.store64_lane(values + (row << 1), v128.shuffle<u16>(numbers, numbers, 0, 2, 4, 6, 0, 2, 4, 6), 0);
   } else {
-    v128.store32_lane(
-      values + row,
-      i8x16.shuffle(numbers, numbers, 0, 4, 8, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0),
-      0,
-    );
+    const lowBytes = i8x16.shuffle(numbers, numbers, 0, 4, 8, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+    v128.store32_lane(values + row, lowBytes, 0);
   }
 }
 
@@ -55,18 +53,16 @@ export function passShortIntegers(cell: usize, stride: usize, rows: i32, values:
     const digitsB = digitsOf(textB, i8x16.gt_s(spansB, v128.load(PLACES)), signB, zeros);
     const faultsB = faultsOf(textB, digitsB, v128.or(firstB, i64x2.shl(signB, 8)), zeros);
 
-    const isPositive = isZero(squeeze(signA, signB));
+    const isPositive = isZero(pack(signA, signB));
     const numbers = i32x4.sub(isPositive, v128.xor(eightsOf(digitsA, digitsB), isPositive));
-    const isOutside = v128.or(
-      i32x4.gt_s(spans, longest),
-      v128.or(i32x4.gt_s(low, numbers), i32x4.gt_s(numbers, high)),
-    );
-    flag(row, isZero(v128.or(squeeze(faultsA, faultsB), isOutside)), i32x4.eq(spans, ones));
+    const isTooLong = i32x4.gt_s(spans, longest);
+    const isOutside = v128.or(isTooLong, v128.or(i32x4.gt_s(low, numbers), i32x4.gt_s(numbers, high)));
+    flag(row, isZero(v128.or(pack(faultsA, faultsB), isOutside)), i32x4.eq(spans, ones));
     storeNarrow(bytes, values, row, numbers);
   }
 }
 
-/** Two cells of up to 16 characters. Stores 8 bytes at `faults` for each, which are zero if it is sound. */
+/** Two cells of up to 16 characters. Stores 8 bytes at `faults` for each, which are zero if it is valid. */
 // @inline
 function parsePair(cell: usize, stride: usize, zeros: v128, minuses: v128, faults: usize): v128 {
   const textA = v128.load(endOf(cell) - 16);
@@ -86,13 +82,11 @@ function parsePair(cell: usize, stride: usize, zeros: v128, minuses: v128, fault
   const eights = eightsOf(digitsA, digitsB);
   const heads = i64x2.extmul_low_i32x4_u(evenLanes(eights, eights), i32x4.splat(100000000));
   const magnitudes = i64x2.add(heads, i64x2.shr_u(eights, 32));
-  const isPositive = i64x2.eq(squeeze(signA, signB), i64x2.splat(0));
+  const isPositive = i64x2.eq(pack(signA, signB), i64x2.splat(0));
   const numbers = i64x2.sub(isPositive, v128.xor(magnitudes, isPositive));
-  const isOutside = v128.or(
-    i64x2.gt_s(i64x2.splat(lowest), numbers),
-    i64x2.gt_s(numbers, i64x2.splat(highest)),
-  );
-  v128.store(faults, v128.or(squeeze(faultsA, faultsB), isOutside));
+  const isTooLow = i64x2.gt_s(i64x2.splat(lowest), numbers);
+  const isOutside = v128.or(isTooLow, i64x2.gt_s(numbers, i64x2.splat(highest)));
+  v128.store(faults, v128.or(pack(faultsA, faultsB), isOutside));
   return numbers;
 }
 
@@ -101,8 +95,6 @@ function parsePair(cell: usize, stride: usize, zeros: v128, minuses: v128, fault
 function movedUp(bytes: v128): v128 {
   return i8x16.shuffle(bytes, bytes, 15, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14);
 }
-
-const PAIR_FAULTS = memory.data(32, 16);
 
 /** Cells of up to 16 characters, for types of 4 or 8 bytes. */
 export function passLongIntegers(cell: usize, stride: usize, rows: i32, values: usize): void {
@@ -114,7 +106,7 @@ export function passLongIntegers(cell: usize, stride: usize, rows: i32, values: 
     const first = parsePair(cell, stride, zeros, minuses, PAIR_FAULTS);
     const second = parsePair(cell + 2 * stride, stride, zeros, minuses, PAIR_FAULTS + 16);
     const spans = spansOf(cell, stride);
-    const faults = squeeze(v128.load(PAIR_FAULTS), v128.load(PAIR_FAULTS, 16));
+    const faults = pack(v128.load(PAIR_FAULTS), v128.load(PAIR_FAULTS, 16));
     flag(row, isZero(v128.or(faults, i32x4.gt_s(spans, longest))), i32x4.eq(spans, ones));
     if (width == 4) v128.store(values + (row << 2), evenLanes(first, second));
     else {

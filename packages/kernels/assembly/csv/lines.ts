@@ -1,4 +1,4 @@
-import { CR, LF } from './dialect';
+import { CR, LF } from '../shared/ascii';
 
 /** The first `a`, `b` or `c` from `at`, or `end` if there is none before it. */
 // @inline
@@ -8,9 +8,8 @@ export function findAny(at: usize, end: usize, a: u32, b: u32, c: u32): usize {
   const cs = i8x16.splat(i8(c));
   for (; at < end; at += 16) {
     const bytes = v128.load(at);
-    const found = i8x16.bitmask(
-      v128.or(v128.or(i8x16.eq(bytes, as), i8x16.eq(bytes, bs)), i8x16.eq(bytes, cs)),
-    );
+    const isAOrB = v128.or(i8x16.eq(bytes, as), i8x16.eq(bytes, bs));
+    const found = i8x16.bitmask(v128.or(isAOrB, i8x16.eq(bytes, cs)));
     if (found != 0) return min(at + ctz(found), end);
   }
   return end;

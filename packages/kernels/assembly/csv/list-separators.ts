@@ -1,13 +1,14 @@
 // Lists every delimiter, CR and LF outside quotes, 64 bytes at a time.
-import { CR, delimiter, LF, quote } from './dialect';
-import { DOUBLED_QUOTES, NO_QUOTES, PLAIN_QUOTES, put, QUOTING } from './report';
+import { CR, LF } from '../shared/ascii';
+import { delimiter, quote } from './dialect';
+import { put, Quoting, Report } from './report';
 
 export let entryCount: u32 = 0;
 /** CRs and LFs, outside quotes and inside. */
 export let lineEndCount: u32 = 0;
 export let quotedLineEndCount: u32 = 0;
 
-// What nearly every 64 bytes of the last block had room in. It steers branches, never results.
+// Enough entries for nearly every 64 bytes of the last block. It steers branches, never results.
 let usualCount: u32 = 8;
 
 // @inline
@@ -93,10 +94,8 @@ function listWith(hasQuotes: bool, hasCrs: bool, start: usize, end: usize, out: 
     const endsC = lineEndsIn(c, hasCrs, lfs, crs);
     const endsD = lineEndsIn(d, hasCrs, lfs, crs);
     const ends = i8x16.add(i8x16.add(endsA, endsB), i8x16.add(endsC, endsD));
-    negatedLineEnds = i32x4.add(
-      negatedLineEnds,
-      i32x4.extadd_pairwise_i16x8_s(i16x8.extadd_pairwise_i8x16_s(ends)),
-    );
+    const laneSums = i32x4.extadd_pairwise_i16x8_s(i16x8.extadd_pairwise_i8x16_s(ends));
+    negatedLineEnds = i32x4.add(negatedLineEnds, laneSums);
     let separators = maskOf(
       orEqual(endsA, a, delimiters),
       orEqual(endsB, b, delimiters),
@@ -121,9 +120,9 @@ function listWith(hasQuotes: bool, hasCrs: bool, start: usize, end: usize, out: 
       // Parity is the truth only if each quote opens a cell, closes one, or is half of a doubled pair.
       if (((opens & ~((marks << 1) | wasMark)) | (afterClose & ~marks)) != 0) return 0;
       doubled |= opens & afterClose;
-      const sheltered = separators & inside;
-      quotedLineEnds += popcnt(sheltered & quotesAndEnds);
-      separators ^= sheltered;
+      const quoted = separators & inside;
+      quotedLineEnds += popcnt(quoted & quotesAndEnds);
+      separators ^= quoted;
       wasInside = u64(i64(inside) >> 63);
       wasMark = marks >> 63;
       wasClose = closes >> 63;
@@ -134,7 +133,7 @@ function listWith(hasQuotes: bool, hasCrs: bool, start: usize, end: usize, out: 
   const halves = i32x4.add(negatedLineEnds, v128.shuffle<u64>(negatedLineEnds, negatedLineEnds, 1, 0));
   quotedLineEndCount = u32(quotedLineEnds);
   lineEndCount = u32(-(i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1))) - quotedLineEndCount;
-  put(QUOTING, !hasQuotes ? NO_QUOTES : doubled != 0 ? DOUBLED_QUOTES : PLAIN_QUOTES);
+  put(Report.Quoting, !hasQuotes ? Quoting.None : doubled != 0 ? Quoting.Doubled : Quoting.Plain);
   return out;
 }
 

@@ -1,11 +1,10 @@
 // Dates with the year last, as spreadsheets write them: 3/31/2024, 31.03.2024 09:15, 3/31/2024 9:15:00 PM.
 // Their fields vary in width, so the cells are read one at a time, but with no branch that could mispredict.
+import { COLON, DOT, isDigit, MINUS, SLASH, SPACE, ZERO } from '../shared/ascii';
 import { dayNumber, MICROS_PER_DAY, NOT_A_DAY } from '../shared/calendar';
 import { endOf, startOf } from './cells';
-import { COLON, dayFirst, isOrderFixed, SLASH } from './date-spellings';
-import { SPACE } from './dialect';
-import { DOT, isDigit, MINUS, ZERO } from './digits';
-import { SAW_DAY_FIRST, SAW_AMBIGUOUS, SAW_MONTH_FIRST, witness } from './report';
+import { dayFirst, isOrderFixed } from './date-spellings';
+import { Evidence, note } from './report';
 import { flagBits } from './strips';
 
 // Too large for any field, even as a tenfold digit.
@@ -57,11 +56,8 @@ function secondsAt(at: usize, end: usize): u32 {
   const hourFits = (hasHalf & u32(hour - 1 < 12)) | (u32(rest == end) & u32(hour < 24));
   const hasMarks = u32(load<u8>(at) == SPACE) & u32(load<u8>(colon) == COLON);
   const hours = hour + 12 * (isPm - (hasHalf & u32(hour == 12)));
-  const seconds = select<u32>(
-    3600 * hours + 60 * minute + second,
-    NO_TIME,
-    hourFits & hasMarks & u32(max(minute, second) < 60),
-  );
+  const fits = hourFits & hasMarks & u32(max(minute, second) < 60);
+  const seconds = select<u32>(3600 * hours + 60 * minute + second, NO_TIME, fits);
   return seconds * u32(at != end);
 }
 
@@ -69,7 +65,7 @@ function secondsAt(at: usize, end: usize): u32 {
 // @inline
 function passLocal(hasTimes: bool, cell: usize, stride: usize, rows: i32, values: usize): void {
   const mark = gap;
-  const speaksForItself = u32(!isOrderFixed) & u32(mark != DOT);
+  const infersOrder = u32(!isOrderFixed) & u32(mark != DOT);
   const usuallyDayFirst = u32(dayFirst) | u32(mark == DOT);
   let evidence: u32 = 0;
   let left: u32 = 0;
@@ -84,22 +80,22 @@ function passLocal(hasTimes: bool, cell: usize, stride: usize, rows: i32, values
     const century = twoDigitsAt(secondGap + 1);
     const year = twoDigitsAt(secondGap + 3);
     const isSettled = u32(max(first, second) > 12);
-    const startsWithDay = select<u32>(u32(first > 12), usuallyDayFirst, isSettled & speaksForItself);
+    const startsWithDay = select<u32>(u32(first > 12), usuallyDayFirst, isSettled & infersOrder);
     const month = select<u32>(second, first, startsWithDay);
     const day = dayNumber(century, year, month, first + second - month);
     const seconds = hasTimes ? secondsAt(secondGap + 5, end) : u32(secondGap + 5 == end) - 1;
 
     const hasGaps = u32(load<u8>(firstGap) == mark) & u32(load<u8>(secondGap) == mark);
     const isSure = hasGaps & u32(max(century, year) < 100) & u32(day != NOT_A_DAY) & u32(seconds != NO_TIME);
-    const proof = select<u32>(SAW_DAY_FIRST, SAW_MONTH_FIRST, startsWithDay);
-    evidence |= select<u32>(proof, SAW_AMBIGUOUS, isSettled) * isSure;
+    const proof = select<u32>(Evidence.DayFirst, Evidence.MonthFirst, startsWithDay);
+    evidence |= select<u32>(proof, Evidence.Ambiguous, isSettled) * isSure;
     if (hasTimes) store<i64>(values + (row << 3), (day * MICROS_PER_DAY + i64(seconds) * 1000000) * isSure);
     else store<i32>(values + (row << 2), day * isSure);
     left = (left >> 1) | (((isSure | u32(start == end)) ^ 1) << 3);
     empty = (empty >> 1) | (u32(start == end) << 3);
     flagBits(row, left, empty);
   }
-  if (mark != DOT) witness(evidence);
+  if (mark != DOT) note(evidence);
 }
 
 export function passLocalDates(cell: usize, stride: usize, rows: i32, values: usize): void {

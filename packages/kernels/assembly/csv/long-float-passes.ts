@@ -1,11 +1,12 @@
 // Decimals with more digits than a double holds exactly, or with an exponent.
+import { MINUS, PLUS, ZERO } from '../shared/ascii';
 import { endOf, startOf } from './cells';
-import { digitValues, eightsOf, lastBytes, MINUS, nonDigits, PLUS, ZERO } from './digits';
-import { flagPairs, highs, lows, PAIR_FAULTS } from './float-passes';
+import { digitValues, eightsOf, lastBytes, nonDigits } from './digits';
+import { flagPairs, highs, lows } from './float-passes';
 import { splitPowerOfTen } from './host';
 import { decimalMark } from './number-style';
-import { SAW_FRACTION, witness } from './report';
-import { evenLanes, SAMPLE_STEP, squeeze, STRIP_ROWS } from './strips';
+import { Evidence, note } from './report';
+import { evenLanes, PAIR_FAULTS, SAMPLE_STEP, pack, STRIP_ROWS } from './strips';
 
 const LONG_LENGTH: usize = 24;
 // Of a cell's last digit. The two higher groups of eight digits are worth 8 and 16 powers more.
@@ -13,21 +14,21 @@ const LEAST_POWER = -50;
 // With 24 digits this is still a finite float32, which only the plain parser checks.
 const MOST_POWER = 14;
 // Each power of ten, split in two. Asking the host is slow, so only those that a pass can need are filled.
-const WORTHS = memory.data((MOST_POWER + 17 - LEAST_POWER) * 16, 16);
+const POWERS = memory.data((MOST_POWER + 17 - LEAST_POWER) * 16, 16);
 // 2^-72
 const MARGIN = memory.data<u64>([0x3b70000000000000]);
 let leastFilled = 0;
 
 /** Each range that is asked for lies within the next wider one. */
-function fillWorths(least: i32, most: i32): void {
+function fillPowers(least: i32, most: i32): void {
   if (leastFilled <= least) return;
   for (let power = least; power <= most + 16; power++)
-    splitPowerOfTen(power, WORTHS + ((power - LEAST_POWER) << 4));
+    splitPowerOfTen(power, POWERS + ((power - LEAST_POWER) << 4));
   leastFilled = least;
 }
 
 // What the long pass learns of each cell before it does the arithmetic: its last 16 digits, the 8
-// before them, its sign, and where its worths are.
+// before them, its sign, and where its powers of ten are.
 const DIGITS = memory.data(STRIP_ROWS * 32, 64);
 
 /** The 16 digits that end at `end`, with the bytes before the last `kept` moved up over the mark. */
@@ -50,8 +51,8 @@ function exponentOf(end: usize, length: usize): i32 {
   const digits = length - 1 - (usize(sign == MINUS) | usize(sign == PLUS));
   const ones = u32(load<u8>(end - 1)) - ZERO;
   const tens = (u32(load<u8>(end - 2)) - ZERO) * u32(digits == 2);
-  const isSound = u32(digits - 1 < 2) & u32(max(ones, tens) <= 9);
-  const size = select<i32>(10 * tens + ones, 1000, isSound) * i32(length != 0);
+  const isValid = u32(digits - 1 < 2) & u32(max(ones, tens) <= 9);
+  const size = select<i32>(10 * tens + ones, 1000, isValid) * i32(length != 0);
   return select<i32>(-size, size, sign == MINUS);
 }
 
@@ -74,7 +75,7 @@ function gatherDigits(hasExponents: bool, cell: usize, stride: usize, rows: i32)
     const place = usize(-LEAST_POWER + (hasExponents ? exponentOf(endOf(cell), suffix) : 0)) - fraction;
     const isFar = hasExponents ? usize(place > usize(MOST_POWER - LEAST_POWER)) : 0;
     // Left over: 16 whole digits, a leading zero, a mark with no digit after it, too many digits or none.
-    const isOdd =
+    const isLeftOver =
       isFar |
       usize(whole > 15) |
       (usize(load<u8>(start) == ZERO) & usize(whole > 1)) |
@@ -83,14 +84,15 @@ function gatherDigits(hasExponents: bool, cell: usize, stride: usize, rows: i32)
     const digits = length - hasMark;
     v128.store(out, withoutMark(end, kept, digits), DIGITS);
     v128.store64_lane(out, withoutMark(end - 16, kept - 16, digits - 16), 1, DIGITS + 16);
-    store<u64>(out, (u64(sign) << 63) | (u64(isOdd) << 32) | u64((place * (1 - isFar)) << 4), DIGITS + 24);
+    const notes = (u64(sign) << 63) | (u64(isLeftOver) << 32) | u64((place * (1 - isFar)) << 4);
+    store<u64>(out, notes, DIGITS + 24);
     fractions |= fraction | suffix;
   }
   return fractions;
 }
 
 /**
- * A group of eight digits has 27 bits and the first part of its worth 26, so their product is exact.
+ * A group of eight digits has 27 bits and the first part of its power 26, so their product is exact.
  * The sum is carried in two doubles to about 2^-77, and stands unless it is that near a rounding border.
  */
 // @inline
@@ -106,37 +108,33 @@ function scaleLongPair(at: usize, values: usize, faults: usize): void {
   const middle = f64x2.convert_low_i32x4_s(evenLanes(eights, eights));
   const bottom = f64x2.convert_low_i32x4_s(v128.shuffle<u32>(eights, eights, 1, 3, 1, 3));
 
-  const worthsA = usize(load<u32>(at, DIGITS + 24));
-  const worthsB = usize(load<u32>(at, DIGITS + 56));
-  const bottomA = v128.load(worthsA, WORTHS);
-  const bottomB = v128.load(worthsB, WORTHS);
-  const middleA = v128.load(worthsA, WORTHS + 128);
-  const middleB = v128.load(worthsB, WORTHS + 128);
-  const topA = v128.load(worthsA, WORTHS + 256);
-  const topB = v128.load(worthsB, WORTHS + 256);
+  const powersA = usize(load<u32>(at, DIGITS + 24));
+  const powersB = usize(load<u32>(at, DIGITS + 56));
+  const bottomA = v128.load(powersA, POWERS);
+  const bottomB = v128.load(powersB, POWERS);
+  const middleA = v128.load(powersA, POWERS + 128);
+  const middleB = v128.load(powersB, POWERS + 128);
+  const topA = v128.load(powersA, POWERS + 256);
+  const topB = v128.load(powersB, POWERS + 256);
   const large = f64x2.mul(top, lows(topA, topB));
   const medium = f64x2.mul(middle, lows(middleA, middleB));
   const small = f64x2.mul(bottom, lows(bottomA, bottomB));
-  let rest = f64x2.add(
-    f64x2.mul(bottom, highs(bottomA, bottomB)),
-    f64x2.mul(middle, highs(middleA, middleB)),
-  );
+  let rest = f64x2.mul(bottom, highs(bottomA, bottomB));
+  rest = f64x2.add(rest, f64x2.mul(middle, highs(middleA, middleB)));
   rest = f64x2.add(rest, f64x2.mul(top, highs(topA, topB)));
 
   const partial = f64x2.add(large, medium);
   const sum = f64x2.add(partial, small);
-  const lost = f64x2.add(
-    f64x2.sub(medium, f64x2.sub(partial, large)),
-    f64x2.sub(small, f64x2.sub(sum, partial)),
-  );
-  rest = f64x2.add(rest, lost);
+  const lostOfMedium = f64x2.sub(medium, f64x2.sub(partial, large));
+  const lostOfSmall = f64x2.sub(small, f64x2.sub(sum, partial));
+  rest = f64x2.add(rest, f64x2.add(lostOfMedium, lostOfSmall));
   const margin = f64x2.mul(sum, v128.load64_splat(MARGIN));
   const above = f64x2.add(sum, f64x2.add(rest, margin));
   const below = f64x2.add(sum, f64x2.sub(rest, margin));
 
-  const notDigits = v128.or(squeeze(nonDigits(lowA), nonDigits(lowB)), nonDigits(high));
-  const isOdd = i64x2.shr_u(i64x2.shl(notes, 1), 33);
-  v128.store(faults, v128.or(v128.or(notDigits, isOdd), v128.xor(above, below)));
+  const notDigits = v128.or(pack(nonDigits(lowA), nonDigits(lowB)), nonDigits(high));
+  const isLeftOver = i64x2.shr_u(i64x2.shl(notes, 1), 33);
+  v128.store(faults, v128.or(v128.or(notDigits, isLeftOver), v128.xor(above, below)));
   v128.store(values, v128.or(above, i64x2.shl(i64x2.shr_u(notes, 63), 63)));
 }
 
@@ -150,15 +148,15 @@ function scaleAll(cell: usize, stride: usize, rows: i32, values: usize): void {
 }
 
 export function passLongFloats(cell: usize, stride: usize, rows: i32, values: usize): void {
-  fillWorths(-i32(LONG_LENGTH), 0);
-  if (gatherDigits(false, cell, stride, rows) != 0) witness(SAW_FRACTION);
+  fillPowers(-i32(LONG_LENGTH), 0);
+  if (gatherDigits(false, cell, stride, rows) != 0) note(Evidence.Fraction);
   scaleAll(cell, stride, rows, values);
 }
 
 /** For cells that may have an exponent, such as 1.5e-07. */
 export function passScientificFloats(cell: usize, stride: usize, rows: i32, values: usize): void {
-  fillWorths(LEAST_POWER, MOST_POWER);
-  if (gatherDigits(true, cell, stride, rows) != 0) witness(SAW_FRACTION);
+  fillPowers(LEAST_POWER, MOST_POWER);
+  if (gatherDigits(true, cell, stride, rows) != 0) note(Evidence.Fraction);
   scaleAll(cell, stride, rows, values);
 }
 

@@ -1,13 +1,11 @@
 // Turns a number with thousands separators or a decimal comma into plain text, and notes how sure that reading is.
+import { APOSTROPHE, COMMA, DOT, isDigit, MINUS, PLUS, SPACE, ZERO } from '../shared/ascii';
 import { contentEnd, contentStart } from './cells';
-import { COMMA, DOT, isDigit, MINUS, PLUS, ZERO } from './digits';
-import { SAW_CODE, SAW_AMBIGUOUS, SAW_PROOF, witness } from './report';
+import { Evidence, note } from './report';
 
 const NO_GROUPS: u32 = 0;
 /** Any usual separator that is not the decimal mark. */
 const ANY_GROUPS: u32 = 1;
-const SPACE: u32 = 32;
-const APOSTROPHE: u32 = 39;
 const FIXED_SPACE: u32 = 160;
 const MAX_LENGTH: usize = 400;
 const PLAIN = memory.data(i32(MAX_LENGTH) + 16);
@@ -52,10 +50,10 @@ function looksGrouped(firstDigit: u32, wholeDigits: usize, fractionDigits: usize
   return bool(i32(fractionDigits == 3) & i32(wholeDigits - 1 < 3) & i32(firstDigit != ZERO));
 }
 
-function witnessGroups(separator: u32, groups: i32, hasFraction: bool): void {
-  if (hasFraction || separator == FIXED_SPACE || separator == APOSTROPHE) witness(SAW_PROOF);
-  else if (separator == SPACE || (separator == DOT && groups == 3)) witness(SAW_CODE);
-  else witness(separator == COMMA && groups > 1 ? SAW_PROOF : SAW_AMBIGUOUS);
+function noteGroups(separator: u32, groups: i32, hasFraction: bool): void {
+  if (hasFraction || separator == FIXED_SPACE || separator == APOSTROPHE) note(Evidence.Proof);
+  else if (separator == SPACE || (separator == DOT && groups == 3)) note(Evidence.Code);
+  else note(separator == COMMA && groups > 1 ? Evidence.Proof : Evidence.Ambiguous);
 }
 
 /** Finds the open cell's plain text. Returns false if it breaks the style's rules. */
@@ -90,13 +88,13 @@ export function makePlain(): bool {
   if (groups > 0 && run != 3) return false;
 
   const hasFraction = at < end && load<u8>(at) == decimalMark;
-  if (groups > 0) witnessGroups(separator, groups, hasFraction);
+  if (groups > 0) noteGroups(separator, groups, hasFraction);
   if (hasFraction) {
     store<u8>(out++, DOT);
     at++;
     // "12," is a word and its comma.
     if (at == end && decimalMark == COMMA) return false;
-    if (groups == 0) witness(looksGrouped(firstDigit, run, end - at) ? SAW_AMBIGUOUS : SAW_PROOF);
+    if (groups == 0) note(looksGrouped(firstDigit, run, end - at) ? Evidence.Ambiguous : Evidence.Proof);
   }
   for (; at < end; at++) {
     if (load<u8>(at) == DOT) return false;

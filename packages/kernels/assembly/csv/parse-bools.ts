@@ -79,11 +79,8 @@ export function parseBools(
   while (row < rows) {
     // The first cells alone rule out most columns.
     const count = usesPasses && row > 0 && (row & 7) == 0 && rows - row >= 32 ? 32 : 1;
-    for (
-      let left = count > 1 ? passBools(cell, stride, row, values, validity) : 1;
-      left != 0;
-      left &= left - 1
-    ) {
+    let left = count > 1 ? passBools(cell, stride, row, values, validity) : 1;
+    for (; left != 0; left &= left - 1) {
       const at = i32(ctz(left));
       if (!parseBool(cell + at * stride, row + at, values, validity)) return row + at;
     }

@@ -1,4 +1,6 @@
+import { MINUS, PLUS } from '../shared/ascii';
 import { MICROS_PER_DAY } from '../shared/calendar';
+import { INFINITY_WORD } from '../shared/float-words';
 import { contentEnd, contentStart, endOf, openCell, startOf } from './cells';
 import { passDates, passTimestamps, setModel } from './date-passes';
 import {
@@ -11,7 +13,6 @@ import {
   wasRounded,
   zoneOffset,
 } from './date-spellings';
-import { INFINITY_WORD, MINUS, PLUS } from './digits';
 import { passLocalDates, passLocalTimestamps, setLocalModel } from './local-date-passes';
 import { isGiven } from './number-style';
 import { parseInStrips, Pass } from './strips';

@@ -1,19 +1,20 @@
+import { DOT, isDigit, LETTER_E, MINUS, PLUS, ZERO } from '../shared/ascii';
+import { INF_WORD, INFINITY_WORD, NAN_WORD } from '../shared/float-words';
 import { MAX_EXACT, scale } from './decimal-to-float';
-import { DOT, INFINITY_WORD, isDigit, MINUS, PLUS, ZERO } from './digits';
 import { passShortFloats } from './float-passes';
 import { isExactly, parseNumber } from './host';
 import { passLongFloats, passScientificFloats, samplesExponent } from './long-float-passes';
 import { decimalMark, isCode, isGiven, makePlain, plainEnd, plainStart } from './number-style';
-import { EVIDENCE, get, SAW_FRACTION, SAW_PROOF, witness } from './report';
-import { parseInStrips, Pass, sampledLength } from './strips';
+import { Evidence, get, note, Report } from './report';
+import { CellParser, parseInStrips, Pass, sampledLength } from './strips';
 import { passTinyFloats } from './tiny-float-pass';
 
 let magnitude: f64 = 0;
 
 function parseWord(at: usize, length: usize): bool {
   const word = load<u64>(at) | 0x2020202020202020;
-  const isNan = length == 3 && (word & 0xffffff) == 0x6e616e;
-  const isInfinity = length == 3 ? (word & 0xffffff) == 0x666e69 : length == 8 && word == INFINITY_WORD;
+  const isNan = length == 3 && (word & 0xffffff) == NAN_WORD;
+  const isInfinity = length == 3 ? (word & 0xffffff) == INF_WORD : length == 8 && word == INFINITY_WORD;
   magnitude = isNan ? NaN : Infinity;
   return isNan || isInfinity;
 }
@@ -39,7 +40,7 @@ function parseDecimal(sign: u32, start: usize, end: usize): bool {
     return false;
 
   if (at < end) {
-    if ((load<u8>(at++) | 32) != 101) return false;
+    if ((load<u8>(at++) | 32) != LETTER_E) return false;
     const exponentSign = u32(load<u8>(at));
     if (exponentSign == MINUS || exponentSign == PLUS) at++;
     if (at >= end) return false;
@@ -56,7 +57,7 @@ function parseDecimal(sign: u32, start: usize, end: usize): bool {
   if (isNaN(value)) value = parseNumber(start, end);
   magnitude = value;
   if (value == Infinity) return false;
-  if (!isWhole) witness(SAW_FRACTION);
+  if (!isWhole) note(Evidence.Fraction);
   return !isWhole || isGiven || digits <= MAX_EXACT || isExactly(start, end, value);
 }
 
@@ -65,7 +66,7 @@ function parseDouble(value: usize): bool {
   let at = plainStart;
   const sign = u32(load<u8>(at));
   at += usize(sign == MINUS) | usize(sign == PLUS);
-  if (parseWord(at, plainEnd - at)) witness(SAW_FRACTION);
+  if (parseWord(at, plainEnd - at)) note(Evidence.Fraction);
   else if (!parseDecimal(sign, at, plainEnd)) return false;
   store<f64>(value, select<f64>(-magnitude, magnitude, sign == MINUS && !isNaN(magnitude)));
   return true;
@@ -77,14 +78,14 @@ function parseSingle(value: usize): bool {
 
 function choosePass(cell: usize, stride: usize, rows: i32): Pass | null {
   // Only the plain parser weighs a comma, so it goes on until one has proved to be a decimal mark.
-  if (decimalMark != DOT && !isGiven && (get(EVIDENCE) & SAW_PROOF) == 0) return null;
+  if (decimalMark != DOT && !isGiven && (get(Report.Evidence) & Evidence.Proof) == 0) return null;
   if (samplesExponent(cell, stride, rows)) return passScientificFloats;
   const length = sampledLength(cell, stride, rows);
   if (length <= 8) return passTinyFloats;
   return length <= 15 ? passShortFloats : passLongFloats;
 }
 
-/** For 4 bytes, `values` needs room for doubles, which are then narrowed in place. */
+/** For 4 bytes, `values` needs space for doubles, which are then narrowed in place. */
 export function parseFloats(
   cell: usize,
   stride: usize,
@@ -94,17 +95,8 @@ export function parseFloats(
   validity: usize,
   bytes: i32,
 ): i32 {
-  const parsed = parseInStrips(
-    cell,
-    stride,
-    row,
-    rows,
-    values,
-    validity,
-    8,
-    bytes == 4 ? parseSingle : parseDouble,
-    choosePass,
-  );
+  const parse: CellParser = bytes == 4 ? parseSingle : parseDouble;
+  const parsed = parseInStrips(cell, stride, row, rows, values, validity, 8, parse, choosePass);
   if (bytes == 4)
     for (; row < parsed; row++) store<f32>(values + (row << 2), f32(load<f64>(values + (row << 3))));
   return parsed;

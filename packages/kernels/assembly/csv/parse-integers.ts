@@ -1,4 +1,5 @@
-import { digitValues, DOT, MINUS, nonDigits, PLUS, sixteenDigits, ZERO } from './digits';
+import { DOT, MINUS, PLUS, ZERO } from '../shared/ascii';
+import { digitValues, nonDigits, sixteenDigits } from './digits';
 import { passHugeIntegers, passLongIntegers, passShortIntegers, setIntegerRange } from './integer-passes';
 import { isCode, isGiven, makePlain, plainEnd, plainStart } from './number-style';
 import { parseInStrips, Pass, sampledLength } from './strips';

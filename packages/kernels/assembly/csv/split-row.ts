@@ -1,21 +1,19 @@
 // Splits one row of any dialect. Every cell comes out in one form, so the parsers know no other:
 // it has no quotes, or it is in quotes with the inner ones doubled.
+import { CR, LF, SPACE } from '../shared/ascii';
 import {
-  CR,
   delimiter,
   delimiterLength,
   delimiterText,
   escape,
   isLineEnd,
-  LF,
   matches,
   NONE,
   quote,
   skipsSpaces,
-  SPACE,
 } from './dialect';
 import { findAny, pastLineEnd } from './lines';
-import { BAD_QUOTE, get, NEXT, OPEN_QUOTE, put, SIDE, STRAY_QUOTES } from './report';
+import { get, put, Report, RowFault } from './report';
 
 /** Of the last row: where its line end is, the bytes in its cells and in the last one. */
 export let rowEnd: usize = 0;
@@ -55,7 +53,7 @@ const UNQUOTED = 2;
 
 /** Writes a cell again in the side area, in the one form. */
 function rewrite(from: usize, to: usize, form: i32): void {
-  let out = usize(get(SIDE));
+  let out = usize(get(Report.Side));
   cellStart = out;
   store<u8>(out++, quote);
   for (; from < to; from++) {
@@ -71,7 +69,7 @@ function rewrite(from: usize, to: usize, form: i32): void {
   }
   store<u8>(out++, quote);
   cellEnd = out;
-  put(SIDE, u32(out));
+  put(Report.Side, u32(out));
 }
 
 /** Returns where the cell's delimiter or line end is, or a fault. */
@@ -86,7 +84,7 @@ function takeQuotedCell(open: usize, end: usize): usize {
     if (!isQuote) hasEscapes = true;
     close = findAny(close + 1 + usize(following == quote || following == other), end, quote, other, other);
   }
-  if (close >= end) return OPEN_QUOTE;
+  if (close >= end) return RowFault.OpenQuote;
 
   let after = close + 1;
   while (load<u8>(after) == SPACE && !endsCell(after)) after++;
@@ -97,7 +95,7 @@ function takeQuotedCell(open: usize, end: usize): usize {
     return after;
   }
   // Across lines this is a quote left open that met the next cell's; within one it is `"Big" Ben`.
-  if (findAny(open, close, LF, CR, CR) < close) return BAD_QUOTE;
+  if (findAny(open, close, LF, CR, CR) < close) return RowFault.BadQuote;
   after = findCellEnd(after, end);
   rewrite(open, after, VERBATIM);
   keptVerbatim = true;
@@ -134,7 +132,7 @@ export function splitRow(at: usize, end: usize, pairs: usize, maxCells: i32): i3
     }
     if (load<u8>(at) == quote) {
       at = takeQuotedCell(at, end);
-      if (at <= usize(BAD_QUOTE)) return -i32(at);
+      if (at <= usize(RowFault.BadQuote)) return -i32(at);
     } else if (escape != NONE) {
       at = takeEscapedCell(at);
     } else {
@@ -153,7 +151,7 @@ export function splitRow(at: usize, end: usize, pairs: usize, maxCells: i32): i3
   rowEnd = at;
   filledBytes = filled;
   lastCellBytes = cellEnd - cellStart;
-  put(NEXT, u32(pastLineEnd(at)));
+  put(Report.Next, u32(pastLineEnd(at)));
   return cells;
 }
 
@@ -163,6 +161,6 @@ export function countStrayQuotes(pairs: usize, cells: i32): void {
     const start = usize(load<u32>(pairs) + 1);
     const end = usize(load<u32>(pairs, 4));
     const first = findAny(start, end, quote, quote, quote);
-    if (first > start && first < end) put(STRAY_QUOTES, get(STRAY_QUOTES) + 1);
+    if (first > start && first < end) put(Report.StrayQuotes, get(Report.StrayQuotes) + 1);
   }
 }

@@ -8,6 +8,7 @@ export const STRIP_ROWS = 256;
 export const SAMPLE_STEP = 40;
 const FLAGS = memory.data(STRIP_ROWS / 4, 16);
 const UNQUOTED = memory.data(STRIP_ROWS * 8, 16);
+export const PAIR_FAULTS = memory.data(32, 16);
 
 /** Parses the open cell into `value`, and says whether it fits. */
 export type CellParser = (value: usize) => bool;
@@ -50,7 +51,7 @@ export function evenLanes(first: v128, second: v128): v128 {
 
 /** Halves each vector's width, keeping what is not zero not zero. */
 // @inline
-export function squeeze(first: v128, second: v128): v128 {
+export function pack(first: v128, second: v128): v128 {
   return i8x16.narrow_i16x8_s(first, second);
 }
 

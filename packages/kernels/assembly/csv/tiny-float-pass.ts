@@ -1,9 +1,10 @@
 // Decimals of up to 8 characters, as prices and readings are. Two fit a vector, so nothing is looked up by cell.
-import { eightsOf, MINUS, ZERO } from './digits';
+import { MINUS, ZERO } from '../shared/ascii';
+import { eightsOf } from './digits';
 import { digitsOf, faultsOf, lastEight, PLACES, signOf } from './number-lanes';
 import { decimalMark } from './number-style';
-import { SAW_FRACTION, witness } from './report';
-import { flag, isZero, spansOf, squeeze } from './strips';
+import { Evidence, note } from './report';
+import { flag, isZero, spansOf, pack } from './strips';
 
 // The decimal mark in each byte, then minus signs, zeros and nines.
 const BYTES = memory.data(64, 16);
@@ -53,14 +54,14 @@ export function passTinyFloats(cell: usize, stride: usize, rows: i32, values: us
     readPair(lastEight(cell + 2 * stride, stride), i8x16.swizzle(spans, v128.load(PLACES, 80)), PAIRS + 64);
     const digits = eightsOf(v128.load(PAIRS), v128.load(PAIRS, 64));
     const nines = eightsOf(v128.load(PAIRS, 16), v128.load(PAIRS, 80));
-    const faults = squeeze(v128.load(PAIRS, 32), v128.load(PAIRS, 96));
+    const faults = pack(v128.load(PAIRS, 32), v128.load(PAIRS, 96));
     // The divisor takes the sign, so that -0.0 keeps it. Both sides are exact, so the division rounds correctly.
-    const isPositive = isZero(squeeze(v128.load(PAIRS, 48), v128.load(PAIRS, 112)));
+    const isPositive = isZero(pack(v128.load(PAIRS, 48), v128.load(PAIRS, 112)));
     const divisors = i32x4.sub(isPositive, v128.xor(i32x4.add(nines, ones), isPositive));
     v128.store(values, quotients(digits, divisors));
     v128.store(values, quotients(highHalf(digits), highHalf(divisors)), 16);
     flag(row, isZero(v128.or(faults, i32x4.gt_s(spans, longest))), i32x4.eq(spans, ones));
     fractions = v128.or(fractions, nines);
   }
-  if (v128.any_true(fractions)) witness(SAW_FRACTION);
+  if (v128.any_true(fractions)) note(Evidence.Fraction);
 }

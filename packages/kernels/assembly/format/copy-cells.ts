@@ -1,13 +1,14 @@
 // One value as its PostgreSQL column's type, exactly or not at all. The host has checked that the types can meet.
+import { SPACE } from '../shared/ascii';
 import { isInfiniteDay, isInfiniteTime, MICROS_PER_DAY } from '../shared/calendar';
 import { narrowNumeric, writeNumeric } from './copy-numeric';
 import { Refusal, refuse, RULE_LIMIT, Target } from './copy-rule';
 import { writeCopyText } from './copy-text';
+import { writeDouble, writeSingle } from './floats';
 import { writeSigned } from './integers';
 import { bitAt, PREFIX, TEXT, TYPE, VALUES, writeCell } from './rows';
 import { Type } from './value-types';
-import { writeInfinity } from './times';
-import { writeDouble, writeSingle, writeTimestamp } from './values';
+import { writeInfinity, writeTimestamp } from './times';
 
 const SCRATCH = memory.data(128, 16);
 const TWO_TO_63: f64 = 9223372036854775808.0;
@@ -17,7 +18,6 @@ const JULIAN_1970: i64 = 2440588;
 const END_OF_JULIAN_DAYS: i64 = 2147483494;
 const LAST_TIMESTAMP_DAY: i64 = 106751991;
 const LETTER_J: u8 = 74;
-const SPACE: u8 = 32;
 
 // @inline
 function integerAt(values: usize, type: Type, row: usize): i64 {
@@ -122,7 +122,7 @@ function writeInfiniteTime(out: usize, isNegative: bool, target: Target, isBinar
 }
 
 /** Returns the end of the value's text, which starts at SCRATCH. */
-function spell(column: usize, row: usize, target: Target): usize {
+function formatCell(column: usize, row: usize, target: Target): usize {
   const values = usize(load<u32>(column, VALUES));
   const type = load<i32>(column, TYPE);
   if (target == Target.Numeric) {
@@ -142,15 +142,10 @@ export function writeCopyCell(out: usize, column: usize, row: usize, isBinary: b
   if (target == Target.Nulls) return refuse(Refusal.Type);
 
   if (target <= Target.Double && type != Type.Text) {
-    if (type != Type.Float64 && type != Type.Float32)
-      return writeFromInteger(
-        out,
-        integerAt(values, type, row),
-        type == Type.Uint64,
-        target,
-        limit,
-        isBinary,
-      );
+    if (type != Type.Float64 && type != Type.Float32) {
+      const integer = integerAt(values, type, row);
+      return writeFromInteger(out, integer, type == Type.Uint64, target, limit, isBinary);
+    }
     const value = type == Type.Float64 ? load<f64>(values + (row << 3)) : f64(load<f32>(values + (row << 2)));
     return writeFromFloat(out, value, target, limit, isBinary);
   }
@@ -173,7 +168,7 @@ export function writeCopyCell(out: usize, column: usize, row: usize, isBinary: b
     text = load<u32>(column, TEXT) + start;
     length = load<u32>(values + (row << 2), 4) - start;
   } else {
-    length = spell(column, row, target) - SCRATCH;
+    length = formatCell(column, row, target) - SCRATCH;
   }
   if (target == Target.Integer) {
     if (writeNumeric(out, text, text + length, 0) == 0) return 0;

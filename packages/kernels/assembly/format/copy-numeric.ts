@@ -1,16 +1,9 @@
 // Decimal text as PostgreSQL's numeric: a header of four 16-bit words, then digits in base 10000.
-import { isDigit } from '../shared/bytes';
+import { DOT, isDigit, LETTER_E, MINUS, PLUS, SPACE } from '../shared/ascii';
+import { INF_WORD, INFINITY_WORD, NAN_WORD } from '../shared/float-words';
 import { Refusal, refuse } from './copy-rule';
 
-const SPACE: u8 = 32;
-const PLUS: u8 = 43;
-const MINUS: u8 = 45;
-const DOT: u8 = 46;
-const LETTER_E: u8 = 101;
 const LOWER_CASE: u8 = 32;
-const NAN_WORD: u32 = 0x6e616e;
-const INF_WORD: u32 = 0x666e69;
-const INFINITY_WORD: u64 = 0x7974696e69666e69;
 
 const NEGATIVE: u16 = 0x4000;
 const NOT_A_NUMBER: u16 = 0xc000;
@@ -21,10 +14,8 @@ const MOST_DECIMALS = 16383;
 const PLACE_VALUES = memory.data<u16>([1, 10, 100, 1000]);
 
 function writeHeader(out: usize, groups: i32, weight: i32, sign: u16, scale: i32): usize {
-  store<u64>(
-    out,
-    bswap<u64>((u64(groups) << 48) | (u64(u16(weight)) << 32) | (u64(sign) << 16) | u64(scale)),
-  );
+  const header = (u64(groups) << 48) | (u64(u16(weight)) << 32) | (u64(sign) << 16) | u64(scale);
+  store<u64>(out, bswap<u64>(header));
   return out + 8;
 }
 
@@ -78,10 +69,8 @@ export function writeNumeric(out: usize, text: usize, end: usize, scale: i32): u
     if (groups == 0) weight = power >> 2;
     for (; groups <= weight - (power >> 2); groups++) store<u16>(out + 2 * groups, 0, 8);
     const last = out + 6 + 2 * groups;
-    store<u16>(
-      last,
-      bswap<u16>(bswap<u16>(load<u16>(last)) + digit * load<u16>(PLACE_VALUES + 2 * (power & 3))),
-    );
+    const group = bswap<u16>(load<u16>(last)) + digit * load<u16>(PLACE_VALUES + 2 * (power & 3));
+    store<u16>(last, bswap<u16>(group));
   }
   const sign: u16 = isNegative && groups > 0 ? NEGATIVE : 0;
   return writeHeader(out, groups, weight, sign, max(decimals - exponent, 0)) + 2 * groups;

@@ -1,9 +1,8 @@
 // Rows in the two formats of PostgreSQL's COPY.
+import { LF, TAB } from '../shared/ascii';
 import { writeCopyCell } from './copy-cells';
 import { bitAt, FAULT, RECORD_BYTES, VALIDITY } from './rows';
 
-const TAB: u8 = 9;
-const LF: u8 = 10;
 const BACKSLASH_N: u16 = 0x4e5c;
 
 // @inline

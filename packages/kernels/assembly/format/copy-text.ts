@@ -1,7 +1,7 @@
 // Text for COPY. The server cuts spaces past a length without a word.
+import { BACKSLASH } from '../shared/ascii';
 import { Refusal, refuse, Target } from './copy-rule';
 
-const BACKSLASH: u8 = 92;
 // The letters that escape the bytes 8 to 13.
 const ESCAPES = memory.data<u8>([98, 116, 110, 118, 102, 114]);
 

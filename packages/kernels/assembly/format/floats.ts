@@ -1,10 +1,7 @@
-import { eightDigits, MINUS, writeShort, writeUnsigned, ZEROS } from './integers';
+import { DOT, LETTER_E, MINUS, PLUS, ZERO } from '../shared/ascii';
+import { eightDigits, writeShort, writeUnsigned, ZEROS } from './integers';
 import { decimalExponent, shortestDigits } from './shortest-decimal';
 
-const ZERO: u8 = 48;
-const DOT: u8 = 46;
-const PLUS: u8 = 43;
-const LETTER_E: u8 = 101;
 const DOT_ZERO: u16 = 0x302e;
 const NAN_TEXT: u32 = 0x4e614e;
 const INFINITY_TEXT: u64 = 0x7974696e69666e49;
@@ -15,7 +12,7 @@ const TWICE_ROUNDED: u32 = 0x15ae43fd;
 
 /** Lays out digits × 10^exponent as JavaScript does. */
 function writeDecimal(out: usize, digits: u64, exponent: i32, marksWhole: bool): usize {
-  // The digits go one place to the right, which leaves room for the point.
+  // The digits go one place to the right, which leaves space for the point.
   let end = writeUnsigned(out + 1, digits);
   const point = i32(end - out) - 1 + exponent;
   while (load<u8>(end - 1) == ZERO) end--;
@@ -101,4 +98,13 @@ export function writeFloat32(out: usize, value: f32, marksWhole: bool): usize {
   out += usize(value < 0);
   if (bits == TWICE_ROUNDED) return writeDecimal(out, 70385307, -33, marksWhole);
   return writeFields(out, u64(bits & 0x7fffff), i32(bits >> 23), 23, 127, marksWhole);
+}
+
+/** As JavaScript's `String`, but -0 keeps its sign. */
+export function writeDouble(out: usize, value: f64): usize {
+  return writeFloat64(out, value, false);
+}
+
+export function writeSingle(out: usize, value: f32): usize {
+  return writeFloat32(out, value, false);
 }

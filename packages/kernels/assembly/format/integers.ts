@@ -1,5 +1,6 @@
+import { MINUS } from '../shared/ascii';
+
 export const ZEROS: u64 = 0x3030303030303030;
-export const MINUS: u8 = 45;
 
 /** The eight digit values of a number below 10^8, the first in the lowest byte. Each step halves every lane. */
 // @inline

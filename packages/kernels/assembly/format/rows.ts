@@ -1,4 +1,5 @@
 // Rows are written in one pass, so each byte is stored once. The switch repeats with every row and predicts well.
+import { DOUBLE_QUOTE } from '../shared/ascii';
 import { copyOver } from '../shared/bytes';
 import { writeFloat32, writeFloat64 } from './floats';
 import { writeSigned, writeUnsigned } from './integers';
@@ -15,7 +16,6 @@ export const PREFIX = 16;
 const PREFIX_LENGTH = 20;
 export const RECORD_BYTES = 24;
 
-const DOUBLE_QUOTE: u8 = 34;
 const TRUE_TEXT: u64 = 0x65757274;
 const FALSE_TEXT: u64 = 0x65736c6166;
 

@@ -20,11 +20,11 @@ function scaleToOdd(high: u64, low: u64, value: u64): u64 {
 
 /**
  * The shortest digits that round to mantissa × 2^exponent, and the nearest of those; they may end in zeros.
- * `isLopsided` is for a power of two, where the float below is half as far away as the one above.
+ * `isAsymmetric` is for a power of two, where the float below is half as far away as the one above.
  */
-export function shortestDigits(mantissa: u64, exponent: i32, isLopsided: bool): u64 {
+export function shortestDigits(mantissa: u64, exponent: i32, isAsymmetric: bool): u64 {
   // The constants are log10(2), log10(4/3) and log2(10) in fixed point.
-  const power = -((exponent * 1262611 - (isLopsided ? 524031 : 0)) >> 22);
+  const power = -((exponent * 1262611 - (isAsymmetric ? 524031 : 0)) >> 22);
   const shift = u64(exponent + ((power * 1741647) >> 19) + 1);
   const entry = POWERS + ((power - MIN_POWER) << 4);
   if (load<u64>(entry, 8) == 0) storeWidePowerOfTen(power, entry);
@@ -33,7 +33,7 @@ export function shortestDigits(mantissa: u64, exponent: i32, isLopsided: bool): 
 
   // All three are in quarters. A tie rounds to even, so an odd mantissa does not own its interval's ends.
   const quarters = mantissa << 2;
-  const from = scaleToOdd(high, low, (quarters - 2 + u64(isLopsided)) << shift) + (mantissa & 1);
+  const from = scaleToOdd(high, low, (quarters - 2 + u64(isAsymmetric)) << shift) + (mantissa & 1);
   const exact = scaleToOdd(high, low, quarters << shift);
   const to = scaleToOdd(high, low, (quarters + 2) << shift) - (mantissa & 1);
 

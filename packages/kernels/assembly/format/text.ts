@@ -1,11 +1,7 @@
 // Text cells: copied 16 bytes at a time, and written again byte by byte if they need quotes or escapes.
+import { APOSTROPHE, BACKSLASH, CR, DOUBLE_QUOTE, LF } from '../shared/ascii';
 
 const NO_QUOTE: u32 = 256;
-const LF: u32 = 10;
-const CR: u32 = 13;
-const DOUBLE_QUOTE: u32 = 34;
-const APOSTROPHE: u8 = 39;
-const BACKSLASH: u32 = 92;
 
 // What a cell's first byte asks for; format-kernel.ts names the same.
 const STARTS_FORMULA: u8 = 2;

@@ -1,7 +1,8 @@
+import { MINUS, PLUS } from '../shared/ascii';
 import { isInfiniteDay, isInfiniteTime, MICROS_PER_DAY } from '../shared/calendar';
-import { eightDigits, MINUS, writeShort, ZEROS } from './integers';
+import { INFINITY_WORD } from '../shared/float-words';
+import { eightDigits, writeShort, ZEROS } from './integers';
 
-const PLUS: u8 = 43;
 const DAYS_PER_ERA: u32 = 146097;
 // From 1 March of the year 0, which puts each leap day last in its year.
 const DAYS_TO_1970: i32 = 719468;
@@ -31,7 +32,7 @@ function writeMonthAndDay(out: usize, digits: u64): usize {
 
 export function writeInfinity(out: usize, isNegative: bool): usize {
   store<u8>(out, MINUS);
-  store<u64>(out + usize(isNegative), 0x7974696e69666e69);
+  store<u64>(out + usize(isNegative), INFINITY_WORD);
   return out + usize(isNegative) + 8;
 }
 

@@ -1,4 +1,4 @@
-// Every buffer has 64 spare bytes after it, so loops may read and scribble a little past an end.
+// Every buffer has 64 spare bytes after it, so loops may read and write a little past an end.
 
 // @inline
 export function writeVarint(out: usize, value: u32): usize {

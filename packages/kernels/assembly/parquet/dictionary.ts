@@ -110,7 +110,7 @@ function indexRows(
   return indexWith(8, values, row, end, table, bits, entries, indices);
 }
 
-/** The room that `buildDictionary` needs for its tables. */
+/** The bytes that `buildDictionary` needs for its tables. */
 export function tableBytes(most: i32): usize {
   let bytes: usize = 16 << FIRST_BITS;
   for (let bits = FIRST_BITS; 1 << bits < most << 2; bits += 2) bytes += 64 << bits;

@@ -4,15 +4,4 @@ export { compact, compactBits, compactTexts, writeTexts } from './dense';
 export { buildDictionary, tableBytes } from './dictionary';
 export { openRuns, packBits, readLevels, readRuns, writeRuns } from './runs';
 export { compressSnappy, expandSnappy } from './snappy';
-export {
-  copyEntries,
-  copyTexts,
-  longestText,
-  gather,
-  measureTexts,
-  millisToMicros,
-  nanosToMicros,
-  narrow,
-  spread,
-  viewTexts,
-} from './values';
+export * from './values';

@@ -64,7 +64,7 @@ function compressBlock(start: usize, end: usize, out: usize): usize {
   return pending < end ? writeLiteral(out, pending, end - pending) : out;
 }
 
-/** Returns the end of the output, which needs room for a sixth more than the input. */
+/** Returns the end of the output, which needs space for a sixth more than the input. */
 export function compressSnappy(from: usize, length: usize, out: usize): usize {
   out = writeVarint(out, length);
   for (const end = from + length; from < end; from += BLOCK_BYTES) {
@@ -74,7 +74,7 @@ export function compressSnappy(from: usize, length: usize, out: usize): usize {
   return out;
 }
 
-/** Whether the input is sound and gives just `size` bytes. */
+/** Whether the input is valid and gives just `size` bytes. */
 export function expandSnappy(at: usize, length: usize, start: usize, size: usize): bool {
   const end = at + length;
   const outEnd = start + size;

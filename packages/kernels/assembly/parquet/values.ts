@@ -32,7 +32,7 @@ export function viewTexts(at: usize, end: usize, count: i32, views: usize): usiz
     store<u32>(views, at);
     store<u32>(views, length, 4);
     at += length;
-    // Each length waits for the one before, so in a page beyond the cache the bytes ahead are sent for early.
+    // Each length waits for the one before, so in a page beyond the cache the bytes ahead are prefetched.
     if (length >= 64)
       for (ahead = max(ahead, at); ahead < min(at + LOOK_AHEAD, end); ahead += 64) load<u8>(ahead);
   }

@@ -49,11 +49,10 @@ export function viewsFromOffsets(offsets: usize, base: usize, out: usize, count:
 
 export function textBytes(views: usize, count: i32): f64 {
   let totals = i64x2.splat(0);
-  for (; count >= 4; count -= 4, views += 32)
-    totals = i64x2.add(
-      totals,
-      i64x2.add(i64x2.shr_u(v128.load(views), 32), i64x2.shr_u(v128.load(views, 16), 32)),
-    );
+  for (; count >= 4; count -= 4, views += 32) {
+    const lengths = i64x2.add(i64x2.shr_u(v128.load(views), 32), i64x2.shr_u(v128.load(views, 16), 32));
+    totals = i64x2.add(totals, lengths);
+  }
   let total = i64x2.extract_lane(totals, 0) + i64x2.extract_lane(totals, 1);
   for (; count > 0; count--, views += 8) total += i64(lengthAt(views));
   return f64(total);

@@ -53,7 +53,15 @@ const UNSURE = memory.data(4 * STRIP, 16);
  * No branch waits for a load, so the cache misses overlap. An empty slot settles a row unless it is to be added.
  */
 // @inline
-function lookOnce(slots: usize, bits: i32, hashes: usize, ids: usize, row: i32, end: i32, adds: bool): usize {
+function probeOnce(
+  slots: usize,
+  bits: i32,
+  hashes: usize,
+  ids: usize,
+  row: i32,
+  end: i32,
+  adds: bool,
+): usize {
   const shift = u64(64 - bits);
   let unsure = UNSURE;
   for (; row < end; row++) {
@@ -76,14 +84,12 @@ export function assignIds(table: usize, hashes: usize, ids: usize, firstRows: us
     if (given + end - row > capacityOf(load<i32>(table, BITS))) {
       store<i32>(table, given, IDS);
       // If nearly every row is new so far, the rest likely are too.
-      resize(
-        table,
-        min(given > 20000 && given > row - (row >> 6) ? count : 3 * given + STRIP, given + count - row),
-      );
+      const expected = given > 20000 && given > row - (row >> 6) ? count : 3 * given + STRIP;
+      resize(table, min(expected, given + count - row));
     }
     const slots = usize(load<u32>(table, SLOTS));
     const bits = load<i32>(table, BITS);
-    const last = lookOnce(slots, bits, hashes, ids, row, end, true);
+    const last = probeOnce(slots, bits, hashes, ids, row, end, true);
     for (let unsure = UNSURE; unsure < last; unsure += 4) {
       row = load<i32>(unsure);
       const hash = load<u64>(hashes + (row << 3));
@@ -105,7 +111,7 @@ export function findIds(table: usize, hashes: usize, valid: usize, ids: usize, c
   const slots = usize(load<u32>(table, SLOTS));
   const bits = load<i32>(table, BITS);
   for (let from = 0; from < count; from += STRIP) {
-    const last = lookOnce(slots, bits, hashes, ids, from, min(from + STRIP, count), false);
+    const last = probeOnce(slots, bits, hashes, ids, from, min(from + STRIP, count), false);
     for (let unsure = UNSURE; unsure < last; unsure += 4) {
       const row = load<i32>(unsure);
       store<i32>(ids + (row << 2), load<i32>(findSlot(slots, bits, load<u64>(hashes + (row << 3))), 8) - 1);

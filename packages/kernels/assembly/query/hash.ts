@@ -96,9 +96,8 @@ function checkWith(
     else isSame = width == 2 ? load<u16>(a) == load<u16>(b) : load<u8>(a) == load<u8>(b);
     if (valid | knownValid) {
       const has = valid ? i32(load<u8>(valid + row)) : 1;
-      isSame = bool(
-        i32(has == (knownValid ? i32(load<u8>(knownValid + id)) : 1)) & (i32(isSame) | (has ^ 1)),
-      );
+      const knownHas = knownValid ? i32(load<u8>(knownValid + id)) : 1;
+      isSame = bool(i32(has == knownHas) & (i32(isSame) | (has ^ 1)));
     }
     if (isSame) continue;
     store<i32>(ids + (row << 2), -1);

@@ -3,18 +3,11 @@ export { apply } from '../array/arithmetic';
 export { cast } from '../array/cast';
 export { compare } from '../array/compare';
 export { choose, countTrue } from '../array/masks';
-export {
-  beginColumn,
-  parseBools,
-  parseDates,
-  parseFloats,
-  parseIntegers,
-  parseTimestamps,
-  reportAddress,
-  setDateOrder,
-  setNumberStyle,
-  setQuote,
-} from '../csv/index';
+export { beginColumn, reportAddress, setDateOrder, setNumberStyle, setQuote } from '../csv/index';
+export * from '../csv/parse-bools';
+export * from '../csv/parse-dates';
+export * from '../csv/parse-floats';
+export * from '../csv/parse-integers';
 export * from './aggregate';
 export * from './codes';
 export * from './columns';

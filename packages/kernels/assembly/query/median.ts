@@ -14,7 +14,7 @@ function partition(from: usize, end: usize, bound: i64): usize {
 let random: u32 = 1;
 
 /** Reorders keys so that none before `wanted` is greater than it, and none after it less. */
-function settle(from: usize, end: usize, wanted: usize): void {
+function quickselect(from: usize, end: usize, wanted: usize): void {
   while (end - from > 8) {
     random = random * 1664525 + 1013904223;
     const pivot = load<i64>(from + (usize((u64(random) * u64((end - from) >> 3)) >> 32) << 3));
@@ -39,7 +39,7 @@ export function findMedians(keys: usize, starts: usize, out: usize, groups: i32)
     const count = load<i32>(starts, 4) - load<i32>(starts);
     const from = keys + (load<i32>(starts) << 3);
     const middle = from + ((count >> 1) << 3);
-    settle(from, from + (count << 3), middle);
+    quickselect(from, from + (count << 3), middle);
     let median = count == 0 ? 0 : floatOf(load<i64>(middle));
     if (count > 0 && (count & 1) == 0) {
       let lower = i64.MIN_VALUE;

@@ -39,7 +39,7 @@ function quotient(total: f64, error: f64, count: f64): f64 {
  * Sums again, scaled down, the groups whose totals are not finite. With `lost` and `weights`, the values are the totals
  * of parts, and those are the parts' errors and counts. `scaled` is scratch, with 16 bytes for each group.
  */
-export function mendSums(
+export function rescaleSums(
   ids: usize,
   values: usize,
   lost: usize,
@@ -52,9 +52,9 @@ export function mendSums(
   groups: i32,
   count: i32,
 ): void {
-  let isSound = true;
-  for (let at = 0; at < groups << 3; at += 8) if (!isFinite(load<f64>(errors + at))) isSound = false;
-  if (isSound) return;
+  let areAllInRange = true;
+  for (let at = 0; at < groups << 3; at += 8) if (!isFinite(load<f64>(errors + at))) areAllInRange = false;
+  if (areAllInRange) return;
   memory.fill(scaled, 0, groups << 4);
   const scaledErrors = scaled + (groups << 3);
   for (let row = 0; row < count; row++) {
@@ -95,10 +95,12 @@ export function addErrors(totals: usize, errors: usize, out: usize, count: i32):
   for (let at = 0; at < count << 3; at += 8) {
     const total = load<f64>(totals + at);
     const error = load<f64>(errors + at);
-    store<f64>(
-      out + at,
-      hasOverflowed(total, error) ? copysign(total, error) : isFinite(total) ? total + error : total,
-    );
+    const sum = hasOverflowed(total, error)
+      ? copysign(total, error)
+      : isFinite(total)
+        ? total + error
+        : total;
+    store<f64>(out + at, sum);
   }
 }
 
@@ -106,10 +108,8 @@ export function meansOfSums(counts: usize, totals: usize, errors: usize, out: us
   for (let at = 0; at < count << 3; at += 8) {
     const total = load<f64>(totals + at);
     const error = load<f64>(errors + at);
-    store<f64>(
-      out + at,
-      hasOverflowed(total, error) ? error : quotient(total, error, f64(load<i64>(counts + at))),
-    );
+    const mean = hasOverflowed(total, error) ? error : quotient(total, error, f64(load<i64>(counts + at)));
+    store<f64>(out + at, mean);
   }
 }
 
@@ -160,7 +160,7 @@ export function sumSquares(
 ): void {
   if (within) addSquares(ids, values, within, weights, valid, means, 0, totals, count);
   else addSquares(ids, values, 0, 0, valid, means, 0, totals, count);
-  let isSound = true;
+  let areAllInRange = true;
   for (let at = 0; at < groups << 3; at += 8) {
     const total = load<f64>(totals + at);
     const isTiny = total < TINY_SQUARES && abs(load<f64>(means + at)) < TINY_MEAN;
@@ -168,9 +168,9 @@ export function sumSquares(
     store<f64>(scales + at, scale);
     if (scale == 0) continue;
     store<f64>(totals + at, 0);
-    isSound = false;
+    areAllInRange = false;
   }
-  if (isSound) return;
+  if (areAllInRange) return;
   addSquares(ids, values, within, weights, valid, means, scales, totals, count);
   for (let at = 0; at < groups << 3; at += 8) {
     const scale = load<f64>(scales + at);

@@ -1,12 +1,7 @@
+import { writeDouble, writeSingle } from '../format/floats';
+import { writeSigned, writeUnsigned } from '../format/integers';
+import { writeDate, writeTimestamp } from '../format/times';
 import { Type } from '../format/value-types';
-import {
-  writeDate,
-  writeDouble,
-  writeSigned,
-  writeSingle,
-  writeTimestamp,
-  writeUnsigned,
-} from '../format/values';
 import { lengthAt, setView, textAt } from './columns';
 
 /** Integers come as 64 bits. `text` has 40 bytes for each row. */

@@ -49,11 +49,8 @@ function contains(text: usize, length: usize, part: usize, partLength: usize): b
   const starts = length - partLength + 1;
   for (let at: usize = 0; at < starts; at += 16) {
     const ends = i8x16.eq(v128.load(text + at + partLength - 1), lasts);
-    for (
-      let found = i8x16.bitmask(v128.and(i8x16.eq(v128.load(text + at), firsts), ends));
-      found != 0;
-      found &= found - 1
-    ) {
+    let found = i8x16.bitmask(v128.and(i8x16.eq(v128.load(text + at), firsts), ends));
+    for (; found != 0; found &= found - 1) {
       const start = at + ctz(found);
       if (start < starts && firstDifference(text + start, part, partLength) >= partLength) return true;
     }
@@ -89,9 +86,8 @@ export function countCodePoints(views: usize, out: usize, count: i32): void {
   for (; count > 0; count--, views += 8, out += 4) {
     let points = 0;
     for (let at: usize = 0; at < lengthAt(views); at += 16) {
-      points += popcnt(
-        bitsWithin(i8x16.bitmask(i8x16.ge_s(v128.load(textAt(views) + at), firstLead)), lengthAt(views) - at),
-      );
+      const leads = i8x16.bitmask(i8x16.ge_s(v128.load(textAt(views) + at), firstLead));
+      points += popcnt(bitsWithin(leads, lengthAt(views) - at));
     }
     store<i32>(out, points);
   }
@@ -132,10 +128,8 @@ export function changeAsciiCase(
     for (let at: usize = 0; at < length; at += 16) {
       const bytes = v128.load(textAt(views) + at);
       high |= bitsWithin(i8x16.bitmask(bytes), length - at);
-      v128.store(
-        text + at,
-        v128.xor(bytes, v128.and(i8x16.lt_u(i8x16.sub(bytes, firsts), letters), caseBit)),
-      );
+      const isLetter = i8x16.lt_u(i8x16.sub(bytes, firsts), letters);
+      v128.store(text + at, v128.xor(bytes, v128.and(isLetter, caseBit)));
     }
     setView(out, text, length);
     store<u8>(unsure++, u8(high != 0));

@@ -1,8 +1,3 @@
-// @inline
-export function isDigit(byte: u32): bool {
-  return byte - 48 < 10;
-}
-
 /** Copies whole vectors, at least one: memory.copy is a call out of wasm, too slow for a few bytes. */
 // @inline
 export function copyOver(to: usize, from: usize, length: usize): void {
