@@ -198,3 +198,15 @@ test('printable escapes what a terminal would obey, and may shorten', () => {
   expect(printable('"a"\x1b[2J\n')).toBe('"a"\\u001b[2J\\n');
   expect(printable('abcdef', { maxLength: 3 })).toBe('abc…');
 });
+
+test('NDJSON is known by its first bytes below a blank line', async () => {
+  expect((await read(Buffer.from('\r\n {"a":1}\n{"a":2}\n'))).toRows()).toEqual([{ a: 1 }, { a: 2 }]);
+});
+
+test('writing a table as npy reports its progress', async () => {
+  const seen: unknown[] = [];
+  await write(Table.fromColumns({ a: [1, 2] }), file('progress.npy'), {
+    onProgress: (each) => seen.push(each),
+  });
+  expect(seen.at(-1)).toEqual({ done: 2, total: 2 });
+});

@@ -208,6 +208,20 @@ test.each([
   expect(error.message).toContain(`holds ${JSON.stringify(bad)}.`);
 });
 
+test('a date that could be read in two ways says so', async () => {
+  const error = await failure(read(jsonLines(['03/04/2024']), { schema: { v: 'date' } }));
+  expect(error.message).toMatch(/day or the month first.*dateOrder/);
+});
+
+test.each([0, 400_000])('both orders in one column are refused as in CSV, %i lines apart', async (gap) => {
+  const cells = ['13/04/2024', ...new Array(gap).fill('2024-04-13'), '04/13/2024'];
+  const [text, schema] = [Buffer.from(jsonLines(cells)), { v: 'date' } as const];
+  const refusal = { code: 'AMBIGUOUS_VALUE', column: 'v' };
+  expect(await failure(readCsv(Buffer.from(`v\n${cells.join('\n')}\n`), { schema }))).toMatchObject(refusal);
+  expect(await failure(readNdjson(text, { schema }))).toMatchObject(refusal);
+  expect(await failure(scanNdjson(text, { schema }).collect())).toMatchObject(refusal);
+});
+
 test('signed years, infinities and escapes are read, to the ends of each range', async () => {
   const dates = '"-000001-12-31" "+5881580-07-10" "-Infinity" "infinity" "1970\\/01\\u002f02"';
   const days = [

@@ -3,13 +3,13 @@ import {
   bitmapBytes,
   countBits,
   isString,
+  isTime,
   setBit,
   type ColumnType,
   type Vector,
 } from '@strida/columns';
-import { Evidence } from '@strida/kernels';
 import { printable, quoted } from '@strida/runtime';
-import { CellParser } from '../shared/cell-parser.ts';
+import { CellParser, parseStrings } from '../shared/cell-parser.ts';
 import type { VectorMemory } from '../shared/vector-memory.ts';
 import { CELL_WORDS, type KeyCells } from './index-lines.ts';
 import { stringAt } from './json-cursor.ts';
@@ -51,7 +51,13 @@ function misfitFault(bytes: Buffer, start: number, end: number, name: string, ty
   const value =
     bytes.toString('utf8', start, Math.min(end, start + SHOWN_BYTES)) +
     (end - start > SHOWN_BYTES ? '…' : '');
-  const message = `column ${quoted(name)} is ${type} but holds ${printable(value)}. Give it another type in the schema option.`;
+  // A cast takes what needs an order of day and month, and nothing else that has failed here.
+  const needsOrder =
+    isTime(type) && value.startsWith('"') && parseStrings([value.slice(1, -1)], type).misfit === undefined;
+  const remedy = needsOrder
+    ? 'It could have the day or the month first: read it as text, and cast it with dateOrder.'
+    : 'Give it another type in the schema option.';
+  const message = `column ${quoted(name)} is ${type} but holds ${printable(value)}. ${remedy}`;
   return new LineFault('TYPE_MISMATCH', message, start, name);
 }
 
@@ -69,12 +75,12 @@ function setCells(parser: CellParser, bytes: Buffer, { cells, words }: KeyCells,
   }
 }
 
-/** Makes vectors of `length` rows from the keys of one chunk. */
+/** Makes vectors of `length` rows from the keys of one chunk, and notes what the kernel has seen in each. */
 export function vectorBuilder(
   bytes: Buffer,
   length: number,
   memory: VectorMemory,
-  onRounding: (name: string) => void,
+  evidenceByKey: Map<string, number>,
 ): (key: KeyCells, type: ColumnType) => Vector {
   let parser: CellParser | undefined;
   return (key, type) => {
@@ -92,7 +98,7 @@ export function vectorBuilder(
       const cell = CELL_WORDS * (validity ? countBits(validity, misfit) : misfit);
       throw misfitFault(bytes, cells[cell + 1], cells[cell + 2], name, type);
     }
-    if (evidence & Evidence.rounding) onRounding(name);
+    evidenceByKey.set(name, evidence);
     return vector;
   };
 }

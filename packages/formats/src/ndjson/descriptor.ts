@@ -36,7 +36,7 @@ export const ndjsonFormat: Format<'ndjson' | 'jsonl', NdjsonOptions, QueryOption
   family: 'ndjson',
   title: 'NDJSON',
   extensions: ['ndjson', 'jsonl'],
-  signature: /^(\xef\xbb\xbf)?\{ ?("|\}\r?\n)/,
+  signature: /^(\xef\xbb\xbf)?[ \t\r\n]*\{ ?("|\}\r?\n)/,
   isText: true,
   progressUnit: 'bytes',
   readRules: NDJSON_RULES,

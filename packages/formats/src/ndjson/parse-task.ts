@@ -32,8 +32,8 @@ export interface ParsedChunk {
   /** For the wanted keys that have a value. */
   readonly vectors: ReadonlyMap<string, Vector>;
   readonly bytes: number;
-  /** The keys whose times were rounded. */
-  readonly rounded: ReadonlySet<string>;
+  /** The kernel's `Evidence` for each key that it has parsed. */
+  readonly evidence: ReadonlyMap<string, number>;
 }
 
 /** Its line counts from the chunk's start. */
@@ -43,13 +43,13 @@ function parse(bytes: Buffer, mostRows: number, setup: ParseSetup, memory: Vecto
   const { rows, lines, keys } = indexLines(bytes, setup.wanted, mostRows);
   const flags = new Map([...keys].map(([name, key]) => [name, key.flags]));
   const vectors = new Map<string, Vector>();
-  const rounded = new Set<string>();
+  const evidence = new Map<string, number>();
   const built = setup.buildsVectors ? [...keys.values()].filter(({ words }) => words > 0) : [];
   // Lines that each have keys of their own make a table far larger than the file.
   memory.expect(built.length * rows);
-  const build = vectorBuilder(bytes, rows, memory, (name) => rounded.add(name));
+  const build = vectorBuilder(bytes, rows, memory, evidence);
   for (const key of built) vectors.set(key.name, build(key, setup.types.get(key.name) ?? typeOf(key.flags)));
-  return { rows, lines, flags, vectors, bytes: memory.used, rounded };
+  return { rows, lines, flags, vectors, bytes: memory.used, evidence };
 }
 
 function faultOfChunk({ code, message, position, column }: LineFault, bytes: Buffer): ChunkFault {

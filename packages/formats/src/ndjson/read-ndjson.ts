@@ -8,6 +8,7 @@ import { parseChunks } from './chunks.ts';
 import type { NdjsonOptions } from './options.ts';
 import type { ParsedChunk } from './parse-task.ts';
 import { survey, type SurveyedChunk } from './survey.ts';
+import { timeChecker } from './time-checks.ts';
 
 // A read that stops this early is over before a worker has started.
 const SMALL_LIMIT = 10_000;
@@ -27,12 +28,13 @@ async function* settledBatches(
   const unsettled = chunks.filter((chunk) => !isSettled(chunk));
   const again = parseChunks(unsettled, setup, job);
   const arena = new Arena(0);
+  const checkTimes = timeChecker(context);
   try {
     for (const chunk of chunks) {
       let built: Pick<SurveyedChunk, 'vectors' | 'bytes'> = chunk;
       if (!isSettled(chunk)) {
         const parsed = ((await again.next()).value as [unknown, ParsedChunk])[1];
-        for (const column of parsed.rounded) context.warnOfRounding(column);
+        checkTimes(parsed.evidence, chunk.input.name);
         built = parsed;
       }
       // Whoever keeps the batch counts it from here on.

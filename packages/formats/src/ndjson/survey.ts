@@ -5,6 +5,7 @@ import type { JobOptions } from '@strida/scheduler';
 import type { ReadContext } from '../shared/read-context.ts';
 import { chunksOf, parseChunks, type LineChunk } from './chunks.ts';
 import type { NdjsonOptions } from './options.ts';
+import { timeChecker } from './time-checks.ts';
 import { reasonForText, typeOf } from './type-mapping.ts';
 
 const MAX_KEYS = 100_000;
@@ -69,11 +70,12 @@ export async function survey(
   const setup = { wanted, types: given, buildsVectors, memoryLimit: context.budget.limit };
   const flags = new Map<string, number>();
   const chunks: SurveyedChunk[] = [];
+  const checkTimes = timeChecker(context);
   let done = 0;
   // With a limit, each chunk has to know how many rows came before it.
   const order = limit === undefined ? job : { ...job, threads: 1 };
   for await (const [chunk, parsed] of parseChunks(allChunks(), setup, order)) {
-    const { rows, vectors, bytes, rounded } = parsed;
+    const { rows, vectors, bytes, evidence } = parsed;
     for (const [name, bits] of parsed.flags)
       if (flags.size <= MAX_KEYS || wanted?.has(name)) flags.set(name, (flags.get(name) ?? 0) | bits);
     if (flags.size > MAX_KEYS && !columns) {
@@ -81,7 +83,7 @@ export async function survey(
       throw new StridaError('LIMIT_EXCEEDED', message, { file: chunk.input.name });
     }
     context.budget.hold(bytes, 'The table', 'Read fewer columns');
-    for (const column of rounded) context.warnOfRounding(column);
+    checkTimes(evidence, chunk.input.name);
     rowsLeft -= rows;
     done += chunk.end - chunk.start;
     if (rows > 0) chunks.push({ ...chunk, rows, done, bytes, vectors: buildsVectors ? vectors : undefined });

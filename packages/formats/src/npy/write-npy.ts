@@ -5,9 +5,9 @@ import {
   isGzipTarget,
   planOf,
   queryOf,
-  Table,
   withTarget,
   type Query,
+  type Table,
   type Target,
   type WriteSummary,
 } from '@strida/table';
@@ -36,7 +36,7 @@ export async function writeNpy(
   if (isGzipTarget(target))
     throw invalidArgument('strida does not gzip npy files. Leave .gz out of the name.');
   return withTarget(data, target, options.signal, async (output) => {
-    const table = data instanceof Table ? data : await queryOf(planOf(data)).collect(options);
+    const table = await queryOf(planOf(data)).collect(options);
     const { parts } = encodeNpy(table.toStructured({ fill: fillsOf(table) }));
     await output(async (write) => {
       for (const part of parts) {
