@@ -28,12 +28,24 @@ async function modulesLoadedBy(input) {
 }
 
 // Each file costs Node a millisecond or two to load, and sharing code between the entries would make two dozen.
-function inOneChunk(name, modules) {
-  return { codeSplitting: { groups: [{ name, test: (id) => modules.has(id) }] } };
+async function inFewChunks() {
+  const [tables, arrays] = await Promise.all([entries.index, entries.array].map(modulesLoadedBy));
+  // The declarations pass through the same bundler, and would bring their imports along.
+  const isUnder = (id, ...paths) =>
+    !id.endsWith('.d.ts') && paths.some((path) => id.replaceAll('\\', '/').includes(`/packages/${path}`));
+  // A module goes to the first group that takes it.
+  const groups = [
+    { name: 'tables', test: (id) => tables.has(id) },
+    // Queries and formats use these as arrays do, and must not load the arrays for them.
+    { name: 'common', test: (id) => isUnder(id, 'kernels/', 'io/', 'core/src/dtype/half') },
+    { name: 'arrays', test: (id) => arrays.has(id) && isUnder(id, 'core/') },
+    { name: 'engine', test: (id) => isUnder(id, 'engine/') },
+  ];
+  return { codeSplitting: { groups } };
 }
 
 export default defineConfig(async () => {
-  const outputOptions = inOneChunk('tables', await modulesLoadedBy(entries.index));
+  const outputOptions = await inFewChunks();
   return [
     {
       ...common,

@@ -35,3 +35,10 @@ test.each([
     await ${call}.catch(({ code }) => console.log(code));`;
   expect(printed(code)).toMatch(/^(ENOENT|FILE_NOT_FOUND)$/);
 });
+
+test('a small query loads no dependency', () => {
+  const code = `import { createRequire } from 'node:module';
+    const totals = await strida.scanCsv(Buffer.from('a\\n1\\n')).agg({ n: strida.count() }).collect();
+    console.log(totals.numRows, Object.keys(createRequire(process.execPath).cache));`;
+  expect(printed(code)).toBe('1 []');
+});

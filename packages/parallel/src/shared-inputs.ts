@@ -1,6 +1,5 @@
-import { setImmediate } from 'node:timers/promises';
-import { byteRange, type Items, type ArrayLoop } from '@strida/core';
-import { allocateShared, copyBytes } from '@strida/runtime';
+import { byteRange, type ArrayLoop, type Items } from '@strida/core';
+import { allocateShared, copyBytes, nextTurn } from '@strida/runtime';
 
 // A few milliseconds of copying between turns of the event loop.
 const PIECE_BYTES = 8 * 1024 * 1024;
@@ -43,7 +42,7 @@ export class SharedInputs {
   private async copy(of: ArrayBufferLike, start: number, end: number): Promise<SharedCopy> {
     const buffer = allocateShared(end - start);
     for (let at = start; at < end; at += PIECE_BYTES) {
-      if (at > start) await setImmediate();
+      if (at > start) await nextTurn();
       this.signal?.throwIfAborted();
       copyBytes(new Uint8Array(of, at, Math.min(PIECE_BYTES, end - at)), new Uint8Array(buffer), at - start);
     }

@@ -23,6 +23,7 @@ export {
   reportSharedBytes,
 } from './memory-pressure.ts';
 export { plural, printable, quoted, shown, suggestion } from './messages.ts';
+export { nextTurn } from './next-turn.ts';
 export { asNumber, checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from './options.ts';
 export { allocateAligned, allocateShared, bytesOf, copyBytes } from './shared-memory.ts';
 export { makeMethodsStrict, strict } from './surplus-arguments.ts';

@@ -1,6 +1,6 @@
-import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
+import { clearTimeout, setTimeout } from 'node:timers';
 import { compileKernel } from '@strida/kernels';
-import { expectSharedBytes, reportSharedBytes } from '@strida/runtime';
+import { expectSharedBytes, nextTurn, reportSharedBytes } from '@strida/runtime';
 import { addJob, BUNDLE_MS, dispatch, removeJob, type QueuedJob, type Task } from './dispatcher.ts';
 import type { PoolWorker } from './pool-worker.ts';
 import type { JobStart } from './protocol.ts';
@@ -124,7 +124,7 @@ export class Job<Input, Output> implements QueuedJob {
     if (!this.runner) {
       this.runner = new JobRunner(this.kind, this.config);
       // In a new process, opening a large job and its first task each take several milliseconds.
-      if (this.workers > 0) await new Promise((resolve) => setImmediate(resolve));
+      if (this.workers > 0) await nextTurn();
     }
     return this.runner.run(input);
   }

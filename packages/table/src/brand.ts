@@ -1,5 +1,3 @@
-import { inspect } from 'node:util';
-
 /**
  * Makes `instanceof` test for a registered symbol, so that two copies of the library agree, and has
  * `console.log` show `toString()`. It is done from outside so that neither shows in the class's type.
@@ -10,7 +8,7 @@ export function brandClass(owner: { name: string; prototype: object }, brand: sy
   Object.defineProperty(owner, Symbol.hasInstance, {
     value: (value: unknown) => typeof value === 'object' && value !== null && brand in value,
   });
-  Object.defineProperty(owner.prototype, inspect.custom, {
+  Object.defineProperty(owner.prototype, Symbol.for('nodejs.util.inspect.custom'), {
     value(this: { toString(): string }) {
       return brand in this ? this.toString() : this;
     },

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { nextTurn } from '@strida/runtime';
 
 /** Work that yields wherever it may be paused. */
 export type Steps<Result> = Generator<void, Result, void>;
@@ -14,6 +14,6 @@ export async function runInTurns<Result>(steps: Steps<Result>, signal?: AbortSig
       const step = steps.next();
       if (step.done) return step.value;
     } while (performance.now() < end);
-    await setImmediate();
+    await nextTurn();
   }
 }

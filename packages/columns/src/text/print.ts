@@ -11,16 +11,17 @@ const LINE_WIDTH = 120;
 // The longest timestamp fits, so only text is ever cut.
 const CELL_WIDTH = 32;
 
-const WIDE =
-  /^[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]|\ufe0f/u;
-const INVISIBLE = /^[\p{Cf}\p{Mn}]+$/u;
+// Strings, so that their Unicode classes are compiled at their first use and not at every import.
+const WIDE = String.raw`^[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]|\ufe0f`;
+const INVISIBLE = String.raw`^[\p{Cf}\p{Mn}]+$`;
 
 // The exact tables are in an ES module, which `toString` cannot wait for; this covers CJK, emoji and accents.
 function roughWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
+  const [wide, invisible] = [WIDE, INVISIBLE].map((pattern) => new RegExp(pattern, 'u'));
   let width = 0;
   for (const { segment } of graphemes(text))
-    width += INVISIBLE.test(segment) ? 0 : WIDE.test(segment) ? 2 : 1;
+    width += invisible.test(segment) ? 0 : wide.test(segment) ? 2 : 1;
   return width;
 }
 

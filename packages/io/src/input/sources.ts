@@ -1,8 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { bytesOf, invalidArgument, shown } from '@strida/runtime';
+import { bytesOf, invalidArgument, nextTurn, shown } from '@strida/runtime';
 import { byteStreamOf, streamOfBytes, type ByteStream, type WebStream } from './byte-stream.ts';
 import { DecodedStream, foreignEncoding, HEAD_BYTES, isGzip, type Expected } from './decoded-stream.ts';
 import { fileInput, sharedInput, type Input } from './input.ts';
@@ -65,8 +64,10 @@ function openPath(name: string, expected: Expected): Input {
   async function* contents(): AsyncGenerator<unknown> {
     if (!file) yield* createReadStream(path, { highWaterMark: PIECE_BYTES });
     else
-      for (let position = 0; position < size; position += PIECE_BYTES)
-        yield readAt(position, await setImmediate(PIECE_BYTES));
+      for (let position = 0; position < size; position += PIECE_BYTES) {
+        await nextTurn();
+        yield readAt(position, PIECE_BYTES);
+      }
   }
   return openStream(byteStreamOf(contents()), name, expected, file?.size);
 }

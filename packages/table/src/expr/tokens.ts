@@ -8,10 +8,11 @@ export interface Token {
   readonly at: number;
 }
 
-const BARE: readonly [Token['kind'], RegExp][] = [
-  ['number', /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy],
-  ['word', /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy],
-  ['symbol', /<=|>=|<>|!=|==|[<>=+\-*/%(),]/y],
+// Strings, since a literal with Unicode classes is compiled with its file, and would cost every import a millisecond.
+const BARE: readonly [Token['kind'], string][] = [
+  ['number', String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`],
+  ['word', String.raw`[\p{L}_][\p{L}\p{M}\p{N}_]*`],
+  ['symbol', '<=|>=|<>|!=|==|[-<>=+*/%(),]'],
 ];
 const HINTS: Record<string, string> = { '&': 'Write and.', '|': 'Write or.', '!': 'Write not.' };
 
@@ -31,7 +32,8 @@ function tokenAt(source: string, at: number): [Token, number] {
     const value = source.slice(at + 1, close).replaceAll(mark + mark, mark);
     return [{ kind: mark === "'" ? 'text' : 'name', value, at }, close + 1];
   }
-  for (const [kind, pattern] of BARE) {
+  for (const [kind, text] of BARE) {
+    const pattern = new RegExp(text, 'uy');
     pattern.lastIndex = at;
     const value = pattern.exec(source)?.[0];
     if (value) return [{ kind, value, at }, at + value.length];

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { nextTurn } from '@strida/runtime';
 import { Job, type TaskKind } from '@strida/scheduler';
 import type { ChunkResult, ChunkTask } from '../parse/chunk.ts';
 import { pooledBytes, totalBytes } from './chunk-size.ts';
@@ -25,7 +25,7 @@ export async function startJob<Setup>(
   const bytes = isShort ? 0 : start?.isLast ? start.end : (total ?? Infinity);
   const tasks = bytes < pooledBytes(options) ? 1 : Math.ceil(bytes / (options.chunkBytes ?? 2 * blockBytes));
   // In a new process, sniffing has already held up the event loop for several milliseconds.
-  if (tasks > 1) await setImmediate();
+  if (tasks > 1) await nextTurn();
   return Job.start(kind, setup, {
     signal: options.signal,
     threads: options.threads,
