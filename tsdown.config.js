@@ -44,6 +44,20 @@ async function inFewChunks() {
   return { codeSplitting: { groups } };
 }
 
+// Node wraps each built-in that an ES module imports, and so loads all its lazy parts: 4 ms of strida's start.
+const unwrappedBuiltins = {
+  name: 'unwrapped-builtins',
+  renderChunk(code, { name }) {
+    if (name !== 'tables') return null;
+    // The chunk has `createRequire` for the dependencies. Node has `getBuiltinModule` from 20.16.
+    return code.replace(
+      /^import \{(.*)\} from ("node:(?!module).*");$/gm,
+      (_, names, id) =>
+        `const {${names.replaceAll(' as ', ': ')}} = process.getBuiltinModule?.(${id}) ?? createRequire(import.meta.url)(${id});`,
+    );
+  },
+};
+
 export default defineConfig(async () => {
   const outputOptions = await inFewChunks();
   return [
@@ -53,6 +67,7 @@ export default defineConfig(async () => {
       entry: { ...entries, cli: 'apps/cli/src/main.ts', service: 'apps/service/src/main.ts' },
       // The service is built here to be beside the worker; package.json leaves it out of the package.
       deps: { neverBundle: ['fastify'] },
+      plugins: [unwrappedBuiltins],
       outputOptions,
       dts: true,
     },

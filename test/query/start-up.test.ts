@@ -42,3 +42,12 @@ test('a small query loads no dependency', () => {
     console.log(totals.numRows, Object.keys(createRequire(process.execPath).cache));`;
   expect(printed(code)).toBe('1 []');
 });
+
+test('strida starts on a Node that has no process.getBuiltinModule', () => {
+  const script = `delete process.getBuiltinModule;
+    const { readCsv } = await import(${entry('index')});
+    console.log((await readCsv(Buffer.from('a\\n1\\n'))).numRows);`;
+  expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' })).toBe(
+    '1\n',
+  );
+});
