@@ -6,10 +6,10 @@ import { Codec } from '../format.ts';
 type Expand = Unpacker['expand'];
 
 function fromZlib(method: 'gunzipSync' | 'brotliDecompressSync'): Expand {
-  return (source, target) =>
-    loadZlib()
-      [method](source, { maxOutputLength: Math.max(target.length, 1) })
-      .copy(target);
+  return (source, target) => {
+    const expanded = loadZlib()[method](source, { maxOutputLength: Math.max(target.length, 1) });
+    return expanded.copy(target);
+  };
 }
 
 const rawLz4: Expand = (source, target) => lz4Block(source, target, 0);
