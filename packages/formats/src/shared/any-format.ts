@@ -69,7 +69,9 @@ function optionsFor(format: Format, options: AnyOptions, list: 'readOptions' | '
       `The option ${quoted(odd)} does not apply to ${format.name} ${side}. Leave it out.`,
     );
   }
-  return optionsWhere(options, (name) => (list === 'readOptions' ? name in format.readRules : name !== 'format'));
+  return optionsWhere(options, (name) =>
+    list === 'readOptions' ? name in format.readRules : name !== 'format',
+  );
 }
 
 /** A format whose types do not depend on the rows needs no `limit` of its own. */
