@@ -112,9 +112,10 @@ function partialOf(kernel: QueryKernel, frame: Frame, grouping: Grouping, isMerg
 function resultOf(kernel: QueryKernel, frame: Frame, grouping: Grouping): Frame {
   const [groups, cols] = groupBy(kernel, frame, grouping.keys);
   const { length } = groups.firstRows;
+  const isMerging = !keepsRows(grouping);
   for (const measure of grouping.measures) {
     const { op, result, column } = measure;
-    const states = statesOf(kernel, frame, groups, measure, !keepsRows(grouping));
+    const states = statesOf(kernel, frame, groups, measure, isMerging);
     const [col, faults] = AGGREGATES[op].finish(kernel, states, inputType(measure));
     if (faults && kernel.call.countTrue(faults, length) > 0) {
       const problem = `a ${op} overflows ${result.type}. ${AGGREGATES[op].overflowRemedy ?? ''}`.trim();
