@@ -1,4 +1,12 @@
-import { isString, nullVector, sliceVector, valuesOver, type ColumnType, type Vector } from '@strida/columns';
+import {
+  bitmapBytes,
+  isString,
+  nullVector,
+  sliceVector,
+  valuesOver,
+  type ColumnType,
+  type Vector,
+} from '@strida/columns';
 import { Slot, SLOTS, type ParsedBlock } from './block.ts';
 
 /** Makes vectors of the columns of blocks. The columns that hold only nulls share their memory. */
@@ -16,7 +24,7 @@ export class BlockVectors {
       nullCount,
       validity:
         nullCount > 0
-          ? new Uint8Array(buffer, byteOffset + slots[at + Slot.validity], (rows + 7) >>> 3)
+          ? new Uint8Array(buffer, byteOffset + slots[at + Slot.validity], bitmapBytes(rows))
           : null,
       values: valuesOver(type, buffer, byteOffset + slots[at + Slot.values], rows),
       text: isString(type)

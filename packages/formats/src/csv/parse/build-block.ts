@@ -1,4 +1,4 @@
-import { dataType, isString, isTime, valueBytes } from '@strida/columns';
+import { bitmapBytes, dataType, isString, isTime, valueBytes } from '@strida/columns';
 import { Report } from '@strida/kernels';
 import type { CandidateType } from '../infer/candidate-types.ts';
 import { NOT_WANTED, Slot, SLOTS, type ParsedBlock } from './block.ts';
@@ -150,7 +150,7 @@ export class BlockBuilder {
 
     const nulls = kernel.reported(Report.nulls);
     const validity = aligned(text + textBytes);
-    const validityBytes = nulls > 0 ? (rows + 7) >>> 3 : 0;
+    const validityBytes = nulls > 0 ? bitmapBytes(rows) : 0;
     if (nulls > 0) kernel.bytes.copyWithin(validity, this.validity, this.validity + validityBytes);
     const { words } = kernel;
     words[slots + Slot.evidence] = evidence;
