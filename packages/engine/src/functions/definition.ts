@@ -1,5 +1,5 @@
 import { isBool, isNumber, isString, isTime, type ColumnType } from '@strida/columns';
-import type { ErrorCode } from '@strida/runtime';
+import { checkValue, invalidArgument, type ErrorCode, type Rule } from '@strida/runtime';
 import { adapted, castTo, typeFault } from '../expr/coerce.ts';
 import type { ExprNode } from '../expr/node.ts';
 import { term, type Term } from '../expr/term.ts';
@@ -69,6 +69,15 @@ export const numberParam = param('numbers', isNumber, 'int32');
 export const textParam = param('text', isString, 'string');
 export const conditionParam = param('a condition', isBool, 'bool');
 export const timeParam = param('a date or a timestamp', isTime, 'date');
+
+/** A constant that says how the function works, such as a unit. Its value is the term's `literal`. */
+export const settingParam =
+  (what: string, expected: Rule): Param =>
+  (op, arg) => {
+    if (arg.op !== 'lit') throw invalidArgument(`${what} of ${op} must be a plain value, not an expression.`);
+    checkValue(`${what} of ${op}`, arg.literal, expected);
+    return arg;
+  };
 
 /** An argument that is checked and then cast. */
 export const castParam =
