@@ -41,16 +41,19 @@ export {
   type GridColumn,
   type TextWidth,
 } from './text/text-grid.ts';
-export type { Stored } from './types/data-type.ts';
+export type { DataType, Stored } from './types/data-type.ts';
+export { decimalText } from './types/decimal.ts';
 export type { Cell, ColumnType, ColumnValues, Schema, TypedArrays, TypeMapping } from './types/names.ts';
 export {
   bitsOf,
   commonType,
   dataType,
+  formatCodeOf,
   hasCast,
   hasClock,
   isBigInteger,
   isBool,
+  isDecimal,
   isDouble,
   isFloat,
   isInteger,
@@ -59,6 +62,7 @@ export {
   isString,
   isTime,
   isTypeName,
+  kindOf,
   TYPE_NAMES,
   valueBytes,
   valueCount,

@@ -12,7 +12,7 @@ export function sliceVector(vector: Vector, start: number, end: number): Vector 
   const values =
     dataType(type).layout === 'bits'
       ? sliceBitmap(vector.values as Uint8Array, start, end)
-      : vector.values.subarray(start, start + valueCount(type, length));
+      : vector.values.subarray(text ? start : valueCount(type, start), valueCount(type, end));
   return { type, length, nullCount, validity: nullCount > 0 ? validity : null, values, text };
 }
 

@@ -18,6 +18,8 @@ export const FormatType = {
   date: 12,
   timestamp: 13,
   timestamptz: 14,
+  /** To which its scale is added. */
+  decimal: 15,
 } as const;
 
 /** The words of a column's record. */

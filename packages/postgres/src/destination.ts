@@ -1,4 +1,4 @@
-import type { Field } from '@strida/columns';
+import { kindOf, type Field } from '@strida/columns';
 import { printable, quoted, StridaError, suggestion } from '@strida/runtime';
 import { listColumns } from './list-columns.ts';
 import { serverNames, sqlName } from './names.ts';
@@ -78,7 +78,9 @@ export async function prepareDestination(
     // The new table goes where the old one was, which need not be first on the search path.
     const sql = found?.sql ?? table;
     if (found) await session.query(`DROP TABLE ${sql}`);
-    const definitions = fields.map(({ type }, at) => `${sqlName(names[at])} ${POSTGRES_TYPES[type].sql}`);
+    const definitions = fields.map(
+      ({ type }, at) => `${sqlName(names[at])} ${POSTGRES_TYPES[kindOf(type)].sql}`,
+    );
     await session.query(`CREATE TABLE ${sql} (${definitions.join(', ')})`);
     found = (await findTable(session, sql))!;
   }

@@ -29,6 +29,7 @@ export const POSTGRES_TYPES: TypeMapping<PostgresType> = {
   uint64: { sql: 'numeric(20)', into: INTEGER },
   float32: { sql: 'real', into: FLOAT },
   float64: { sql: 'double precision', into: FLOAT },
+  decimal: { sql: 'numeric', into: ['numeric', 'text', 'json'] },
   date: { sql: 'date', into: TIME },
   timestamp: { sql: 'timestamp', into: TIME },
   timestamptz: { sql: 'timestamptz', into: TIME },

@@ -1,5 +1,6 @@
 import { printable } from '@strida/runtime';
 import { hasBit } from '../bitmap.ts';
+import { int128At } from '../types/decimal.ts';
 import { dataType } from '../types/registry.ts';
 import { cellAt, isPresent } from '../values/decode.ts';
 import type { Vector } from '../vector.ts';
@@ -13,5 +14,6 @@ export function formatCell(vector: Vector, row: number): string {
   if (!isPresent(vector, row)) return 'null';
   const { layout, format } = dataType(vector.type);
   if (layout === 'offsets') return formatText(cellAt(vector, row) as string);
+  if (layout === 'halves') return format(int128At(vector.values, row));
   return format(layout === 'bits' ? Number(hasBit(vector.values as Uint8Array, row)) : vector.values[row]);
 }

@@ -10,23 +10,29 @@ export type CellReader = (row: number) => Cell;
 /** The kernel's parsers, which the CSV reader and `cast` share. */
 export type Parsers = Pick<
   CsvExports,
-  'parseBools' | 'parseIntegers' | 'parseFloats' | 'parseDates' | 'parseTimestamps'
+  'parseBools' | 'parseIntegers' | 'parseFloats' | 'parseDecimals' | 'parseDates' | 'parseTimestamps'
 >;
 
 /** All that there is to know of one column type. Code elsewhere asks this, and never compares a type's name. */
 export interface DataType {
   readonly name: ColumnType;
-  readonly family: 'boolean' | 'text' | 'integer' | 'float' | 'time';
+  readonly family: 'boolean' | 'text' | 'integer' | 'float' | 'decimal' | 'time';
   /** What other systems call it, for the hint in an error. */
   readonly aliases?: readonly string[];
-  /** What a vector's `values` holds: a bit for each row, an element for each, or `length + 1` offsets into its text. */
-  readonly layout: 'bits' | 'elements' | 'offsets';
+  /**
+   * What a vector's `values` holds: a bit for each row, an element for each, the lower and the upper half
+   * of each, or `length + 1` offsets into its text.
+   */
+  readonly layout: 'bits' | 'elements' | 'halves' | 'offsets';
   readonly Values: ValueArrayClass;
   /** What stored values are compared and hashed as. */
   readonly order: 'signed' | 'unsigned' | 'float' | 'bytes';
   /** Of a time: whether it counts microseconds and not days, and whether it is an instant and not a wall clock. */
   readonly hasClock?: boolean;
   readonly hasZone?: boolean;
+  /** Of a decimal: its digits, and how many of them follow the point. It stores its value times `10 ** scale`. */
+  readonly precision?: number;
+  readonly scale?: number;
   /** Its dtype in records and in npy files. That of text still needs its length. */
   readonly dtype: string;
   /** The type of a sum, if it has one. */

@@ -1,3 +1,6 @@
+/** The name of an exact number's type: `decimal(12,2)` has up to 12 digits, of which 2 follow the point. */
+export type DecimalType = `decimal(${number},${number})`;
+
 /** What each column type's cells are in JavaScript. */
 export interface ColumnValues {
   bool: boolean;
@@ -15,6 +18,7 @@ export interface ColumnValues {
   date: Date;
   timestamp: Date;
   timestamptz: Date;
+  [type: DecimalType]: string;
 }
 
 /** The name of a column's type. */
@@ -23,8 +27,11 @@ export type ColumnType = keyof ColumnValues;
 /** Column names with their types. */
 export type Schema = Record<string, ColumnType>;
 
-/** Something for every type, such as its counterpart in a format. Leaving one out is a compile error. */
-export type TypeMapping<Value> = Readonly<Record<ColumnType, Value>>;
+/** A type without its parameters. */
+export type TypeKind = Exclude<ColumnType, DecimalType> | 'decimal';
+
+/** Something for every kind of type, such as its counterpart in a format. Leaving one out is a compile error. */
+export type TypeMapping<Value> = Readonly<Record<TypeKind, Value>>;
 
 export type Cell = ColumnValues[ColumnType] | null;
 
@@ -45,4 +52,5 @@ export interface TypedArrays {
   date: Int32Array;
   timestamp: BigInt64Array;
   timestamptz: BigInt64Array;
+  [type: DecimalType]: never;
 }

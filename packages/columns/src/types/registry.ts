@@ -1,14 +1,16 @@
+import { FormatType } from '@strida/kernels';
 import { bitmapBytes } from '../bitmap.ts';
 import type { ValueArray } from '../vector.ts';
 import { BOOL } from './bool.ts';
 import type { DataType } from './data-type.ts';
+import { decimalNamed } from './decimal.ts';
 import { floatType } from './float.ts';
 import { integerType } from './integer.ts';
-import type { ColumnType, TypeMapping } from './names.ts';
+import type { ColumnType, DecimalType, TypeKind, TypeMapping } from './names.ts';
 import { STRING } from './string.ts';
 import { DATE, timestampType } from './time.ts';
 
-const DATA_TYPES: TypeMapping<DataType> = {
+const DATA_TYPES: Omit<TypeMapping<DataType>, 'decimal'> & Partial<Record<DecimalType, never>> = {
   bool: BOOL,
   string: STRING,
   int8: integerType('int8', Int8Array),
@@ -26,24 +28,35 @@ const DATA_TYPES: TypeMapping<DataType> = {
   timestamptz: timestampType('timestamptz', true),
 };
 
+/** Those that take no parameters. */
 export const TYPE_NAMES = Object.keys(DATA_TYPES) as readonly ColumnType[];
 
-export const dataType = (type: ColumnType): DataType => DATA_TYPES[type];
+export const dataType = (type: ColumnType): DataType => DATA_TYPES[type] ?? decimalNamed(type)!;
 
-export const isTypeName = (name: unknown): name is ColumnType => TYPE_NAMES.includes(name as ColumnType);
+export const isTypeName = (name: unknown): name is ColumnType =>
+  TYPE_NAMES.includes(name as ColumnType) || (typeof name === 'string' && decimalNamed(name) !== undefined);
 
 export const isBool = (type: ColumnType): boolean => dataType(type).family === 'boolean';
 export const isString = (type: ColumnType): boolean => dataType(type).family === 'text';
 export const isInteger = (type: ColumnType): boolean => dataType(type).family === 'integer';
 export const isFloat = (type: ColumnType): boolean => dataType(type).family === 'float';
+export const isDecimal = (type: ColumnType): type is DecimalType => dataType(type).family === 'decimal';
 export const isNumber = (type: ColumnType): boolean => isInteger(type) || isFloat(type);
 export const isTime = (type: ColumnType): boolean => dataType(type).family === 'time';
 export const hasClock = (type: ColumnType): boolean => dataType(type).hasClock === true;
 export const hasZone = (type: ColumnType): boolean => dataType(type).hasZone === true;
 /** Whether it is a signed integer. */
 export const isSigned = (type: ColumnType): boolean => isInteger(type) && dataType(type).order === 'signed';
-/** The size of one element of a vector's `values`. */
-export const bitsOf = (type: ColumnType): number => 8 * dataType(type).Values.BYTES_PER_ELEMENT;
+/** A type's key in a `TypeMapping`. */
+export const kindOf = (type: ColumnType): TypeKind => (isDecimal(type) ? 'decimal' : type);
+
+/** What the format kernel calls a type. */
+export const formatCodeOf = (type: ColumnType): number =>
+  (FormatType satisfies TypeMapping<number>)[kindOf(type)] + (dataType(type).scale ?? 0);
+
+/** The size of one stored number, or of one element of a vector's `values` where it holds none. */
+export const bitsOf = (type: ColumnType): number =>
+  isDecimal(type) ? 128 : 8 * dataType(type).Values.BYTES_PER_ELEMENT;
 /** Whether it is an integer whose cells are bigints. */
 export const isBigInteger = (type: ColumnType): boolean => isInteger(type) && bitsOf(type) === 64;
 export const isDouble = (type: ColumnType): boolean => isFloat(type) && bitsOf(type) === 64;
@@ -51,7 +64,8 @@ export const isDouble = (type: ColumnType): boolean => isFloat(type) && bitsOf(t
 /** How many elements of `values` hold `rows` cells. */
 export function valueCount(type: ColumnType, rows: number): number {
   const { layout } = dataType(type);
-  return layout === 'bits' ? bitmapBytes(rows) : layout === 'offsets' ? rows + 1 : rows;
+  if (layout === 'bits') return bitmapBytes(rows);
+  return layout === 'offsets' ? rows + 1 : layout === 'halves' ? 2 * rows : rows;
 }
 
 /** The `values` of a vector of so many rows, on memory that is there already. */
@@ -66,7 +80,7 @@ export function valuesOver(
 
 /** The bytes that those take. */
 export const valueBytes = (type: ColumnType, rows: number): number =>
-  (valueCount(type, rows) * bitsOf(type)) / 8;
+  valueCount(type, rows) * dataType(type).Values.BYTES_PER_ELEMENT;
 
 /** The type in which two values can meet, if there is one. */
 export function commonType(a: ColumnType, b: ColumnType): ColumnType | undefined {

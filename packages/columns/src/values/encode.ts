@@ -1,8 +1,9 @@
 import { isTypedArray } from 'node:util/types';
 import { Arena, bytesOf, copyBytes, quoted, shown, StridaError } from '@strida/runtime';
 import { bitmapBytes, setBit } from '../bitmap.ts';
+import { setInt128 } from '../types/decimal.ts';
 import type { ColumnType } from '../types/names.ts';
-import { dataType, isNumber, isString, valueBytes, valuesOver } from '../types/registry.ts';
+import { dataType, isDecimal, isNumber, isString, valueBytes, valuesOver } from '../types/registry.ts';
 import type { Field, ValueArray, Vector } from '../vector.ts';
 
 export const MAX_TEXT_BYTES = 2 ** 31 - 1;
@@ -61,7 +62,7 @@ export function encodeVector(
   const { type } = field;
   const length = end - start;
   const values = allocateValues(type, length, arena);
-  if (isNumber(type) && isTypedArray(cells) && cells instanceof dataType(type).Values) {
+  if (isNumber(type) && !isDecimal(type) && isTypedArray(cells) && cells instanceof dataType(type).Values) {
     copyBytes(bytesOf(cells.subarray(start, end)), bytesOf(values));
     return { type, length, nullCount: 0, validity: null, values, text: null };
   }
@@ -80,7 +81,8 @@ export function encodeVector(
     const stored = store(value);
     if (stored === undefined) throw misfit(field, start + row, value);
     setBit(present, row);
-    if (layout !== 'bits') target[row] = stored;
+    if (layout === 'halves') setInt128(values, row, stored as bigint);
+    else if (layout !== 'bits') target[row] = stored;
     else if (stored === 1) setBit(values as Uint8Array, row);
   }
   const text = strings && encodeText(field.name, strings, values as Int32Array, arena);

@@ -1,6 +1,6 @@
 import { bytesOf, copyBytes, quoted, StridaError } from '@strida/runtime';
 import { hasBit } from '../bitmap.ts';
-import { dataType, isString } from '../types/registry.ts';
+import { dataType, isDecimal, isString } from '../types/registry.ts';
 import type { Field, ValueArray, Vector } from '../vector.ts';
 import { storedFill } from './fill.ts';
 
@@ -11,8 +11,8 @@ export function joinVectors(
   fill: unknown,
 ): ValueArray {
   const { name, type } = column;
-  if (isString(type)) {
-    const message = `Column ${quoted(name)} is string, which has no typed array. Use toArray().`;
+  if (isString(type) || isDecimal(type)) {
+    const message = `Column ${quoted(name)} is ${type}, which has no typed array. Use toArray()${isString(type) ? '' : ', or cast it to float64'}.`;
     throw new StridaError('TYPE_MISMATCH', message, { column: name });
   }
   const stored = storedFill(column, column.nullCount, fill, 'a typed array');

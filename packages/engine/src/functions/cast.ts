@@ -1,6 +1,7 @@
 import {
   bitsOf,
   dataType,
+  formatCodeOf,
   hasClock,
   isBigInteger,
   isBool,
@@ -14,7 +15,6 @@ import {
   MICROS_PER_DAY,
   type ColumnType,
 } from '@strida/columns';
-import { FormatType } from '@strida/kernels';
 import { castTo } from '../expr/coerce.ts';
 import { DATE_ORDER } from '../expr/node.ts';
 import { checkedIntegers, unchecked } from '../kernel/arithmetic.ts';
@@ -22,9 +22,9 @@ import { boolCol, constant, converted, newCol, valueText, type Col } from '../ke
 import { both, compare, either, without } from '../kernel/masks.ts';
 import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { fromText, type Attempt } from './cast-from-text.ts';
-import { anyParam, type FunctionCall, type Evaluate, type FunctionDefinition } from './definition.ts';
+import { anyParam, type Evaluate, type FunctionCall, type FunctionDefinition } from './definition.ts';
 
-const LONGEST_TEXT = 40;
+const LONGEST_TEXT = 41;
 // The years 0 to 9999, in days since 1970.
 const FIRST_DAY = -719_528n;
 const END_DAY = 2_932_897n;
@@ -78,7 +78,7 @@ function toText(kernel: QueryKernel, col: Col): Attempt {
   const source = isInteger(type) ? converted(kernel, col, isSigned(type) ? 'int64' : 'uint64') : col;
   const result = newCol(kernel, 'string', length, valid);
   const text = kernel.allocate(LONGEST_TEXT * length);
-  kernel.call.formatValues(FormatType[source.type], source.values, result.values, text, length);
+  kernel.call.formatValues(formatCodeOf(source.type), source.values, result.values, text, length);
   return [result, 0];
 }
 

@@ -1,9 +1,9 @@
 // The kernels trust a vector, so every offset and every byte of text is checked here.
 import { isUtf8 } from 'node:buffer';
-import { allocateValues, hasBit, MAX_TEXT_BYTES, type Vector } from '@strida/columns';
+import { allocateValues, decimalText, hasBit, MAX_TEXT_BYTES, type Vector } from '@strida/columns';
 import { copyBytes } from '@strida/runtime';
 import { CorruptData, UnsupportedData } from '../shared/faults.ts';
-import { clockText, decimalText } from '../shared/value-text.ts';
+import { clockText } from '../shared/value-text.ts';
 import type { ColumnBuffers } from './column-buffers.ts';
 import type { DecodingOf } from './type-mapping.ts';
 

@@ -97,6 +97,7 @@ function buffersOf(vector: Vector, staging: StagingMemory): Uint8Array[] {
     case 'bits':
       return [mask, cleanBits(values as Uint8Array, length, validity, staging)];
     case 'elements':
+    case 'halves':
       return [mask, fixedValues(vector, staging)];
   }
 }

@@ -1,4 +1,4 @@
-import type { Field } from '@strida/columns';
+import { dataType, kindOf, type Field } from '@strida/columns';
 import { StridaError } from '@strida/runtime';
 import type * as Flechette from '@uwdata/flechette';
 import { CorruptData } from '../shared/faults.ts';
@@ -13,7 +13,11 @@ const MAX_DEPTH = 64;
 /** The message that starts a stream. */
 export function encodeSchema(fields: readonly Field[]): Buffer {
   const { field, Table, tableToIPC } = flechette();
-  const schema = { fields: fields.map(({ name, type }) => field(name, ARROW_TYPES[type](flechette()))) };
+  const schema = {
+    fields: fields.map(({ name, type }) =>
+      field(name, ARROW_TYPES[kindOf(type)](flechette(), dataType(type))),
+    ),
+  };
   return Buffer.from(
     tableToIPC(new Table(schema, []), { format: 'stream' })!.subarray(0, -END_OF_STREAM.length),
   );

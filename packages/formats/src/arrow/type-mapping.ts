@@ -1,12 +1,12 @@
 // Which Arrow type each column type is written as, and which column type each Arrow type is read as.
-import { MILLIS_PER_DAY, type ColumnType, type TypeMapping } from '@strida/columns';
+import { MILLIS_PER_DAY, type ColumnType, type DataType, type TypeMapping } from '@strida/columns';
 import { loadModule } from '@strida/runtime';
 import type * as Flechette from '@uwdata/flechette';
 import { MAX_SCALE } from '../shared/value-text.ts';
 
 export const flechette = (): typeof Flechette => loadModule('@uwdata/flechette');
 
-export const ARROW_TYPES: TypeMapping<(arrow: typeof Flechette) => Flechette.DataType> = {
+export const ARROW_TYPES: TypeMapping<(arrow: typeof Flechette, type: DataType) => Flechette.DataType> = {
   bool: (arrow) => arrow.bool(),
   string: (arrow) => arrow.utf8(),
   int8: (arrow) => arrow.int8(),
@@ -19,6 +19,7 @@ export const ARROW_TYPES: TypeMapping<(arrow: typeof Flechette) => Flechette.Dat
   uint64: (arrow) => arrow.uint64(),
   float32: (arrow) => arrow.float32(),
   float64: (arrow) => arrow.float64(),
+  decimal: (arrow, { precision, scale }) => arrow.decimal128(precision!, scale!),
   date: (arrow) => arrow.dateDay(),
   timestamp: (arrow) => arrow.timestamp(arrow.TimeUnit.MICROSECOND, null),
   timestamptz: (arrow) => arrow.timestamp(arrow.TimeUnit.MICROSECOND, 'UTC'),

@@ -4,6 +4,7 @@ import {
   countBits,
   isString,
   isTime,
+  kindOf,
   setBit,
   type ColumnType,
   type Vector,
@@ -92,7 +93,7 @@ export function vectorBuilder(
     const vector = { type, length, nullCount, validity, values, text: null };
     if (isString(type)) return { ...vector, text: fillText(bytes, key, values as Int32Array, memory) };
 
-    setCells((parser ??= new CellParser(bytes, length)), bytes, key, JSON_VALUES[type]);
+    setCells((parser ??= new CellParser(bytes, length)), bytes, key, JSON_VALUES[kindOf(type)]);
     const { misfit, evidence } = parser.parseInto(vector, { isExtended: true, mayRound: true });
     if (misfit !== undefined) {
       const cell = CELL_WORDS * (validity ? countBits(validity, misfit) : misfit);

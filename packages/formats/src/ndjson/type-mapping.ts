@@ -1,23 +1,24 @@
 import { isString, type ColumnType, type TypeMapping } from '@strida/columns';
 import { NUMBER_FLAGS, STRING_FLAGS, ValueFlag } from './value-flags.ts';
 
-const INTEGER = NUMBER_FLAGS | STRING_FLAGS;
+const EXACT = NUMBER_FLAGS | STRING_FLAGS;
 const FLOAT = NUMBER_FLAGS | ValueFlag.floatWord;
 
-/** The JSON values that each column type may be read from. Other writers quote a long integer. */
+/** The JSON values that each column type may be read from. Other writers quote a long number. */
 export const JSON_VALUES: TypeMapping<number> = {
   bool: ValueFlag.bool,
   string: NUMBER_FLAGS | STRING_FLAGS | ValueFlag.bool | ValueFlag.nested,
-  int8: INTEGER,
-  int16: INTEGER,
-  int32: INTEGER,
-  int64: INTEGER,
-  uint8: INTEGER,
-  uint16: INTEGER,
-  uint32: INTEGER,
-  uint64: INTEGER,
+  int8: EXACT,
+  int16: EXACT,
+  int32: EXACT,
+  int64: EXACT,
+  uint8: EXACT,
+  uint16: EXACT,
+  uint32: EXACT,
+  uint64: EXACT,
   float32: FLOAT,
   float64: FLOAT,
+  decimal: EXACT,
   date: STRING_FLAGS,
   timestamp: STRING_FLAGS,
   timestamptz: STRING_FLAGS,

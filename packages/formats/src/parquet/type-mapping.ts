@@ -1,5 +1,6 @@
 // Which Parquet type each column type is written as, and which column type each Parquet type is read as.
-import type { ColumnType, TypeMapping } from '@strida/columns';
+import { isDecimal, type ColumnType, type TypeMapping } from '@strida/columns';
+import { invalidArgument } from '@strida/runtime';
 import { MAX_SCALE } from '../shared/value-text.ts';
 import { Converted, Logical, Physical, Unit } from './format.ts';
 
@@ -35,7 +36,7 @@ const timestamp = (isUtc: boolean): ParquetType => ({
   annotation: { kind: Logical.timestamp, unit: Unit.micros, isUtc },
 });
 
-export const PARQUET_TYPES: TypeMapping<ParquetType> = {
+const PARQUET_TYPES: Omit<TypeMapping<ParquetType>, 'decimal'> = {
   bool: { physical: Physical.boolean },
   string: { physical: Physical.bytes, converted: Converted.utf8, annotation: { kind: Logical.string } },
   int8: integer(8, true),
@@ -52,6 +53,11 @@ export const PARQUET_TYPES: TypeMapping<ParquetType> = {
   timestamp: timestamp(false),
   timestamptz: timestamp(true),
 };
+
+export function parquetTypeOf(type: ColumnType): ParquetType {
+  if (isDecimal(type)) throw invalidArgument(`${type} cannot be written to Parquet. Cast it to string.`);
+  return PARQUET_TYPES[type];
+}
 
 /** How a column's stored values become a vector's. It is plain data. */
 export interface ParquetDecoding {

@@ -1,15 +1,15 @@
 import {
   cellAt,
   dataType,
+  formatCodeOf,
   textBytesOf,
   valueBytes,
   valueCount,
   type Batch,
   type Field,
-  type TypeMapping,
 } from '@strida/columns';
 import type { EncodeBatch } from '@strida/engine';
-import { ColumnRecord, FormatKernel, FormatType } from '@strida/kernels';
+import { ColumnRecord, FormatKernel } from '@strida/kernels';
 import { bytesOf, copyBytes, quoted, StridaError } from '@strida/runtime';
 
 // A strip's columns and its text stay in L2 together.
@@ -20,10 +20,8 @@ const MAX_GROWTH = 6;
 // A kernel's memory never shrinks, so one that a huge row has swollen is let go.
 const KEPT_KERNEL_BYTES = 64 * 1024 * 1024;
 // The longest number or time with its quotes, and how far the kernel reads or scribbles past an end.
-const VALUE_BYTES = 42;
+const VALUE_BYTES = 43;
 const SLACK = 64;
-
-const KERNEL_TYPES: TypeMapping<number> = FormatType;
 
 /** How the rows of a text format are put together. */
 export interface RowSyntax {
@@ -70,7 +68,7 @@ export function textRowEncoder(fields: readonly Field[], syntax: RowSyntax): Enc
       at += length;
     }
     for (const [column, { type }] of fields.entries())
-      kernel.words[recordOf(kernel, column) + ColumnRecord.type] = KERNEL_TYPES[type];
+      kernel.words[recordOf(kernel, column) + ColumnRecord.type] = formatCodeOf(type);
     syntax.prepare?.(kernel);
     return at;
   }

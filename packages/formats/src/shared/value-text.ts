@@ -4,12 +4,6 @@ import { CorruptData } from './faults.ts';
 /** Past any scale in use; more would only make long runs of zeros. */
 export const MAX_SCALE = 1000;
 
-export function decimalText(value: bigint, scale: number): string {
-  if (scale <= 0) return String(value * 10n ** BigInt(-scale));
-  const digits = String(value < 0n ? -value : value).padStart(scale + 1, '0');
-  return `${value < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
-}
-
 const digitsOf = (value: number, count: number): string => String(Math.floor(value)).padStart(count, '0');
 
 /** A count since midnight, in units of so many decimals of a second. */

@@ -10,6 +10,7 @@ export { countLines, nextLine } from './lines';
 export { setNumberStyle } from './number-style';
 export { parseBools } from './parse-bools';
 export { parseDates, parseTimestamps } from './parse-dates';
+export { parseDecimals } from './parse-decimals';
 export { parseFloats } from './parse-floats';
 export { parseIntegers } from './parse-integers';
 export { reportAddress } from './report';

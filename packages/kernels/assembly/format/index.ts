@@ -1,4 +1,4 @@
-// A writer of one value returns the end of its text: at most 40 bytes, though it may overwrite up to 64.
+// A writer of one value returns the end of its text: at most 41 bytes, though it may overwrite up to 64.
 import { FAULT } from './rows';
 import { FIRST_BYTES } from './text';
 

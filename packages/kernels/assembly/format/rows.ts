@@ -1,6 +1,7 @@
 // Rows are written in one pass, so each byte is stored once. The switch repeats with every row and predicts well.
 import { DOUBLE_QUOTE } from '../shared/ascii';
 import { copyOver } from '../shared/bytes';
+import { writeDecimal } from './decimals';
 import { writeFloat32, writeFloat64 } from './floats';
 import { writeSigned, writeUnsigned } from './integers';
 import { nullLength, nullText, writeCsvText, writeEmptyQuotes, writeJsonText } from './text';
@@ -102,6 +103,8 @@ export function writeCell(out: usize, column: usize, row: usize, isJson: bool): 
       const micros = load<i64>(values + (row << 3));
       return quoteIf(writeTimestamp(quoteIf(out, isJson), micros, type == Type.ZonedTimestamp), isJson);
     }
+    default:
+      return quoteIf(writeDecimal(quoteIf(out, isJson), values + (row << 4), type - Type.Decimal), isJson);
   }
   return writeSigned(out, integer);
 }

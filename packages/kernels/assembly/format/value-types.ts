@@ -15,4 +15,6 @@ export const enum Type {
   Date,
   Timestamp,
   ZonedTimestamp,
+  /** With no decimals. Each code after it has one more. */
+  Decimal,
 }

@@ -6,6 +6,7 @@ export { choose, countTrue } from '../array/masks';
 export { beginColumn, reportAddress, setDateOrder, setNumberStyle, setQuote } from '../csv/index';
 export * from '../csv/parse-bools';
 export * from '../csv/parse-dates';
+export * from '../csv/parse-decimals';
 export * from '../csv/parse-floats';
 export * from '../csv/parse-integers';
 export * from './aggregate';

@@ -1,10 +1,11 @@
+import { writeDecimal } from '../format/decimals';
 import { writeDouble, writeSingle } from '../format/floats';
 import { writeSigned, writeUnsigned } from '../format/integers';
 import { writeDate, writeTimestamp } from '../format/times';
 import { Type } from '../format/value-types';
 import { lengthAt, setView, textAt } from './columns';
 
-/** Integers come as 64 bits. `text` has 40 bytes for each row. */
+/** Integers come as 64 bits. `text` has 41 bytes for each row. */
 export function formatValues(type: i32, values: usize, out: usize, text: usize, count: i32): void {
   for (let row = 0; row < count; row++) {
     const wide = values + (row << 3);
@@ -16,6 +17,7 @@ export function formatValues(type: i32, values: usize, out: usize, text: usize, 
     } else if (type == Type.Float64) end = writeDouble(text, load<f64>(wide));
     else if (type == Type.Float32) end = writeSingle(text, load<f32>(values + (row << 2)));
     else if (type == Type.Date) end = writeDate(text, load<i32>(values + (row << 2)));
+    else if (type >= Type.Decimal) end = writeDecimal(text, values + (row << 4), type - Type.Decimal);
     else if (type >= Type.Timestamp) end = writeTimestamp(text, load<i64>(wide), type == Type.ZonedTimestamp);
     else
       end = type == Type.Uint64 ? writeUnsigned(text, load<u64>(wide)) : writeSigned(text, load<i64>(wide));

@@ -1,6 +1,6 @@
 // A column's type is the first of its candidates that every cell fits. Its choice, an index into that list, only goes
 // up, and a block that was parsed on a lower one is parsed again, so the order in which chunks finish changes nothing.
-import { isFloat, type ColumnType, type TypeMapping } from '@strida/columns';
+import { isFloat, kindOf, type ColumnType, type TypeMapping } from '@strida/columns';
 import type { ColumnTest } from '@strida/engine';
 import { Evidence } from '@strida/kernels';
 import type { Dialect } from '../dialect.ts';
@@ -89,6 +89,7 @@ const GIVEN_TYPES: TypeMapping<(type: ColumnType, conventions: Conventions) => C
   uint64: givenNumber,
   float32: givenNumber,
   float64: givenNumber,
+  decimal: givenNumber,
   date: givenTime,
   timestamp: givenTime,
   timestamptz: givenTime,
@@ -111,7 +112,7 @@ export function candidateTypes(
   return names.map((name) => {
     if (!Object.hasOwn(schema, name)) return keepsDigits?.(name) ? withDigits : inferred;
     const type = schema[name];
-    if (!given.has(type)) given.set(type, GIVEN_TYPES[type](type, conventions));
+    if (!given.has(type)) given.set(type, GIVEN_TYPES[kindOf(type)](type, conventions));
     return given.get(type)!;
   });
 }

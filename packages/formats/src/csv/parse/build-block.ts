@@ -84,7 +84,7 @@ export class BlockBuilder {
 
   private reserveColumn(): void {
     const { kernel, start, end } = this.buffer;
-    kernel.reserve(this.end + this.indexed.rows * 9 + (end - start) + 2 * PADDING);
+    kernel.reserve(this.end + this.indexed.rows * 17 + (end - start) + 2 * PADDING);
   }
 
   private cellsOf(column: number, candidate: CandidateType): ColumnCells {

@@ -1,8 +1,8 @@
 // Values whose stored form is not a vector's.
-import { isSigned, MICROS_PER_DAY, valueBytes } from '@strida/columns';
+import { decimalText, isSigned, MICROS_PER_DAY, valueBytes } from '@strida/columns';
 import { halfToNumber } from '@strida/core';
 import { CorruptData, UnsupportedData } from '../../shared/faults.ts';
-import { clockText, decimalText } from '../../shared/value-text.ts';
+import { clockText } from '../../shared/value-text.ts';
 import { Physical } from '../format.ts';
 import type { PageMemory } from '../page-memory.ts';
 import { MAX_DECIMAL_BYTES, type ParquetDecoding } from '../type-mapping.ts';

@@ -5,7 +5,7 @@ import { checksumOf, loadZlib } from '../checksum.ts';
 import { Codec, Encoding, PageType, Physical } from '../format.ts';
 import type { PageMemory } from '../page-memory.ts';
 import { DataPage, PageHeader } from '../structs.ts';
-import { PARQUET_TYPES } from '../type-mapping.ts';
+import { parquetTypeOf } from '../type-mapping.ts';
 import { boundsOf, type DenseValues, type EncodedBounds } from './statistics.ts';
 import { struct, type ThriftWriter } from './thrift-writer.ts';
 
@@ -37,7 +37,7 @@ function denseValues(memory: PageMemory, vector: Vector, validity: number): Dens
   const given = memory.place(values);
   if (!text && !validity && width >= 4) return { at: given, count, width };
   const at = memory.allocate(8 * length);
-  switch (PARQUET_TYPES[type].physical) {
+  switch (parquetTypeOf(type).physical) {
     case Physical.bytes: {
       const first = Number(values[0]);
       const start = memory.place(text!.subarray(first, Number(values[length])));

@@ -10,7 +10,7 @@ import {
   Statistics,
   TimeType,
 } from '../structs.ts';
-import { PARQUET_TYPES, type Annotation } from '../type-mapping.ts';
+import { parquetTypeOf, type Annotation } from '../type-mapping.ts';
 import type { ChunkNote } from './column-chunk.ts';
 import { struct, type ThriftWriter } from './thrift-writer.ts';
 
@@ -39,7 +39,7 @@ function statisticsOf({ nulls, min, max, lacksNaN }: ChunkNote): object {
 function columnChunk({ name, type }: Field, note: ChunkNote, codec: number, start: number): object {
   const hasDictionary = note.dictionaryBytes > 0;
   const metadata = struct(ColumnMetaData, {
-    physical: PARQUET_TYPES[type].physical,
+    physical: parquetTypeOf(type).physical,
     encodings: [Encoding.plain, Encoding.runs, ...(hasDictionary ? [Encoding.dictionary] : [])],
     path: [name],
     codec,
@@ -61,7 +61,7 @@ export function footerOf(
   thrift: ThriftWriter,
 ): Uint8Array {
   const columns = fields.map(({ name, type }) => {
-    const { physical, converted, annotation } = PARQUET_TYPES[type];
+    const { physical, converted, annotation } = parquetTypeOf(type);
     return struct(SchemaElement, {
       physical,
       repetition: Repetition.optional,

@@ -1,0 +1,74 @@
+import { plural } from '@strida/runtime';
+import type { ValueArray } from '../vector.ts';
+import type { DataType } from './data-type.ts';
+import type { DecimalType } from './names.ts';
+
+export const MAX_PRECISION = 38;
+
+const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+
+/** The name of the type with so many digits, of which `scale` follow the point. */
+export const decimalType = (precision: number, scale: number): DecimalType =>
+  `decimal(${precision},${scale})`;
+
+/** A row's 128 bits, from the lower half and the upper. */
+export const int128At = (values: ValueArray, row: number): bigint =>
+  ((values[2 * row + 1] as bigint) << 64n) | BigInt.asUintN(64, values[2 * row] as bigint);
+
+export function setInt128(values: ValueArray, row: number, value: bigint): void {
+  values[2 * row] = value;
+  values[2 * row + 1] = value >> 64n;
+}
+
+/** `value / 10 ** scale`, with all its decimals. */
+export function decimalText(value: bigint, scale: number): string {
+  if (scale <= 0) return String(value * 10n ** BigInt(-scale));
+  const digits = String(value < 0n ? -value : value).padStart(scale + 1, '0');
+  return `${value < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+}
+
+function unscaled(text: string, precision: number, scale: number): bigint | undefined {
+  const match = NUMBER.exec(text);
+  if (!match) return undefined;
+  const [, sign, whole, fraction = '', exponent = 0] = match;
+  const digits = (whole + fraction).replace(/^0+/, '');
+  if (digits === '') return 0n;
+  const length = digits.length - fraction.length + Number(exponent) + scale;
+  if (length < 1 || length > precision || /[1-9]/.test(digits.slice(length))) return undefined;
+  return BigInt(sign + digits.slice(0, length).padEnd(length, '0'));
+}
+
+function decimalOf(precision: number, scale: number): DataType {
+  return {
+    name: decimalType(precision, scale),
+    family: 'decimal',
+    layout: 'halves',
+    Values: BigInt64Array,
+    order: 'signed',
+    precision,
+    scale,
+    dtype: 'U',
+    sum: decimalType(MAX_PRECISION, scale),
+    holds: `strings, numbers and bigints with at most ${plural(precision - scale, 'digit')} before the point and ${scale} after it`,
+    store: (value) =>
+      typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
+        ? unscaled(String(value), precision, scale)
+        : undefined,
+    reader:
+      ({ values }) =>
+      (row) =>
+        decimalText(int128At(values, row), scale),
+    format: (stored) => decimalText(stored as bigint, scale),
+    parse: (parsers, ...cells) => parsers.parseDecimals(...cells, precision, scale),
+  };
+}
+
+const made = new Map<string, DataType>();
+
+/** Undefined unless the name is that of a decimal, as `decimalType` spells it. */
+export function decimalNamed(name: string): DataType | undefined {
+  if (made.has(name)) return made.get(name);
+  const [, precision, scale] = (/^decimal\(([1-9]\d?),([1-9]?\d)\)$/.exec(name) ?? []).map(Number);
+  const isValid = precision <= MAX_PRECISION && scale <= precision;
+  return isValid ? made.set(name, decimalOf(precision, scale)).get(name) : undefined;
+}
