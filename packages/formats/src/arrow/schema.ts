@@ -3,7 +3,7 @@ import { StridaError } from '@strida/runtime';
 import type * as Flechette from '@uwdata/flechette';
 import { CorruptData } from '../shared/faults.ts';
 import type { FlatTable } from '../shared/flat-table.ts';
-import { FieldSlot, meaningOfField, TypeKind } from '../shared/raw-counts.ts';
+import { FieldSlot, meaningOfField, FieldKind } from '../shared/raw-counts.ts';
 import type { StoredColumn } from '../shared/stored-columns.ts';
 import { END_OF_STREAM, frameMessage, MessageKind } from './framing.ts';
 import { ARROW_TYPES, flechette } from './type-mapping.ts';
@@ -51,7 +51,7 @@ function checkCounts(schema: FlatTable): void {
 function narrowIntegers(field: FlatTable): string | undefined {
   field.tables(FieldSlot.children).forEach(narrowIntegers);
   const type = field.table(FieldSlot.type);
-  if (field.integer(FieldSlot.kind, 1) !== TypeKind.int || type?.integer(0, 4) !== 128) return undefined;
+  if (field.integer(FieldSlot.kind, 1) !== FieldKind.int || type?.integer(0, 4) !== 128) return undefined;
   type.setInteger(0, 4, 64);
   return type.integer(1, 1) ? 'Int128' : 'UInt128';
 }

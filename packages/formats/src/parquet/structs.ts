@@ -21,7 +21,7 @@ export const SchemaElement = {
   scale: 7,
   logical: 10,
 } as const;
-export const DecimalType = { scale: 1 } as const;
+export const DecimalDigits = { scale: 1 } as const;
 export const IntType = { bits: 1, isSigned: 2 } as const;
 /** Of a time of day or a timestamp. */
 export const TimeType = { isUtc: 1, unit: 2 } as const;

@@ -3,7 +3,7 @@ import { columnNames } from '../../shared/column-names.ts';
 import { CorruptData } from '../../shared/faults.ts';
 import type { StoredColumn } from '../../shared/stored-columns.ts';
 import { Converted, Logical, Physical, Repetition, Unit } from '../format.ts';
-import { DecimalType, IntType, SchemaElement, TimeType } from '../structs.ts';
+import { DecimalDigits, IntType, SchemaElement, TimeType } from '../structs.ts';
 import { readAs, type Annotation, type ParquetDecoding } from '../type-mapping.ts';
 import type { Struct } from './struct.ts';
 
@@ -30,7 +30,7 @@ function annotationOf(element: Struct): Annotation | undefined {
   if (logical) {
     const kind = logical.choice();
     const details = logical.struct(kind);
-    if (kind === Logical.decimal) return { kind, scale: details.count(DecimalType.scale) };
+    if (kind === Logical.decimal) return { kind, scale: details.count(DecimalDigits.scale) };
     if (kind === Logical.integer)
       return { kind, bits: details.count(IntType.bits), isSigned: details.get(IntType.isSigned) === true };
     if (kind !== Logical.time && kind !== Logical.timestamp) return { kind };
