@@ -25,6 +25,20 @@ expectTypeOf(derived.row(0).late).toEqualTypeOf<string | null>();
 expectTypeOf(derived.row(0).id).toEqualTypeOf<string | null>();
 expectTypeOf(derived.row(0).town).toEqualTypeOf<string | null>();
 
+const day = col('city').cast('date');
+const times = await orders
+  .withColumns({
+    month: day.dateTrunc('month').dateAdd(col('qty'), 'day'),
+    noon: day.dateAdd(12, 'hour'),
+    age: day.dateDiff('2000-01-01', 'year'),
+    seconds: day.dateDiff(day, 'second'),
+  })
+  .collect();
+expectTypeOf(times.schema.month).toEqualTypeOf<'date'>();
+expectTypeOf(times.schema.noon).toEqualTypeOf<'timestamp'>();
+expectTypeOf(times.schema.age).toEqualTypeOf<'int32'>();
+expectTypeOf(times.schema.seconds).toEqualTypeOf<'int64'>();
+
 const grouped = await orders
   .groupBy('city')
   .agg({ n: count(), total: col('qty').sum() })

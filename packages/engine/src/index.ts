@@ -12,6 +12,7 @@ export {
   type NamedExprs,
 } from './expr/node.ts';
 export type { Term } from './expr/term.ts';
+export { TIME_UNIT, type ClockUnit, type TimeUnit } from './expr/time-units.ts';
 export { FUNCTIONS, type FunctionName } from './functions/registry.ts';
 export { errorOfFault } from './kernel/row-fault.ts';
 export type { Flow } from './operators/flow.ts';

@@ -1,4 +1,4 @@
-import { isBool, isNumber, isString, isTime, type ColumnType } from '@strida/columns';
+import { isBool, isInteger, isNumber, isString, isTime, type ColumnType } from '@strida/columns';
 import { checkValue, invalidArgument, type ErrorCode, type Rule } from '@strida/runtime';
 import { adapted, castTo, typeFault } from '../expr/coerce.ts';
 import type { ExprNode } from '../expr/node.ts';
@@ -66,6 +66,7 @@ function param(what: string, accepts: (type: ColumnType) => boolean, fallback: C
 
 export const anyParam: Param = (_, arg) => arg;
 export const numberParam = param('numbers', isNumber, 'int32');
+export const integerParam = param('whole numbers', isInteger, 'int32');
 export const textParam = param('text', isString, 'string');
 export const conditionParam = param('a condition', isBool, 'bool');
 export const timeParam = param('a date or a timestamp', isTime, 'date');

@@ -5,12 +5,15 @@ import {
   exprText,
   literalNode,
   MAX_DEPTH,
+  TIME_UNIT,
   tooDeep,
   type AggregateName,
+  type ClockUnit,
   type DateOrder,
   type ExprNode,
   type FunctionName,
   type Literal,
+  type TimeUnit,
 } from '@strida/engine';
 import { checkOptions, checkValue, invalidArgument, makeMethodsStrict, rule } from '@strida/runtime';
 import { brandClass, stateUnder } from '../brand.ts';
@@ -244,6 +247,60 @@ export class Expr<Rule extends TypeRule = TypeRule> {
   /** The hour, from 0 to 23. */
   hour(): Expr<'int32'> {
     return exprOf('hour', [this]);
+  }
+
+  /** The minute, from 0 to 59. */
+  minute(): Expr<'int32'> {
+    return exprOf('minute', [this]);
+  }
+
+  /** The whole second, from 0 to 59. */
+  second(): Expr<'int32'> {
+    return exprOf('second', [this]);
+  }
+
+  /** The day of the week, from 1 for Monday to 7 for Sunday. */
+  weekday(): Expr<'int32'> {
+    return exprOf('weekday', [this]);
+  }
+
+  /** The ISO 8601 week, from 1 to 53. Week 1 holds the first Thursday of a year. */
+  week(): Expr<'int32'> {
+    return exprOf('week', [this]);
+  }
+
+  /** The quarter of the year, from 1 to 4. */
+  quarter(): Expr<'int32'> {
+    return exprOf('quarter', [this]);
+  }
+
+  /** The day of the year, from 1 to 366. */
+  dayOfYear(): Expr<'int32'> {
+    return exprOf('dayOfYear', [this]);
+  }
+
+  /** The start of the unit that it lies in, in the same type. Weeks start on Monday. */
+  dateTrunc(unit: TimeUnit): Expr<Rule> {
+    checkValue('The unit', unit, TIME_UNIT);
+    return exprOf('dateTrunc', [this, unit]);
+  }
+
+  /** So many units later, stopping at a month's last day. A date plus hours, minutes or seconds is a timestamp. */
+  dateAdd<Unit extends TimeUnit>(
+    n: Expr | number | bigint,
+    unit: Unit,
+  ): Expr<Unit extends ClockUnit ? { withClock: Rule } : Rule> {
+    checkValue('The unit', unit, TIME_UNIT);
+    return exprOf('dateAdd', [this, n, unit]);
+  }
+
+  /** The whole units that have passed since `earlier`; negative if that is the later one. */
+  dateDiff<Unit extends TimeUnit>(
+    earlier: Expr | Date | string,
+    unit: Unit,
+  ): Expr<Unit extends ClockUnit ? 'int64' : 'int32'> {
+    checkValue('The unit', unit, TIME_UNIT);
+    return exprOf('dateDiff', [this, earlier, unit]);
   }
 
   /** How many values are not null. */

@@ -3,13 +3,20 @@ import type { ColumnType, Schema } from '@strida/columns';
 
 /** An expression's type, or the way to it from a schema. */
 export type TypeRule =
-  ColumnType | { col: string } | { sum: TypeRule } | { either: [TypeRule, TypeRule] } | { literal: unknown };
+  | ColumnType
+  | { col: string }
+  | { sum: TypeRule }
+  | { either: [TypeRule, TypeRule] }
+  | { literal: unknown }
+  | { withClock: TypeRule };
 
 type SumOf<Type> = Type extends 'float32' | 'float64'
   ? 'float64'
   : Type extends `uint${string}`
     ? 'uint64'
     : 'int64';
+type WithClock<Type> = Type extends 'date' ? 'timestamp' : Type;
+
 type WideInteger = 'int64' | 'uint64';
 type Narrow = 'int8' | 'int16' | 'int32' | 'uint8' | 'uint16' | 'uint32' | 'float32' | 'float64';
 
@@ -69,7 +76,9 @@ type Resolved<S extends Schema, Rule> = Rule extends ColumnType
         ? SumOf<TypeIn<S, Of>>
         : Rule extends { either: [infer A, infer B] }
           ? Either<S, A, B>
-          : ColumnType;
+          : Rule extends { withClock: infer Of }
+            ? WithClock<TypeIn<S, Of>>
+            : ColumnType;
 
 export type TypeIn<S extends Schema, Rule> = TypeRule extends Rule
   ? ColumnType
