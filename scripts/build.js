@@ -26,6 +26,7 @@ const FLAGS = [
   '-O3',
   '--noAssert',
   '--importMemory',
+  '--zeroFilledMemory',
   '--runtime',
   'stub',
   '--use',

@@ -31,3 +31,4 @@ export {
 export type { default as QueryExports } from '#wasm/query';
 export { ParquetKernel } from './parquet-kernel.ts';
 export { expandZstd } from './zstd-kernel.ts';
+export { isTimeZone, zoneImports, zoneNumber } from './time-zones.ts';

@@ -1,4 +1,4 @@
-import { formatImports, Kernel, numberImports, type QueryExports } from '@strida/kernels';
+import { formatImports, Kernel, numberImports, zoneImports, type QueryExports } from '@strida/kernels';
 import { adviseHugePages, memoryLimitExceeded, StridaError } from '@strida/runtime';
 
 const MB = 1024 * 1024;
@@ -38,7 +38,8 @@ export class QueryKernel extends Kernel<QueryExports> {
   private constructor() {
     const bytes = (): Buffer => this.bytes;
     const allocate = (count: number): number => this.allocate(count >>> 0);
-    super('query', { ...numberImports(bytes), ...formatImports(bytes), allocate });
+    const zones = zoneImports(() => this.words);
+    super('query', { ...numberImports(bytes), ...formatImports(bytes), ...zones, allocate });
   }
 
   static acquire(memoryLimit: number): QueryKernel {

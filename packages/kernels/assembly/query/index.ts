@@ -21,4 +21,5 @@ export * from './row-lists';
 export * from './sort';
 export * from './text';
 export * from './text-casts';
+export * from './time-zones';
 export * from './times';
