@@ -30,6 +30,8 @@ class Options {
   }
 }
 const OPTIONS = new Options();
+/** The last argument of a call that takes any number of values. */
+const ANY_MORE = lit(1);
 // Each of these is refused for a reason of its own once its arguments have passed, so no server is needed.
 const NO_SERVER = { postgres: { table: 't', connectionString: 'none' }, redis: { redis: 'none' } };
 
@@ -55,6 +57,8 @@ const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
       'col lit': ['n'],
       count: [],
       when: [n.gt(1), 1, 2],
+      corr: [n, n],
+      'coalesce greatest least': [n, ANY_MORE],
       configure: [OPTIONS],
       'read scan inspect readCsv scanCsv sniffCsv': [csv, OPTIONS],
       'readNdjson scanNdjson': [ndjson, OPTIONS],
@@ -97,7 +101,9 @@ const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
       dateTrunc: ['day'],
       'dateAdd dateDiff': [n, 'day'],
       'count nUnique sum mean std variance median min max first last': [],
-      between: [1, 2],
+      'ceil sqrt log exp': [],
+      'pow quantile': [1],
+      'between clip': [1, 2],
       isIn: [[1]],
       cast: ['int64', OPTIONS],
     },
@@ -219,6 +225,8 @@ describe.each(CALLS)('%s', (ownerName, owner, lists) => {
 
     const refusal = { code: 'INVALID_ARGUMENT', message: expect.stringMatching(/takes|must (be|hold)/) };
     const tooManyIndices = { code: 'OUT_OF_RANGE', message: expect.stringMatching(/indices are too many/) };
+    if (args.at(-1) === ANY_MORE)
+      return expect(outcome(...args, { order: 'F' })).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
     for (const surplus of [{ order: 'F' }, true, null]) {
       const refused = expect(outcome(...args, surplus)).rejects;
       await refused.toMatchObject(name === 'get' && owner instanceof nd.NDArray ? tooManyIndices : refusal);

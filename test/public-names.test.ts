@@ -6,7 +6,8 @@ import { describe, expect, test } from 'vitest';
 import { publicNames } from './declarations.ts';
 
 const EXPORTS = {
-  index: `Column Expr Query StridaError Table col configure count formatOf formats inspect lit parseExpr
+  index: `Column Expr Query StridaError Table coalesce col configure corr count formatOf formats
+    greatest inspect least lit parseExpr
     printable read readArrow readCsv readNdjson readParquet render scan scanArrow scanCsv scanNdjson scanParquet
     sniffCsv when write writeArrow writeCsv writeNdjson writeParquet`,
   array: `Dtype NDArray StridaError abs add all any appendFields arange argsort array array2string arraySplit

@@ -169,6 +169,7 @@ test('other plans are refused with the reason before the folder is made', async 
     [scan.sort('id'), 'sort'],
     [scan.limit(3), 'limit'],
     [scan.agg({ m: qty.median() }), 'median'],
+    [scan.agg({ m: qty.quantile(0.9) }), 'quantile'],
     [scan.join(shops, { on: 'shop', how: 'full' }), 'full join'],
     [shops.filter(col('city').isNull()), 'scanCsv'],
   ] as [Query, string][]) {

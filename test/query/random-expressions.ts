@@ -1,6 +1,6 @@
 // Each random expression comes with its meaning: a function of one row.
 import { inspect } from 'node:util';
-import { col, lit, when, type ColumnType, type Expr } from '../../dist/index.js';
+import { coalesce, greatest, least, col, lit, when, type ColumnType, type Expr } from '../../dist/index.js';
 import { randomValue, type Random } from './random-tables.ts';
 import {
   asInteger,
@@ -117,6 +117,20 @@ function cast({ random, term }: Draw): Term {
   });
 }
 
+function choiceOfMany({ random, term }: Draw): Term {
+  const [make, first] = [random.pick([coalesce, least, greatest]), term(TYPES)];
+  const terms = [first, ...Array.from({ length: random.integer(0, 4) }, () => term([first.type]))];
+  const better = (a: Value, b: Value): Value =>
+    a === null || holds(make === least ? 'lt' : 'gt', b, a) ? b : a;
+  return {
+    type: first.type,
+    text: `${make.name}(${terms.map(({ text }) => text).join(', ')})`,
+    expr: make(...terms.map(({ expr }) => expr)),
+    of: (row) =>
+      terms.reduce((kept, { of }) => (make === coalesce ? (kept ?? of(row)) : better(kept, of(row))), null),
+  };
+}
+
 const MAKERS: ((draw: Draw) => Term)[] = [
   arithmetic,
   arithmetic,
@@ -131,9 +145,18 @@ const MAKERS: ((draw: Draw) => Term)[] = [
   },
   ({ term }) =>
     strict('round', 'float64', [term(['float64'])], (a) => Math.sign(a) * Math.round(Math.abs(a))),
+  ({ random, term }) => {
+    const [name, a] = [random.pick(['floor', 'ceil'] as const), term(NUMBERS)];
+    return strict(name, a.type, [a], (value) => (isInteger(a.type) ? value : Math[name](value)));
+  },
+  ({ term }) => strict('sqrt', 'float64', [term(NUMBERS)], (a) => Math.sqrt(Number(a))),
+  choiceOfMany,
   ({ term }) => {
-    const a = term(NUMBERS);
-    return strict('floor', a.type, [a], (value) => (isInteger(a.type) ? value : Math.floor(value)));
+    const a = term(TYPES);
+    return call('clip', a.type, [a, term([a.type]), term([a.type])], (x, low, high) => {
+      const raised = holds('lt', x, low) ? low : x;
+      return holds('gt', raised, high) && !Number.isNaN(raised) ? high : raised;
+    });
   },
   ({ random, term, operand }) => {
     const [name, a] = [random.pick(Object.keys(COMPARISONS)), term(TYPES)];

@@ -1,6 +1,15 @@
 // Compiled by static-types.test.ts, never run.
 import { expectTypeOf } from 'vitest';
-import { col, count, scanCsv, Table, when } from '../../packages/strida/src/index.ts';
+import {
+  coalesce,
+  col,
+  count,
+  greatest,
+  least,
+  scanCsv,
+  Table,
+  when,
+} from '../../packages/strida/src/index.ts';
 
 const orders = Table.fromColumns(
   { id: [1n], qty: new Int16Array(1), city: ['Oslo'] },
@@ -38,6 +47,19 @@ expectTypeOf(times.schema.month).toEqualTypeOf<'date'>();
 expectTypeOf(times.schema.noon).toEqualTypeOf<'timestamp'>();
 expectTypeOf(times.schema.age).toEqualTypeOf<'int32'>();
 expectTypeOf(times.schema.seconds).toEqualTypeOf<'int64'>();
+
+const chosen = await orders
+  .withColumns({
+    same: coalesce(col('qty'), null, 0),
+    wider: greatest(col('qty'), 1, 0.5),
+    clipped: col('qty').clip(0, null),
+    town: least(...[col('city'), col('city')]),
+  })
+  .collect();
+expectTypeOf(chosen.schema.same).toEqualTypeOf<'int16'>();
+expectTypeOf(chosen.schema.wider).toEqualTypeOf<'float64'>();
+expectTypeOf(chosen.schema.clipped).toEqualTypeOf<'int16'>();
+expectTypeOf(chosen.schema.town).toEqualTypeOf<'string'>();
 
 const grouped = await orders
   .groupBy('city')

@@ -3,6 +3,7 @@ export {
   DATE_ORDER,
   DIGITS,
   exprText,
+  FRACTION,
   literalNode,
   MAX_DEPTH,
   tooDeep,

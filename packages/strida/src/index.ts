@@ -40,11 +40,15 @@ export {
   type WriteOptions,
 } from './formats.ts';
 
+export const coalesce = strict('coalesce', table.coalesce, Infinity);
 export const col = strict('col', table.col, 1);
 export const configure = strict('configure', scheduler.configure, 1);
+export const corr = strict('corr', table.corr, 2);
 export const count = strict('count', table.count, 0);
 export const formatOf = strict('formatOf', anyFormat.formatOf, 1);
+export const greatest = strict('greatest', table.greatest, Infinity);
 export const inspect = strict('inspect', reports.inspect, 2);
+export const least = strict('least', table.least, Infinity);
 export const lit = strict('lit', table.lit, 1);
 export const parseExpr = strict('parseExpr', table.parseExpr, 1);
 export const printable = strict('printable', reports.printableText, 2);

@@ -82,7 +82,7 @@ test('every function and aggregate of the engine can be called by its name', () 
     (name) => !keywords.includes(name),
   );
   for (const name of names) {
-    const others = name === 'when' ? 2 : (Reflect.get(Expr.prototype, name) as () => void).length;
+    const others = name === 'when' ? 2 : ((Reflect.get(Expr.prototype, name) as () => void)?.length ?? 1);
     const text = name === 'cast' ? 'cast(a as int8)' : `${name}(a${', 1'.repeat(others)})`;
     expect(parseExpr(text).toJSON(), text).toMatchObject({ op: name });
   }

@@ -1,9 +1,10 @@
+import { CORR } from './corr.ts';
 import { COUNT, N_UNIQUE } from './count.ts';
 import type { AggregateDefinition } from './definition.ts';
 import { FIRST, LAST } from './first-last.ts';
 import { MEAN } from './mean.ts';
-import { MEDIAN } from './median.ts';
 import { MAX, MIN } from './min-max.ts';
+import { MEDIAN, QUANTILE } from './quantile.ts';
 import { STD } from './std.ts';
 import { SUM } from './sum.ts';
 import { VARIANCE } from './variance.ts';
@@ -16,6 +17,8 @@ export const AGGREGATES = {
   std: STD,
   variance: VARIANCE,
   median: MEDIAN,
+  quantile: QUANTILE,
+  corr: CORR,
   min: MIN,
   max: MAX,
   first: FIRST,

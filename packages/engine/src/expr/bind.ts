@@ -1,9 +1,12 @@
 import { unknownColumn, type Field } from '@strida/columns';
-import { invalidArgument } from '@strida/runtime';
+import { invalidArgument, type StridaError } from '@strida/runtime';
 import { functionNamed } from '../functions/registry.ts';
 import { asNumbers, literalTerm } from './coerce.ts';
 import { exprText, literalOf, MAX_DEPTH, tooDeep, type ExprNode } from './node.ts';
 import { columnTerm, type Term } from './term.ts';
+
+export const wrongArgumentCount = (op: string): StridaError =>
+  invalidArgument(`${op} has the wrong number of arguments.`);
 
 /** Makes a function that checks expressions against these columns. `special` may bind a node first. */
 export function binderFor(
@@ -26,8 +29,7 @@ export function binderFor(
     if (!definition)
       throw invalidArgument(`${exprText(node)} is an aggregate, which belongs directly in agg.`);
     const { params, rest } = definition;
-    if (args.length < params.length || (args.length > params.length && !rest))
-      throw invalidArgument(`${op} has the wrong number of arguments.`);
+    if (args.length < params.length || (args.length > params.length && !rest)) throw wrongArgumentCount(op);
     const terms = args.map((arg) => asNumbers(bind(arg, depth + 1)));
     const checked = terms.map((arg, at) => (params[at] ?? rest)(op, arg));
     return definition.bind(op, checked, node);

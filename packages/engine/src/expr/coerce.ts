@@ -87,6 +87,17 @@ export function unified(op: string, left: Term, right: Term): [Term, Term] {
   return [castTo(a, type), castTo(b, type)];
 }
 
+/** Any number of operands in their common type. Columns settle it first, so that the order does not matter. */
+export function allUnified(op: string, terms: readonly Term[]): Term[] {
+  const ranked = [
+    ...terms.filter(({ literal }) => literal === undefined),
+    ...terms.filter(({ literal }) => literal !== undefined && literal !== null),
+  ];
+  if (ranked.length === 0) return [...terms];
+  const model = ranked.reduce((a, b) => unified(op, a, b)[0]);
+  return terms.map((each) => unified(op, model, each)[1]);
+}
+
 /** Whether the common type of two numbers would round one of them or refuse it. */
 export function meetInexactly(a: ColumnType, b: ColumnType): boolean {
   const clash = (x: ColumnType, y: ColumnType): boolean =>

@@ -9,6 +9,10 @@ export const DATE_ORDER: Rule = rule.oneOf('dmy', 'mdy');
 
 // 1e22 is the last power of ten that a double holds exactly.
 export const DIGITS: Rule = rule.integer(0, 22);
+export const FRACTION: Rule = {
+  expects: 'a number from 0 to 1',
+  accepts: (value) => typeof value === 'number' && value >= 0 && value <= 1,
+};
 
 /** How far a run has come in finding a column's order of day and month, for the cast of this number. */
 export interface OrderSearch {
@@ -90,6 +94,7 @@ export function columnsIn(nodes: Iterable<ExprNode>): Set<string> {
 export const columnsOf = (columns: NamedExprs): Set<string> => columnsIn(columns.map(([, node]) => node));
 
 const SHOWN_ARGUMENTS = 12;
+const NO_METHODS = ['coalesce', 'corr', 'greatest', 'least', 'when'];
 
 /** As it would be written in code. */
 export function exprText(node: ExprNode, depth: number = 0): string {
@@ -100,7 +105,7 @@ export function exprText(node: ExprNode, depth: number = 0): string {
   const texts = args.slice(0, SHOWN_ARGUMENTS).map((arg) => exprText(arg, depth + 1));
   if (args.length > SHOWN_ARGUMENTS) texts.push('…');
   if (node.type ?? node.digits) texts.push(String(node.type ?? node.digits));
-  return op === 'when' || args.length === 0
+  return NO_METHODS.includes(op) || args.length === 0
     ? `${op}(${texts.join(', ')})`
     : `${texts[0]}.${op}(${texts.slice(1).join(', ')})`;
 }

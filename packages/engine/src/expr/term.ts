@@ -29,6 +29,13 @@ export function term(op: string, type: ColumnType, args: readonly Term[], detail
   return { op, type, args, isConstant: args.every((arg) => arg.isConstant), shownAs, ...details };
 }
 
+/** Joins neighbours until one term is left, so that a long list is not a deep one. */
+export function joinedInPairs(terms: readonly Term[], join: (a: Term, b: Term) => Term): Term {
+  if (terms.length === 1) return terms[0];
+  const middle = (terms.length + 1) >> 1;
+  return join(joinedInPairs(terms.slice(0, middle), join), joinedInPairs(terms.slice(middle), join));
+}
+
 export function columnTerm({ name, type, isBlank, isDigits }: Field): Term {
   return term('col', type, [], {
     name,

@@ -1,10 +1,10 @@
 import { commonType, isFloat, isSigned, isString, isTime, type Stored } from '@strida/columns';
 import { adapted, compared, typeFault } from '../expr/coerce.ts';
-import { storedAs, term, type Term } from '../expr/term.ts';
+import { joinedInPairs, storedAs, term, type Term } from '../expr/term.ts';
 import { boolCol, colOfValues, newCol, orderKeys, type Col } from '../kernel/cols.ts';
 import { findIds, keyedGroups } from '../kernel/grouping.ts';
-import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { compare, rowsAsCol, without, type ComparisonOp } from '../kernel/masks.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { anyParam, type Bind, type FunctionDefinition, type FunctionDefinitions } from './definition.ts';
 
 const MIRRORED: Record<ComparisonOp, ComparisonOp> = {
@@ -51,7 +51,7 @@ const bindMembership: Bind = (op, [given, ...candidates]) => {
   const model = candidates.find(({ literal }) => literal !== null) ?? given;
   const sought = given.literal === null ? adapted(given, model.type) : given;
   const values: Stored[] = [];
-  let others: Term[] = [];
+  const others: Term[] = [];
   for (const candidate of candidates) {
     const value = storedAs(candidate.literal ?? null, sought.type);
     if (value !== undefined && value !== null) values.push(value);
@@ -61,13 +61,7 @@ const bindMembership: Bind = (op, [given, ...candidates]) => {
       throw typeFault(`${op} cannot take`, [sought, candidate]);
   }
   others.push(term('isIn', 'bool', [sought], { values }));
-  // In pairs, so that a long list is not a deep one.
-  while (others.length > 1) {
-    others = others.flatMap((each, index, all) =>
-      index % 2 ? [] : [all[index + 1] ? term('or', 'bool', [each, all[index + 1]]) : each],
-    );
-  }
-  return others[0];
+  return joinedInPairs(others, (a, b) => term('or', 'bool', [a, b]));
 };
 
 export const COMPARISON_FUNCTIONS = {

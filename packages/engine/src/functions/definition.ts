@@ -1,8 +1,8 @@
 import { isBool, isInteger, isNumber, isString, isTime, type ColumnType } from '@strida/columns';
 import { checkValue, invalidArgument, type ErrorCode, type Rule } from '@strida/runtime';
-import { adapted, castTo, typeFault } from '../expr/coerce.ts';
+import { adapted, allUnified, asNumbers, castTo, typeFault } from '../expr/coerce.ts';
 import type { ExprNode } from '../expr/node.ts';
-import { term, type Term } from '../expr/term.ts';
+import { joinedInPairs, term, type Term } from '../expr/term.ts';
 import { newCol, type Col } from '../kernel/cols.ts';
 import type { QueryKernel } from '../kernel/query-kernel.ts';
 import type { OrderWanted } from '../kernel/row-fault.ts';
@@ -85,6 +85,15 @@ export const castParam =
   (check: Param, type: ColumnType): Param =>
   (op, arg) =>
     castTo(check(op, arg), type);
+
+/** A function of one or more values of one type, which `join` computes for two. */
+export function ofMany(join: (op: string, a: Term, b: Term) => Term): FunctionDefinition {
+  return {
+    params: [anyParam],
+    rest: anyParam,
+    bind: (op, args) => joinedInPairs(allUnified(op, args), (a, b) => join(op, asNumbers(a), asNumbers(b))),
+  };
+}
 
 /** For a function that one loop of the kernel computes. `loop` is given the addresses of the result and the arguments. */
 export function looping(loop: (call: FunctionCall, out: number, ...args: number[]) => void): Evaluate {

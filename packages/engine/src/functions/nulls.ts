@@ -1,9 +1,12 @@
 import { compared, literalTerm } from '../expr/coerce.ts';
-import { term } from '../expr/term.ts';
+import { term, type Term } from '../expr/term.ts';
 import { boolCol } from '../kernel/cols.ts';
 import { without } from '../kernel/masks.ts';
-import { anyParam, returning, type FunctionDefinitions } from './definition.ts';
+import { anyParam, ofMany, returning, type FunctionDefinitions } from './definition.ts';
 import { choice } from './logic.ts';
+
+const filled = (op: string, value: Term, other: Term): Term =>
+  choice(op, term('isNotNull', 'bool', [value]), value, other);
 
 export const NULL_FUNCTIONS = {
   isNull: {
@@ -18,8 +21,9 @@ export const NULL_FUNCTIONS = {
   },
   fillNull: {
     params: [anyParam, anyParam],
-    bind: (op, [value, other]) => choice(op, term('isNotNull', 'bool', [value]), value, other),
+    bind: (op, [value, other]) => filled(op, value, other),
   },
+  coalesce: ofMany(filled),
   nullIf: {
     params: [anyParam, anyParam],
     bind: (op, [value, other]) => choice(op, compared('eq', value, other), literalTerm(null), value),

@@ -12,6 +12,7 @@ import {
   numberParam,
   returning,
   type Bind,
+  type Evaluate,
   type FunctionDefinition,
   type FunctionDefinitions,
 } from './definition.ts';
@@ -43,15 +44,23 @@ function arithmetic(sign: string, ofFloats: (typeof ARITHMETIC)[number]): Functi
   };
 }
 
+function ofDoubles(count: number, evaluate: Evaluate): FunctionDefinition {
+  const params = Array.from({ length: count }, () => castParam(numberParam, 'float64'));
+  return { params, bind: returning('float64'), evaluate };
+}
+
+const eachDouble = (loop: `${'floor' | 'ceil' | 'log' | 'exp'}Floats`): Evaluate =>
+  looping(({ kernel, length }, out, a) => kernel.call[loop](a, out, length));
+
 export const NUMBER_FUNCTIONS = {
   add: arithmetic('+', 'add'),
   sub: arithmetic('-', 'subtract'),
   mul: arithmetic('*', 'multiply'),
-  div: {
-    params: [castParam(numberParam, 'float64'), castParam(numberParam, 'float64')],
-    bind: returning('float64'),
-    evaluate: ({ kernel, valid }, a, b) => unchecked(kernel, 'divide', a, b, valid),
-  },
+  div: ofDoubles(2, ({ kernel, valid }, a, b) => unchecked(kernel, 'divide', a, b, valid)),
+  pow: ofDoubles(2, ({ kernel, valid }, a, b) => unchecked(kernel, 'power', a, b, valid)),
+  sqrt: ofDoubles(1, ({ kernel }, a) => unchecked(kernel, 'sqrt', a)),
+  log: ofDoubles(1, eachDouble('logFloats')),
+  exp: ofDoubles(1, eachDouble('expFloats')),
   mod: {
     params: [numberParam, numberParam],
     bind: inCommonType,
@@ -88,9 +97,6 @@ export const NUMBER_FUNCTIONS = {
       kernel.call.roundFloats(a, out, length, Number(`1e${term.digits ?? 0}`)),
     ),
   },
-  floor: {
-    params: [numberParam],
-    bind: onFloats,
-    evaluate: looping(({ kernel, length }, out, a) => kernel.call.floorFloats(a, out, length)),
-  },
+  floor: { params: [numberParam], bind: onFloats, evaluate: eachDouble('floorFloats') },
+  ceil: { params: [numberParam], bind: onFloats, evaluate: eachDouble('ceilFloats') },
 } satisfies FunctionDefinitions;

@@ -1,6 +1,7 @@
 import { CAST } from './cast.ts';
 import { COMPARISON_FUNCTIONS } from './comparisons.ts';
 import type { FunctionDefinition } from './definition.ts';
+import { EXTREME_FUNCTIONS } from './extremes.ts';
 import { LOGIC_FUNCTIONS } from './logic.ts';
 import { NULL_FUNCTIONS } from './nulls.ts';
 import { NUMBER_FUNCTIONS } from './numbers.ts';
@@ -9,6 +10,7 @@ import { TIME_FUNCTIONS } from './time.ts';
 
 export const FUNCTIONS = {
   ...NUMBER_FUNCTIONS,
+  ...EXTREME_FUNCTIONS,
   ...COMPARISON_FUNCTIONS,
   ...LOGIC_FUNCTIONS,
   ...NULL_FUNCTIONS,

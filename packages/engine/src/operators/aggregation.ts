@@ -2,7 +2,7 @@ import { areSameFields, isString, pack, type Field, type TableData } from '@stri
 import { invalidArgument, quoted, StridaError } from '@strida/runtime';
 import type { AggregateDefinition } from '../aggregates/definition.ts';
 import { AGGREGATES, isAggregate, type AggregateName } from '../aggregates/registry.ts';
-import { binderFor } from '../expr/bind.ts';
+import { binderFor, wrongArgumentCount } from '../expr/bind.ts';
 import { adapted, asNumbers, typeFault } from '../expr/coerce.ts';
 import { colNode, type NamedExprs } from '../expr/node.ts';
 import { columnTerm, fieldOf, type Term } from '../expr/term.ts';
@@ -10,8 +10,8 @@ import {
   inputFields,
   partialFields,
   resultFields,
-  type Measure,
   type Grouping,
+  type Measure,
 } from '../pipeline/group-sink.ts';
 import { batchBytes, type Materialized, type Run } from '../runner/run.ts';
 import { blockingFlow, into, projected, type Flow } from './flow.ts';
@@ -46,31 +46,40 @@ function bindAggregation(
   const keyTerms = new Map(keyNames.map((name) => [name, bindRow(colNode(name))]));
   const keys = new Map(Array.from(keyTerms, ([name, term]) => [name, inputOf(asNumbers(term))]));
   const measures: Measure[] = [];
-  function aggregated(op: AggregateName, given: Term | undefined): Term {
+  function argumentOf(op: AggregateName, given: Term): Term {
     const aggregator: AggregateDefinition = AGGREGATES[op];
-    let arg = given && (aggregator.ignoresValues ? given : asNumbers(given));
-    if (arg?.literal === null && !aggregator.resultType(arg.type)) arg = adapted(arg, 'int32');
-    const input = arg && inputOf(arg);
-    const type = aggregator.resultType(input?.type ?? 'bool');
-    if (!type) throw typeFault(`${op} needs numbers, not`, [arg!]);
-    const result = { name: `out${measures.length}`, type };
-    measures.push({ op, input, result, column: given?.shownAs });
-    // A result that is one of a column's values is as blank, or as much digits, as that.
-    const field = isString(type) ? { ...input, ...result } : result;
-    return { ...columnTerm(field), shownAs: given?.shownAs ?? 'count' };
+    const arg = aggregator.ignoresValues ? given : asNumbers(given);
+    if (aggregator.resultType(arg.type)) return arg;
+    if (arg.literal === null) return adapted(arg, 'int32');
+    throw typeFault(`${op} needs numbers, not`, [arg]);
   }
+
+  function aggregated(op: AggregateName, given: readonly Term[]): Term {
+    const aggregator: AggregateDefinition = AGGREGATES[op];
+    const wanted = aggregator.isOfPairs || aggregator.setting ? 2 : 1;
+    if (given.length !== wanted && (op !== 'count' || given.length > 0)) throw wrongArgumentCount(op);
+    const setting = aggregator.setting?.(op, given[1]).literal;
+    const args = given.slice(0, aggregator.isOfPairs ? 2 : 1).map((arg) => inputOf(argumentOf(op, arg)));
+    const type = aggregator.resultType(args[0]?.type ?? 'bool')!;
+    const result = { name: `out${measures.length}`, type };
+    const column = given[0]?.shownAs;
+    measures.push({ op, inputs: args, setting, result, column });
+    // A result that is one of a column's values is as blank, or as much digits, as that.
+    const field = isString(type) ? { ...args[0], ...result } : result;
+    return { ...columnTerm(field), shownAs: column ?? 'count' };
+  }
+
   const bindGroup = binderFor([], (node) => {
     const { op, name, args = [] } = node;
     if (op === 'col') {
       const key = keyTerms.get(name!);
       if (key)
-        return key.isDigits ? aggregated('first', key) : { ...columnTerm(keys.get(name!)!), shownAs: name };
+        return key.isDigits ? aggregated('first', [key]) : { ...columnTerm(keys.get(name!)!), shownAs: name };
       throw invalidArgument(
         `In agg, column ${quoted(name!)} needs an aggregate, such as sum() or first(), or must be a key.`,
       );
     }
-    if (!isAggregate(op)) return undefined;
-    return aggregated(op, args.length > 0 || op !== 'count' ? bindRow(args[0]) : undefined);
+    return isAggregate(op) ? aggregated(op, args.map(bindRow)) : undefined;
   });
   const after = [...keyNames.map((name) => [name, colNode(name)] as const), ...columns].map(
     ([name, node]) => [name, bindGroup(node)] as const,

@@ -1,6 +1,7 @@
 import type { ColumnType, Field } from '@strida/columns';
 import type { MergedState } from '../aggregates/definition.ts';
 import { AGGREGATES, whyRowsAreKept, type AggregateName } from '../aggregates/registry.ts';
+import type { Literal } from '../expr/node.ts';
 import { converted, viewOf, type Col } from '../kernel/cols.ts';
 import { colIn, colsIn, frameOf, type Arranged, type Frame } from '../kernel/frame.ts';
 import { groupRows, oneGroup, partitionsOfKeys, type Groups } from '../kernel/grouping.ts';
@@ -10,8 +11,9 @@ import { RowFaultError } from '../kernel/row-fault.ts';
 
 export interface Measure {
   readonly op: AggregateName;
-  /** Its argument's column and type. Counting rows has none. */
-  readonly input: Field | undefined;
+  /** Its arguments' columns and types. Counting rows has none. */
+  readonly inputs: readonly Field[];
+  readonly setting?: Literal;
   readonly result: Field;
   /** For messages. */
   readonly column: string | undefined;
@@ -28,7 +30,7 @@ export const PARTITIONS = 16;
 // Fewer groups than this are merged by one task.
 const SPLIT_GROUPS = 8192;
 
-const inputType = ({ input }: Measure): ColumnType => input?.type ?? 'bool';
+const inputType = ({ inputs }: Measure): ColumnType => inputs[0]?.type ?? 'bool';
 
 /** Whether partial results are the rows themselves. */
 export function keepsRows({ measures }: Grouping): boolean {
@@ -47,7 +49,7 @@ function uniqueFields(fields: readonly Field[]): Field[] {
 /** An aggregate's distinct values are kept as a further key. */
 function partialKeys({ keys, measures }: Grouping): Field[] {
   const distinct = measures.filter(({ op }) => AGGREGATES[op].partial === 'distinctValues');
-  return uniqueFields([...keys, ...distinct.map(({ input }) => input!)]);
+  return uniqueFields([...keys, ...distinct.flatMap(({ inputs }) => inputs)]);
 }
 
 function stateFields(measure: Measure): Field[] {
@@ -56,7 +58,7 @@ function stateFields(measure: Measure): Field[] {
 }
 
 export function inputFields({ keys, measures }: Grouping): Field[] {
-  return uniqueFields([...keys, ...measures.flatMap(({ input }) => input ?? [])]);
+  return uniqueFields([...keys, ...measures.flatMap(({ inputs }) => inputs)]);
 }
 
 export function partialFields(grouping: Grouping): Field[] {
@@ -91,8 +93,8 @@ function statesOf(
 ): Col[] {
   const state = isMerging && mergedStateOf(measure);
   if (state) return state.merge(kernel, groups, colsIn(frame, stateFields(measure)));
-  const values = measure.input ? colIn(frame, measure.input.name) : rowsAsCol(groups.ids);
-  return AGGREGATES[measure.op].update(kernel, groups, values);
+  const [values = rowsAsCol(groups.ids), paired] = colsIn(frame, measure.inputs);
+  return AGGREGATES[measure.op].update(kernel, groups, values, { paired, setting: measure.setting });
 }
 
 function partialOf(kernel: QueryKernel, frame: Frame, grouping: Grouping, isMerging: boolean): Frame {

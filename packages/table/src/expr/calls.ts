@@ -1,10 +1,13 @@
 // The calls that text can name are those that code can make, so a new method needs no word here.
 import { invalidArgument, plural } from '@strida/runtime';
-import { col, count, Expr, lit, when, type Operand } from './expr.ts';
+import { coalesce, col, corr, count, Expr, greatest, least, lit, when, type Operand } from './expr.ts';
 
 type Maker = (this: Expr | undefined, ...args: unknown[]) => Expr;
 
-const FREE_FUNCTIONS = new Map(Object.entries({ col, lit, when, count }) as [string, Maker][]);
+const VARIADIC = { coalesce, greatest, least };
+const FREE_FUNCTIONS = new Map(
+  Object.entries({ col, lit, when, count, corr, ...VARIADIC }) as [string, Maker][],
+);
 
 const METHODS = new Map(
   Object.getOwnPropertyNames(Expr.prototype)
@@ -24,7 +27,7 @@ export function callNamed(spelling: string): string | undefined {
 export function callWith(name: string, args: readonly Operand[]): Expr {
   const [method, maker] = [METHODS.get(name), FREE_FUNCTIONS.get(name)];
   if (maker && !(method && args.length > 0)) {
-    if (args.length > maker.length)
+    if (args.length > maker.length && !(name in VARIADIC))
       throw invalidArgument(`${name} takes at most ${plural(maker.length, 'argument')}.`);
     return maker.call(undefined, ...args);
   }

@@ -3,6 +3,7 @@ import {
   DATE_ORDER,
   DIGITS,
   exprText,
+  FRACTION,
   literalNode,
   MAX_DEPTH,
   TIME_UNIT,
@@ -25,6 +26,17 @@ const BRAND = Symbol.for('strida.expr');
 export type Operand = Expr | Literal;
 export type RuleOf<Value> = Value extends Expr<infer Rule> ? Rule : { literal: Value };
 type Mixed<Rule extends TypeRule, Other> = Expr<{ either: [Rule, RuleOf<Other>] }>;
+
+/** The type in which `Rule` and all of these meet. */
+type CommonRule<Values, Rule extends TypeRule> = Values extends [infer First, ...infer Rest]
+  ? CommonRule<Rest, { either: [Rule, RuleOf<First>] }>
+  : Values extends (infer Each)[]
+    ? [Each] extends [never]
+      ? Rule
+      : { either: [Rule, RuleOf<Each>] }
+    : never;
+
+type Chosen<Values extends Operand[]> = Expr<CommonRule<Values, RuleOf<Values[0]>>>;
 
 /** Options of `cast`. */
 export interface CastOptions {
@@ -106,6 +118,39 @@ export class Expr<Rule extends TypeRule = TypeRule> {
   /** The greatest whole number that is not above it, in the same type. */
   floor(): Expr<Rule> {
     return exprOf('floor', [this]);
+  }
+
+  /** The least whole number that is not below it, in the same type. */
+  ceil(): Expr<Rule> {
+    return exprOf('ceil', [this]);
+  }
+
+  /** The square root; NaN below zero. */
+  sqrt(): Expr<'float64'> {
+    return exprOf('sqrt', [this]);
+  }
+
+  /** Raised to a power, as float64. */
+  pow(exponent: Operand): Expr<'float64'> {
+    return exprOf('pow', [this, exponent]);
+  }
+
+  /** The natural logarithm; -Infinity at zero, and NaN below it. */
+  log(): Expr<'float64'> {
+    return exprOf('log', [this]);
+  }
+
+  /** The number e raised to this power. */
+  exp(): Expr<'float64'> {
+    return exprOf('exp', [this]);
+  }
+
+  /** Raised to `low` or lowered to `high`, where it lies outside them. A null bound is no bound. */
+  clip<const Low extends Operand, const High extends Operand>(
+    low: Low,
+    high: High,
+  ): Expr<CommonRule<[Low, High], Rule>> {
+    return exprOf('clip', [this, low, high]);
   }
 
   /** `==`. NaN equals NaN; nothing equals null, so use `isNull`. */
@@ -338,6 +383,12 @@ export class Expr<Rule extends TypeRule = TypeRule> {
     return exprOf('median', [this]);
   }
 
+  /** The value that a fraction `q` of the values lie below, interpolated linearly as in NumPy. */
+  quantile(q: number): Expr<'float64'> {
+    checkValue('The q of quantile', q, FRACTION);
+    return exprOf('quantile', [this, q]);
+  }
+
   /** The least value. */
   min(): Expr<Rule> {
     return exprOf('min', [this]);
@@ -396,6 +447,31 @@ export function when<const Then extends Operand, const Otherwise extends Operand
   otherwise?: Otherwise,
 ): Mixed<RuleOf<Then>, Otherwise> {
   return exprOf('when', [condition, then, otherwise ?? null]);
+}
+
+function chosenOf<Values extends Operand[]>(op: FunctionName, values: Values): Chosen<Values> {
+  if (values.length === 0) throw invalidArgument(`${op} needs at least one argument.`);
+  return exprOf(op, values);
+}
+
+/** The first of these that is not null. The later ones are computed only where they are needed. */
+export function coalesce<const Values extends Operand[]>(...values: Values): Chosen<Values> {
+  return chosenOf('coalesce', values);
+}
+
+/** The least of these in each row. It is null only if all are. */
+export function least<const Values extends Operand[]>(...values: Values): Chosen<Values> {
+  return chosenOf('least', values);
+}
+
+/** The greatest of these in each row. It is null only if all are. */
+export function greatest<const Values extends Operand[]>(...values: Values): Chosen<Values> {
+  return chosenOf('greatest', values);
+}
+
+/** Pearson's correlation, over the rows where both have a value; null for fewer than two. */
+export function corr(a: Expr, b: Expr): Expr<'float64'> {
+  return exprOf('corr', [a, b]);
 }
 
 /** The number of rows. */

@@ -33,20 +33,36 @@ function floatOf(key: i64): f64 {
   return reinterpret<f64>(key ^ i64(u64(key >> 63) >> 1));
 }
 
-/** `keys` are doubles' order keys, in runs that `starts` marks. An empty run gives 0. */
-export function findMedians(keys: usize, starts: usize, out: usize, groups: i32): void {
+// @inline
+function midpoint(low: f64, high: f64): f64 {
+  const sum = low + high;
+  return isFinite(sum) ? sum / 2 : low / 2 + high / 2;
+}
+
+/** From the nearer end, as NumPy does, so that the result never passes the other. */
+// @inline
+function interpolate(low: f64, high: f64, share: f64): f64 {
+  const gap = high - low;
+  if (!isFinite(gap)) return low * (1 - share) + high * share;
+  return share < 0.5 ? low + gap * share : high - gap * (1 - share);
+}
+
+/** `keys` are doubles' order keys, in runs that `starts` marks. An empty run is left out. */
+export function findQuantiles(keys: usize, starts: usize, q: f64, out: usize, groups: i32): void {
   for (; groups > 0; groups--, starts += 4, out += 8) {
     const count = load<i32>(starts, 4) - load<i32>(starts);
+    if (count == 0) continue;
     const from = keys + (load<i32>(starts) << 3);
-    const middle = from + ((count >> 1) << 3);
-    quickselect(from, from + (count << 3), middle);
-    let median = count == 0 ? 0 : floatOf(load<i64>(middle));
-    if (count > 0 && (count & 1) == 0) {
+    const place = f64(count - 1) * q;
+    const upper = from + (usize(ceil(place)) << 3);
+    quickselect(from, from + (count << 3), upper);
+    let value = floatOf(load<i64>(upper));
+    if (place > floor(place)) {
       let lower = i64.MIN_VALUE;
-      for (let at = from; at < middle; at += 8) lower = max(lower, load<i64>(at));
-      const sum = floatOf(lower) + median;
-      median = isFinite(sum) ? sum / 2 : floatOf(lower) / 2 + median / 2;
+      for (let at = from; at < upper; at += 8) lower = max(lower, load<i64>(at));
+      const low = floatOf(lower);
+      value = q == 0.5 ? midpoint(low, value) : interpolate(low, value, place - floor(place));
     }
-    store<f64>(out, median);
+    store<f64>(out, value);
   }
 }
