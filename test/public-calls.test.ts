@@ -42,6 +42,7 @@ const VERBS = {
   'select drop dropNulls unique groupBy': ['n', []],
   rename: [{ n: 'm' }],
   sort: ['n', OPTIONS],
+  validate: [{ large: n.gt(1) }, OPTIONS],
   limit: [1],
   join: [table, new Options({ on: 'n' })],
   'describe toString': [],

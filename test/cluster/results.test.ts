@@ -318,3 +318,34 @@ test('strida convert --cluster takes the row and CSV flags', async () => {
     output,
   );
 });
+
+test('the rows that validate skips have their true lines, and a later run finds them again', async () => {
+  const checked = scan.validate({ small: qty.lt(49) }, { onBadRow: 'skip' });
+  const lines = [3000, 10, 1500].flatMap((rows, at) =>
+    Array.from({ length: rows }, (_, row) => ({
+      id: [0, 3000, 3010][at] + row,
+      file: input[at],
+      line: row + 2,
+    }))
+      .filter(({ id }) => id % 50 === 49 && id % 11 !== 0)
+      .map(({ file, line }) => ({ file, line })),
+  );
+  const output = fresh();
+  for (const summary of [await run(checked, output), await run(checked, output)]) {
+    expect(summary.rejects.select('file', 'line').toRows()).toEqual(lines);
+    expect(summary.warnings).toMatchObject([{ code: 'SKIPPED_BAD_ROWS', ...lines[0] }]);
+  }
+  await expectLocalResult(checked, output);
+  expect((await run(scan, output)).rejects.numRows).toBe(0);
+
+  const grouped = checked.groupBy('shop').agg({ n: count() });
+  const { rejects } = await compare(
+    grouped.validate({ other: col('shop').ne('shop 3') }, { onBadRow: 'skip' }),
+  );
+  expect(rejects.column('line').toArray()).toEqual([...lines.map(({ line }) => line), null]);
+});
+
+test('a broken rule fails the run at its line', async () => {
+  const error = await run(scan.validate({ known: col('id').ne(4000) }), fresh()).catch((error) => error);
+  expect(error).toMatchObject({ code: 'VALIDATION_FAILED', file: input[2], line: 992 });
+});

@@ -1,12 +1,19 @@
 import { createHash } from 'node:crypto';
 import { resolve, sep } from 'node:path';
-import type { Field, Schema, Warning } from '@strida/columns';
+import {
+  placedWarning,
+  skippedRowsWarning,
+  type Field,
+  type Reject,
+  type Schema,
+  type Warning,
+} from '@strida/columns';
 import { checkTypes, isTypeFault, sourcesOf, withSources, type QuerySource } from '@strida/engine';
-import { readParquet, writeArrow } from '@strida/formats';
+import { readArrow, readParquet, writeArrow } from '@strida/formats';
 import { filePath } from '@strida/io';
 import { checkOptions, invalidArgument, rule, StridaError } from '@strida/runtime';
 import { RUN_RULES, type RunOptions } from '@strida/scheduler';
-import { planOf, queryOf, type Query, type Table } from '@strida/table';
+import { planOf, queryOf, Table, tableOf, type Query } from '@strida/table';
 import { stampOf } from './file-stamps.ts';
 import { JobQueue, JobsLost, type Assignment } from './job-queue.ts';
 import { JOB_FORMAT, type SourceId } from './jobs.ts';
@@ -36,6 +43,8 @@ export interface ClusterSummary<S extends Schema = Schema> {
   schema: S;
   /** From reading the input. A run that finds its result already there has none. */
   warnings: readonly Warning[];
+  /** The rows that `validate` left out. They are kept in the folder, so a later run has them too. */
+  rejects: Table['rejects'];
 }
 
 const MB = 1024 * 1024;
@@ -190,6 +199,12 @@ async function attempt(
   }
 }
 
+async function allRejects({ folder, joined }: Prepared, options: RunOptions): Promise<Table['rejects']> {
+  const files = folder.rejectsFiles();
+  const own = files.length > 0 ? await readArrow(files, options) : tableOf([], []).rejects;
+  return Table.concat([own as Table['rejects'], ...joined.map(({ rejects }) => rejects)]);
+}
+
 /**
  * Runs a scan of CSV or Parquet files on the workers that `startWorker` or `strida worker` has started,
  * and leaves the result in `output` as Parquet parts. Running it again resumes, unless the input or the plan has changed.
@@ -234,5 +249,11 @@ export async function runOnCluster<S extends Schema>(
   }
   advance(1);
   const { schema } = await readParquet(folder.partFile(0), { limit: 0 });
-  return { ...folder.finished(fingerprint)!, schema: schema as S, warnings };
+  const rejects = await allRejects(prepared, { signal, threads });
+  if (rejects.numRows > 0) {
+    // Each part has counted only its own.
+    const total = placedWarning(skippedRowsWarning(rejects.row(0) as Reject, rejects.numRows));
+    warnings = [...warnings.filter(({ code }) => code !== total.code), total];
+  }
+  return { ...folder.finished(fingerprint)!, schema: schema as S, warnings, rejects };
 }

@@ -19,6 +19,9 @@ const STATE = '_strida';
 const SUCCESS = '_SUCCESS';
 const RECEIPT = /^_strida-(\w+)-(\d+)$/;
 const PART = /^part-\d{6}\.parquet$/;
+const REJECTS = /^_rejects-\d{6}\.arrow$/;
+
+const numbered = (index: number): string => String(index).padStart(6, '0');
 
 /** The run was cancelled, or another has taken its folder. */
 export class Superseded extends Error {}
@@ -34,7 +37,17 @@ export class OutputFolder {
   }
 
   partFile(index: number): string {
-    return join(this.path, `part-${String(index).padStart(6, '0')}.parquet`);
+    return join(this.path, `part-${numbered(index)}.parquet`);
+  }
+
+  rejectsFile(index: number): string {
+    return join(this.path, `_rejects-${numbered(index)}.arrow`);
+  }
+
+  /** Those that are there, in order. */
+  rejectsFiles(): string[] {
+    const names = this.names().filter((name) => REJECTS.test(name));
+    return names.sort().map((name) => join(this.path, name));
   }
 
   /** A link could lead out of a worker's root, and strida makes none. */
@@ -68,7 +81,7 @@ export class OutputFolder {
   claim(fingerprint: string): void {
     const names = this.names();
     const foreign = names.find(
-      (name) => !PART.test(name) && !RECEIPT.test(name) && name !== STATE && name !== SUCCESS,
+      (name) => ![PART, REJECTS, RECEIPT].some((own) => own.test(name)) && name !== STATE && name !== SUCCESS,
     );
     const isOurs = names.some((name) => name === STATE || RECEIPT.test(name));
     if (foreign !== undefined || (names.length > 0 && !isOurs)) {
@@ -79,7 +92,8 @@ export class OutputFolder {
       const resumes = this.read('fingerprint') === fingerprint;
       this.release();
       // The marker goes first, and what shows the folder to be ours last.
-      const rank = (name: string): number => (name === SUCCESS ? 0 : PART.test(name) ? 1 : 2);
+      const rank = (name: string): number =>
+        name === SUCCESS ? 0 : PART.test(name) || REJECTS.test(name) ? 1 : 2;
       for (const name of names.toSorted((a, b) => rank(a) - rank(b))) {
         if (!resumes || name === SUCCESS || RECEIPT.test(name))
           rmSync(join(this.path, name), { recursive: true, force: true });

@@ -23,7 +23,7 @@ import {
 } from '@strida/formats';
 import { StridaError } from '@strida/runtime';
 import type { RunOptions } from '@strida/scheduler';
-import { partsOf, planOf, queryOf, tableOf, type Table } from '@strida/table';
+import { partsOf, planOf, queryOf, tableOf, type Table, type WriteSummary } from '@strida/table';
 import { checkUnchanged } from './file-stamps.ts';
 import {
   inputsOf,
@@ -89,25 +89,35 @@ async function collectHalf(half: PlanHalf, options: Options): Promise<Table> {
   return tableOf(fields, batches, notes);
 }
 
+async function keepRejects(
+  rejects: Table,
+  index: number,
+  folder: OutputFolder,
+  options: Options,
+): Promise<void> {
+  if (rejects.numRows > 0)
+    await folder.publish(folder.rejectsFile(index), (path) => writeArrow(rejects, path, options));
+}
+
 async function writePart(
   job: JobOf<'trial' | 'part'>,
   input: QuerySource,
   folder: OutputFolder,
   options: Options,
-): Promise<PartResult> {
-  const { index } = job;
+): Promise<WriteSummary> {
   const plan = await boundPlan(job, folder, { ...input, isPart: true }, options);
-  if (!firstGrouping(plan)) {
-    const { numRows, warnings } = await folder.publish(folder.partFile(index), (path) =>
-      writeParquet(queryOf(plan), path, options),
-    );
-    return { rows: numRows, warnings };
-  }
+  if (!firstGrouping(plan))
+    return folder.publish(folder.partFile(job.index), (path) => writeParquet(queryOf(plan), path, options));
   const partial = await collectHalf({ whole: plan }, options);
-  await folder.publish(folder.stateFile(`groups-${index}.arrow`), (path) =>
+  return folder.publish(folder.stateFile(`groups-${job.index}.arrow`), (path) =>
     writeArrow(partial, path, options),
   );
-  return { rows: partial.numRows, warnings: partial.warnings };
+}
+
+async function runPart(job: JobOf<'part'>, folder: OutputFolder, options: Options): Promise<PartResult> {
+  const { numRows, warnings, rejects } = await writePart(job, sourceOf(job.piece), folder, options);
+  await keepRejects(rejects, job.index, folder, options);
+  return { rows: numRows, warnings };
 }
 
 /** A fault may come of the guess. If it is a true one, the part's own job reports it, at its place. */
@@ -118,8 +128,11 @@ async function runTrial(job: JobOf<'trial'>, folder: OutputFolder, options: Opti
     folder.forget(`part-${job.index}`);
     try {
       const input = csvRangeSource(range, csvOptions);
-      const part = await writePart(job, input, folder, options);
-      return trialOf(input.stats(), part);
+      const { numRows, warnings, rejects } = await writePart(job, input, folder, options);
+      if (rejects.numRows === 0) return trialOf(input.stats(), { rows: numRows, warnings });
+      // Their lines are known only once the ranges before have been counted.
+      await folder.saveResult(FAILED_TRIAL, true);
+      return trialOf(input.stats());
     } catch (error) {
       if (!(error instanceof StridaError) || isTransient(error)) throw error;
       await folder.saveResult(FAILED_TRIAL, true);
@@ -144,6 +157,7 @@ async function runFinish(
     const whole = await boundPlan(job, folder, input, options);
     const table = await collectHalf({ whole, states }, options);
     await folder.publish(folder.partFile(0), (path) => writeParquet(table, path, options));
+    await keepRejects(table.rejects, parts, folder, options);
     Object.assign(result, { rows: table.numRows, parts: 1 });
   } else {
     for (let index = 0; index < parts; index++) {
@@ -168,7 +182,7 @@ export async function runJob(job: JobData, folder: OutputFolder, options: Option
   let result;
   if (job.kind === 'survey') result = await surveyRange(job.range, { ...job.options, ...options });
   else if (job.kind === 'trial') result = await runTrial(job, folder, options);
-  else result = await writePart(job, sourceOf(job.piece), folder, options);
+  else result = await runPart(job, folder, options);
   checkInputs();
   await folder.saveResult(resultKey(job), result);
   return result;

@@ -28,7 +28,9 @@ function inputOf(source: QuerySource): ClusterInput {
   if (options.limit !== undefined)
     throw unsupported('the limit option needs the rows in order on one machine.');
   if (options.onBadRow === 'skip')
-    throw unsupported("onBadRow: 'skip' has nowhere to keep the rejected rows.");
+    throw unsupported(
+      "a reader's onBadRow: 'skip' runs on one machine only. Read doubtful columns as text, and check them with validate.",
+    );
   return { format, paths, options };
 }
 

@@ -37,8 +37,9 @@ export function concatParts(tables: readonly TableData[]): TableData {
   return {
     fields,
     batches: tables.flatMap((table, index) =>
-      table.batches.map(({ length, vectors }) => ({
+      table.batches.map(({ length, vectors, origin }) => ({
         length,
+        origin,
         vectors: fields.map(({ type }, column) => {
           const vector = vectors[positions[index][column]];
           return vector.type === type ? vector : nullVector(type, length);

@@ -1,6 +1,7 @@
 export { bitmapBytes, countBits, hasBit, setBit } from './bitmap.ts';
 export { concatParts } from './concat.ts';
 export { LazyBatch } from './lazy-batch.ts';
+export { placeOfRow, type Origin } from './origin.ts';
 export { pack, unpack, type Packed } from './packed.ts';
 export { RowIndex } from './row-index.ts';
 export {
@@ -11,6 +12,7 @@ export {
   checkSchema,
   columnFinder,
   distinct,
+  isNamed,
   renamings,
   unknownColumn,
 } from './schema.ts';
@@ -24,7 +26,11 @@ export { summarizeText } from './summary/text.ts';
 export { summarizeWideIntegers } from './summary/wide-integers.ts';
 export {
   isBlank,
+  MAX_REJECTS,
+  OR_SKIP,
+  placedWarning,
   REJECT_SCHEMA,
+  skippedRowsWarning,
   type Notes,
   type Reject,
   type TableData,

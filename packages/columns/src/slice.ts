@@ -19,7 +19,12 @@ export function sliceVector(vector: Vector, start: number, end: number): Vector 
 /** The rows from `start` up to `end`, which must lie within the batch. */
 export function sliceBatch(batch: Batch, start: number, end: number): Batch {
   if (start === 0 && end === batch.length) return batch;
-  return { length: end - start, vectors: batch.vectors.map((vector) => sliceVector(vector, start, end)) };
+  const { vectors, origin } = batch;
+  return {
+    length: end - start,
+    vectors: vectors.map((vector) => sliceVector(vector, start, end)),
+    origin: origin && { ...origin, firstRow: origin.firstRow + start },
+  };
 }
 
 /** The rows from `start` up to `end`, counted through all the batches. */
@@ -46,5 +51,9 @@ export function* shortBatches(batches: Iterable<Batch>): Generator<Batch> {
 
 /** The same rows with other columns, or the same columns in another order. */
 export function pickVectors(batches: readonly Batch[], positions: readonly number[]): Batch[] {
-  return batches.map(({ length, vectors }) => ({ length, vectors: positions.map((at) => vectors[at]) }));
+  return batches.map(({ length, vectors, origin }) => ({
+    length,
+    origin,
+    vectors: positions.map((at) => vectors[at]),
+  }));
 }

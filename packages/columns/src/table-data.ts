@@ -1,4 +1,4 @@
-import type { Place } from '@strida/runtime';
+import { placed, plural, printable, type Place } from '@strida/runtime';
 import { isString } from './types/registry.ts';
 import type { Batch, Field } from './vector.ts';
 
@@ -10,14 +10,29 @@ export interface Warning extends Place {
   message: string;
 }
 
-/** A row that a read left out. */
+/** A row that a read or `validate` left out. */
 export interface Reject {
   file: string | null;
   /** The physical line, from 1. */
-  line: number;
+  line: number | null;
   column: string | null;
   reason: string;
   text: string;
+}
+
+export const MAX_REJECTS = 1_000_000;
+
+export const OR_SKIP = "or skip such rows with onBadRow: 'skip'.";
+
+export function skippedRowsWarning({ file, line, reason }: Reject, count: number): Warning {
+  const message = `skipped ${plural(count, 'bad row')}; in the first, ${reason}.`;
+  return { code: 'SKIPPED_BAD_ROWS', message, file: file ?? undefined, line: line ?? undefined };
+}
+
+/** With its place in front of its message. */
+export function placedWarning({ code, message, ...place }: Warning): Warning {
+  const known = Object.fromEntries(Object.entries(place).filter(([, value]) => value !== undefined));
+  return { code, message: printable(placed(message, place)), ...known };
 }
 
 export const REJECT_SCHEMA = {

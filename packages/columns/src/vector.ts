@@ -1,3 +1,4 @@
+import type { Origin } from './origin.ts';
 import type { ColumnType } from './types/names.ts';
 
 export type NumberArray =
@@ -38,6 +39,8 @@ export interface Vector {
 export interface Batch {
   readonly length: number;
   readonly vectors: readonly Vector[];
+  /** Where its rows are just as a reader of text gave them. */
+  readonly origin?: Origin;
 }
 
 /** The most rows that operators like a batch to have: its columns then stay in cache. */

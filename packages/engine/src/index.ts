@@ -15,12 +15,12 @@ export {
 export type { Term } from './expr/term.ts';
 export { TIME_UNIT, type ClockUnit, type TimeUnit } from './expr/time-units.ts';
 export { FUNCTIONS, type FunctionName } from './functions/registry.ts';
-export { errorOfFault } from './kernel/row-fault.ts';
 export type { Flow } from './operators/flow.ts';
 export { defineEncoder, type EncodeBatch, type Encoder } from './pipeline/encoders.ts';
 export { batchesTask, kernelsOf, openPipeline, type Pipeline } from './pipeline/pipeline.ts';
 export type { TaskParams } from './pipeline/sinks.ts';
 export type { Output } from './pipeline/task-output.ts';
+export type { TextOfRow } from './pipeline/validate-stage.ts';
 export { checkPlan } from './planner/check-plan.ts';
 export { firstGrouping, whyNotDistributed } from './planner/distribution.ts';
 export { JOIN_KIND, type JoinKind } from './planner/join-kind.ts';

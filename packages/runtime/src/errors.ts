@@ -24,6 +24,7 @@ export type ErrorCode =
   | 'UNCLOSED_QUOTE'
   | 'UNKNOWN_COLUMN'
   | 'UNSUPPORTED_PLAN'
+  | 'VALIDATION_FAILED'
   | 'WORKER_FAILED';
 
 /** Where in the input something was found. */

@@ -24,6 +24,7 @@ export {
   type GroupedQuery,
   type JoinOptions,
   type SortOptions,
+  type ValidateOptions,
   type Target,
   type WriteSummary,
 } from '@strida/table';

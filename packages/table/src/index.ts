@@ -3,7 +3,13 @@ export { coalesce, col, corr, count, Expr, greatest, least, lit, when } from './
 export { parseExpr } from './expr/parse-expr.ts';
 export { columnFromMessage, columnToMessage, tableFromMessage, tableToMessage } from './message.ts';
 export { Query, queryOf } from './query.ts';
-export { planOf, type GroupedQuery, type JoinOptions, type SortOptions } from './relation.ts';
+export {
+  planOf,
+  type GroupedQuery,
+  type JoinOptions,
+  type SortOptions,
+  type ValidateOptions,
+} from './relation.ts';
 export { renderText, type RenderOptions } from './render/render.ts';
 export { inspectTable, type CsvDialect, type InspectReport, type SourceDialect } from './summarize.ts';
 export { partsOf, Table, tableOf } from './table.ts';

@@ -1,4 +1,4 @@
-import { checkNamed, checkSchema, type ColumnType, type Schema } from '@strida/columns';
+import { checkNamed, checkSchema, isNamed, MAX_REJECTS, type ColumnType, type Schema } from '@strida/columns';
 import {
   exprText,
   isScan,
@@ -144,6 +144,14 @@ export interface SortOptions {
   descending?: boolean | readonly boolean[];
 }
 
+/** Options of `validate`. */
+export interface ValidateOptions {
+  /** `'skip'` moves the rows that break a rule to the result's `rejects`. */
+  onBadRow?: 'error' | 'skip' | undefined;
+  /** The most rows that the query's rules may reject, 1,000,000 by default. */
+  maxRejects?: number | undefined;
+}
+
 /** Options of `join`. Give `on`, or both `leftOn` and `rightOn`. */
 export interface JoinOptions<Keys = string | readonly string[], How = JoinKind, Suffix = string> {
   /** The key or keys, where both sides have the same names. */
@@ -177,6 +185,10 @@ const JOIN_RULES = {
   how: JOIN_KIND,
   suffix: rule.text,
 };
+const RULES: Rule = {
+  expects: "named conditions, as in { paid: col('total').ge(0) }",
+  accepts: (rules) => isNamed(rules) && Object.values(rules).every((each) => each instanceof Expr),
+};
 const DESCENDING: Rule = {
   expects: 'a boolean or an array of them',
   accepts: (value) => [value].flat().every((each) => typeof each === 'boolean'),
@@ -206,6 +218,18 @@ export abstract class Relation<S extends Schema = Schema> {
       this,
       Object.entries(types).map(([name, type]) => [name, nodeOf(col(name).cast(type))]),
     );
+  }
+
+  /**
+   * Checks each row against named conditions, in their order. A row for which one is false, not null, is an error that
+   * names its file, its line and the rule. With `onBadRow: 'skip'`, it goes to the result's `rejects` instead.
+   */
+  validate(rules: Record<string, Expr>, options: ValidateOptions = {}): Query<S> {
+    checkOptions(options, { onBadRow: rule.oneOf('error', 'skip'), maxRejects: rule.integer(0) });
+    checkValue('The rules', rules, RULES);
+    const { onBadRow = 'error', maxRejects = MAX_REJECTS } = options;
+    const named = namedExprs('The rules', rules);
+    return withStep(this, { op: 'validate', rules: named, onBadRow, maxRejects }, () => assigned(named));
   }
 
   /** The rows that have a value in each of these columns, by default in all. */
@@ -283,4 +307,10 @@ export abstract class Relation<S extends Schema = Schema> {
   }
 }
 
-makeMethodsStrict(Relation.prototype, { dropNulls: Infinity, unique: Infinity, groupBy: Infinity, sort: 2 });
+makeMethodsStrict(Relation.prototype, {
+  dropNulls: Infinity,
+  unique: Infinity,
+  groupBy: Infinity,
+  sort: 2,
+  validate: 2,
+});

@@ -1,4 +1,4 @@
-import { quoted, StridaError, type ErrorCode } from '@strida/runtime';
+import { quoted, StridaError, type ErrorCode, type Place } from '@strida/runtime';
 import type { DateOrder } from '../expr/node.ts';
 
 /** A cast has met a cell that needs the column's order of day and month. The cell may show which it is. */
@@ -31,13 +31,15 @@ export function orderWantedBy(error: unknown): OrderWanted | undefined {
   return faults.get(error as object)?.orderWanted;
 }
 
-export function errorOfFault(fault: RowFault, rowsBefore: number): StridaError {
+export const isRowFault = (error: unknown): boolean => faults.has(error as object);
+
+export function errorOfFault(fault: RowFault, rowsBefore: number, { file, line }: Place): StridaError {
   const { code, column, row, problem } = fault;
   const place =
     column === undefined
       ? ''
       : `Column ${quoted(column)}${row === undefined ? '' : `, row ${rowsBefore + row}`}: `;
-  const error = new StridaError(code, place + problem, { column });
+  const error = new StridaError(code, place + problem, { ...(line !== undefined && { file, line }), column });
   faults.set(error, fault);
   return error;
 }

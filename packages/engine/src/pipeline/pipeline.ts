@@ -9,6 +9,7 @@ import { encoderNamed, type EncodeBatch } from './encoders.ts';
 import { arrange, type Sink, type TaskParams } from './sinks.ts';
 import { runStage, type Stage } from './stages.ts';
 import { OutputBuilder, type Output } from './task-output.ts';
+import type { InvalidRow, RejectSink, TextOfRow } from './validate-stage.ts';
 
 /** What a worker does with each batch of a source. It is plain data. */
 export interface Pipeline {
@@ -23,9 +24,14 @@ export interface Pipeline {
 export type Tail = Pick<Pipeline, 'stages' | 'outputs' | 'sink'>;
 
 /** Calls `feed` with each of a task's batches, whose views need last only that long. */
-export type RunPipeline = (params: TaskParams, source: (feed: (batch: Batch) => void) => void) => Output;
+export type RunPipeline = (
+  params: TaskParams,
+  source: (feed: (batch: Batch, textOfRow?: TextOfRow) => void) => void,
+) => Output;
 
-class PipelineTask {
+const CANCELLED: RowFault = { code: 'WORKER_FAILED', problem: 'Cancelled.' };
+
+class PipelineTask implements RejectSink {
   private readonly kernel: QueryKernel;
   private readonly pipeline: Pipeline;
   private readonly context: TaskContext;
@@ -36,6 +42,7 @@ class PipelineTask {
   private heldRows = 0;
   private readonly scope;
   private rowsIn = 0;
+  private textOfRow: TextOfRow | undefined;
   private fault: RowFault | undefined;
 
   constructor(
@@ -57,12 +64,23 @@ class PipelineTask {
     this.held = holds ? outputs.map(() => []) : undefined;
   }
 
-  feed(batch: Batch): void {
+  feed(batch: Batch, textOfRow: TextOfRow | undefined): void {
     const { kernel } = this;
+    this.textOfRow = textOfRow;
     this.guarded(() =>
       kernel.scoped(() => this.pass(frameOfBatches(kernel, this.pipeline.inputs, [batch], this.rowsIn), 0)),
     );
     this.rowsIn += batch.length;
+  }
+
+  sourceText(row: number): string | undefined {
+    return this.textOfRow?.(row - this.rowsIn);
+  }
+
+  reject(invalid: InvalidRow): void {
+    const count = this.output.invalidRows.push(invalid);
+    // The calling thread makes the error, since only it knows the row's line.
+    if (invalid.text === undefined || count > invalid.maxRejects) throw new RowFaultError(CANCELLED);
   }
 
   finish(params: TaskParams): Output {
@@ -97,9 +115,9 @@ class PipelineTask {
     const { kernel, held } = this;
     const { stages, outputs } = this.pipeline;
     if (frame.length === 0) return;
-    if (this.context.cancelled()) throw new RowFaultError({ code: 'WORKER_FAILED', problem: 'Cancelled.' });
+    if (this.context.cancelled()) throw new RowFaultError(CANCELLED);
     if (index < stages.length)
-      return runStage(kernel, stages[index], frame, (next) => this.pass(next, index + 1));
+      return runStage(kernel, stages[index], frame, (next) => this.pass(next, index + 1), this);
     if (!held) return this.encode ? this.encodeFrame(frame) : this.output.store(frame, outputs);
     this.heldRows += frame.length;
     outputs.forEach(({ name, type }, column) => {
@@ -137,7 +155,7 @@ export async function openPipeline(pipeline: Pipeline, context: TaskContext): Pr
     const kernel = kept ?? QueryKernel.acquire(pipeline.memoryLimit);
     try {
       const task = new PipelineTask(kernel, pipeline, context, encode, params);
-      source((batch) => task.feed(batch));
+      source((batch, textOfRow) => task.feed(batch, textOfRow));
       return task.finish(params);
     } finally {
       if (kernel.isWorthKeeping) kept = kernel;
@@ -163,7 +181,7 @@ export const batchesTask: TaskKind<Pipeline, BatchesTask, Output> = {
     const runPipeline = await openPipeline(pipeline, context);
     return (task) =>
       runPipeline(task, (feed) =>
-        task.batches.flatMap((each) => unpack(each, pipeline.inputs)).forEach(feed),
+        task.batches.flatMap((each) => unpack(each, pipeline.inputs)).forEach((batch) => feed(batch)),
       );
   },
 };

@@ -3,14 +3,16 @@ import type { Field } from '@strida/columns';
 import { Evaluator } from '../expr/evaluate.ts';
 import { fieldOf, type Term } from '../expr/term.ts';
 import { keepRows, lazily, type Frame, type LazyCol } from '../kernel/frame.ts';
-import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { trueRows } from '../kernel/masks.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { joinFrame, type JoinStage } from './join-stage.ts';
+import { validFrame, type RejectSink, type ValidateStage } from './validate-stage.ts';
 
 export type Stage =
   | { readonly op: 'filter'; readonly condition: Term }
   | { readonly op: 'project'; readonly columns: readonly (readonly [name: string, Term])[] }
-  | JoinStage;
+  | JoinStage
+  | ValidateStage;
 
 export function fieldsOfProjection(columns: readonly (readonly [string, Term])[]): Field[] {
   return columns.map(([name, term]) => fieldOf(name, term));
@@ -21,7 +23,9 @@ export function runStage(
   stage: Stage,
   frame: Frame,
   emit: (frame: Frame) => void,
+  rejects: RejectSink,
 ): void {
+  if (stage.op === 'validate') return emit(validFrame(kernel, stage, frame, rejects));
   if (stage.op === 'join') return joinFrame(kernel, stage, frame, emit);
   const evaluator = new Evaluator(kernel, frame);
   if (stage.op === 'filter')

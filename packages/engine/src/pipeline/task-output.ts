@@ -3,10 +3,11 @@ import { allocateShared, copyBytes, memoryLimitExceeded, type Arena } from '@str
 import { sliceCol, type Col } from '../kernel/cols.ts';
 import { colIn, type Arranged, type Frame } from '../kernel/frame.ts';
 import { listByIds } from '../kernel/grouping.ts';
-import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { gather, placesOf, scatter } from '../kernel/masks.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import type { RowFault } from '../kernel/row-fault.ts';
 import { copyVector, isShared, layOut, vectorBytes } from '../kernel/transfer.ts';
+import type { InvalidRow } from './validate-stage.ts';
 
 const FIRST_ENCODED_BYTES = 64 * 1024;
 
@@ -19,6 +20,7 @@ export interface Output {
   readonly bytes: number;
   readonly encoded?: Uint8Array<SharedArrayBuffer>;
   readonly notes: readonly unknown[];
+  readonly invalidRows?: readonly InvalidRow[];
   readonly fault?: RowFault;
 }
 
@@ -26,6 +28,7 @@ export interface Output {
 export class OutputBuilder {
   rows = 0;
   readonly notes: unknown[] = [];
+  readonly invalidRows: InvalidRow[] = [];
   private bytes = 0;
   private parts: Batch[][] = [[]];
   private encoded: Uint8Array<SharedArrayBuffer> | undefined;
@@ -110,13 +113,14 @@ export class OutputBuilder {
   };
 
   finish(fault: RowFault | undefined): Output {
-    const { rows, bytes, notes } = this;
+    const { rows, bytes, notes, invalidRows } = this;
     return {
       parts: this.parts.map(pack),
       rows,
       bytes,
       encoded: this.encoded?.subarray(0, this.encodedBytes),
       notes,
+      invalidRows,
       fault,
     };
   }

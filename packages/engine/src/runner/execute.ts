@@ -9,6 +9,7 @@ import { DateOrders } from '../planner/date-orders.ts';
 import { sourcesOf, type Plan } from '../planner/plan.ts';
 import { Planner, type PlanHalf } from '../planner/planner.ts';
 import type { QueryOptions } from './options.ts';
+import { withRejects } from './rejects.ts';
 import { Run } from './run.ts';
 import { isTypeFault, TypesChanged, type OpenSource, type QuerySource } from './source.ts';
 
@@ -65,10 +66,10 @@ export class Execution {
 
   notes(): Required<Notes> {
     const all = [...this.sources.values()].map((source) => source.notes());
-    return {
-      warnings: all.flatMap(({ warnings = [] }) => warnings),
-      rejects: all.flatMap(({ rejects = [] }) => rejects),
-    };
+    const warnings = all.flatMap(({ warnings = [] }) => warnings);
+    const rejects = all.flatMap(({ rejects = [] }) => rejects);
+    const paths = [...this.sources.keys()].flatMap(({ paths }) => paths);
+    return withRejects({ warnings, rejects }, this.run.rejects, paths);
   }
 
   async close(): Promise<void> {
@@ -80,6 +81,7 @@ export class Execution {
   private planner(prunes: boolean): Planner {
     const { run } = this;
     run.budget = new MemoryBudget(run.options.memoryLimit);
+    run.rejects = [];
     return new Planner(run, this.sources, prunes, prunes ? this.half : undefined);
   }
 

@@ -1,4 +1,4 @@
-import { pack, shortBatches, unpack, type Batch, type Field } from '@strida/columns';
+import { pack, shortBatches, unpack, type Batch, type Field, type Reject } from '@strida/columns';
 import { MemoryBudget } from '@strida/runtime';
 import { defaultThreads, runTasks, type Progress } from '@strida/scheduler';
 import { errorOfFault } from '../kernel/row-fault.ts';
@@ -7,6 +7,7 @@ import { batchesTask, type BatchesTask, type Pipeline, type Tail } from '../pipe
 import type { Sink } from '../pipeline/sinks.ts';
 import type { Output } from '../pipeline/task-output.ts';
 import type { QueryOptions } from './options.ts';
+import { addRejects, placesInBatches, type PlaceOfRow } from './rejects.ts';
 
 /** Rows in memory, and what the budget holds for them. */
 export interface Materialized {
@@ -28,6 +29,13 @@ export function batchBytes({ length, vectors }: Batch): number {
   return vectors.reduce((sum, vector) => sum + vectorBytes(vector), 4 * length);
 }
 
+/** `placeOf` stays on the calling thread. */
+type PlacedTask = BatchesTask & { readonly placeOf?: PlaceOfRow };
+
+function taskOver(batches: readonly Batch[], firstRow: number): PlacedTask {
+  return { batches: [pack(batches)], firstRow, placeOf: placesInBatches(batches) };
+}
+
 /** One execution of a plan. */
 export class Run {
   readonly options: QueryOptions;
@@ -37,6 +45,8 @@ export class Run {
 
   /** Whether it may start again for more than a change of types, so that a stream does well to keep its start. */
   mayRewind = false;
+  /** The rows that `validate` has left out. */
+  rejects: Reject[] = [];
 
   constructor(options: QueryOptions) {
     this.options = options;
@@ -59,18 +69,24 @@ export class Run {
     return Math.min(this.options.threads ?? defaultThreads(), Math.ceil(this.budget.limit / 2 / copyBytes));
   }
 
+  /** Takes the next task's output, in the order of the rows. Keeps its rejects, and throws its fault. */
+  accept({ invalidRows = [], fault }: Output, rowsBefore: number, placeOf: PlaceOfRow): void {
+    addRejects(this.rejects, invalidRows, rowsBefore, placeOf);
+    if (fault) throw errorOfFault(fault, rowsBefore, fault.row === undefined ? {} : placeOf(fault.row));
+  }
+
   /** Runs the given tasks, and yields their outputs in order. */
   async *tasks(
     pipeline: Pipeline,
-    tasks: readonly BatchesTask[] | AsyncIterable<BatchesTask>,
+    tasks: readonly PlacedTask[] | AsyncIterable<PlacedTask>,
     bytes: number,
   ): AsyncGenerator<[Output, rowsDone: number]> {
     const { spares } = this;
-    const sent: BatchesTask[] = [];
-    async function* withSpares(): AsyncGenerator<BatchesTask> {
+    const sent: PlacedTask[] = [];
+    async function* withSpares(): AsyncGenerator<PlacedTask> {
       for await (const task of tasks) {
         sent.push(task);
-        yield { ...task, spare: spares.pop() };
+        yield { ...task, placeOf: undefined, spare: spares.pop() };
       }
     }
     const count = Array.isArray(tasks) ? tasks.length : undefined;
@@ -82,8 +98,9 @@ export class Run {
     };
     let rows = 0;
     for await (const output of runTasks(batchesTask, pipeline, withSpares(), job)) {
-      if (output.fault) throw errorOfFault(output.fault, rows);
-      for (const packed of sent.shift()!.batches) rows += packed.rows;
+      const { batches, placeOf = () => ({}) } = sent.shift()!;
+      this.accept(output, rows, placeOf);
+      for (const packed of batches) rows += packed.rows;
       yield [output, rows];
     }
   }
@@ -100,13 +117,12 @@ export class Run {
     const { op } = pipeline.sink;
     const most = op === 'store' || op === 'encode' ? TASK_BYTES : ARRANGING_TASK_BYTES;
     const taskBytes = Math.min(Math.max(bytes / ARRANGING_TASKS, LEAST_TASK_BYTES), most);
-    const tasks: BatchesTask[] = [];
+    const tasks: PlacedTask[] = [];
     let total = 0;
     for (let start = 0, end = 0; start < pieces.length; start = end) {
       for (let size = 0; end < pieces.length && size < taskBytes;) size += sizes[end++];
-      const packed = pack(pieces.slice(start, end));
-      tasks.push({ batches: [packed], firstRow: total });
-      total += packed.rows;
+      tasks.push(taskOver(pieces.slice(start, end), total));
+      total += tasks.at(-1)!.batches[0].rows;
     }
     for await (const [output, done] of this.tasks(pipeline, tasks, bytes)) {
       onProgress?.({ done, total });
@@ -116,12 +132,13 @@ export class Run {
 
   /** Runs a pipeline over the stored outputs of another, as they come. */
   async *after(pipeline: Pipeline, source: AsyncIterable<readonly Batch[]>): AsyncGenerator<Output> {
-    async function* tasks(): AsyncGenerator<BatchesTask> {
+    async function* tasks(): AsyncGenerator<PlacedTask> {
       let firstRow = 0;
       for await (const batches of source) {
-        const packed = pack([...shortBatches(batches)]);
-        if (packed.rows > 0) yield { batches: [packed], firstRow };
-        firstRow += packed.rows;
+        const task = taskOver([...shortBatches(batches)], firstRow);
+        const [{ rows }] = task.batches;
+        if (rows > 0) yield task;
+        firstRow += rows;
       }
     }
     for await (const [output] of this.tasks(pipeline, tasks(), 0)) yield output;

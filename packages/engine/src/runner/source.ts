@@ -2,6 +2,7 @@
 import type { Field, Notes } from '@strida/columns';
 import { StridaError } from '@strida/runtime';
 import type { Progress } from '@strida/scheduler';
+import { isRowFault } from '../kernel/row-fault.ts';
 import type { Pipeline } from '../pipeline/pipeline.ts';
 import type { Output } from '../pipeline/task-output.ts';
 import type { QueryOptions } from './options.ts';
@@ -64,9 +65,10 @@ export class TypesChanged extends Error {}
 
 /** Whether a wrongly guessed type could be the cause. */
 export function isTypeFault(error: unknown): boolean {
+  if (!(error instanceof StridaError)) return false;
+  // A reader's own fault has a line too, and is of a type that was given.
+  const isOfStep = error.line === undefined || isRowFault(error);
   return (
-    error instanceof StridaError &&
-    ['TYPE_MISMATCH', 'OVERFLOW'].includes(error.code) &&
-    error.line === undefined
+    error.code === 'VALIDATION_FAILED' || (isOfStep && ['TYPE_MISMATCH', 'OVERFLOW'].includes(error.code))
   );
 }

@@ -9,6 +9,7 @@ import { RENAME } from './rename.ts';
 import { DROP, SELECT } from './select.ts';
 import { SORT } from './sort.ts';
 import { UNIQUE } from './unique.ts';
+import { VALIDATE } from './validate.ts';
 import { WITH_COLUMNS } from './with-columns.ts';
 
 const VERBS = {
@@ -23,6 +24,7 @@ const VERBS = {
   select: SELECT,
   sort: SORT,
   unique: UNIQUE,
+  validate: VALIDATE,
   withColumns: WITH_COLUMNS,
 };
 

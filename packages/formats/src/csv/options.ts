@@ -1,4 +1,4 @@
-import { checkColumnsOption, checkSchema, type Schema } from '@strida/columns';
+import { checkColumnsOption, checkSchema, MAX_REJECTS, type Schema } from '@strida/columns';
 import { DATE_ORDER, QUERY_RULES } from '@strida/engine';
 import { encodingNamed } from '@strida/io';
 import { checkOptions, invalidArgument, rule, type Rule, type Rules } from '@strida/runtime';
@@ -52,7 +52,7 @@ export interface CsvOptions<S extends Schema = Schema> extends CommonReadOptions
   maxRejects?: number | undefined;
 }
 
-export const DEFAULT_LIMITS = { maxRowBytes: 64 * 1024 * 1024, maxColumns: 100_000, maxRejects: 1_000_000 };
+export const DEFAULT_LIMITS = { maxRowBytes: 64 * 1024 * 1024, maxColumns: 100_000, maxRejects: MAX_REJECTS };
 
 // A row, its rewritten cells and its output must all fit below 2 GB in the kernel's memory.
 const LARGEST_ROW_LIMIT = 256 * 1024 * 1024;

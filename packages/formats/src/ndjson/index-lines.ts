@@ -48,6 +48,8 @@ export class KeyCells {
 export interface LineIndex {
   readonly rows: number;
   readonly lines: number;
+  /** As in an `Origin`. */
+  readonly jumps: readonly number[];
   /** In the order in which they first appear. */
   readonly keys: ReadonlyMap<string, KeyCells>;
 }
@@ -72,6 +74,7 @@ export function indexLines(
   const lineStart: Pick<KeyCells, 'next'> = { next: undefined };
   let rows = 0;
   let lines = 0;
+  const jumps: number[] = [];
 
   function keyAfter(before: Pick<KeyCells, 'next'>): KeyCells {
     if (cursor.peek() !== QUOTE) throw cursor.unexpected('a key in double quotes');
@@ -120,8 +123,9 @@ export function indexLines(
         'its end',
         isAtReturn ? 'Lines must end with LF or CRLF, not CR alone.' : undefined,
       );
+    if (lines - rows > (jumps.at(-1) ?? 0) - (jumps.at(-2) ?? 0)) jumps.push(rows, lines);
     rows++;
   }
   checkUtf8(bytes.subarray(0, cursor.at));
-  return { rows, lines, keys };
+  return { rows, lines, jumps, keys };
 }

@@ -27,6 +27,7 @@ export interface ParseTask {
 export interface ParsedChunk {
   readonly rows: number;
   readonly lines: number;
+  readonly jumps: readonly number[];
   /** Every key's flags, in the order in which they first appear. */
   readonly flags: ReadonlyMap<string, number>;
   /** For the wanted keys that have a value. */
@@ -40,7 +41,7 @@ export interface ParsedChunk {
 export type ChunkFault = Pick<LineFault, 'code' | 'message' | 'column'> & { readonly line: number };
 
 function parse(bytes: Buffer, mostRows: number, setup: ParseSetup, memory: VectorMemory): ParsedChunk {
-  const { rows, lines, keys } = indexLines(bytes, setup.wanted, mostRows);
+  const { rows, lines, jumps, keys } = indexLines(bytes, setup.wanted, mostRows);
   const flags = new Map([...keys].map(([name, key]) => [name, key.flags]));
   const vectors = new Map<string, Vector>();
   const evidence = new Map<string, number>();
@@ -49,7 +50,7 @@ function parse(bytes: Buffer, mostRows: number, setup: ParseSetup, memory: Vecto
   memory.expect(built.length * rows);
   const build = vectorBuilder(bytes, rows, memory, evidence);
   for (const key of built) vectors.set(key.name, build(key, setup.types.get(key.name) ?? typeOf(key.flags)));
-  return { rows, lines, flags, vectors, bytes: memory.used, evidence };
+  return { rows, lines, jumps, flags, vectors, bytes: memory.used, evidence };
 }
 
 function faultOfChunk({ code, message, position, column }: LineFault, bytes: Buffer): ChunkFault {

@@ -44,7 +44,11 @@ async function* settledBatches(
         ({ name, type }) => built.vectors!.get(name) ?? nullVector(type, chunk.rows, memory),
       );
       const done = chunk.vectors ? chunks.at(-1)!.done : chunk.done;
-      yield { batches: [{ length: chunk.rows, vectors }], bytes: built.bytes + memory.used, done };
+      yield {
+        batches: [{ length: chunk.rows, vectors, origin: chunk.origin }],
+        bytes: built.bytes + memory.used,
+        done,
+      };
     }
   } finally {
     await again.return(undefined);

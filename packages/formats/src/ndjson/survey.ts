@@ -1,5 +1,5 @@
 // The first pass: it checks every line, and finds each key and what its values are.
-import { unknownColumn, type ColumnType, type Field, type Vector } from '@strida/columns';
+import { unknownColumn, type ColumnType, type Field, type Origin, type Vector } from '@strida/columns';
 import { quoted, StridaError } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
 import type { ReadContext } from '../shared/read-context.ts';
@@ -12,6 +12,7 @@ const MAX_KEYS = 100_000;
 
 export interface SurveyedChunk extends LineChunk {
   readonly rows: number;
+  readonly origin: Origin;
   /** The bytes up to its end, through all the inputs. */
   readonly done: number;
   /** Built with the types that the chunk alone suggests. */
@@ -75,7 +76,7 @@ export async function survey(
   // With a limit, each chunk has to know how many rows came before it.
   const order = limit === undefined ? job : { ...job, threads: 1 };
   for await (const [chunk, parsed] of parseChunks(allChunks(), setup, order)) {
-    const { rows, vectors, bytes, evidence } = parsed;
+    const { rows, jumps, vectors, bytes, evidence } = parsed;
     for (const [name, bits] of parsed.flags)
       if (flags.size <= MAX_KEYS || wanted?.has(name)) flags.set(name, (flags.get(name) ?? 0) | bits);
     if (flags.size > MAX_KEYS && !columns) {
@@ -86,7 +87,9 @@ export async function survey(
     checkTimes(evidence, chunk.input.name);
     rowsLeft -= rows;
     done += chunk.end - chunk.start;
-    if (rows > 0) chunks.push({ ...chunk, rows, done, bytes, vectors: buildsVectors ? vectors : undefined });
+    const origin = { file: chunk.input.name, line: chunk.linesBefore! + 1, jumps, firstRow: 0 };
+    if (rows > 0)
+      chunks.push({ ...chunk, rows, origin, done, bytes, vectors: buildsVectors ? vectors : undefined });
     if (buildsVectors && done !== context.size) onProgress?.({ done, total: context.size });
   }
   return { chunks, fields: settleTypes(context, flags, given, columns) };

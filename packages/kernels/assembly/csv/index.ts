@@ -6,7 +6,7 @@ export { setDateOrder, setTimeRules } from './date-spellings';
 export { setComment, setDelimiter, setQuote } from './dialect';
 export { indexRegular } from './index-regular';
 export { indexRows } from './index-rows';
-export { countLines, nextLine } from './lines';
+export { countLines, listLineJumps, nextLine } from './lines';
 export { setNumberStyle } from './number-style';
 export { parseBools } from './parse-bools';
 export { parseDates, parseTimestamps } from './parse-dates';

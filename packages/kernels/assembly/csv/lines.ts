@@ -39,3 +39,29 @@ export function countLines(at: usize, end: usize): i32 {
   }
   return lines;
 }
+
+/**
+ * Lists the first row, and each that is not on the line after the row before it, with its line. A row begins `offset`
+ * bytes after the address in its entry. `at` is the start of `line`. Returns the end of the list.
+ */
+export function listLineJumps(
+  at: usize,
+  entry: usize,
+  offset: usize,
+  stride: usize,
+  rows: i32,
+  row: i32,
+  line: i32,
+  out: usize,
+): usize {
+  for (let expected = -1; rows > 0; rows--, row++, entry += stride) {
+    const start = load<u32>(entry) + offset;
+    line += countLines(at, start);
+    store<i32>(out, row);
+    store<i32>(out, line, 4);
+    out += usize(line != expected) << 3;
+    expected = line + 1;
+    at = start;
+  }
+  return out;
+}

@@ -1,5 +1,5 @@
 // The wording of each way in which a row can be bad.
-import type { ColumnType } from '@strida/columns';
+import { OR_SKIP, type ColumnType } from '@strida/columns';
 import { plural, quoted, StridaError } from '@strida/runtime';
 import type { BadRow } from './chunk.ts';
 
@@ -17,8 +17,6 @@ export function rowError(
 export function isRowError(error: unknown): error is StridaError & { line: number } {
   return error instanceof StridaError && error.line !== undefined;
 }
-
-const OR_SKIP = "or skip such rows with onBadRow: 'skip'.";
 
 export function wrongCellCount(found: number, expected: number): RowProblem {
   const mend =

@@ -81,6 +81,8 @@ export interface ChunkResult {
   next: number;
   rows: number;
   lines: number;
+  /** As in an `Origin`. */
+  jumps: Int32Array;
   readonly blocks: ParsedBlock[];
   readonly types: TypeStats;
   /** A scan has this in place of blocks. */

@@ -10,6 +10,7 @@ import {
   type RowProblem,
 } from './bad-rows.ts';
 import { BlockBuilder, type IndexedRows, type ParseContext } from './build-block.ts';
+import { rowBounds } from './row-places.ts';
 
 /** Which of a window's rows to take. */
 export interface RowLimits {
@@ -82,12 +83,11 @@ export function indexValidRows(context: ParseContext, limits: RowLimits): ValidR
   const { indexed, next, faults, comments } = indexRows(context, limits);
   const { kernel, index } = buffer;
   const { rows, stride } = indexed;
-  const boundsOf = (row: number): Int32Array => kernel.words.subarray((index + (row + 1) * stride) / 4 - 2);
   const dropped = new Set<number>();
 
   /** Returns whether to look further: without skipping, only the first fault counts. */
   function drop(row: number, fault: RowProblem): boolean {
-    const [start, end] = boundsOf(row);
+    const [start, end] = rowBounds(buffer, indexed, row);
     if (!dropped.has(row)) faults.push({ fault, start, end });
     dropped.add(row);
     return settings.skipsBadRows;
@@ -95,7 +95,7 @@ export function indexValidRows(context: ParseContext, limits: RowLimits): ValidR
 
   if (!isUtf8(kernel.bytes.subarray(buffer.start, next))) {
     for (let row = 0; row < rows; row++) {
-      const [start, end] = boundsOf(row);
+      const [start, end] = rowBounds(buffer, indexed, row);
       if (!isUtf8(kernel.bytes.subarray(start, end)) && !drop(row, badEncoding(buffer.encoding))) break;
     }
   }

@@ -133,6 +133,11 @@ export class ParseBuffer {
       : this.start + offset;
   }
 
+  /** Without its line end. */
+  rowText(start: number, end: number): string {
+    return this.kernel.bytes.toString('utf8', start, end).replace(/\r?\n$|\r$/, '');
+  }
+
   /** The text of the cell whose pair is at `cell`, without its quotes. */
   cellText(cell: number, quote: string): string {
     const { bytes, words } = this.kernel;

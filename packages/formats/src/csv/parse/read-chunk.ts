@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { isString } from '@strida/columns';
+import type { TextOfRow } from '@strida/engine';
 import { withSpan, type ReadInto } from '@strida/io';
 import { Report } from '@strida/kernels';
 import { isRegular } from '../dialect.ts';
@@ -12,6 +13,7 @@ import { guessStart } from './guess-start.ts';
 import { indexValidRows, type FoundProblem, type RowLimits } from './index-valid-rows.ts';
 import { PADDING, ParseBuffer } from './parse-buffer.ts';
 import { repeatedHeaders } from './repeated-headers.ts';
+import { LineJumps, rowBounds } from './row-places.ts';
 
 const REPORTED_ANOMALIES: [Anomaly, count: number, first: number][] = [
   ['emptyRows', Report.emptyRows, Report.firstEmptyRow],
@@ -21,7 +23,7 @@ const REPORTED_ANOMALIES: [Anomaly, count: number, first: number][] = [
 
 export interface BlockSink {
   /** Takes a block while it is still in the kernel's memory, and adds to the result what it keeps. */
-  take(block: ParsedBlock, result: ChunkResult): void;
+  take(block: ParsedBlock, result: ChunkResult, textOfRow: TextOfRow): void;
   cancelled(): boolean;
 }
 
@@ -35,6 +37,7 @@ class ChunkReader implements ParseContext {
   private readonly sink: BlockSink;
   private readonly choices: Uint8Array;
   private readonly result: ChunkResult;
+  private readonly jumps = new LineJumps();
 
   constructor({ buffer, settings, shape }: ParseContext, read: ReadInto, task: ChunkTask, sink: BlockSink) {
     this.buffer = buffer;
@@ -52,6 +55,7 @@ class ChunkReader implements ParseContext {
       next: start,
       rows: 0,
       lines: 0,
+      jumps: new Int32Array(),
       blocks: [],
       types: emptyStats(task.choices),
       badRows: [],
@@ -65,6 +69,7 @@ class ChunkReader implements ParseContext {
       if (!this.readBlock()) break;
     }
     result.encoding = this.buffer.encoding;
+    result.jumps = this.jumps.all();
     return result;
   }
 
@@ -126,8 +131,9 @@ class ChunkReader implements ParseContext {
       step: 4,
       quoting: kernel.reported(Report.quoting),
     };
-    if (!this.addBlock(indexed)) return 0;
-    this.result.lines += kernel.reported(Report.lines);
+    const lines = kernel.reported(Report.lines);
+    if (!this.addBlock(indexed, lines)) return 0;
+    this.result.lines += lines;
     return next;
   }
 
@@ -136,15 +142,17 @@ class ChunkReader implements ParseContext {
     const { indexed, next, faults, comments } = indexValidRows(this, limits);
     this.noteAnomalies(comments);
     this.noteFaults(faults);
+    const lines = buffer.kernel.call.countLines(buffer.start, next);
     // A read with a limit must see that the limit may come before the fault.
     if (result.fatal) result.rows += indexed.rows;
-    else if (indexed.rows > 0) this.addBlock(indexed);
-    result.lines += buffer.kernel.call.countLines(buffer.start, next);
+    else if (indexed.rows > 0) this.addBlock(indexed, lines);
+    result.lines += lines;
     return next;
   }
 
   /** Returns false if a cell does not fit a given type. */
-  private addBlock(indexed: IndexedRows): boolean {
+  private addBlock(indexed: IndexedRows, lines: number): boolean {
+    this.jumps.add(this.buffer, indexed, lines, this.result);
     // Rows that turn out bad must not widen the other columns.
     const choices = this.choices.slice();
     const block = new BlockBuilder(this, indexed).build(choices);
@@ -153,7 +161,7 @@ class ChunkReader implements ParseContext {
     this.noteRepeatedHeaders(indexed);
     this.result.rows += block.rows;
     addStats(this.result.types, block, this.settings.candidates);
-    this.sink.take(block, this.result);
+    this.sink.take(block, this.result, (row) => this.buffer.rowText(...rowBounds(this.buffer, indexed, row)));
     return true;
   }
 
@@ -195,8 +203,7 @@ class ChunkReader implements ParseContext {
         this.result.fatal = { ...fault, line, text: '' };
         return;
       }
-      const text = kernel.bytes.toString('utf8', start, end).replace(/\r?\n$|\r$/, '');
-      this.result.badRows.push({ ...fault, line, text });
+      this.result.badRows.push({ ...fault, line, text: this.buffer.rowText(start, end) });
     }
   }
 }

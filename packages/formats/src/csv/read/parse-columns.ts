@@ -46,14 +46,14 @@ export async function parseColumns(
   try {
     // Not a copy where it can be helped: a task that waits in the queue gains from what is learnt meanwhile.
     const nextTask = (): TaskRequest => ({ choices: columns ? types.choicesFor(columns) : types.choices });
-    for await (const { task, result } of loop.chunks(job, nextTask)) {
+    for await (const { task, result, origin } of loop.chunks(job, nextTask)) {
       types.record(result.types);
       budget?.hold(
         readTask.bytesOf!(task, result),
         'The table',
         'Query the file with scanCsv, read fewer columns',
       );
-      chunks.push(storedChunk(task, result));
+      chunks.push(storedChunk(task, result, origin));
       if (loop.bytes >= maxBytes) break;
     }
     await reparseStale();

@@ -1,5 +1,6 @@
 // Workers guess where their chunk's first row begins. A guess holds if the rows before end just
 // there; otherwise the bytes in between are read from the known position.
+import type { Origin } from '@strida/columns';
 import type { Input } from '@strida/io';
 import { StridaError } from '@strida/runtime';
 import { inOrder } from '@strida/scheduler';
@@ -25,6 +26,7 @@ export interface VerifiedChunk {
   readonly task: ChunkTask;
   readonly result: ChunkResult;
   readonly input: Input;
+  readonly origin: Origin;
 }
 
 interface OpenFile {
@@ -106,13 +108,13 @@ export class ReadLoop {
       file.shape = { ...file.shape, encoding: result.encoding };
       this.notes.settleEncoding(result.encoding);
     }
-    this.notes.add(result);
+    const origin = this.notes.add(result);
     this.refuseEndlessBlanks(result, file.input);
     this.position = result.next;
     this.bytes += result.next - result.start;
     this.rows += result.rows;
     this.lines += result.lines;
-    return { task: { ...task, from: result.start, isExact: true }, result, input: file.input };
+    return { task: { ...task, from: result.start, isExact: true }, result, input: file.input, origin };
   }
 
   /** A stream's bytes are kept or spooled, so one that gives no rows must not go on for ever. */

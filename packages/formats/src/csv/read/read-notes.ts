@@ -1,6 +1,6 @@
-import type { Reject, Warning } from '@strida/columns';
+import { placedWarning, skippedRowsWarning, type Origin, type Reject, type Warning } from '@strida/columns';
 import { WINDOWS_1252 } from '@strida/io';
-import { placed, plural, printable, quoted, StridaError } from '@strida/runtime';
+import { plural, quoted, StridaError } from '@strida/runtime';
 import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
 import { rowError } from '../parse/bad-rows.ts';
 import type { Anomaly, ChunkResult, Occurrences } from '../parse/chunk.ts';
@@ -47,9 +47,8 @@ export class ReadNotes {
     this.options = options;
   }
 
-  warn({ code, message, ...place }: Warning): void {
-    const known = Object.fromEntries(Object.entries(place).filter(([, value]) => value !== undefined));
-    const warning = { code, message: printable(placed(message, place)), ...known };
+  warn(given: Warning): void {
+    const warning = placedWarning(given);
     this.warnings.push(warning);
     this.options.onWarning?.(warning);
   }
@@ -86,8 +85,8 @@ export class ReadNotes {
     this.warn({ code: 'SKIPPED_FOOTER', message, file: this.file, line: this.line + linesBefore });
   }
 
-  /** Takes the next verified chunk, and throws if a bad row ends the read. */
-  add({ lines, fatal, badRows, anomalies }: ChunkResult): void {
+  /** Takes the next verified chunk, and says where its rows are. Throws if a bad row ends the read. */
+  add({ lines, fatal, badRows, anomalies, jumps }: ChunkResult): Origin {
     const { file, line } = this;
     const { maxRejects = DEFAULT_LIMITS.maxRejects } = this.options;
     for (const { column = null, reason, text, line: offset } of badRows) {
@@ -102,6 +101,7 @@ export class ReadNotes {
       (this.anomalies[anomaly] ??= { count: 0, line: line + seen.line }).count += seen.count;
     }
     this.line += lines;
+    return { file, line, jumps, firstRow: 0 };
   }
 
   endFile(): void {
@@ -129,9 +129,6 @@ export class ReadNotes {
 
   endRead(): void {
     this.endFile();
-    if (this.rejects.length === 0) return;
-    const { file, line, reason } = this.rejects[0];
-    const message = `skipped ${plural(this.rejects.length, 'bad row')}; in the first, ${reason}.`;
-    this.warn({ code: 'SKIPPED_BAD_ROWS', message, file: file ?? undefined, line });
+    if (this.rejects.length > 0) this.warn(skippedRowsWarning(this.rejects[0], this.rejects.length));
   }
 }

@@ -1,4 +1,4 @@
-import { LazyBatch, type Batch, type Field, type Vector } from '@strida/columns';
+import { LazyBatch, type Batch, type Field, type Origin, type Vector } from '@strida/columns';
 import { BlockVectors } from '../parse/block-vectors.ts';
 import { NOT_WANTED, slotsOf, type ParsedBlock } from '../parse/block.ts';
 import type { ChunkResult, ChunkTask } from '../parse/chunk.ts';
@@ -6,14 +6,15 @@ import type { ChunkResult, ChunkTask } from '../parse/chunk.ts';
 /** A verified chunk, which is parsed again in the columns that widen. */
 export interface StoredChunk {
   readonly task: ChunkTask;
+  readonly origin: Origin;
   /** For each column, the lowest choice that any of its cells was parsed on; NOT_WANTED if all are empty. */
   readonly lowest: Uint8Array;
   /** What each task has parsed: the first all the columns, a later one those that were stale. */
   readonly versions: { readonly choices: Uint8Array; readonly blocks: readonly ParsedBlock[] }[];
 }
 
-export function storedChunk(task: ChunkTask, { types, blocks }: ChunkResult): StoredChunk {
-  return { task, lowest: types.lowest, versions: [{ choices: task.choices, blocks }] };
+export function storedChunk(task: ChunkTask, { types, blocks }: ChunkResult, origin: Origin): StoredChunk {
+  return { task, origin, lowest: types.lowest, versions: [{ choices: task.choices, blocks }] };
 }
 
 export function addVersion(chunk: StoredChunk, { choices }: ChunkTask, { types, blocks }: ChunkResult): void {
@@ -33,7 +34,11 @@ export function batchesOfChunks(chunks: readonly StoredChunk[], fields: readonly
       return maker.vectorOf(versions[last].blocks[index], slots[last], column, type);
     });
   }
-  return chunks.flatMap(({ versions }) =>
-    versions[0].blocks.map(({ rows }, index) => new LazyBatch(rows, () => vectorsOf(versions, index))),
-  );
+  return chunks.flatMap(({ versions, origin }) => {
+    let end = 0;
+    return versions[0].blocks.map(
+      ({ rows }, index) =>
+        new LazyBatch(rows, () => vectorsOf(versions, index), { ...origin, firstRow: (end += rows) - rows }),
+    );
+  });
 }

@@ -1,4 +1,5 @@
-import { errorOfFault, type Output, type Pipeline, type Run } from '@strida/engine';
+import { placeOfRow } from '@strida/columns';
+import type { Output, Pipeline, Run } from '@strida/engine';
 import type { ReadLoop, VerifiedChunk } from '../read/read-loop.ts';
 import { startJob } from '../read/start-job.ts';
 import { scanTask } from './scan-task.ts';
@@ -35,7 +36,7 @@ export async function* scanRows(
     }))) {
       await inspect(chunk);
       const output = chunk.result.output!;
-      if (output.fault) throw errorOfFault(output.fault, rowsBefore + loop.rows - chunk.result.rows);
+      run.accept(output, rowsBefore + loop.rows - chunk.result.rows, (row) => placeOfRow(chunk.origin, row));
       hasSmallOutput = pipeline.sink.op === 'group' && output.bytes < SMALL_OUTPUT_BYTES;
       yield output;
     }

@@ -1,4 +1,4 @@
-import { kernelsOf, openPipeline, type Pipeline } from '@strida/engine';
+import { kernelsOf, openPipeline, type Pipeline, type TextOfRow } from '@strida/engine';
 import type { TaskKind } from '@strida/scheduler';
 import { BlockVectors } from '../parse/block-vectors.ts';
 import { Slot, SLOTS, slotsOf, type ParsedBlock } from '../parse/block.ts';
@@ -26,14 +26,14 @@ export const scanTask: TaskKind<ScanSetup, ChunkTask, ChunkResult> = {
     return (task) => {
       let result!: ChunkResult;
       const output = runPipeline({ spare: task.spare }, (feed) => {
-        function take(block: ParsedBlock): void {
+        function take(block: ParsedBlock, _: ChunkResult, textOfRow: TextOfRow): void {
           const slots = slotsOf(block, settings.names.length);
           // The type has changed, so the run will start again.
           if (columns.some((column) => slots[column * SLOTS + Slot.choice] !== choices[column])) return;
           const vectors = columns.map((column, input) =>
             maker.vectorOf(block, slots, column, pipeline.inputs[input].type),
           );
-          feed({ length: block.rows, vectors });
+          feed({ length: block.rows, vectors }, textOfRow);
         }
         result = readChunk(settings, task, { take, cancelled: () => context.cancelled() });
       });

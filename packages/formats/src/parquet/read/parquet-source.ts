@@ -1,12 +1,5 @@
 import { BATCH_ROWS, checkKnown, isString } from '@strida/columns';
-import {
-  errorOfFault,
-  type OpenSource,
-  type Output,
-  type Pipeline,
-  type QueryOptions,
-  type Run,
-} from '@strida/engine';
+import type { OpenSource, Output, Pipeline, QueryOptions, Run } from '@strida/engine';
 import { spanOver, type ByteRange } from '@strida/io';
 import { invalidArgument, plural } from '@strida/runtime';
 import { runTasks } from '@strida/scheduler';
@@ -69,8 +62,8 @@ async function* scan(
   };
   let [index, done] = [0, 0];
   for await (const { output, rounded } of runTasks(parquetTask, pipeline, tasks(), options)) {
-    const { firstRow, rows } = planned[index++];
-    if (output.fault) throw errorOfFault(output.fault, firstRow);
+    const { file, firstRow, rowInFile, rows } = planned[index++];
+    run.accept(output, firstRow, (row) => ({ file: file.input.name, row: rowInFile + row }));
     for (const column of rounded) context.warnOfRounding(column);
     onProgress?.({ done: (done += rows), total });
     yield output;

@@ -13,6 +13,7 @@ export interface PlannedTask {
   readonly slices: RowGroupSlice[];
   /** Among all the source's rows, skipped ones included. */
   readonly firstRow: number;
+  readonly rowInFile: number;
   rows: number;
   /** Roughly what its rows take in memory. */
   bytes: number;
@@ -50,7 +51,10 @@ export async function planTasks(
   let end = 0;
   for (const [file, columns] of files) {
     const places = new Map(columns.map(({ name }, place) => [name, place]));
-    for (const group of groups?.map((index) => file.groups[index]) ?? file.groups) {
+    let fileRows = 0;
+    const groupStarts = file.groups.map(({ rows }) => (fileRows += rows) - rows);
+    for (const index of groups ?? file.groups.keys()) {
+      const group = file.groups[index];
       const start = end;
       const rows = Math.min(group.rows, limit - start);
       end += rows;
@@ -76,7 +80,8 @@ export async function planTasks(
         const last = tasks.at(-1);
         const joins =
           last?.file === file && last.bytes < LEAST_TASK_BYTES && last.firstRow + last.rows === start + from;
-        const task = joins ? last : { file, columns, slices: [], firstRow: start + from, rows: 0, bytes: 0 };
+        const place = { firstRow: start + from, rowInFile: groupStarts[index] + from };
+        const task = joins ? last : { file, columns, slices: [], ...place, rows: 0, bytes: 0 };
         if (!joins) tasks.push(task);
         task.slices.push({ groupRows: group.rows, from, to, chunks });
         task.rows += to - from;
