@@ -217,6 +217,8 @@ describe('parsers of short texts', { timeout: 60_000 + 10 * numRuns }, () => {
         'not (a between 1 and 2.5) or d is null',
         "cast(a as int8) % 2 = -1 or d < '2024-02-01'",
         'length(trim("s")) / a <> 0',
+        "matches(replace(s, /(x|[^/]){1,2}?$/g, '$1'), '^x')",
+        "jsonGet(padEnd(s, 3), 'a[0]', { onError: 'null' }) is null",
       ],
       [
         ...'asd()\'"`,.+-*/%<>=! \\\0é',

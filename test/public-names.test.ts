@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { publicNames } from './declarations.ts';
 
 const EXPORTS = {
-  index: `Column Expr Query StridaError Table coalesce col configure corr count formatOf formats
+  index: `Column Expr Query StridaError Table coalesce col concat configure corr count formatOf formats
     greatest inspect least lit parseExpr
     printable read readArrow readCsv readNdjson readParquet render scan scanArrow scanCsv scanNdjson scanParquet
     sniffCsv when write writeArrow writeCsv writeNdjson writeParquet`,

@@ -70,6 +70,13 @@ const PLANS: Record<string, Query> = {
     .filter(qty.gt(20).and(col('shop').isIn(['shop 1', 'shop 5'])))
     .withColumns({ sum: qty.mul(col('price')).round(1), late: col('day').gt(new Date('2024-03-20')) })
     .drop('id'),
+  'patterns and text': scan.filter(col('shop').matches(/[1-5]$/)).withColumns({
+    number: col('shop').extract(/^SHOP (\d)/i),
+    shop: col('shop')
+      .replace(/(\w)\1?/g, '$1.')
+      .slice(2)
+      .padStart(12, '·'),
+  }),
   'a filter that keeps nothing': scan.filter(qty.lt(0)),
   'a group-by': scan.groupBy('shop').agg({
     n: count(),

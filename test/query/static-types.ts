@@ -3,6 +3,7 @@ import { expectTypeOf } from 'vitest';
 import {
   coalesce,
   col,
+  concat,
   count,
   greatest,
   least,
@@ -60,6 +61,15 @@ expectTypeOf(chosen.schema.same).toEqualTypeOf<'int16'>();
 expectTypeOf(chosen.schema.wider).toEqualTypeOf<'float64'>();
 expectTypeOf(chosen.schema.clipped).toEqualTypeOf<'int16'>();
 expectTypeOf(chosen.schema.town).toEqualTypeOf<'string'>();
+
+const cleaned = await orders
+  .withColumns({
+    code: concat(col('city').extract(/^(.)/), col('qty')),
+    isShort: col('city').matches(/^.{4}$/),
+  })
+  .collect();
+expectTypeOf(cleaned.schema.code).toEqualTypeOf<'string'>();
+expectTypeOf(cleaned.schema.isShort).toEqualTypeOf<'bool'>();
 
 const grouped = await orders
   .groupBy('city')

@@ -69,7 +69,6 @@ export {
   isTime,
   isTypeName,
   kindOf,
-  TYPE_NAMES,
   valueBytes,
   valueCount,
   valuesOver,

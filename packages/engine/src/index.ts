@@ -1,4 +1,5 @@
 export { AGGREGATES, type AggregateName } from './aggregates/registry.ts';
+export { JSON_PATH } from './expr/json-path.ts';
 export {
   DATE_ORDER,
   DIGITS,
@@ -16,6 +17,7 @@ export type { Term } from './expr/term.ts';
 export { TIME_UNIT, type ClockUnit, type TimeUnit } from './expr/time-units.ts';
 export { FUNCTIONS, type FunctionName } from './functions/registry.ts';
 export type { Flow } from './operators/flow.ts';
+export { linearPattern } from './patterns/parse-pattern.ts';
 export { defineEncoder, type EncodeBatch, type Encoder } from './pipeline/encoders.ts';
 export { batchesTask, kernelsOf, openPipeline, type Pipeline } from './pipeline/pipeline.ts';
 export type { TaskParams } from './pipeline/sinks.ts';

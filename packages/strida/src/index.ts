@@ -43,6 +43,7 @@ export {
 
 export const coalesce = strict('coalesce', table.coalesce, Infinity);
 export const col = strict('col', table.col, 1);
+export const concat = strict('concat', table.concat, Infinity);
 export const configure = strict('configure', scheduler.configure, 1);
 export const corr = strict('corr', table.corr, 2);
 export const count = strict('count', table.count, 0);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { AGGREGATES, FUNCTIONS } from '@strida/engine';
-import { col, count, Expr, lit, when } from '../src/expr/expr.ts';
+import * as strida from '../../../dist/index.js';
+import { col, concat, count, Expr, lit, when } from '../src/expr/expr.ts';
 import { parseExpr } from '../src/expr/parse-expr.ts';
 
 const [a, b, c] = [col('a'), col('b'), col('c')];
@@ -39,6 +40,14 @@ test.each([
     "when(a > 0, 'up', 'down') = when(is_in(b, 1, 2), col('c'))",
     when(a.gt(0), 'up', 'down').eq(when(b.isIn([1, 2]), c)),
   ],
+  [String.raw`replace_all(a, /[/']\/,/gi, '$&') = b / c`, a.replaceAll(/[/']\/,/gi, '$&').eq(b.div(c))],
+  [String.raw`extract(a, '(?<n>\p{L})', 'n')`, a.extract(/(?<n>\p{L})/u, 'n')],
+  ["concat(slice(a, -3, -1), ',', 1 / b)", concat(a.slice(-3, -1), ',', lit(1).div(b))],
+  ['cast(a as DECIMAL(12, 2))', a.cast('decimal(12,2)')],
+  [
+    "cast(a as date, { dateOrder: 'dmy', onError: 'null' })",
+    a.cast('date', { dateOrder: 'dmy', onError: 'null' }),
+  ],
   ['fill_null(null, abs(-2))', lit(null).fillNull(lit(-2).abs())],
   ['a = 9007199254740993 or a > -9223372036854775808', a.eq(9007199254740993n).or(a.gt(-(2n ** 63n)))],
 ])('%s', (text, expected) => {
@@ -62,6 +71,15 @@ test.each([
   ['abs(a, 2)', /character 1.*cannot use 2/],
   ['when(a, 1, 2, 3)', /character 1.*at most 3 arguments/],
   ['round(a, 1.5)', /character 1.*whole number from 0 to 22/],
+  ['matches(a, /x)', /character 12.*never closed/],
+  ['matches(a, /(/)', /character 12.*Unterminated group/],
+  ['matches(a, /x/q)', /character 12.*flags/],
+  ['matches(a, b)', /character 1.*a RegExp or a string/],
+  ['a in (1, /x/)', /character 10.*expected a column or a value/],
+  ['cast(a as int33)', /Did you mean "int32"/],
+  ["cast(a as date, { onEror: 'null' })", /Did you mean "onError"/],
+  ["cast(a as date, { onError: 'null', onError: 'error' })", /character 36.*twice/],
+  ["cast(a as date, { onError: 'null'", /its end: expected ',' or '}'/],
   ['to_string(a)', /no such function/],
   ['constructor(a)', /no such function/],
   ['process.exit(1)', /character 8/],
@@ -76,14 +94,33 @@ test('deep nesting is refused, and a long list of alternatives is not deep', () 
   expect(() => parseExpr(Array.from({ length: 5000 }, (_, n) => `a = ${n}`).join(' or '))).not.toThrow();
 });
 
-test('every function and aggregate of the engine can be called by its name', () => {
-  const keywords = ['and', 'or', 'not', 'between'];
-  const names = [...Object.keys(FUNCTIONS), ...Object.keys(AGGREGATES)].filter(
-    (name) => !keywords.includes(name),
-  );
-  for (const name of names) {
-    const others = name === 'when' ? 2 : ((Reflect.get(Expr.prototype, name) as () => void)?.length ?? 1);
-    const text = name === 'cast' ? 'cast(a as int8)' : `${name}(a${', 1'.repeat(others)})`;
-    expect(parseExpr(text).toJSON(), text).toMatchObject({ op: name });
-  }
+// The arguments after the first, of the calls that do not take columns there.
+const SETTINGS: Record<string, [text: string, ...values: unknown[]]> = {
+  cast: [' as int8', 'int8'],
+  dateAdd: [", -1, 'day'", -1, 'day'],
+  dateDiff: [", b, 'day'", b, 'day'],
+  dateTrunc: [", 'week'", 'week'],
+  extract: [', /(x)/', /(x)/],
+  isIn: [', 1, 2', [1, 2]],
+  jsonGet: [", 'x[0]'", 'x[0]'],
+  matches: [", 'x'", /x/],
+  quantile: [', 0.5', 0.5],
+  toZone: [", 'Europe/Oslo'", 'Europe/Oslo'],
+};
+const OPERATORS = ['and', 'or', 'not', 'between'];
+const NAMES = [...Object.keys(FUNCTIONS), ...Object.keys(AGGREGATES)];
+
+test('the methods of Expr are functions and aggregates of the engine', () => {
+  const others = Object.getOwnPropertyNames(Expr.prototype).filter((name) => !NAMES.includes(name));
+  expect(others.sort()).toEqual(['constructor', 'toJSON', 'toString', 'valueOf']);
+});
+
+test.each(NAMES.filter((name) => !OPERATORS.includes(name)))('%s as text is the call in code', (name) => {
+  const method = Reflect.get(Expr.prototype, name) as ((...args: unknown[]) => Expr) | undefined;
+  const call = method ?? (Reflect.get(strida, name) as (...args: unknown[]) => Expr);
+  const others = method ? method.length : (call.length || 3) - 1;
+  const [text, ...values] = SETTINGS[name] ?? [', b'.repeat(others), ...Array<Expr>(others).fill(b)];
+  const expected = method ? method.apply(a, values) : call(a, ...values);
+  expect(parseExpr(`${name}(a${text})`).toJSON()).toEqual(expected.toJSON());
+  expect(expected.toJSON()).toMatchObject({ op: name });
 });

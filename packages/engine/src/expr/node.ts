@@ -1,5 +1,5 @@
 import type { ColumnType } from '@strida/columns';
-import { invalidArgument, quoted, rule, shown, StridaError, type Rule } from '@strida/runtime';
+import { invalidArgument, printable, quoted, rule, shown, StridaError, type Rule } from '@strida/runtime';
 
 /** What `lit` takes, and what stands for a literal wherever an expression is wanted. */
 export type Literal = number | bigint | string | boolean | Date | null;
@@ -26,8 +26,8 @@ export interface ExprNode {
   readonly args?: readonly ExprNode[];
   /** Of `col`. */
   readonly name?: string;
-  /** Of `lit`. What JSON cannot hold is text: a bigint, a Date in ISO 8601, NaN, the infinities and -0. */
-  readonly kind?: 'number' | 'bigint' | 'string' | 'boolean' | 'date' | 'null';
+  /** Of `lit`. What JSON cannot hold is text: a bigint, a Date in ISO 8601, a pattern, NaN, the infinities and -0. */
+  readonly kind?: 'number' | 'bigint' | 'string' | 'boolean' | 'date' | 'regexp' | 'null';
   readonly value?: number | string | boolean | null;
   /** Of `cast`. */
   readonly type?: ColumnType;
@@ -94,13 +94,14 @@ export function columnsIn(nodes: Iterable<ExprNode>): Set<string> {
 export const columnsOf = (columns: NamedExprs): Set<string> => columnsIn(columns.map(([, node]) => node));
 
 const SHOWN_ARGUMENTS = 12;
-const NO_METHODS = ['coalesce', 'corr', 'greatest', 'least', 'when'];
+const NO_METHODS = ['coalesce', 'concat', 'corr', 'greatest', 'least', 'when'];
 
 /** As it would be written in code. */
 export function exprText(node: ExprNode, depth: number = 0): string {
   const { op, args = [] } = node;
   if (op === 'col') return `col(${quoted(node.name!)})`;
-  if (op === 'lit') return node.kind === 'string' ? quoted(node.value as string) : String(node.value);
+  if (op === 'lit')
+    return node.kind === 'string' ? quoted(node.value as string) : printable(String(node.value));
   if (depth > SHOWN_ARGUMENTS) return '…';
   const texts = args.slice(0, SHOWN_ARGUMENTS).map((arg) => exprText(arg, depth + 1));
   if (args.length > SHOWN_ARGUMENTS) texts.push('…');

@@ -1,4 +1,5 @@
 import { dataType, isInteger, type ColumnType, type Field, type Stored } from '@strida/columns';
+import type { Matching } from '../patterns/matching.ts';
 import type { DateOrder, Literal, OrderSearch } from './node.ts';
 
 /** An expression whose types are settled and whose casts are explicit: what workers evaluate. */
@@ -17,6 +18,7 @@ export interface Term {
   readonly literal?: Literal;
   readonly values?: readonly Stored[];
   readonly digits?: number;
+  readonly matching?: Matching;
   /** As in a field. */
   readonly isDigits?: boolean;
   readonly isLenient?: boolean;

@@ -26,6 +26,8 @@ let idleKernel: QueryKernel | undefined;
 
 /** An instance of the query kernel, and the memory in it. */
 export class QueryKernel extends Kernel<QueryExports> {
+  /** Answers the matcher's questions about the pattern in work. */
+  isInSet!: (set: number, point: number) => boolean;
   /** What a job builds once on each thread, such as a join's table. */
   private lasting = new Map<object, unknown>();
   private scope = new Scope();
@@ -38,8 +40,9 @@ export class QueryKernel extends Kernel<QueryExports> {
   private constructor() {
     const bytes = (): Buffer => this.bytes;
     const allocate = (count: number): number => this.allocate(count >>> 0);
+    const isInSet = (set: number, point: number): boolean => this.isInSet(set, point);
     const zones = zoneImports(() => this.words);
-    super('query', { ...numberImports(bytes), ...formatImports(bytes), ...zones, allocate });
+    super('query', { ...numberImports(bytes), ...formatImports(bytes), ...zones, allocate, isInSet });
   }
 
   static acquire(memoryLimit: number): QueryKernel {

@@ -12,7 +12,7 @@ import { bytesOf, copyBytes, StridaError, type Arena } from '@strida/runtime';
 import { newCol, sliceCol, widthOf, type Col } from './cols.ts';
 import type { QueryKernel } from './query-kernel.ts';
 
-function copyIn(kernel: QueryKernel, source: Uint8Array): number {
+export function copyIn(kernel: QueryKernel, source: Uint8Array): number {
   const at = kernel.allocate(source.length);
   copyBytes(source, kernel.bytes, at);
   return at;
@@ -62,13 +62,20 @@ export function joinPieces(kernel: QueryKernel, type: ColumnType, pieces: readon
   return col;
 }
 
+// A vector's offsets are 32-bit integers.
+export const MAX_COLUMN_TEXT_BYTES = 2 ** 31 - 1;
+
+export function checkColumnText(bytes: number, rows: number): void {
+  if (bytes > MAX_COLUMN_TEXT_BYTES)
+    throw new StridaError('LIMIT_EXCEEDED', `${rows} rows of one column hold more than 2 GB of text.`);
+}
+
 function packText(
   kernel: QueryKernel,
   { values, length }: Col,
 ): { offsets: number; text: number; textBytes: number } {
   const textBytes = kernel.call.textBytes(values, length);
-  if (textBytes >= 2 ** 31)
-    throw new StridaError('LIMIT_EXCEEDED', `${length} rows of one column hold more than 2 GB of text.`);
+  checkColumnText(textBytes, length);
   const offsets = kernel.allocate(4 * (length + 1));
   const text = kernel.allocate(textBytes);
   kernel.call.packText(values, offsets, text, length);

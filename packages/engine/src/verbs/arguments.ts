@@ -16,6 +16,7 @@ const LITERALS: Record<string, Arg<never>['accepts']> = {
   null: (value) => value === null,
   boolean: (value) => typeof value === 'boolean',
   string: isText,
+  regexp: isText,
   number: (value) => typeof value === 'number' || /^(NaN|-?Infinity|-0)$/.test(value as string),
   bigint: (value) => isText(value) && /^-?\d{1,400}$/.test(value),
   date: (value) => isText(value) && !Number.isNaN(Date.parse(value)),

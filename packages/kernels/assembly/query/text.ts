@@ -1,8 +1,9 @@
+import { bitsWithin, pointsIn } from './code-points';
 import { lengthAt, setView, textAt } from './columns';
 
 /** Where two runs of bytes first differ, or `length` or more. */
 // @inline
-function firstDifference(a: usize, b: usize, length: usize): usize {
+export function firstDifference(a: usize, b: usize, length: usize): usize {
   let at: usize = 0;
   let same: usize;
   do {
@@ -42,72 +43,8 @@ export function equalTexts(a: usize, b: usize, out: usize, count: i32): void {
   }
 }
 
-function contains(text: usize, length: usize, part: usize, partLength: usize): bool {
-  if (partLength == 0) return true;
-  const firsts = v128.load8_splat(part);
-  const lasts = v128.load8_splat(part + partLength - 1);
-  const starts = length - partLength + 1;
-  for (let at: usize = 0; at < starts; at += 16) {
-    const ends = i8x16.eq(v128.load(text + at + partLength - 1), lasts);
-    let found = i8x16.bitmask(v128.and(i8x16.eq(v128.load(text + at), firsts), ends));
-    for (; found != 0; found &= found - 1) {
-      const start = at + ctz(found);
-      if (start < starts && firstDifference(text + start, part, partLength) >= partLength) return true;
-    }
-  }
-  return false;
-}
-
-const CONTAINS = 0;
-const STARTS_WITH = 1;
-
-export function findParts(how: i32, views: usize, parts: usize, out: usize, count: i32): void {
-  for (const end = out + count; out < end; out++, views += 8, parts += 8) {
-    const length = lengthAt(views);
-    const partLength = lengthAt(parts);
-    let isFound = partLength <= length;
-    if (isFound && how == CONTAINS) isFound = contains(textAt(views), length, textAt(parts), partLength);
-    else if (isFound) {
-      const start = textAt(views) + (how == STARTS_WITH ? 0 : length - partLength);
-      isFound = firstDifference(start, textAt(parts), partLength) >= partLength;
-    }
-    store<u8>(out, u8(isFound));
-  }
-}
-
-// @inline
-function bitsWithin(bits: i32, left: usize): i32 {
-  const count = i32(min<usize>(left, 16));
-  return bits & ((1 << count) - 1);
-}
-
 export function countCodePoints(views: usize, out: usize, count: i32): void {
-  const firstLead = i8x16.splat(-64);
-  for (; count > 0; count--, views += 8, out += 4) {
-    let points = 0;
-    for (let at: usize = 0; at < lengthAt(views); at += 16) {
-      const leads = i8x16.bitmask(i8x16.ge_s(v128.load(textAt(views) + at), firstLead));
-      points += popcnt(bitsWithin(leads, lengthAt(views) - at));
-    }
-    store<i32>(out, points);
-  }
-}
-
-// @inline
-function isAsciiSpace(byte: u32): bool {
-  return byte == 32 || byte - 9 < 5;
-}
-
-/** Drops ASCII white space, and marks the rows that then start or end outside ASCII. */
-export function trimAscii(views: usize, out: usize, unsure: usize, count: i32): void {
-  for (; count > 0; count--, views += 8, out += 8) {
-    let start = textAt(views);
-    let end = start + lengthAt(views);
-    while (start < end && isAsciiSpace(load<u8>(start))) start++;
-    while (start < end && isAsciiSpace(load<u8>(end - 1))) end--;
-    setView(out, start, end - start);
-    store<u8>(unsure++, u8(start < end && (load<u8>(start) | load<u8>(end - 1)) >= 128));
-  }
+  for (; count > 0; count--, views += 8, out += 4) store<i32>(out, pointsIn(views));
 }
 
 /** Changes the case of the 26 letters from `firstLetter`, and marks the rows that are not all ASCII. */

@@ -1,10 +1,11 @@
 // The calls that text can name are those that code can make, so a new method needs no word here.
+import type { Literal } from '@strida/engine';
 import { invalidArgument, plural } from '@strida/runtime';
-import { coalesce, col, corr, count, Expr, greatest, least, lit, when, type Operand } from './expr.ts';
+import { coalesce, col, concat, corr, count, Expr, greatest, least, lit, when } from './expr.ts';
 
 type Maker = (this: Expr | undefined, ...args: unknown[]) => Expr;
 
-const VARIADIC = { coalesce, greatest, least };
+const VARIADIC = { coalesce, concat, greatest, least };
 const FREE_FUNCTIONS = new Map(
   Object.entries({ col, lit, when, count, corr, ...VARIADIC }) as [string, Maker][],
 );
@@ -24,7 +25,7 @@ export function callNamed(spelling: string): string | undefined {
 }
 
 /** A method takes its first argument as `this`. */
-export function callWith(name: string, args: readonly Operand[]): Expr {
+export function callWith(name: string, args: readonly unknown[]): Expr {
   const [method, maker] = [METHODS.get(name), FREE_FUNCTIONS.get(name)];
   if (maker && !(method && args.length > 0)) {
     if (args.length > maker.length && !(name in VARIADIC))
@@ -34,5 +35,8 @@ export function callWith(name: string, args: readonly Operand[]): Expr {
   if (args.length <= method!.length)
     throw invalidArgument(`${name} needs ${plural(method!.length + 1, 'argument')}.`);
   const [first, ...rest] = args;
-  return method!.apply(first instanceof Expr ? first : lit(first), name === 'isIn' ? [rest] : rest);
+  return method!.apply(
+    first instanceof Expr ? first : lit(first as Literal),
+    name === 'isIn' ? [rest] : rest,
+  );
 }

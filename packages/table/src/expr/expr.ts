@@ -1,9 +1,12 @@
+import { types } from 'node:util';
 import { checkSchema, isTime, type ColumnType } from '@strida/columns';
 import {
   DATE_ORDER,
   DIGITS,
   exprText,
   FRACTION,
+  JSON_PATH,
+  linearPattern,
   literalNode,
   MAX_DEPTH,
   TIME_UNIT,
@@ -69,6 +72,15 @@ function exprOf<Rule extends TypeRule>(
   const node = { op, ...(args.length > 0 && { args: args.map(nodeOf) }), ...details };
   return Reflect.construct(Expr, [{ node, depth }]) as Expr<Rule>;
 }
+
+/** A string that stands for a pattern may have come from anywhere, so it must run in linear time. */
+function patternOf(pattern: RegExp | string): Expr {
+  const regexp = typeof pattern === 'string' ? linearPattern(pattern) : pattern;
+  checkValue('The pattern', regexp, { expects: 'a RegExp or a string', accepts: types.isRegExp });
+  return exprOf('lit', [], { kind: 'regexp', value: `/${regexp.source}/${regexp.flags}` });
+}
+
+const textOrPattern = (sought: unknown): unknown => (types.isRegExp(sought) ? patternOf(sought) : sought);
 
 /** A value for each row, or with an aggregate in it, for each group. Null in gives null out, as in SQL. */
 export class Expr<Rule extends TypeRule = TypeRule> {
@@ -244,6 +256,16 @@ export class Expr<Rule extends TypeRule = TypeRule> {
     return exprOf('trim', [this]);
   }
 
+  /** Without white space at the start. */
+  trimStart(): Expr<'string'> {
+    return exprOf('trimStart', [this]);
+  }
+
+  /** Without white space at the end. */
+  trimEnd(): Expr<'string'> {
+    return exprOf('trimEnd', [this]);
+  }
+
   /** In lower case. */
   lower(): Expr<'string'> {
     return exprOf('lower', [this]);
@@ -272,6 +294,53 @@ export class Expr<Rule extends TypeRule = TypeRule> {
   /** Whether it ends with this text. */
   endsWith(text: Expr | string): Expr<'bool'> {
     return exprOf('endsWith', [this, text]);
+  }
+
+  /** Whether the regular expression matches anywhere in it. A string is the source of one. */
+  matches(regexp: RegExp | string): Expr<'bool'> {
+    return exprOf('matches', [this, patternOf(regexp)]);
+  }
+
+  /** A group of the first match, by number or name; 0 is the whole match. Null if there is none. */
+  extract(regexp: RegExp | string, group: number | string = 1): Expr<'string'> {
+    return exprOf('extract', [this, patternOf(regexp), group]);
+  }
+
+  /** With the first match replaced, or every match of a RegExp with the g flag. A string is plain text; `$1` in `text` is a group. */
+  replace(pattern: Expr | RegExp | string, text: Expr | string): Expr<'string'> {
+    return exprOf('replace', [this, textOrPattern(pattern), text]);
+  }
+
+  /** As `replace`, for every match. */
+  replaceAll(pattern: Expr | RegExp | string, text: Expr | string): Expr<'string'> {
+    return exprOf('replaceAll', [this, textOrPattern(pattern), text]);
+  }
+
+  /** The code points from `start` up to `end`. A negative index counts from the end. */
+  slice(start: Expr | number, end: Expr | number = Infinity): Expr<'string'> {
+    return exprOf('slice', [this, start, end]);
+  }
+
+  /** One of the parts between separators, counted from 0, or from the end if negative. Null if there is no such part. */
+  splitPart(separator: Expr | string, index: Expr | number): Expr<'string'> {
+    return exprOf('splitPart', [this, separator, index]);
+  }
+
+  /** Filled at the start to so many code points. */
+  padStart(length: Expr | number, fill: Expr | string = ' '): Expr<'string'> {
+    return exprOf('padStart', [this, length, fill]);
+  }
+
+  /** Filled at the end to so many code points. */
+  padEnd(length: Expr | number, fill: Expr | string = ' '): Expr<'string'> {
+    return exprOf('padEnd', [this, length, fill]);
+  }
+
+  /** The value at a path such as `a.b[0]` in JSON text, as text. Null if there is none. Text that is no JSON is an error. */
+  jsonGet(path: string, options: Pick<CastOptions, 'onError'> = {}): Expr<'string'> {
+    checkValue('The path', path, JSON_PATH);
+    checkOptions(options, { onError: rule.oneOf('error', 'null') });
+    return exprOf('jsonGet', [this, path], { onError: options.onError ?? 'error' });
   }
 
   /** The year, in UTC. */
@@ -421,7 +490,15 @@ export class Expr<Rule extends TypeRule = TypeRule> {
 }
 
 brandClass(Expr, BRAND);
-makeMethodsStrict(Expr.prototype, { round: 1, cast: 2 });
+makeMethodsStrict(Expr.prototype, {
+  round: 1,
+  cast: 2,
+  extract: 2,
+  slice: 2,
+  padStart: 2,
+  padEnd: 2,
+  jsonGet: 2,
+});
 Object.defineProperty(Expr.prototype, 'valueOf', {
   // Otherwise `col('a') > 1` would be false in silence.
   value(): never {
@@ -449,29 +526,34 @@ export function when<const Then extends Operand, const Otherwise extends Operand
   return exprOf('when', [condition, then, otherwise ?? null]);
 }
 
-function chosenOf<Values extends Operand[]>(op: FunctionName, values: Values): Chosen<Values> {
+function variadic<Rule extends TypeRule>(op: FunctionName, values: Operand[]): Expr<Rule> {
   if (values.length === 0) throw invalidArgument(`${op} needs at least one argument.`);
   return exprOf(op, values);
 }
 
 /** The first of these that is not null. The later ones are computed only where they are needed. */
 export function coalesce<const Values extends Operand[]>(...values: Values): Chosen<Values> {
-  return chosenOf('coalesce', values);
+  return variadic('coalesce', values);
 }
 
 /** The least of these in each row. It is null only if all are. */
 export function least<const Values extends Operand[]>(...values: Values): Chosen<Values> {
-  return chosenOf('least', values);
+  return variadic('least', values);
 }
 
 /** The greatest of these in each row. It is null only if all are. */
 export function greatest<const Values extends Operand[]>(...values: Values): Chosen<Values> {
-  return chosenOf('greatest', values);
+  return variadic('greatest', values);
 }
 
 /** Pearson's correlation, over the rows where both have a value; null for fewer than two. */
 export function corr(a: Expr, b: Expr): Expr<'float64'> {
   return exprOf('corr', [a, b]);
+}
+
+/** The parts joined into one text, or null if one is null. Values of other types are written as `cast('string')` writes them. */
+export function concat(...parts: Operand[]): Expr<'string'> {
+  return variadic('concat', parts);
 }
 
 /** The number of rows. */

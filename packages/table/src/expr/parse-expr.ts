@@ -1,9 +1,8 @@
 // An expression in SQL's notation, parsed by recursive descent. Nothing in it is ever run as code.
-import { TYPE_NAMES, type ColumnType } from '@strida/columns';
-import type { Literal } from '@strida/engine';
+import { linearPattern, type Literal } from '@strida/engine';
 import { checkValue, rule, StridaError, suggestion } from '@strida/runtime';
 import { callNamed, callNames, callWith } from './calls.ts';
-import { col, lit, type Expr } from './expr.ts';
+import { col, lit, type Expr, type Operand } from './expr.ts';
 import { syntaxError, tokenize, type Token } from './tokens.ts';
 
 const MAX_NESTING = 100;
@@ -140,18 +139,23 @@ class Parser {
     const test = this.takes('in') ? this.list(left) : this.takes('between') ? this.range(left) : undefined;
     if (test) return isNegated ? this.negated(test) : test;
     if (this.takes('like'))
-      throw this.error('there is no like. Use contains, startsWith or endsWith.', token);
+      throw this.error('there is no like. Use contains, startsWith, endsWith or matches.', token);
     if (isNegated) throw this.error("expected 'in' or 'between'.");
     return left;
   }
 
   private list(left: Parsed): Parsed {
     this.expect('(');
+    return this.parsed(left.expr.isIn(this.plainValues()), left);
+  }
+
+  /** From the first to the closing bracket. */
+  private plainValues(): Literal[] {
     const values: Literal[] = [];
     do values.push(this.plainValue());
     while (this.takes(','));
     this.expect(')');
-    return this.parsed(left.expr.isIn(values), left);
+    return values;
   }
 
   private range(left: Parsed): Parsed {
@@ -210,7 +214,7 @@ class Parser {
     }
     const token = this.next;
     const word = token.kind === 'word' ? token.value.toLowerCase() : '';
-    if (token.kind === 'symbol' || token.kind === 'end' || KEYWORDS.has(word))
+    if (['symbol', 'pattern', 'end'].includes(token.kind) || KEYWORDS.has(word))
       throw this.error('expected a column or a value.');
     this.position++;
     if (token.kind === 'text') return constant(token.value);
@@ -221,30 +225,62 @@ class Parser {
     return call;
   }
 
+  /** Gives an error of the calls that build an expression its place in the text. */
+  private placed<Result>(token: Token, build: () => Result): Result {
+    try {
+      return build();
+    } catch (error) {
+      throw error instanceof StridaError ? this.error(error.message, token) : error;
+    }
+  }
+
   /** From the first argument up to the closing bracket. */
   private call(token: Token): Parsed {
     const name = callNamed(token.value);
     if (!name) throw this.error(`there is no such function. ${suggestion(token.value, callNames())}`, token);
-    const args = this.next.kind === 'symbol' && this.next.value === ')' ? [] : [this.condition()];
-    if (name === 'cast' && args.length > 0) args.push(constant(this.castType()));
-    while (this.takes(',')) args.push(this.condition());
-    let expr: Expr;
-    try {
-      expr = callWith(
-        name,
-        args.map(({ expr, value = expr }) => value),
-      );
-    } catch (error) {
-      throw error instanceof StridaError ? this.error(error.message, token) : error;
-    }
-    return this.parsed(expr, ...args);
+    const parts: Parsed[] = [];
+    const operand = (): Operand => {
+      const part = this.condition();
+      parts.push(part);
+      return part.value === undefined ? part.expr : part.value;
+    };
+    const args: unknown[] = this.next.kind === 'symbol' && this.next.value === ')' ? [] : [operand()];
+    if (name === 'cast' && args.length > 0) args.push(this.castType());
+    while (this.takes(','))
+      args.push(this.next.kind === 'pattern' ? this.pattern() : this.takes('{') ? this.options() : operand());
+    return this.parsed(
+      this.placed(token, () => callWith(name, args)),
+      ...parts,
+    );
   }
 
-  private castType(): ColumnType {
+  private pattern(): RegExp {
+    const token = this.tokens[this.position++];
+    const end = token.value.lastIndexOf('/');
+    return this.placed(token, () => linearPattern(token.value.slice(1, end), token.value.slice(end + 1)));
+  }
+
+  /** From the first name to the closing brace. */
+  private options(): Record<string, Literal> {
+    const options = new Map<string, Literal>();
+    while (!this.takes('}')) {
+      const { kind, value: name } = this.next;
+      if (kind !== 'word') throw this.error("expected an option, as in { onError: 'null' }.");
+      if (options.has(name)) throw this.error('this option is given twice.');
+      this.position++;
+      this.expect(':');
+      options.set(name, this.plainValue());
+      if (!this.takes(',') && this.next.value !== '}') throw this.error("expected ',' or '}'.");
+    }
+    return Object.fromEntries(options);
+  }
+
+  /** The cast itself checks the name. */
+  private castType(): string {
     this.expect('as');
-    const type = TYPE_NAMES.find((known) => this.takes(known));
-    if (!type) throw this.error(`expected a type. ${suggestion(this.next.value, TYPE_NAMES)}`);
-    return type;
+    if (this.next.kind !== 'word') throw this.error('expected a type, such as int32.');
+    const name = this.tokens[this.position++].value.toLowerCase();
+    return this.takes('(') ? `${name}(${this.plainValues().join()})` : name;
   }
 }
 

@@ -2,7 +2,7 @@ import { invalidArgument, quoted, type StridaError } from '@strida/runtime';
 
 export interface Token {
   /** A `word` is bare and may be a keyword; a `name` is quoted. */
-  readonly kind: 'number' | 'word' | 'name' | 'text' | 'symbol' | 'end';
+  readonly kind: 'number' | 'word' | 'name' | 'text' | 'pattern' | 'symbol' | 'end';
   /** Without its quotes. */
   readonly value: string;
   readonly at: number;
@@ -12,8 +12,18 @@ export interface Token {
 const BARE: readonly [Token['kind'], string][] = [
   ['number', String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`],
   ['word', String.raw`[\p{L}_][\p{L}\p{M}\p{N}_]*`],
-  ['symbol', '<=|>=|<>|!=|==|[-<>=+*/%(),]'],
+  ['symbol', '<=|>=|<>|!=|==|[-<>=+*/%(),{}:]'],
 ];
+// As in JavaScript, a slash ends a pattern unless it is escaped or in a class.
+const PATTERN = /\/(?:\\.|\[(?:\\.|[^\\\]])*\]|[^\\/[])+\/[a-z]*/sy;
+
+function patternAt(source: string, at: number): [Token, number] {
+  PATTERN.lastIndex = at;
+  const value = PATTERN.exec(source)?.[0];
+  if (!value) throw syntaxError(source, at, 'this pattern is empty or never closed. Write it as /a+/.');
+  return [{ kind: 'pattern', value, at }, at + value.length];
+}
+
 const HINTS: Record<string, string> = { '&': 'Write and.', '|': 'Write or.', '!': 'Write not.' };
 
 /** An error that points at character `at` of the text. */
@@ -53,7 +63,10 @@ export function tokenize(source: string): Token[] {
     }
     bareDate.lastIndex = at;
     if (bareDate.test(source)) throw syntaxError(source, at, 'put a date in single quotes.');
-    const [token, end] = tokenAt(source, at);
+    // A pattern is always a later argument of a call, where a slash cannot divide.
+    const { kind, value } = tokens.at(-1) ?? {};
+    const isPattern = source[at] === '/' && kind === 'symbol' && value === ',';
+    const [token, end] = (isPattern ? patternAt : tokenAt)(source, at);
     tokens.push(token);
     at = end;
   }
