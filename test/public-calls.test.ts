@@ -108,6 +108,7 @@ const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
       jsonGet: ['a', OPTIONS],
       'minute second weekday week quarter dayOfYear': [],
       dateTrunc: ['day'],
+      toZone: ['UTC'],
       'dateAdd dateDiff': [n, 'day'],
       'count nUnique sum mean std variance median min max first last': [],
       'ceil sqrt log exp': [],

@@ -24,6 +24,15 @@ describe("agrees with Python's datetime", () => {
     expect(await computed(cases, time[part]())).toEqual(await computed(cases, col(part)));
   });
 
+  test.each(['America/New_York', 'Asia/Kathmandu', 'Australia/Lord_Howe'])(
+    'on the clocks of %s',
+    async (zone) => {
+      expect(await textsOf(cases, time.cast('timestamptz').toZone(zone))).toEqual(
+        await textsOf(cases, col(zone)),
+      );
+    },
+  );
+
   test.each(UNITS)('in units of a %s', async (unit) => {
     const rows = cases.filter(col('unit').eq(unit));
     const found = [time.dateTrunc(unit), time.dateAdd(n, unit), other.dateDiff(time, unit)];
@@ -130,10 +139,12 @@ test('a sum never becomes infinite', async () => {
   await expect(valuesOf(epoch, time.dateAdd(2 ** 31 - 1, 'day'))).rejects.toMatchObject({ code: 'OVERFLOW' });
 });
 
-test('a wrong unit, count or time is refused', async () => {
+test('a wrong unit, count, time or zone is refused', async () => {
   expect(() => time.dateTrunc('days')).toThrow(/The unit must be one of 'year'.*not "days"/);
   expect(() => time.dateAdd('day', 1)).toThrow(/The unit must be/);
+  expect(() => time.toZone('Paris')).toThrow(/The zone must be the IANA name/);
   const days = dates('2024-01-01');
+  await expect(valuesOf(days, time.toZone('UTC'))).rejects.toThrow(/toZone needs a timestamptz/);
   await expect(valuesOf(days, time.dateAdd(1.5, 'day'))).rejects.toThrow(/dateAdd needs whole numbers/);
   await expect(valuesOf(days, time.dateDiff(5, 'day'))).rejects.toThrow(
     /dateDiff needs a date or a timestamp/,

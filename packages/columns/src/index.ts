@@ -47,6 +47,7 @@ export {
   type GridColumn,
   type TextWidth,
 } from './text/text-grid.ts';
+export { TIME_ZONE } from './text/value-format.ts';
 export type { DataType, Stored } from './types/data-type.ts';
 export { decimalText } from './types/decimal.ts';
 export type { Cell, ColumnType, ColumnValues, Schema, TypedArrays, TypeMapping } from './types/names.ts';
@@ -57,6 +58,7 @@ export {
   formatCodeOf,
   hasCast,
   hasClock,
+  hasZone,
   isBigInteger,
   isBool,
   isDecimal,

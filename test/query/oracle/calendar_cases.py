@@ -1,14 +1,16 @@
-"""Writes ../fixtures/calendar.csv: parts, starts, sums and differences of times, by Python's datetime."""
+"""Writes ../fixtures/calendar.csv: parts, starts, sums and differences of times, by Python's datetime and zoneinfo."""
 
 import calendar
 import csv
 import random
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
+from zoneinfo import ZoneInfo
 
 rng = random.Random(15)
 MONTHS = {"year": 12, "quarter": 3, "month": 1}
 UNITS = [*MONTHS, "week", "day", "hour", "minute", "second"]
+ZONES = ["America/New_York", "Asia/Kathmandu", "Australia/Lord_Howe"]
 
 
 def random_time():
@@ -63,6 +65,7 @@ def case(unit):
         "dateTrunc": start(time, unit),
         "dateAdd": add(time, n, unit),
         "dateDiff": passed(other, time, unit),
+        **{zone: time.replace(tzinfo=UTC).astimezone(ZoneInfo(zone)).replace(tzinfo=None) for zone in ZONES},
     }
 
 

@@ -1,4 +1,4 @@
-import { isBool, isInteger, isNumber, isString, isTime, type ColumnType } from '@strida/columns';
+import { hasZone, isBool, isInteger, isNumber, isString, isTime, type ColumnType } from '@strida/columns';
 import { checkValue, invalidArgument, type ErrorCode, type Rule } from '@strida/runtime';
 import { adapted, allUnified, asNumbers, castTo, typeFault } from '../expr/coerce.ts';
 import type { ExprNode } from '../expr/node.ts';
@@ -70,6 +70,7 @@ export const integerParam = param('whole numbers', isInteger, 'int32');
 export const textParam = param('text', isString, 'string');
 export const conditionParam = param('a condition', isBool, 'bool');
 export const timeParam = param('a date or a timestamp', isTime, 'date');
+export const instantParam = param('a timestamptz', hasZone, 'timestamptz');
 
 /** A constant that says how the function works, such as a unit. Its value is the term's `literal`. */
 export const settingParam =

@@ -1,12 +1,14 @@
-import { hasClock, isTime } from '@strida/columns';
+import { hasClock, isTime, TIME_ZONE } from '@strida/columns';
 import { adapted, castTo } from '../expr/coerce.ts';
 import { term, type Term } from '../expr/term.ts';
 import { isClockUnit, TIME_UNIT, TIME_UNITS, type ClockUnit, type TimeUnit } from '../expr/time-units.ts';
 import { newCol, valueText, type Col } from '../kernel/cols.ts';
 import { both } from '../kernel/masks.ts';
+import { wallClocks } from '../kernel/time-zones.ts';
 import {
   anyParam,
   castParam,
+  instantParam,
   integerParam,
   returning,
   settingParam,
@@ -127,5 +129,10 @@ export const TIME_FUNCTIONS = {
         length,
       ),
     ),
+  },
+  toZone: {
+    params: [instantParam, settingParam('The zone', TIME_ZONE)],
+    bind: returning('timestamp'),
+    evaluate: ({ kernel, term }, a) => wallClocks(kernel, a, term.args[1].literal as string),
   },
 } satisfies FunctionDefinitions;

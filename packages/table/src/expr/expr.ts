@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { checkSchema, isTime, type ColumnType } from '@strida/columns';
+import { checkSchema, isTime, TIME_ZONE, type ColumnType } from '@strida/columns';
 import {
   DATE_ORDER,
   DIGITS,
@@ -415,6 +415,12 @@ export class Expr<Rule extends TypeRule = TypeRule> {
   ): Expr<Unit extends ClockUnit ? 'int64' : 'int32'> {
     checkValue('The unit', unit, TIME_UNIT);
     return exprOf('dateDiff', [this, earlier, unit]);
+  }
+
+  /** What the clocks of a time zone, such as `'Europe/Paris'`, showed at a `timestamptz`. */
+  toZone(name: string): Expr<'timestamp'> {
+    checkValue('The zone', name, TIME_ZONE);
+    return exprOf('toZone', [this, name]);
   }
 
   /** How many values are not null. */
