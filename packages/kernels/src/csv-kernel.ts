@@ -54,12 +54,28 @@ function splitPowerOfTen(exponent: number): [number, number] {
   return [Number(head) / 2 ** scale, Number(scaled - head) / 2 ** scale];
 }
 
+/** Whether digits × 10^-decimals is a double's shortest printing, or within 129/256 of its own last place of the double. */
+function isPrintingOf(digits: string, decimals: number, value: number): boolean {
+  if (value.toExponential().replace('.', '').startsWith(`${digits}e`)) return true;
+  const [bits] = new BigUint64Array(Float64Array.of(value).buffer);
+  const power = (bits >> 52n || 1n) - 1075n;
+  const mantissa = bits - ((power + 1074n) << 52n);
+  // Both are scaled to whole numbers.
+  const twos = power < 0n ? -power : 0n;
+  const place = (10n ** BigInt(Math.max(-decimals, 0))) << twos;
+  const error =
+    BigInt(digits) * place - ((mantissa * 10n ** BigInt(Math.max(decimals, 0))) << (power + twos));
+  return 256n * (error < 0n ? -error : error) <= 129n * place;
+}
+
 /** What the number parsers ask of JavaScript. */
 export function numberImports(bytes: () => Buffer): object {
   const text = (start: number, end: number): string => bytes().toString('latin1', start >>> 0, end >>> 0);
   return {
     parseNumber: (start: number, end: number) => Number(text(start, end)),
     isExactly: (start: number, end: number, value: number) => BigInt(text(start, end)) === BigInt(value),
+    isPrintingOf: (start: number, end: number, decimals: number, value: number) =>
+      isPrintingOf(text(start, end).replace('.', ''), decimals, value),
     splitPowerOfTen: (exponent: number, at: number) =>
       new Float64Array(bytes().buffer, at, 2).set(splitPowerOfTen(exponent)),
     powerOfTen: leadingBitsOfPowerOfTen,

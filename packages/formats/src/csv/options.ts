@@ -32,7 +32,7 @@ export interface CsvOptions<S extends Schema = Schema> extends CommonReadOptions
   thousands?: '' | ',' | '.' | ' ' | "'" | undefined;
   /** Whether `3/4/2024` is day first or month first. */
   dateOrder?: 'dmy' | 'mdy' | undefined;
-  /** Cells that mean "missing" in every column, in place of `NA`, `N/A`, `#N/A`, `null` and `NULL`. */
+  /** Cells that mean "missing" in every column, in place of `NA`, `N/A`, `#N/A`, `null` and `\N`. */
   nullValues?: readonly string[] | undefined;
   /** With `false`, every column that `schema` does not name is text. */
   inferTypes?: boolean | undefined;

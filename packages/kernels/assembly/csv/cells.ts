@@ -13,7 +13,7 @@ export let contentEnd: usize = 0;
 let nullTexts: usize = 0;
 let nullTextCount = -1;
 
-/** Each text is a 32-bit length and its bytes. A count of -1 stands for NA, N/A, #N/A, null and NULL. */
+/** Each text is a 32-bit length and its bytes. A count of -1 stands for NA, N/A, #N/A and null in any case, and \N. */
 export function setNullTexts(texts: usize, count: i32): void {
   nullTexts = texts;
   nullTextCount = count;
@@ -76,9 +76,9 @@ export function openCell(cell: usize): bool {
   if (length == 0) return false;
   if (nullTextCount >= 0 || length > 4) return true;
   const word = load<u32>(contentStart);
-  if (length == 2) return (word & 0xffff) != 0x414e; // NA
-  if (length == 3) return (word & 0xffffff) != 0x412f4e; // N/A
-  return length == 1 || (word != 0x412f4e23 && word != 0x6c6c756e && word != 0x4c4c554e); // #N/A, null, NULL
+  if (length == 2) return (word & 0xdfdf) != 0x414e && (word & 0xffff) != 0x4e5c; // NA, \N
+  if (length == 3) return (word & 0xdfffdf) != 0x412f4e; // N/A
+  return length == 1 || ((word & 0xdfffdfff) != 0x412f4e23 && (word & 0xdfdfdfdf) != 0x4c4c554e); // #N/A, NULL
 }
 
 function isNullText(): bool {

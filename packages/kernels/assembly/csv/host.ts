@@ -4,6 +4,9 @@
 export declare function parseNumber(start: usize, end: usize): f64;
 /** Whether the whole number between two addresses is exactly `value`. */
 export declare function isExactly(start: usize, end: usize, value: f64): bool;
+/** Whether `value` prints as the digits between two addresses, the last of which is so many decimals down. */
+export declare function isPrintingOf(start: usize, end: usize, decimals: i32, value: f64): bool;
+
 /** The first 64 bits of a power of ten, rounded down. */
 export declare function powerOfTen(exponent: i32): u64;
 /** Stores a power of ten as two doubles: its first 26 bits, rounded down, and the rest. */

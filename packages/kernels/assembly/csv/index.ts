@@ -7,6 +7,8 @@ export { setComment, setDelimiter, setQuote } from './dialect';
 export { indexRegular } from './index-regular';
 export { indexRows } from './index-rows';
 export { countLines, listLineJumps, nextLine } from './lines';
+export { countLines, nextLine } from './lines';
+export { findLostDigits, watchDigits } from './lost-digits';
 export { setNumberStyle } from './number-style';
 export { parseBools } from './parse-bools';
 export { parseDates, parseTimestamps } from './parse-dates';

@@ -4,6 +4,7 @@ import { endOf, startOf } from './cells';
 import { digitValues, eightsOf, lastBytes, nonDigits } from './digits';
 import { flagPairs, highs, lows } from './float-passes';
 import { splitPowerOfTen } from './host';
+import { doubtDigits } from './lost-digits';
 import { decimalMark } from './number-style';
 import { Evidence, note } from './report';
 import { evenLanes, PAIR_FAULTS, SAMPLE_STEP, pack, STRIP_ROWS } from './strips';
@@ -15,8 +16,10 @@ const LEAST_POWER = -50;
 const MOST_POWER = 14;
 // Each power of ten, split in two. Asking the host is slow, so only those that a pass can need are filled.
 const POWERS = memory.data((MOST_POWER + 17 - LEAST_POWER) * 16, 16);
-// 2^-72
-const MARGIN = memory.data<u64>([0x3b70000000000000]);
+// 2^-72, and 2^-75: bounds on a sum's relative error, the first with room for two more roundings.
+const MARGINS = memory.data<u64>([0x3b70000000000000, 0x3b40000000000000]);
+// Of a cell's last place: a half, and the slack that the host's `isPrintingOf` gives, so that a tie raises no doubt.
+const HALF = memory.data<f64>([0.5 + 1.0 / 256]);
 let leastFilled = 0;
 
 /** Each range that is asked for lies within the next wider one. */
@@ -94,9 +97,10 @@ function gatherDigits(hasExponents: bool, cell: usize, stride: usize, rows: i32)
 /**
  * A group of eight digits has 27 bits and the first part of its power 26, so their product is exact.
  * The sum is carried in two doubles to about 2^-77, and stands unless it is that near a rounding border.
+ * Returns ones for a cell that stands, but whose digits may not come back from the double.
  */
 // @inline
-function scaleLongPair(at: usize, values: usize, faults: usize): void {
+function scaleLongPair(at: usize, values: usize, faults: usize): v128 {
   const lowA = v128.load(at, DIGITS);
   const lowB = v128.load(at, DIGITS + 32);
   const restA = v128.load(at, DIGITS + 16);
@@ -128,23 +132,36 @@ function scaleLongPair(at: usize, values: usize, faults: usize): void {
   const lostOfMedium = f64x2.sub(medium, f64x2.sub(partial, large));
   const lostOfSmall = f64x2.sub(small, f64x2.sub(sum, partial));
   rest = f64x2.add(rest, f64x2.add(lostOfMedium, lostOfSmall));
-  const margin = f64x2.mul(sum, v128.load64_splat(MARGIN));
+  const margin = f64x2.mul(sum, v128.load64_splat(MARGINS));
   const above = f64x2.add(sum, f64x2.add(rest, margin));
   const below = f64x2.add(sum, f64x2.sub(rest, margin));
 
   const notDigits = v128.or(pack(nonDigits(lowA), nonDigits(lowB)), nonDigits(high));
   const isLeftOver = i64x2.shr_u(i64x2.shl(notes, 1), 33);
-  v128.store(faults, v128.or(v128.or(notDigits, isLeftOver), v128.xor(above, below)));
+  const flaws = v128.or(v128.or(notDigits, isLeftOver), v128.xor(above, below));
+  v128.store(faults, flaws);
   v128.store(values, v128.or(above, i64x2.shl(i64x2.shr_u(notes, 63), 63)));
+
+  const none = i64x2.splat(0);
+  const place = v128.bitselect(
+    lows(middleA, middleB),
+    f64x2.add(lows(bottomA, bottomB), highs(bottomA, bottomB)),
+    f64x2.eq(bottom, none),
+  );
+  const error = f64x2.abs(f64x2.add(f64x2.sub(sum, above), rest));
+  const most = f64x2.add(error, f64x2.mul(sum, v128.load64_splat(MARGINS, 8)));
+  return v128.and(f64x2.gt(most, f64x2.mul(place, v128.load64_splat(HALF))), i64x2.eq(flaws, none));
 }
 
 function scaleAll(cell: usize, stride: usize, rows: i32, values: usize): void {
   const ones = i32x4.splat(1);
+  let doubts = i64x2.splat(0);
   for (let row = 0; row < rows; row += 4, cell += 4 * stride, values += 32) {
-    scaleLongPair(row << 5, values, PAIR_FAULTS);
-    scaleLongPair((row << 5) + 64, values + 16, PAIR_FAULTS + 16);
+    doubts = v128.or(doubts, scaleLongPair(row << 5, values, PAIR_FAULTS));
+    doubts = v128.or(doubts, scaleLongPair((row << 5) + 64, values + 16, PAIR_FAULTS + 16));
     flagPairs(row, cell, stride, ones);
   }
+  if (v128.any_true(doubts)) doubtDigits();
 }
 
 export function passLongFloats(cell: usize, stride: usize, rows: i32, values: usize): void {

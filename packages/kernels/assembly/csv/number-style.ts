@@ -1,4 +1,4 @@
-// Turns a number with thousands separators or a decimal comma into plain text, and notes how sure that reading is.
+// Turns a number with thousands separators, a decimal comma or a Unicode minus into plain text, and notes how sure that reading is.
 import { APOSTROPHE, COMMA, DOT, isDigit, MINUS, PLUS, SPACE, ZERO } from '../shared/ascii';
 import { contentEnd, contentStart } from './cells';
 import { Evidence, note } from './report';
@@ -8,7 +8,9 @@ const NO_GROUPS: u32 = 0;
 const ANY_GROUPS: u32 = 1;
 const FIXED_SPACE: u32 = 160;
 const MAX_LENGTH: usize = 400;
-const PLAIN = memory.data(i32(MAX_LENGTH) + 16);
+const PLAIN = memory.data(i32(MAX_LENGTH) + 32) + 16;
+// U+2212
+const MINUS_SIGN: u32 = 0x9288e2;
 
 export let decimalMark: u32 = DOT;
 let groupMark: u32 = NO_GROUPS;
@@ -56,12 +58,27 @@ function noteGroups(separator: u32, groups: i32, hasFraction: bool): void {
   else note(separator == COMMA && groups > 1 ? Evidence.Proof : Evidence.Ambiguous);
 }
 
+/** Copies the plain text with hyphens for its minus signs. */
+function replaceMinusSigns(): void {
+  let out = PLAIN;
+  for (let at = plainStart; at < plainEnd; at++) {
+    const isSign = (load<u32>(at) & 0xffffff) == MINUS_SIGN;
+    store<u8>(out++, isSign ? MINUS : load<u8>(at));
+    if (isSign) at += 2;
+  }
+  plainStart = PLAIN;
+  plainEnd = out;
+}
+
 /** Finds the open cell's plain text. Returns false if it breaks the style's rules. */
 export function makePlain(): bool {
-  let at = contentStart;
-  const end = contentEnd;
-  plainStart = at;
-  plainEnd = end;
+  plainStart = contentStart;
+  plainEnd = contentEnd;
+  // A sign stands first, or before an exponent's last digits.
+  const mayHaveSign = (load<u8>(plainStart) | load<u32>(plainEnd - 4)) & 0x80808080;
+  if (mayHaveSign && plainEnd - plainStart <= MAX_LENGTH) replaceMinusSigns();
+  let at = plainStart;
+  const end = plainEnd;
   if (decimalMark == DOT && groupMark == NO_GROUPS) return true;
   if (end - at > MAX_LENGTH) return false;
 
@@ -71,6 +88,9 @@ export function makePlain(): bool {
   let separator: u32 = 0;
   let groups = 0;
   let run: usize = 0;
+  // Of the groups between the first and the last: 3, or 2 as in India's 12,34,567.
+  let inner: usize = 3;
+  let firstRun: usize = 0;
   for (; at < end; at++) {
     if (isDigit(load<u8>(at))) {
       store<u8>(out++, load<u8>(at));
@@ -79,7 +99,9 @@ export function makePlain(): bool {
     }
     const found = separatorAt(at);
     if (found == 0) break;
-    if (groups == 0 ? run - 1 >= 3 || firstDigit == ZERO : run != 3 || found != separator) return false;
+    if (groups == 0) firstRun = run;
+    else if (groups == 1 && run == 2 && firstRun < 3 && found == COMMA) inner = 2;
+    if (groups == 0 ? run - 1 >= 3 || firstDigit == ZERO : run != inner || found != separator) return false;
     separator = found;
     groups++;
     run = 0;

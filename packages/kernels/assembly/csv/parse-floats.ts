@@ -4,6 +4,7 @@ import { MAX_EXACT, scale } from './decimal-to-float';
 import { passShortFloats } from './float-passes';
 import { isExactly, parseNumber } from './host';
 import { passLongFloats, passScientificFloats, samplesExponent } from './long-float-passes';
+import { weighDigits } from './lost-digits';
 import { decimalMark, isCode, isGiven, makePlain, plainEnd, plainStart } from './number-style';
 import { Evidence, get, note, Report } from './report';
 import { CellParser, parseInStrips, Pass, sampledLength } from './strips';
@@ -58,6 +59,7 @@ function parseDecimal(sign: u32, start: usize, end: usize): bool {
   magnitude = value;
   if (value == Infinity) return false;
   if (!isWhole) note(Evidence.Fraction);
+  weighDigits(start, end, value);
   return !isWhole || isGiven || digits <= MAX_EXACT || isExactly(start, end, value);
 }
 

@@ -1,10 +1,10 @@
 // Rough patterns, for telling a header from data and one dialect from another. Types are the kernel's to decide.
 
-const NUMBER = /^[-+]?(\d[\d.,'\u00a0\u202f]*|\d{1,3}( \d{3})+[.,]\d+|[.,]\d+)(e[-+]?\d+)?%?$/i;
+const NUMBER = /^[-+−]?(\d[\d.,'\u00a0\u202f]*|\d{1,3}( \d{3})+[.,]\d+|[.,]\d+)(e[-+−]?\d+)?%?$/i;
 const DAY = String.raw`(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[- ][a-z]{3,9}[- ]\d{2,4}|[a-z]{3,9} \d{1,2},? \d{4})`;
 const TIME = String.raw`\d{1,2}:\d\d(:\d\d([.,]\d+)?)?( ?[ap]m)?( ?(z|utc|[-+]\d\d(:?\d\d)?))?`;
 const DATE_OR_TIME = new RegExp(`^(${DAY}([t ]${TIME})?|${TIME})$`, 'i');
-const MISSING = /^(|NA|N\/A|#N\/A|null|NULL)$/;
+const MISSING = /^(|NA|#?N\/A|null|\\N)$/i;
 const LONGEST_VALUE = 60;
 
 export function looksMissing(cell: string): boolean {
@@ -52,9 +52,9 @@ export function looksLikeNames(row: readonly string[], below: readonly (readonly
   );
 }
 
-const COMMA_DECIMAL = /^[-+]?(\d+|\d{1,3}([. '\u00a0\u202f]\d{3})+),\d+(e[-+]?\d+)?$/i;
-const MAY_BE_GROUPED = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
-const DOT_DECIMAL = /^[-+]?[\d,]*\.\d+(e[-+]?\d+)?$/i;
+const COMMA_DECIMAL = /^[-+−]?(\d+|\d{1,3}([. '\u00a0\u202f]\d{3})+),\d+(e[-+]?\d+)?$/i;
+const MAY_BE_GROUPED = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
+const DOT_DECIMAL = /^[-+−]?[\d,]*\.\d+(e[-+]?\d+)?$/i;
 
 /** The columns with numbers like 1.234, if no cell shows which mark is the decimal one. */
 export function dotGroupedColumns(rows: readonly (readonly string[])[]): number[] {
