@@ -85,6 +85,14 @@ describe('inspect', () => {
     expect([inspect('2kB').status, inspect('4kB').status]).toEqual([1, 0]);
   });
 
+  test("the comma in a decimal's name parts nothing", () => {
+    const { columns } = reportOf(['-', '--schema', 'a:decimal(12,2),b:decimal(3,0)'], 'a,b\n1.5,2\n');
+    expect(columns).toMatchObject([
+      { type: 'decimal(12,2)', max: '1.50' },
+      { type: 'decimal(3,0)', max: '2' },
+    ]);
+  });
+
   test('a name may hold a colon or an escaped comma', () => {
     const { columns } = reportOf(
       ['-', '--schema', 'a:b:int8', '--schema', 'c\\,d:string'],

@@ -170,6 +170,16 @@ test('Parquet files are an input', async () => {
   await compare(scanParquet(paths).groupBy('day').agg({ sum: qty.sum() }));
 });
 
+test('every part has the widest decimal of the Parquet files', async () => {
+  const paths = [fresh('a.parquet'), fresh('b.parquet')];
+  await writeParquet(Table.fromColumns({ v: ['1.50'] }, { schema: { v: 'decimal(5,2)' } }), paths[0]);
+  await writeParquet(Table.fromColumns({ v: [1e20] }, { schema: { v: 'decimal(30,2)' } }), paths[1]);
+  const output = fresh();
+  await run(scanParquet(paths), output);
+  for (const part of partsIn(output))
+    expect((await scanParquet(part).collect()).schema).toEqual({ v: 'decimal(30,2)' });
+});
+
 test('other plans are refused with the reason before the folder is made', async () => {
   const output = fresh();
   for (const [query, reason] of [

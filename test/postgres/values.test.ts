@@ -42,6 +42,8 @@ test.each([
     [-0, 5e-324, Number.MAX_VALUE, NaN, null],
     ['-0', '5e-324', '1.7976931348623157e+308', 'NaN', null],
   ],
+  ['decimal(12,2)', 'numeric(12,2)', ['-9999999999.99', '0.00', '0.05', '10000.00']],
+  ['decimal(38,38)', 'numeric(38,38)', [null, `-0.${'9'.repeat(38)}`, `0.${'0'.repeat(37)}1`]],
   ['date', 'date', ['0001-01-01', '1969-12-31', '9999-12-31']],
   ['timestamp', 'timestamp without time zone', ['1969-12-31 23:59:59.999999', '9999-12-31 00:00:00.000001']],
   [
@@ -215,6 +217,39 @@ describe.each(['binary', 'text'])('append through %s COPY', (format) => {
     const texts = fc.sample(decimal, { seed: 7, numRuns: 1000 });
     const expected = await db.rows(`SELECT unnest('{${texts}}'::numeric[])`);
     expect(await append('string', texts, 'numeric')).toEqual(expected.flat());
+  });
+});
+
+describe('a decimal in an existing column', () => {
+  async function stored(declared: string, cell: string) {
+    await db.client.query(`CREATE TABLE t (v ${declared})`);
+    await load(columnOf('decimal(30,3)', [null, cell]), { mode: 'append' });
+    return (await db.rows('SELECT v FROM t')).flat();
+  }
+
+  test.each([
+    ['numeric', '-12.5', '-12.500'],
+    ['numeric(3,1)', '12.5', '12.5'],
+    ['bigint', '-9223372036854775808', '-9223372036854775808'],
+    ['double precision', '0.1', '0.1'],
+    ['real', '19.99', '19.99'],
+    ['text', '1.5', '1.500'],
+    ['jsonb', '1.5', '1.500'],
+  ])('%s takes %s', async (declared, cell, expected) => {
+    expect(await stored(declared, cell)).toEqual([null, expected]);
+  });
+
+  test.each([
+    ['numeric(9,2)', '1.005', 'would be rounded'],
+    ['numeric(3,1)', '100', 'overflow'],
+    ['integer', '1.5', 'would be rounded'],
+    ['smallint', '32768', 'out of range'],
+    ['double precision', '9007199254740993', 'would be rounded'],
+    ['real', '1234567.891', 'would be rounded'],
+    ['varchar(4)', '1.5', 'too long'],
+    ['date', '1', 'cannot be stored'],
+  ])('%s refuses %s', async (declared, cell, words) => {
+    await expect(stored(declared, cell)).rejects.toThrow(new RegExp(`row 1.*${words}`));
   });
 });
 

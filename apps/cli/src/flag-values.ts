@@ -20,12 +20,15 @@ export function list(text: string, earlier: string[] = []): string[] {
 }
 
 export function namedTypes(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const pairs = list(text).map((pair): [string, string] => {
-    // The last colon, since a name may hold one and a type never does.
-    const colon = pair.lastIndexOf(':');
-    if (colon < 0) throw new InvalidArgumentError('Give name:type pairs, such as zip:string,qty:int16.');
-    return [pair.slice(0, colon), pair.slice(colon + 1).trim()];
-  });
+  // The comma in decimal(12,2) parts nothing.
+  const pairs = list(text.replace(/(?<=:\s*\w+\(\s*\d+\s*),(?=\s*\d+\s*\))/g, '\\,')).map(
+    (pair): [string, string] => {
+      // The last colon, since a name may hold one and a type never does.
+      const colon = pair.lastIndexOf(':');
+      if (colon < 0) throw new InvalidArgumentError('Give name:type pairs, such as zip:string,qty:int16.');
+      return [pair.slice(0, colon), pair.slice(colon + 1).trim()];
+    },
+  );
   return { ...earlier, ...Object.fromEntries(pairs) };
 }
 

@@ -25,6 +25,8 @@ export interface RowGroups {
   readonly path: string;
   readonly rowGroups: readonly number[];
   readonly columns: readonly string[];
+  /** Those that the plan reads, as all the files have them together. A file's own decimals may be narrower. */
+  readonly fields?: readonly Field[];
 }
 
 export interface CsvPiece {
@@ -113,7 +115,8 @@ function isWork(job: Record<string, unknown>): boolean {
     piece.format === 'parquet' &&
     isText(piece.path) &&
     isListOf(piece.rowGroups, isCount) &&
-    isListOf(piece.columns, isText)
+    isListOf(piece.columns, isText) &&
+    isListOf(piece.fields ?? [], isField)
   );
 }
 

@@ -98,11 +98,12 @@ export async function splitParquet(
   const source = await sourcesOf(planOf(scanParquet(paths, options)))[0].open(new Run({ signal }));
   await source.close?.();
   const pieces: SizedPiece[][] = [];
+  let fields: readonly Field[] = [];
   for (const path of paths) pieces.push(await rowGroupPieces(path, source.names, rangeBytes));
   return {
     names: source.names,
     warnings: [],
-    fieldsOf: async (columns) => (await source.reader(columns, { isFinal: true, stopsEarly: false })).fields,
-    pieces: () => pieces.flat(),
+    fieldsOf: async (columns) => (fields = (await source.reader(columns, { isFinal: true, stopsEarly: false })).fields),
+    pieces: () => pieces.flat().map(({ piece, bytes }) => ({ piece: { ...piece, fields }, bytes })),
   };
 }

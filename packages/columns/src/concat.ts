@@ -1,7 +1,9 @@
 import { quoted, StridaError } from '@strida/runtime';
 import { isBlank, type TableData } from './table-data.ts';
-import { nullVector } from './values/encode.ts';
-import type { Field } from './vector.ts';
+import type { ColumnType } from './types/names.ts';
+import { dataType, isDecimal, isString } from './types/registry.ts';
+import { decimalsAsText, nullVector } from './values/encode.ts';
+import type { Field, Vector } from './vector.ts';
 
 function mismatch(column: string, found: string): StridaError {
   const message = `Column ${quoted(column)} ${found}. Tables must agree in names and types.`;
@@ -20,6 +22,23 @@ function matchingPositions(wanted: readonly Field[], fields: readonly Field[], i
   return positions;
 }
 
+/**
+ * The type that holds the cells of two columns with the same JavaScript values, if there is one. Decimals of one scale
+ * meet in the wider. Beside another scale, or text, only text keeps their strings.
+ */
+export function unitedType(a: ColumnType | undefined, b: ColumnType): ColumnType | undefined {
+  if (a === undefined || a === b) return a;
+  if (![a, b].every((type) => isDecimal(type) || isString(type))) return undefined;
+  if (dataType(a).scale !== dataType(b).scale) return 'string';
+  return dataType(a).precision! > dataType(b).precision! ? a : b;
+}
+
+function vectorAs({ name, type }: Field, vector: Vector): Vector {
+  if (vector.type === type) return vector;
+  if (vector.nullCount === vector.length) return nullVector(type, vector.length);
+  return isString(type) ? decimalsAsText(name, vector) : { ...vector, type };
+}
+
 /** Columns are matched by name, and keep the first table's order. One with no values takes the others' type. */
 export function concatParts(tables: readonly TableData[]): TableData {
   const firsts = tables[0]?.fields ?? [];
@@ -29,10 +48,13 @@ export function concatParts(tables: readonly TableData[]): TableData {
       isBlank(table, positions[index][column]) ? undefined : table.fields[positions[index][column]].type,
     );
     const model = types.findIndex(Boolean);
-    const odd = types.findIndex((type) => type && type !== types[model]);
+    const odd = types.findIndex((type) => type && !unitedType(types[model], type));
     if (odd >= 0)
       throw mismatch(name, `is ${types[model]} in table ${model} but ${types[odd]} in table ${odd}`);
-    return { name, type: types[model] ?? 'string' };
+    return {
+      name,
+      type: types.filter((type) => type !== undefined).reduce(unitedType, types[model]) ?? 'string',
+    };
   });
   return {
     fields,
@@ -40,10 +62,7 @@ export function concatParts(tables: readonly TableData[]): TableData {
       table.batches.map(({ length, vectors, origin }) => ({
         length,
         origin,
-        vectors: fields.map(({ type }, column) => {
-          const vector = vectors[positions[index][column]];
-          return vector.type === type ? vector : nullVector(type, length);
-        }),
+        vectors: fields.map((field, column) => vectorAs(field, vectors[positions[index][column]])),
       })),
     ),
     warnings: tables.flatMap(({ warnings = [] }) => warnings),

@@ -1,5 +1,5 @@
 export { bitmapBytes, countBits, hasBit, setBit } from './bitmap.ts';
-export { concatParts } from './concat.ts';
+export { concatParts, unitedType } from './concat.ts';
 export { LazyBatch } from './lazy-batch.ts';
 export { placeOfRow, type Origin } from './origin.ts';
 export { pack, unpack, type Packed } from './packed.ts';
@@ -23,7 +23,7 @@ export { summarizeNumbers } from './summary/numbers.ts';
 export { runInTurns, type Steps } from './summary/steps.ts';
 export { MAX_DISTINCT } from './summary/text-counter.ts';
 export { summarizeText } from './summary/text.ts';
-export { summarizeWideIntegers } from './summary/wide-integers.ts';
+export { summarizeWideIntegers, wordsOfNumber } from './summary/wide-integers.ts';
 export {
   isBlank,
   MAX_REJECTS,
@@ -49,7 +49,7 @@ export {
 } from './text/text-grid.ts';
 export { TIME_ZONE } from './text/value-format.ts';
 export type { DataType, Stored } from './types/data-type.ts';
-export { decimalText } from './types/decimal.ts';
+export { decimalText, decimalType } from './types/decimal.ts';
 export type { Cell, ColumnType, ColumnValues, Schema, TypedArrays, TypeMapping } from './types/names.ts';
 export {
   bitsOf,

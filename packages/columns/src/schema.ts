@@ -1,4 +1,5 @@
 import { checkValue, invalidArgument, quoted, rule, shown, StridaError, suggestion } from '@strida/runtime';
+import { decimalAdvice } from './types/decimal.ts';
 import type { Schema } from './types/names.ts';
 import { dataType, isTypeName, TYPE_NAMES } from './types/registry.ts';
 import type { Field } from './vector.ts';
@@ -11,7 +12,7 @@ export function checkSchema(schema: unknown): asserts schema is Schema {
     const wrong = typeof type === 'string' ? type : shown(type);
     // By spelling alone, another system's name would lead to the wrong type or to none.
     const meant = TYPE_NAMES.find((name) => dataType(name).aliases?.includes(wrong.toLowerCase()));
-    const advice = suggestion(meant ?? wrong, TYPE_NAMES);
+    const advice = decimalAdvice(wrong) ?? suggestion(meant ?? wrong, [...TYPE_NAMES, 'decimal(p,s)']);
     const message = `The schema gives column ${quoted(column)} the unknown type ${shown(type)}. ${advice}`;
     throw new StridaError('INVALID_ARGUMENT', message, { column });
   }

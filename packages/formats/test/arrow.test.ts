@@ -37,7 +37,10 @@ describe.each(['arrow', 'arrows'])('.%s', (extension) => {
     ]);
     for (const [name, cells] of Object.entries(EXTREMES)) {
       const column = table.getChild(name)!;
-      if (!name.startsWith('timestamp'))
+      if (name.startsWith('decimal'))
+        expect([...column].map((cell) => cell && BigInt(String(cell)))).toEqual(
+ cells.map((cell) => cell && BigInt((cell as string).replace('.', ''))));
+      else if (!name.startsWith('timestamp'))
         expect([...column]).toEqual(cells.map((cell) => (cell instanceof Date ? +cell : cell)));
       else expect([...column.data[0].values]).toEqual(cells.map((cell) => BigInt(Number(cell)) * 1000n));
     }
@@ -47,7 +50,7 @@ describe.each(['arrow', 'arrows'])('.%s', (extension) => {
 
   test('a table with no rows keeps its types', async () => {
     const bytes = await written(extremes.head(0), `none.${extension}`);
-    expect([arrow.tableFromIPC(bytes).numCols, (await readArrow(bytes)).schema]).toEqual([15, EVERY_TYPE]);
+    expect([arrow.tableFromIPC(bytes).numCols, (await readArrow(bytes)).schema]).toEqual([18, EVERY_TYPE]);
   });
 
   test('gzip, streams in small pieces and lists are sources', async () => {

@@ -16,6 +16,9 @@ export const EXTREMES = {
   uint64: [0n, null, 2n ** 64n - 1n, 1n],
   float32: [-Infinity, null, 3.4028234663852886e38, Math.fround(0.1)],
   float64: [NaN, null, 5e-324, -0],
+  'decimal(9,2)': ['-9999999.99', null, '9999999.99', '0.05'],
+  'decimal(18,0)': ['-999999999999999999', null, '999999999999999999', '0'],
+  'decimal(38,1)': [`-${'9'.repeat(37)}.9`, null, `${'9'.repeat(37)}.9`, '-0.1'],
   date: [at('0001-01-01'), null, at('+012024-02-29'), at('1969-12-31')],
   timestamp: [at('1969-12-31T23:59:59.999Z'), null, at('9999-12-31T23:59:59Z'), at('2024-02-29T00:00:00Z')],
   timestamptz: [

@@ -81,7 +81,12 @@ describe('round trips', () => {
     for (const cells of [EXTREMES, repeated(300)]) {
       const bytes = await written(Table.fromColumns(cells, { schema: EVERY_TYPE }), { compression });
       const rows = await parquetReadObjects({ file: arrayBuffer(bytes), compressors });
-      for (const name of Object.keys(cells)) expect(rows.map((row) => row[name])).toEqual(cells[name]);
+      // It makes doubles of decimals.
+      const rounded = (cell) => (cell === null ? null : Number(cell).toPrecision(14));
+      for (const name of Object.keys(cells)) {
+        const form = name.startsWith('decimal') ? rounded : (cell) => cell;
+        expect(rows.map((row) => form(row[name]))).toEqual(cells[name].map(form));
+      }
     }
   });
 

@@ -114,6 +114,23 @@ test.each(['.', ','])('the float passes equal the plain parser, with %j for a ma
   }
 });
 
+test.each(['.', ','])('the decimal passes equal the plain parser, with %j for a mark', (mark) => {
+  kernel.call.setNumberStyle(mark.charCodeAt(0), 0, true);
+  for (const [whole, fraction, precision, scale] of [
+    [2, 2, 12, 2],
+    [3, 3, 4, 2],
+    [4, 1, 9, 0],
+    [12, 2, 18, 2],
+    [13, 3, 38, 3],
+    [6, 9, 38, 10],
+  ]) {
+    const decimals = fc
+      .tuple(wholeNumbers(whole), wholeNumbers(fraction), fc.nat(9))
+      .map(([a, b, form]) => (form === 9 ? a : `${a}${mark}${b.replace('-', '')}`));
+    expectTwins(damaged(decimals), 16, (...cells) => kernel.call.parseDecimals(...cells, precision, scale));
+  }
+});
+
 test('the pass for exponents equals the plain parser', () => {
   kernel.call.setNumberStyle(46, 0, false);
   for (const range of [9, 60, 120]) {

@@ -1,4 +1,4 @@
-import { isString, kindOf, type Field } from '@strida/columns';
+import { isDecimal, isString, kindOf, type Field } from '@strida/columns';
 import type { COPY_TARGETS } from '@strida/kernels';
 import { decimalsOfSeconds, lengthOf, NO_LIMIT, scaleOf, takesValues } from './modifiers.ts';
 import type { ServerColumn } from './server-types.ts';
@@ -28,7 +28,7 @@ export const wantsSpelling = (column: ServerColumn): boolean => !PARSED_TYPES.te
 export function ruleFor({ type, isDigits }: Field, column: ServerColumn): ColumnRule {
   const into = (group: ServerGroup, rule: ColumnRule, otherwise: ColumnRule = NULLS): ColumnRule =>
     POSTGRES_TYPES[kindOf(type)].into.includes(group) ? rule : otherwise;
-  const literal = isString(type) ? ruleOf('literal') : NULLS;
+  const literal = isString(type) || isDecimal(type) ? ruleOf('literal') : NULLS;
   if (column.type.form !== 'plain') return literal;
   const { base, modifier } = column.type;
 

@@ -1,10 +1,10 @@
-import { kindOf, type Field } from '@strida/columns';
+import type { Field } from '@strida/columns';
 import { printable, quoted, StridaError, suggestion } from '@strida/runtime';
 import { listColumns } from './list-columns.ts';
 import { serverNames, sqlName } from './names.ts';
 import type { ServerColumn } from './server-types.ts';
 import type { Session } from './session.ts';
-import { POSTGRES_TYPES } from './type-mapping.ts';
+import { sqlTypeOf } from './type-mapping.ts';
 
 export type LoadMode = 'create' | 'append' | 'replace';
 
@@ -78,9 +78,7 @@ export async function prepareDestination(
     // The new table goes where the old one was, which need not be first on the search path.
     const sql = found?.sql ?? table;
     if (found) await session.query(`DROP TABLE ${sql}`);
-    const definitions = fields.map(
-      ({ type }, at) => `${sqlName(names[at])} ${POSTGRES_TYPES[kindOf(type)].sql}`,
-    );
+    const definitions = fields.map(({ type }, at) => `${sqlName(names[at])} ${sqlTypeOf(type)}`);
     await session.query(`CREATE TABLE ${sql} (${definitions.join(', ')})`);
     found = (await findTable(session, sql))!;
   }

@@ -1,4 +1,13 @@
-import { cellReader, formatCell, isString, isTime, type Field, type Vector } from '@strida/columns';
+import {
+  cellReader,
+  dataType,
+  formatCell,
+  isDecimal,
+  isString,
+  isTime,
+  type Field,
+  type Vector,
+} from '@strida/columns';
 import { defineEncoder } from '@strida/engine';
 import { parseStrings, textRowEncoder } from '@strida/formats';
 import { COPY_REFUSALS, COPY_TARGETS } from '@strida/kernels';
@@ -70,6 +79,19 @@ function parsedTimes(vector: Vector, column: number): Vector {
   throw new RefusedCellError(column, misfit, rounded.misfit === undefined ? 'rounded' : 'time');
 }
 
+/** A double holds a decimal if it gives back the same digits. */
+function exactDoubles(vector: Vector, column: number): Vector {
+  const read = cellReader(vector);
+  const { store } = dataType(vector.type);
+  const values = Float64Array.from({ length: vector.length }, (_, row) => {
+    const text = read(row);
+    if (text !== null && store(Number(text)) !== store(text))
+      throw new RefusedCellError(column, row, 'rounded');
+    return Number(text);
+  });
+  return { ...vector, type: 'float64', values };
+}
+
 export const copyEncoder = defineEncoder<CopySetup, BatchNote>({
   name: 'postgres',
   kernels: ['format'],
@@ -77,6 +99,9 @@ export const copyEncoder = defineEncoder<CopySetup, BatchNote>({
     const records = rules.map(({ target, limit }) => Int32Array.of(COPY_TARGETS.indexOf(target), limit));
     const parses = rules.map(
       ({ target }, at) => (target === 'date' || target === 'timestamp') && !isTime(fields[at].type),
+    );
+    const floats = rules.map(
+      ({ target }, at) => (target === 'real' || target === 'double') && isDecimal(fields[at].type),
     );
     const checks = rules.map(({ target }, at): TextCheck | undefined => {
       if (target === 'literal') return literalCheck(types[at]);
@@ -86,10 +111,11 @@ export const copyEncoder = defineEncoder<CopySetup, BatchNote>({
     function prepared(vector: Vector, column: number): Vector {
       const check = checks[column];
       if (check) return checkedTexts(vector, column, check);
+      if (floats[column]) return exactDoubles(vector, column);
       return parses[column] ? parsedTimes(vector, column) : vector;
     }
     const written = fields.map((field, at): Field =>
-      parses[at] ? { name: field.name, type: 'timestamptz' } : field,
+      parses[at] || floats[at] ? { name: field.name, type: parses[at] ? 'timestamptz' : 'float64' } : field,
     );
     const encode = textRowEncoder(written, {
       prefixes: [...records.map(bytesOf), ''],

@@ -1,4 +1,4 @@
-import type { TypeMapping } from '@strida/columns';
+import { dataType, isDecimal, kindOf, type ColumnType, type TypeMapping } from '@strida/columns';
 
 /** The server's types in groups, each of which takes the same column types. */
 export type ServerGroup = 'bool' | 'integer' | 'float' | 'numeric' | 'text' | 'time' | 'json';
@@ -29,8 +29,14 @@ export const POSTGRES_TYPES: TypeMapping<PostgresType> = {
   uint64: { sql: 'numeric(20)', into: INTEGER },
   float32: { sql: 'real', into: FLOAT },
   float64: { sql: 'double precision', into: FLOAT },
-  decimal: { sql: 'numeric', into: ['numeric', 'text', 'json'] },
+  decimal: { sql: 'numeric', into: ['integer', 'float', 'numeric', 'text', 'json'] },
   date: { sql: 'date', into: TIME },
   timestamp: { sql: 'timestamp', into: TIME },
   timestamptz: { sql: 'timestamptz', into: TIME },
 };
+
+/** A column's type in a new table. */
+export function sqlTypeOf(type: ColumnType): string {
+  const { precision, scale } = dataType(type);
+  return POSTGRES_TYPES[kindOf(type)].sql + (isDecimal(type) ? `(${precision},${scale})` : '');
+}

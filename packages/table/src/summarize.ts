@@ -20,7 +20,7 @@ import { partsOf, type Table } from './table.ts';
 function figuresOf(type: ColumnType, vectors: readonly Vector[]): Steps<Figures> {
   if (isString(type)) return summarizeText(vectors);
   if (isBool(type)) return summarizeBooleans(vectors);
-  return bitsOf(type) === 64 && !isFloat(type)
+  return bitsOf(type) >= 64 && !isFloat(type)
     ? summarizeWideIntegers(type, vectors)
     : summarizeNumbers(type, vectors);
 }

@@ -38,6 +38,11 @@ Table.fromColumns({ a: [1] }, { schema: { a: 'int' } });
 // @ts-expect-error Tables come from reads and from the static methods.
 new Table();
 
+const prices = Table.fromColumns({ price: [1.5] }, { schema: { price: 'decimal(12,2)' } });
+expectTypeOf(prices.row(0)).toEqualTypeOf<{ price: string | null }>();
+// @ts-expect-error A decimal needs its digits.
+Table.fromColumns({ a: [1] }, { schema: { a: 'decimal' } });
+
 type AnyCell = ColumnValues[ColumnType] | null;
 
 const untyped: Table = table;

@@ -1,6 +1,6 @@
 import type { ColumnType } from '../types/names.ts';
 
-/** A cell as JSON keeps it exact: 64-bit integers, infinities and times (ISO 8601) are strings. */
+/** A cell as JSON keeps it exact: 64-bit integers, decimals, infinities and times (ISO 8601) are strings. */
 export type JsonCell = string | number | boolean;
 
 /** A bar of a histogram: the values from `from` up to the next bar's, or through the greatest finite one. */

@@ -1,14 +1,14 @@
 import { plural, quoted } from '@strida/runtime';
 import { sliceBatches } from '../slice.ts';
 import type { TableData } from '../table-data.ts';
-import { isDecimal, isNumber } from '../types/registry.ts';
+import { isDecimal, isNumber, isString } from '../types/registry.ts';
 import type { Field, Vector } from '../vector.ts';
 import { formatCell, formatText } from './format-cell.ts';
 import { clip, graphemes, gridLines, splitPanels, widest, type GridColumn } from './text-grid.ts';
 
 const SHOWN_ROWS = 10;
 const LINE_WIDTH = 120;
-// The longest timestamp fits, so only text is ever cut.
+// The longest timestamp fits, and a number is never cut.
 const CELL_WIDTH = 32;
 
 // Strings, so that their Unicode classes are compiled at their first use and not at every import.
@@ -44,7 +44,7 @@ export function printTable({ fields, batches }: TableData, numRows: number): str
     : batches;
   const columns = gridColumns({ fields: fields.slice(0, LINE_WIDTH), batches: shown }).map((column) => ({
     ...column,
-    width: widest(column.cells, CELL_WIDTH, roughWidth),
+    width: widest(column.cells, column.alignRight ? Infinity : CELL_WIDTH, roughWidth),
   }));
   const [panel = []] = splitPanels(columns, LINE_WIDTH);
   const marked = panel.map((column) => ({ ...column, cells: column.cells.toSpliced(2 + half, 0, '…') }));
@@ -64,7 +64,7 @@ export function printColumn(
   const cells: string[] = [];
   for (const vector of vectors) {
     for (let row = 0; row < vector.length && cells.length < SHOWN_ROWS; row++) {
-      cells.push(clip(formatCell(vector, row), CELL_WIDTH, roughWidth));
+      cells.push(clip(formatCell(vector, row), isString(type) ? CELL_WIDTH : Infinity, roughWidth));
     }
   }
   if (length > cells.length) cells.push('…');

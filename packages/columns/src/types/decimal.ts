@@ -1,4 +1,4 @@
-import { plural } from '@strida/runtime';
+import { plural, quoted } from '@strida/runtime';
 import type { ValueArray } from '../vector.ts';
 import type { DataType } from './data-type.ts';
 import type { DecimalType } from './names.ts';
@@ -49,7 +49,7 @@ function decimalOf(precision: number, scale: number): DataType {
     scale,
     dtype: 'U',
     sum: decimalType(MAX_PRECISION, scale),
-    holds: `strings, numbers and bigints with at most ${plural(precision - scale, 'digit')} before the point and ${scale} after it`,
+    holds: `numbers with at most ${plural(precision - scale, 'digit')} before the point and ${scale} after it`,
     store: (value) =>
       typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
         ? unscaled(String(value), precision, scale)
@@ -71,4 +71,13 @@ export function decimalNamed(name: string): DataType | undefined {
   const [, precision, scale] = (/^decimal\(([1-9]\d?),([1-9]?\d)\)$/.exec(name) ?? []).map(Number);
   const isValid = precision <= MAX_PRECISION && scale <= precision;
   return isValid ? made.set(name, decimalOf(precision, scale)).get(name) : undefined;
+}
+
+/** What to say of a name that is no type's, if it was meant for a decimal's. */
+export function decimalAdvice(name: string): string | undefined {
+  const match = /^\s*(?:decimal|numeric)(?:\d*\s*\(\s*(\d+)\s*(?:,\s*(\d+)\s*)?\))?/i.exec(name);
+  if (!match) return undefined;
+  const meant = decimalType(Number(match[1]), Number(match[2] ?? 0));
+  if (decimalNamed(meant)) return `Did you mean ${quoted(meant)}?`;
+  return `Write it as in "decimal(12,2)": first its digits, from 1 to ${MAX_PRECISION}, then how many of those follow the point.`;
 }

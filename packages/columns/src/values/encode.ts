@@ -5,6 +5,7 @@ import { setInt128 } from '../types/decimal.ts';
 import type { ColumnType } from '../types/names.ts';
 import { dataType, isDecimal, isNumber, isString, valueBytes, valuesOver } from '../types/registry.ts';
 import type { Field, ValueArray, Vector } from '../vector.ts';
+import { cellReader } from './decode.ts';
 
 export const MAX_TEXT_BYTES = 2 ** 31 - 1;
 
@@ -49,6 +50,13 @@ function misfit({ name, type }: Field, row: number, value: unknown): StridaError
   const found = `Column ${quoted(name)} is ${type} but row ${row} holds ${shown(value).toWellFormed()}.`;
   const advice = `The type takes ${dataType(type).holds}: mend the value, or set another type in the schema.`;
   return new StridaError('TYPE_MISMATCH', `${found} ${advice}`, { column: name });
+}
+
+/** A vector of decimals as the strings that they are in JavaScript. */
+export function decimalsAsText(name: string, vector: Vector): Vector {
+  const read = cellReader(vector);
+  const cells = Array.from({ length: vector.length }, (_, row) => read(row));
+  return encodeVector({ name, type: 'string' }, cells, 0, cells.length, new Arena(0));
 }
 
 /** Copies the cells from `start` up to `end` into shared memory, checking each against the type. */

@@ -3,17 +3,23 @@ import { checkOptions } from '@strida/runtime';
 import { hasBit } from '../bitmap.ts';
 import { checkKnown, isNamed } from '../schema.ts';
 import type { TableData } from '../table-data.ts';
+import type { Stored } from '../types/data-type.ts';
 import type { ColumnType } from '../types/names.ts';
-import { dataType, isBool, isString, isTime } from '../types/registry.ts';
+import { dataType, isBool, isDecimal, isString, isTime } from '../types/registry.ts';
 import type { Field, NumberArray, Vector } from '../vector.ts';
 import { cellReader } from './decode.ts';
+import { decimalsAsText } from './encode.ts';
 import { storedFill } from './fill.ts';
 
 /** What stands in a column's missing cells: text, or a number as the column would store it. */
 function fillFor(field: Field, vectors: readonly Vector[], fill: unknown): unknown {
   const missing = vectors.reduce((sum, vector) => sum + vector.nullCount, 0);
   if (missing === 0) return undefined;
-  return fill === null && isTime(field.type) ? NAT : storedFill(field, missing, fill, 'records');
+  if (fill === null && isTime(field.type)) return NAT;
+  if (!isDecimal(field.type)) return storedFill(field, missing, fill, 'records');
+  // Records hold a decimal as text, so any string can stand in for one.
+  if (typeof fill === 'string') return fill;
+  return dataType(field.type).format(storedFill(field, missing, fill, 'records') as Stored);
 }
 
 /** Code points are counted in the UTF-8, so no string is made. */
@@ -32,7 +38,10 @@ function longestText(vectors: readonly Vector[], fill: string = ''): number {
 }
 
 function fieldFormat(type: ColumnType, vectors: readonly Vector[], fill: unknown): string {
-  return dataType(type).dtype + (isString(type) ? longestText(vectors, fill as string | undefined) : '');
+  return (
+    dataType(type).dtype +
+    (isString(type) || isDecimal(type) ? longestText(vectors, fill as string | undefined) : '')
+  );
 }
 
 function writeVector(vector: Vector, field: NDArray, fill: unknown): void {
@@ -66,18 +75,19 @@ export function structuredFromParts({ fields, batches }: TableData, options: { f
       : undefined;
   checkKnown(fills?.keys() ?? [], names);
   const columns = fields.map((field, position) => {
-    const vectors = batches.map((batch) => batch.vectors[position]);
+    const vectors = batches.map(({ vectors: { [position]: vector } }) =>
+      isDecimal(field.type) ? decimalsAsText(field.name, vector) : vector,
+    );
     const fill = fillFor(field, vectors, fills ? fills.get(field.name) : options.fill);
-    return { name: field.name, format: fieldFormat(field.type, vectors, fill), fill };
+    return { name: field.name, format: fieldFormat(field.type, vectors, fill), vectors, fill };
   });
   const records: NDArray = arrayMakers().zeros([batches.reduce((sum, batch) => sum + batch.length, 0)], {
     dtype: { names, formats: columns.map(({ format }) => format) },
   });
   let start = 0;
-  for (const { length, vectors } of batches) {
+  for (const [index, { length }] of batches.entries()) {
     const rows = records.slice(`${start}:${start + length}`);
-    for (const [position, { name, fill }] of columns.entries())
-      writeVector(vectors[position], rows.field(name), fill);
+    for (const { name, vectors, fill } of columns) writeVector(vectors[index], rows.field(name), fill);
     start += length;
   }
   return records;

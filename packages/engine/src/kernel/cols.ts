@@ -1,5 +1,5 @@
 // Columns inside the kernel. assembly/query/columns.ts describes their form.
-import { dataType, isString, type ColumnType, type Stored } from '@strida/columns';
+import { bitsOf, dataType, isString, type ColumnType, type Stored } from '@strida/columns';
 import { NUMBER_CODES } from '@strida/kernels';
 import { quoted } from '@strida/runtime';
 import type { QueryKernel } from './query-kernel.ts';
@@ -22,7 +22,7 @@ export interface RowList {
 const KINDS = { signed: 'i', unsigned: 'u', float: 'f', bytes: 'u' };
 
 export function widthOf(type: ColumnType): number {
-  return isString(type) ? 8 : dataType(type).Values.BYTES_PER_ELEMENT;
+  return isString(type) ? 8 : bitsOf(type) / 8;
 }
 
 /** The kernel's code for the numbers that a type is stored as. */

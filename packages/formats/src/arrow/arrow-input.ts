@@ -72,7 +72,7 @@ export async function* decodeTasks(
       const id = table.size(0);
       const users = columns.flatMap(({ name, decoding }) =>
         decoding.kind === 'dictionary' && decoding.id === id
-          ? [{ name, decoding: decoding.values, slots: FIRST_SLOTS }]
+          ? [{ name, decoding: { ...decoding.values, type: decoding.type }, slots: FIRST_SLOTS }]
           : [],
       );
       if (users.length === 0) continue;

@@ -3,6 +3,7 @@ import {
   bitsOf,
   dataType,
   hasBit,
+  isDecimal,
   nullVector,
   valueCount,
   type ValueArray,
@@ -11,6 +12,7 @@ import {
 import { halfToNumber } from '@strida/core';
 import { UnsupportedData } from '../shared/faults.ts';
 import type { ColumnBuffers } from './column-buffers.ts';
+import { decimalValues } from './decode-decimals.ts';
 import { offsetText, spelledText, viewText } from './decode-text.ts';
 import { lookUp } from './dictionary.ts';
 import type { ArrowDecoding, DecodingOf } from './type-mapping.ts';
@@ -79,6 +81,7 @@ export function decodeColumn(
       return { ...head, ...viewText(buffers) };
     case 'decimal':
     case 'clock':
+      if (isDecimal(type)) return { ...head, values: decimalValues(decoding, buffers) };
       return { ...head, ...spelledText(buffers, decoding) };
   }
 }

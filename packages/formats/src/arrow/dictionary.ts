@@ -62,7 +62,7 @@ export function lookUp(
   for (let row = 0; row < length; row++) {
     if (!hasBit(present, row)) continue;
     const entry = find(row);
-    if (layout === 'elements')
+    if (layout !== 'bits')
       for (let at = 0; at < perRow; at++) values[row * perRow + at] = part.values[entry * perRow + at];
     else if (hasBit(part.values as Uint8Array, entry)) setBit(bits, row);
   }

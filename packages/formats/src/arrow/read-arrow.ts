@@ -1,9 +1,15 @@
-import { checkKnown, hasClock } from '@strida/columns';
+import { checkKnown, hasClock, isDecimal } from '@strida/columns';
 import { runTasks } from '@strida/scheduler';
 import type { BatchFormat, BatchSet } from '../shared/batch-format.ts';
 import type { ReadContext } from '../shared/read-context.ts';
 import type { CommonReadOptions } from '../shared/read-options.ts';
-import { checkSameNames, checkSameTypes, wantedColumns, warnOfRawCounts } from '../shared/stored-columns.ts';
+import {
+  checkSameNames,
+  checkSameTypes,
+  uniteDecimals,
+  wantedColumns,
+  warnOfRawCounts,
+} from '../shared/stored-columns.ts';
 import { decodeTasks, openArrow, type ArrowInput } from './arrow-input.ts';
 import { arrowTask, type DecodeTask } from './decode-task.ts';
 
@@ -12,11 +18,13 @@ export type ArrowOptions = CommonReadOptions;
 
 async function* batchesOf(
   context: ReadContext,
-  first: ArrowInput,
+  opened: readonly ArrowInput[],
   names: readonly string[],
   isWhole: boolean,
   rowsNeeded: number,
 ): AsyncGenerator<BatchSet> {
+  const [first] = opened;
+
   function warnOfRounding(column: string): void {
     const [{ decoding }] = wantedColumns(first, [column]);
     context.warnOfRounding(column, hasClock(decoding.type) ? 'microseconds' : 'days');
@@ -25,7 +33,8 @@ async function* batchesOf(
   async function* tasks(): AsyncGenerator<DecodeTask> {
     let before = 0;
     for (const [index, input] of context.inputs.entries()) {
-      const arrow = index === 0 ? first : await openArrow(input, context);
+      const arrow = opened[index] ?? (await openArrow(input, context));
+      uniteDecimals([first, arrow]);
       checkSameNames(arrow, first, isWhole ? undefined : names);
       checkSameTypes(arrow, first, names);
       let read = 0;
@@ -49,6 +58,15 @@ export const ARROW: BatchFormat<ArrowOptions> = {
   title: 'Arrow',
   async open(context, { columns }) {
     const first = await openArrow(context.inputs[0], context);
+    const opened = [first];
+    // Later inputs may widen a decimal, so they cannot wait for their turn.
+    if (
+      [...first.columns.values()].some(
+        ({ decoding }) => typeof decoding === 'object' && isDecimal(decoding.type),
+      )
+    )
+      for (const input of context.inputs.slice(1)) opened.push(await openArrow(input, context));
+    uniteDecimals(opened);
     const all = [...first.columns.keys()];
     checkKnown(columns ?? [], all);
     return {
@@ -68,7 +86,7 @@ export const ARROW: BatchFormat<ArrowOptions> = {
           isBlank: kind === 'null' && isAlone,
         }));
       },
-      batches: (names, rows = Infinity) => batchesOf(context, first, names, !columns, rows),
+      batches: (names, rows = Infinity) => batchesOf(context, opened, names, !columns, rows),
     };
   },
 };

@@ -2,7 +2,7 @@
 import { MILLIS_PER_DAY, type ColumnType, type DataType, type TypeMapping } from '@strida/columns';
 import { loadModule } from '@strida/runtime';
 import type * as Flechette from '@uwdata/flechette';
-import { MAX_SCALE } from '../shared/value-text.ts';
+import { decimalOrText, MAX_SCALE } from '../shared/value-text.ts';
 
 export const flechette = (): typeof Flechette => loadModule('@uwdata/flechette');
 
@@ -26,7 +26,7 @@ export const ARROW_TYPES: TypeMapping<(arrow: typeof Flechette, type: DataType) 
 };
 
 /** How an Arrow type's buffers become a vector. */
-export type ArrowDecoding = { readonly type: ColumnType } & (
+export type ArrowDecoding = { type: ColumnType } & (
   | { readonly kind: 'null' | 'plain' | 'half' | 'text' | 'largeText' | 'view' }
   /** A count of ticks, of which `per` make `units` of the type's days or microseconds. */
   | { readonly kind: 'ticks'; readonly units: bigint; readonly per: bigint }
@@ -70,7 +70,12 @@ export function decodingOf(type: Flechette.DataType): ArrowDecoding | undefined 
     }
     case Type.Decimal:
       if (Math.abs(type.scale) > MAX_SCALE) return undefined;
-      return { type: 'string', kind: 'decimal', width: type.bitWidth / 8, scale: type.scale };
+      return {
+        type: decimalOrText(type.precision, type.scale),
+        kind: 'decimal',
+        width: type.bitWidth / 8,
+        scale: type.scale,
+      };
     case Type.Time:
       return { type: 'string', kind: 'clock', width: type.bitWidth / 8, scale: 3 * type.unit };
     case Type.Dictionary: {

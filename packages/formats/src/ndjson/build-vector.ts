@@ -2,6 +2,8 @@ import {
   allocateValues,
   bitmapBytes,
   countBits,
+  dataType,
+  isDecimal,
   isString,
   isTime,
   kindOf,
@@ -58,7 +60,8 @@ function misfitFault(bytes: Buffer, start: number, end: number, name: string, ty
   const remedy = needsOrder
     ? 'It could have the day or the month first: read it as text, and cast it with dateOrder.'
     : 'Give it another type in the schema option.';
-  const message = `column ${quoted(name)} is ${type} but holds ${printable(value)}. ${remedy}`;
+  const limits = isDecimal(type) ? `The type takes ${dataType(type).holds}. ` : '';
+  const message = `column ${quoted(name)} is ${type} but holds ${printable(value)}. ${limits}${remedy}`;
   return new LineFault('TYPE_MISMATCH', message, start, name);
 }
 

@@ -19,9 +19,10 @@ export const SchemaElement = {
   children: 5,
   converted: 6,
   scale: 7,
+  precision: 8,
   logical: 10,
 } as const;
-export const DecimalDigits = { scale: 1 } as const;
+export const DecimalDigits = { scale: 1, precision: 2 } as const;
 export const IntType = { bits: 1, isSigned: 2 } as const;
 /** Of a time of day or a timestamp. */
 export const TimeType = { isUtc: 1, unit: 2 } as const;

@@ -1,7 +1,6 @@
 // Which Parquet type each column type is written as, and which column type each Parquet type is read as.
-import { isDecimal, type ColumnType, type TypeMapping } from '@strida/columns';
-import { invalidArgument } from '@strida/runtime';
-import { MAX_SCALE } from '../shared/value-text.ts';
+import { dataType, kindOf, type ColumnType, type DataType, type TypeMapping } from '@strida/columns';
+import { decimalOrText, MAX_SCALE } from '../shared/value-text.ts';
 import { Converted, Logical, Physical, Unit } from './format.ts';
 
 type ReadAs = Pick<ParquetDecoding, 'type' | 'conversion' | 'scale'>;
@@ -13,12 +12,16 @@ export interface Annotation {
   readonly isUtc?: boolean;
   readonly bits?: number;
   readonly isSigned?: boolean;
+  readonly precision?: number;
   readonly scale?: number;
 }
 
 interface ParquetType {
   /** Those that the writer can encode. */
-  readonly physical: (typeof Physical)['boolean' | 'int32' | 'int64' | 'float' | 'double' | 'bytes'];
+  readonly physical: (typeof Physical)[
+    'boolean' | 'int32' | 'int64' | 'float' | 'double' | 'bytes' | 'fixed'];
+  /** The bytes of a decimal. */
+  readonly width?: number;
   /** The older annotation, which is written too. */
   readonly converted?: number;
   readonly annotation?: Annotation;
@@ -36,7 +39,17 @@ const timestamp = (isUtc: boolean): ParquetType => ({
   annotation: { kind: Logical.timestamp, unit: Unit.micros, isUtc },
 });
 
-const PARQUET_TYPES: Omit<TypeMapping<ParquetType>, 'decimal'> = {
+function decimal({ precision = 0, scale }: DataType): ParquetType {
+  const width = precision <= 9 ? 4 : precision <= 18 ? 8 : Math.ceil((precision * Math.log2(10) + 1) / 8);
+  return {
+    physical: width === 4 ? Physical.int32 : width === 8 ? Physical.int64 : Physical.fixed,
+    width,
+    converted: Converted.decimal,
+    annotation: { kind: Logical.decimal, precision, scale },
+  };
+}
+
+const PARQUET_TYPES: TypeMapping<ParquetType | ((type: DataType) => ParquetType)> = {
   bool: { physical: Physical.boolean },
   string: { physical: Physical.bytes, converted: Converted.utf8, annotation: { kind: Logical.string } },
   int8: integer(8, true),
@@ -49,19 +62,20 @@ const PARQUET_TYPES: Omit<TypeMapping<ParquetType>, 'decimal'> = {
   uint64: integer(64, false),
   float32: { physical: Physical.float },
   float64: { physical: Physical.double },
+  decimal,
   date: { physical: Physical.int32, converted: Converted.date, annotation: { kind: Logical.date } },
   timestamp: timestamp(false),
   timestamptz: timestamp(true),
 };
 
 export function parquetTypeOf(type: ColumnType): ParquetType {
-  if (isDecimal(type)) throw invalidArgument(`${type} cannot be written to Parquet. Cast it to string.`);
-  return PARQUET_TYPES[type];
+  const mapped = PARQUET_TYPES[kindOf(type)];
+  return typeof mapped === 'function' ? mapped(dataType(type)) : mapped;
 }
 
 /** How a column's stored values become a vector's. It is plain data. */
 export interface ParquetDecoding {
-  readonly type: ColumnType;
+  type: ColumnType;
   readonly physical: number;
   /** The bytes of a value once it is out of its page; 0 where that varies. */
   readonly width: number;
@@ -92,7 +106,7 @@ export function readAs(
   annotation: Annotation | undefined,
 ): ReadAs | undefined {
   if (!annotation) return BARE[physical];
-  const { kind, unit = 0, bits = 0, scale = 0 } = annotation;
+  const { kind, unit = 0, bits = 0, precision = 0, scale = 0 } = annotation;
   const only = (holds: boolean, meaning: ReadAs): ReadAs | undefined => (holds ? meaning : undefined);
   const isInteger = physical === Physical.int32 || physical === Physical.int64;
   const isFixed = physical === Physical.fixed;
@@ -123,7 +137,7 @@ export function readAs(
         (isInteger || isFixed || physical === Physical.bytes) &&
           scale <= MAX_SCALE &&
           width <= MAX_DECIMAL_BYTES,
-        { type: 'string', conversion: 'decimal', scale },
+        { type: decimalOrText(precision, scale), conversion: 'decimal', scale },
       );
     case Logical.uuid:
       return only(isFixed && width === 16, { type: 'string', conversion: 'uuid' });

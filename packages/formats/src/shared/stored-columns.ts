@@ -1,11 +1,11 @@
 // The columns of files that state their types, as Arrow and Parquet do. Each file in a list must have the first one's.
-import { isInteger, type ColumnType } from '@strida/columns';
+import { isInteger, unitedType, type ColumnType, type Field } from '@strida/columns';
 import type { Input } from '@strida/io';
 import { quoted, StridaError } from '@strida/runtime';
 import { unsupportedColumn } from './faults.ts';
 import type { ReadContext } from './read-context.ts';
 
-export interface StoredColumn<Decoding = { readonly type: ColumnType }> {
+export interface StoredColumn<Decoding = { type: ColumnType }> {
   readonly name: string;
   /** For a type that strida lacks, what a message calls it. */
   readonly decoding: Decoding | string;
@@ -44,6 +44,20 @@ export function checkSameNames(later: TypedFile, first: TypedFile, chosen?: read
     if (!later.columns.has(name)) throw mismatch(later, first, name, 'is not here, but is in');
   for (const name of chosen ? [] : later.columns.keys())
     if (!first.columns.has(name)) throw mismatch(later, first, name, 'is here, but not in');
+}
+
+/** Has the decimals of each name read as one type, where those of the files, or of `others`, differ. */
+export function uniteDecimals(files: readonly TypedFile[], others: readonly Field[] = []): void {
+  const types = new Map(others.map(({ name, type }) => [name, type]));
+  for (const name of files[0].columns.keys()) {
+    const decodings = files
+      .map(({ columns }) => columns.get(name)?.decoding)
+      .filter((decoding) => typeof decoding === 'object');
+    const type = decodings
+      .map((decoding) => decoding.type)
+      .reduce(unitedType, types.get(name) ?? decodings[0]?.type);
+    if (type) for (const decoding of decodings) decoding.type = type;
+  }
 }
 
 export function checkSameTypes(later: TypedFile, first: TypedFile, names: readonly string[]): void {

@@ -1,8 +1,15 @@
-// The decimals and the times of day of Arrow and Parquet, which are read as text.
+// The times of day of Arrow and Parquet, and the decimals that no type holds, are read as text.
+import { decimalType, isTypeName, type ColumnType } from '@strida/columns';
 import { CorruptData } from './faults.ts';
 
 /** Past any scale in use; more would only make long runs of zeros. */
 export const MAX_SCALE = 1000;
+
+/** The type of a file's decimals. */
+export function decimalOrText(precision: number, scale: number): ColumnType {
+  const type = decimalType(precision, scale);
+  return isTypeName(type) ? type : 'string';
+}
 
 const digitsOf = (value: number, count: number): string => String(Math.floor(value)).padStart(count, '0');
 

@@ -1,7 +1,8 @@
 import { DOT, isDigit, LETTER_E, MINUS, PLUS, ZERO } from '../shared/ascii';
 import { fitsDigits, multiplyWide, shiftExactly, storeSigned, wideHigh, wideLow } from '../shared/int128';
+import { passShortDecimals, passTinyDecimals, setDecimalRange } from './decimal-pass';
 import { makePlain, plainEnd, plainStart } from './number-style';
-import { parseInStrips, Pass } from './strips';
+import { parseInStrips, Pass, sampledLength } from './strips';
 
 // Past the length of any cell, so that a longer exponent cannot be made up for by zeros.
 const MOST_EXPONENT: i64 = 1 << 40;
@@ -57,8 +58,10 @@ function parseScaled(value: usize): bool {
   return true;
 }
 
-function choosePass(_cell: usize, _stride: usize, _rows: i32): Pass | null {
-  return null;
+function choosePass(cell: usize, stride: usize, rows: i32): Pass | null {
+  const length = sampledLength(cell, stride, rows);
+  if (length > 16 || !setDecimalRange(precision, scale)) return null;
+  return length <= 8 ? passTinyDecimals : passShortDecimals;
 }
 
 /** Each value takes 16 bytes. A cell with more decimals than the scale, zeros aside, does not fit. */

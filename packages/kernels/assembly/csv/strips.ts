@@ -36,6 +36,12 @@ export function flag(row: i32, isSure: v128, isEmpty: v128): void {
   flagBits(row, i32x4.bitmask(v128.or(isSure, isEmpty)) ^ 15, i32x4.bitmask(isEmpty));
 }
 
+/** After `flag`: leaves over more cells, a bit for each from `row` on among its four, unless they are empty. */
+export function leaveOver(row: i32, left: u32): void {
+  const flags = u32(load<u8>(row >> 2, FLAGS));
+  store<u8>(row >> 2, flags | ((left << (row & 3)) & ~(flags >> 4)), FLAGS);
+}
+
 /** The lengths of four cells, each plus one. */
 // @inline
 export function spansOf(cell: usize, stride: usize): v128 {

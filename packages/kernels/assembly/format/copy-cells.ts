@@ -141,7 +141,7 @@ export function writeCopyCell(out: usize, column: usize, row: usize, isBinary: b
   const limit = load<i32>(load<u32>(column, PREFIX), RULE_LIMIT);
   if (target == Target.Nulls) return refuse(Refusal.Type);
 
-  if (target <= Target.Double && type != Type.Text) {
+  if (target <= Target.Double && type != Type.Text && type < Type.Decimal) {
     if (type != Type.Float64 && type != Type.Float32) {
       const integer = integerAt(values, type, row);
       return writeFromInteger(out, integer, type == Type.Uint64, target, limit, isBinary);

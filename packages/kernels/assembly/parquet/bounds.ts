@@ -13,11 +13,11 @@ function boundsAs<T>(values: usize, count: i32, least: T, most: T, out: usize): 
   if (isFloat<T>() && least == 0) least = <T>-0.0;
   if (isFloat<T>() && most == 0) most = <T>0;
   store<T>(out, least);
-  store<T>(out, most, 8);
+  store<T>(out, most, 16);
   return nans;
 }
 
-/** Stores the two bounds 8 bytes apart, and returns how many values are NaN. */
+/** Stores the two bounds 16 bytes apart, and returns how many values are NaN. */
 export function findBounds(
   width: i32,
   isFloating: bool,

@@ -102,9 +102,18 @@ function spreadAs<T>(values: usize, levels: usize, rows: i32, count: i32, kept: 
   }
 }
 
+function spreadWide(values: usize, levels: usize, rows: i32, count: i32): void {
+  for (let row = rows - 1; row >= count; row--) {
+    const level = load<i32>(levels + (row << 2));
+    v128.store(values + (row << 4), v128.and(v128.load(values + ((count - 1) << 4)), i32x4.splat(-level)));
+    count -= level;
+  }
+}
+
 /** Moves `count` values out to their rows, in place. A missing row gets 0, or with `repeats` the value before it. */
 export function spread(width: i32, repeats: bool, values: usize, levels: usize, rows: i32, count: i32): void {
-  if (width == 8) spreadAs<i64>(values, levels, rows, count, 0);
+  if (width == 16) spreadWide(values, levels, rows, count);
+  else if (width == 8) spreadAs<i64>(values, levels, rows, count, 0);
   else if (width == 4) spreadAs<i32>(values, levels, rows, count, -i32(repeats));
   else if (width == 2) spreadAs<i16>(values, levels, rows, count, 0);
   else spreadAs<i8>(values, levels, rows, count, 0);

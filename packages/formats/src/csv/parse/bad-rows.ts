@@ -1,5 +1,5 @@
 // The wording of each way in which a row can be bad.
-import { OR_SKIP, type ColumnType } from '@strida/columns';
+import { dataType, isDecimal, OR_SKIP, type ColumnType } from '@strida/columns';
 import { plural, quoted, StridaError } from '@strida/runtime';
 import type { BadRow } from './chunk.ts';
 
@@ -60,6 +60,8 @@ export function wrongType(column: string, type: ColumnType, text: string): RowPr
     code: 'TYPE_MISMATCH',
     column,
     reason: `column ${quoted(column)} is ${type} but holds ${quoted(text)}`,
-    remedy: `Set its type to string, ${OR_SKIP}`,
+    remedy: isDecimal(type)
+      ? `The type takes ${dataType(type).holds}. Give it more digits, set it to string, ${OR_SKIP}`
+      : `Set its type to string, ${OR_SKIP}`,
   };
 }

@@ -1,7 +1,17 @@
 // Builds one column's vectors, a batch at a time, in the kernel's memory.
 import { isUtf8 } from 'node:buffer';
-import { bitmapBytes, isBool, isString, valueBytes, valuesOver, type Vector } from '@strida/columns';
-import { UnsupportedData } from '../../shared/faults.ts';
+import {
+  bitmapBytes,
+  dataType,
+  isBool,
+  isDecimal,
+  isString,
+  valueBytes,
+  valuesOver,
+  type Vector,
+} from '@strida/columns';
+import { CorruptData, UnsupportedData } from '../../shared/faults.ts';
+import { Physical } from '../format.ts';
 import type { ParquetDecoding } from '../type-mapping.ts';
 import { convertNumbers, spell } from './conversions.ts';
 import { KernelBuffer } from './kernel-buffer.ts';
@@ -35,7 +45,8 @@ export class ColumnReader {
     this.decoding = decoding;
     this.cursor = new ValueCursor(context, decoding);
     this.values = memory.allocate(
-      (batchRows + 1) * (isString(decoding.type) ? 4 : Math.max(decoding.width, 4)),
+      (batchRows + 1) *
+        (isString(decoding.type) ? 4 : Math.max(decoding.width, valueBytes(decoding.type, 1), 4)),
     );
     this.validity = memory.allocate(batchRows / 8);
     this.text = new KernelBuffer(memory);
@@ -63,6 +74,7 @@ export class ColumnReader {
       const count = cursor.readLevels(step, levels + 4 * done);
       if (count === step && step < rows) memory.words.fill(1, levels / 4 + done, levels / 4 + done + step);
       if (isText) this.appendTexts(count);
+      else if (isDecimal(decoding.type)) this.appendDecimals(count);
       else cursor.readValues(count, values + this.count * decoding.width);
       this.count += count;
     }
@@ -91,6 +103,15 @@ export class ColumnReader {
   private reserveText(bytes: number): number {
     if (this.textBytes + bytes > BATCH_TEXT_BYTES && this.rows > 1) throw new TooMuchText();
     return this.text.fit(this.textBytes + bytes, this.textBytes);
+  }
+
+  private appendDecimals(count: number): void {
+    const { type, physical, width } = this.decoding;
+    const cells = this.cellsFor(count);
+    this.cursor.readValues(count, cells);
+    const widen = this.context.memory.call[physical >= Physical.bytes ? 'widenBytes' : 'widenIntegers'];
+    if (!widen(width, cells, count, dataType(type).precision!, this.values + valueBytes(type, this.count)))
+      throw new CorruptData(`it holds a value that is no ${type}`);
   }
 
   private appendTexts(count: number): void {

@@ -1,4 +1,4 @@
-import { BATCH_ROWS, checkKnown, isString } from '@strida/columns';
+import { BATCH_ROWS, checkKnown, isString, type Field } from '@strida/columns';
 import type { OpenSource, Output, Pipeline, QueryOptions, Run } from '@strida/engine';
 import { spanOver, type ByteRange } from '@strida/io';
 import { invalidArgument, plural } from '@strida/runtime';
@@ -7,6 +7,7 @@ import type { ReadContext } from '../../shared/read-context.ts';
 import {
   checkSameNames,
   checkSameTypes,
+  uniteDecimals,
   wantedColumns,
   warnOfRawCounts,
 } from '../../shared/stored-columns.ts';
@@ -19,6 +20,8 @@ export interface ParquetSelection {
   readonly columns?: readonly string[];
   readonly limit?: number;
   readonly rowGroups?: readonly number[];
+  /** Those of a longer list that the files are part of. */
+  readonly fields?: readonly Field[];
 }
 
 // A batch stays in cache between its decoding and its use.
@@ -80,6 +83,7 @@ export async function openParquet(
   const { columns: chosen, limit = Infinity, rowGroups } = selection;
   const files: ParquetFile[] = [];
   for (const input of context.inputs) files.push(await ParquetFile.open(await context.rereadable(input)));
+  uniteDecimals(files, selection.fields);
   const [first] = files;
   const all = [...first.columns.keys()];
   checkKnown(chosen ?? [], all);

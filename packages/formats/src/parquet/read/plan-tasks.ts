@@ -1,4 +1,5 @@
 // Cuts the row groups that a query needs into tasks. The thread count has no say, so it cannot change the batches.
+import { isDecimal } from '@strida/columns';
 import type { Pipeline } from '@strida/engine';
 import type { Wanted } from '../../shared/stored-columns.ts';
 import type { DescribedChunk, ParquetFile } from './parquet-file.ts';
@@ -70,7 +71,11 @@ export async function planTasks(
       // A dictionary hides how long a column's texts are.
       const rowBytes = columns.reduce(
         (sum, { decoding }, place) =>
-          sum + Math.max(decoding.width || 16, described[place].expandedBytes / group.rows),
+          sum +
+          Math.max(
+            isDecimal(decoding.type) ? 16 : decoding.width || 16,
+            described[place].expandedBytes / group.rows,
+          ),
         1,
       );
       const chunks = described.map(({ start, end, codec }) => ({ start, end, codec }));

@@ -1,5 +1,5 @@
 // What a chunk's statistics say of its values. Whatever is doubtful is left unknown.
-import { dataType, isBool } from '@strida/columns';
+import { dataType, isBool, isDecimal } from '@strida/columns';
 import { Physical } from '../format.ts';
 import { Statistics } from '../structs.ts';
 import type { ParquetDecoding } from '../type-mapping.ts';
@@ -18,7 +18,10 @@ export interface ValueRange {
 
 function boundOf(bytes: Buffer | undefined, decoding: ParquetDecoding): BoundValue | undefined {
   const { type, physical, width, conversion } = decoding;
-  if (!bytes || (conversion && !['narrow', 'millis', 'nanos'].includes(conversion))) return undefined;
+  // Several writers have put decimals of bytes in the wrong order, so only those of integers are trusted.
+  const isUnscaled = isDecimal(type) && physical < Physical.bytes;
+  if (!bytes || (conversion && !isUnscaled && !['narrow', 'millis', 'nanos'].includes(conversion)))
+    return undefined;
   if (physical === Physical.bytes) return bytes.toString('latin1');
   if (physical === Physical.boolean) return bytes[0];
   if (bytes.length !== width) return undefined;

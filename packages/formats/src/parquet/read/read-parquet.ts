@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Field } from '@strida/columns';
 import type { QuerySource } from '@strida/engine';
 import type { Source } from '@strida/io';
 import { rule, type Rules } from '@strida/runtime';
@@ -28,6 +29,7 @@ export function scanParquetGroups(
   source: Source,
   options: ParquetOptions,
   rowGroups?: readonly number[],
+  fields?: readonly Field[],
 ): Query {
   checkReadOptions(options, PARQUET_RULES);
   const { signal, threads, onProgress, memoryLimit, onWarning, ...reading } = options;
@@ -45,7 +47,7 @@ export function scanParquetGroups(
       claim();
       const { openParquet } = await import('./parquet-source.ts');
       const context = await contextOf(source, { ...run.options, onWarning });
-      return context.opening(openParquet(context, { ...reading, rowGroups }, run));
+      return context.opening(openParquet(context, { ...reading, rowGroups, fields }, run));
     },
   };
   return queryOf({ op: 'source', source: scan });

@@ -30,7 +30,12 @@ function annotationOf(element: Struct): Annotation | undefined {
   if (logical) {
     const kind = logical.choice();
     const details = logical.struct(kind);
-    if (kind === Logical.decimal) return { kind, scale: details.count(DecimalDigits.scale) };
+    if (kind === Logical.decimal)
+      return {
+        kind,
+        precision: details.count(DecimalDigits.precision, 0),
+        scale: details.count(DecimalDigits.scale),
+      };
     if (kind === Logical.integer)
       return { kind, bits: details.count(IntType.bits), isSigned: details.get(IntType.isSigned) === true };
     if (kind !== Logical.time && kind !== Logical.timestamp) return { kind };
@@ -43,7 +48,11 @@ function annotationOf(element: Struct): Annotation | undefined {
   if (!element.has(SchemaElement.converted)) return undefined;
   const converted = element.count(SchemaElement.converted);
   if (converted === Converted.decimal)
-    return { kind: Logical.decimal, scale: element.count(SchemaElement.scale, 0) };
+    return {
+      kind: Logical.decimal,
+      precision: element.count(SchemaElement.precision, 0),
+      scale: element.count(SchemaElement.scale, 0),
+    };
   const place = converted - Converted.uint8;
   if (place >= 0 && place < 8) return { kind: Logical.integer, bits: 8 << (place % 4), isSigned: place >= 4 };
   return OLDER[converted] ?? { kind: undefined };

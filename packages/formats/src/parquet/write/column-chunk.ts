@@ -35,9 +35,15 @@ function denseValues(memory: PageMemory, vector: Vector, validity: number): Dens
   const count = length - vector.nullCount;
   const width = values.BYTES_PER_ELEMENT;
   const given = memory.place(values);
+  const { physical, width: decimalWidth } = parquetTypeOf(type);
+  if (decimalWidth) {
+    const at = memory.allocate(decimalWidth * length);
+    call.compactDecimals(decimalWidth, given, validity, length, at);
+    return { at, count, width: decimalWidth };
+  }
   if (!text && !validity && width >= 4) return { at: given, count, width };
   const at = memory.allocate(8 * length);
-  switch (parquetTypeOf(type).physical) {
+  switch (physical) {
     case Physical.bytes: {
       const first = Number(values[0]);
       const start = memory.place(text!.subarray(first, Number(values[length])));
@@ -47,10 +53,7 @@ function denseValues(memory: PageMemory, vector: Vector, validity: number): Dens
     case Physical.boolean:
       call.compactBits(given, validity, length, at);
       return { at, count, width: 4 };
-    case Physical.int32:
-    case Physical.int64:
-    case Physical.float:
-    case Physical.double:
+    default:
       call.compact(width, isSigned(type), given, validity, length, at);
       return { at, count, width: Math.max(width, 4) };
   }
@@ -137,7 +140,7 @@ export function writeChunk(memory: PageMemory, vector: Vector, target: PageTarge
   }
 
   const values = denseValues(memory, vector, nullCount > 0 ? memory.place(vector.validity!) : 0);
-  const dictionary = isBool(type) ? undefined : dictionaryOf(memory, values);
+  const dictionary = isBool(type) || values.width > 8 ? undefined : dictionaryOf(memory, values);
   const page = memory.allocate(plainBytes(memory, values) + Math.ceil(length / 8) + 64);
   if (dictionary) {
     const details = struct(DataPage, { values: dictionary.entries.count, encoding: Encoding.plain });

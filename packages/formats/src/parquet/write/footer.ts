@@ -1,9 +1,10 @@
 import type { Field } from '@strida/columns';
-import { Encoding, Logical, MAGIC, Repetition } from '../format.ts';
+import { Encoding, Logical, MAGIC, Physical, Repetition } from '../format.ts';
 import {
   ColumnChunk,
   ColumnMetaData,
   ColumnOrder,
+  DecimalDigits,
   FileMetaData,
   RowGroupData,
   SchemaElement,
@@ -20,8 +21,12 @@ export type GroupNote = readonly ChunkNote[];
 const member = (field: number, details: object = {}): object => ({ [`field_${field}`]: details });
 
 /** An annotation as the LogicalType union. */
-function logicalOf({ kind, bits, isSigned, unit, isUtc }: Annotation, thrift: ThriftWriter): object {
+function logicalOf(
+  { kind, bits, isSigned, unit, isUtc, precision, scale }: Annotation,
+  thrift: ThriftWriter,
+): object {
   if (kind === Logical.integer) return member(kind, thrift.intType(bits!, isSigned!));
+  if (kind === Logical.decimal) return member(kind, struct(DecimalDigits, { scale, precision }));
   return member(kind!, unit === undefined ? {} : struct(TimeType, { isUtc, unit: member(unit) }));
 }
 
@@ -61,12 +66,15 @@ export function footerOf(
   thrift: ThriftWriter,
 ): Uint8Array {
   const columns = fields.map(({ name, type }) => {
-    const { physical, converted, annotation } = parquetTypeOf(type);
+    const { physical, width, converted, annotation } = parquetTypeOf(type);
     return struct(SchemaElement, {
       physical,
+      width: physical === Physical.fixed ? width : undefined,
       repetition: Repetition.optional,
       name,
       converted,
+      scale: annotation?.scale,
+      precision: annotation?.precision,
       logical: annotation && logicalOf(annotation, thrift),
     });
   });

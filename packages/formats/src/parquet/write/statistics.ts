@@ -44,12 +44,14 @@ function textBounds(
 export function boundsOf(memory: PageMemory, type: ColumnType, values: DenseValues): EncodedBounds {
   const { at, count, width } = values;
   if (count === 0) return {};
-  const out = memory.allocate(16);
+  const out = memory.allocate(32);
   const { order } = dataType(type);
   if (order === 'bytes') return textBounds(memory, values, out);
+  if (width > 8) memory.call.findDecimalBounds(width, at, count, out);
   // Readers disagree on where NaN sorts, so a chunk that holds one gets no bounds.
-  if (memory.call.findBounds(width, order === 'float', order !== 'unsigned', at, count, out) > 0) return {};
+  else if (memory.call.findBounds(width, order === 'float', order !== 'unsigned', at, count, out) > 0)
+    return {};
   const bound = (start: number): string =>
     memory.bytes.toString('latin1', start, start + (isBool(type) ? 1 : width));
-  return { min: bound(out), max: bound(out + 8), lacksNaN: order === 'float' };
+  return { min: bound(out), max: bound(out + 16), lacksNaN: order === 'float' };
 }
