@@ -51,7 +51,7 @@ describe('the built types', () => {
 // A flag that takes a value ends in `=`.
 const READING = `-h --help --input-format= --select= --where= --rejects= --schema= --columns= --limit= --memory-limit=
   --threads= --no-header --delimiter= --quote= --escape= --comment= --skip-spaces --no-skip-spaces --skip-rows=
-  --encoding= --decimal= --thousands= --date-order= --null-values= --no-infer-types --short-rows= --blank-rows=
+  --encoding= --decimal= --formats= --time-zone= --thousands= --date-order= --null-values= --no-infer-types --short-rows= --blank-rows=
   --on-bad-row= --max-row-bytes= --max-columns= --max-rejects= --chunk-bytes=`;
 const COMMANDS = {
   'inspect <file>': `${READING} --json`,

@@ -1,6 +1,14 @@
 import { Option, type Command } from 'commander';
 import { formats, type CsvOptions } from 'strida';
-import { byteCount, character, list, namedTypes, wholeNumber, type FlagValues } from './flag-values.ts';
+import {
+  byteCount,
+  character,
+  list,
+  namedFormat,
+  namedTypes,
+  wholeNumber,
+  type FlagValues,
+} from './flag-values.ts';
 
 interface Flag {
   /** As --help shows it. The name is the option's, in kebab-case; `--no-` sets it to false. */
@@ -16,6 +24,12 @@ export const CSV_FLAGS = {
     help: 'types for some or all columns (CSV and NDJSON)',
     parse: namedTypes,
   },
+  formats: {
+    usage: '--formats <name:format>',
+    help: 'how a column is written, such as day:%d/%m/%y or total:accounting; may be repeated',
+    parse: namedFormat,
+  },
+  timeZone: { usage: '--time-zone <name>', help: 'the zone of times with no offset, such as Europe/Paris' },
   columns: { usage: '--columns <name,...>', help: 'read only these columns', parse: list },
   header: { usage: '--no-header', help: 'the first row is data, not names' },
   delimiter: {

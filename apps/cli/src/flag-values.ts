@@ -32,6 +32,14 @@ export function namedTypes(text: string, earlier: Record<string, string> = {}): 
   return { ...earlier, ...Object.fromEntries(pairs) };
 }
 
+export function namedFormat(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  // Both may hold colons, so the name ends at the last one before the first field.
+  const field = text.search(/%[a-z]/i);
+  const colon = text.lastIndexOf(':', field < 0 ? Infinity : field);
+  if (colon < 0) throw new InvalidArgumentError('Give name:format, such as day:%d/%m/%y.');
+  return { ...earlier, [text.slice(0, colon)]: text.slice(colon + 1) };
+}
+
 export function character(text: string): string {
   return text === '\\t' || text === 'tab' ? '\t' : text;
 }

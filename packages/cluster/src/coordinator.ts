@@ -8,7 +8,14 @@ import {
   type Schema,
   type Warning,
 } from '@strida/columns';
-import { checkTypes, isTypeFault, sourcesOf, withSources, type QuerySource } from '@strida/engine';
+import {
+  checkTypes,
+  isTypeFault,
+  sourcesOf,
+  withKnownCurrencies,
+  withSources,
+  type QuerySource,
+} from '@strida/engine';
 import { readArrow, readParquet, writeArrow } from '@strida/formats';
 import { filePath } from '@strida/io';
 import { checkOptions, invalidArgument, rule, StridaError } from '@strida/runtime';
@@ -20,7 +27,7 @@ import { JOB_FORMAT, type SourceId } from './jobs.ts';
 import { OutputFolder } from './output-folder.ts';
 import { PassProgress } from './pass-progress.ts';
 import { checkUrl, connect, isRefusal, type Broker } from './redis.ts';
-import { emptySource, splitPlan, unsupported, type SplitPlan } from './split-plan.ts';
+import { checkDistributes, emptySource, splitPlan, unsupported, type SplitPlan } from './split-plan.ts';
 import { splitCsv, splitParquet, type Splitter } from './splitters.ts';
 
 /** Options of `runOnCluster`. `threads` is for what the calling machine does itself. */
@@ -64,7 +71,8 @@ interface Prepared extends SplitPlan, Assignment {
 /** A run resumes only what the same plan began on the same input. */
 async function prepare(query: Query, options: ClusterOptions): Promise<Prepared> {
   const { signal, threads, rangeBytes = RANGE_BYTES } = options;
-  const split = splitPlan(planOf(query));
+  checkDistributes(planOf(query));
+  const split = splitPlan(await withKnownCurrencies(planOf(query), { signal, threads }));
   const folder = new OutputFolder(resolve(filePath(options.output)));
   if (split.input.paths.some((path) => path.startsWith(folder.path + sep)))
     throw invalidArgument('The output folder holds an input. Choose another.');

@@ -90,13 +90,14 @@ function isField(field: unknown): boolean {
 function isCsv(range: unknown, options: unknown, counts: readonly string[]): boolean {
   if (!isRecord(range) || !isRecord(options)) return false;
   checkCsvOptions(options);
-  const { path, firstPath, to, encoding, [STORED_KEY.choices]: choices } = range;
+  const { path, firstPath, to, encoding, currencies = [], [STORED_KEY.choices]: choices } = range;
   const hasPlace = counts.every((name) => isCount(range[name])) && (to === null || isCount(to));
   return (
     isText(path) &&
     isText(firstPath) &&
     hasPlace &&
     (encoding === null || isText(encoding)) &&
+    isListOf(currencies, (pair) => isListOf(pair, isText)) &&
     isListOf(choices, isCount)
   );
 }

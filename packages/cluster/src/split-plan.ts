@@ -35,10 +35,14 @@ function inputOf(source: QuerySource): ClusterInput {
 }
 
 /** Refuses, before anything starts, what ranges cannot do on their own. */
-export function splitPlan(whole: Plan<QuerySource>): SplitPlan {
-  const input = inputOf(sourcesOf(whole)[0]);
+export function checkDistributes(whole: Plan<QuerySource>): void {
+  inputOf(sourcesOf(whole)[0]);
   const reason = whyNotDistributed(whole);
   if (reason) throw unsupported(reason);
+}
+
+export function splitPlan(whole: Plan<QuerySource>): SplitPlan {
+  const input = inputOf(sourcesOf(whole)[0]);
   const tables: Plan<QuerySource>[] = [];
   function convert(plan: Plan<QuerySource>): Plan<SourceId> {
     if (isScan(plan)) return { op: 'source', source: 'input' };

@@ -39,6 +39,17 @@ export {
 export { formatCell, formatText } from './text/format-cell.ts';
 export { gridColumns, printColumn, printTable } from './text/print.ts';
 export {
+  currencyIn,
+  givenMarks,
+  inZone,
+  misfitHint,
+  namedDecimal,
+  setPattern,
+  setSpelling,
+  spellingText,
+  type Spelling,
+} from './text/spelling.ts';
+export {
   clip,
   gridLines,
   gridWidth,
@@ -47,7 +58,21 @@ export {
   type GridColumn,
   type TextWidth,
 } from './text/text-grid.ts';
-export { TIME_ZONE } from './text/value-format.ts';
+export { hasField, longestWritten, patternProblem } from './text/time-pattern.ts';
+export {
+  checkFormat,
+  checkFormats,
+  DECIMAL_MARK,
+  formatCode,
+  isAmountFormat,
+  isPattern,
+  THOUSANDS_MARK,
+  TIME_ZONE,
+  typeOfFormat,
+  type ColumnFormats,
+  type ReadSchema,
+  type ValueFormat,
+} from './text/value-format.ts';
 export type { DataType, Stored } from './types/data-type.ts';
 export { decimalText, decimalType } from './types/decimal.ts';
 export type { Cell, ColumnType, ColumnValues, Schema, TypedArrays, TypeMapping } from './types/names.ts';

@@ -1,14 +1,13 @@
 export { AGGREGATES, type AggregateName } from './aggregates/registry.ts';
+export { castOptionsIn, checkCastOptions, DATE_ORDER, type CastOptions } from './expr/cast-options.ts';
 export { JSON_PATH } from './expr/json-path.ts';
 export {
-  DATE_ORDER,
   DIGITS,
   exprText,
   FRACTION,
   literalNode,
   MAX_DEPTH,
   tooDeep,
-  type DateOrder,
   type ExprNode,
   type Literal,
   type NamedExprs,
@@ -32,7 +31,7 @@ export { isScan, planLines, sourcesOf, withSources, type Plan } from './planner/
 export type { PlanHalf } from './planner/planner.ts';
 export { loadEngine } from './runner/load-engine.ts';
 export { QUERY_RULES, type QueryOptions } from './runner/options.ts';
-export { checkTypes, collect } from './runner/results.ts';
+export { checkTypes, collect, withKnownCurrencies } from './runner/results.ts';
 export { Run } from './runner/run.ts';
 export {
   isTypeFault,

@@ -40,5 +40,6 @@ export { checkScanOptions, formatInfo, readAny, scanAny, writeAny } from './shar
 export { parseStrings } from './shared/cell-parser.ts';
 export { formatOfSource } from './shared/choose-format.ts';
 export { registeredFormats, registerFormats, type FormatInfo } from './shared/format.ts';
+export type { FormatOptions } from './shared/read-options.ts';
 export { keepingStreamErrors } from './shared/stream-errors.ts';
 export { textRowEncoder } from './shared/text-rows.ts';

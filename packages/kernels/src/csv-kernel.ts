@@ -1,4 +1,6 @@
 import type CsvExports from '#wasm/csv';
+import { isCurrency } from './currencies.ts';
+import { zoneImports } from './time-zones.ts';
 import { Kernel } from './wasm.ts';
 
 /** The slots of the kernel's report; assembly/csv/report.ts names the same. */
@@ -32,6 +34,7 @@ export const Evidence = {
   dayFirst: 16,
   monthFirst: 32,
   rounding: 64,
+  skippedTime: 8,
 } as const;
 
 /** Stands for a quote or an escape that the dialect does not have. */
@@ -79,6 +82,7 @@ export function numberImports(bytes: () => Buffer): object {
     splitPowerOfTen: (exponent: number, at: number) =>
       new Float64Array(bytes().buffer, at, 2).set(splitPowerOfTen(exponent)),
     powerOfTen: leadingBitsOfPowerOfTen,
+    isCurrency,
   };
 }
 
@@ -87,10 +91,7 @@ export class CsvKernel extends Kernel<CsvExports> {
   private readonly reportIndex: number;
 
   constructor() {
-    super(
-      'csv',
-      numberImports(() => this.bytes),
-    );
+    super('csv', { ...numberImports(() => this.bytes), ...zoneImports(() => this.words) });
     this.reportIndex = this.call.reportAddress() / 4;
   }
 

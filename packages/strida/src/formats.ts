@@ -1,5 +1,5 @@
 // The public calls that choose a format from the registry.
-import type { Schema } from '@strida/columns';
+import type { ColumnFormats, ReadSchema, Schema } from '@strida/columns';
 import {
   formatInfo,
   formatOfSource,
@@ -10,6 +10,7 @@ import {
   scanAny,
   writeAny,
   type FormatInfo,
+  type FormatOptions,
 } from '@strida/formats';
 import { isStream, type Source } from '@strida/io';
 import { invalidArgument } from '@strida/runtime';
@@ -30,7 +31,12 @@ type WriterOptions = Registered['write'] extends (data: Table, target: Target, o
   : never;
 
 /** How to scan a source of any format. An option that its format does not take is an error. */
-export interface ScanOptions<S extends Schema = Schema> extends Omit<ReaderOptions, 'schema'> {
+export interface ScanOptions<
+  S extends Schema = Schema,
+  Formats extends ColumnFormats = ColumnFormats,
+  Zone extends string | undefined = string | undefined,
+>
+  extends Omit<ReaderOptions, 'schema' | 'formats' | 'timeZone'>, FormatOptions<Formats, Zone> {
   /** The source's format. By default its extension tells, or else its first bytes, or else it is CSV. */
   format?: FormatName | undefined;
   /** Types for some or all of the columns of CSV or NDJSON. */
@@ -38,7 +44,11 @@ export interface ScanOptions<S extends Schema = Schema> extends Omit<ReaderOptio
 }
 
 /** How to read a source of any format. An option that its format does not take is an error. */
-export interface ReadOptions<S extends Schema = Schema> extends ScanOptions<S> {
+export interface ReadOptions<
+  S extends Schema = Schema,
+  Formats extends ColumnFormats = ColumnFormats,
+  Zone extends string | undefined = string | undefined,
+> extends ScanOptions<S, Formats, Zone> {
   /** Called at the end of the read with how the source is written: CSV's dialect, or `{ format }`. */
   onDialect?: ((dialect: SourceDialect) => void) | undefined;
 }
@@ -62,19 +72,24 @@ export function formatOf(
 }
 
 /** Reads a source of any format into a table. `format` chooses the reader, or else the extension, or else the first bytes. */
-export async function read<const S extends Schema = Record<never, never>>(
-  source: Source,
-  options: ReadOptions<S> = {},
-): Promise<Table<S & Schema>> {
-  return keepingStreamErrors(source, () => readAny(source, options) as Promise<Table<S & Schema>>);
+export async function read<
+  const S extends Schema = Record<never, never>,
+  const Formats extends ColumnFormats = Record<never, never>,
+  Zone extends string | undefined = undefined,
+>(source: Source, options: ReadOptions<S, Formats, Zone> = {}): Promise<Table<ReadSchema<S, Formats, Zone>>> {
+  return keepingStreamErrors(
+    source,
+    () => readAny(source, options) as Promise<Table<ReadSchema<S, Formats, Zone>>>,
+  );
 }
 
 /** A query over a source of any format, which is chosen as `read` chooses it. */
-export function scan<const S extends Schema = Record<never, never>>(
-  source: Source,
-  options: ScanOptions<S> = {},
-): Query<S & Schema> {
-  return scanAny(source, options) as Query<S & Schema>;
+export function scan<
+  const S extends Schema = Record<never, never>,
+  const Formats extends ColumnFormats = Record<never, never>,
+  Zone extends string | undefined = undefined,
+>(source: Source, options: ScanOptions<S, Formats, Zone> = {}): Query<ReadSchema<S, Formats, Zone>> {
+  return scanAny(source, options) as Query<ReadSchema<S, Formats, Zone>>;
 }
 
 /** Writes a table or a query's result in the format that `format` or the target's extension names. A file appears whole or not at all. */

@@ -28,7 +28,7 @@ export {
   type Target,
   type WriteSummary,
 } from '@strida/table';
-export type { ColumnType, Row, Schema, Warning } from '@strida/columns';
+export type { ColumnType, Row, Schema, ValueFormat, Warning } from '@strida/columns';
 export type { QueryOptions } from '@strida/engine';
 export type { ColumnSummary } from '@strida/columns';
 export type { FormatInfo } from '@strida/formats';

@@ -13,7 +13,11 @@ import { quoted, shown, StridaError } from '@strida/runtime';
 import type { Literal } from './node.ts';
 import { storedAs, term, type Term } from './term.ts';
 
-export function typeFault(problem: string, terms: readonly Term[]): StridaError {
+export function typeFault(
+  problem: string,
+  terms: readonly Term[],
+  remedy: string = 'Convert with cast first.',
+): StridaError {
   const described = terms.map(({ op, shownAs: name, type, literal }) => {
     if (literal !== undefined && op === 'lit') return `the value ${shown(literal)}`;
     return op === 'col'
@@ -21,7 +25,7 @@ export function typeFault(problem: string, terms: readonly Term[]): StridaError 
       : `a ${type}${name === undefined ? '' : ` from column ${quoted(name)}`}`;
   });
   const column = terms.find(({ shownAs }) => shownAs !== undefined)?.shownAs;
-  return new StridaError('TYPE_MISMATCH', `${problem} ${described.join(' and ')}. Convert with cast first.`, {
+  return new StridaError('TYPE_MISMATCH', `${problem} ${described.join(' and ')}. ${remedy}`, {
     column,
   });
 }

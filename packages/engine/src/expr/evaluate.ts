@@ -66,7 +66,10 @@ export class Evaluator {
           orderWanted: wanted?.(row),
         });
     };
-    return evaluate!({ kernel, term, length, valid, check }, ...args);
+    return evaluate!(
+      { kernel, term, length, valid, wanted: this.wanted, sourceRow: (row) => frame.sourceRow(row), check },
+      ...args,
+    );
   }
 }
 

@@ -1,11 +1,11 @@
 import type { ColumnType } from '@strida/columns';
 import { invalidArgument, printable, quoted, rule, shown, StridaError, type Rule } from '@strida/runtime';
+import { castOptionsIn, type CastOptions } from './cast-options.ts';
 
 /** What `lit` takes, and what stands for a literal wherever an expression is wanted. */
 export type Literal = number | bigint | string | boolean | Date | null;
 
 export type DateOrder = 'dmy' | 'mdy';
-export const DATE_ORDER: Rule = rule.oneOf('dmy', 'mdy');
 
 // 1e22 is the last power of ten that a double holds exactly.
 export const DIGITS: Rule = rule.integer(0, 22);
@@ -21,7 +21,7 @@ export interface OrderSearch {
 }
 
 /** An expression as plain JSON. */
-export interface ExprNode {
+export interface ExprNode extends Readonly<CastOptions> {
   readonly op: string;
   readonly args?: readonly ExprNode[];
   /** Of `col`. */
@@ -29,12 +29,11 @@ export interface ExprNode {
   /** Of `lit`. What JSON cannot hold is text: a bigint, a Date in ISO 8601, a pattern, NaN, the infinities and -0. */
   readonly kind?: 'number' | 'bigint' | 'string' | 'boolean' | 'date' | 'regexp' | 'null';
   readonly value?: number | string | boolean | null;
-  /** Of `cast`. */
+  /** Of `cast`, as are its options. */
   readonly type?: ColumnType;
-  readonly onError?: 'error' | 'null';
-  readonly dateOrder?: DateOrder;
   /** Set by a run, on its own copy of the plan. */
   readonly search?: OrderSearch;
+  readonly currency?: string;
   /** Of `round`. */
   readonly digits?: number;
 }
@@ -106,6 +105,11 @@ export function exprText(node: ExprNode, depth: number = 0): string {
   const texts = args.slice(0, SHOWN_ARGUMENTS).map((arg) => exprText(arg, depth + 1));
   if (args.length > SHOWN_ARGUMENTS) texts.push('…');
   if (node.type ?? node.digits) texts.push(String(node.type ?? node.digits));
+  const options = Object.entries(castOptionsIn(node)).filter(([, value]) => value !== 'error');
+  if (options.length > 0)
+    texts.push(
+      `{ ${options.map(([name, value]) => `${name}: ${quoted(value as string, Infinity)}`).join(', ')} }`,
+    );
   return NO_METHODS.includes(op) || args.length === 0
     ? `${op}(${texts.join(', ')})`
     : `${texts[0]}.${op}(${texts.slice(1).join(', ')})`;

@@ -1,4 +1,11 @@
-import { dataType, isInteger, type ColumnType, type Field, type Stored } from '@strida/columns';
+import {
+  dataType,
+  isInteger,
+  type ColumnType,
+  type Field,
+  type Spelling,
+  type Stored,
+} from '@strida/columns';
 import type { Matching } from '../patterns/matching.ts';
 import type { DateOrder, Literal, OrderSearch } from './node.ts';
 
@@ -24,6 +31,9 @@ export interface Term {
   readonly isLenient?: boolean;
   readonly dateOrder?: DateOrder;
   readonly search?: OrderSearch;
+  /** Of a cast with a format, marks or a zone. */
+  readonly spelling?: Spelling;
+  readonly currency?: string;
 }
 
 export function term(op: string, type: ColumnType, args: readonly Term[], details: Partial<Term> = {}): Term {

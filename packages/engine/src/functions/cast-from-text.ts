@@ -1,9 +1,8 @@
 // Casts from text, by the CSV reader's parsers, so that a cast and a `schema` agree.
-import { bitmapBytes, dataType, isBool, isTime, type ColumnType } from '@strida/columns';
+import { bitmapBytes, currencyIn, dataType, hasZone, isBool, isTime, setSpelling } from '@strida/columns';
 import { Evidence, NO_BYTE, Report } from '@strida/kernels';
 import type { DateOrder } from '../expr/node.ts';
-import { valueText, type Col } from '../kernel/cols.ts';
-import type { QueryKernel } from '../kernel/query-kernel.ts';
+import { textAt, valueText, type Col } from '../kernel/cols.ts';
 import { both, compare, either, without } from '../kernel/masks.ts';
 import type { FunctionCall } from './definition.ts';
 
@@ -11,11 +10,33 @@ import type { FunctionCall } from './definition.ts';
 export type Attempt = [result: Col, faults: number];
 
 const NEEDS_ORDER = Evidence.ambiguous | Evidence.dayFirst | Evidence.monthFirst;
+// As in assembly/shared/time-zone.ts.
+const SKIPPED_TIME = 2n - 2n ** 63n;
 const ORDER_WORDS = { dmy: 'the day first', mdy: 'the month first' };
 const GIVE_ORDER = "Give the order, as in col(name).cast('date', { dateOrder: 'dmy' }).";
 
-function parsed(kernel: QueryKernel, col: Col, type: ColumnType, order?: DateOrder): Attempt {
+/** Of a cast from accounting: what the run or else this task has seen first. */
+export function columnsCurrency({ kernel, term }: FunctionCall): string | undefined {
+  return term.currency ?? kernel.currencies.find(({ cast }) => cast === term.search?.cast)?.currency;
+}
+
+/** A task that had to choose the currency tells the run, which knows what the rows before it have. */
+function noteCurrency(call: FunctionCall, col: Col): void {
+  const { kernel, term } = call;
+  const currency = currencyIn(kernel);
+  if (currency === undefined || columnsCurrency(call) !== undefined) return;
+  const marked = both(kernel, col.valid, call.wanted, col.length);
+  let row = 0;
+  while ((marked && !kernel.bytes[marked + row]) || !textAt(kernel, col, row).includes(currency)) row++;
+  const problem = `${valueText(kernel, col, row)} is in a second currency. Cast each currency apart, with when or filter.`;
+  const fault = { code: 'TYPE_MISMATCH', column: term.shownAs, row: call.sourceRow(row), problem } as const;
+  kernel.currencies.push({ cast: term.search!.cast, currency, fault });
+}
+
+function parsed(cast: FunctionCall, col: Col, order?: DateOrder): Attempt {
+  const { kernel, term } = cast;
   const { call } = kernel;
+  const { type } = term;
   const { length } = col;
   const [cells, validity, faults, parsed] = [
     kernel.allocate(8 * length),
@@ -23,10 +44,17 @@ function parsed(kernel: QueryKernel, col: Col, type: ColumnType, order?: DateOrd
     kernel.filled(length, 0),
     kernel.filled(8 * length, 0),
   ];
-  call.cellsOfViews(col.values, cells, length);
+  // A row that is not wanted must not settle the column's currency.
+  call.cellsOfViews(col.values, both(kernel, col.valid, cast.wanted, length), cells, length);
   call.setQuote(NO_BYTE, NO_BYTE);
-  call.setNumberStyle('.'.charCodeAt(0), 0, true);
-  call.setDateOrder(order === 'dmy', order !== undefined);
+  // A time that never was must not seem to show the order of day and month.
+  const rules = {
+    isGiven: true,
+    keepsSkipped: true,
+    dayFirst: order === 'dmy',
+    isCertain: order !== undefined,
+  };
+  setSpelling(kernel, { ...term.spelling, ...rules }, columnsCurrency(cast));
   call.beginColumn(validity, length);
   for (let row = 0; row < length; row++) {
     row = dataType(type).parse!(call, cells + 8 * row, 8, row, length, parsed, validity);
@@ -43,7 +71,7 @@ function parsed(kernel: QueryKernel, col: Col, type: ColumnType, order?: DateOrd
 function inColumnsOrder(call: FunctionCall, col: Col, unordered: Attempt): Attempt {
   const { kernel, term, length } = call;
   const { search } = term;
-  const readings = { dmy: parsed(kernel, col, term.type, 'dmy'), mdy: parsed(kernel, col, term.type, 'mdy') };
+  const readings = { dmy: parsed(call, col, 'dmy'), mdy: parsed(call, col, 'mdy') };
   const [[dmy, notDmy], [mdy, notMdy]] = [readings.dmy, readings.mdy];
   const only = { dmy: without(kernel, notMdy, notDmy, length), mdy: without(kernel, notDmy, notMdy, length) };
   const shown = (row: number): string => valueText(kernel, col, row);
@@ -77,8 +105,12 @@ function inColumnsOrder(call: FunctionCall, col: Col, unordered: Attempt): Attem
 
 export function fromText(call: FunctionCall, col: Col): Attempt {
   const { kernel, term } = call;
-  const attempt = parsed(kernel, col, term.type, term.dateOrder);
+  const attempt = parsed(call, col, term.dateOrder);
   const evidence = kernel.words[kernel.call.reportAddress() / 4 + Report.evidence];
   const needsOrder = isTime(term.type) && !term.dateOrder && (evidence & NEEDS_ORDER) !== 0;
-  return needsOrder ? inColumnsOrder(call, col, attempt) : attempt;
+  noteCurrency(call, col);
+  const [result, faults] =
+    needsOrder && !term.spelling?.format ? inColumnsOrder(call, col, attempt) : attempt;
+  if (term.spelling?.timeZone === undefined || !hasZone(term.type)) return [result, faults];
+  return [result, either(kernel, faults, compare(kernel, 'eq', result, SKIPPED_TIME), col.length)];
 }

@@ -3,6 +3,7 @@ import {
   dataType,
   formatCodeOf,
   hasClock,
+  hasZone,
   isBigInteger,
   isBool,
   isDouble,
@@ -13,15 +14,19 @@ import {
   isTime,
   isTypeName,
   MICROS_PER_DAY,
+  misfitHint,
+  spellingText,
   type ColumnType,
+  type Spelling,
 } from '@strida/columns';
-import { castTo } from '../expr/coerce.ts';
-import { DATE_ORDER } from '../expr/node.ts';
+import { castOptionsIn, checkCastOptions } from '../expr/cast-options.ts';
 import { checkedIntegers, unchecked } from '../kernel/arithmetic.ts';
 import { boolCol, constant, converted, newCol, valueText, type Col } from '../kernel/cols.ts';
 import { both, compare, either, without } from '../kernel/masks.ts';
 import type { QueryKernel } from '../kernel/query-kernel.ts';
-import { fromText, type Attempt } from './cast-from-text.ts';
+import { instantsAt, wallClocks } from '../kernel/time-zones.ts';
+import { columnsCurrency, fromText, type Attempt } from './cast-from-text.ts';
+import { bindCast, formattedTimes } from './cast-spelling.ts';
 import { anyParam, type Evaluate, type FunctionCall, type FunctionDefinition } from './definition.ts';
 
 const LONGEST_TEXT = 41;
@@ -91,6 +96,23 @@ function fromCount(kernel: QueryKernel, col: Col, type: ColumnType): Attempt {
   return [converted(kernel, counts, type), faults ? either(kernel, faults, outside, col.length) : outside];
 }
 
+/** For a cast with a format, marks or a zone. */
+function withSpelling(call: FunctionCall, col: Col, { format, timeZone }: Spelling): Attempt {
+  const { kernel, length } = call;
+  if (!isTime(col.type)) {
+    if (isString(col.type)) return fromText(call, col);
+    const valid = isFloat(col.type)
+      ? both(kernel, col.valid, compare(kernel, 'eq', col, col), length)
+      : col.valid;
+    return fromText(call, toText(kernel, { ...col, valid })[0]);
+  }
+  if (format !== undefined) return [formattedTimes(kernel, col, format, timeZone), 0];
+  if (hasZone(col.type)) return attempt(call, wallClocks(kernel, col, timeZone));
+  const [times, tooFar] = betweenTimes(kernel, col, 'timestamp');
+  const [instants, skipped] = instantsAt(kernel, times, timeZone!);
+  return [instants, tooFar ? either(kernel, tooFar, skipped, length) : skipped];
+}
+
 function attempt(call: FunctionCall, col: Col): Attempt {
   const { kernel } = call;
   const { type } = call.term;
@@ -104,15 +126,17 @@ function attempt(call: FunctionCall, col: Col): Attempt {
 
 const evaluateCast: Evaluate = (call, col) => {
   const { kernel, term, length } = call;
-  const [result, faults] = attempt(call, col);
+  const { spelling } = term;
+  const [result, faults] = spelling ? withSpelling(call, col, spelling) : attempt(call, col);
   if (!faults) return result;
   if (term.isLenient) return { ...result, valid: without(kernel, result.valid, faults, length) };
   const unit = hasClock(term.type) ? 'microseconds' : 'days';
   const reason =
-    isInteger(col.type) && isTime(term.type)
+    isInteger(col.type) && isTime(term.type) && !spelling
       ? `: as ${unit} since 1970, it is outside the years 0 to 9999`
-      : '';
-  const remedy = "Choose another type, or make such values null with cast's onError: 'null'.";
+      : spellingText(spelling ?? {}, columnsCurrency(call));
+  const mend = spelling?.format ? 'Mend the format' : 'Choose another type';
+  const remedy = `${spelling ? misfitHint(term.type, spelling) : ''}${mend}, or make such values null with cast's onError: 'null'.`;
   call.check(
     faults,
     'TYPE_MISMATCH',
@@ -123,9 +147,10 @@ const evaluateCast: Evaluate = (call, col) => {
 
 export const CAST: FunctionDefinition = {
   params: [anyParam],
-  accepts: ({ type, dateOrder }) =>
-    isTypeName(type) && (dateOrder === undefined || DATE_ORDER.accepts(dateOrder)),
-  bind: (_, [arg], { type, onError, dateOrder, search }) =>
-    castTo(arg, type!, { isLenient: onError === 'null', dateOrder, search }),
+  accepts(node) {
+    if (isTypeName(node.type)) checkCastOptions(node.type, castOptionsIn(node));
+    return isTypeName(node.type) && (node.currency === undefined || typeof node.currency === 'string');
+  },
+  bind: bindCast,
   evaluate: evaluateCast,
 };

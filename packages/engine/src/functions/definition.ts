@@ -14,6 +14,9 @@ export interface FunctionCall {
   readonly length: number;
   /** Where all of the arguments have a value. */
   readonly valid: number;
+  /** The rows whose results are wanted, or 0 for all. */
+  readonly wanted: number;
+  sourceRow(row: number): number;
   /** Throws for the first marked row that has values and whose result is wanted. */
   check(
     faults: number,

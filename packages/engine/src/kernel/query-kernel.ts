@@ -1,5 +1,6 @@
 import { formatImports, Kernel, numberImports, zoneImports, type QueryExports } from '@strida/kernels';
 import { adviseHugePages, memoryLimitExceeded, StridaError } from '@strida/runtime';
+import type { FirstCurrency } from './row-fault.ts';
 
 const MB = 1024 * 1024;
 // Kernels run past the end of what they are given by up to this much.
@@ -28,6 +29,8 @@ let idleKernel: QueryKernel | undefined;
 export class QueryKernel extends Kernel<QueryExports> {
   /** Answers the matcher's questions about the pattern in work. */
   isInSet!: (set: number, point: number) => boolean;
+  /** The first that each cast from accounting has met in this task, unless the run had told it one. */
+  currencies: FirstCurrency[] = [];
   /** What a job builds once on each thread, such as a join's table. */
   private lasting = new Map<object, unknown>();
   private scope = new Scope();
@@ -73,6 +76,7 @@ export class QueryKernel extends Kernel<QueryExports> {
     this.top = this.kept;
     this.spare = [];
     this.scope = new Scope();
+    this.currencies = [];
   }
 
   /** Uninitialised, and good until the current scope ends. */

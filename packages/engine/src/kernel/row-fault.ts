@@ -5,6 +5,15 @@ import type { DateOrder } from '../expr/node.ts';
 export interface OrderWanted {
   readonly cast: number;
   readonly found?: DateOrder;
+  /** In place of an order: the column's currency, where a task has taken another for it. */
+  readonly currency?: string;
+}
+
+export interface FirstCurrency {
+  readonly cast: number;
+  readonly currency: string;
+  /** For the case that an earlier task has met another. */
+  readonly fault: RowFault;
 }
 
 /** An error in one row, as plain data: only the calling thread knows how many rows came before the task. */

@@ -5,7 +5,7 @@ import { colIn, type Arranged, type Frame } from '../kernel/frame.ts';
 import { listByIds } from '../kernel/grouping.ts';
 import { gather, placesOf, scatter } from '../kernel/masks.ts';
 import type { QueryKernel } from '../kernel/query-kernel.ts';
-import type { RowFault } from '../kernel/row-fault.ts';
+import type { FirstCurrency, RowFault } from '../kernel/row-fault.ts';
 import { copyVector, isShared, layOut, vectorBytes } from '../kernel/transfer.ts';
 import type { InvalidRow } from './validate-stage.ts';
 
@@ -21,6 +21,7 @@ export interface Output {
   readonly encoded?: Uint8Array<SharedArrayBuffer>;
   readonly notes: readonly unknown[];
   readonly invalidRows?: readonly InvalidRow[];
+  readonly currencies?: readonly FirstCurrency[];
   readonly fault?: RowFault;
 }
 
@@ -121,6 +122,7 @@ export class OutputBuilder {
       encoded: this.encoded?.subarray(0, this.encodedBytes),
       notes,
       invalidRows,
+      currencies: this.kernel.currencies,
       fault,
     };
   }

@@ -1,5 +1,6 @@
 // A column has one order of day and month, but a task sees only some of its rows. So a cast starts with none and stops
-// the run at the first cell that needs one. The order is then found, and the run starts again.
+// the run at the first cell that needs one. The order is then found, and the run starts again. So it does with the
+// currency of a column of amounts, if its tasks have not all met the same one first.
 import { isTime } from '@strida/columns';
 import { nodesIn, type ExprNode, type OrderSearch } from '../expr/node.ts';
 import type { OrderWanted } from '../kernel/row-fault.ts';
@@ -10,6 +11,8 @@ export class DateOrders<Leaf> {
   private readonly original: Plan<Leaf>;
   /** By each cast's number: what is known of its order, and the part of the plan that ends with its step. */
   private readonly states: OrderSearch['state'][] = [];
+  private readonly currencies: (string | undefined)[] = [];
+  private amounts = 0;
   private parts: Step<Leaf>[] = [];
 
   constructor(plan: Plan<Leaf>) {
@@ -19,19 +22,27 @@ export class DateOrders<Leaf> {
   /** The plan to run next. While a column has to be searched for its order, that is only the part which makes it. */
   next(): { plan: Plan<Leaf>; isSearch: boolean } {
     this.parts = [];
+    this.amounts = 0;
     const whole = this.marked(this.original);
     const part = this.parts[this.states.indexOf('searching')];
     return { plan: part ? narrowed(part) : whole, isSearch: part !== undefined };
   }
 
-  /** Whether the plan has a cast that may have to find its order. */
+  /** How many of the plan's casts are from accounting. */
+  get accountingCasts(): number {
+    this.next();
+    return this.amounts;
+  }
+
+  /** Whether the plan has a cast that may have to find its order or its currency. */
   get hasCasts(): boolean {
     this.next();
     return this.parts.length > 0;
   }
 
-  learn({ cast, found }: OrderWanted): void {
-    this.states[cast] = found ?? 'searching';
+  learn({ cast, found, currency }: OrderWanted): void {
+    if (currency === undefined) this.states[cast] = found ?? 'searching';
+    else this.currencies[cast] = currency;
   }
 
   /** After a search that has met no cell which settles the order. */
@@ -49,9 +60,16 @@ export class DateOrders<Leaf> {
       if (!node.args) return node;
       if (!known.has(node)) {
         const args = node.args.map(mark);
-        const isOpen = node.op === 'cast' && isTime(node.type!) && !node.dateOrder;
+        const needsOrder = node.op === 'cast' && isTime(node.type!) && !node.dateOrder && !node.format;
+        const isOpen = needsOrder || node.format === 'accounting';
+        if (node.format === 'accounting') this.amounts++;
         const search = isOpen ? { cast, state: this.states[cast++] } : undefined;
-        known.set(node, { ...node, args, search });
+        known.set(node, {
+          ...node,
+          args,
+          search,
+          currency: node.currency ?? (search && this.currencies[search.cast]),
+        });
       }
       return known.get(node)!;
     };

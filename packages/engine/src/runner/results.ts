@@ -2,6 +2,8 @@
 import { unpack, type Notes, type TableData } from '@strida/columns';
 import { reportSharedBytes } from '@strida/runtime';
 import { into, type Flow } from '../operators/flow.ts';
+import { DateOrders } from '../planner/date-orders.ts';
+import { firstGrouping } from '../planner/distribution.ts';
 import type { Plan } from '../planner/plan.ts';
 import type { PlanHalf } from '../planner/planner.ts';
 import { Execution } from './execute.ts';
@@ -32,6 +34,31 @@ export async function execute<Result extends object>(
 /** Checks a plan's names and types without running it. */
 export async function checkTypes(plan: Plan<QuerySource>): Promise<void> {
   await execute(plan, {}, {}, () => Promise.resolve({}));
+}
+
+/** For a run on pieces of the input, which cannot compare theirs: the plan with each column's currency, from its first rows. */
+export async function withKnownCurrencies(
+  plan: Plan<QuerySource>,
+  options: QueryOptions,
+): Promise<Plan<QuerySource>> {
+  const rowwise = firstGrouping(plan) ?? plan;
+  const wanted = new DateOrders(rowwise).accountingCasts;
+  if (wanted === 0) return plan;
+  const allFound = new Error();
+  function onProgress(): void {
+    if (execution.run.currencies.size === wanted) throw allFound;
+  }
+  const execution = new Execution(rowwise, { ...options, onProgress });
+  try {
+    for await (const { bytes } of execution.attempts(false, into)) reportSharedBytes(bytes);
+  } catch (error) {
+    if (error !== allFound) throw error;
+  } finally {
+    await execution.close();
+  }
+  const casts = new DateOrders(plan);
+  for (const [cast, currency] of execution.run.currencies) casts.learn({ cast, currency });
+  return casts.next().plan;
 }
 
 /** Holds the whole result of a plan, or of one half of it. */

@@ -1,7 +1,7 @@
 import { pack, shortBatches, unpack, type Batch, type Field, type Reject } from '@strida/columns';
 import { MemoryBudget } from '@strida/runtime';
 import { defaultThreads, runTasks, type Progress } from '@strida/scheduler';
-import { errorOfFault } from '../kernel/row-fault.ts';
+import { errorOfFault, type RowFault } from '../kernel/row-fault.ts';
 import { vectorBytes } from '../kernel/transfer.ts';
 import { batchesTask, type BatchesTask, type Pipeline, type Tail } from '../pipeline/pipeline.ts';
 import type { Sink } from '../pipeline/sinks.ts';
@@ -45,6 +45,8 @@ export class Run {
 
   /** Whether it may start again for more than a change of types, so that a stream does well to keep its start. */
   mayRewind = false;
+  /** By the number of each cast from accounting: the first that it has met. */
+  readonly currencies = new Map<number, string>();
   /** The rows that `validate` has left out. */
   rejects: Reject[] = [];
 
@@ -70,9 +72,21 @@ export class Run {
   }
 
   /** Takes the next task's output, in the order of the rows. Keeps its rejects, and throws its fault. */
-  accept({ invalidRows = [], fault }: Output, rowsBefore: number, placeOf: PlaceOfRow): void {
-    addRejects(this.rejects, invalidRows, rowsBefore, placeOf);
+  accept(output: Output, rowsBefore: number, placeOf: PlaceOfRow): void {
+    const clash = this.currencyClash(output);
+    if (!clash) addRejects(this.rejects, output.invalidRows ?? [], rowsBefore, placeOf);
+    const fault = clash ?? output.fault;
     if (fault) throw errorOfFault(fault, rowsBefore, fault.row === undefined ? {} : placeOf(fault.row));
+  }
+
+  /** A task that has taken the wrong currency for its column has given wrong results, so the run starts again. */
+  private currencyClash({ currencies = [] }: Output): RowFault | undefined {
+    for (const { cast, currency, fault } of currencies) {
+      const first = this.currencies.get(cast) ?? currency;
+      if (first !== currency) return { ...fault, orderWanted: { cast, currency: first } };
+      this.currencies.set(cast, first);
+    }
+    return undefined;
   }
 
   /** Runs the given tasks, and yields their outputs in order. */

@@ -1,11 +1,25 @@
-import { checkColumnsOption, checkSchema, MAX_REJECTS, type Schema } from '@strida/columns';
+import {
+  checkColumnsOption,
+  checkFormats,
+  checkSchema,
+  DECIMAL_MARK,
+  MAX_REJECTS,
+  THOUSANDS_MARK,
+  type ColumnFormats,
+  type Schema,
+} from '@strida/columns';
 import { DATE_ORDER, QUERY_RULES } from '@strida/engine';
 import { encodingNamed } from '@strida/io';
 import { checkOptions, invalidArgument, rule, type Rule, type Rules } from '@strida/runtime';
-import type { CommonReadOptions } from '../shared/read-options.ts';
+import { FORMAT_RULES, type CommonReadOptions, type FormatOptions } from '../shared/read-options.ts';
 
 /** How to read a CSV file. What is left out is worked out from the file. */
-export interface CsvOptions<S extends Schema = Schema> extends CommonReadOptions {
+export interface CsvOptions<
+  S extends Schema = Schema,
+  Formats extends ColumnFormats = ColumnFormats,
+  Zone extends string | undefined = string | undefined,
+>
+  extends CommonReadOptions, FormatOptions<Formats, Zone> {
   /** Types for some or all of the columns. A cell that does not fit its type is a bad row. */
   schema?: S | undefined;
   /** Whether the first row names the columns (the default). Without it they are `column_1`, `column_2`, … */
@@ -65,6 +79,7 @@ const mark = textLike(/^[!-/:-@[-`{-~]?$/, "one ASCII punctuation mark, or ''");
 
 export const CSV_RULES: Rules<CsvOptions> = {
   ...QUERY_RULES,
+  ...FORMAT_RULES,
   schema: rule.record,
   columns: rule.texts,
   header: rule.boolean,
@@ -79,8 +94,8 @@ export const CSV_RULES: Rules<CsvOptions> = {
     expects: "an encoding that Node decodes, such as 'windows-1250'",
     accepts: (value) => typeof value === 'string' && encodingNamed(value) !== undefined,
   },
-  decimal: rule.oneOf('.', ','),
-  thousands: rule.oneOf('', ',', '.', ' ', "'"),
+  decimal: DECIMAL_MARK,
+  thousands: THOUSANDS_MARK,
   dateOrder: DATE_ORDER,
   nullValues: rule.texts,
   inferTypes: rule.boolean,
@@ -98,6 +113,7 @@ export function checkCsvOptions(options: CsvOptions): void {
   checkOptions(options, CSV_RULES);
   const { schema, columns, delimiter, quote, escape, decimal, thousands } = options;
   if (schema) checkSchema(schema);
+  checkFormats(options);
   if (columns) checkColumnsOption(columns);
   if ([quote ?? '"', escape].some((character) => character && delimiter?.includes(character))) {
     throw invalidArgument('delimiter must not hold the quote or the escape character.');

@@ -1,4 +1,4 @@
-import { isFloat, type Schema } from '@strida/columns';
+import { isFloat, type ColumnFormats, type ReadSchema, type Schema } from '@strida/columns';
 import { UTF8, type Source } from '@strida/io';
 import { MemoryBudget } from '@strida/runtime';
 import { tableOf, type CsvDialect, type Table } from '@strida/table';
@@ -55,11 +55,12 @@ export async function readCsvWithDialect(
  * Reads CSV into a table, on every core. The dialect is sniffed, and each column's type is decided
  * by all of its cells. The whole table is held in memory.
  */
-export async function readCsv<const S extends Schema = Record<never, never>>(
-  source: Source,
-  options: CsvOptions<S> = {},
-): Promise<Table<S & Schema>> {
-  return (await readCsvWithDialect(source, options)).table as Table<S & Schema>;
+export async function readCsv<
+  const S extends Schema = Record<never, never>,
+  const Formats extends ColumnFormats = Record<never, never>,
+  Zone extends string | undefined = undefined,
+>(source: Source, options: CsvOptions<S, Formats, Zone> = {}): Promise<Table<ReadSchema<S, Formats, Zone>>> {
+  return (await readCsvWithDialect(source, options)).table as Table<ReadSchema<S, Formats, Zone>>;
 }
 
 /**

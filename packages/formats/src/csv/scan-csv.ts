@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Schema } from '@strida/columns';
+import type { ColumnFormats, ReadSchema, Schema } from '@strida/columns';
 import type { QuerySource } from '@strida/engine';
 import type { Source } from '@strida/io';
 import { queryOf, type Query } from '@strida/table';
@@ -11,10 +11,11 @@ import type { ColumnNeeds } from './read/open-csv.ts';
  * A query over CSV that holds no more of it than the query needs, and builds only the columns that it uses.
  * Its types are those of `readCsv`. `signal`, `threads`, `onProgress` and `memoryLimit` are defaults for its runs.
  */
-export function scanCsv<const S extends Schema = Record<never, never>>(
-  source: Source,
-  options: CsvOptions<S> = {},
-): Query<S & Schema> {
+export function scanCsv<
+  const S extends Schema = Record<never, never>,
+  const Formats extends ColumnFormats = Record<never, never>,
+  Zone extends string | undefined = undefined,
+>(source: Source, options: CsvOptions<S, Formats, Zone> = {}): Query<ReadSchema<S, Formats, Zone>> {
   checkCsvOptions(options);
   const { signal, threads, onProgress, memoryLimit, onWarning, ...csvOptions } = options;
   const defaults = { signal, threads, onProgress, memoryLimit };

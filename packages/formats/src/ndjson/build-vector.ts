@@ -2,23 +2,24 @@ import {
   allocateValues,
   bitmapBytes,
   countBits,
-  dataType,
-  isDecimal,
   isString,
   isTime,
   kindOf,
+  misfitHint,
   setBit,
+  spellingText,
   type ColumnType,
+  type Spelling,
   type Vector,
 } from '@strida/columns';
 import { printable, quoted } from '@strida/runtime';
-import { CellParser, parseStrings } from '../shared/cell-parser.ts';
+import { CellParser, parseStrings, type CellRules } from '../shared/cell-parser.ts';
 import type { VectorMemory } from '../shared/vector-memory.ts';
 import { CELL_WORDS, type KeyCells } from './index-lines.ts';
 import { stringAt } from './json-cursor.ts';
 import { LineFault } from './line-fault.ts';
 import { JSON_VALUES } from './type-mapping.ts';
-import { STRING_FLAGS, ValueFlag } from './value-flags.ts';
+import { NUMBER_FLAGS, STRING_FLAGS, ValueFlag } from './value-flags.ts';
 
 const SHOWN_BYTES = 60;
 
@@ -50,18 +51,29 @@ function fillText(
   return text.subarray(0, out);
 }
 
-function misfitFault(bytes: Buffer, start: number, end: number, name: string, type: ColumnType): LineFault {
+function misfitFault(
+  bytes: Buffer,
+  start: number,
+  end: number,
+  name: string,
+  type: ColumnType,
+  rules: CellRules,
+): LineFault {
   const value =
     bytes.toString('utf8', start, Math.min(end, start + SHOWN_BYTES)) +
     (end - start > SHOWN_BYTES ? '…' : '');
   // A cast takes what needs an order of day and month, and nothing else that has failed here.
   const needsOrder =
-    isTime(type) && value.startsWith('"') && parseStrings([value.slice(1, -1)], type).misfit === undefined;
+    isTime(type) &&
+    value.startsWith('"') &&
+    parseStrings([value.slice(1, -1)], type, { ...rules, isExtended: false }).misfit === undefined;
   const remedy = needsOrder
     ? 'It could have the day or the month first: read it as text, and cast it with dateOrder.'
-    : 'Give it another type in the schema option.';
-  const limits = isDecimal(type) ? `The type takes ${dataType(type).holds}. ` : '';
-  const message = `column ${quoted(name)} is ${type} but holds ${printable(value)}. ${limits}${remedy}`;
+    : rules.format
+      ? 'Mend the format or the value, or read it as text and cast it.'
+      : 'Give it another type in the schema option.';
+  const problem = `is ${type}${spellingText(rules, rules.currency)} but holds ${printable(value)}`;
+  const message = `column ${quoted(name)} ${problem}. ${misfitHint(type, rules)}${remedy}`;
   return new LineFault('TYPE_MISMATCH', message, start, name);
 }
 
@@ -85,9 +97,10 @@ export function vectorBuilder(
   length: number,
   memory: VectorMemory,
   evidenceByKey: Map<string, number>,
-): (key: KeyCells, type: ColumnType) => Vector {
+  currencies: Map<string, string>,
+): (key: KeyCells, type: ColumnType, spelling: Spelling | undefined) => Vector {
   let parser: CellParser | undefined;
-  return (key, type) => {
+  return (key, type, spelling) => {
     const { name, cells, words } = key;
     const nullCount = length - words / CELL_WORDS;
     const validity = nullCount > 0 ? memory.allocate(bitmapBytes(length)) : null;
@@ -96,11 +109,14 @@ export function vectorBuilder(
     const vector = { type, length, nullCount, validity, values, text: null };
     if (isString(type)) return { ...vector, text: fillText(bytes, key, values as Int32Array, memory) };
 
-    setCells((parser ??= new CellParser(bytes, length)), bytes, key, JSON_VALUES[kindOf(type)]);
-    const { misfit, evidence } = parser.parseInto(vector, { isExtended: true, mayRound: true });
+    const accepted = spelling?.format ? NUMBER_FLAGS | STRING_FLAGS : JSON_VALUES[kindOf(type)];
+    setCells((parser ??= new CellParser(bytes, length)), bytes, key, accepted);
+    const rules = { ...spelling, isExtended: true, mayRound: true, currency: currencies.get(name) };
+    const { misfit, evidence, currency } = parser.parseInto(vector, rules);
+    if (currency) currencies.set(name, currency);
     if (misfit !== undefined) {
       const cell = CELL_WORDS * (validity ? countBits(validity, misfit) : misfit);
-      throw misfitFault(bytes, cells[cell + 1], cells[cell + 2], name, type);
+      throw misfitFault(bytes, cells[cell + 1], cells[cell + 2], name, type, { ...rules, currency });
     }
     evidenceByKey.set(name, evidence);
     return vector;

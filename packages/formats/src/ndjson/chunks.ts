@@ -1,6 +1,7 @@
 import { bytesBetween, type Input } from '@strida/io';
 import { StridaError } from '@strida/runtime';
 import { runTasks, type JobOptions } from '@strida/scheduler';
+import { currenciesClash, withCurrencies, type Currencies } from '../shared/currencies.ts';
 import { NEWLINE } from './json-cursor.ts';
 import { ndjsonTask, type ParsedChunk, type ParseSetup, type ParseTask } from './parse-task.ts';
 
@@ -45,6 +46,10 @@ export async function* chunksOf(input: Input, rowsLeft: () => number): AsyncGene
   }
 }
 
+async function taskOf({ input, start, end, mostRows }: LineChunk): Promise<ParseTask> {
+  return { span: await input.span(start, end), start, mostRows };
+}
+
 /** Parses chunks on the pool, and yields them in order. A bad line is thrown with its place. */
 export async function* parseChunks(
   chunks: Iterable<LineChunk> | AsyncIterable<LineChunk>,
@@ -54,14 +59,19 @@ export async function* parseChunks(
   const sent: LineChunk[] = [];
   async function* tasks(): AsyncGenerator<ParseTask> {
     for await (const chunk of chunks) {
-      const { input, start, end, mostRows } = chunk;
       sent.push(chunk);
-      yield { span: await input.span(start, end), start, mostRows };
+      yield await taskOf(chunk);
     }
   }
   let lines = 0;
-  for await (const result of runTasks(ndjsonTask, setup, tasks(), options)) {
+  let currencies: Currencies = [];
+  for await (let result of runTasks(ndjsonTask, setup, tasks(), options)) {
     const chunk = sent.shift()!;
+    if (currenciesClash(currencies, result.currencies)) {
+      const task = { ...(await taskOf(chunk)), currencies };
+      for await (result of runTasks(ndjsonTask, setup, [task], { signal: options.signal, tasks: 1 }));
+    }
+    currencies = withCurrencies(currencies, result.currencies);
     const linesBefore = chunk.linesBefore ?? (chunk.start === 0 ? 0 : lines);
     if ('code' in result) {
       const place = { file: chunk.input.name, line: linesBefore + result.line, column: result.column };

@@ -1,4 +1,4 @@
-import type { Schema } from '@strida/columns';
+import type { ColumnFormats, ReadSchema, Schema } from '@strida/columns';
 import type { QueryOptions } from '@strida/engine';
 import type { Source } from '@strida/io';
 import type { Query, Table, Target, WriteSummary } from '@strida/table';
@@ -14,21 +14,26 @@ const load = async (): Promise<BatchFormat<NdjsonOptions>> => (await import('./r
  * Reads a JSON object a line into a table, on every core. Every key is a column, whose type all of its
  * values decide; 64-bit integers keep every digit, and arrays and objects stay as JSON text.
  */
-export async function readNdjson<const S extends Schema = Record<never, never>>(
+export async function readNdjson<
+  const S extends Schema = Record<never, never>,
+  const Formats extends ColumnFormats = Record<never, never>,
+  Zone extends string | undefined = undefined,
+>(
   source: Source,
-  options: NdjsonOptions<S> = {},
-): Promise<Table<S & Schema>> {
+  options: NdjsonOptions<S, Formats, Zone> = {},
+): Promise<Table<ReadSchema<S, Formats, Zone>>> {
   checkNdjsonOptions(options);
-  return readBatches(source, options, load) as Promise<Table<S & Schema>>;
+  return readBatches(source, options, load) as Promise<Table<ReadSchema<S, Formats, Zone>>>;
 }
 
 /** A query over NDJSON. It reads the lines twice, first for the types, and holds a few batches at a time. */
-export function scanNdjson<const S extends Schema = Record<never, never>>(
-  source: Source,
-  options: NdjsonOptions<S> = {},
-): Query<S & Schema> {
+export function scanNdjson<
+  const S extends Schema = Record<never, never>,
+  const Formats extends ColumnFormats = Record<never, never>,
+  Zone extends string | undefined = undefined,
+>(source: Source, options: NdjsonOptions<S, Formats, Zone> = {}): Query<ReadSchema<S, Formats, Zone>> {
   checkNdjsonOptions(options);
-  return scanBatches('scanNdjson', source, options, load) as Query<S & Schema>;
+  return scanBatches('scanNdjson', source, options, load) as Query<ReadSchema<S, Formats, Zone>>;
 }
 
 export const ndjsonFormat: Format<'ndjson' | 'jsonl', NdjsonOptions, QueryOptions> = {

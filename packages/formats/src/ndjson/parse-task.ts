@@ -1,6 +1,7 @@
-import type { ColumnType, Vector } from '@strida/columns';
+import type { ColumnType, Spelling, Vector } from '@strida/columns';
 import { withSpan, type Span } from '@strida/io';
 import type { TaskKind } from '@strida/scheduler';
+import type { Currencies } from '../shared/currencies.ts';
 import { VectorMemory } from '../shared/vector-memory.ts';
 import { vectorBuilder } from './build-vector.ts';
 import { indexLines } from './index-lines.ts';
@@ -13,6 +14,7 @@ export interface ParseSetup {
   readonly wanted: ReadonlySet<string> | undefined;
   /** A key that has none here gets the type that suits its values in the chunk. */
   readonly types: ReadonlyMap<string, ColumnType>;
+  readonly spellings: ReadonlyMap<string, Spelling>;
   readonly buildsVectors: boolean;
   readonly memoryLimit: number;
 }
@@ -22,6 +24,8 @@ export interface ParseTask {
   readonly span: Span;
   readonly start: number;
   readonly mostRows: number;
+  /** Given only once its own have proved to be others. */
+  readonly currencies?: Currencies;
 }
 
 export interface ParsedChunk {
@@ -40,7 +44,13 @@ export interface ParsedChunk {
 /** Its line counts from the chunk's start. */
 export type ChunkFault = Pick<LineFault, 'code' | 'message' | 'column'> & { readonly line: number };
 
-function parse(bytes: Buffer, mostRows: number, setup: ParseSetup, memory: VectorMemory): ParsedChunk {
+function parse(
+  bytes: Buffer,
+  mostRows: number,
+  setup: ParseSetup,
+  memory: VectorMemory,
+  currencies: Map<string, string>,
+): ParsedChunk {
   const { rows, lines, jumps, keys } = indexLines(bytes, setup.wanted, mostRows);
   const flags = new Map([...keys].map(([name, key]) => [name, key.flags]));
   const vectors = new Map<string, Vector>();
@@ -48,8 +58,12 @@ function parse(bytes: Buffer, mostRows: number, setup: ParseSetup, memory: Vecto
   const built = setup.buildsVectors ? [...keys.values()].filter(({ words }) => words > 0) : [];
   // Lines that each have keys of their own make a table far larger than the file.
   memory.expect(built.length * rows);
-  const build = vectorBuilder(bytes, rows, memory, evidence);
-  for (const key of built) vectors.set(key.name, build(key, setup.types.get(key.name) ?? typeOf(key.flags)));
+  const build = vectorBuilder(bytes, rows, memory, evidence, currencies);
+  for (const key of built)
+    vectors.set(
+      key.name,
+      build(key, setup.types.get(key.name) ?? typeOf(key.flags), setup.spellings.get(key.name)),
+    );
   return { rows, lines, jumps, flags, vectors, bytes: memory.used, evidence };
 }
 
@@ -60,22 +74,28 @@ function faultOfChunk({ code, message, position, column }: LineFault, bytes: Buf
 }
 
 /** Parses a chunk of lines. */
-export const ndjsonTask: TaskKind<ParseSetup, ParseTask, ParsedChunk | ChunkFault> = {
+export const ndjsonTask: TaskKind<
+  ParseSetup,
+  ParseTask,
+  (ParsedChunk | ChunkFault) & { currencies: Currencies }
+> = {
   name: 'ndjson.parse',
   kernels: ({ buildsVectors }) => (buildsVectors ? ['csv'] : []),
   bytesOf: (_, result) => ('bytes' in result ? result.bytes : 0),
   open(setup, context) {
     let buffer = Buffer.alloc(0);
-    return ({ span, start, mostRows }) => {
+    return ({ span, start, mostRows, currencies: known }) => {
       const length = span.end - start;
       if (buffer.length <= length) buffer = Buffer.allocUnsafe(Math.ceil(1.25 * length) + 1);
       withSpan(span, (read) => read(buffer, 0, start, length));
       buffer[length] = NEWLINE;
       const bytes = buffer.subarray(0, buffer[length - 1] === NEWLINE ? length : length + 1);
+      const currencies = new Map(known);
       try {
-        return parse(bytes, mostRows, setup, new VectorMemory(context.arena, setup.memoryLimit));
+        const memory = new VectorMemory(context.arena, setup.memoryLimit);
+        return { ...parse(bytes, mostRows, setup, memory, currencies), currencies: [...currencies] };
       } catch (error) {
-        if (error instanceof LineFault) return faultOfChunk(error, bytes);
+        if (error instanceof LineFault) return { ...faultOfChunk(error, bytes), currencies: [...currencies] };
         throw error;
       }
     };

@@ -1,11 +1,11 @@
-import { isDouble, nullVector, type Field } from '@strida/columns';
+import { isDouble, nullVector, type Field, type Spelling } from '@strida/columns';
 import { Arena } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
 import type { BatchFormat, BatchSet } from '../shared/batch-format.ts';
 import type { ReadContext } from '../shared/read-context.ts';
 import { VectorMemory } from '../shared/vector-memory.ts';
 import { parseChunks } from './chunks.ts';
-import type { NdjsonOptions } from './options.ts';
+import { givenKeys, type NdjsonOptions } from './options.ts';
 import type { ParsedChunk } from './parse-task.ts';
 import { survey, type SurveyedChunk } from './survey.ts';
 import { timeChecker } from './time-checks.ts';
@@ -18,13 +18,14 @@ async function* settledBatches(
   context: ReadContext,
   chunks: readonly SurveyedChunk[],
   fields: readonly Field[],
+  spellings: ReadonlyMap<string, Spelling>,
   job: JobOptions,
 ): AsyncGenerator<BatchSet> {
   const types = new Map(fields.map(({ name, type }) => [name, type]));
   const isSettled = ({ vectors }: SurveyedChunk): boolean =>
     vectors !== undefined && [...vectors].every(([name, { type }]) => type === types.get(name));
   const memoryLimit = context.budget.limit;
-  const setup = { wanted: new Set(types.keys()), types, buildsVectors: true, memoryLimit };
+  const setup = { wanted: new Set(types.keys()), types, spellings, buildsVectors: true, memoryLimit };
   const unsettled = chunks.filter((chunk) => !isSettled(chunk));
   const again = parseChunks(unsettled, setup, job);
   const arena = new Arena(0);
@@ -59,19 +60,20 @@ export const NDJSON: BatchFormat<NdjsonOptions> = {
   title: 'NDJSON',
   isText: true,
   async open(context, options, willHold, keepsDigits) {
-    const { signal, limit = Infinity, schema = {} } = options;
+    const { signal, limit = Infinity } = options;
+    const { types: given, spellings } = givenKeys(options);
     const job = limit <= SMALL_LIMIT ? { signal, tasks: 1 } : await context.jobOptions();
     const { chunks, fields: found } = await survey(context, options, job, willHold);
     const fields = (names: readonly string[]): Field[] =>
       names.map((name) => {
         const field = found.get(name)!;
-        const isDigits = isDouble(field.type) && keepsDigits?.(name) && !Object.hasOwn(schema, name);
+        const isDigits = isDouble(field.type) && keepsDigits?.(name) && !given.has(name);
         return isDigits ? { name, type: 'string', isDigits } : field;
       });
     return {
       names: [...found.keys()],
       fields,
-      batches: (names) => settledBatches(context, chunks, fields(names), job),
+      batches: (names) => settledBatches(context, chunks, fields(names), spellings, job),
     };
   },
 };

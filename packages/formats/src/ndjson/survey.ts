@@ -4,7 +4,7 @@ import { quoted, StridaError } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
 import type { ReadContext } from '../shared/read-context.ts';
 import { chunksOf, parseChunks, type LineChunk } from './chunks.ts';
-import type { NdjsonOptions } from './options.ts';
+import { givenKeys, type NdjsonOptions } from './options.ts';
 import { timeChecker } from './time-checks.ts';
 import { reasonForText, typeOf } from './type-mapping.ts';
 
@@ -57,7 +57,7 @@ export async function survey(
   job: JobOptions,
   buildsVectors: boolean,
 ): Promise<KeySurvey> {
-  const { columns, schema = {}, limit, onProgress } = options;
+  const { columns, formats = {}, limit, onProgress } = options;
   let rowsLeft = limit ?? Infinity;
   async function* allChunks(): AsyncGenerator<LineChunk> {
     for (const input of context.inputs) {
@@ -66,9 +66,9 @@ export async function survey(
         yield* chunksOf(job.tasks === 1 ? input : await context.rereadable(input), () => rowsLeft);
     }
   }
-  const given = new Map(Object.entries(schema));
+  const { types: given, spellings } = givenKeys(options);
   const wanted = columns && new Set(columns);
-  const setup = { wanted, types: given, buildsVectors, memoryLimit: context.budget.limit };
+  const setup = { wanted, types: given, spellings, buildsVectors, memoryLimit: context.budget.limit };
   const flags = new Map<string, number>();
   const chunks: SurveyedChunk[] = [];
   const checkTimes = timeChecker(context);
@@ -92,5 +92,7 @@ export async function survey(
       chunks.push({ ...chunk, rows, origin, done, bytes, vectors: buildsVectors ? vectors : undefined });
     if (buildsVectors && done !== context.size) onProgress?.({ done, total: context.size });
   }
+  const missing = Object.keys(formats).find((name) => flags.size > 0 && !flags.has(name));
+  if (missing !== undefined) throw unknownColumn(missing, [...flags.keys()]);
   return { chunks, fields: settleTypes(context, flags, given, columns) };
 }

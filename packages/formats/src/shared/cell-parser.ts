@@ -2,13 +2,16 @@
 import {
   bitmapBytes,
   countBits,
+  currencyIn,
   dataType,
   hasBit,
   isPresent,
   setBit,
+  setSpelling,
   valueBytes,
   valuesOver,
   type ColumnType,
+  type Spelling,
   type Vector,
 } from '@strida/columns';
 import { CsvKernel, NO_BYTE, Report } from '@strida/kernels';
@@ -19,8 +22,10 @@ const SLACK = 64;
 // A kernel's memory never shrinks, so one that a huge text has swollen is let go.
 const KEPT_KERNEL_BYTES = 64 * 1024 * 1024;
 
-/** What times may be, beyond what a cast takes. */
-export interface TimeRules {
+/** How the cells are written, and what times may be beyond what a cast takes. */
+export interface CellRules extends Spelling {
+  /** Of amounts, if an earlier cell of the column has shown it. */
+  readonly currency?: string;
   /** Infinities and signed years are read, and 03/04/2024, which needs an order, is not. */
   readonly isExtended?: boolean;
   /** Digits past the microsecond are dropped, where otherwise they do not fit. */
@@ -32,6 +37,8 @@ export interface ParsedCells {
   readonly misfit: number | undefined;
   /** The kernel's `Evidence`. */
   readonly evidence: number;
+  /** Of amounts, if it is known by now. */
+  readonly currency: string | undefined;
 }
 
 let threadKernel: CsvKernel | undefined;
@@ -40,7 +47,6 @@ function newKernel(): CsvKernel {
   const kernel = new CsvKernel();
   kernel.call.setQuote(NO_BYTE, NO_BYTE);
   kernel.call.setNullTexts(0, 0);
-  kernel.call.setNumberStyle('.'.charCodeAt(0), 0, true);
   return kernel;
 }
 
@@ -78,7 +84,7 @@ export class CellParser {
   }
 
   /** Fills in a vector's values. Each row that it does not mark as missing must have been given a cell. */
-  parseInto(vector: Vector, { isExtended = false, mayRound = false }: TimeRules): ParsedCells {
+  parseInto(vector: Vector, rules: CellRules): ParsedCells {
     const { kernel, rows, cells } = this;
     const { type, validity, nullCount } = vector;
     const target = bytesOf(vector.values);
@@ -89,7 +95,8 @@ export class CellParser {
     if (validity) for (let row = 0; row < rows; row++) if (!hasBit(validity, row)) this.setCell(row, 0, 0);
     kernel.bytes.fill(0, values, values + target.length);
 
-    kernel.call.setTimeRules(isExtended, mayRound);
+    setSpelling(kernel, { isGiven: true, ...rules }, rules.currency);
+    kernel.call.setTimeRules(rules.isExtended ?? false, rules.mayRound ?? false);
     kernel.call.beginColumn(filled, rows);
     let end = dataType(type).parse!(kernel.call, cells, 8, 0, rows, values, filled);
     copyBytes(kernel.bytes.subarray(values, values + target.length), target);
@@ -99,7 +106,8 @@ export class CellParser {
       const bits = kernel.bytes.subarray(filled);
       for (let row = 0; row < end; row++) if (isPresent(vector, row) && !hasBit(bits, row)) end = row;
     }
-    return { misfit: end < rows ? end : undefined, evidence: kernel.reported(Report.evidence) };
+    const evidence = kernel.reported(Report.evidence);
+    return { misfit: end < rows ? end : undefined, evidence, currency: currencyIn(kernel) };
   }
 }
 
@@ -107,7 +115,7 @@ export class CellParser {
 export function parseStrings(
   strings: readonly (string | null)[],
   type: ColumnType,
-  rules: TimeRules = {},
+  rules: CellRules = {},
 ): ParsedCells & { readonly vector: Vector } {
   const { length } = strings;
   const parser = new CellParser(Buffer.from(strings.map((cell) => cell?.toWellFormed()).join('')), length);

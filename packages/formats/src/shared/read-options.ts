@@ -1,4 +1,4 @@
-import { checkColumnsOption, type Warning } from '@strida/columns';
+import { checkColumnsOption, TIME_ZONE, type ColumnFormats, type Warning } from '@strida/columns';
 import { QUERY_RULES, type QueryOptions } from '@strida/engine';
 import { checkOptions, rule, type Rules } from '@strida/runtime';
 
@@ -9,6 +9,16 @@ export interface CommonReadOptions extends QueryOptions {
   /** Called with each of the table's `warnings`. */
   onWarning?: ((warning: Warning) => void) | undefined;
 }
+
+/** What the readers of text take. */
+export interface FormatOptions<Formats extends ColumnFormats, Zone extends string | undefined> {
+  /** How some columns are written, as in `{ day: '%d/%m/%y', total: 'accounting' }`. It implies their types. */
+  formats?: Formats | undefined;
+  /** The IANA name of the zone of times that have no offset, which makes them `timestamptz`. */
+  timeZone?: Zone | undefined;
+}
+
+export const FORMAT_RULES = { formats: rule.record, timeZone: TIME_ZONE };
 
 export const READ_RULES: Rules<CommonReadOptions> = {
   ...QUERY_RULES,

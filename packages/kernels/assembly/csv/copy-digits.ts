@@ -1,5 +1,6 @@
+import { makePlain } from './amounts';
 import { contentEnd, contentStart, openCell } from './cells';
-import { makePlain, plainEnd, plainStart } from './number-style';
+import { plainEnd, plainStart } from './number-style';
 
 /** As `copyText`, for cells that have just been parsed as floats: each without its marks, but with all of its digits. */
 export function copyDigits(

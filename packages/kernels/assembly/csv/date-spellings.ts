@@ -1,7 +1,8 @@
 // Every accepted spelling of a date and a time, read a byte at a time.
-import { COLON, COMMA, DOT, isDigit, MINUS, PLUS, SLASH, SPACE, ZERO } from '../shared/ascii';
-import { dayNumber, MICROS_PER_DAY, NOT_A_DAY } from '../shared/calendar';
+import { COLON, COMMA, DOT, isDigit, isLetter, MINUS, PLUS, SLASH, SPACE, ZERO } from '../shared/ascii';
+import { dayNumber, MICROS_PER_DAY, MONTH_NAMES, NOT_A_DAY } from '../shared/calendar';
 import { Evidence, note } from './report';
+import { Format, format } from './value-format';
 
 export const NOT_A_TIME: i64 = i64.MIN_VALUE;
 
@@ -36,9 +37,20 @@ export let eraDays: i64 = 0;
 /** Whether the last value lost digits. */
 export let wasRounded: bool = false;
 
-let at: usize = 0;
+/** Whether the last value would be another day under the other order of day and month, which is not fixed. */
+export let wasInDoubt: bool = false;
+
+export let at: usize = 0;
 let end: usize = 0;
 let digitCount = 0;
+let wasWholeName: bool = false;
+
+/** Says where the functions that take a part of a time go on. */
+// @inline
+export function seek(from: usize, to: usize): void {
+  at = from;
+  end = to;
+}
 
 // @inline
 function peek(): u32 {
@@ -76,21 +88,18 @@ function takeTwoDigits(): u32 {
   return digitCount == 2 ? value : 100;
 }
 
-const MONTH_NAMES = 'january february march april may june july august september october november december ';
-
-/** A month's English name, whole or as its first three letters (or Sept); 0 if there is none. */
-function takeMonthName(): u32 {
+/** One of these names, whole or as its first three letters (or Sept). Returns its place from 1, or 0. */
+export function takeName(names: string): u32 {
   let length = 0;
-  while (at + length < end && (u32(load<u8>(at + length)) | 32) - 97 < 26) length++;
-  let name = changetype<usize>(MONTH_NAMES);
-  for (let month: u32 = 1; month <= 12 && length >= 3; month++) {
+  while (at + length < end && isLetter(load<u8>(at + length))) length++;
+  let name = changetype<usize>(names);
+  for (let place: u32 = 1; name < changetype<usize>(names) + (names.length << 1) && length >= 3; place++) {
     let same = 0;
     while (same < length && (load<u8>(at + same) | 32) == load<u16>(name + (same << 1))) same++;
-    const isWhole = load<u16>(name + (same << 1)) == SPACE;
-    if (same == length && (isWhole || length == 3 || (month == 9 && length == 4))) {
+    wasWholeName = load<u16>(name + (same << 1)) == SPACE;
+    if (same == length && (wasWholeName || length == 3 || (place == 9 && length == 4))) {
       at += length;
-      if (!isWhole) take(DOT);
-      return month;
+      return place;
     }
     while (load<u16>(name) != SPACE) name += 2;
     name += 2;
@@ -98,7 +107,13 @@ function takeMonthName(): u32 {
   return 0;
 }
 
-function dayOf(year: u32, month: u32, day: u32): i32 {
+function takeMonthName(): u32 {
+  const month = takeName(MONTH_NAMES);
+  if (month != 0 && !wasWholeName) take(DOT);
+  return month;
+}
+
+export function dayOf(year: u32, month: u32, day: u32): i32 {
   return dayNumber(year / 100, year % 100, month, day);
 }
 
@@ -151,7 +166,8 @@ function takeDate(): i32 {
   if (firstDigits > 2) return NOT_A_DAY;
   if (isNamed || gap == DOT) return takeYearOf(second, first);
   const isSettled = first > 12 || second > 12;
-  if (isExtended && !isSettled && first != second) return NOT_A_DAY;
+  wasInDoubt = !isSettled && !isOrderFixed && first != second;
+  if (isExtended && wasInDoubt) return NOT_A_DAY;
   const startsWithDay = isSettled && !isOrderFixed ? first > 12 : dayFirst;
   const day = startsWithDay ? takeYearOf(second, first) : takeYearOf(first, second);
   if (day != NOT_A_DAY)
@@ -160,19 +176,34 @@ function takeDate(): i32 {
 }
 
 /** Digits past the microsecond must be zeros, unless the value may be rounded. */
-// @inline
-function takeFraction(): i64 {
-  if (!take(DOT) && !take(COMMA)) return 0;
+export function takeFraction(): i64 {
   let micros = takeNumber(6);
   if (digitCount == 0) return NOT_A_TIME;
   for (let count = digitCount; count < 6; count++) micros *= 10;
   while (peek() == ZERO) at++;
-  if (mayRound && isDigit(peek())) {
-    wasRounded = true;
-    note(Evidence.Rounding);
-    while (isDigit(peek())) at++;
-  }
+  if (isDigit(peek()) && allowRounding()) while (isDigit(peek())) at++;
   return micros;
+}
+
+/** Whether a time may lose digits past the microsecond. If so, that is noted. */
+export function allowRounding(): bool {
+  wasRounded = mayRound;
+  if (mayRound) note(Evidence.Rounding);
+  return mayRound;
+}
+
+/** Z, or a sign with hours and perhaps minutes and seconds, as microseconds. */
+export function takeOffset(): i64 {
+  if (takeLetter(122)) return 0;
+  const isWest = take(MINUS);
+  if (!isWest && !take(PLUS)) return NOT_A_TIME;
+  const hours = takeTwoDigits();
+  const hasColons = take(COLON);
+  const minutes = hasColons || isDigit(peek()) ? takeTwoDigits() : 0;
+  const seconds =
+    format == Format.Pattern && (hasColons ? take(COLON) : isDigit(peek())) ? takeTwoDigits() : 0;
+  if (hours > 23 || minutes > 59 || seconds > 59) return NOT_A_TIME;
+  return i64(hours * 3600 + minutes * 60 + seconds) * (isWest ? -1000000 : 1000000);
 }
 
 /** What is left must be an offset, which is returned in microseconds, or nothing. */
@@ -181,17 +212,11 @@ function takeZone(): i64 {
   if (!hadZone) return 0;
   take(SPACE);
   const name = (load<u32>(at) & 0xffffff) | 0x202020;
-  if (end - at >= 3 && (name == 0x637475 || name == 0x746d67))
-    at += 3; // utc, gmt
-  else if (takeLetter(122)) return at == end ? 0 : NOT_A_TIME;
+  const isNamed = end - at >= 3 && (name == 0x637475 || name == 0x746d67); // utc, gmt
+  if (isNamed) at += 3;
   if (at == end) return 0;
-  const sign = peek();
-  if (sign != PLUS && sign != MINUS) return NOT_A_TIME;
-  at++;
-  const hours = takeTwoDigits();
-  const minutes = take(COLON) || at < end ? takeTwoDigits() : 0;
-  if (at < end || hours > 23 || minutes > 59) return NOT_A_TIME;
-  return i64(hours * 60 + minutes) * (sign == MINUS ? -60000000 : 60000000);
+  const offset = isNamed && isLetter(peek()) ? NOT_A_TIME : takeOffset();
+  return at == end ? offset : NOT_A_TIME;
 }
 
 function takeTime(isCompact: bool): i64 {
@@ -201,7 +226,7 @@ function takeTime(isCompact: bool): i64 {
   const minute = hasMinutes ? takeTwoDigits() : 0;
   const hasSeconds = hasMinutes && (take(COLON) || (isCompact && isDigit(peek())));
   const second = hasSeconds ? takeTwoDigits() : 0;
-  const fraction = hasSeconds ? takeFraction() : 0;
+  const fraction = hasSeconds && (take(DOT) || take(COMMA)) ? takeFraction() : 0;
 
   const beforeHalf = at;
   take(SPACE);
@@ -220,10 +245,9 @@ function takeTime(isCompact: bool): i64 {
 
 /** Microseconds since 1970, but for `eraDays`, or NOT_A_TIME. */
 export function parseInstant(from: usize, to: usize): i64 {
-  at = from;
-  end = to;
+  seek(from, to);
   eraDays = 0;
-  wasRounded = false;
+  wasRounded = wasInDoubt = false;
   const day = takeDate();
   if (day == NOT_A_DAY) return NOT_A_TIME;
   hadZone = false;

@@ -18,4 +18,5 @@ export { parseIntegers } from './parse-integers';
 export { reportAddress } from './report';
 export { countStrayQuotes, keptCellVerbatim, splitRow } from './split-row';
 export { setUsesPasses } from './strips';
+export { formatAddress, setFormat, setTimeZone } from './value-format';
 export { countCharacters, lastCharacters, spellingsAddress, widen } from './widen';

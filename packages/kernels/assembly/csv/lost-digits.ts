@@ -1,9 +1,10 @@
 // A cell's digits come back from its double if they are that double rounded at their last place that is not zero.
 // So it is with up to 15 digits, and with whatever printed a double. The parsers only raise a doubt; a search settles it.
 import { DOT, isDigit, LETTER_E, MINUS, ZERO } from '../shared/ascii';
+import { makePlain } from './amounts';
 import { openCell } from './cells';
 import { isPrintingOf } from './host';
-import { makePlain, plainEnd, plainStart } from './number-style';
+import { plainEnd, plainStart } from './number-style';
 
 const SAFE_DIGITS: usize = 15;
 // No double has more.

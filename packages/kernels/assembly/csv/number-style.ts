@@ -1,13 +1,12 @@
 // Turns a number with thousands separators, a decimal comma or a Unicode minus into plain text, and notes how sure that reading is.
 import { APOSTROPHE, COMMA, DOT, isDigit, MINUS, PLUS, SPACE, ZERO } from '../shared/ascii';
-import { contentEnd, contentStart } from './cells';
 import { Evidence, note } from './report';
 
 const NO_GROUPS: u32 = 0;
 /** Any usual separator that is not the decimal mark. */
 const ANY_GROUPS: u32 = 1;
 const FIXED_SPACE: u32 = 160;
-const MAX_LENGTH: usize = 400;
+export const MAX_LENGTH: usize = 400;
 const PLAIN = memory.data(i32(MAX_LENGTH) + 32) + 16;
 // U+2212
 const MINUS_SIGN: u32 = 0x9288e2;
@@ -58,6 +57,16 @@ function noteGroups(separator: u32, groups: i32, hasFraction: bool): void {
   else note(separator == COMMA && groups > 1 ? Evidence.Proof : Evidence.Ambiguous);
 }
 
+export function isGroupMark(byte: u32): bool {
+  return groupMark == byte || groupMark == ANY_GROUPS;
+}
+
+// @inline
+export function setPlain(start: usize, end: usize): void {
+  plainStart = start;
+  plainEnd = end;
+}
+
 /** Copies the plain text with hyphens for its minus signs. */
 function replaceMinusSigns(): void {
   let out = PLAIN;
@@ -66,14 +75,12 @@ function replaceMinusSigns(): void {
     store<u8>(out++, isSign ? MINUS : load<u8>(at));
     if (isSign) at += 2;
   }
-  plainStart = PLAIN;
-  plainEnd = out;
+  setPlain(PLAIN, out);
 }
 
-/** Finds the open cell's plain text. Returns false if it breaks the style's rules. */
-export function makePlain(): bool {
-  plainStart = contentStart;
-  plainEnd = contentEnd;
+/** Finds a number's plain text. Returns false if it breaks the style's rules. */
+export function dropMarks(from: usize, to: usize): bool {
+  setPlain(from, to);
   // A sign stands first, or before an exponent's last digits.
   const mayHaveSign = (load<u8>(plainStart) | load<u32>(plainEnd - 4)) & 0x80808080;
   if (mayHaveSign && plainEnd - plainStart <= MAX_LENGTH) replaceMinusSigns();
@@ -122,8 +129,7 @@ export function makePlain(): bool {
     if (load<u8>(at) == DOT) return false;
     store<u8>(out++, load<u8>(at));
   }
-  plainStart = PLAIN;
-  plainEnd = out;
+  setPlain(PLAIN, out);
   return true;
 }
 

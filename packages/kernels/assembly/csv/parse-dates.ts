@@ -1,6 +1,7 @@
 import { MINUS, PLUS } from '../shared/ascii';
 import { MICROS_PER_DAY } from '../shared/calendar';
 import { INFINITY_WORD } from '../shared/float-words';
+import { instantOf, SKIPPED_TIME, wallClockOf } from '../shared/time-zone';
 import { contentEnd, contentStart, endOf, openCell, startOf } from './cells';
 import { passDates, passTimestamps, setModel } from './date-passes';
 import {
@@ -10,12 +11,17 @@ import {
   isExtended,
   NOT_A_TIME,
   parseInstant,
+  wasInDoubt,
   wasRounded,
   zoneOffset,
 } from './date-spellings';
 import { passLocalDates, passLocalTimestamps, setLocalModel } from './local-date-passes';
 import { isGiven } from './number-style';
-import { parseInStrips, Pass } from './strips';
+import { Evidence, note } from './report';
+import { CellParser, isTaken, leaveOver, parseInStrips, Pass } from './strips';
+import { parseCount } from './time-counts';
+import { hasOffsetField, parsePattern } from './time-pattern';
+import { Format, format, keepsSkipped, zone } from './value-format';
 
 const TRIAL_VALUE = memory.data(8, 8);
 let isDateOnly: bool = false;
@@ -41,15 +47,57 @@ function parseDate(value: usize): bool {
   return days == i64(i32(days));
 }
 
+/** A time that never was cannot be refused while the column's type or its order of day and month is open. */
+function storeInstant(value: usize, wallClock: i64, needsOrder: bool): bool {
+  const instant = instantOf(zone, wallClock);
+  store<i64>(value, instant);
+  if (instant != SKIPPED_TIME) return true;
+  note(Evidence.SkippedTime);
+  return keepsSkipped || needsOrder;
+}
+
 function parseTimestamp(value: usize): bool {
   const micros = parseInstant(contentStart, contentEnd);
   if (micros == NOT_A_TIME) return parseInfinity(value);
   const total = eraDays * MICROS_PER_DAY + micros;
   // A sum that has wrapped round is 2^64 or more from the true one.
   if (eraDays != 0 && abs(f64(eraDays) * f64(MICROS_PER_DAY) + f64(micros) - f64(total)) > 1e18) return false;
+  if (isZoned && !hadZone && zone != 0) return storeInstant(value, total, wasInDoubt);
   store<i64>(value, total);
   // Only a user who names the type may have a time with no offset taken as UTC.
   return hadZone ? isZoned : !isZoned || isGiven;
+}
+
+function parseFormatted(value: usize): bool {
+  const micros = format == Format.Pattern ? parsePattern(contentStart, contentEnd) : parseCount();
+  if (micros == NOT_A_TIME) return false;
+  const isInstant = format >= Format.EpochSeconds || hasOffsetField();
+  if (isZoned && !isInstant && zone != 0) return storeInstant(value, micros, false);
+  const time = isInstant && !isZoned ? wallClockOf(zone, micros) : micros;
+  if (!isDateOnly) {
+    store<i64>(value, time);
+    return true;
+  }
+  // Exact for every midnight, and quicker than a division of integers.
+  const day = i32(f64(time) / f64(MICROS_PER_DAY));
+  store<i32>(value, day);
+  return day * MICROS_PER_DAY == time;
+}
+
+let wallClockPass: Pass = passTimestamps;
+
+function passInZone(cell: usize, stride: usize, rows: i32, values: usize): void {
+  wallClockPass(cell, stride, rows, values);
+  for (let row = 0; row < rows; row++, values += 8) {
+    if (!isTaken(row)) continue;
+    store<i64>(values, instantOf(zone, load<i64>(values)));
+    if (load<i64>(values) == SKIPPED_TIME) leaveOver(row, 1);
+  }
+}
+
+function forTimestamps(pass: Pass): Pass {
+  wallClockPass = pass;
+  return isZoned && !hadZone && zone != 0 ? passInZone : pass;
 }
 
 function choosePass(cell: usize, stride: usize, rows: i32): Pass | null {
@@ -59,10 +107,11 @@ function choosePass(cell: usize, stride: usize, rows: i32): Pass | null {
   if (length != endOf(cell) - startOf(cell) || (isDateOnly && length > 10)) return null;
   const fits = isDateOnly ? parseDate(TRIAL_VALUE) : parseTimestamp(TRIAL_VALUE);
   if (!fits) return null;
-  if (setModel(contentStart, length, zoneOffset)) return isDateOnly ? passDates : passTimestamps;
+  if (setModel(contentStart, length, zoneOffset))
+    return isDateOnly ? passDates : forTimestamps(passTimestamps);
   // The passes for 3/4/2024 take its order as given.
   if (hadZone || isExtended || !setLocalModel(contentStart)) return null;
-  return isDateOnly ? passLocalDates : passLocalTimestamps;
+  return isDateOnly ? passLocalDates : forTimestamps(passLocalTimestamps);
 }
 
 export function parseDates(
@@ -74,7 +123,9 @@ export function parseDates(
   validity: usize,
 ): i32 {
   isDateOnly = true;
-  return parseInStrips(cell, stride, row, rows, values, validity, 4, parseDate, choosePass);
+  isZoned = false;
+  const parse: CellParser = format == Format.None ? parseDate : parseFormatted;
+  return parseInStrips(cell, stride, row, rows, values, validity, 4, parse, choosePass);
 }
 
 export function parseTimestamps(
@@ -88,5 +139,6 @@ export function parseTimestamps(
 ): i32 {
   isDateOnly = false;
   isZoned = zoned;
-  return parseInStrips(cell, stride, row, rows, values, validity, 8, parseTimestamp, choosePass);
+  const parse: CellParser = format == Format.None ? parseTimestamp : parseFormatted;
+  return parseInStrips(cell, stride, row, rows, values, validity, 8, parse, choosePass);
 }

@@ -1,17 +1,18 @@
 import { DOT, isDigit, LETTER_E, MINUS, PLUS, ZERO } from '../shared/ascii';
 import { fitsDigits, multiplyWide, shiftExactly, storeSigned, wideHigh, wideLow } from '../shared/int128';
+import { makePlain } from './amounts';
 import { passShortDecimals, passTinyDecimals, setDecimalRange } from './decimal-pass';
-import { makePlain, plainEnd, plainStart } from './number-style';
+import { plainEnd, plainStart } from './number-style';
 import { parseInStrips, Pass, sampledLength } from './strips';
 
 // Past the length of any cell, so that a longer exponent cannot be made up for by zeros.
-const MOST_EXPONENT: i64 = 1 << 40;
+export const MOST_EXPONENT: i64 = 1 << 40;
 
 let precision = 0;
 let scale = 0;
 
 /** What follows an `e`, or MOST_EXPONENT + 1 if that is no exponent. */
-function exponentOf(at: usize, end: usize): i64 {
+export function exponentOf(at: usize, end: usize): i64 {
   const sign = u32(load<u8>(at));
   at += usize(sign == MINUS) | usize(sign == PLUS);
   let size: i64 = 0;

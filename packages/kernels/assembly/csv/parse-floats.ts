@@ -1,11 +1,12 @@
 import { DOT, isDigit, LETTER_E, MINUS, PLUS, ZERO } from '../shared/ascii';
 import { INF_WORD, INFINITY_WORD, NAN_WORD } from '../shared/float-words';
+import { makePlain } from './amounts';
 import { MAX_EXACT, scale } from './decimal-to-float';
 import { passShortFloats } from './float-passes';
 import { isExactly, parseNumber } from './host';
 import { passLongFloats, passScientificFloats, samplesExponent } from './long-float-passes';
 import { weighDigits } from './lost-digits';
-import { decimalMark, isCode, isGiven, makePlain, plainEnd, plainStart } from './number-style';
+import { decimalMark, isCode, isGiven, plainEnd, plainStart } from './number-style';
 import { Evidence, get, note, Report } from './report';
 import { CellParser, parseInStrips, Pass, sampledLength } from './strips';
 import { passTinyFloats } from './tiny-float-pass';

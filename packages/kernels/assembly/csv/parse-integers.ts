@@ -1,7 +1,8 @@
 import { DOT, MINUS, PLUS, ZERO } from '../shared/ascii';
+import { makePlain } from './amounts';
 import { digitValues, nonDigits, sixteenDigits } from './digits';
 import { passHugeIntegers, passLongIntegers, passShortIntegers, setIntegerRange } from './integer-passes';
-import { isCode, isGiven, makePlain, plainEnd, plainStart } from './number-style';
+import { isCode, isGiven, plainEnd, plainStart } from './number-style';
 import { parseInStrips, Pass, sampledLength } from './strips';
 
 let width: usize = 4;

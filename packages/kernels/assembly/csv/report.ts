@@ -46,6 +46,8 @@ export const enum Evidence {
   MonthFirst = 32,
   /** A time lost digits past the microsecond. */
   Rounding = 64,
+  /** A time is one that its zone's clocks skipped. No column has both this and `Code`. */
+  SkippedTime = 8,
 }
 
 export function reportAddress(): usize {

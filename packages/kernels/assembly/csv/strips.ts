@@ -1,7 +1,9 @@
 // Every type has a plain parser for one cell and SIMD passes for its usual spellings. A pass takes
 // four cells at a time without a branch, and leaves each cell that it is not sure of to the plain parser.
+import { rewriteAmounts } from './amount-pass';
 import { markNull, markNulls, openCell, skipEmpty, startOf } from './cells';
 import { quote } from './dialect';
+import { Format, format } from './value-format';
 
 // Short enough to stay in L1 for the plain parser, and to give up early on the wrong type.
 export const STRIP_ROWS = 256;
@@ -53,6 +55,12 @@ export function spansOf(cell: usize, stride: usize): v128 {
 // @inline
 export function evenLanes(first: v128, second: v128): v128 {
   return v128.shuffle<u32>(first, second, 0, 2, 4, 6);
+}
+
+/** After `flag`: whether the pass has found a row's value. */
+// @inline
+export function isTaken(row: i32): bool {
+  return (load<u8>(row >> 2, FLAGS) & (0x11 << (row & 3))) == 0;
 }
 
 /** Halves each vector's width, keeping what is not zero not zero. */
@@ -113,10 +121,12 @@ function stripQuotes(cell: usize, stride: usize, rows: i32): void {
 /** Returns false if no pass suits the strip. */
 // @inline
 function passStrip(cell: usize, stride: usize, rows: i32, values: usize, choosePass: PassChooser): bool {
+  if (format != Format.None && format != Format.Accounting) return false;
   // Only speed depends on this guess: a pass leaves a quoted cell to the plain parser.
   const filled = skipEmpty(cell, stride, rows - 1);
-  if (load<u8>(startOf(cell + filled * stride)) == quote) {
-    stripQuotes(cell, stride, rows);
+  if (format == Format.Accounting || load<u8>(startOf(cell + filled * stride)) == quote) {
+    if (format == Format.Accounting) rewriteAmounts(cell, stride, rows, UNQUOTED);
+    else stripQuotes(cell, stride, rows);
     cell = UNQUOTED;
     stride = 8;
   }

@@ -1,3 +1,4 @@
+import { NOTHING } from '../csv/cells';
 import { writeDecimal } from '../format/decimals';
 import { writeDouble, writeSingle } from '../format/floats';
 import { writeSigned, writeUnsigned } from '../format/integers';
@@ -26,8 +27,10 @@ export function formatValues(type: i32, values: usize, out: usize, text: usize, 
   }
 }
 
-/** Views as the CSV parsers want their cells. */
-export function cellsOfViews(views: usize, out: usize, count: i32): void {
-  for (; count > 0; count--, views += 8, out += 8)
-    setView(out, textAt(views) - 1, textAt(views) + lengthAt(views));
+/** Views as the CSV parsers want their cells. Those outside the mask, if there is one, are empty. */
+export function cellsOfViews(views: usize, mask: usize, out: usize, count: i32): void {
+  for (let row = 0; row < count; row++, views += 8, out += 8) {
+    const start = select<usize>(textAt(views), NOTHING, mask == 0 || load<bool>(mask + row));
+    setView(out, start - 1, start + (start == NOTHING ? 0 : lengthAt(views)));
+  }
 }

@@ -18,3 +18,15 @@ export const LETTER_E: u32 = 101;
 export function isDigit(byte: u32): bool {
   return byte - ZERO < 10;
 }
+
+// @inline
+export function isLetter(byte: u32): bool {
+  return (byte | 32) - 97 < 26;
+}
+
+/** The bytes of a space, a tab or a no-break space in UTF-8; 0 for anything else. */
+export function spaceLengthAt(at: usize): usize {
+  const bytes = load<u32>(at);
+  if (u8(bytes) == SPACE || u8(bytes) == TAB) return 1;
+  return u16(bytes) == 0xa0c2 ? 2 : (bytes & 0xffffff) == 0xaf80e2 ? 3 : 0;
+}

@@ -1,7 +1,8 @@
 import { types } from 'node:util';
-import { checkSchema, isTime, TIME_ZONE, type ColumnType } from '@strida/columns';
+import { checkSchema, TIME_ZONE, type ColumnType } from '@strida/columns';
 import {
-  DATE_ORDER,
+  castOptionsIn,
+  checkCastOptions,
   DIGITS,
   exprText,
   FRACTION,
@@ -12,8 +13,8 @@ import {
   TIME_UNIT,
   tooDeep,
   type AggregateName,
+  type CastOptions,
   type ClockUnit,
-  type DateOrder,
   type ExprNode,
   type FunctionName,
   type Literal,
@@ -40,14 +41,6 @@ type CommonRule<Values, Rule extends TypeRule> = Values extends [infer First, ..
     : never;
 
 type Chosen<Values extends Operand[]> = Expr<CommonRule<Values, RuleOf<Values[0]>>>;
-
-/** Options of `cast`. */
-export interface CastOptions {
-  /** With `'null'`, a value that does not fit becomes null and not an error. */
-  onError?: 'error' | 'null';
-  /** How to read text such as `3/4/2024`. By default, any value with a day above 12 settles it for the column. */
-  dateOrder?: DateOrder;
-}
 
 interface ExprState {
   readonly node: ExprNode;
@@ -235,10 +228,8 @@ export class Expr<Rule extends TypeRule = TypeRule> {
   /** As another type. Floats truncate to integers, and NaN becomes null; a value that does not fit is an error. */
   cast<Type extends ColumnType>(type: Type, options: CastOptions = {}): Expr<Type> {
     checkSchema({ [this.toString()]: type });
-    checkOptions(options, { onError: rule.oneOf('error', 'null'), dateOrder: DATE_ORDER });
-    const { onError = 'error', dateOrder } = options;
-    if (dateOrder && !isTime(type)) throw invalidArgument(`dateOrder does not apply to a cast to ${type}.`);
-    return exprOf('cast', [this], { type, onError, ...(dateOrder && { dateOrder }) });
+    checkCastOptions(type, options);
+    return exprOf('cast', [this], { type, onError: 'error', ...castOptionsIn(options) });
   }
 
   /** With `other` in place of null. */

@@ -1,25 +1,32 @@
 // A column's type is the first of its candidates that every cell fits. Its choice, an index into that list, only goes
 // up, and a block that was parsed on a lower one is parsed again, so the order in which chunks finish changes nothing.
-import { isFloat, kindOf, type ColumnType, type TypeMapping } from '@strida/columns';
+import {
+  givenMarks,
+  hasClock,
+  hasZone,
+  inZone,
+  isFloat,
+  kindOf,
+  namedDecimal,
+  typeOfFormat,
+  type ColumnType,
+  type Spelling,
+  type TypeMapping,
+} from '@strida/columns';
 import type { ColumnTest } from '@strida/engine';
 import { Evidence } from '@strida/kernels';
 import type { Dialect } from '../dialect.ts';
 import type { CsvOptions } from '../options.ts';
 
 /** A type, and one way of writing it. */
-export interface CandidateType {
+export interface CandidateType extends Spelling {
   readonly type: ColumnType;
   /** Fits only empty cells, and stores nothing. */
   readonly isBlank?: boolean;
-  /** The user named the type. */
-  readonly isGiven?: boolean;
-  /** The user named the convention, so no cell has to prove it. */
-  readonly isCertain?: boolean;
+  /** The twin of a candidate for times in a zone, which refuses one that never was. Only settling chooses it. */
+  readonly isStrict?: boolean;
   /** A decimal comma where commas also part the cells: "1,5" may be a list. */
   readonly isSurprising?: boolean;
-  readonly decimal?: '.' | ',';
-  readonly thousands?: string;
-  readonly dayFirst?: boolean;
   /** Its cells are parsed as floats, but stored as the text of their digits. */
   readonly isDigits?: boolean;
   /** Evidence that rules this candidate out, although every cell parses. */
@@ -29,14 +36,16 @@ export interface CandidateType {
 /** One column's candidates, in the order in which they are tried. */
 export type Candidates = readonly CandidateType[];
 
-type Conventions = Pick<CsvOptions, 'decimal' | 'thousands' | 'dateOrder'> & { likelyDecimal: '.' | ',' };
+type Conventions = Pick<CsvOptions, 'decimal' | 'thousands' | 'dateOrder' | 'timeZone'> & {
+  likelyDecimal: '.' | ',';
+};
 type NumberStyle = Pick<CandidateType, 'decimal' | 'thousands' | 'isCertain'>;
 
 const TEXT: CandidateType = { type: 'string' };
 
 /** The ways of writing numbers that the options allow, the likeliest first. */
 function numberStyles({ decimal, thousands, likelyDecimal }: Conventions): NumberStyle[] {
-  const named = decimal ?? (thousands === '.' ? ',' : thousands === ',' ? '.' : undefined);
+  const named = namedDecimal({ decimal, thousands });
   const marks = named ? [named] : likelyDecimal === '.' ? (['.', ','] as const) : ([',', '.'] as const);
   return marks.flatMap((mark): NumberStyle[] => {
     const isCertain = named !== undefined || Boolean(thousands);
@@ -45,11 +54,25 @@ function numberStyles({ decimal, thousands, likelyDecimal }: Conventions): Numbe
   });
 }
 
-function timeCandidates(type: ColumnType, { dateOrder }: Conventions): Candidates {
-  if (dateOrder) return [{ type, dayFirst: dateOrder === 'dmy', isCertain: true }];
+function timeCandidates(
+  type: ColumnType,
+  { dateOrder, timeZone }: Conventions,
+  isGiven: boolean,
+): Candidates {
+  const isInZone = hasZone(type) && timeZone !== undefined;
+  const time = { type, isGiven, ...(isInZone && { timeZone, keepsSkipped: !isGiven }) };
+  const strict = (dayFirst: boolean): Candidates =>
+    isInZone ? [{ type, timeZone, dayFirst, isGiven: true, isCertain: true, isStrict: true }] : [];
+  if (dateOrder) {
+    const dayFirst = dateOrder === 'dmy';
+    return [...(isGiven ? [] : strict(dayFirst)), { ...time, dayFirst, isCertain: true }];
+  }
+  // The first and the last of a list are tried without being chosen, so the twins lie between.
   return [
-    { type, dayFirst: false, refutedBy: Evidence.dayFirst },
-    { type, dayFirst: true },
+    { ...time, dayFirst: false, refutedBy: Evidence.dayFirst },
+    ...strict(false),
+    ...strict(true),
+    { ...time, dayFirst: true },
   ];
 }
 
@@ -60,19 +83,24 @@ function inferredCandidates(conventions: Conventions): Candidates {
     { type: 'string', isBlank: true },
     ...numberStyles(conventions).flatMap((style) => numberTypes.map((type) => ({ type, ...style }))),
     { type: 'bool' },
-    ...(['date', 'timestamp', 'timestamptz'] as const).flatMap((type) => timeCandidates(type, conventions)),
+    ...(['date', 'timestamp', 'timestamptz'] as const)
+      .filter((type) => conventions.timeZone === undefined || hasZone(type) || !hasClock(type))
+      .flatMap((type) => timeCandidates(type, conventions, false)),
     TEXT,
   ];
 }
 
 function givenNumber(type: ColumnType, conventions: Conventions): Candidates {
   // A guess may choose the decimal mark, but separators must be named: 1,234 is a thousandfold risk.
-  const [{ decimal }] = numberStyles(conventions);
-  return [{ type, decimal, thousands: conventions.thousands, isGiven: true, isCertain: true }];
+  return [{ type, ...givenMarks(conventions, conventions.likelyDecimal), isGiven: true, isCertain: true }];
 }
 
 function givenTime(type: ColumnType, conventions: Conventions): Candidates {
-  return timeCandidates(type, conventions).map((candidate) => ({ ...candidate, isGiven: true }));
+  return timeCandidates(type, conventions, true);
+}
+
+function formatted(type: ColumnType, format: string, conventions: Conventions): CandidateType {
+  return { ...givenNumber(type, conventions)[0], ...inZone(type, format, conventions.timeZone) };
 }
 
 /** How a type that the schema names is read. A cell fits all its candidates or none, so no choice makes a row bad. */
@@ -102,14 +130,19 @@ export function candidateTypes(
   { likelyDecimal, dialect }: { likelyDecimal: '.' | ','; dialect: Dialect },
   keepsDigits: ColumnTest | undefined,
 ): Candidates[] {
-  const { schema = {}, inferTypes = true, decimal, thousands, dateOrder } = options;
-  const conventions = { decimal, thousands, dateOrder, likelyDecimal };
+  const { schema = {}, formats = {}, inferTypes = true, decimal, thousands, dateOrder, timeZone } = options;
+  const conventions = { decimal, thousands, dateOrder, timeZone, likelyDecimal };
   const inferred = (inferTypes ? inferredCandidates(conventions) : [TEXT]).map((each) =>
     each.decimal === dialect.delimiter && !each.isCertain ? { ...each, isSurprising: true } : each,
   );
   const withDigits = inferred.map((each) => (isFloat(each.type) ? { ...each, isDigits: true } : each));
   const given = new Map<ColumnType, Candidates>();
   return names.map((name) => {
+    if (Object.hasOwn(formats, name)) {
+      if (Object.hasOwn(schema, name)) return [formatted(schema[name], formats[name], conventions)];
+      const candidate = formatted(typeOfFormat(formats[name], timeZone), formats[name], conventions);
+      return [{ ...candidate, isDigits: isFloat(candidate.type) && keepsDigits?.(name) }];
+    }
     if (!Object.hasOwn(schema, name)) return keepsDigits?.(name) ? withDigits : inferred;
     const type = schema[name];
     if (!given.has(type)) given.set(type, GIVEN_TYPES[kindOf(type)](type, conventions));

@@ -123,7 +123,7 @@ export class TypeInference {
   /** Those of the columns whose type the evidence so far does not bear out. */
   unconfirmed(columns: readonly number[]): number[] {
     const checks = this.check(columns);
-    return columns.filter((_, at) => !checks[at].isAccepted);
+    return columns.filter((_, at) => !checks[at].isAccepted || this.strictChoice(columns[at]) !== undefined);
   }
 
   /** Once nothing is stale: the choices with text for each unconfirmed column, and what to tell the user. */
@@ -132,7 +132,9 @@ export class TypeInference {
     const choices = this.choices.slice();
     const warnings = this.check(columns).flatMap(({ isAccepted, ambiguity }, at) => {
       const index = columns[at];
-      if (!isAccepted) choices[index] = settings.candidates[index].length - 1;
+      choices[index] = isAccepted
+        ? (this.strictChoice(index) ?? choices[index])
+        : settings.candidates[index].length - 1;
       if (!ambiguity) return [];
       const { code, remedy } = ambiguity;
       const column = settings.names[index];
@@ -150,6 +152,23 @@ export class TypeInference {
     const { names } = this.settings;
     const lastFilled = unnamedColumns.findLastIndex((column) => !this.candidateOf(column).isBlank);
     return this.hasRows ? names.slice(0, unnamedColumns[lastFilled + 1]) : names;
+  }
+
+  /** Makes bad rows of the times that never were, in the columns that have proved to be times. Says if there are any. */
+  refuseSkippedTimes(): boolean {
+    const skipped = this.allColumns.filter((column) => this.strictChoice(column) !== undefined);
+    const checks = this.check(skipped);
+    const columns = skipped.filter((_, at) => checks[at].isAccepted);
+    for (const column of columns) this.choices[column] = this.strictChoice(column)!;
+    return columns.length > 0;
+  }
+
+  /** Undefined unless the column has let a time pass that its zone's clocks skipped. */
+  private strictChoice(column: number): number | undefined {
+    const { timeZone, dayFirst, isGiven, isCertain } = this.candidateOf(column);
+    if (!timeZone || (isGiven && isCertain) || !(this.evidence[column] & Evidence.skippedTime))
+      return undefined;
+    return this.settings.candidates[column].findIndex((each) => each.isStrict && each.dayFirst === dayFirst);
   }
 
   private check(columns: readonly number[]): TypeCheck[] {

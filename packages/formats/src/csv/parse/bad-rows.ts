@@ -1,6 +1,7 @@
 // The wording of each way in which a row can be bad.
-import { dataType, isDecimal, OR_SKIP, type ColumnType } from '@strida/columns';
+import { isDecimal, misfitHint, OR_SKIP, spellingText } from '@strida/columns';
 import { plural, quoted, StridaError } from '@strida/runtime';
+import type { CandidateType } from '../infer/candidate-types.ts';
 import type { BadRow } from './chunk.ts';
 
 export type RowProblem = Omit<BadRow, 'line' | 'text'>;
@@ -55,13 +56,18 @@ export function rowTooLong(limit: number): RowProblem {
   };
 }
 
-export function wrongType(column: string, type: ColumnType, text: string): RowProblem {
+export function wrongType(
+  column: string,
+  candidate: CandidateType,
+  text: string,
+  currency?: string,
+): RowProblem {
+  const { type } = candidate;
+  const mend = isDecimal(type) ? 'Give it more digits, set it to string' : 'Set its type to string';
   return {
     code: 'TYPE_MISMATCH',
     column,
-    reason: `column ${quoted(column)} is ${type} but holds ${quoted(text)}`,
-    remedy: isDecimal(type)
-      ? `The type takes ${dataType(type).holds}. Give it more digits, set it to string, ${OR_SKIP}`
-      : `Set its type to string, ${OR_SKIP}`,
+    reason: `column ${quoted(column)} is ${type}${spellingText(candidate, currency)} but holds ${quoted(text)}`,
+    remedy: `${misfitHint(type, candidate)}${candidate.format ? 'Mend the format or the cell' : mend}, ${OR_SKIP}`,
   };
 }

@@ -1,4 +1,4 @@
-import { bitmapBytes, dataType, isString, isTime, valueBytes } from '@strida/columns';
+import { bitmapBytes, currencyIn, dataType, isString, setSpelling, valueBytes } from '@strida/columns';
 import { Report } from '@strida/kernels';
 import type { CandidateType } from '../infer/candidate-types.ts';
 import { NOT_WANTED, Slot, SLOTS, type ParsedBlock } from './block.ts';
@@ -10,6 +10,10 @@ export interface ParseContext {
   readonly buffer: ParseBuffer;
   readonly settings: ParseSettings;
   readonly shape: RowShape;
+  /** The chunk's choices so far. */
+  readonly choices: Uint8Array;
+  /** Parsing adds to it. */
+  readonly currencies: Map<string, string>;
 }
 
 /** Rows whose cells are in the buffer's index. */
@@ -28,13 +32,12 @@ interface ColumnCells {
   readonly rows: number;
 }
 
-const ANY_GROUP_MARK = 1;
-
 /** Parses indexed rows a column at a time, while they are in cache, into one run of the kernel's memory. */
 export class BlockBuilder {
   private readonly buffer: ParseBuffer;
   private readonly settings: ParseSettings;
   private readonly shape: RowShape;
+  private readonly currencies: Map<string, string>;
   private readonly indexed: IndexedRows;
   // Two scratch areas, then the block.
   private readonly validity: number;
@@ -42,10 +45,11 @@ export class BlockBuilder {
   private readonly start: number;
   private end: number;
 
-  constructor({ buffer, settings, shape }: ParseContext, indexed: IndexedRows) {
+  constructor({ buffer, settings, shape, currencies }: ParseContext, indexed: IndexedRows) {
     this.buffer = buffer;
     this.settings = settings;
     this.shape = shape;
+    this.currencies = currencies;
     this.indexed = indexed;
     this.validity = buffer.output;
     this.pairs = aligned(this.validity + (indexed.rows >>> 3) + 8);
@@ -63,20 +67,21 @@ export class BlockBuilder {
       if (choices[column] === NOT_WANTED) continue;
       const candidates = this.settings.candidates[column];
       let choice = choices[column];
-      while (!this.addColumn(column, choice, candidates[choice]))
-        if (++choice === candidates.length) return undefined;
+      while (!this.addColumn(column, choice, candidates[choice])) {
+        if (candidates[choice].isStrict || ++choice === candidates.length) return undefined;
+        while (candidates[choice].isStrict) choice++;
+      }
       choices[column] = choice;
     }
     return { rows: this.indexed.rows, bytes: this.buffer.kernel.bytes.subarray(this.start, this.end) };
   }
 
-  /** The rows whose cell in this column does not fit its given type. */
-  *wrongTypeRows(column: number): Generator<number> {
-    const candidate = this.settings.candidates[column].at(-1)!;
+  /** The rows whose cell in this column does not fit. */
+  *wrongTypeRows(column: number, candidate: CandidateType): Generator<number> {
     if (isString(candidate.type)) return;
     const cells = this.cellsOf(column, candidate);
     for (let row = 0; ; row++) {
-      row = this.parse(candidate, cells, row);
+      row = this.parse(column, candidate, cells, row);
       if (row === cells.rows) return;
       yield row;
     }
@@ -97,20 +102,27 @@ export class BlockBuilder {
   }
 
   /** Parses cells from `row` on, as any type but text. Returns `cells.rows`, or the first row that does not fit. */
-  private parse(candidate: CandidateType, { first, stride, rows }: ColumnCells, row: number): number {
-    const {
-      type,
-      decimal = '.',
-      thousands = '',
-      isGiven = false,
-      dayFirst = false,
-      isCertain = false,
-    } = candidate;
-    const { call } = this.buffer.kernel;
-    const groupMark = thousands === 'any' ? ANY_GROUP_MARK : thousands.charCodeAt(0) || 0;
-    call.setNumberStyle(decimal.charCodeAt(0), groupMark, isGiven);
-    if (isTime(type)) call.setDateOrder(dayFirst, isCertain);
-    return dataType(type).parse!(call, first + row * stride, stride, row, rows, this.end, this.validity);
+  private parse(
+    column: number,
+    candidate: CandidateType,
+    { first, stride, rows }: ColumnCells,
+    row: number,
+  ): number {
+    const { kernel } = this.buffer;
+    const name = this.settings.names[column];
+    setSpelling(kernel, candidate, this.currencies.get(name));
+    const end = dataType(candidate.type).parse!(
+      kernel.call,
+      first + row * stride,
+      stride,
+      row,
+      rows,
+      this.end,
+      this.validity,
+    );
+    const currency = candidate.format && currencyIn(kernel);
+    if (currency) this.currencies.set(name, currency);
+    return end;
   }
 
   private addColumn(column: number, choice: number, candidate: CandidateType): boolean {
@@ -141,7 +153,7 @@ export class BlockBuilder {
       );
     } else {
       if (dataType(candidate.type).layout === 'bits') kernel.bytes.fill(0, values, text);
-      if (this.parse(candidate, cells, 0) < rows) return false;
+      if (this.parse(column, candidate, cells, 0) < rows) return false;
     }
     const evidence = kernel.reported(Report.evidence);
     if (evidence & (candidate.refutedBy ?? 0)) return false;

@@ -2,6 +2,7 @@
 import type { Output } from '@strida/engine';
 import type { Span } from '@strida/io';
 import type { ErrorCode } from '@strida/runtime';
+import type { Currencies } from '../../shared/currencies.ts';
 import type { Dialect } from '../dialect.ts';
 import type { Candidates } from '../infer/candidate-types.ts';
 import type { TypeStats } from '../infer/type-stats.ts';
@@ -45,6 +46,8 @@ export interface ChunkTask {
   readonly maxRows: number;
   /** For each column, the index of the candidate type to try first, or NOT_WANTED. */
   readonly choices: Uint8Array;
+  /** As far as the chunks before it have shown them. */
+  readonly currencies: Currencies;
   /** For a scan's pipeline. */
   readonly spare?: SharedArrayBuffer;
   /** Its pipeline is expected to give back so little that many such tasks may be under way. */
@@ -90,6 +93,8 @@ export interface ChunkResult {
   readonly badRows: BadRow[];
   /** What it was read as; undefined if that was left open and all was ASCII. */
   encoding?: string;
+  /** What its amounts were read as. */
+  currencies?: Currencies;
   /** The bad row that ended the read. */
   fatal?: BadRow;
   readonly anomalies: Partial<Record<Anomaly, Occurrences>>;

@@ -101,12 +101,15 @@ export function indexValidRows(context: ParseContext, limits: RowLimits): ValidR
   }
   const builder = new BlockBuilder(context, indexed);
   settings.candidates.forEach((candidates, column) => {
-    for (const row of builder.wrongTypeRows(column)) {
+    const name = settings.names[column];
+    const chosen = candidates.at(context.choices[column]);
+    const candidate = chosen?.isStrict ? chosen : candidates.at(-1)!;
+    for (const row of builder.wrongTypeRows(column, candidate)) {
       const text = buffer.cellText(
         index + row * stride + shape.cellOfColumn[column] * 8,
         shape.dialect.quote,
       );
-      if (!drop(row, wrongType(settings.names[column], candidates[0].type, text))) break;
+      if (!drop(row, wrongType(name, candidate, text, context.currencies.get(name)))) break;
     }
   });
 

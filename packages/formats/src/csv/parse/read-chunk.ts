@@ -32,14 +32,20 @@ class ChunkReader implements ParseContext {
   readonly buffer: ParseBuffer;
   readonly settings: ParseSettings;
   readonly shape: RowShape;
+  readonly choices: Uint8Array;
+  readonly currencies: Map<string, string>;
   private readonly read: ReadInto;
   private readonly task: ChunkTask;
   private readonly sink: BlockSink;
-  private readonly choices: Uint8Array;
   private readonly result: ChunkResult;
   private readonly jumps = new LineJumps();
 
-  constructor({ buffer, settings, shape }: ParseContext, read: ReadInto, task: ChunkTask, sink: BlockSink) {
+  constructor(
+    { buffer, settings, shape }: Pick<ParseContext, 'buffer' | 'settings' | 'shape'>,
+    read: ReadInto,
+    task: ChunkTask,
+    sink: BlockSink,
+  ) {
     this.buffer = buffer;
     this.settings = settings;
     this.shape = shape;
@@ -47,6 +53,7 @@ class ChunkReader implements ParseContext {
     this.task = task;
     this.sink = sink;
     this.choices = task.choices.slice();
+    this.currencies = new Map(task.currencies);
     const start = task.isExact ? task.from : guessStart(buffer, read, task);
     buffer.setDialect(shape.dialect);
     buffer.encoding = shape.encoding;
@@ -69,6 +76,7 @@ class ChunkReader implements ParseContext {
       if (!this.readBlock()) break;
     }
     result.encoding = this.buffer.encoding;
+    result.currencies = [...this.currencies];
     result.jumps = this.jumps.all();
     return result;
   }

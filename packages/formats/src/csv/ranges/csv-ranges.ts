@@ -1,6 +1,7 @@
 // Cuts files into ranges, verifies their borders as those of chunks are verified, and infers types across them all.
 import type { Field, Warning } from '@strida/columns';
 import { placed, printable, StridaError } from '@strida/runtime';
+import { currenciesClash, withCurrencies, type Currencies } from '../../shared/currencies.ts';
 import { openInputs } from '../../shared/signatures.ts';
 import { TypeInference } from '../infer/type-inference.ts';
 import type { CsvOptions } from '../options.ts';
@@ -181,9 +182,10 @@ export class CsvRanges {
     for (const column of open) this.inferred.add(column);
   }
 
-  /** A range holds if it starts where the one before it ends, in the same encoding. Any other is surveyed again. */
+  /** A range holds if it starts where the one before it ends, in the same encoding and currencies. Any other is surveyed again. */
   private async verify(survey: (indexes: readonly number[]) => Promise<void>): Promise<void> {
     let before = { next: 0, lines: 0, encoding: null as string | null };
+    let currencies: Currencies = [];
     for (const [index, bounds] of this.bounds.entries()) {
       const { path, from } = bounds;
       const guessed = this.stats[index];
@@ -191,6 +193,11 @@ export class CsvRanges {
       this.bounds[index] = { ...bounds, from: from && before.next, isExact: true, encoding: before.encoding };
       const isMisread = (guessed.encoding ?? before.encoding) !== (before.encoding ?? guessed.encoding);
       if (guessed.start !== before.next || isMisread) await survey([index]);
+      if (currenciesClash(currencies, this.stats[index].currencies)) {
+        this.bounds[index] = { ...this.bounds[index], currencies };
+        await survey([index]);
+      }
+      currencies = withCurrencies(currencies, this.stats[index].currencies);
       const { fault, next, lines, encoding } = this.stats[index];
       if (fault) {
         const { code, problem, line, column } = fault;

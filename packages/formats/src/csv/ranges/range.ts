@@ -1,6 +1,7 @@
 // Byte ranges of files, for a run that is spread over machines, and what is found in them. All of it is plain JSON.
 import type { Warning } from '@strida/columns';
 import type { ErrorCode } from '@strida/runtime';
+import type { Currencies } from '../../shared/currencies.ts';
 
 /**
  * Every key in this file travels in cluster jobs or lies in saved results, so job format 2 fixes its spelling.
@@ -18,6 +19,8 @@ export interface RangeBounds {
   readonly encoding: string | null;
   /** The file whose header names the columns. */
   readonly firstPath: string;
+  /** Given only once its own have proved to be others. */
+  readonly currencies?: Currencies;
 }
 
 export interface CsvRange extends RangeBounds {
@@ -43,6 +46,7 @@ export interface RangeStats {
   readonly encoding: string | null;
   readonly [STORED_KEY.choices]: readonly number[];
   readonly evidence: readonly number[];
+  readonly currencies?: Currencies;
   /** The bad row that ended it. Its line leaves out those of the ranges before. */
   readonly fault?: { code: ErrorCode; line: number; column?: string; problem: string };
 }
@@ -56,8 +60,8 @@ export interface Trial {
 
 /** A saved survey is named by the hash of its range's JSON, so the order of these keys is fixed too. */
 export function csvRange(bounds: RangeBounds, choices: Uint8Array): CsvRange {
-  const { path, from, to, isExact, encoding, firstPath } = bounds;
-  return { path, from, to, isExact, encoding, firstPath, [STORED_KEY.choices]: [...choices] };
+  const { path, from, to, isExact, encoding, firstPath, currencies } = bounds;
+  return { path, from, to, isExact, encoding, firstPath, [STORED_KEY.choices]: [...choices], currencies };
 }
 
 export const choicesOf = (stored: CsvRange | RangeStats): Uint8Array =>

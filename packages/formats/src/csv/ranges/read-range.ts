@@ -63,14 +63,17 @@ async function openRange(range: CsvRange, options: CsvOptions, linesBefore: numb
     const types = new TypeInference(csv.settings, [input]);
     const columns = types.allColumns.filter((column) => choices[column] !== NOT_WANTED);
     for (const column of columns) types.choices[column] = choices[column];
-    return { csv: { ...csv, inputs: [input], firstLayout }, columns, types };
+    return { csv: { ...csv, inputs: [input], firstLayout, currencies: range.currencies }, columns, types };
   } catch (error) {
     csv.close();
     throw error;
   }
 }
 
-function statsOf({ csv, columns, types }: OpenedRange, { notes, bytes, rows, lines }: ReadLoop): RangeStats {
+function statsOf(
+  { csv, columns, types }: OpenedRange,
+  { notes, bytes, rows, lines, currencies }: ReadLoop,
+): RangeStats {
   const { dataStart, linesBeforeData } = csv.firstLayout;
   return {
     start: dataStart,
@@ -81,6 +84,7 @@ function statsOf({ csv, columns, types }: OpenedRange, { notes, bytes, rows, lin
     encoding: notes.firstEncoding ?? null,
     [STORED_KEY.choices]: [...types.choicesFor(columns)],
     evidence: [...types.evidence],
+    ...(currencies.length > 0 && { currencies }),
   };
 }
 

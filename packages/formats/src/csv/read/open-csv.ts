@@ -1,6 +1,7 @@
 import type { ColumnTest } from '@strida/engine';
 import type { Input, Source } from '@strida/io';
 import { quoted, StridaError, suggestion } from '@strida/runtime';
+import type { Currencies } from '../../shared/currencies.ts';
 import { openInputs } from '../../shared/signatures.ts';
 import { candidateTypes } from '../infer/candidate-types.ts';
 import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
@@ -21,6 +22,8 @@ export interface OpenedCsv {
   readonly settings: ParseSettings;
   /** The last columns, if the header gives them no name. They are left out if they hold nothing. */
   readonly unnamedColumns: readonly number[];
+  /** For a range: those that the rows before it have shown. */
+  readonly currencies?: Currencies;
   readonly close: () => void;
 }
 
@@ -31,12 +34,16 @@ export interface ColumnNeeds {
 }
 
 function checkNames(
-  { columns = [], schema = {} }: CsvOptions,
+  { columns = [], schema = {}, formats = {} }: CsvOptions,
   known: readonly string[],
   file?: string,
 ): void {
   const present = new Set(known);
-  for (const [option, names] of Object.entries({ columns, schema: Object.keys(schema) })) {
+  for (const [option, names] of Object.entries({
+    columns,
+    schema: Object.keys(schema),
+    formats: Object.keys(formats),
+  })) {
     const column = names.find((name) => !present.has(name));
     if (column === undefined) continue;
     const message = `the ${option} option names ${quoted(column)}, but there is no such column. ${suggestion(column, known)}`;
@@ -80,7 +87,8 @@ export async function openCsv(
   try {
     const firstLayout = await sniffLayout(inputs[0], given);
     const { names, unnamedAtEnd } = firstLayout;
-    const texts = needs.isText && names.filter(needs.isText).map((name) => [name, 'string'] as const);
+    const unformatted = names.filter((name) => !Object.hasOwn(given.formats ?? {}, name));
+    const texts = needs.isText && unformatted.filter(needs.isText).map((name) => [name, 'string'] as const);
     const options = texts ? { ...given, schema: { ...Object.fromEntries(texts), ...given.schema } } : given;
     checkNames(options, names, inputs[0].name);
     const settings = parseSettings(firstLayout, options, needs);

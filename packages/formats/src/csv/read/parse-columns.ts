@@ -23,11 +23,13 @@ export interface ColumnRequest {
 export async function parseColumns(
   loop: ReadLoop,
   types: TypeInference,
-  { columns, keepsValues = false, maxBytes = Infinity, budget, settles }: ColumnRequest,
+  request: ColumnRequest,
 ): Promise<StoredChunk[]> {
+  const { columns, keepsValues = false, maxBytes = Infinity, budget, settles } = request;
   const { csv, notes } = loop;
   const job = await startJob(csv, readTask, { settings: csv.settings, keepsValues }, keepsValues);
   const chunks: StoredChunk[] = [];
+  let held = 0;
 
   async function reparse(stale: StoredChunk[], columnsOf: (chunk: StoredChunk) => number[]): Promise<void> {
     // Each is made as it is sent, so that it gains from what those before it find.
@@ -48,16 +50,20 @@ export async function parseColumns(
     const nextTask = (): TaskRequest => ({ choices: columns ? types.choicesFor(columns) : types.choices });
     for await (const { task, result, origin } of loop.chunks(job, nextTask)) {
       types.record(result.types);
-      budget?.hold(
-        readTask.bytesOf!(task, result),
-        'The table',
-        'Query the file with scanCsv, read fewer columns',
-      );
+      const bytes = readTask.bytesOf!(task, result);
+      held += bytes;
+      budget?.hold(bytes, 'The table', 'Query the file with scanCsv, read fewer columns');
       chunks.push(storedChunk(task, result, origin));
       if (loop.bytes >= maxBytes) break;
     }
     await reparseStale();
     if (!settles) return chunks;
+    if (types.refuseSkippedTimes()) {
+      chunks.length = 0;
+      budget?.release(held);
+      loop.restart();
+      return await parseColumns(loop, types, request);
+    }
 
     notes.endRead();
     const { choices, warnings } = types.settle(types.allColumns);

@@ -1,9 +1,10 @@
 // Workers guess where their chunk's first row begins. A guess holds if the rows before end just
 // there; otherwise the bytes in between are read from the known position.
-import type { Origin } from '@strida/columns';
+import type { Origin, Warning } from '@strida/columns';
 import type { Input } from '@strida/io';
 import { StridaError } from '@strida/runtime';
 import { inOrder } from '@strida/scheduler';
+import { currenciesClash, withCurrencies, type Currencies } from '../../shared/currencies.ts';
 import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
 import type { ChunkResult, ChunkTask, RowShape } from '../parse/chunk.ts';
 import { readCsvFooter, type FileEnd } from '../sniff/find-footer.ts';
@@ -42,8 +43,9 @@ interface OpenFile {
 
 /** One pass over the inputs, for a read, a scan or a range. It counts the rows and notes what is odd about them. */
 export class ReadLoop {
-  readonly csv: OpenedCsv;
-  readonly notes: ReadNotes;
+  csv: OpenedCsv;
+  notes: ReadNotes;
+  currencies: Currencies;
   /** Of the chunks so far. */
   bytes = 0;
   rows = 0;
@@ -60,13 +62,25 @@ export class ReadLoop {
   constructor(csv: OpenedCsv, overrides?: CsvOptions) {
     this.csv = overrides ? { ...csv, options: { ...csv.options, ...overrides } } : csv;
     this.notes = new ReadNotes(this.csv.options);
+    this.currencies = csv.currencies ?? [];
+  }
+
+  /** Readies it for one more pass, which does not report again what this one has. */
+  restart(): void {
+    const { options } = this.csv;
+    const told = new Set(this.notes.warnings.map(({ message }) => message));
+    const onWarning = (warning: Warning): unknown =>
+      told.has(warning.message) || options.onWarning?.(warning);
+    this.notes = new ReadNotes({ ...options, onWarning });
+    this.csv = { ...this.csv, options: { ...options, onProgress: undefined } };
+    this.bytes = this.rows = this.lines = 0;
   }
 
   private get rowsLeft(): number {
     return (this.csv.options.limit ?? Infinity) - this.rows;
   }
 
-  /** Every row of the inputs exactly once, in order. Call it once. */
+  /** Every row of the inputs exactly once, in order. Call it once for a pass. */
   async *chunks(job: ChunkJob, nextTask: () => TaskRequest): AsyncGenerator<VerifiedChunk> {
     this.job = job;
     this.nextTask = nextTask;
@@ -87,7 +101,8 @@ export class ReadLoop {
       // A chunk that meets the limit is read again, so that rows beyond it give no types and no errors.
       const overshoots = result.rows >= this.rowsLeft && task.maxRows > this.rowsLeft;
       const isMisread =
-        result.encoding !== undefined && result.encoding !== (file.shape.encoding ?? result.encoding);
+        (result.encoding !== undefined && result.encoding !== (file.shape.encoding ?? result.encoding)) ||
+        currenciesClash(this.currencies, result.currencies);
       if (result.start === this.position && !overshoots && !isMisread) yield this.accept(file, task, result);
       yield* this.readUpTo(file, task.to);
       if (task.to === file.end?.footer?.start && this.rowsLeft > 0) {
@@ -108,6 +123,7 @@ export class ReadLoop {
       file.shape = { ...file.shape, encoding: result.encoding };
       this.notes.settleEncoding(result.encoding);
     }
+    this.currencies = withCurrencies(this.currencies, result.currencies);
     const origin = this.notes.add(result);
     this.refuseEndlessBlanks(result, file.input);
     this.position = result.next;
@@ -154,6 +170,7 @@ export class ReadLoop {
       to: Math.min(to, span.end),
       isExact,
       maxRows: this.rowsLeft,
+      currencies: this.currencies,
       ...this.nextTask(),
     };
   }

@@ -1,4 +1,5 @@
 // Rough patterns, for telling a header from data and one dialect from another. Types are the kernel's to decide.
+import { isAmountFormat, type ColumnFormats } from '@strida/columns';
 
 const NUMBER = /^[-+−]?(\d[\d.,'\u00a0\u202f]*|\d{1,3}( \d{3})+[.,]\d+|[.,]\d+)(e[-+−]?\d+)?%?$/i;
 const DAY = String.raw`(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[- ][a-z]{3,9}[- ]\d{2,4}|[a-z]{3,9} \d{1,2},? \d{4})`;
@@ -89,6 +90,18 @@ export function expectedDecimal(
     }
   }
   return hasMarks && delimiter === ';' ? ',' : undefined;
+}
+
+/** The rows with only the digits and marks of the cells that `formats` says are amounts or percentages. */
+export function withBareAmounts(
+  rows: readonly (readonly string[])[],
+  names: readonly string[],
+  formats: ColumnFormats,
+): string[][] {
+  const bare = (cell: string): string => /\d(.*\d)?/.exec(cell)?.[0] ?? '';
+  return rows.map((row) =>
+    row.map((cell, column) => (isAmountFormat(formats[names[column]]) ? bare(cell) : cell)),
+  );
 }
 
 /** The mark that more of the sample's numeric columns prove. */

@@ -6,7 +6,7 @@ import { columnNames } from '../../shared/column-names.ts';
 import type { Dialect } from '../dialect.ts';
 import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
 import { BAD_QUOTE, badEncoding, OPEN_QUOTE, rowError, rowTooLong } from '../parse/bad-rows.ts';
-import { expectedDecimal, likelyDecimal } from './cell-patterns.ts';
+import { expectedDecimal, likelyDecimal, withBareAmounts } from './cell-patterns.ts';
 import { findFirstRow, looksLikeComment, tableWidth } from './find-header.ts';
 import { refuseOtherTexts } from './other-texts.ts';
 import { skipPreamble, type Preamble } from './preamble.ts';
@@ -102,7 +102,7 @@ function describeTable(
   const titles = rows.slice(0, first).filter((row) => !isBlank(row));
   if (titles.length > 0) warnings.unshift({ ...titleWarning(titles), file, line: lineOf(titles[0]) });
 
-  const decimal = likelyDecimal(cells);
+  const decimal = likelyDecimal(options.formats ? withBareAmounts(cells, names, options.formats) : cells);
   const dataRow = hasHeader ? head.next : head.start;
   return {
     dialect: comment ? { ...sniffed.dialect, comment } : sniffed.dialect,

@@ -1,0 +1,77 @@
+// What the options of `cast` make of it: formats, marks and time zones.
+import {
+  formatCode,
+  givenMarks,
+  hasClock,
+  hasField,
+  hasZone,
+  inZone,
+  isDecimal,
+  isFloat,
+  isInteger,
+  isPattern,
+  isString,
+  isTime,
+  longestWritten,
+  setPattern,
+  typeOfFormat,
+  type ColumnType,
+} from '@strida/columns';
+import { zoneNumber } from '@strida/kernels';
+import { quoted } from '@strida/runtime';
+import type { CastOptions } from '../expr/cast-options.ts';
+import { castTo, typeFault } from '../expr/coerce.ts';
+import { term } from '../expr/term.ts';
+import { newCol, type Col } from '../kernel/cols.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
+import type { Bind } from './definition.ts';
+
+/** The option that means nothing for a value of this type, if there is one. */
+function misplacedOption(from: ColumnType, to: ColumnType, options: CastOptions): string | undefined {
+  const { format, timeZone, decimal, thousands } = options;
+  const isCount = isInteger(from) || ((isFloat(from) || isDecimal(from)) && !isPattern(format ?? ''));
+  const readsFormat = isString(from) || (isTime(to) && isCount);
+  const writesFormat = isTime(from) && (hasZone(from) || !hasField(format ?? '', 'z'));
+  if (format !== undefined && !(isString(to) ? writesFormat : readsFormat))
+    return `the format ${quoted(format)}`;
+  if (!isString(from) && (decimal ?? thousands) !== undefined) return decimal ? 'decimal' : 'thousands';
+  const isFromInstant = format !== undefined && !isString(to) ? hasZone(typeOfFormat(format)) : hasZone(from);
+  const hasUse = isTime(from)
+    ? isFromInstant !== hasZone(to)
+    : (isString(from) || format) && (isFromInstant || hasZone(to));
+  return timeZone !== undefined && !hasUse ? 'timeZone' : undefined;
+}
+
+export const bindCast: Bind = (op, [arg], node) => {
+  const { format, timeZone, decimal, thousands, dateOrder, onError, search, currency } = node;
+  const type = node.type!;
+  const how = { isLenient: onError === 'null', dateOrder, search, currency };
+  if ((format ?? timeZone ?? decimal ?? thousands) === undefined || arg.literal === null)
+    return castTo(arg, type, how);
+  const option = misplacedOption(arg.type, type, node);
+  if (option) {
+    const remedy =
+      isString(arg.type) || isString(type)
+        ? 'Leave it out.'
+        : "Leave it out, or read the column as text with the reader's schema option.";
+    throw typeFault(`${option} does not apply to a cast to ${type} from`, [arg], remedy);
+  }
+  const spelling = { ...inZone(type, format, timeZone), ...givenMarks(node), isInexact: isFloat(arg.type) };
+  return term(op, type, [arg], { ...how, spelling: isTime(arg.type) ? { format, timeZone } : spelling });
+};
+
+/** Writes times by a pattern. */
+export function formattedTimes(
+  kernel: QueryKernel,
+  col: Col,
+  format: string,
+  timeZone: string | undefined,
+): Col {
+  const { type, length, values, valid } = col;
+  const result = newCol(kernel, 'string', length, valid);
+  const text = kernel.allocate(length * longestWritten(format));
+  kernel.call.setFormat(formatCode(format), setPattern(kernel, format), false, false);
+  kernel.call.setTimeZone(zoneNumber(timeZone), false);
+  kernel.call.formatTimes(values, hasClock(type), result.values, text, length);
+  return result;
+}
