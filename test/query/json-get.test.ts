@@ -41,6 +41,9 @@ test.each(['', 'a.', 'a..b', 'a[', 'a[-1]', 'a[b]', 'a[0]b'])('%j is no path', (
   expect(() => s.jsonGet(path)).toThrow(/must be a path such as/);
 });
 
+const stepInto = (value: never, step: string | number) =>
+  typeof value === 'object' && Array.isArray(value) === (typeof step === 'number') ? value?.[step] : null;
+
 function randomJson(random: Random, depth: number): string {
   const some = (item: () => string): string =>
     Array.from({ length: random.integer(0, 3) }, item).join(random.pick([',', ' ,\n']));
@@ -70,12 +73,7 @@ test.each(BLOCKS)(
       const path = `$${steps.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('')}`;
       const expected = texts.map((text) => {
         try {
-          return (
-            steps.reduce(
-              (value, step) => (typeof value === 'object' ? value?.[step] : null),
-              JSON.parse(text),
-            ) ?? null
-          );
+          return steps.reduce(stepInto, JSON.parse(text)) ?? null;
         } catch {
           return null;
         }

@@ -132,6 +132,7 @@ test.each([
   ['(?=(a+)+$)', /look-around/],
   ['(a{1000}){1000}', /more than 10000 parts/],
   [`${'('.repeat(3000)}${')'.repeat(3000)}`, /nested/],
+  [`[${'a'.repeat(50_000)}]`, /more than 50000 characters/],
   ['(a', /"\(a" is wrong. Unterminated group/],
   ['[\\ud800-\\udbff]', /half of a surrogate pair/],
 ])('pattern %# is refused as text', (source, message) => {

@@ -168,14 +168,22 @@ class Compiler {
   }
 }
 
-function firstBytesOf(code: readonly Instruction[], tables: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(256).fill(1, FIRST_LEAD_BYTE);
+/** For the usual sets that hold only ASCII. Under the u flag, the Kelvin sign is a K in another case. */
+function isOnlyAscii({ source, flags }: RegExp): boolean {
+  const part = String.raw`[\w-]|\\[dw]|\\u00[0-7].`;
+  return !/i.*[uv]/.test(flags) && new RegExp(`^(?:${part}|\\[(?:${part})*\\])$`).test(source);
+}
+
+function firstBytesOf(code: readonly Instruction[], sets: Program['sets'], tables: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(256);
   const reached = new Set([0]);
   for (const place of reached) {
     const [op, a, b] = code[place];
-    if (op === Op.match) return bytes.fill(1, 0, ASCII);
-    if (op === Op.character || op === Op.run)
+    if (op === Op.match) return bytes.fill(1, 0, ASCII).fill(1, FIRST_LEAD_BYTE);
+    if (op === Op.character || op === Op.run) {
       for (let byte = 0; byte < ASCII; byte++) bytes[byte] |= tables[a * ASCII + byte];
+      if (!isOnlyAscii(sets[a][0])) bytes.fill(1, FIRST_LEAD_BYTE);
+    }
     if (op === Op.split) reached.add(a).add(b);
     else if (op === Op.jump) reached.add(a);
     else if (op !== Op.character) reached.add(place + 1 + (op === Op.look ? a : 0));
@@ -201,7 +209,7 @@ export function compilePattern(pattern: ParsedPattern, wanted: readonly GroupNam
     code: Int32Array.from(code.flat()),
     sets,
     tables,
-    firstBytes: firstBytesOf(code, tables),
+    firstBytes: firstBytesOf(code, sets, tables),
     joins,
     isSticky: isAnchored || flags.includes('y'),
   };

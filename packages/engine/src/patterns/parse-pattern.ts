@@ -7,6 +7,7 @@ type SyntaxNode = Regexpp.AST.Node;
 // A character of text may take a step for each of a pattern's parts.
 const MAX_PARTS = 10_000;
 const MAX_GROUP_DEPTH = 100;
+const MAX_SOURCE_LENGTH = 50_000;
 
 export interface ParsedPattern {
   /** In the syntax of the u flag, or of the v flag if it has that. */
@@ -99,6 +100,10 @@ export const parsePattern = (literal: string): ParsedPattern => parsing(literal,
  * it needs that to mean what it says.
  */
 export function linearPattern(source: string, flags?: string): RegExp {
+  if (source.length > MAX_SOURCE_LENGTH)
+    throw invalidArgument(
+      `The pattern ${quoted(source)} has more than ${MAX_SOURCE_LENGTH} characters. Shorten it.`,
+    );
   flags ??= /\\[pPu]\{|[\u{10000}-\u{10ffff}]/u.test(source) ? 'u' : '';
   const pattern = parsing(source, () => new RegExp(source, flags));
   const { obstacle } = parsePattern(String(pattern));

@@ -35,6 +35,8 @@ let indexes: usize = 0;
 let stepCount = 0;
 
 let end: usize = 0;
+/** Of the last string. */
+let hasEscapes = false;
 let foundStart: usize = 0;
 let foundEnd: usize = 0;
 /** Where the next string is written without its escapes. */
@@ -48,7 +50,8 @@ function byteAt(at: usize): u32 {
 
 // @inline
 function pastSpace(at: usize): usize {
-  for (let byte = byteAt(at); byte == SPACE || byte == LF || byte == CR || byte == TAB;) byte = byteAt(++at);
+  for (let byte = byteAt(at); byte <= SPACE && (byte == SPACE || byte == LF || byte == CR || byte == TAB);)
+    byte = byteAt(++at);
   return at;
 }
 
@@ -93,12 +96,25 @@ function escapedAt(at: usize): i32 {
   return unit;
 }
 
+// @inline
 function pastString(at: usize): usize {
-  if (byteAt(at) != DOUBLE_QUOTE) return 0;
-  for (let byte = byteAt(++at); byte != DOUBLE_QUOTE; byte = byteAt(++at)) {
-    if (byte < SPACE || (byte == BACKSLASH && escapedAt(at++) < 0)) return 0;
+  if (byteAt(at++) != DOUBLE_QUOTE) return 0;
+  hasEscapes = false;
+  while (at < end) {
+    const bytes = v128.load(at);
+    const marks = v128.or(
+      i8x16.eq(bytes, i8x16.splat(i8(DOUBLE_QUOTE))),
+      i8x16.eq(bytes, i8x16.splat(i8(BACKSLASH))),
+    );
+    const stops = i8x16.bitmask(v128.or(marks, i8x16.lt_u(bytes, i8x16.splat(i8(SPACE)))));
+    at += ctz(stops | 0x10000);
+    if (!stops) continue;
+    if (byteAt(at) == DOUBLE_QUOTE) return at + 1;
+    if (byteAt(at) != BACKSLASH || escapedAt(at) < 0) break;
+    hasEscapes = true;
+    at += 2;
   }
-  return at + 1;
+  return 0;
 }
 
 /** Writes the checked string at `at` to `area`. Returns the end, or 0 for half of a surrogate pair. */
@@ -122,14 +138,14 @@ function unescape(at: usize): usize {
   return out;
 }
 
-function isKey(at: usize, step: i32): bool {
+/** Whether the string that has just been stepped over is the key of this step. */
+// @inline
+function isKey(start: usize, keyEnd: usize, step: i32): bool {
   const key = keys + (step << 3);
-  const length = lengthAt(key);
-  return (
-    load<i32>(indexes + (step << 2)) < 0 &&
-    unescape(at) == area + length &&
-    firstDifference(area, textAt(key), length) >= length
-  );
+  const text = hasEscapes ? area : start + 1;
+  const length = (hasEscapes ? unescape(start) : keyEnd - 1) - text;
+  const isByKey = load<i32>(indexes + (step << 2)) < 0;
+  return isByKey && length == lengthAt(key) && firstDifference(text, textAt(key), length) >= length;
 }
 
 /** Steps over an object or a list, to which `step` steps of the path have led. */
@@ -145,7 +161,7 @@ function pastMembers(at: usize, step: i32, depthLeft: i32): usize {
     if (open == OPEN_OBJECT) {
       const keyEnd = pastString(at);
       if (!keyEnd || byteAt(pastSpace(keyEnd)) != COLON) return 0;
-      isWanted = isOnPath && isKey(at, step);
+      isWanted = isOnPath && isKey(at, keyEnd, step);
       at = pastSpace(keyEnd) + 1;
     }
     // Of equal keys the last counts, as in JSON.parse.

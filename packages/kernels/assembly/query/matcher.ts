@@ -160,6 +160,9 @@ function push(top: usize, instruction: usize, a: usize, b: usize): usize {
 function endOfRun(set: u32, join: u32, at: usize, end: usize): usize {
   const start = at;
   const isCareful = stepsLeft < 0;
+  // A loop with no call in it keeps its values in registers.
+  const table = sets + set * SET_BYTES;
+  if (!isCareful) while (at < end && load<i8>(at) >= 0 && load<u8>(table + load<u8>(at))) at++;
   for (
     let next = past(set, at, end);
     next && !(isCareful && isRevisit(join, next));
