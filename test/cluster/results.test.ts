@@ -12,7 +12,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
-import { col, count, scanCsv, scanParquet, Table, writeParquet, type Query } from 'strida';
+import { col, corr, count, scanCsv, scanParquet, Table, writeParquet, type Query } from 'strida';
 import { runOnCluster, type ClusterOptions } from 'strida/cluster';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { CLI, launch, startRedis, startWorkerProcess } from '../../scripts/redis-server.js';
@@ -70,6 +70,11 @@ const PLANS: Record<string, Query> = {
     .filter(qty.gt(20).and(col('shop').isIn(['shop 1', 'shop 5'])))
     .withColumns({ sum: qty.mul(col('price')).round(1), late: col('day').gt(new Date('2024-03-20')) })
     .drop('id'),
+  'decimal keys and sums': scan
+    .withColumns({ price: col('price').cast('decimal(12,2)'), step: qty.mod(5).cast('decimal(3,1)') })
+    .groupBy('step')
+    .agg({ total: col('price').mul(qty).sum(), mean: col('price').mean(), most: col('price').max() }),
+  correlations: scan.groupBy('shop').agg({ r: corr(qty, col('price')).round(9) }),
   'patterns and text': scan.filter(col('shop').matches(/[1-5]$/)).withColumns({
     number: col('shop').extract(/^SHOP (\d)/i),
     shop: col('shop')

@@ -11,7 +11,16 @@ import {
   isInteger,
   isNumber,
 } from './reference-values.ts';
-import { INTEGERS, NUMBERS, TIMES, TYPES, type Row, type Types, type Value } from './reference-values.ts';
+import {
+  INTEGERS,
+  NUMBERS,
+  outward,
+  TIMES,
+  TYPES,
+  type Row,
+  type Types,
+  type Value,
+} from './reference-values.ts';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- types are drawn at run time */
 export interface Term {
@@ -33,7 +42,7 @@ interface Draw {
 const bare = (type: ColumnType, value: Value): Term => ({
   type,
   text: inspect(value),
-  expr: value,
+  expr: outward(value),
   of: () => value,
 });
 

@@ -1,7 +1,16 @@
 import { expect } from 'vitest';
 import { seededRandom } from '../../bench/harness/random.js';
 import { Table, type ColumnType } from '../../dist/index.js';
-import { Approximate, asInteger, isInteger, rangeOf, TYPES } from './reference-values.ts';
+import {
+  Cents,
+  MONEY,
+  outward,
+  Approximate,
+  asInteger,
+  isInteger,
+  rangeOf,
+  TYPES,
+} from './reference-values.ts';
 import type { Row, Types, Value } from './reference-values.ts';
 
 export interface Random {
@@ -42,6 +51,8 @@ const TEXTS = [
 ];
 // Alike in their first bytes, for comparisons and hashes that look at a prefix.
 const LONG_TEXTS = ['1234567', '12345678', '123456789', 'a long common start, 1', 'a long common start, 2'];
+// Alike in one of their halves.
+const CENTS = [2n ** 63n, 2n ** 64n, 2n ** 64n + 1n, -(2n ** 64n), 2n ** 64n - 1n, 10n ** 30n - 1n];
 const DAYS = [-719_162, -1, 0, 59, 11_016, 19_782, 19_783, 2_932_896];
 const DAY_MS = 86_400_000;
 
@@ -53,6 +64,7 @@ export function randomValue(random: Random, type: ColumnType, extreme = 0.2): No
     const edges = [min, min + 1n, max - 1n, max, max / 2n + 1n, max > 2 ** 53 ? 2n ** 53n + 1n : 100n];
     return asInteger(edge ? random.pick(edges) : BigInt(random.integer(min < 0 ? -4 : 0, 7)), type);
   }
+  if (type === MONEY) return new Cents(edge ? random.pick(CENTS) : BigInt(random.integer(-4, 7)));
   if (type === 'bool') return random.fraction() < 0.5;
   if (type === 'string') return random.pick(edge ? LONG_TEXTS : TEXTS);
   if (type === 'date') return new Date(random.pick(DAYS) * DAY_MS);
@@ -72,7 +84,7 @@ export function randomPlain(random: Random, length: number): Plain {
 }
 
 export function toTable({ types, rows }: Plain): Table {
-  const columns = Object.keys(types).map((name) => [name, rows.map((row) => row[name])]);
+  const columns = Object.keys(types).map((name) => [name, rows.map((row) => outward(row[name]))]);
   return Table.fromColumns(Object.fromEntries(columns), { schema: types });
 }
 
@@ -85,7 +97,7 @@ export function inBatches(table: Table, size: number): Table {
 function isSame(actual: unknown, expected: Row[string], signedZero: boolean): boolean {
   if (expected instanceof Date) return actual instanceof Date && +actual === +expected;
   if (!(expected instanceof Approximate))
-    return Object.is(actual, expected) || (!signedZero && actual === expected);
+    return Object.is(actual, outward(expected)) || (!signedZero && actual === expected);
   const { value, slack } = expected;
   if (!Number.isFinite(value)) return Object.is(actual, value);
   return typeof actual === 'number' && Math.abs(actual - value) <= slack;

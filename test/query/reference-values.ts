@@ -1,7 +1,7 @@
 // What the manual says about single values, written as plainly as it can be, with bigints for exactness.
 import type { ColumnType } from '../../dist/index.js';
 
-export type Value = null | boolean | number | bigint | string | Date;
+export type Value = null | boolean | number | bigint | string | Date | Cents;
 export type Row = Record<string, Value | Approximate>;
 export type Types = Record<string, ColumnType>;
 
@@ -15,13 +15,39 @@ export class Approximate {
   }
 }
 
+export function decimalText(unscaled: bigint, scale: number): string {
+  const digits = String(unscaled < 0n ? -unscaled : unscaled).padStart(scale + 1, '0');
+  const point = digits.length - scale;
+  return `${unscaled < 0n ? '-' : ''}${digits.slice(0, point)}${scale > 0 ? '.' : ''}${digits.slice(point)}`;
+}
+
+/** A value of the type `MONEY`. Like a Date, it is ordered by its `valueOf`. */
+export class Cents {
+  readonly count: bigint;
+
+  constructor(count: bigint) {
+    this.count = count;
+  }
+
+  valueOf(): bigint {
+    return this.count;
+  }
+}
+
+/** A value as strida takes and gives it. */
+export function outward(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(outward);
+  return value instanceof Cents ? decimalText(value.count, 2) : value;
+}
+
 /** Thrown where the engine must raise an error. Its message is the code. */
 export class Fault extends Error {}
 
 export const INTEGERS = ['int8', 'int16', 'int32', 'int64', 'uint8', 'uint16', 'uint32', 'uint64'] as const;
 export const NUMBERS = [...INTEGERS, 'float32', 'float64'] as const;
 export const TIMES = ['date', 'timestamp', 'timestamptz'] as const;
-export const TYPES = [...NUMBERS, ...TIMES, 'bool', 'string'] as const;
+export const MONEY = 'decimal(30,2)';
+export const TYPES = [...NUMBERS, ...TIMES, MONEY, 'bool', 'string'] as const;
 
 export const isInteger = (type: ColumnType): boolean => type.includes('int');
 export const isNumber = (type: ColumnType): boolean => isInteger(type) || type.startsWith('float');

@@ -71,6 +71,22 @@ const cleaned = await orders
 expectTypeOf(cleaned.schema.code).toEqualTypeOf<'string'>();
 expectTypeOf(cleaned.schema.isShort).toEqualTypeOf<'bool'>();
 
+const price = col('id').cast('decimal(12,2)');
+const money = await orders
+  .withColumns({
+    price,
+    gross: price.mul(1.19).round(2),
+    total: col('qty').mul(price),
+    rough: price.add(col('qty').div(2)),
+  })
+  .collect();
+expectTypeOf(money.schema.gross).toEqualTypeOf<`decimal(${number},${number})`>();
+expectTypeOf(money.row(0).total).toEqualTypeOf<string | null>();
+expectTypeOf(money.schema.rough).toEqualTypeOf<'float64'>();
+expectTypeOf(
+  (await money.agg({ sum: col('price').sum() }).collect()).schema.sum,
+).toEqualTypeOf<'decimal(38,2)'>();
+
 const grouped = await orders
   .groupBy('city')
   .agg({ n: count(), total: col('qty').sum() })

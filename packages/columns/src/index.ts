@@ -74,8 +74,25 @@ export {
   type ValueFormat,
 } from './text/value-format.ts';
 export type { DataType, Stored } from './types/data-type.ts';
-export { decimalText, decimalType } from './types/decimal.ts';
-export type { Cell, ColumnType, ColumnValues, Schema, TypedArrays, TypeMapping } from './types/names.ts';
+export {
+  decimalHolding,
+  decimalPlaces,
+  decimalText,
+  decimalType,
+  decimalTypeOf,
+  int128At,
+  MAX_PRECISION,
+  setInt128,
+} from './types/decimal.ts';
+export type {
+  Cell,
+  ColumnType,
+  ColumnValues,
+  DecimalType,
+  Schema,
+  TypedArrays,
+  TypeMapping,
+} from './types/names.ts';
 export {
   bitsOf,
   commonType,
@@ -96,6 +113,7 @@ export {
   isTime,
   isTypeName,
   kindOf,
+  scaleOf,
   valueBytes,
   valueCount,
   valuesOver,

@@ -1,7 +1,7 @@
 import { plural, quoted } from '@strida/runtime';
 import { sliceBatches } from '../slice.ts';
 import type { TableData } from '../table-data.ts';
-import { isDecimal, isNumber, isString } from '../types/registry.ts';
+import { isNumber, isString } from '../types/registry.ts';
 import type { Field, Vector } from '../vector.ts';
 import { formatCell, formatText } from './format-cell.ts';
 import { clip, graphemes, gridLines, splitPanels, widest, type GridColumn } from './text-grid.ts';
@@ -32,7 +32,7 @@ export function gridColumns({ fields, batches }: TableData): Omit<GridColumn, 'w
     for (const { length, vectors } of batches) {
       for (let row = 0; row < length; row++) cells.push(formatCell(vectors[position], row));
     }
-    return { cells, alignRight: isNumber(type) || isDecimal(type) };
+    return { cells, alignRight: isNumber(type) };
   });
 }
 

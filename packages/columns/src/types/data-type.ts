@@ -30,8 +30,9 @@ export interface DataType {
   /** Of a time: whether it counts microseconds and not days, and whether it is an instant and not a wall clock. */
   readonly hasClock?: boolean;
   readonly hasZone?: boolean;
-  /** Of a decimal: its digits, and how many of them follow the point. It stores its value times `10 ** scale`. */
+  /** Of a decimal or an integer: the most digits that it has. */
   readonly precision?: number;
+  /** Of a decimal: how many of those follow the point. It stores its value times `10 ** scale`. */
   readonly scale?: number;
   /** Its dtype in records and in npy files. That of text still needs its length. */
   readonly dtype: string;

@@ -11,6 +11,16 @@ const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 export const decimalType = (precision: number, scale: number): DecimalType =>
   `decimal(${precision},${scale})`;
 
+/** The digits that a decimal or an integer may have before its point, and those that it has after it. */
+export const decimalPlaces = ({ precision, scale = 0 }: DataType): [whole: number, scale: number] => [
+  precision! - scale,
+  scale,
+];
+
+/** The type with room for such numbers, or with as much as 38 digits leave. */
+export const decimalHolding = (whole: number, scale: number): DecimalType =>
+  decimalType(Math.min(Math.max(whole + scale, 1), MAX_PRECISION), scale);
+
 /** A row's 128 bits, from the lower half and the upper. */
 export const int128At = (values: ValueArray, row: number): bigint =>
   ((values[2 * row + 1] as bigint) << 64n) | BigInt.asUintN(64, values[2 * row] as bigint);
@@ -38,6 +48,17 @@ function unscaled(text: string, precision: number, scale: number): bigint | unde
   return BigInt(sign + digits.slice(0, length).padEnd(length, '0'));
 }
 
+/** The smallest type for a number as it is written, if there is one. */
+export function decimalTypeOf(text: string): DecimalType | undefined {
+  const match = NUMBER.exec(text);
+  if (!match) return undefined;
+  const [, , whole, fraction = '', exponent = 0] = match;
+  const decimals = fraction.length - Number(exponent);
+  const before = Math.max((whole + fraction).replace(/^0+/, '').length - decimals, 0);
+  const scale = Math.max(decimals, 0);
+  return before + scale <= MAX_PRECISION ? decimalHolding(before, scale) : undefined;
+}
+
 function decimalOf(precision: number, scale: number): DataType {
   return {
     name: decimalType(precision, scale),
@@ -60,6 +81,11 @@ function decimalOf(precision: number, scale: number): DataType {
         decimalText(int128At(values, row), scale),
     format: (stored) => decimalText(stored as bigint, scale),
     parse: (parsers, ...cells) => parsers.parseDecimals(...cells, precision, scale),
+    commonWith(other) {
+      if (other.precision === undefined) return other.family === 'float' ? 'float64' : undefined;
+      const [whole, decimals] = decimalPlaces(other);
+      return decimalHolding(Math.max(whole, precision - scale), Math.max(decimals, scale));
+    },
   };
 }
 

@@ -34,6 +34,7 @@ export function integerType(
   const order = isSigned ? 'signed' : 'unsigned';
   const bits = 8 * Values.BYTES_PER_ELEMENT;
   const min = isSigned ? -(1n << BigInt(bits - 1)) : 0n;
+  const max = min + (1n << BigInt(bits)) - 1n;
   return {
     name,
     family: 'integer',
@@ -41,9 +42,10 @@ export function integerType(
     layout: 'elements',
     Values,
     order,
+    precision: String(max).length,
     dtype: name,
     sum: isSigned ? 'int64' : 'uint64',
-    ...storage(min, min + (1n << BigInt(bits)) - 1n),
+    ...storage(min, max),
     reader:
       ({ values }) =>
       (row) =>

@@ -41,7 +41,8 @@ export const isString = (type: ColumnType): boolean => dataType(type).family ===
 export const isInteger = (type: ColumnType): boolean => dataType(type).family === 'integer';
 export const isFloat = (type: ColumnType): boolean => dataType(type).family === 'float';
 export const isDecimal = (type: ColumnType): type is DecimalType => dataType(type).family === 'decimal';
-export const isNumber = (type: ColumnType): boolean => isInteger(type) || isFloat(type);
+export const isNumber = (type: ColumnType): boolean => isInteger(type) || isFloat(type) || isDecimal(type);
+export const scaleOf = (type: ColumnType): number => dataType(type).scale ?? 0;
 export const isTime = (type: ColumnType): boolean => dataType(type).family === 'time';
 export const hasClock = (type: ColumnType): boolean => dataType(type).hasClock === true;
 export const hasZone = (type: ColumnType): boolean => dataType(type).hasZone === true;
@@ -52,7 +53,7 @@ export const kindOf = (type: ColumnType): TypeKind => (isDecimal(type) ? 'decima
 
 /** What the format kernel calls a type. */
 export const formatCodeOf = (type: ColumnType): number =>
-  (FormatType satisfies TypeMapping<number>)[kindOf(type)] + (dataType(type).scale ?? 0);
+  (FormatType satisfies TypeMapping<number>)[kindOf(type)] + scaleOf(type);
 
 /** The size of one stored number, or of one element of a vector's `values` where it holds none. */
 export const bitsOf = (type: ColumnType): number =>

@@ -1,6 +1,6 @@
 // assembly/query/correlation.ts describes the state.
 import type { ColumnType } from '@strida/columns';
-import { converted, newCol, sliceCol, zeros, type Col } from '../kernel/cols.ts';
+import { converted, cutInto, newCol, zeros, type Col } from '../kernel/cols.ts';
 import { groupCount, type Groups } from '../kernel/grouping.ts';
 import { both, compare } from '../kernel/masks.ts';
 import type { QueryKernel } from '../kernel/query-kernel.ts';
@@ -14,7 +14,7 @@ function stateOf(kernel: QueryKernel, groups: Groups, add: (states: number, coun
   const count = groupCount(groups);
   const all = zeros(kernel, 'float64', STATE_TYPES.length * count);
   add(all.values, count);
-  return STATE_TYPES.map((_, index) => sliceCol(all, index * count, (index + 1) * count));
+  return cutInto(all, STATE_TYPES.length);
 }
 
 export const CORR: AggregateDefinition = {

@@ -1,8 +1,8 @@
-import { isFloat, isString } from '@strida/columns';
+import { isDecimal, isFloat, isString } from '@strida/columns';
 import { codeOf, converted, newCol, orderKeys, widthOf, type Col } from '../kernel/cols.ts';
 import { groupCount, type Groups } from '../kernel/grouping.ts';
-import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { compare } from '../kernel/masks.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { picking, valuesAt } from './definition.ts';
 import { counted } from './totals.ts';
 
@@ -26,8 +26,9 @@ function extremes(kernel: QueryKernel, groups: Groups, col: Col, isMax: boolean)
   if (length > 0 && (widthOf(col.type) < 4 || codeOf(col.type) === codeOf('int32')))
     return extremeWords(kernel, groups, col, isMax);
   return valuesAt(kernel, groups, col, (rows) => {
-    if (isString(col.type))
-      return kernel.call.findExtremeText(at, col.values, col.valid, rows, length, isMax ? 1 : -1);
+    const search = [at, col.values, col.valid, rows, length, isMax ? 1 : -1] as const;
+    if (isString(col.type)) return kernel.call.findExtremeText(...search);
+    if (isDecimal(col.type)) return kernel.call.findExtremeDecimals(...search);
     const count = groupCount(groups);
     const scratch = kernel.allocate(8 * count);
     if (!isFloat(col.type)) {

@@ -1,10 +1,11 @@
 // Each group's count and sum, in forms that can be merged without overflow or much rounding.
-import { bitsOf, isFloat, isSigned } from '@strida/columns';
+import { bitsOf, isDecimal, isFloat, isSigned } from '@strida/columns';
 import { unchecked } from '../kernel/arithmetic.ts';
-import { constant, converted, newCol, zeros, type Col } from '../kernel/cols.ts';
+import { constant, converted, cutInto, newCol, widthOf, zeros, type Col } from '../kernel/cols.ts';
 import { groupCount, type Groups } from '../kernel/grouping.ts';
-import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { compare } from '../kernel/masks.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
+import { joinPieces } from '../kernel/transfer.ts';
 
 /** For the kernels that have a faster way with one group. */
 const idsOf = (groups: Groups): number => (groupCount(groups) === 1 ? 0 : groups.ids.at);
@@ -50,11 +51,27 @@ export function summed(
   return totals;
 }
 
-/** A count and two totals: of floats, the sum and what it has lost; of integers, of the upper and the lower halves. */
+/** The three parts that assembly/query/decimal-aggregates.ts describes. `wraps` is for a sum of such sums. */
+function sumOfDecimals(kernel: QueryKernel, groups: Groups, lows: Col, highs: number, wraps?: Col): Col[] {
+  const count = groupCount(groups);
+  const sums = joinPieces(kernel, 'int64', [
+    zeros(kernel, 'int64', 2 * count),
+    wraps ? summed(kernel, groups, wraps) : zeros(kernel, 'int64', count),
+  ]);
+  const { type, values, valid, length } = lows;
+  kernel.call.sumDecimals(idsOf(groups), values, highs, widthOf(type), valid, sums.values, count, length);
+  return cutInto(sums, 3);
+}
+
+/**
+ * A count and the totals: of floats, the sum and what it has lost; of integers, of the upper and the lower halves;
+ * of decimals, the parts of `sumOfDecimals`.
+ */
 export function partialSum(kernel: QueryKernel, groups: Groups, col: Col): Col[] {
   const counts = counted(kernel, groups, col.valid);
   if (isFloat(col.type))
     return [counts, ...sumOfFloats(kernel, groups, counts, converted(kernel, col, 'float64'))];
+  if (isDecimal(col.type)) return [counts, ...sumOfDecimals(kernel, groups, col, col.values + 8)];
   if (bitsOf(col.type) < 64) {
     return [
       counts,
@@ -86,9 +103,10 @@ function sumOfFloats(
   return [totals, errors];
 }
 
-export function mergeSums(kernel: QueryKernel, groups: Groups, [weights, a, b]: Col[]): Col[] {
+export function mergeSums(kernel: QueryKernel, groups: Groups, [weights, a, b, wraps]: Col[]): Col[] {
   const counts = summed(kernel, groups, weights);
   if (isFloat(a.type)) return [counts, ...sumOfFloats(kernel, groups, counts, a, b.values, weights.values)];
+  if (wraps) return [counts, ...sumOfDecimals(kernel, groups, a, b.values, wraps)];
   return [counts, summed(kernel, groups, a), summed(kernel, groups, b)];
 }
 

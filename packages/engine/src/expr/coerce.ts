@@ -1,12 +1,18 @@
 import {
   commonType,
   dataType,
+  decimalPlaces,
+  decimalType,
+  decimalTypeOf,
   hasCast,
   hasClock,
   isBigInteger,
+  isDecimal,
   isFloat,
   isSigned,
+  isString,
   isTime,
+  MAX_PRECISION,
   type ColumnType,
 } from '@strida/columns';
 import { quoted, shown, StridaError } from '@strida/runtime';
@@ -32,7 +38,7 @@ export function typeFault(
 
 const LITERAL_TYPES: Record<string, readonly ColumnType[]> = {
   number: ['int32', 'int64', 'float64'],
-  bigint: ['int64', 'uint64'],
+  bigint: ['int64', 'uint64', 'decimal(38,0)'],
   string: ['string'],
   boolean: ['bool'],
   object: ['string', 'timestamptz'],
@@ -47,6 +53,12 @@ export function literalTerm(literal: Literal): Term {
   throw new StridaError('OVERFLOW', `No type holds the value ${shown(literal)}.`);
 }
 
+/** A number, or text that spells one, as the smallest decimal that holds it. Anything else comes back as it is. */
+export function asDecimalLiteral(given: Term): Term {
+  const type = given.op === 'lit' && decimalTypeOf(String(given.literal));
+  return type ? { ...given, type, value: storedAs(given.literal!, type) } : given;
+}
+
 /** A literal in its neighbour's type, if it fits that. Anything else comes back as it is. */
 export function adapted(given: Term, type: ColumnType): Term {
   if (given.literal === undefined || (given.literal === null && given.type === type)) return given;
@@ -57,16 +69,18 @@ export function adapted(given: Term, type: ColumnType): Term {
     return castTo(given, /:.*[-+z]/i.test(given.literal) ? 'timestamptz' : type);
   }
   const value = storedAs(given.literal, type);
-  return value === undefined ? given : { ...given, type, value };
+  if (value !== undefined) return { ...given, type, value };
+  return isDecimal(type) ? asDecimalLiteral(given) : given;
 }
 
 export function castTo(
   given: Term,
   type: ColumnType,
-  how: Pick<Term, 'isLenient' | 'dateOrder' | 'search'> = {},
+  how: Pick<Term, 'isLenient' | 'saturates' | 'dateOrder' | 'search'> = {},
 ): Term {
   if (given.literal === null) return term('lit', type, [], { value: null });
   if (given.type === type) return given.literal === undefined ? given : { ...given, literal: undefined };
+  if (isDecimal(given.type) && isTime(type)) return castTo(castTo(given, 'string'), type, how);
   if (!hasCast(given.type, type)) throw typeFault(`There is no cast to ${type} from`, [given]);
   return term('cast', type, [given], how);
 }
@@ -120,8 +134,42 @@ export function soughtAs(key: Term, type: ColumnType): Term {
   ]);
 }
 
+/** The decimal's type, where the other of the two is text. */
+export function decimalBesideText(a: Term, b: Term): ColumnType | undefined {
+  return isString(a.type) || isString(b.type) ? [a.type, b.type].find(isDecimal) : undefined;
+}
+
+// Text that is ordered against a decimal may have this many decimals, where the decimal's own digits leave room.
+const DECIMALS_OF_TEXT = 18;
+
+/** The text is read as a number. Where it is none, it is not equal, and has no order. */
+function comparedWithText(op: string, sides: [Term, Term], type: ColumnType): Term {
+  const inType = (target: ColumnType, isLenient?: boolean): Term[] =>
+    sides.map((side) => castTo(side, target, { isLenient }));
+  if (op === 'eq' || op === 'ne') {
+    const asValues = term(op, 'bool', inType(type, true));
+    return term('when', 'bool', [
+      term('isNull', 'bool', [asValues]),
+      term(op, 'bool', inType('string')),
+      asValues,
+    ]);
+  }
+  const [whole, scale] = decimalPlaces(dataType(type));
+  const decimals = Math.max(scale, Math.min(DECIMALS_OF_TEXT, MAX_PRECISION - whole));
+  return term(op, 'bool', inType(decimalType(MAX_PRECISION, decimals)));
+}
+
 export function compared(op: string, left: Term, right: Term): Term {
   const [a, b] = met(left, right);
+  const besideText = decimalBesideText(a, b);
+  if (besideText) return comparedWithText(op, [a, b], besideText);
+  const type = commonType(a.type, b.type);
+  if (type && isDecimal(type))
+    return term(
+      op,
+      'bool',
+      [a, b].map((side) => castTo(side, type, { saturates: true })),
+    );
   if (!meetInexactly(a.type, b.type)) return term(op, 'bool', unified(op, a, b));
   // A sum's type is the widest of its kind.
   const widest = (each: Term): Term => castTo(each, dataType(each.type).sum!);

@@ -29,6 +29,8 @@ export interface Term {
   /** As in a field. */
   readonly isDigits?: boolean;
   readonly isLenient?: boolean;
+  /** Of a cast to a decimal: a value that does not fit lies beyond all that do, and is no error. */
+  readonly saturates?: boolean;
   readonly dateOrder?: DateOrder;
   readonly search?: OrderSearch;
   /** Of a cast with a format, marks or a zone. */

@@ -2,7 +2,7 @@
 import { bitmapBytes, currencyIn, dataType, hasZone, isBool, isTime, setSpelling } from '@strida/columns';
 import { Evidence, NO_BYTE, Report } from '@strida/kernels';
 import type { DateOrder } from '../expr/node.ts';
-import { textAt, valueText, type Col } from '../kernel/cols.ts';
+import { textAt, valueText, widthOf, type Col } from '../kernel/cols.ts';
 import { both, compare, either, without } from '../kernel/masks.ts';
 import type { FunctionCall } from './definition.ts';
 
@@ -42,7 +42,7 @@ function parsed(cast: FunctionCall, col: Col, order?: DateOrder): Attempt {
     kernel.allocate(8 * length),
     kernel.allocate(bitmapBytes(length)),
     kernel.filled(length, 0),
-    kernel.filled(8 * length, 0),
+    kernel.filled(Math.max(widthOf(type), 8) * length, 0),
   ];
   // A row that is not wanted must not settle the column's currency.
   call.cellsOfViews(col.values, both(kernel, col.valid, cast.wanted, length), cells, length);

@@ -6,6 +6,7 @@ import {
   hasZone,
   isBigInteger,
   isBool,
+  isDecimal,
   isDouble,
   isFloat,
   isInteger,
@@ -25,6 +26,7 @@ import { boolCol, constant, converted, newCol, valueText, type Col } from '../ke
 import { both, compare, either, without } from '../kernel/masks.ts';
 import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { instantsAt, wallClocks } from '../kernel/time-zones.ts';
+import { fromDecimal, toDecimal } from './cast-decimals.ts';
 import { columnsCurrency, fromText, type Attempt } from './cast-from-text.ts';
 import { bindCast, formattedTimes } from './cast-spelling.ts';
 import { anyParam, type Evaluate, type FunctionCall, type FunctionDefinition } from './definition.ts';
@@ -118,6 +120,8 @@ function attempt(call: FunctionCall, col: Col): Attempt {
   const { type } = call.term;
   if (isString(type)) return toText(kernel, col);
   if (isString(col.type)) return fromText(call, col);
+  if (isDecimal(type)) return toDecimal(kernel, col, type);
+  if (isDecimal(col.type)) return fromDecimal(kernel, col, type);
   if (isTime(type)) return isTime(col.type) ? betweenTimes(kernel, col, type) : fromCount(kernel, col, type);
   // A time and an integer meet as the time's count of days or microseconds.
   const count = hasClock(col.type) ? 'int64' : 'int32';
@@ -128,7 +132,7 @@ const evaluateCast: Evaluate = (call, col) => {
   const { kernel, term, length } = call;
   const { spelling } = term;
   const [result, faults] = spelling ? withSpelling(call, col, spelling) : attempt(call, col);
-  if (!faults) return result;
+  if (!faults || term.saturates) return result;
   if (term.isLenient) return { ...result, valid: without(kernel, result.valid, faults, length) };
   const unit = hasClock(term.type) ? 'microseconds' : 'days';
   const reason =

@@ -1,7 +1,8 @@
-import { commonType, isFloat, isSigned, isString, isTime, type Stored } from '@strida/columns';
+import { commonType, isDecimal, isFloat, isSigned, isString, isTime, type Stored } from '@strida/columns';
 import { adapted, compared, typeFault } from '../expr/coerce.ts';
 import { joinedInPairs, storedAs, term, type Term } from '../expr/term.ts';
 import { boolCol, colOfValues, newCol, orderKeys, type Col } from '../kernel/cols.ts';
+import { compareDecimals } from '../kernel/decimals.ts';
 import { findIds, keyedGroups } from '../kernel/grouping.ts';
 import { compare, rowsAsCol, without, type ComparisonOp } from '../kernel/masks.ts';
 import type { QueryKernel } from '../kernel/query-kernel.ts';
@@ -17,6 +18,7 @@ const MIRRORED: Record<ComparisonOp, ComparisonOp> = {
 };
 
 function related(kernel: QueryKernel, op: ComparisonOp, a: Col, b: Col, isAgainstNumber: boolean): number {
+  if (isDecimal(a.type)) return compareDecimals(kernel, op, a, b);
   if (isString(a.type) && (op === 'eq' || op === 'ne')) {
     const equal = kernel.allocate(a.length);
     kernel.call.equalTexts(a.values, b.values, equal, a.length);
@@ -57,7 +59,10 @@ const bindMembership: Bind = (op, [given, ...candidates]) => {
     if (value !== undefined && value !== null) values.push(value);
     else if (value === null || (isTime(sought.type) && typeof candidate.literal === 'string'))
       others.push(compared('eq', sought, candidate));
-    else if (!commonType(sought.type, candidate.type))
+    else if (
+      !commonType(sought.type, candidate.type) &&
+      !(isDecimal(sought.type) && isString(candidate.type))
+    )
       throw typeFault(`${op} cannot take`, [sought, candidate]);
   }
   others.push(term('isIn', 'bool', [sought], { values }));

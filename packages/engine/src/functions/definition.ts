@@ -1,4 +1,13 @@
-import { hasZone, isBool, isInteger, isNumber, isString, isTime, type ColumnType } from '@strida/columns';
+import {
+  hasZone,
+  isBool,
+  isDecimal,
+  isInteger,
+  isNumber,
+  isString,
+  isTime,
+  type ColumnType,
+} from '@strida/columns';
 import { checkValue, invalidArgument, type ErrorCode, type Rule } from '@strida/runtime';
 import { adapted, allUnified, asNumbers, castTo, typeFault } from '../expr/coerce.ts';
 import type { ExprNode } from '../expr/node.ts';
@@ -70,7 +79,10 @@ function param(what: string, accepts: (type: ColumnType) => boolean, fallback: C
 export const anyParam: Param = (_, arg) => arg;
 export const numberParam = param('numbers', isNumber, 'int32');
 export const integerParam = param('whole numbers', isInteger, 'int32');
-export const textParam = param('text', isString, 'string');
+const onlyText = param('text', isString, 'string');
+/** A decimal's value in JavaScript is its text, so it passes for that. */
+export const textParam: Param = (op, arg) =>
+  isDecimal(arg.type) ? castTo(arg, 'string') : onlyText(op, arg);
 export const conditionParam = param('a condition', isBool, 'bool');
 export const timeParam = param('a date or a timestamp', isTime, 'date');
 export const instantParam = param('a timestamptz', hasZone, 'timestamptz');

@@ -1,4 +1,4 @@
-import { castTo, unified } from '../expr/coerce.ts';
+import { castTo, decimalBesideText, met, unified } from '../expr/coerce.ts';
 import { term, type Term } from '../expr/term.ts';
 import { boolCol, newCol, widthOf } from '../kernel/cols.ts';
 import { both, either, trueRows, without } from '../kernel/masks.ts';
@@ -27,7 +27,10 @@ export function choice(op: string, condition: Term, then: Term, otherwise: Term)
     const nulls = unified(op, then, otherwise);
     return term('when', nulls[0].type, [condition, ...nulls], { literal: null });
   }
-  const branches = unified(op, then, otherwise);
+  const isText = decimalBesideText(...met(then, otherwise));
+  const branches = isText
+    ? [then, otherwise].map((each) => castTo(each, 'string'))
+    : unified(op, then, otherwise);
   const digits = branches.map(({ op, args }) => (op === 'cast' && args[0].isDigits ? args[0] : undefined));
   if (!digits.some(Boolean)) return term('when', branches[0].type, [condition, ...branches]);
   // To choose a cell is not to compute with it, so it keeps its digits.

@@ -1,5 +1,16 @@
 // Columns inside the kernel. assembly/query/columns.ts describes their form.
-import { bitsOf, dataType, isString, type ColumnType, type Stored } from '@strida/columns';
+import {
+  bitsOf,
+  dataType,
+  int128At,
+  isDecimal,
+  isString,
+  scaleOf,
+  setInt128,
+  type ColumnType,
+  type Stored,
+  type ValueArray,
+} from '@strida/columns';
 import { NUMBER_CODES } from '@strida/kernels';
 import { quoted } from '@strida/runtime';
 import type { QueryKernel } from './query-kernel.ts';
@@ -47,9 +58,16 @@ export function sliceCol(col: Col, start: number, end: number): Col {
   };
 }
 
+/** Columns of one length that lie one after another. */
+export function cutInto(all: Col, count: number): Col[] {
+  const length = all.length / count;
+  return Array.from({ length: count }, (_, index) => sliceCol(all, index * length, (index + 1) * length));
+}
+
 /** A typed array on a column of numbers. It is good until the next allocation. */
-export function viewOf(kernel: QueryKernel, { type, values, length }: Col): Record<number, number | bigint> {
-  return new (dataType(type).Values)(kernel.bytes.buffer, values, length);
+export function viewOf(kernel: QueryKernel, { type, values, length }: Col): ValueArray {
+  const { Values } = dataType(type);
+  return new Values(kernel.bytes.buffer, values, (length * widthOf(type)) / Values.BYTES_PER_ELEMENT);
 }
 
 export function textAt(kernel: QueryKernel, col: Col, row: number): string {
@@ -66,6 +84,8 @@ export function setText(kernel: QueryKernel, col: Col, row: number, text: string
 export function colOfValues(kernel: QueryKernel, type: ColumnType, values: readonly Stored[]): Col {
   const col = newCol(kernel, type, values.length);
   if (isString(type)) values.forEach((text, row) => setText(kernel, col, row, text as string));
+  else if (isDecimal(type))
+    values.forEach((value, row) => setInt128(viewOf(kernel, col), row, value as bigint));
   else Object.assign(viewOf(kernel, col), values);
   return col;
 }
@@ -90,8 +110,13 @@ export function constant(kernel: QueryKernel, type: ColumnType, value: Stored | 
   return repeated(kernel, value === null ? { ...one, valid: kernel.filled(1, 0) } : one, length);
 }
 
-/** An unchecked conversion between numeric forms. */
+/** An unchecked conversion between numeric forms. A decimal is only converted to a float. */
 export function converted(kernel: QueryKernel, col: Col, type: ColumnType): Col {
+  if (isDecimal(col.type)) {
+    const doubles = newCol(kernel, 'float64', col.length, col.valid);
+    kernel.call.doublesOfDecimals(col.values, scaleOf(col.type), doubles.values, col.length);
+    return converted(kernel, doubles, type);
+  }
   if (codeOf(col.type) === codeOf(type)) return { ...col, type };
   const result = newCol(kernel, type, col.length, col.valid);
   kernel.call.cast(
@@ -106,7 +131,7 @@ export function converted(kernel: QueryKernel, col: Col, type: ColumnType): Col 
   return result;
 }
 
-/** Signed 64-bit keys that are equal and ordered as the values of a column other than text are. */
+/** Signed 64-bit keys that are equal and ordered as the values of a column other than text or decimals are. */
 export function orderKeys(kernel: QueryKernel, col: Col, descending: boolean = false): Col {
   if (codeOf(col.type) === codeOf('int64') && !descending) return { ...col, type: 'int64' };
   const keys = newCol(kernel, 'int64', col.length, col.valid);
@@ -116,9 +141,9 @@ export function orderKeys(kernel: QueryKernel, col: Col, descending: boolean = f
 
 /** A cell as a message shows it. */
 export function valueText(kernel: QueryKernel, col: Col, row: number): string {
-  return isString(col.type)
-    ? quoted(textAt(kernel, col, row))
-    : dataType(col.type).format(viewOf(kernel, col)[row]);
+  if (isString(col.type)) return quoted(textAt(kernel, col, row));
+  const values = viewOf(kernel, col);
+  return dataType(col.type).format(isDecimal(col.type) ? int128At(values, row) : values[row]);
 }
 
 export function boolCol(length: number, values: number, valid: number): Col {

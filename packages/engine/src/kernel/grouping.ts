@@ -1,9 +1,10 @@
 // Finds which rows have equal keys. assembly/query/hash.ts says how.
 import { isFloat, isString } from '@strida/columns';
 import { orderKeys, widthOf, type Col, type RowList } from './cols.ts';
-import type { QueryKernel } from './query-kernel.ts';
+import { narrowKeys } from './decimals.ts';
 import { codesOf } from './key-codes.ts';
 import { both, gather, rowsAsCol } from './masks.ts';
+import type { QueryKernel } from './query-kernel.ts';
 
 export interface Groups {
   /** Each row's group, numbered in order of first appearance. */
@@ -22,7 +23,7 @@ export interface KeyedGroups extends Groups {
 }
 
 const comparable = (kernel: QueryKernel, keys: readonly Col[]): Col[] =>
-  keys.map((key) => (isFloat(key.type) ? orderKeys(kernel, key) : key));
+  narrowKeys(kernel, keys).map((key) => (isFloat(key.type) ? orderKeys(kernel, key) : key));
 const kernelWidth = ({ type }: Col): number => (isString(type) ? 0 : widthOf(type));
 
 /** If `isExact`, equal hashes prove equal keys: there is one key, with no nulls, and it fits in a word. */
@@ -69,7 +70,8 @@ export function keyedGroups(kernel: QueryKernel, columns: readonly Col[]): Keyed
 const CODES_PER_ROW = 8;
 
 /** Null is a key like any other. */
-export function groupRows(kernel: QueryKernel, keys: readonly Col[]): Groups {
+export function groupRows(kernel: QueryKernel, columns: readonly Col[]): Groups {
+  const keys = narrowKeys(kernel, columns);
   const [{ length }] = keys;
   const codes = codesOf(kernel, keys);
   if (!codes) return keyedGroups(kernel, keys);

@@ -1,28 +1,31 @@
 import { isString } from '@strida/columns';
 import { orderKeys, type Col, type RowList } from './cols.ts';
-import type { QueryKernel } from './query-kernel.ts';
+import { narrowKeys } from './decimals.ts';
 import { allRows } from './masks.ts';
+import type { QueryKernel } from './query-kernel.ts';
 
 export interface SortKey {
   readonly name: string;
   readonly descending: boolean;
 }
 
-/** The keys in the form that assembly/query/sort.ts describes. */
-function describeKeys(kernel: QueryKernel, keys: readonly SortKey[], colOf: (name: string) => Col): number {
-  const words = keys.flatMap(({ name, descending }) => {
-    const col = colOf(name);
-    const isText = isString(col.type);
-    return [
-      isText ? col.values : orderKeys(kernel, col, descending).values,
-      col.valid,
-      Number(isText),
-      Number(descending),
-    ];
-  });
+/** The keys in the form that assembly/query/sort.ts describes, and how many there are in that form. */
+function describeKeys(
+  kernel: QueryKernel,
+  keys: readonly SortKey[],
+  colOf: (name: string) => Col,
+): [at: number, count: number] {
+  const described = keys.flatMap(({ name, descending }) =>
+    narrowKeys(kernel, [colOf(name)]).map((col) => {
+      const isText = isString(col.type);
+      const { values } = isText ? col : orderKeys(kernel, col, descending);
+      return [values, col.valid, Number(isText), Number(descending)];
+    }),
+  );
+  const words = described.flat();
   const at = kernel.allocate(4 * words.length);
   kernel.words.set(words, at / 4);
-  return at;
+  return [at, described.length];
 }
 
 /** The first `limit` rows in a stable order, nulls last. */
@@ -36,7 +39,7 @@ export function sortedRows(
   const described = describeKeys(kernel, keys, colOf);
   const { at } = allRows(kernel, length);
   const wanted = Math.min(limit, length);
-  kernel.scoped(() => kernel.call.sortRows(described, keys.length, at, length, wanted));
+  kernel.scoped(() => kernel.call.sortRows(...described, at, length, wanted));
   return { at, length: wanted };
 }
 
@@ -50,7 +53,9 @@ export function ranksOf(
   const { length } = colOf(keys[0].name);
   const at = kernel.allocate(4 * length);
   const splitters = splitterOf(keys[0].name).length;
-  const [rowKeys, splitterKeys] = [colOf, splitterOf].map((find) => describeKeys(kernel, keys, find));
-  kernel.call.rankRows(rowKeys, splitterKeys, keys.length, length, splitters, at);
+  const [[rowKeys, count], [splitterKeys]] = [colOf, splitterOf].map((find) =>
+    describeKeys(kernel, keys, find),
+  );
+  kernel.call.rankRows(rowKeys, splitterKeys, count, length, splitters, at);
   return { at, length };
 }

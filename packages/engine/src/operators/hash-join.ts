@@ -1,9 +1,10 @@
-import { commonType, encodeVector, pack, unpack, type Batch, type Field } from '@strida/columns';
+import { commonType, encodeVector, isDecimal, pack, unpack, type Batch, type Field } from '@strida/columns';
 import { allocateShared, Arena } from '@strida/runtime';
 import {
   asNumbers,
   castTo,
   compared,
+  decimalBesideText,
   literalTerm,
   meetInexactly,
   met,
@@ -33,11 +34,12 @@ function termIn(flow: Flow, name: string): Term {
 /** Both keys in one type, with nothing rounded into a match. */
 function keyPair(leftKey: Term, rightKey: Term): [Term, Term] {
   const [left, right] = met(asNumbers(leftKey), asNumbers(rightKey));
-  const type = commonType(left.type, right.type);
+  const type = decimalBesideText(left, right) ?? commonType(left.type, right.type);
   if (!type) throw typeFault('join cannot match', [left, right]);
-  return meetInexactly(left.type, right.type)
-    ? [soughtAs(left, right.type), right]
-    : [castTo(left, type), castTo(right, type)];
+  if (meetInexactly(left.type, right.type)) return [soughtAs(left, right.type), right];
+  // A key that the decimal type cannot hold has no equal on the other side.
+  const how = { isLenient: isDecimal(type) };
+  return [castTo(left, type, how), castTo(right, type, how)];
 }
 
 /** The right rows that no left row has matched. */
@@ -101,7 +103,7 @@ export function joinFlow(run: Run, left: Flow, right: Flow, { how, leftOn, right
     // Digits stay text, which the other side's numbers can be written as.
     if (keys.some(({ isDigits }) => isDigits)) return { name: field.name, type: 'string', isDigits: true };
     const [a, b] = met(keys[0], keys[1]);
-    return { name: field.name, type: commonType(a.type, b.type)! };
+    return { name: field.name, type: commonType(a.type, b.type) ?? 'string' };
   });
   const oldNames = new Map([...added, ...leftOn.map((name, index) => [name, rightOn[index]] as const)]);
   const fromLeft = outputs.map(

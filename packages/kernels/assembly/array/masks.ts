@@ -44,7 +44,10 @@ export function choose(width: usize, mask: usize, a: usize, b: usize, out: usize
   else if (width == 4) chooseVectors(4, mask, a, b, out, count);
   else if (width == 2) chooseVectors(2, mask, a, b, out, count);
   else if (width == 1) chooseVectors(1, mask, a, b, out, count);
-  else {
+  else if (width == 16) {
+    for (let at: usize = 0; count > 0; count--, at += 16)
+      chooseVector(i8x16.eq(v128.load8_splat(mask++), i8x16.splat(0)), a, b, out, at);
+  } else {
     for (let at: usize = 0; count > 0; count--, at += width)
       memory.copy(out + at, (load<u8>(mask++) ? a : b) + at, width);
   }

@@ -50,12 +50,24 @@ function writeDecimal(out: usize, digits: u64, exponent: i32, marksWhole: bool):
   return out + point + (usize(marksWhole) << 1);
 }
 
-/** Any finite float above zero, from the two fields of its bits. */
+/** The shortest digits of any finite float above zero, from the two fields of its bits. */
 // @inline
-function writeFields(out: usize, fraction: u64, biased: i32, bits: i32, bias: i32, marksWhole: bool): usize {
+function digitsOfFields(fraction: u64, biased: i32, bits: i32, bias: i32): u64 {
   const mantissa = fraction | (u64(biased != 0) << u64(bits));
-  const digits = shortestDigits(mantissa, max(biased, 1) - bias - bits, fraction == 0 && biased > 1);
-  return writeDecimal(out, digits, decimalExponent, marksWhole);
+  return shortestDigits(mantissa, max(biased, 1) - bias - bits, fraction == 0 && biased > 1);
+}
+
+/** As `shortestDigits`, for a finite double other than zero. Its sign does not count. */
+// @inline
+export function digitsOfDouble(value: f64): u64 {
+  const bits = reinterpret<u64>(value);
+  return digitsOfFields(bits & 0xfffffffffffff, i32(bits >> 52) & 0x7ff, 52, 1023);
+}
+
+// @inline
+export function digitsOfSingle(value: f32): u64 {
+  const bits = reinterpret<u32>(abs(value));
+  return digitsOfFields(u64(bits & 0x7fffff), i32(bits >> 23), 23, 127);
 }
 
 function writeAnyDouble(out: usize, value: f64, marksWhole: bool): usize {
@@ -63,11 +75,9 @@ function writeAnyDouble(out: usize, value: f64, marksWhole: bool): usize {
     store<u32>(out, NAN_TEXT);
     return out + 3;
   }
-  const bits = reinterpret<u64>(value);
   store<u8>(out, MINUS);
-  out += usize(bits >> 63);
-  if (isFinite(value))
-    return writeFields(out, bits & 0xfffffffffffff, i32(bits >> 52) & 0x7ff, 52, 1023, marksWhole);
+  out += usize(value < 0);
+  if (isFinite(value)) return writeDecimal(out, digitsOfDouble(value), decimalExponent, marksWhole);
   store<u64>(out, INFINITY_TEXT);
   return out + 8;
 }
@@ -93,11 +103,10 @@ export function writeFloat64(out: usize, value: f64, marksWhole: bool): usize {
 /** The shortest text that reads back as the same float32. */
 export function writeFloat32(out: usize, value: f32, marksWhole: bool): usize {
   if (value == 0 || !isFinite(value)) return writeFloat64(out, f64(value), marksWhole);
-  const bits = reinterpret<u32>(abs(value));
   store<u8>(out, MINUS);
   out += usize(value < 0);
-  if (bits == TWICE_ROUNDED) return writeDecimal(out, 70385307, -33, marksWhole);
-  return writeFields(out, u64(bits & 0x7fffff), i32(bits >> 23), 23, 127, marksWhole);
+  if (reinterpret<u32>(abs(value)) == TWICE_ROUNDED) return writeDecimal(out, 70385307, -33, marksWhole);
+  return writeDecimal(out, digitsOfSingle(value), decimalExponent, marksWhole);
 }
 
 /** As JavaScript's `String`, but -0 keeps its sign. */

@@ -95,6 +95,7 @@ function gatherAs<T>(values: usize, rows: usize, out: usize, count: i32): void {
 export function gather(width: i32, values: usize, rows: usize, out: usize, count: i32): void {
   if (width == 8) gatherAs<u64>(values, rows, out, count);
   else if (width == 4) gatherAs<u32>(values, rows, out, count);
+  else if (width == 16) gatherAs<v128>(values, rows, out, count);
   else if (width == 2) gatherAs<u16>(values, rows, out, count);
   else gatherAs<u8>(values, rows, out, count);
 }
@@ -107,6 +108,7 @@ function scatterAs<T>(values: usize, places: usize, out: usize, count: i32): voi
 export function scatter(width: i32, values: usize, places: usize, out: usize, count: i32): void {
   if (width == 8) scatterAs<u64>(values, places, out, count);
   else if (width == 4) scatterAs<u32>(values, places, out, count);
+  else if (width == 16) scatterAs<v128>(values, places, out, count);
   else if (width == 2) scatterAs<u16>(values, places, out, count);
   else scatterAs<u8>(values, places, out, count);
 }

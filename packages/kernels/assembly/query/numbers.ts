@@ -1,18 +1,13 @@
 import { F32, F64, I16, I32, I64, I8, U16, U32, U64, U8 } from '../array/number-types';
-import { multiplyHigh } from '../shared/wide-multiply';
-
-const ADD = 0;
-const SUBTRACT = 1;
-const MULTIPLY = 2;
-const MOD = 3;
+import { multiplyHigh, signedMultiplyHigh } from '../shared/wide-multiply';
+import { ADD, MOD, MULTIPLY, SUBTRACT } from './operations';
 
 // @inline
 function overflowsWide<T>(op: i32, x: u64, y: u64, result: u64): bool {
   if (!isSigned<T>()) return op == ADD ? result < x : op == SUBTRACT ? y > x : multiplyHigh(x, y) != 0;
   if (op == ADD) return i64((x ^ result) & (y ^ result)) < 0;
   if (op == SUBTRACT) return i64((x ^ y) & (x ^ result)) < 0;
-  const high = multiplyHigh(x, y) - (u64(i64(x) >> 63) & y) - (u64(i64(y) >> 63) & x);
-  return high != u64(i64(result) >> 63);
+  return signedMultiplyHigh(x, y) != i64(result) >> 63;
 }
 
 // @inline

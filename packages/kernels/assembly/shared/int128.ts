@@ -6,7 +6,7 @@ import { multiplyHigh } from './wide-multiply';
 export let wideLow: u64 = 0;
 export let wideHigh: u64 = 0;
 
-const MOST_DIGITS = 38;
+export const MOST_DIGITS = 38;
 
 /** 10^0 to 10^38, 16 bytes each. */
 export const WIDE_POWERS = memory.data(16 * (MOST_DIGITS + 1), 16);
@@ -27,14 +27,19 @@ export function powerHigh(exponent: i32): u64 {
   return load<u64>(exponent << 4, WIDE_POWERS + 8);
 }
 
+// @inline
+export function isBelow(aLow: u64, aHigh: u64, bLow: u64, bHigh: u64): bool {
+  return select<bool>(aLow < bLow, aHigh < bHigh, aHigh == bHigh);
+}
+
 /** Whether a size is below 10^digits. */
 // @inline
 export function fitsDigits(low: u64, high: u64, digits: i32): bool {
-  return select<bool>(low < powerLow(digits), high < powerHigh(digits), high == powerHigh(digits));
+  return isBelow(low, high, powerLow(digits), powerHigh(digits));
 }
 
 // @inline
-function negateIf(low: u64, high: u64, isNegative: bool): void {
+export function negateIf(low: u64, high: u64, isNegative: bool): void {
   const sign = 0 - u64(isNegative);
   wideLow = (low ^ sign) - sign;
   wideHigh = (high ^ sign) + (sign & u64(low == 0));
@@ -53,6 +58,25 @@ export function storeSigned(at: usize, low: u64, high: u64, isNegative: bool): v
   negateIf(low, high, isNegative);
   store<u64>(at, wideLow);
   store<u64>(at, wideHigh, 8);
+}
+
+/** -1, 0 or 1 for the signed values at two addresses. */
+// @inline
+export function orderOfSigned(a: usize, b: usize): i32 {
+  const lower = i32(load<u64>(a) > load<u64>(b)) - i32(load<u64>(a) < load<u64>(b));
+  const upper = i32(load<i64>(a, 8) > load<i64>(b, 8)) - i32(load<i64>(a, 8) < load<i64>(b, 8));
+  return select<i32>(upper, lower, upper);
+}
+
+/** Says whether the sum fits 128 bits. */
+// @inline
+export function addWide(aLow: u64, aHigh: u64, bLow: u64, bHigh: u64): bool {
+  const low = aLow + bLow;
+  const high = aHigh + bHigh + u64(low < bLow);
+  const fits = !isBelow(low, high, bLow, bHigh);
+  wideLow = low;
+  wideHigh = high;
+  return fits;
 }
 
 /** Says whether the product fits 128 bits. */

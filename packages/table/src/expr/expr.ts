@@ -84,7 +84,7 @@ export class Expr<Rule extends TypeRule = TypeRule> {
     Object.freeze(Object.defineProperty(this, BRAND, { value: state }));
   }
 
-  /** The sum. Integer overflow is an error, here and in `sub` and `mul`. */
+  /** The sum. Overflow of an integer or a decimal is an error, here and in `sub` and `mul`. */
   add<const Other extends Operand>(other: Other): Mixed<Rule, Other> {
     return exprOf('add', [this, other]);
   }
@@ -99,7 +99,7 @@ export class Expr<Rule extends TypeRule = TypeRule> {
     return exprOf('mul', [this, other]);
   }
 
-  /** The remainder, with this value's sign. An integer modulo 0 is null. */
+  /** The remainder, with this value's sign. An integer or a decimal modulo 0 is null. */
   mod<const Other extends Operand>(other: Other): Mixed<Rule, Other> {
     return exprOf('mod', [this, other]);
   }
@@ -115,18 +115,18 @@ export class Expr<Rule extends TypeRule = TypeRule> {
   }
 
   /** Rounded to so many decimals, halves away from zero. */
-  round(digits: number = 0): Expr<Rule> {
+  round(digits: number = 0): Expr<{ rounded: Rule }> {
     checkValue('The digits', digits, DIGITS);
     return exprOf('round', [this], { digits });
   }
 
-  /** The greatest whole number that is not above it, in the same type. */
-  floor(): Expr<Rule> {
+  /** The greatest whole number that is not above it. A float stays a float. */
+  floor(): Expr<{ rounded: Rule }> {
     return exprOf('floor', [this]);
   }
 
-  /** The least whole number that is not below it, in the same type. */
-  ceil(): Expr<Rule> {
+  /** The least whole number that is not below it. A float stays a float. */
+  ceil(): Expr<{ rounded: Rule }> {
     return exprOf('ceil', [this]);
   }
 
@@ -225,7 +225,7 @@ export class Expr<Rule extends TypeRule = TypeRule> {
     return exprOf('isNotNull', [this]);
   }
 
-  /** As another type. Floats truncate to integers, and NaN becomes null; a value that does not fit is an error. */
+  /** As another type. Fractions truncate to integers, and NaN becomes null; a value that does not fit is an error. */
   cast<Type extends ColumnType>(type: Type, options: CastOptions = {}): Expr<Type> {
     checkSchema({ [this.toString()]: type });
     checkCastOptions(type, options);
@@ -424,7 +424,7 @@ export class Expr<Rule extends TypeRule = TypeRule> {
     return exprOf('nUnique', [this]);
   }
 
-  /** The sum: exact and 64-bit for integers, float64 for floats, null if there are no values. */
+  /** The sum: exact for integers (64 bits) and decimals (38 digits), float64 for floats, null if there are no values. */
   sum(): Expr<{ sum: Rule }> {
     return exprOf('sum', [this]);
   }

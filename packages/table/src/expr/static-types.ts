@@ -1,11 +1,12 @@
 // What the compiler can tell of an expression's type. Where it cannot, the type is any column type.
-import type { ColumnType, Schema } from '@strida/columns';
+import type { ColumnType, DecimalType, Schema } from '@strida/columns';
 
 /** An expression's type, or the way to it from a schema. */
 export type TypeRule =
   | ColumnType
   | { col: string }
   | { sum: TypeRule }
+  | { rounded: TypeRule }
   | { either: [TypeRule, TypeRule] }
   | { literal: unknown }
   | { withClock: TypeRule };
@@ -14,7 +15,11 @@ type SumOf<Type> = Type extends 'float32' | 'float64'
   ? 'float64'
   : Type extends `uint${string}`
     ? 'uint64'
-    : 'int64';
+    : Type extends `decimal(${number},${infer Scale extends number})`
+      ? `decimal(38,${Scale})`
+      : 'int64';
+/** The compiler does not count a computed decimal's digits. */
+type Rounded<Type> = Type extends DecimalType ? DecimalType : Type;
 type WithClock<Type> = Type extends 'date' ? 'timestamp' : Type;
 
 type WideInteger = 'int64' | 'uint64';
@@ -36,25 +41,41 @@ type LiteralType<Value> = Value extends string
               : 'float64'
           : never;
 
+type BesideDecimal<Value> = Value extends number | bigint | `${number}`
+  ? DecimalType
+  : DecimalType | 'string';
+
 type Beside<Type, Value> = Value extends null
   ? Type
-  : Value extends number
-    ? Type extends 'float32' | 'float64'
-      ? Type
-      : LiteralType<Value> extends 'int32'
+  : Type extends DecimalType
+    ? BesideDecimal<Value>
+    : Value extends number
+      ? Type extends 'float32' | 'float64'
         ? Type
-        : LiteralType<Value> extends 'float64'
-          ? 'float64'
-          : Type | 'float64'
-    : Value extends bigint
-      ? Type | WideInteger
-      : Type;
+        : LiteralType<Value> extends 'int32'
+          ? Type
+          : LiteralType<Value> extends 'float64'
+            ? 'float64'
+            : Type | 'float64'
+      : Value extends bigint
+        ? Type | WideInteger
+        : Type;
 
-type Common<A, B> = A extends B
-  ? A
-  : 'float64' extends A | B
-    ? 'float64'
-    : A | B | ([A | B] extends [Narrow | WideInteger] ? 'int64' | 'float64' : never);
+type DecimalWith<Other> = Other extends 'float32' | 'float64'
+  ? 'float64'
+  : Other extends 'string'
+    ? Other
+    : DecimalType;
+
+type Common<A, B> = A extends DecimalType
+  ? DecimalWith<B>
+  : B extends DecimalType
+    ? DecimalWith<A>
+    : A extends B
+      ? A
+      : 'float64' extends A | B
+        ? 'float64'
+        : A | B | ([A | B] extends [Narrow | WideInteger] ? 'int64' | 'float64' : never);
 
 type Either<S extends Schema, A, B> = B extends { literal: infer Value }
   ? A extends { literal: unknown }
@@ -74,11 +95,13 @@ type Resolved<S extends Schema, Rule> = Rule extends ColumnType
       ? LiteralType<Value>
       : Rule extends { sum: infer Of }
         ? SumOf<TypeIn<S, Of>>
-        : Rule extends { either: [infer A, infer B] }
-          ? Either<S, A, B>
-          : Rule extends { withClock: infer Of }
-            ? WithClock<TypeIn<S, Of>>
-            : ColumnType;
+        : Rule extends { rounded: infer Of }
+          ? Rounded<TypeIn<S, Of>>
+          : Rule extends { either: [infer A, infer B] }
+            ? Either<S, A, B>
+            : Rule extends { withClock: infer Of }
+              ? WithClock<TypeIn<S, Of>>
+              : ColumnType;
 
 export type TypeIn<S extends Schema, Rule> = TypeRule extends Rule
   ? ColumnType
