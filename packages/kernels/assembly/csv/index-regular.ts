@@ -1,13 +1,11 @@
 // Finds the cells of a run of regular rows. It gives up on anything else (a stray quote, a blank or
 // ragged row, mixed line ends), and index-rows.ts takes the block.
-import { CR, LF } from '../shared/ascii';
+import { CRLF } from '../shared/ascii';
 import { delimiter } from './dialect';
-import { countLines } from './lines';
-import { entryCount, lineEndCount, listSeparators, quotedLineEndCount } from './list-separators';
-import { put, Report } from './report';
+import { entryCount, lastBreak, lineEndCount, listSeparators } from './list-separators';
+import { get, put, Report } from './report';
 
 const IRREGULAR = -1;
-const CRLF = CR | (LF << 8);
 
 /** If a line end stands wherever one should, their count shows that none stands anywhere else. */
 // @inline
@@ -63,8 +61,23 @@ export function indexRegular(
   const next = load<u32>(index + rows * stride) + 1;
   put(Report.Next, next);
   put(Report.Stride, stride);
-  if (quotedLineEndCount == 0) put(Report.Lines, rows);
-  else if (hasCrs) put(Report.Lines, countLines(start, next));
-  else put(Report.Lines, lineEndCount + quotedLineEndCount - countLines(next, end));
+  let last = lastBreak;
+  while (last < get(Report.Side) && load<u32>(last) > index + rows * stride) last += 4;
+  put(Report.Lines, rows + u32((get(Report.Side) - last) >> 2));
   return rows;
+}
+
+/** After `indexRegular`: lists the jumps that its first `breaks` line breaks in quotes make, as `listLineJumps` does. */
+export function listBreakJumps(index: usize, breaks: u32, row: i32, line: i32, out: usize): usize {
+  const side = get(Report.Side);
+  const stride = get(Report.Stride);
+  store<i32>(out, row);
+  store<i32>(out, line, 4);
+  for (let count: u32 = 1; count <= breaks; count++) {
+    const rowsUpTo = (load<u32>(side - (count << 2)) - u32(index) - 4) / stride + 1;
+    out += usize(row + rowsUpTo != load<i32>(out)) << 3;
+    store<i32>(out, row + rowsUpTo);
+    store<i32>(out, line + rowsUpTo + count, 4);
+  }
+  return out + 8;
 }

@@ -4,7 +4,7 @@ export { copyDigits } from './copy-digits';
 export { copyText } from './copy-text';
 export { setDateOrder, setTimeRules } from './date-spellings';
 export { setComment, setDelimiter, setQuote } from './dialect';
-export { indexRegular } from './index-regular';
+export { indexRegular, listBreakJumps } from './index-regular';
 export { indexRows } from './index-rows';
 export { countLines, listLineJumps, nextLine } from './lines';
 export { countLines, nextLine } from './lines';

@@ -1,4 +1,4 @@
-import { CR, LF } from '../shared/ascii';
+import { CR, CRLF, LF } from '../shared/ascii';
 
 /** The first `a`, `b` or `c` from `at`, or `end` if there is none before it. */
 // @inline
@@ -17,7 +17,7 @@ export function findAny(at: usize, end: usize, a: u32, b: u32, c: u32): usize {
 
 // @inline
 export function pastLineEnd(at: usize): usize {
-  return at + 1 + usize(load<u16>(at) == (CR | (LF << 8)));
+  return at + 1 + usize(load<u16>(at) == CRLF);
 }
 
 /** The start of the line after the one that holds `at`, or `end`. */
@@ -41,13 +41,12 @@ export function countLines(at: usize, end: usize): i32 {
 }
 
 /**
- * Lists the first row, and each that is not on the line after the row before it, with its line. A row begins `offset`
- * bytes after the address in its entry. `at` is the start of `line`. Returns the end of the list.
+ * Lists the first row, and each that is not on the line after the row before it, with its line. Each entry holds a
+ * row's start, and `at` is the start of `line`. Returns the end of the list.
  */
 export function listLineJumps(
   at: usize,
   entry: usize,
-  offset: usize,
   stride: usize,
   rows: i32,
   row: i32,
@@ -55,7 +54,7 @@ export function listLineJumps(
   out: usize,
 ): usize {
   for (let expected = -1; rows > 0; rows--, row++, entry += stride) {
-    const start = load<u32>(entry) + offset;
+    const start = load<u32>(entry);
     line += countLines(at, start);
     store<i32>(out, row);
     store<i32>(out, line, 4);

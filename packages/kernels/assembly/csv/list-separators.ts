@@ -1,12 +1,16 @@
 // Lists every delimiter, CR and LF outside quotes, 64 bytes at a time.
-import { CR, LF } from '../shared/ascii';
+import { CR, CRLF, LF } from '../shared/ascii';
 import { delimiter, quote } from './dialect';
-import { put, Quoting, Report } from './report';
+import { get, put, Quoting, Report } from './report';
 
 export let entryCount: u32 = 0;
-/** CRs and LFs, outside quotes and inside. */
+/** CRs and LFs outside quotes. */
 export let lineEndCount: u32 = 0;
-export let quotedLineEndCount: u32 = 0;
+/**
+ * The last item of a list that runs down from the index's end. For each line break inside quotes, it has the address of
+ * the entry that ends its cell. A byte is a separator or such a break, never both, so the index has room.
+ */
+export let lastBreak: usize = 0;
 
 // Enough entries for nearly every 64 bytes of the last block. It steers branches, never results.
 let usualCount: u32 = 8;
@@ -77,7 +81,8 @@ function listWith(hasQuotes: bool, hasCrs: bool, start: usize, end: usize, out: 
   const crs = i8x16.splat(i8(CR));
   const usual = usualCount;
   let negatedLineEnds = i32x4.splat(0);
-  let quotedLineEnds: u64 = 0;
+  let quotedLineEnds: u32 = 0;
+  let breaks = usize(get(Report.Side));
   let doubled: u64 = 0;
   // What the last byte of the previous 64 was: in quotes (all ones), a separator or a quote, a closing quote.
   let wasInside: u64 = 0;
@@ -121,8 +126,12 @@ function listWith(hasQuotes: bool, hasCrs: bool, start: usize, end: usize, out: 
       if (((opens & ~((marks << 1) | wasMark)) | (afterClose & ~marks)) != 0) return 0;
       doubled |= opens & afterClose;
       const quoted = separators & inside;
-      quotedLineEnds += popcnt(quoted & quotesAndEnds);
       separators ^= quoted;
+      for (let left = quoted & quotesAndEnds; left != 0; left &= left - 1, quotedLineEnds++) {
+        if (hasCrs && load<u16>(at + usize(ctz(left))) == CRLF) continue;
+        breaks -= 4;
+        store<u32>(breaks, u32(out) + (u32(popcnt(separators & (left ^ (left - 1)))) << 2));
+      }
       wasInside = u64(i64(inside) >> 63);
       wasMark = marks >> 63;
       wasClose = closes >> 63;
@@ -131,8 +140,8 @@ function listWith(hasQuotes: bool, hasCrs: bool, start: usize, end: usize, out: 
   }
 
   const halves = i32x4.add(negatedLineEnds, v128.shuffle<u64>(negatedLineEnds, negatedLineEnds, 1, 0));
-  quotedLineEndCount = u32(quotedLineEnds);
-  lineEndCount = u32(-(i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1))) - quotedLineEndCount;
+  lastBreak = breaks;
+  lineEndCount = u32(-(i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1))) - quotedLineEnds;
   put(Report.Quoting, !hasQuotes ? Quoting.None : doubled != 0 ? Quoting.Doubled : Quoting.Plain);
   return out;
 }

@@ -30,3 +30,4 @@ export function spaceLengthAt(at: usize): usize {
   if (u8(bytes) == SPACE || u8(bytes) == TAB) return 1;
   return u16(bytes) == 0xa0c2 ? 2 : (bytes & 0xffffff) == 0xaf80e2 ? 3 : 0;
 }
+export const CRLF = CR | (LF << 8);

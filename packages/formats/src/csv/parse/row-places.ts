@@ -2,20 +2,17 @@
 import type { IndexedRows } from './build-block.ts';
 import type { ParseBuffer } from './parse-buffer.ts';
 
-/** The careful path keeps each row's start and end after its cells. On the fast one, a row follows the line end before it. */
-function startsOf({ index }: ParseBuffer, { stride, step }: IndexedRows): [first: number, offset: number] {
-  return step === 8 ? [index + stride - 8, 0] : [index, 1];
-}
+/** The careful path has a pair for each cell, and then one for the row. The fast one has only the separators. */
+const hasRowPairs = ({ step }: IndexedRows): boolean => step === 8;
 
 export function rowBounds(
-  buffer: ParseBuffer,
+  { kernel, index }: ParseBuffer,
   indexed: IndexedRows,
   row: number,
 ): [start: number, end: number] {
-  const { words } = buffer.kernel;
-  const [first, offset] = startsOf(buffer, indexed);
-  const at = first + row * indexed.stride;
-  return [words[at / 4] + offset, words[(at + (offset ? indexed.stride : 4)) / 4] + offset];
+  const { words } = kernel;
+  const [first, next] = [(index + row * indexed.stride) / 4, (index + (row + 1) * indexed.stride) / 4];
+  return hasRowPairs(indexed) ? [words[next - 2], words[next - 1]] : [words[first] + 1, words[next] + 1];
 }
 
 /** Gathers a chunk's jumps, as an `Origin` has them. */
@@ -30,12 +27,14 @@ export class LineJumps {
     lines: number,
     before: { rows: number; lines: number },
   ): void {
-    const { kernel, start, output } = buffer;
-    // With a line for each row, only the first can be a jump.
-    const count = lines === indexed.rows ? 1 : indexed.rows;
-    kernel.reserve(output + 8 * count);
-    const rows = [...startsOf(buffer, indexed), indexed.stride, count] as const;
-    const end = kernel.call.listLineJumps(start, ...rows, before.rows, before.lines, output);
+    const { kernel, start, index, output } = buffer;
+    const { rows, stride } = indexed;
+    const list = [before.rows, before.lines, output] as const;
+    kernel.reserve(output + 8 * (rows + 1));
+    const end =
+      hasRowPairs(indexed) && lines > rows
+        ? kernel.call.listLineJumps(start, index + stride - 8, stride, rows, ...list)
+        : kernel.call.listBreakJumps(index, lines - rows, ...list);
     this.blocks.set(before.rows, kernel.words.slice(output / 4, end / 4));
   }
 
