@@ -19,11 +19,12 @@ export {
 export { pickVectors, shortBatches, sliceBatch, sliceBatches, sliceVector } from './slice.ts';
 export { summarizeBooleans } from './summary/booleans.ts';
 export type { ColumnSummary, Figures } from './summary/column-summary.ts';
+export { summarizeLongDecimals } from './summary/decimals.ts';
 export { summarizeNumbers } from './summary/numbers.ts';
 export { runInTurns, type Steps } from './summary/steps.ts';
 export { MAX_DISTINCT } from './summary/text-counter.ts';
 export { summarizeText } from './summary/text.ts';
-export { summarizeWideIntegers, wordsOfNumber } from './summary/wide-integers.ts';
+export { summarizeWideIntegers } from './summary/wide-integers.ts';
 export {
   isBlank,
   MAX_REJECTS,

@@ -1,11 +1,4 @@
-import {
-  allocateValues,
-  dataType,
-  hasBit,
-  valuesOver,
-  wordsOfNumber,
-  type ValueArray,
-} from '@strida/columns';
+import { allocateValues, dataType, hasBit, int128At, valuesOver, type ValueArray } from '@strida/columns';
 import { CorruptData } from '../shared/faults.ts';
 import type { ColumnBuffers } from './column-buffers.ts';
 import type { DecodingOf } from './type-mapping.ts';
@@ -23,21 +16,20 @@ export function decimalValues(
       ? valuesOver(type, words.buffer, words.byteOffset, rows)
       : allocateValues(type, rows, memory);
   const target = new Int32Array(values.buffer, values.byteOffset, 4 * rows);
-  // The greatest value, and the least with its bits flipped, in words of 32 bits.
-  const [greatest, least] = [1n, 2n].map((less) =>
-    wordsOfNumber(10n ** BigInt(dataType(type).precision!) - less, 8),
-  );
+  const limit = 10n ** BigInt(dataType(type).precision!);
+  // A value's nearest double settles all but those very close to the limit.
+  const [surelyIn, surelyOut] = [1 - 1e-14, 1 + 1e-14].map((factor) => factor * Number(limit));
   for (let row = 0, first = 0; row < rows; row++, first += count) {
     if (validity && !hasBit(validity, row)) continue;
-    const sign = words[first + count - 1] >> 31;
-    const bound = sign ? least : greatest;
-    let excess = 0;
-    for (let word = Math.max(count, 4) - 1; word >= 0; word--) {
-      const bits = word < count ? words[first + word] : sign;
-      excess ||= ((bits ^ sign) >>> 0) - bound[word];
-      if (word < 4) target[4 * row + word] = bits;
-    }
-    if (excess > 0) throw new CorruptData(`it holds a value that is no ${type}`);
+    const top = words[first + count - 1];
+    if (count !== 4)
+      for (let word = 0; word < 4; word++)
+        target[4 * row + word] = word < count ? words[first + word] : top >> 31;
+    let near = top;
+    for (let word = count - 2; word >= 0; word--) near = near * 2 ** 32 + (words[first + word] >>> 0);
+    if (Math.abs(near) < surelyIn) continue;
+    if (Math.abs(near) > surelyOut || int128At(values, row) / limit !== 0n)
+      throw new CorruptData(`it holds a value that is no ${type}`);
   }
   return values;
 }

@@ -49,7 +49,7 @@ function quoteIf(out: usize, isString: bool): usize {
 export function writeCell(out: usize, column: usize, row: usize, isJson: bool): usize {
   const values = usize(load<u32>(column, VALUES));
   const type = load<i32>(column, TYPE);
-  let integer: i64 = 0;
+  let integer: i64;
   switch (type) {
     case Type.Bool: {
       const isTrue = bitAt(values + row);

@@ -109,8 +109,11 @@ export class ColumnReader {
     const { type, physical, width } = this.decoding;
     const cells = this.cellsFor(count);
     this.cursor.readValues(count, cells);
-    const widen = this.context.memory.call[physical >= Physical.bytes ? 'widenBytes' : 'widenIntegers'];
-    if (!widen(width, cells, count, dataType(type).precision!, this.values + valueBytes(type, this.count)))
+    const { call } = this.context.memory;
+    const widen = physical >= Physical.bytes ? 'widenBytes' : 'widenIntegers';
+    if (
+      !call[widen](width, cells, count, dataType(type).precision!, this.values + valueBytes(type, this.count))
+    )
       throw new CorruptData(`it holds a value that is no ${type}`);
   }
 
