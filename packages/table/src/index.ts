@@ -1,5 +1,6 @@
 export { Column } from './column.ts';
-export { coalesce, col, concat, corr, count, Expr, greatest, least, lit, when } from './expr/expr.ts';
+export { Expr } from './expr/expr.ts';
+export { coalesce, col, concat, corr, count, greatest, least, lit, when } from './expr/free-functions.ts';
 export { parseExpr } from './expr/parse-expr.ts';
 export { columnFromMessage, columnToMessage, tableFromMessage, tableToMessage } from './message.ts';
 export { Query, queryOf } from './query.ts';

@@ -24,7 +24,8 @@ import {
   type Rule,
 } from '@strida/runtime';
 import { stateUnder } from './brand.ts';
-import { col, Expr, nodeOf, type Operand, type RuleOf } from './expr/expr.ts';
+import { Expr, nodeOf, type Operand, type RuleOf } from './expr/expr.ts';
+import { col } from './expr/free-functions.ts';
 import type { TypeIn } from './expr/static-types.ts';
 import type { Query } from './query.ts';
 import type { Flat, Selected } from './schema-types.ts';

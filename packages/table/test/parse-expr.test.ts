@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
 import { AGGREGATES, FUNCTIONS } from '@strida/engine';
+import { expect, test } from 'vitest';
 import * as strida from '../../../dist/index.js';
-import { col, concat, count, Expr, lit, when } from '../src/expr/expr.ts';
+import { Expr } from '../src/expr/expr.ts';
+import { col, concat, count, lit, when } from '../src/expr/free-functions.ts';
 import { parseExpr } from '../src/expr/parse-expr.ts';
 
 const [a, b, c] = [col('a'), col('b'), col('c')];

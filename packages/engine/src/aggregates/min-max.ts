@@ -26,9 +26,9 @@ function extremes(kernel: QueryKernel, groups: Groups, col: Col, isMax: boolean)
   if (length > 0 && (widthOf(col.type) < 4 || codeOf(col.type) === codeOf('int32')))
     return extremeWords(kernel, groups, col, isMax);
   return valuesAt(kernel, groups, col, (rows) => {
-    const search = [at, col.values, col.valid, rows, length, isMax ? 1 : -1] as const;
-    if (isString(col.type)) return kernel.call.findExtremeText(...search);
-    if (isDecimal(col.type)) return kernel.call.findExtremeDecimals(...search);
+    const areTexts = isString(col.type);
+    if (areTexts || isDecimal(col.type))
+      return kernel.call.findExtremeRows(areTexts, at, col.values, col.valid, rows, length, isMax ? 1 : -1);
     const count = groupCount(groups);
     const scratch = kernel.allocate(8 * count);
     if (!isFloat(col.type)) {

@@ -1,5 +1,6 @@
 // Each takes the rows' group ids, and a validity mask or 0. Totals start as zeros.
 // Where `ids` may be 0, that stands for one group, whose total then stays in a register.
+import { orderOfSigned } from '../shared/int128';
 import { orderOf } from './numbers';
 import { orderOfTexts } from './text';
 
@@ -200,10 +201,11 @@ export function findExtremeFloats(
   }
 }
 
-/** `wanted` is -1 for each group's least text and 1 for its greatest. */
-export function findExtremeText(
+/** Among texts, or else decimals. `wanted` is -1 for the row of each group's least, and 1 for that of its greatest. */
+export function findExtremeRows(
+  areTexts: bool,
   ids: usize,
-  views: usize,
+  values: usize,
   valid: usize,
   rows: usize,
   count: i32,
@@ -212,8 +214,11 @@ export function findExtremeText(
   for (let row = 0; row < count; row++) {
     if (isSkipped(valid, row)) continue;
     const best = rows + (load<i32>(ids + (row << 2)) << 2);
-    if (load<i32>(best) < 0 || orderOfTexts(views + (row << 3), views + (load<i32>(best) << 3)) == wanted)
-      store<i32>(best, row);
+    const known = load<i32>(best);
+    let order = wanted;
+    if (known >= 0 && areTexts) order = orderOfTexts(values + (row << 3), values + (known << 3));
+    else if (known >= 0) order = orderOfSigned(values + (row << 4), values + (known << 4));
+    if (order == wanted) store<i32>(best, row);
   }
 }
 

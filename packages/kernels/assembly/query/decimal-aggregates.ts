@@ -7,13 +7,12 @@ import {
   MOST_DIGITS,
   multiplyWide,
   negateIf,
-  orderOfSigned,
   powerHigh,
   powerLow,
   wideHigh,
   wideLow,
 } from '../shared/int128';
-import { isSkipped, slotOf } from './aggregate';
+import { slotOf } from './aggregate';
 import { nearestDouble } from './decimal-casts';
 
 const TWO_TO_64: f64 = 18446744073709551616.0;
@@ -122,22 +121,5 @@ export function meansOfDecimals(
       const total = (wrapped * TWO_TO_64 + f64(high) + f64(low < 0)) * TWO_TO_64 + f64(low);
       store<f64>(out + at, (total / f64(rows)) * nearestDouble(1, 0, -decimals));
     }
-  }
-}
-
-/** `wanted` is -1 for the row of each group's least value, and 1 for that of its greatest. `rows` starts as -1. */
-export function findExtremeDecimals(
-  ids: usize,
-  values: usize,
-  valid: usize,
-  rows: usize,
-  count: i32,
-  wanted: i32,
-): void {
-  for (let row = 0; row < count; row++) {
-    if (isSkipped(valid, row)) continue;
-    const best = rows + (load<i32>(ids + (row << 2)) << 2);
-    if (load<i32>(best) < 0 || orderOfSigned(values + (row << 4), values + (load<i32>(best) << 4)) == wanted)
-      store<i32>(best, row);
   }
 }

@@ -1,7 +1,8 @@
 // The calls that text can name are those that code can make, so a new method needs no word here.
 import type { Literal } from '@strida/engine';
 import { invalidArgument, plural } from '@strida/runtime';
-import { coalesce, col, concat, corr, count, Expr, greatest, least, lit, when } from './expr.ts';
+import { Expr } from './expr.ts';
+import { coalesce, col, concat, corr, count, greatest, least, lit, when } from './free-functions.ts';
 
 type Maker = (this: Expr | undefined, ...args: unknown[]) => Expr;
 

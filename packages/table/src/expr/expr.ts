@@ -29,18 +29,16 @@ const BRAND = Symbol.for('strida.expr');
 /** An expression, or a plain value. A string is a value, never a column's name. */
 export type Operand = Expr | Literal;
 export type RuleOf<Value> = Value extends Expr<infer Rule> ? Rule : { literal: Value };
-type Mixed<Rule extends TypeRule, Other> = Expr<{ either: [Rule, RuleOf<Other>] }>;
+export type Mixed<Rule extends TypeRule, Other> = Expr<{ either: [Rule, RuleOf<Other>] }>;
 
 /** The type in which `Rule` and all of these meet. */
-type CommonRule<Values, Rule extends TypeRule> = Values extends [infer First, ...infer Rest]
+export type CommonRule<Values, Rule extends TypeRule> = Values extends [infer First, ...infer Rest]
   ? CommonRule<Rest, { either: [Rule, RuleOf<First>] }>
   : Values extends (infer Each)[]
     ? [Each] extends [never]
       ? Rule
       : { either: [Rule, RuleOf<Each>] }
     : never;
-
-type Chosen<Values extends Operand[]> = Expr<CommonRule<Values, RuleOf<Values[0]>>>;
 
 interface ExprState {
   readonly node: ExprNode;
@@ -51,7 +49,7 @@ export function nodeOf(value: unknown): ExprNode {
   return value instanceof Expr ? stateUnder<ExprState>(BRAND, value).node : literalNode(value);
 }
 
-function exprOf<Rule extends TypeRule>(
+export function exprOf<Rule extends TypeRule>(
   op: FunctionName | AggregateName | 'col' | 'lit',
   args: readonly unknown[],
   details: Partial<ExprNode> = {},
@@ -212,7 +210,7 @@ export class Expr<Rule extends TypeRule = TypeRule> {
   isIn(values: Iterable<Literal>): Expr<'bool'> {
     if (typeof values !== 'object' || !values?.[Symbol.iterator])
       throw invalidArgument('isIn takes an array or a Set of values.');
-    return exprOf('isIn', [this, ...Array.from(values, (value) => lit(value))]);
+    return exprOf('isIn', [this, ...Array.from(values, (value) => exprOf('lit', [], literalNode(value)))]);
   }
 
   /** Whether it is missing. */
@@ -502,58 +500,3 @@ Object.defineProperty(Expr.prototype, 'valueOf', {
     throw invalidArgument('Operators do not work on expressions. Call gt, add and the like.');
   },
 });
-
-/** The column of that name. */
-export function col<const Name extends string>(name: Name): Expr<{ col: Name }> {
-  checkValue('A column name', name, rule.text);
-  return exprOf('col', [], { name });
-}
-
-/** The same value in every row. A number takes the type of what it is used with, if it fits. */
-export function lit<const Value extends Literal>(value: Value): Expr<{ literal: Value }> {
-  return exprOf('lit', [], literalNode(value));
-}
-
-/** `then` where the condition is true, and `otherwise` where it is false or null. */
-export function when<const Then extends Operand, const Otherwise extends Operand = null>(
-  condition: Expr,
-  then: Then,
-  otherwise?: Otherwise,
-): Mixed<RuleOf<Then>, Otherwise> {
-  return exprOf('when', [condition, then, otherwise ?? null]);
-}
-
-function variadic<Rule extends TypeRule>(op: FunctionName, values: Operand[]): Expr<Rule> {
-  if (values.length === 0) throw invalidArgument(`${op} needs at least one argument.`);
-  return exprOf(op, values);
-}
-
-/** The first of these that is not null. The later ones are computed only where they are needed. */
-export function coalesce<const Values extends Operand[]>(...values: Values): Chosen<Values> {
-  return variadic('coalesce', values);
-}
-
-/** The least of these in each row. It is null only if all are. */
-export function least<const Values extends Operand[]>(...values: Values): Chosen<Values> {
-  return variadic('least', values);
-}
-
-/** The greatest of these in each row. It is null only if all are. */
-export function greatest<const Values extends Operand[]>(...values: Values): Chosen<Values> {
-  return variadic('greatest', values);
-}
-
-/** Pearson's correlation, over the rows where both have a value; null for fewer than two. */
-export function corr(a: Expr, b: Expr): Expr<'float64'> {
-  return exprOf('corr', [a, b]);
-}
-
-/** The parts joined into one text, or null if one is null. Values of other types are written as `cast('string')` writes them. */
-export function concat(...parts: Operand[]): Expr<'string'> {
-  return variadic('concat', parts);
-}
-
-/** The number of rows. */
-export function count(): Expr<'uint32'> {
-  return exprOf('count', []);
-}

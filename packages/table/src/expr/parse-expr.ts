@@ -2,7 +2,8 @@
 import { linearPattern, type Literal } from '@strida/engine';
 import { checkValue, rule, StridaError, suggestion } from '@strida/runtime';
 import { callNamed, callNames, callWith } from './calls.ts';
-import { col, lit, type Expr, type Operand } from './expr.ts';
+import type { Expr, Operand } from './expr.ts';
+import { col, lit } from './free-functions.ts';
 import { syntaxError, tokenize, type Token } from './tokens.ts';
 
 const MAX_NESTING = 100;
