@@ -43,7 +43,9 @@ const VERBS = {
   rename: [{ n: 'm' }],
   sort: ['n', OPTIONS],
   validate: [{ large: n.gt(1) }, OPTIONS],
-  limit: [1],
+  limit: [1, OPTIONS],
+  concat: [table, []],
+  mapBatches: [kernel, OPTIONS],
   join: [table, new Options({ on: 'n' })],
   'describe toString': [],
 };
@@ -66,6 +68,7 @@ const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
       'readArrow scanArrow': [arrow, OPTIONS],
       write: [table, file('out.csv'), OPTIONS],
       render: [table, OPTIONS],
+      scanRows: [[{ n: 1 }], OPTIONS],
       formatOf: [csv],
       parseExpr: ['n > 1'],
       printable: ['a', OPTIONS],

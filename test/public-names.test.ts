@@ -8,7 +8,7 @@ import { publicNames } from './declarations.ts';
 const EXPORTS = {
   index: `Column Expr Query StridaError Table coalesce col concat configure corr count formatOf formats
     greatest inspect least lit parseExpr
-    printable read readArrow readCsv readNdjson readParquet render scan scanArrow scanCsv scanNdjson scanParquet
+    printable read readArrow readCsv readNdjson readParquet render scan scanArrow scanCsv scanNdjson scanParquet scanRows
     sniffCsv when write writeArrow writeCsv writeNdjson writeParquet`,
   array: `Dtype NDArray StridaError abs add all any appendFields arange argsort array array2string arraySplit
     asarray atleast1d atleast2d broadcastTo canCast columnStack compress concatenate divide dot

@@ -100,6 +100,26 @@ for await (const batch of scanCsv('orders.csv', { schema: { id: 'int64' } }).bat
   expectTypeOf(batch.row(0).id).toEqualTypeOf<bigint | null>();
 }
 
+const widened = orders.withColumns({
+  share: new Float32Array(1),
+  town: orders.column('city'),
+  one: col('qty'),
+});
+expectTypeOf((await widened.collect()).select('share', 'town', 'one').schema).toEqualTypeOf<
+  Readonly<{ share: 'float32'; town: 'string'; one: 'int16' }>
+>();
+const mapped = await orders.mapBatches((batch) => batch.withColumns({ tag: ['a'] })).collect();
+expectTypeOf(mapped.row(0).tag).toEqualTypeOf<string | null>();
+const declared = await orders.mapBatches('code.js', { schema: { day: 'date' } }).collect();
+expectTypeOf(declared.row(0)).toEqualTypeOf<{ day: Date | null }>();
+const scanned = await scanRows([{ id: 1, name: 'a' }], { schema: { id: 'int64' } })
+  .concat(orders)
+  .collect();
+expectTypeOf(scanned.row(0).id).toEqualTypeOf<bigint | null>();
+expectTypeOf(scanned.row(0).name).toEqualTypeOf<string | null>();
+
+// @ts-expect-error -- only a table takes arrays
+widened.withColumns({ tag: ['a'] });
 // @ts-expect-error -- there is no such column
 orders.groupBy('town');
 // @ts-expect-error -- the groups have no such column

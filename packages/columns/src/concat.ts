@@ -1,5 +1,5 @@
 import { quoted, StridaError } from '@strida/runtime';
-import { isBlank, type TableData } from './table-data.ts';
+import { joinedNotes, markedFields, storedField, type TableData } from './table-data.ts';
 import type { ColumnType } from './types/names.ts';
 import { dataType, isDecimal, isString } from './types/registry.ts';
 import { decimalsAsText, nullVector } from './values/encode.ts';
@@ -10,15 +10,20 @@ function mismatch(column: string, found: string): StridaError {
   return new StridaError('SCHEMA_MISMATCH', message, { column });
 }
 
-function matchingPositions(wanted: readonly Field[], fields: readonly Field[], index: number): number[] {
-  const unmatched = new Map(fields.map(({ name }, position) => [name, position]));
-  const positions = wanted.map(({ name }) => {
+/** Where each wanted name is among `names`, which may hold no other. The labels say whose the two lists are. */
+export function matchingPositions(
+  wanted: readonly string[],
+  names: readonly string[],
+  [first, second]: readonly string[],
+): number[] {
+  const unmatched = new Map(names.map((name, position) => [name, position]));
+  const positions = wanted.map((name) => {
     const position = unmatched.get(name);
-    if (position === undefined) throw mismatch(name, `is in table 0 but not in table ${index}`);
+    if (position === undefined) throw mismatch(name, `is in ${first} but not in ${second}`);
     unmatched.delete(name);
     return position;
   });
-  for (const name of unmatched.keys()) throw mismatch(name, `is in table ${index} but not in table 0`);
+  for (const name of unmatched.keys()) throw mismatch(name, `is in ${second} but not in ${first}`);
   return positions;
 }
 
@@ -39,23 +44,33 @@ function vectorAs({ name, type }: Field, vector: Vector): Vector {
   return isString(type) ? decimalsAsText(name, vector) : { ...vector, type };
 }
 
-/** Columns are matched by name, and keep the first table's order. One with no values takes the others' type. */
+/** The column that several of one name make together. One with no values takes the others' type. */
+export function concatField(fields: readonly Field[], labels: readonly string[]): Field {
+  const model = fields.findIndex(({ isBlank }) => !isBlank);
+  if (model < 0) return fields[0];
+  const { name, type } = fields[model];
+  const odd = fields.findIndex((field) => !field.isBlank && !unitedType(type, field.type));
+  if (odd >= 0)
+    throw mismatch(name, `is ${type} in ${labels[model]} but ${fields[odd].type} in ${labels[odd]}`);
+  const filled = fields.filter(({ isBlank }) => !isBlank);
+  const united = filled.reduce((sofar, field) => unitedType(sofar, field.type)!, type);
+  return { name, type: united, isWhole: filled.every(({ isWhole }) => isWhole) };
+}
+
+/** Columns are matched by name, and keep the first table's order. */
 export function concatParts(tables: readonly TableData[]): TableData {
-  const firsts = tables[0]?.fields ?? [];
-  const positions = tables.map(({ fields }, index) => matchingPositions(firsts, fields, index));
-  const fields = firsts.map(({ name }, column): Field => {
-    const types = tables.map((table, index) =>
-      isBlank(table, positions[index][column]) ? undefined : table.fields[positions[index][column]].type,
-    );
-    const model = types.findIndex(Boolean);
-    const odd = types.findIndex((type) => type && !unitedType(types[model], type));
-    if (odd >= 0)
-      throw mismatch(name, `is ${types[model]} in table ${model} but ${types[odd]} in table ${odd}`);
-    return {
-      name,
-      type: types.filter((type) => type !== undefined).reduce(unitedType, types[model]) ?? 'string',
-    };
-  });
+  const labels = tables.map((_, index) => `table ${index}`);
+  const names = tables.map(({ fields }) => fields.map(({ name }) => name));
+  const positions = names.map((own, index) => matchingPositions(names[0], own, [labels[0], labels[index]]));
+  const marked = tables.map(markedFields);
+  const fields = (names[0] ?? []).map((_, column) =>
+    storedField(
+      concatField(
+        marked.map((own, index) => own[positions[index][column]]),
+        labels,
+      ),
+    ),
+  );
   return {
     fields,
     batches: tables.flatMap((table, index) =>
@@ -65,7 +80,6 @@ export function concatParts(tables: readonly TableData[]): TableData {
         vectors: fields.map((field, column) => vectorAs(field, vectors[positions[index][column]])),
       })),
     ),
-    warnings: tables.flatMap(({ warnings = [] }) => warnings),
-    rejects: tables.flatMap(({ rejects = [] }) => rejects),
+    ...joinedNotes(tables),
   };
 }

@@ -1,5 +1,5 @@
 export { bitmapBytes, countBits, hasBit, setBit } from './bitmap.ts';
-export { concatParts, unitedType } from './concat.ts';
+export { concatField, concatParts, matchingPositions, unitedType } from './concat.ts';
 export { LazyBatch } from './lazy-batch.ts';
 export { placeOfRow, type Origin } from './origin.ts';
 export { pack, unpack, type Packed } from './packed.ts';
@@ -16,7 +16,7 @@ export {
   renamings,
   unknownColumn,
 } from './schema.ts';
-export { pickVectors, shortBatches, sliceBatch, sliceBatches, sliceVector } from './slice.ts';
+export { pickVectors, shortBatches, sliceBatch, sliceBatches, sliceVector, zipBatches } from './slice.ts';
 export { summarizeBooleans } from './summary/booleans.ts';
 export type { ColumnSummary, Figures } from './summary/column-summary.ts';
 export { summarizeLongDecimals } from './summary/decimals.ts';
@@ -26,12 +26,15 @@ export { MAX_DISTINCT } from './summary/text-counter.ts';
 export { summarizeText } from './summary/text.ts';
 export { summarizeWideIntegers } from './summary/wide-integers.ts';
 export {
-  isBlank,
+  joinedNotes,
+  markedFields,
   MAX_REJECTS,
   OR_SKIP,
   placedWarning,
   REJECT_SCHEMA,
+  rowCount,
   skippedRowsWarning,
+  storedField,
   type Notes,
   type Reject,
   type TableData,
@@ -120,10 +123,17 @@ export {
   valuesOver,
 } from './types/registry.ts';
 export { MICROS_PER_DAY, MILLIS_PER_DAY } from './types/time.ts';
+export { conformed } from './values/conform.ts';
 export { cellAt, cellReader, isPresent } from './values/decode.ts';
 export { allocateValues, encodeVector, MAX_TEXT_BYTES, nullVector } from './values/encode.ts';
-export { partsFromStructured } from './values/from-structured.ts';
-export { partsFromColumns, partsFromRows, type BuildOptions } from './values/from-values.ts';
+export { partsFromNdArray, partsFromStructured } from './values/from-structured.ts';
+export {
+  givenTypes,
+  partsFromColumns,
+  partsFromRows,
+  RowCollector,
+  type BuildOptions,
+} from './values/from-values.ts';
 export type { ColumnInput, TypeOfInput, TypeOfValue } from './values/infer-type.ts';
 export { rowBlocks, type Int64Forms, type Row } from './values/rows.ts';
 export { structuredFromParts } from './values/to-structured.ts';

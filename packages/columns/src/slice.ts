@@ -57,3 +57,20 @@ export function pickVectors(batches: readonly Batch[], positions: readonly numbe
     vectors: positions.map((at) => vectors[at]),
   }));
 }
+
+/** The columns of both, which have the same rows. A batch ends wherever one of either side does. */
+export function zipBatches(lefts: readonly Batch[], rights: readonly Batch[]): Batch[] {
+  const zipped: Batch[] = [];
+  let [index, from] = [0, 0];
+  for (const left of lefts) {
+    for (let start = 0; start < left.length;) {
+      const right = rights[index];
+      const length = Math.min(left.length - start, right.length - from);
+      const pair = [sliceBatch(left, start, (start += length)), sliceBatch(right, from, (from += length))];
+      if (length > 0)
+        zipped.push({ length, origin: pair[0].origin, vectors: pair.flatMap(({ vectors }) => vectors) });
+      if (from === right.length) [index, from] = [index + 1, 0];
+    }
+  }
+  return zipped;
+}

@@ -56,9 +56,31 @@ export interface TableData extends Notes {
 }
 
 /** Whether a column is text that has no value, as a column is read when nothing shows its type. */
-export function isBlank({ fields, batches }: TableData, place: number): boolean {
+function isBlank({ fields, batches }: TableData, place: number): boolean {
   return (
     isString(fields[place].type) &&
     batches.every(({ length, vectors }) => vectors[place].nullCount === length)
   );
 }
+
+/** A table's fields, with `isBlank` set. */
+export function markedFields(parts: TableData): Field[] {
+  return parts.fields.map((field, place) => ({ ...storedField(field), isBlank: isBlank(parts, place) }));
+}
+
+/** A field as a table keeps it, without the marks that hold only within a query. */
+export const storedField = ({ name, type, isWhole }: Field): Field => ({
+  name,
+  type,
+  ...(isWhole && { isWhole }),
+});
+
+export function joinedNotes(all: readonly Notes[]): Required<Notes> {
+  return {
+    warnings: all.flatMap(({ warnings = [] }) => warnings),
+    rejects: all.flatMap(({ rejects = [] }) => rejects),
+  };
+}
+
+export const rowCount = (batches: readonly Batch[]): number =>
+  batches.reduce((sum, { length }) => sum + length, 0);

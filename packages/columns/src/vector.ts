@@ -17,6 +17,8 @@ export interface Field {
   readonly isBlank?: boolean;
   /** In a query: it is a float64 that is held as text, so that it keeps every digit of its cell. */
   readonly isDigits?: boolean;
+  /** It is a float64 only because JavaScript's whole numbers outgrew int32, so text formats write it without `.0`. */
+  readonly isWhole?: boolean;
 }
 
 /**

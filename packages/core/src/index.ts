@@ -18,6 +18,7 @@ export {
 } from './array/creation.ts';
 export { arrayOf, NDArray, withNdArrays, type ArrayLike } from './array/ndarray.ts';
 export { byteRange } from './array/shape.ts';
+export { NDARRAY_BRAND } from './array/strided.ts';
 export type { TypedArray } from './array/typed-arrays.ts';
 export {
   runRange,

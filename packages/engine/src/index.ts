@@ -16,6 +16,7 @@ export type { Term } from './expr/term.ts';
 export { TIME_UNIT, type ClockUnit, type TimeUnit } from './expr/time-units.ts';
 export { FUNCTIONS, type FunctionName } from './functions/registry.ts';
 export type { Flow } from './operators/flow.ts';
+export { moduleTask, type BatchCode, type CodeAdapter } from './operators/module-task.ts';
 export { linearPattern } from './patterns/parse-pattern.ts';
 export { defineEncoder, type EncodeBatch, type Encoder } from './pipeline/encoders.ts';
 export { batchesTask, kernelsOf, openPipeline, type Pipeline } from './pipeline/pipeline.ts';
@@ -32,7 +33,8 @@ export type { PlanHalf } from './planner/planner.ts';
 export { loadEngine } from './runner/load-engine.ts';
 export { QUERY_RULES, type QueryOptions } from './runner/options.ts';
 export { checkTypes, collect, withKnownCurrencies } from './runner/results.ts';
-export { Run } from './runner/run.ts';
+export { rowsSource } from './runner/rows-source.ts';
+export { REWOUND_BYTES, Run } from './runner/run.ts';
 export {
   isTypeFault,
   TypesChanged,

@@ -30,7 +30,8 @@ export const ColumnRecord = {
   text: 3,
   prefix: 4,
   prefixLength: 5,
-  words: 6,
+  marksWhole: 6,
+  words: 7,
 } as const;
 
 /** What the first byte of a CSV cell asks for. */

@@ -1,5 +1,3 @@
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import {
   arrayFromMessage,
   arrayOf,
@@ -8,7 +6,7 @@ import {
   type ArrayLike,
   type ArrayMessage,
 } from '@strida/core';
-import { checkOptions, invalidArgument, isRecord, rule, shown } from '@strida/runtime';
+import { checkOptions, importFunction, invalidArgument, isRecord, moduleUrl, rule } from '@strida/runtime';
 import { RUN_RULES, runTasks, type RunOptions, type TaskKind } from '@strida/scheduler';
 
 /** Where a chunk lies along the array's first axis. */
@@ -69,11 +67,7 @@ export const chunkTask: TaskKind<ChunkSetup, Omit<ChunkInfo, 'data'>, SentValue>
     const a = arrayFromMessage(setup.array);
     const data = unpack(setup.data);
     return async (chunk) => {
-      const { default: kernel } = (await import(setup.url)) as {
-        default?: (chunk: NDArray, info: ChunkInfo) => unknown;
-      };
-      if (typeof kernel !== 'function')
-        throw invalidArgument(`The default export of ${setup.url} must be a function.`);
+      const kernel = await importFunction<(chunk: NDArray, info: ChunkInfo) => unknown>(setup.url);
       return sendable(pack(await kernel(a.slice(`${chunk.start}:${chunk.end}`), { ...chunk, data })));
     };
   },
@@ -83,20 +77,13 @@ const CHUNKS = 32;
 const LEAST_CHUNK_BYTES = 16 * 1024;
 const MOST_CHUNK_BYTES = 4 * 1024 * 1024;
 
-function urlOf(module: unknown): string {
-  if (module instanceof URL) return module.href;
-  if (typeof module !== 'string')
-    throw invalidArgument(`The module must be a URL or a path, not ${shown(module)}.`);
-  return /^(file|data):/.test(module) ? module : pathToFileURL(resolve(module)).href;
-}
-
 /**
  * Calls a module's default export, `(chunk, { start, end, index, data })`, on worker threads, for ranges
  * along the first axis. A chunk is a view, so writing to it changes a shared array. Resolves to the results in order.
  */
 export async function mapChunks<Result = unknown>(
   values: ArrayLike,
-  moduleUrl: string | URL,
+  module: string | URL,
   options: MapChunksOptions = {},
 ): Promise<Result[]> {
   checkOptions(options, { ...RUN_RULES, chunkLength: rule.integer(1), data: rule.anything });
@@ -110,7 +97,7 @@ export async function mapChunks<Result = unknown>(
     start: index * length,
     end: Math.min((index + 1) * length, total),
   }));
-  const setup = { array: arrayToMessage(a), url: urlOf(moduleUrl), data: pack(options.data) };
+  const setup = { array: arrayToMessage(a), url: moduleUrl(module), data: pack(options.data) };
   const results: Result[] = [];
   for await (const packed of runTasks(chunkTask, setup, chunks, { ...options, seenBytes: a.nbytes })) {
     options.onProgress?.({ done: chunks[results.length].end, total });

@@ -27,3 +27,4 @@ export { nextTurn } from './next-turn.ts';
 export { asNumber, checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from './options.ts';
 export { allocateAligned, allocateShared, bytesOf, copyBytes } from './shared-memory.ts';
 export { makeMethodsStrict, strict } from './surplus-arguments.ts';
+export { importFunction, moduleUrl, unlessAborted } from './user-code.ts';

@@ -1,5 +1,6 @@
 export { inOrder, runTasks } from './in-order.ts';
 export { Job, type JobOptions } from './job.ts';
+export { failureOf, thrownOf, type Failure } from './protocol.ts';
 export { serveTasks } from './serve.ts';
 export {
   configure,

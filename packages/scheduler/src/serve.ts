@@ -1,6 +1,7 @@
 import { adoptKernels } from '@strida/kernels';
 import { adoptAddonLock, passSharedBytes, releaseSharedBytes } from '@strida/runtime';
 import { failureOf, type JobStart, type Outcome, type WorkerReply, type WorkerRequest } from './protocol.ts';
+import { IN_WORKER } from './settings.ts';
 import { JobRunner, type TaskKind } from './task-kind.ts';
 
 /** A worker thread's side: piscina's handler for the given kinds of task. */
@@ -8,6 +9,7 @@ export function serveTasks(
   kinds: readonly TaskKind[],
   loadOthers: () => Promise<readonly TaskKind[]>,
 ): (request: WorkerRequest) => Promise<WorkerReply> {
+  Object.defineProperty(globalThis, IN_WORKER, { value: true });
   const runners = new Map<number, JobRunner>();
   let runningMessageId: Int32Array = new Int32Array(1);
   let previous = Promise.resolve();

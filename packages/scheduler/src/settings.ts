@@ -35,6 +35,9 @@ export const RUN_RULES: Rules<RunOptions> = {
   onProgress: rule.callback,
 };
 
+/** Set on a worker's global object, so that any copy of strida that a user's module imports starts no pool of its own. */
+export const IN_WORKER = Symbol.for('strida.worker');
+
 let threads: number | undefined;
 
 /** Sets defaults for the calls that follow. A setting given as `undefined` goes back to its own default. */
@@ -44,5 +47,5 @@ export function configure(settings: Settings): void {
 }
 
 export function defaultThreads(): number {
-  return (threads ??= Math.min(usableCpus(), MAX_THREADS));
+  return (threads ??= IN_WORKER in globalThis ? 1 : Math.min(usableCpus(), MAX_THREADS));
 }

@@ -21,8 +21,12 @@ export {
   Expr,
   Query,
   Table,
+  type BatchesOptions,
+  type BatchFunction,
   type GroupedQuery,
   type JoinOptions,
+  type LimitOptions,
+  type MapBatchesOptions,
   type SortOptions,
   type ValidateOptions,
   type Target,
@@ -65,6 +69,7 @@ export const scanArrow = strict('scanArrow', eachFormat.scanArrow, 2);
 export const scanCsv = strict('scanCsv', eachFormat.scanCsv, 2);
 export const scanNdjson = strict('scanNdjson', eachFormat.scanNdjson, 2);
 export const scanParquet = strict('scanParquet', eachFormat.scanParquet, 2);
+export const scanRows = strict('scanRows', table.queryOfRows, 2);
 export const sniffCsv = strict('sniffCsv', eachFormat.sniffCsv, 2);
 export const when = strict('when', table.when, 3);
 export const write = strict('write', anyFormat.write, 3);

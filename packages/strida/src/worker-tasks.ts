@@ -1,4 +1,4 @@
-import { batchesTask, defineEncoder } from '@strida/engine';
+import { batchesTask, defineEncoder, moduleTask } from '@strida/engine';
 import { chunkTask, rangeTask } from '@strida/parallel';
 import { copyEncoder } from '@strida/postgres';
 import type { TaskKind } from '@strida/scheduler';
@@ -12,5 +12,6 @@ export const TASKS: readonly TaskKind[] = [
   batchesTask,
   rangeTask,
   chunkTask,
+  moduleTask(async () => (await import('./loaded-tables.ts')).asBatchCode),
   ...FORMAT_WORK.flatMap(({ tasks }) => tasks),
 ];

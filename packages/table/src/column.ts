@@ -17,6 +17,7 @@ import { brandClass, stateUnder } from './brand.ts';
 const BRAND = Symbol.for('strida.column');
 
 interface ColumnState {
+  readonly field: Field;
   readonly vectors: readonly Vector[];
   readonly index: RowIndex;
 }
@@ -34,13 +35,16 @@ export class Column<T extends ColumnType = ColumnType> {
   /** The number of missing cells. NaN is a value. */
   readonly nullCount: number;
 
-  private constructor({ name, type }: Field, vectors: readonly Vector[]) {
+  private constructor(field: Field, vectors: readonly Vector[]) {
+    const { name, type } = field;
     const index = new RowIndex(vectors);
     this.name = name;
     this.type = type as T;
     this.length = index.length;
     this.nullCount = vectors.reduce((sum, vector) => sum + vector.nullCount, 0);
-    Object.freeze(Object.defineProperty(this, BRAND, { value: { vectors, index } satisfies ColumnState }));
+    Object.freeze(
+      Object.defineProperty(this, BRAND, { value: { field, vectors, index } satisfies ColumnState }),
+    );
   }
 
   /** The cell in a row, counted from 0. Throws if there is no such row. */
@@ -93,4 +97,8 @@ export function columnOf(field: Field, vectors: readonly Vector[]): Column {
 
 export function vectorsOf(column: Column): readonly Vector[] {
   return stateOf(column).vectors;
+}
+
+export function fieldOfColumn(column: Column): Field {
+  return stateOf(column).field;
 }

@@ -1,7 +1,7 @@
 // Tables and columns as plain data, which crosses threads without their cells being copied.
 import type { Field, TableData, Vector } from '@strida/columns';
 import { reportSharedBytes } from '@strida/runtime';
-import { columnOf, vectorsOf, type Column } from './column.ts';
+import { columnOf, fieldOfColumn, vectorsOf, type Column } from './column.ts';
 import { partsOf, tableOf, type Table } from './table.ts';
 
 export interface ColumnMessage {
@@ -28,7 +28,7 @@ export function tableFromMessage({ fields, batches, ...notes }: TableData): Tabl
 }
 
 export function columnToMessage(column: Column): ColumnMessage {
-  return { field: { name: column.name, type: column.type }, vectors: vectorsOf(column) };
+  return { field: fieldOfColumn(column), vectors: vectorsOf(column) };
 }
 
 export function columnFromMessage({ field, vectors }: ColumnMessage): Column {

@@ -3,17 +3,24 @@ import {
   loadEngine,
   planLines,
   QUERY_RULES,
+  type BatchCode,
   type Plan,
   type QueryOptions,
   type QuerySource,
 } from '@strida/engine';
-import { checkOptions, makeMethodsStrict, quoted } from '@strida/runtime';
+import { checkOptions, invalidArgument, makeMethodsStrict, quoted, rule, shown } from '@strida/runtime';
 import { brandClass, stateUnder } from './brand.ts';
-import { PLAN, planOf, Relation, setQueryMaker, withNames, withStep } from './relation.ts';
+import { PLAN, planOf, Relation, setMakers, withNames, withStep, type BatchFunction } from './relation.ts';
 import type { Dropped, Renamed, Selected } from './schema-types.ts';
-import { tableOf, type Table } from './table.ts';
+import { partsOf, Table, tableOf } from './table.ts';
 
 const BRAND = Symbol.for('strida.query');
+
+/** Options of `batches`. */
+export interface BatchesOptions extends QueryOptions {
+  /** The rows in each table but the last. By default, tables come as the source gives them. */
+  size?: number | undefined;
+}
 
 /** A plan for making a table. Nothing is read or checked until it runs, and it can run many times. */
 export class Query<S extends Schema = Schema> extends Relation<S> {
@@ -48,10 +55,11 @@ export class Query<S extends Schema = Schema> extends Relation<S> {
   }
 
   /** Runs the query, and yields its rows in order as small tables. It goes no faster than the loop, and stops if that is left. */
-  async *batches(options: QueryOptions = {}): AsyncGenerator<Table<S>, void, undefined> {
-    checkOptions(options, QUERY_RULES);
-    for await (const { fields, batches } of (await loadEngine()).stream(planOf(this), options))
-      yield tableOf(fields, batches) as Table<S>;
+  async *batches(options: BatchesOptions = {}): AsyncGenerator<Table<S>, void, undefined> {
+    checkOptions(options, { ...QUERY_RULES, size: rule.integer(1) });
+    const { size, ...run } = options;
+    for await (const { fields, batches, ...notes } of (await loadEngine()).stream(planOf(this), run, size))
+      yield tableOf(fields, batches, notes) as Table<S>;
   }
 
   /** The plan as text, a line for each step. */
@@ -71,7 +79,7 @@ export class Query<S extends Schema = Schema> extends Relation<S> {
 }
 
 brandClass(Query, BRAND);
-setQueryMaker(queryOf);
+setMakers(queryOf, asBatchCode);
 makeMethodsStrict(Query.prototype, { select: Infinity, drop: Infinity, collect: 1, batches: 1 });
 Object.defineProperty(Query.prototype, PLAN, {
   value(this: Query) {
@@ -81,4 +89,13 @@ Object.defineProperty(Query.prototype, PLAN, {
 
 export function queryOf<S extends Schema = Schema>(plan: Plan<QuerySource>): Query<S> {
   return Reflect.construct(Query, [plan]) as Query<S>;
+}
+
+export function asBatchCode(code: BatchFunction): BatchCode {
+  return async ({ fields, batches }, options) => {
+    const returned: unknown = await code(tableOf(fields, batches));
+    const table = returned instanceof Query ? await returned.collect(options) : returned;
+    if (table instanceof Table) return partsOf(table as Table);
+    throw invalidArgument(`The code in mapBatches must return a table or a query, not ${shown(table)}.`);
+  };
 }

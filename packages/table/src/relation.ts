@@ -1,10 +1,21 @@
-import { checkNamed, checkSchema, isNamed, MAX_REJECTS, type ColumnType, type Schema } from '@strida/columns';
+import {
+  checkNamed,
+  checkSchema,
+  givenTypes,
+  isNamed,
+  MAX_REJECTS,
+  type ColumnType,
+  type Schema,
+} from '@strida/columns';
 import {
   exprText,
   isScan,
   JOIN_KIND,
   MAX_DEPTH,
+  sourcesOf,
   tooDeep,
+  withSources,
+  type CodeAdapter,
   type Description,
   type JoinKind,
   type NamedExprs,
@@ -17,18 +28,24 @@ import {
   checkOptions,
   checkValue,
   invalidArgument,
+  isRecord,
   makeMethodsStrict,
+  moduleUrl,
+  printable,
   quoted,
   rule,
   shown,
+  StridaError,
   type Rule,
 } from '@strida/runtime';
+import { arraysAmong, type ArrayColumn, type TypeOfArray } from './array-columns.ts';
 import { stateUnder } from './brand.ts';
 import { Expr, nodeOf, type Operand, type RuleOf } from './expr/expr.ts';
 import { col } from './expr/free-functions.ts';
 import type { TypeIn } from './expr/static-types.ts';
 import type { Query } from './query.ts';
 import type { Flat, Selected } from './schema-types.ts';
+import type { Table } from './table.ts';
 
 /** Under this, a table or a query has a function that gives its plan. Registered, for other copies of the library. */
 export const PLAN = Symbol.for('strida.plan');
@@ -46,10 +63,12 @@ export function planOf(relation: unknown): Plan<QuerySource> {
 }
 
 let makeQuery: (plan: Plan<QuerySource>) => Query;
+let adaptCode: CodeAdapter;
 
-/** Query extends this file's class, so this file cannot import it. */
-export function setQueryMaker(make: typeof makeQuery): void {
-  makeQuery = make;
+/** Query and Table extend this file's class, so this file cannot import what makes them. */
+export function setMakers(query: typeof makeQuery, adapter: CodeAdapter): void {
+  makeQuery = query;
+  adaptCode = adapter;
 }
 
 /** `details` gives the arguments as `explain` shows them. */
@@ -110,12 +129,32 @@ function withAggregates<S extends Schema>(
   );
 }
 
+/** As a balanced tree, so that a year of files is no deep plan. `first` is the place of the first among all. */
+function concatenated(plans: readonly Plan<QuerySource>[], first: number): Plan<QuerySource> {
+  if (plans.length === 1) return plans[0];
+  const half = plans.length >>> 1;
+  const step: VerbCall = { op: 'concat', places: [first, first + half] };
+  return {
+    ...step,
+    input: concatenated(plans.slice(0, half), first),
+    right: concatenated(plans.slice(half), first + half),
+  };
+}
+
+/** A run opens a source once. These copies are read on their own, even if the plan has the originals too. */
+function withOwnSources(plan: Plan<QuerySource>): Plan<QuerySource> {
+  const copies = new Map(sourcesOf(plan).map((source) => [source, { ...source }]));
+  return withSources(plan, (source) => copies.get(source)!);
+}
+
 type NameIn<S> = keyof S & string;
 type Names<Name> = (Name | readonly Name[])[];
-type Computed<S extends Schema, Columns> = {
-  -readonly [Name in keyof Columns]: TypeIn<S, RuleOf<Columns[Name]>>;
+export type Computed<S extends Schema, Columns> = {
+  -readonly [Name in keyof Columns]: Columns[Name] extends ArrayColumn
+    ? TypeOfArray<Columns[Name]>
+    : TypeIn<S, RuleOf<Columns[Name]>>;
 };
-type Replaced<S, Changes> = Flat<
+export type Replaced<S, Changes> = Flat<
   { [Name in keyof S as Name extends keyof Changes ? never : Name]: S[Name] } & {
     -readonly [Name in keyof Changes]: Changes[Name];
   }
@@ -151,6 +190,23 @@ export interface ValidateOptions {
   onBadRow?: 'error' | 'skip' | undefined;
   /** The most rows that the query's rules may reject, 1,000,000 by default. */
   maxRejects?: number | undefined;
+}
+
+/** Options of `limit`. */
+export interface LimitOptions {
+  /** How many rows to pass over first. */
+  offset?: number | bigint | undefined;
+}
+
+/** What `mapBatches` calls with each batch. A query that it returns is collected. */
+export type BatchFunction<S extends Schema = Schema, Result extends Schema = Schema> = (
+  batch: Table<S>,
+) => Relation<Result> | PromiseLike<Relation<Result>>;
+
+/** Options of `mapBatches`. */
+export interface MapBatchesOptions {
+  /** All of the result's columns, with their types. */
+  schema?: Schema | undefined;
 }
 
 /** Options of `join`. Give `on`, or both `leftOn` and `rightOn`. */
@@ -190,6 +246,14 @@ const RULES: Rule = {
   expects: "named conditions, as in { paid: col('total').ge(0) }",
   accepts: (rules) => isNamed(rules) && Object.values(rules).every((each) => each instanceof Expr),
 };
+const RELATION: Rule = {
+  expects: 'a table or a query',
+  accepts: (value) => isRecord(value) && PLAN in value,
+};
+const CODE: Rule = {
+  expects: "a function, or a module's URL or path",
+  accepts: (value) => typeof value === 'function' || typeof value === 'string' || value instanceof URL,
+};
 const DESCENDING: Rule = {
   expects: 'a boolean or an array of them',
   accepts: (value) => [value].flat().every((each) => typeof each === 'boolean'),
@@ -209,6 +273,11 @@ export abstract class Relation<S extends Schema = Schema> {
   withColumns<const Columns extends Record<string, Operand>>(
     columns: Columns,
   ): Query<Replaced<S, Computed<S, Columns>>> {
+    const [name] = arraysAmong(columns).keys();
+    if (name !== undefined) {
+      const message = `The new column ${quoted(name)} is an array, but a query's rows are not known yet. Collect it first, or add the array inside mapBatches.`;
+      throw new StridaError('INVALID_ARGUMENT', message, { column: name });
+    }
     return withComputed(this, namedExprs('The new columns', columns));
   }
 
@@ -256,10 +325,50 @@ export abstract class Relation<S extends Schema = Schema> {
     );
   }
 
-  /** The first rows. A scan stops once it has them. */
-  limit(count: number | bigint): Query<S> {
+  /** The first rows, or the first after `offset`. A scan stops once it has them. */
+  limit(count: number | bigint, options: LimitOptions = {}): Query<S> {
     checkValue('The limit', asNumber(count), rule.integer(0));
-    return withStep(this, { op: 'limit', count: asNumber(count) }, () => String(count));
+    if (typeof options === 'number')
+      throw invalidArgument(
+        `limit cannot use ${shown(options)}. To pass over rows, write limit(count, { offset }).`,
+      );
+    checkOptions(options, { offset: rule.anything });
+    const { offset: given = 0 } = options;
+    checkValue('offset', asNumber(given), rule.integer(0));
+    const offset = asNumber(given) || undefined;
+    return withStep(this, { op: 'limit', count: asNumber(count), offset }, () =>
+      offset ? `${count} after ${offset}` : String(count),
+    );
+  }
+
+  /** These rows, then those of each of the others. All must agree in column names and types. */
+  concat(...others: (Relation | readonly Relation[])[]): Query<S> {
+    for (const other of others.flat()) checkValue('What concat adds', other, RELATION);
+    return makeQuery(
+      concatenated([planOf(this), ...others.flat().map(planOf).map(withOwnSources)], 0),
+    ) as Query<S>;
+  }
+
+  /**
+   * Puts each batch through a function on this thread, or through a module's default export on the workers.
+   * `schema` gives all of the result's columns. Without it, the first rows that are returned decide them.
+   */
+  mapBatches<const Given extends Schema>(
+    code: BatchFunction<S> | string | URL,
+    options: { schema: Given },
+  ): Query<Flat<{ -readonly [Name in keyof Given]: Given[Name] }>>;
+  mapBatches<Result extends Schema = Schema>(
+    code: BatchFunction<S, Result> | string | URL,
+    options?: MapBatchesOptions,
+  ): Query<Result>;
+  mapBatches(given: BatchFunction<S> | string | URL, options: MapBatchesOptions = {}): Query {
+    checkValue('The code', given, CODE);
+    const types = givenTypes(options);
+    const schema = options.schema && Array.from(types, ([name, type]) => ({ name, type }));
+    const code = typeof given === 'function' ? given : moduleUrl(given);
+    return withStep(this, { op: 'mapBatches', code, adapt: adaptCode, schema }, () =>
+      typeof code === 'string' ? printable(code) : 'a function',
+    );
   }
 
   /** Groups rows by these columns, for `agg`. Null is a group like any other. */
@@ -314,4 +423,7 @@ makeMethodsStrict(Relation.prototype, {
   groupBy: Infinity,
   sort: 2,
   validate: 2,
+  limit: 2,
+  concat: Infinity,
+  mapBatches: 2,
 });

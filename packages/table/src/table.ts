@@ -13,6 +13,7 @@ import {
   rowBlocks,
   RowIndex,
   sliceBatches,
+  storedField,
   structuredFromParts,
   type Batch,
   type BuildOptions,
@@ -22,9 +23,9 @@ import {
   type Field,
   type Int64Forms,
   type Notes,
-  type TableData,
   type Row,
   type Schema,
+  type TableData,
   type TypeOfInput,
   type TypeOfValue,
   type Warning,
@@ -40,9 +41,13 @@ import {
   rule,
   type Rule,
 } from '@strida/runtime';
+import { arraysAmong, withArray, type ArrayColumn } from './array-columns.ts';
 import { brandClass, stateUnder } from './brand.ts';
 import { columnOf, type Column } from './column.ts';
-import { PLAN, Relation } from './relation.ts';
+import type { Operand } from './expr/expr.ts';
+import { col } from './expr/free-functions.ts';
+import type { Query } from './query.ts';
+import { PLAN, Relation, withNames, type Computed, type Replaced } from './relation.ts';
 import type { Dropped, Flat, Renamed, Selected } from './schema-types.ts';
 
 const BRAND = Symbol.for('strida.table');
@@ -75,6 +80,10 @@ type WithGiven<Inferred, Given> = Flat<
   } & {
     -readonly [Name in keyof Given as NameOf<Name>]: Given[Name];
   }
+>;
+export type SchemaOfRows<Input, Given> = WithGiven<
+  { [Name in keyof Input]-?: TypeOfValue<Input[Name]> },
+  Given
 >;
 type RecordOf<S extends Schema> = {
   [Name in keyof S]: ColumnValues[S[Name]] extends Date ? Date | null : ColumnValues[S[Name]];
@@ -128,7 +137,7 @@ export class Table<S extends Schema = Schema> extends Relation<S> {
   static fromRows<Input extends object, const Given extends Schema = Record<never, never>>(
     rows: Iterable<Input>,
     options: BuildOptions<Given> = {},
-  ): Table<WithGiven<{ [Name in keyof Input]-?: TypeOfValue<Input[Name]> }, Given>> {
+  ): Table<SchemaOfRows<Input, Given>> {
     return new Table(partsFromRows(rows, options));
   }
 
@@ -232,10 +241,40 @@ export class Table<S extends Schema = Schema> extends Relation<S> {
     const fields = [...parts.fields];
     for (const [old, name] of renamings(names)) {
       const position = positionOf(old);
-      fields[position] = { name, type: fields[position].type };
+      fields[position] = { ...fields[position], name };
     }
     distinct(fields.map(({ name }) => name));
     return new Table({ ...parts, fields });
+  }
+
+  /** Adds or replaces columns. Each expression sees the columns as they were before. */
+  override withColumns<const Columns extends Record<string, Operand>>(
+    columns: Columns,
+  ): Query<Replaced<S, Computed<S, Columns>>>;
+  /** On a table, a new column may also have a value for each row: an array, a typed array, an array of `strida/array` or a column. */
+  override withColumns<const Columns extends Record<string, Operand | ArrayColumn>>(
+    columns: Columns,
+  ): Query<Replaced<S, Computed<S, Columns>>>;
+  override withColumns(columns: Record<string, Operand | ArrayColumn>): unknown {
+    const arrays = arraysAmong(columns);
+    if (arrays.size === 0) return super.withColumns(columns as Record<string, Operand>);
+    // Under other names at first, so that the expressions still see the columns that they replace.
+    const taken = new Set([...this.columnNames, ...Object.keys(columns)]);
+    const aliases = new Map<string, string>();
+    let parts = partsOf(this);
+    for (const [name, array] of arrays) {
+      let alias = `${name} (array)`;
+      while (taken.has(alias)) alias += "'";
+      taken.add(alias);
+      aliases.set(name, alias);
+      parts = withArray(parts, name, alias, array);
+    }
+    const exprs = Object.entries(columns).map(([name, value]) => [
+      name,
+      arrays.has(name) ? col(aliases.get(name)!) : value,
+    ]);
+    const widened = new Table(parts).withColumns(Object.fromEntries(exprs) as Record<string, Operand>);
+    return withNames(widened, 'drop', [...aliases.values()]);
   }
 
   /** The rows from `start` up to `end`, without a copy. As for an array, negative bounds count from the end. */
@@ -294,7 +333,7 @@ function withColumnsAt(parts: TableData, positions: readonly number[]): TableDat
 export function tableOf(fields: readonly Field[], batches: readonly Batch[], notes: Notes = {}): Table {
   const { warnings, rejects } = notes;
   const parts: TableData = {
-    fields: fields.map(({ name, type }) => ({ name, type })),
+    fields: fields.map(storedField),
     batches,
     warnings,
     rejects,

@@ -81,7 +81,8 @@ describe('building', () => {
     expect(() => Table.fromColumns({ a: Int32Array.of(300) }, { schema: { a: 'uint8' } })).toThrow(
       'holds 300',
     );
-    expect(() => Table.fromColumns({ a: Uint8Array.of(1) }, { schema: { a: 'bool' } })).toThrow('holds 1');
+    expect(() => Table.fromColumns({ a: Int8Array.of(1) }, { schema: { a: 'bool' } })).toThrow('holds 1');
+    expect(() => Table.fromColumns({ a: Uint8Array.of(2) }, { schema: { a: 'bool' } })).toThrow('holds 2');
   });
 
   test('mixed kinds are an error unless a given type takes both', () => {

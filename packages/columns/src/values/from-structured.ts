@@ -62,6 +62,26 @@ function vectorOf(field: Field, cells: NDArray, firstRow: number, arena: Arena):
   return { type, length: cells.size, nullCount: 0, validity: null, values, text: null };
 }
 
+/** `cellsOf` gives a field's cells in the array. */
+function partsOfFields(
+  array: NDArray,
+  list: readonly { name: string; dtype: Dtype }[],
+  cellsOf: (name: string) => NDArray,
+): TableData {
+  const { size, dtype } = array;
+  const fields = list.map(({ name, dtype }) => ({ name, type: columnType(name, dtype) }));
+  const arena = new Arena(size * dtype.itemsize);
+  const batches: Batch[] = [];
+  for (let start = 0; start < size; start += BATCH_ROWS) {
+    const end = Math.min(start + BATCH_ROWS, size);
+    const vectors = fields.map((field) =>
+      vectorOf(field, cellsOf(field.name).slice(`${start}:${end}`), start, arena),
+    );
+    batches.push({ length: end - start, vectors });
+  }
+  return { fields, batches };
+}
+
 export function partsFromStructured(input: NDArray): TableData {
   const records: NDArray = arrayMakers().asarray(input);
   if (!records.dtype.names)
@@ -72,15 +92,14 @@ export function partsFromStructured(input: NDArray): TableData {
     throw invalidArgument(
       `A table is made from records along one axis, not ${records.ndim}. Flatten them with ravel().`,
     );
-  const fields = records.dtype.fieldList.map(({ name, dtype }) => ({ name, type: columnType(name, dtype) }));
-  const arena = new Arena(records.size * records.dtype.itemsize);
-  const batches: Batch[] = [];
-  for (let start = 0; start < records.size; start += BATCH_ROWS) {
-    const rows = records.slice(`${start}:${start + BATCH_ROWS}`);
-    batches.push({
-      length: rows.size,
-      vectors: fields.map((field) => vectorOf(field, rows.field(field.name), start, arena)),
-    });
+  return partsOfFields(records, records.dtype.fieldList, (name) => records.field(name));
+}
+
+/** A table of one column. */
+export function partsFromNdArray(column: string, array: NDArray): TableData {
+  if (array.ndim !== 1) {
+    const message = `Column ${quoted(column)} needs an array with one axis, not ${array.ndim}. Flatten it with ravel().`;
+    throw new StridaError('INVALID_ARGUMENT', message, { column });
   }
-  return { fields, batches };
+  return partsOfFields(array, [{ name: column, dtype: array.dtype }], () => array);
 }

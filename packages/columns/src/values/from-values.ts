@@ -15,7 +15,7 @@ import type { Schema } from '../types/names.ts';
 import { bitsOf } from '../types/registry.ts';
 import { BATCH_ROWS, type Batch, type Field } from '../vector.ts';
 import { encodeVector } from './encode.ts';
-import { inferType, type ColumnInput } from './infer-type.ts';
+import { inferField, type ColumnInput } from './infer-type.ts';
 
 /** Options of `Table.fromColumns` and `Table.fromRows`. */
 export interface BuildOptions<Given extends Schema = Schema> {
@@ -32,7 +32,7 @@ const ROWS: Rule = {
   accepts: (value) => typeof value === 'object' && value !== null && Symbol.iterator in value,
 };
 
-function givenTypes(options: BuildOptions): Map<string, Field['type']> {
+export function givenTypes(options: BuildOptions): Map<string, Field['type']> {
   checkOptions(options, { schema: rule.anything });
   const { schema = {} } = options;
   checkSchema(schema);
@@ -42,18 +42,20 @@ function givenTypes(options: BuildOptions): Map<string, Field['type']> {
 function build(
   columns: Map<string, ColumnInput>,
   length: number,
-  types: Map<string, Field['type']>,
+  types: ReadonlyMap<string, Field['type']>,
+  firstRow: number = 0,
 ): TableData {
-  const fields = [...columns].map(([name, cells]) => ({
-    name,
-    type: types.get(name) ?? inferType(name, cells),
-  }));
+  const fields = Array.from(columns, ([name, cells]) =>
+    types.has(name) ? { name, type: types.get(name)! } : inferField(name, cells),
+  );
   const rowBytes = fields.reduce((sum, { type }) => sum + bitsOf(type) / 8, 0);
   const arena = new Arena(length * rowBytes);
   const batches: Batch[] = [];
   for (let start = 0; start < length; start += BATCH_ROWS) {
     const end = Math.min(start + BATCH_ROWS, length);
-    const vectors = fields.map((field) => encodeVector(field, columns.get(field.name)!, start, end, arena));
+    const vectors = fields.map((field) =>
+      encodeVector(field, columns.get(field.name)!, start, end, arena, firstRow),
+    );
     batches.push({ length: end - start, vectors });
   }
   return { fields, batches };
@@ -77,20 +79,48 @@ export function partsFromColumns(input: Record<string, ColumnInput>, options: Bu
   return build(columns, length ?? 0, types);
 }
 
+/** Takes rows apart as they come, so an iterator may reuse its object. */
+export class RowCollector {
+  length = 0;
+  readonly columns = new Map<string, unknown[]>();
+  private readonly firstRow: number;
+
+  /** `firstRow` is the first row's number in messages. */
+  constructor(firstRow: number = 0) {
+    this.firstRow = firstRow;
+  }
+
+  /** Returns the length of the row's text. */
+  add(row: unknown): number {
+    if (!isNamed(row)) checkNamed(`Row ${this.firstRow + this.length}`, row);
+    let textLength = 0;
+    for (const name of Object.keys(row)) {
+      const value = (this.cellsOf(name)[this.length] = row[name]);
+      if (typeof value === 'string') textLength += value.length;
+    }
+    this.length++;
+    return textLength;
+  }
+
+  /** The columns `names`; by default the rows' keys, and then the others that have a type. */
+  parts(
+    types: ReadonlyMap<string, Field['type']>,
+    names = [...this.columns.keys(), ...types.keys()],
+  ): TableData {
+    return build(new Map(names.map((name) => [name, this.cellsOf(name)])), this.length, types, this.firstRow);
+  }
+
+  private cellsOf(name: string): unknown[] {
+    let cells = this.columns.get(name);
+    if (!cells) this.columns.set(name, (cells = []));
+    return cells;
+  }
+}
+
 export function partsFromRows(input: Iterable<object>, options: BuildOptions): TableData {
   checkValue('The rows', input, ROWS);
   const types = givenTypes(options);
-  const rows = [...input] as Record<string, unknown>[];
-  const columns = new Map<string, unknown[]>();
-  const cellsOf = (name: string): unknown[] => {
-    let cells = columns.get(name);
-    if (!cells) columns.set(name, (cells = new Array<unknown>(rows.length)));
-    return cells;
-  };
-  for (const [index, row] of rows.entries()) {
-    if (!isNamed(row)) checkNamed(`Row ${index}`, row);
-    for (const name of Object.keys(row)) cellsOf(name)[index] = row[name];
-  }
-  for (const name of types.keys()) cellsOf(name);
-  return build(columns, rows.length, types);
+  const rows = new RowCollector();
+  for (const row of input) rows.add(row);
+  return rows.parts(types);
 }

@@ -2,6 +2,8 @@ import { isDate, isTypedArray } from 'node:util/types';
 import type { TypedArray } from '@strida/core';
 import { quoted, shown, StridaError } from '@strida/runtime';
 import type { ColumnType } from '../types/names.ts';
+import { isDouble } from '../types/registry.ts';
+import type { Field } from '../vector.ts';
 
 const TYPED_ARRAYS = {
   Int8Array: 'int8',
@@ -64,7 +66,7 @@ function narrowestType(value: unknown): ColumnType | undefined {
 const WIDER: Partial<Record<ColumnType, ColumnType>> = { int32: 'float64', int64: 'uint64' };
 
 /** The type from which every cell comes back as it went in. */
-export function inferType(column: string, cells: ColumnInput): ColumnType {
+function inferType(column: string, cells: ColumnInput): ColumnType {
   // Every value of a typed array that is not listed, such as Float16Array, fits a float64.
   if (isTypedArray(cells)) return TYPED_ARRAYS[cells[Symbol.toStringTag]] ?? 'float64';
   let type: ColumnType | undefined;
@@ -87,4 +89,13 @@ export function inferType(column: string, cells: ColumnInput): ColumnType {
     }
   }
   return type ?? 'string';
+}
+
+const isWholeOrMissing = (cell: unknown): boolean => Number.isSafeInteger(cell ?? 0) && !Object.is(cell, -0);
+
+export function inferField(name: string, cells: ColumnInput): Field {
+  const type = inferType(name, cells);
+  return isDouble(type) && Array.isArray(cells) && cells.every(isWholeOrMissing)
+    ? { name, type, isWhole: true }
+    : { name, type };
 }

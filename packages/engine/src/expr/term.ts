@@ -28,6 +28,7 @@ export interface Term {
   readonly matching?: Matching;
   /** As in a field. */
   readonly isDigits?: boolean;
+  readonly isWhole?: boolean;
   readonly isLenient?: boolean;
   /** Of a cast to a decimal: a value that does not fit lies beyond all that do, and is no error. */
   readonly saturates?: boolean;
@@ -50,19 +51,26 @@ export function joinedInPairs(terms: readonly Term[], join: (a: Term, b: Term) =
   return join(joinedInPairs(terms.slice(0, middle), join), joinedInPairs(terms.slice(middle), join));
 }
 
-export function columnTerm({ name, type, isBlank, isDigits }: Field): Term {
+export function columnTerm({ name, type, isBlank, isDigits, isWhole }: Field): Term {
   return term('col', type, [], {
     name,
     isConstant: false,
     shownAs: name,
     isDigits,
+    isWhole,
     ...(isBlank && { literal: null }),
   });
 }
 
 /** The column that a term makes. */
-export function fieldOf(name: string, { type, literal, isDigits }: Term): Field {
-  return { name, type, ...(literal === null && { isBlank: true }), ...(isDigits && { isDigits }) };
+export function fieldOf(name: string, { type, literal, isDigits, isWhole }: Term): Field {
+  return {
+    name,
+    type,
+    ...(literal === null && { isBlank: true }),
+    ...(isDigits && { isDigits }),
+    ...(isWhole && { isWhole }),
+  };
 }
 
 /** A literal in the stored form of `type`, or undefined if that would change it. Floats may round. */

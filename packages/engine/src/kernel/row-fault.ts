@@ -40,6 +40,13 @@ export function orderWantedBy(error: unknown): OrderWanted | undefined {
   return faults.get(error as object)?.orderWanted;
 }
 
+/** For an error that ends a run, so that another run around it does not take the cast for one of its own. */
+export function withoutOrderWanted(error: unknown): unknown {
+  const fault = faults.get(error as object);
+  if (fault) faults.set(error as object, { ...fault, orderWanted: undefined });
+  return error;
+}
+
 export const isRowFault = (error: unknown): boolean => faults.has(error as object);
 
 export function errorOfFault(fault: RowFault, rowsBefore: number, { file, line }: Place): StridaError {

@@ -64,8 +64,8 @@ function bindAggregation(
     const result = { name: `out${measures.length}`, type };
     const column = given[0]?.shownAs;
     measures.push({ op, inputs: args, setting, result, column });
-    // A result that is one of a column's values is as blank, or as much digits, as that.
-    const field = isString(type) ? { ...args[0], ...result } : result;
+    // A result that is one of a column's values is as blank, as whole or as much digits as that.
+    const field = isString(aggregator.resultType('string') ?? 'bool') ? { ...args[0], ...result } : result;
     return { ...columnTerm(field), shownAs: column ?? 'count' };
   }
 

@@ -6,7 +6,7 @@ import { QueryKernel } from '../kernel/query-kernel.ts';
 import { RowFaultError, type RowFault } from '../kernel/row-fault.ts';
 import { isShared, joinPieces, layOut, ownCopy } from '../kernel/transfer.ts';
 import { encoderNamed, type EncodeBatch } from './encoders.ts';
-import { arrange, type Sink, type TaskParams } from './sinks.ts';
+import { arrange, wantsWholeTask, type Sink, type TaskParams } from './sinks.ts';
 import { runStage, type Stage } from './stages.ts';
 import { OutputBuilder, type Output } from './task-output.ts';
 import type { InvalidRow, RejectSink, TextOfRow } from './validate-stage.ts';
@@ -60,8 +60,7 @@ class PipelineTask implements RejectSink {
     this.encode = encode;
     this.scope = kernel.current;
     this.output = new OutputBuilder(kernel, context.arena, memoryLimit, params.spare);
-    const holds = sink.op === 'encode' ? encoderNamed(sink.encoder).wholeTask : sink.op !== 'store';
-    this.held = holds ? outputs.map(() => []) : undefined;
+    this.held = wantsWholeTask(sink) ? outputs.map(() => []) : undefined;
   }
 
   feed(batch: Batch, textOfRow: TextOfRow | undefined): void {

@@ -3,9 +3,10 @@ import { unpack, type Field, type Packed } from '@strida/columns';
 import { unchecked } from '../kernel/arithmetic.ts';
 import { constant, converted, type Col } from '../kernel/cols.ts';
 import { colIn, frameOfBatches, type Arranged, type Frame } from '../kernel/frame.ts';
-import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { allRows, rowsAsCol } from '../kernel/masks.ts';
+import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { ranksOf, sortedRows, type SortKey } from '../kernel/sorting.ts';
+import { encoderNamed } from './encoders.ts';
 import { groupFrame, ORDINAL, type Grouping, type MergeParams } from './group-sink.ts';
 
 export type Sink =
@@ -62,4 +63,8 @@ export function arrange(
     (name) => colIn(splitters, name),
   );
   return { frame, fields, partitions: { ids, count: splitters.length + 1 } };
+}
+
+export function wantsWholeTask(sink: Sink): boolean {
+  return sink.op === 'encode' ? encoderNamed(sink.encoder).wholeTask === true : sink.op !== 'store';
 }

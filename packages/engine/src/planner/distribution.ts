@@ -10,8 +10,8 @@ export function firstGrouping<Leaf>(plan: Plan<Leaf>): Step<Leaf> | undefined {
 /** Why machines cannot each run the plan on a piece of its first source; undefined if they can. */
 export function whyNotDistributed(plan: Plan<unknown>): string | undefined {
   if (isScan(plan)) return undefined;
-  const distribution = firstGrouping(plan.input) ? 'rows' : verbOf(plan).distribution(plan);
-  return (
-    whyNotDistributed(plan.input) ?? (typeof distribution === 'object' ? distribution.reason : undefined)
-  );
+  const distribution = verbOf(plan).distribution(plan);
+  const isRefused =
+    typeof distribution === 'object' && (distribution.isAbsolute || !firstGrouping(plan.input));
+  return whyNotDistributed(plan.input) ?? (isRefused ? distribution.reason : undefined);
 }

@@ -73,7 +73,9 @@ export class Planner {
     const { run } = this;
     const wanted = this.wantedOf(plan, wants.columns);
     if (isScan(plan)) {
-      const reader = await this.sources.get(plan.source)!.reader(wanted, wants);
+      // A late type would start the run again, and rows that pass once would be gone.
+      const isFinal = wants.isFinal || run.passesOnce;
+      const reader = await this.sources.get(plan.source)!.reader(wanted, { ...wants, isFinal });
       const { fields } = reader;
       return withJust(wanted, {
         fields,
@@ -86,7 +88,11 @@ export class Planner {
     const request = { inputs: this.inputNames(plan), wanted: names };
     const columns = unionOf(verb.needs(plan, request));
     const input = await this.flow(plan.input, { ...wants, ...verb.demand(wants, plan), columns });
-    const rightWants = { ...wholeInput(), columns: new Set(verb.needsOfRight?.(plan, request)) };
+    const rightWants = {
+      ...(verb.demandOfRight ?? wholeInput)(wants),
+      columns: new Set(verb.needsOfRight?.(plan, request)),
+      onProgress: undefined,
+    };
     const right = plan.right && (await this.flow(plan.right, rightWants));
     const context = { ...request, run, demand: wants, input, right };
     const aggregation = verb.groups?.(plan, context);

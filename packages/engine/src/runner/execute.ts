@@ -1,17 +1,25 @@
-import { areSameFields, type Notes } from '@strida/columns';
+import { areSameFields, joinedNotes, type Notes } from '@strida/columns';
 import { MemoryBudget, reportSharedBytes, StridaError } from '@strida/runtime';
 import type { Progress } from '@strida/scheduler';
-import { orderWantedBy } from '../kernel/row-fault.ts';
+import { orderWantedBy, withoutOrderWanted } from '../kernel/row-fault.ts';
 import { into, type Flow } from '../operators/flow.ts';
 import type { Tail } from '../pipeline/pipeline.ts';
 import type { Output } from '../pipeline/task-output.ts';
 import { DateOrders } from '../planner/date-orders.ts';
-import { sourcesOf, type Plan } from '../planner/plan.ts';
+import { isScan, sourcesOf, withInputs, type Plan } from '../planner/plan.ts';
 import { Planner, type PlanHalf } from '../planner/planner.ts';
+import { verbOf } from '../verbs/registry.ts';
 import type { QueryOptions } from './options.ts';
-import { withRejects } from './rejects.ts';
+import { rejectWarnings, withRejects } from './rejects.ts';
 import { Run } from './run.ts';
 import { isTypeFault, TypesChanged, type OpenSource, type QuerySource } from './source.ts';
+
+/** The plan, with a source of its own at each place whose rows pass once. */
+function withOwnPasses(plan: Plan<QuerySource>): Plan<QuerySource> {
+  if (isScan(plan)) return plan.source.passesOnce ? { op: 'source', source: { ...plan.source } } : plan;
+  const source = verbOf(plan).ownSource?.(plan, (options) => new Execution(plan.input, options));
+  return withInputs(plan, (input) => (source ? { op: 'source', source } : withOwnPasses(input)));
+}
 
 /** A plan with its sources open. It must be closed. */
 export class Execution {
@@ -25,11 +33,13 @@ export class Execution {
   /** The latest error of a cast that needs its order. It stands if the run cannot start again. */
   private orderFault: unknown;
   private reported = -1;
+  /** For each source, how many of its notes `newNotes` has given. */
+  private readonly given = new Map<object, { warnings: number; rejects: number }>();
 
   constructor(plan: Plan<QuerySource>, options: QueryOptions, half?: PlanHalf) {
-    this.plan = plan;
+    this.plan = withOwnPasses(plan);
     this.half = half;
-    this.dateOrders = new DateOrders(plan);
+    this.dateOrders = new DateOrders(this.plan);
     // A later entry wins, so the call's own options go last, and the first source's before them.
     const layers = [
       ...sourcesOf(plan)
@@ -48,6 +58,7 @@ export class Execution {
   async *attempts<Item>(isFinal: boolean, use: (flow: Flow) => AsyncIterable<Item>): AsyncGenerator<Item> {
     const { plan, run, sources } = this;
     run.options.signal?.throwIfAborted();
+    run.passesOnce = sourcesOf(plan).some(({ passesOnce }) => passesOnce);
     run.mayRewind = this.dateOrders.hasCasts;
     for (const source of new Set(sourcesOf(plan))) sources.set(source, await source.open(run));
     if ([...sources.values()].every(({ fields }) => fields))
@@ -59,17 +70,32 @@ export class Execution {
         return run.options.signal?.throwIfAborted();
       } catch (error) {
         run.options.signal?.throwIfAborted();
-        if (this.rowsSent > 0 || !(await this.shouldRetry(error))) throw error;
+        if (this.rowsSent > 0 || !(await this.shouldRetry(error))) throw withoutOrderWanted(error);
       }
     }
   }
 
-  notes(): Required<Notes> {
-    const all = [...this.sources.values()].map((source) => source.notes());
-    const warnings = all.flatMap(({ warnings = [] }) => warnings);
-    const rejects = all.flatMap(({ rejects = [] }) => rejects);
-    const paths = [...this.sources.keys()].flatMap(({ paths }) => paths);
-    return withRejects({ warnings, rejects }, this.run.rejects, paths);
+  /** The notes that no earlier call has given. */
+  newNotes(hasEnded: boolean): Required<Notes> {
+    const unsaid = (owner: object, { warnings = [], rejects = [] }: Notes): Required<Notes> => {
+      const given = this.given.get(owner) ?? { warnings: 0, rejects: 0 };
+      // A run that starts again finds its first notes again.
+      this.given.set(owner, {
+        warnings: Math.max(given.warnings, warnings.length),
+        rejects: Math.max(given.rejects, rejects.length),
+      });
+      return { warnings: warnings.slice(given.warnings), rejects: rejects.slice(given.rejects) };
+    };
+    const { run, sources } = this;
+    const read = Array.from(sources.values(), (source) =>
+      unsaid(source, (!hasEnded && source.notesSoFar?.()) || source.notes()),
+    );
+    const paths = [...sources.keys()].flatMap(({ paths }) => paths);
+    const invalid = unsaid(run, {
+      warnings: hasEnded ? rejectWarnings(run.rejects) : [],
+      rejects: run.rejects,
+    });
+    return withRejects(joinedNotes(read), invalid, paths);
   }
 
   async close(): Promise<void> {

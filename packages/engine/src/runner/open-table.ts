@@ -1,4 +1,4 @@
-import { isBlank, pickVectors, type TableData } from '@strida/columns';
+import { markedFields, pickVectors, type TableData } from '@strida/columns';
 import { pickedPlaces } from '../operators/flow.ts';
 import { outputOf, type Run } from './run.ts';
 import type { OpenSource } from './source.ts';
@@ -6,11 +6,7 @@ import type { OpenSource } from './source.ts';
 /** A table for the length of one run. */
 export function openTable(parts: TableData, rows: number, run: Run): OpenSource {
   const { batches, warnings, rejects } = parts;
-  const fields = parts.fields.map(({ name, type }, place) => ({
-    name,
-    type,
-    isBlank: isBlank(parts, place),
-  }));
+  const fields = markedFields(parts);
   return {
     names: fields.map(({ name }) => name),
     fields,

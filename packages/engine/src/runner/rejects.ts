@@ -1,4 +1,5 @@
 import {
+  joinedNotes,
   OR_SKIP,
   placedWarning,
   placeOfRow,
@@ -7,6 +8,7 @@ import {
   type Batch,
   type Notes,
   type Reject,
+  type Warning,
 } from '@strida/columns';
 import { plural, StridaError, type Place } from '@strida/runtime';
 import type { InvalidRow } from '../pipeline/validate-stage.ts';
@@ -51,17 +53,20 @@ export function addRejects(
 /** The sources' notes with the rows that `validate` left out, all in the order of the files and their lines. */
 export function withRejects(
   notes: Required<Notes>,
-  invalid: readonly Reject[],
+  invalid: Required<Notes>,
   paths: readonly string[],
 ): Required<Notes> {
-  if (invalid.length === 0) return notes;
-  const rejects = [...notes.rejects, ...invalid];
-  const files = [...new Set([...paths, ...rejects.map(({ file }) => file)])];
+  const { warnings, rejects: all } = joinedNotes([notes, invalid]);
+  if (invalid.rejects.length === 0) return { warnings, rejects: all };
+  const files = [...new Set([...paths, ...all.map(({ file }) => file)])];
   const ranks = new Map(files.map((file, rank) => [file, rank]));
   const lineOf = ({ line }: Reject): number => line ?? Number.MAX_SAFE_INTEGER;
-  rejects.sort((a, b) => ranks.get(a.file)! - ranks.get(b.file)! || lineOf(a) - lineOf(b));
   return {
-    warnings: [...notes.warnings, placedWarning(skippedRowsWarning(invalid[0], invalid.length))],
-    rejects,
+    warnings,
+    rejects: all.toSorted((a, b) => ranks.get(a.file)! - ranks.get(b.file)! || lineOf(a) - lineOf(b)),
   };
+}
+
+export function rejectWarnings(invalid: readonly Reject[]): Warning[] {
+  return invalid.length > 0 ? [placedWarning(skippedRowsWarning(invalid[0], invalid.length))] : [];
 }

@@ -1,5 +1,13 @@
 // The ways to run a plan to its end.
-import { unpack, type Notes, type TableData } from '@strida/columns';
+import {
+  joinedNotes,
+  sliceBatch,
+  unpack,
+  type Batch,
+  type Field,
+  type Notes,
+  type TableData,
+} from '@strida/columns';
 import { reportSharedBytes } from '@strida/runtime';
 import { into, type Flow } from '../operators/flow.ts';
 import { DateOrders } from '../planner/date-orders.ts';
@@ -25,7 +33,7 @@ export async function execute<Result extends object>(
   try {
     let result: Result | undefined;
     for await (result of execution.attempts(isFinal, once));
-    return { ...result!, ...execution.notes() };
+    return { ...result!, ...execution.newNotes(true) };
   } finally {
     await execution.close();
   }
@@ -69,21 +77,48 @@ export function collect(plan: Plan<QuerySource>, options: QueryOptions, half?: P
   });
 }
 
-/** Yields the result a batch at a time. */
-export async function* stream(plan: Plan<QuerySource>, options: QueryOptions): AsyncGenerator<TableData> {
+/** Yields the result in tables of `size` rows, or else a batch at a time. Each has the notes that are new. */
+export async function* stream(
+  plan: Plan<QuerySource>,
+  options: QueryOptions,
+  size?: number,
+): AsyncGenerator<TableData> {
   const execution = new Execution(plan, options);
+  let fields: readonly Field[] = [];
+  // A full table waits for the next row, because the last one carries the notes that only the end brings.
+  let held = { batches: [] as Batch[], rows: 0, notes: [] as Notes[] };
+  const isFull = (): boolean => held.rows >= (size ?? 1);
+  function take(): TableData {
+    const { batches, notes } = held;
+    held = { batches: [], rows: 0, notes: [] };
+    return { fields, batches, ...joinedNotes(notes) };
+  }
   async function* each(flow: Flow): AsyncGenerator<TableData> {
+    ({ fields } = flow);
     for await (const { parts, bytes } of into(flow)) {
       reportSharedBytes(bytes);
-      for (const batch of unpack(parts[0], flow.fields)) {
-        options.signal?.throwIfAborted();
-        if (batch.length > 0) yield { fields: flow.fields, batches: [batch] };
+      for (const batch of unpack(parts[0], fields)) {
+        for (let start = 0, end: number; start < batch.length; start = end) {
+          if (isFull()) yield take();
+          execution.run.options.signal?.throwIfAborted();
+          end = Math.min(start + (size ?? Infinity) - held.rows, batch.length);
+          held.batches.push(sliceBatch(batch, start, end));
+          held.rows += end - start;
+          if (start === 0) held.notes.push(execution.newNotes(false));
+        }
       }
     }
   }
   try {
     yield* execution.attempts(true, each);
-    execution.notes();
+    held.notes.push(execution.newNotes(true));
+    const last = take();
+    if ([last.batches, last.warnings!, last.rejects!].some(({ length }) => length > 0)) yield last;
+    execution.run.options.signal?.throwIfAborted();
+  } catch (error) {
+    // These rows came before the fault.
+    if (isFull() && !execution.run.options.signal?.aborted) yield take();
+    throw error;
   } finally {
     await execution.close();
   }

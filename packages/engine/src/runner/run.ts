@@ -24,6 +24,9 @@ const LEAST_TASK_BYTES = 1024 * 1024;
 // What a task may use while it runs, however low the limit on what the call holds.
 const WORKING_BYTES = 256 * 1024 * 1024;
 
+/** How much of a source that passes once is kept for a run that may start again. */
+export const REWOUND_BYTES = 32 * 1024 * 1024;
+
 export function batchBytes({ length, vectors }: Batch): number {
   // Every row costs some work, even with no column to read.
   return vectors.reduce((sum, vector) => sum + vectorBytes(vector), 4 * length);
@@ -49,6 +52,8 @@ export class Run {
   readonly currencies = new Map<number, string>();
   /** The rows that `validate` has left out. */
   rejects: Reject[] = [];
+  /** Whether the rows of one of its sources pass only once. */
+  passesOnce = false;
 
   constructor(options: QueryOptions) {
     this.options = options;

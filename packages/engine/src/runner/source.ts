@@ -21,6 +21,8 @@ export interface QuerySource {
   readonly hasDecimalCommas?: boolean;
   /** Other machines read the rest of its rows, so nothing can be settled from these. */
   readonly isPart?: boolean;
+  /** Its rows come from the user's code, which gives each only once. It is opened for each place in a plan. */
+  readonly passesOnce?: boolean;
   /** Called once in each run, however often the plan names it. */
   open(run: Run): OpenSource | Promise<OpenSource>;
   /** For a format that infers types from text: the same source, with no type inferred for these columns. */
@@ -42,6 +44,8 @@ export interface OpenSource {
   reconsider?(): Promise<boolean>;
   /** After the run. */
   notes(): Notes;
+  /** During the run, if `notes` cannot be called then. Later notes are added at the ends of the lists. */
+  notesSoFar?(): Notes;
   close?(): void | Promise<void>;
 }
 
@@ -69,6 +73,7 @@ export function isTypeFault(error: unknown): boolean {
   // A reader's own fault has a line too, and is of a type that was given.
   const isOfStep = error.line === undefined || isRowFault(error);
   return (
-    error.code === 'VALIDATION_FAILED' || (isOfStep && ['TYPE_MISMATCH', 'OVERFLOW'].includes(error.code))
+    error.code === 'VALIDATION_FAILED' ||
+    (isOfStep && ['TYPE_MISMATCH', 'SCHEMA_MISMATCH', 'OVERFLOW'].includes(error.code))
   );
 }

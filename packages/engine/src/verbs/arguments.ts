@@ -37,6 +37,10 @@ export const EXPR: Arg<ExprNode> = {
   withExprs: (node, replace) => replace(node),
 };
 
+export const optional = ({ accepts }: Arg<never>): Pick<Arg<never>, 'accepts'> => ({
+  accepts: (value) => value === undefined || accepts(value),
+});
+
 export function listOf<Item>(item: Arg<Item>): Arg<readonly Item[]> {
   return {
     accepts: (list) => Array.isArray(list) && list.every(item.accepts),

@@ -1,9 +1,10 @@
-import { checkKnown } from '@strida/columns';
+import { checkKnown, type Notes } from '@strida/columns';
 import type { NamedExprs } from '../expr/node.ts';
 import type { Aggregation } from '../operators/aggregation.ts';
 import type { Flow } from '../operators/flow.ts';
+import type { QueryOptions } from '../runner/options.ts';
 import type { Run } from '../runner/run.ts';
-import type { Demand } from '../runner/source.ts';
+import type { Demand, QuerySource } from '../runner/source.ts';
 import type { Arg } from './arguments.ts';
 
 /** All that the planner, the cluster and the writers know of a verb. `Args` are its step's own properties. */
@@ -19,6 +20,10 @@ export type Verb<Args> = {
   needsOfRight?(this: void, step: Args, request: StepRequest): readonly string[];
   /** What it asks of its input's rows, given what is asked of its own. */
   demand(own: Demand, step: Args): Demand;
+  /** The same for a second plan, which by default is read whole first. */
+  demandOfRight?(this: void, own: Demand): Demand;
+  /** For a step whose columns only its rows can tell: it runs its input itself, and takes this source in its place. */
+  ownSource?(step: Args, runInput: (options: QueryOptions) => InputRun): QuerySource;
   /** Checks the types, and gives a flow with at least the wanted columns. */
   run(step: Args, context: StepContext): Flow;
   lineage(step: Args): Lineage;
@@ -35,6 +40,13 @@ export type Verb<Args> = {
       groups(step: Args, context: StepContext): Aggregation;
     }
 );
+
+/** A run of a step's input, apart from that of the later steps. It must be closed. */
+export interface InputRun {
+  attempts<Item>(isFinal: boolean, use: (flow: Flow) => AsyncIterable<Item>): AsyncGenerator<Item>;
+  newNotes(hasEnded: boolean): Required<Notes>;
+  close(): Promise<void>;
+}
 
 export interface InputNames {
   readonly input: readonly string[];
@@ -76,6 +88,8 @@ export interface Lineage {
 /** Why a cluster cannot run a step on pieces of the input. */
 export interface NotDistributed {
   readonly reason: string;
+  /** Nor can the one machine that has merged the groups. */
+  readonly isAbsolute?: boolean;
 }
 
 /** For a step that one machine can run once a grouping has brought the rows to it. */

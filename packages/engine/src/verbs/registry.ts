@@ -1,10 +1,12 @@
 import { AGGREGATE } from './aggregate.ts';
+import { CONCAT } from './concat.ts';
 import type { Verb } from './definition.ts';
 import { DESCRIBE } from './describe.ts';
 import { DROP_NULLS } from './drop-nulls.ts';
 import { FILTER } from './filter.ts';
 import { JOIN } from './join.ts';
 import { LIMIT } from './limit.ts';
+import { MAP_BATCHES } from './map-batches.ts';
 import { RENAME } from './rename.ts';
 import { DROP, SELECT } from './select.ts';
 import { SORT } from './sort.ts';
@@ -14,12 +16,14 @@ import { WITH_COLUMNS } from './with-columns.ts';
 
 const VERBS = {
   aggregate: AGGREGATE,
+  concat: CONCAT,
   describe: DESCRIBE,
   drop: DROP,
   dropNulls: DROP_NULLS,
   filter: FILTER,
   join: JOIN,
   limit: LIMIT,
+  mapBatches: MAP_BATCHES,
   rename: RENAME,
   select: SELECT,
   sort: SORT,

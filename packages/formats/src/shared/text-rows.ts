@@ -67,8 +67,10 @@ export function textRowEncoder(fields: readonly Field[], syntax: RowSyntax): Enc
       kernel.words[recordOf(kernel, column) + ColumnRecord.prefixLength] = length;
       at += length;
     }
-    for (const [column, { type }] of fields.entries())
+    for (const [column, { type, isWhole }] of fields.entries()) {
       kernel.words[recordOf(kernel, column) + ColumnRecord.type] = formatCodeOf(type);
+      kernel.words[recordOf(kernel, column) + ColumnRecord.marksWhole] = isWhole ? 0 : 1;
+    }
     syntax.prepare?.(kernel);
     return at;
   }

@@ -15,7 +15,8 @@ export const VALIDITY = 8;
 export const TEXT = 12;
 export const PREFIX = 16;
 const PREFIX_LENGTH = 20;
-export const RECORD_BYTES = 24;
+const MARKS_WHOLE = 24;
+export const RECORD_BYTES = 28;
 
 const TRUE_TEXT: u64 = 0x65757274;
 const FALSE_TEXT: u64 = 0x65736c6166;
@@ -94,7 +95,7 @@ export function writeCell(out: usize, column: usize, row: usize, isJson: bool): 
     case Type.Float64: {
       const value = load<f64>(values + (row << 3));
       const isString = isJson && !isFinite(value);
-      return quoteIf(writeFloat64(quoteIf(out, isString), value, true), isString);
+      return quoteIf(writeFloat64(quoteIf(out, isString), value, load<bool>(column, MARKS_WHOLE)), isString);
     }
     case Type.Date:
       return quoteIf(writeDate(quoteIf(out, isJson), load<i32>(values + (row << 2))), isJson);

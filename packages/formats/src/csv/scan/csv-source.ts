@@ -1,5 +1,6 @@
 import type { Notes } from '@strida/columns';
 import {
+  REWOUND_BYTES,
   TypesChanged,
   type Demand,
   type OpenSource,
@@ -26,8 +27,6 @@ import { scanRows } from './scan-rows.ts';
 
 // What a scan that a limit ends early looks at for its types, at least.
 const EARLY_STOP_BYTES = 16 * 1024 * 1024;
-// How much of a stream that is not spooled is kept for a run that may start again.
-const REWOUND_BYTES = 32 * 1024 * 1024;
 
 /** The columns that one place in a plan reads, and the types that it takes them to have. */
 interface Guess {
@@ -88,6 +87,10 @@ class CsvSource implements OpenSource {
     const guesses = this.isReadOnce ? [] : this.guesses.splice(0);
     for (const { columns, demand } of guesses) if (!demand.stopsEarly) await this.lookahead.infer(columns);
     return guesses.some((guess) => !this.holds(guess));
+  }
+
+  notesSoFar(): Notes {
+    return this.lastNotes ?? {};
   }
 
   notes(): Notes {

@@ -1,0 +1,1 @@
+export { asBatchCode } from '@strida/table';
