@@ -17,6 +17,12 @@ function asJson(value, type) {
   return value instanceof Date ? value.toISOString().slice(0, type === 'date' ? 10 : undefined) : value;
 }
 
+function described(table) {
+  const types = table.columnNames.map((column) => table.column(column).type.replace(/^u|\d+$|tz$/g, ''));
+  const rows = rowsOf(table).map((row) => row.map((value, column) => asJson(value, types[column])));
+  return { columns: table.columnNames, types, rows };
+}
+
 describe.each([{}, { chunkBytes: 61, threads: 2 }])('with %j', (options) => {
   test.each(stemsIn('cases'))('%s', async (name) => {
     const expected = jsonAt(`cases/${name}.json`);
@@ -27,10 +33,20 @@ describe.each([{}, { chunkBytes: 61, threads: 2 }])('with %j', (options) => {
       const message = expect.stringContaining(saying);
       return expect(await failure(reading)).toMatchObject({ name: 'StridaError', code, file, line, message });
     }
+    const { columns, types, rows } = expected;
+    expect(described(await reading)).toEqual({ columns, types, rows });
+  });
+});
+
+describe.each([{}, { chunkBytes: 7, threads: 1 }])('values, with %j', (chunking) => {
+  test.each(stemsIn('cases/values'))('%s', async (name) => {
+    const { options, error, warnings, mentions, ...expected } = jsonAt(`cases/values/${name}.json`);
+    const reading = readCsv(pathOf(`cases/values/${name}.csv`), { ...options, ...chunking });
+    if (error) return expect(await failure(reading)).toMatchObject({ name: 'StridaError', ...error });
     const table = await reading;
-    const types = table.columnNames.map((column) => table.column(column).type.replace(/^u|\d+$|tz$/g, ''));
-    const rows = rowsOf(table).map((row) => row.map((value, column) => asJson(value, types[column])));
-    expect([table.columnNames, types, rows]).toEqual([expected.columns, expected.types, expected.rows]);
+    expect(described(table)).toMatchObject(expected);
+    if (mentions) expect(table.warnings).toMatchObject([{ message: expect.stringContaining(mentions) }]);
+    else expect(table.warnings.map(({ code }) => code)).toEqual(warnings ?? []);
   });
 });
 

@@ -191,7 +191,7 @@ describe.each([
       expect([table.numRows, rowsOf(table.tail(1)), codesOf(table)]).toEqual([
         12_001,
         [['#2', 'y']],
-        ['SKIPPED_COMMENTS'],
+        ['SKIPPED_COMMENTS', 'KEPT_AS_TEXT'],
       ]);
     }
   });

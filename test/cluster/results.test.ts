@@ -146,6 +146,20 @@ test('a range that is valid UTF-8 follows the encoding of the ranges before it',
   await compare(scanCsv(file(Buffer.from(text, 'latin1'))), { rangeBytes: 100_000 });
 });
 
+test('the warnings about cells are those of a local run', async () => {
+  const odd = { 5: '1,1.5,x,5%', 2500: 'x,0.12345678901234567890,1,5%' };
+  const rows = Array.from({ length: 4000 }, (_, row) => odd[row] ?? `${row},2,3,4%`);
+  const path = file(`late,long,early,share\n\n${rows.join('\n')}`);
+  const { warnings } = await compare(scanCsv(path));
+  expect(warnings).toEqual((await scanCsv(path).collect()).warnings);
+  expect(warnings.map(({ code, line }) => [code, line])).toEqual([
+    ['KEPT_AS_TEXT', 2503],
+    ['LOST_PRECISION', 2503],
+    ['KEPT_AS_TEXT', 8],
+    ['KEPT_AS_TEXT', undefined],
+  ]);
+});
+
 test("a warning from a later range has the file's line", async () => {
   const path = file(`Orders\n\n${orders(2500)},,,,\n${orders(900).replace(/.*\n/, '')}`);
   const { warnings } = await compare(scanCsv(path));

@@ -22,6 +22,8 @@ export const Report = {
   commentLines: 14,
   firstCommentLine: 15,
   side: 16,
+  misfits: 17,
+  firstMisfit: 18,
 } as const;
 
 export const Quoting = { none: 0, plain: 1, doubled: 2 } as const;
@@ -35,6 +37,9 @@ export const Evidence = {
   monthFirst: 32,
   rounding: 64,
   skippedTime: 8,
+  noPoint: 16,
+  groupedPoint: 32,
+  decimalPoint: 64,
 } as const;
 
 /** Stands for a quote or an escape that the dialect does not have. */

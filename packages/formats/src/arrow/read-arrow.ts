@@ -1,6 +1,7 @@
 import { checkKnown, hasClock, isDecimal } from '@strida/columns';
 import { runTasks } from '@strida/scheduler';
 import type { BatchFormat, BatchSet } from '../shared/batch-format.ts';
+import { roundedTimes } from '../shared/lost-precision.ts';
 import type { ReadContext } from '../shared/read-context.ts';
 import type { CommonReadOptions } from '../shared/read-options.ts';
 import {
@@ -27,7 +28,7 @@ async function* batchesOf(
 
   function warnOfRounding(column: string): void {
     const [{ decoding }] = wantedColumns(first, [column]);
-    context.warnOfRounding(column, hasClock(decoding.type) ? 'microseconds' : 'days');
+    context.warn(roundedTimes(column, hasClock(decoding.type) ? 'microseconds' : 'days'));
   }
   const positions: number[] = [];
   async function* tasks(): AsyncGenerator<DecodeTask> {

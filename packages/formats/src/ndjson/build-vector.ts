@@ -2,6 +2,7 @@ import {
   allocateValues,
   bitmapBytes,
   countBits,
+  isDouble,
   isString,
   isTime,
   kindOf,
@@ -91,12 +92,20 @@ function setCells(parser: CellParser, bytes: Buffer, { cells, words }: KeyCells,
   }
 }
 
+/** What the kernel has seen in one chunk's keys. */
+export interface KeyFindings {
+  /** Its `Evidence` for each key that it has parsed. */
+  readonly evidence: Map<string, number>;
+  /** The first number of a key whose digits do not come back from its double. */
+  readonly lost: Map<string, { readonly row: number; readonly text: string }>;
+}
+
 /** Makes vectors of `length` rows from the keys of one chunk, and notes what the kernel has seen in each. */
 export function vectorBuilder(
   bytes: Buffer,
   length: number,
   memory: VectorMemory,
-  evidenceByKey: Map<string, number>,
+  findings: KeyFindings,
   currencies: Map<string, string>,
 ): (key: KeyCells, type: ColumnType, spelling: Spelling | undefined) => Vector {
   let parser: CellParser | undefined;
@@ -112,13 +121,24 @@ export function vectorBuilder(
     const accepted = spelling?.format ? NUMBER_FLAGS | STRING_FLAGS : JSON_VALUES[kindOf(type)];
     setCells((parser ??= new CellParser(bytes, length)), bytes, key, accepted);
     const rules = { ...spelling, isExtended: true, mayRound: true, currency: currencies.get(name) };
-    const { misfit, evidence, currency } = parser.parseInto(vector, rules);
+    const { misfit, lostRow, evidence, currency } = parser.parseInto(vector, {
+      ...rules,
+      watchesDigits: isDouble(type),
+    });
+    const cellOf = (row: number): number => CELL_WORDS * (validity ? countBits(validity, row) : row);
     if (currency) currencies.set(name, currency);
     if (misfit !== undefined) {
-      const cell = CELL_WORDS * (validity ? countBits(validity, misfit) : misfit);
+      const cell = cellOf(misfit);
       throw misfitFault(bytes, cells[cell + 1], cells[cell + 2], name, type, { ...rules, currency });
     }
-    evidenceByKey.set(name, evidence);
+    if (lostRow !== undefined) {
+      const cell = cellOf(lostRow);
+      findings.lost.set(name, {
+        row: lostRow,
+        text: bytes.toString('utf8', cells[cell + 1], cells[cell + 2]).replaceAll('"', ''),
+      });
+    }
+    findings.evidence.set(name, evidence);
     return vector;
   };
 }

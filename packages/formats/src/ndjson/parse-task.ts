@@ -3,7 +3,7 @@ import { withSpan, type Span } from '@strida/io';
 import type { TaskKind } from '@strida/scheduler';
 import type { Currencies } from '../shared/currencies.ts';
 import { VectorMemory } from '../shared/vector-memory.ts';
-import { vectorBuilder } from './build-vector.ts';
+import { vectorBuilder, type KeyFindings } from './build-vector.ts';
 import { indexLines } from './index-lines.ts';
 import { NEWLINE } from './json-cursor.ts';
 import { LineFault } from './line-fault.ts';
@@ -28,7 +28,7 @@ export interface ParseTask {
   readonly currencies?: Currencies;
 }
 
-export interface ParsedChunk {
+export interface ParsedChunk extends KeyFindings {
   readonly rows: number;
   readonly lines: number;
   readonly jumps: readonly number[];
@@ -37,8 +37,6 @@ export interface ParsedChunk {
   /** For the wanted keys that have a value. */
   readonly vectors: ReadonlyMap<string, Vector>;
   readonly bytes: number;
-  /** The kernel's `Evidence` for each key that it has parsed. */
-  readonly evidence: ReadonlyMap<string, number>;
 }
 
 /** Its line counts from the chunk's start. */
@@ -54,17 +52,17 @@ function parse(
   const { rows, lines, jumps, keys } = indexLines(bytes, setup.wanted, mostRows);
   const flags = new Map([...keys].map(([name, key]) => [name, key.flags]));
   const vectors = new Map<string, Vector>();
-  const evidence = new Map<string, number>();
+  const findings: KeyFindings = { evidence: new Map(), lost: new Map() };
   const built = setup.buildsVectors ? [...keys.values()].filter(({ words }) => words > 0) : [];
   // Lines that each have keys of their own make a table far larger than the file.
   memory.expect(built.length * rows);
-  const build = vectorBuilder(bytes, rows, memory, evidence, currencies);
+  const build = vectorBuilder(bytes, rows, memory, findings, currencies);
   for (const key of built)
     vectors.set(
       key.name,
       build(key, setup.types.get(key.name) ?? typeOf(key.flags), setup.spellings.get(key.name)),
     );
-  return { rows, lines, jumps, flags, vectors, bytes: memory.used, evidence };
+  return { rows, lines, jumps, flags, vectors, bytes: memory.used, ...findings };
 }
 
 function faultOfChunk({ code, message, position, column }: LineFault, bytes: Buffer): ChunkFault {

@@ -1,7 +1,8 @@
-import { isDouble, nullVector, type Field, type Spelling } from '@strida/columns';
+import { isDouble, nullVector, placeOfRow, type Field } from '@strida/columns';
 import { Arena } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
 import type { BatchFormat, BatchSet } from '../shared/batch-format.ts';
+import { lostDigits } from '../shared/lost-precision.ts';
 import type { ReadContext } from '../shared/read-context.ts';
 import { VectorMemory } from '../shared/vector-memory.ts';
 import { parseChunks } from './chunks.ts';
@@ -18,12 +19,17 @@ async function* settledBatches(
   context: ReadContext,
   chunks: readonly SurveyedChunk[],
   fields: readonly Field[],
-  spellings: ReadonlyMap<string, Spelling>,
+  options: NdjsonOptions,
   job: JobOptions,
 ): AsyncGenerator<BatchSet> {
   const types = new Map(fields.map(({ name, type }) => [name, type]));
   const isSettled = ({ vectors }: SurveyedChunk): boolean =>
     vectors !== undefined && [...vectors].every(([name, { type }]) => type === types.get(name));
+  const { spellings } = givenKeys(options);
+  // Whoever names a float asks for its rounding.
+  const watched = new Set(
+    fields.filter(({ name }) => !Object.hasOwn(options.schema ?? {}, name)).map(({ name }) => name),
+  );
   const memoryLimit = context.budget.limit;
   const setup = { wanted: new Set(types.keys()), types, spellings, buildsVectors: true, memoryLimit };
   const unsettled = chunks.filter((chunk) => !isSettled(chunk));
@@ -32,12 +38,14 @@ async function* settledBatches(
   const checkTimes = timeChecker(context);
   try {
     for (const chunk of chunks) {
-      let built: Pick<SurveyedChunk, 'vectors' | 'bytes'> = chunk;
+      let built: Pick<SurveyedChunk, 'vectors' | 'bytes' | 'lost'> = chunk;
       if (!isSettled(chunk)) {
         const parsed = ((await again.next()).value as [unknown, ParsedChunk])[1];
         checkTimes(parsed.evidence, chunk.input.name);
         built = parsed;
       }
+      for (const [name, { row, text }] of built.lost)
+        if (watched.delete(name)) context.warn(lostDigits(name, text, placeOfRow(chunk.origin, row)));
       // Whoever keeps the batch counts it from here on.
       context.budget.release(chunk.bytes);
       const memory = new VectorMemory(arena, memoryLimit);
@@ -61,7 +69,7 @@ export const NDJSON: BatchFormat<NdjsonOptions> = {
   isText: true,
   async open(context, options, willHold, keepsDigits) {
     const { signal, limit = Infinity } = options;
-    const { types: given, spellings } = givenKeys(options);
+    const { types: given } = givenKeys(options);
     const job = limit <= SMALL_LIMIT ? { signal, tasks: 1 } : await context.jobOptions();
     const { chunks, fields: found } = await survey(context, options, job, willHold);
     const fields = (names: readonly string[]): Field[] =>
@@ -73,7 +81,7 @@ export const NDJSON: BatchFormat<NdjsonOptions> = {
     return {
       names: [...found.keys()],
       fields,
-      batches: (names) => settledBatches(context, chunks, fields(names), spellings, job),
+      batches: (names) => settledBatches(context, chunks, fields(names), options, job),
     };
   },
 };

@@ -3,6 +3,7 @@ import { unknownColumn, type ColumnType, type Field, type Origin, type Vector } 
 import { quoted, StridaError } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
 import type { ReadContext } from '../shared/read-context.ts';
+import type { KeyFindings } from './build-vector.ts';
 import { chunksOf, parseChunks, type LineChunk } from './chunks.ts';
 import { givenKeys, type NdjsonOptions } from './options.ts';
 import { timeChecker } from './time-checks.ts';
@@ -10,7 +11,7 @@ import { reasonForText, typeOf } from './type-mapping.ts';
 
 const MAX_KEYS = 100_000;
 
-export interface SurveyedChunk extends LineChunk {
+export interface SurveyedChunk extends LineChunk, Pick<KeyFindings, 'lost'> {
   readonly rows: number;
   readonly origin: Origin;
   /** The bytes up to its end, through all the inputs. */
@@ -76,7 +77,7 @@ export async function survey(
   // With a limit, each chunk has to know how many rows came before it.
   const order = limit === undefined ? job : { ...job, threads: 1 };
   for await (const [chunk, parsed] of parseChunks(allChunks(), setup, order)) {
-    const { rows, jumps, vectors, bytes, evidence } = parsed;
+    const { rows, jumps, vectors, bytes, evidence, lost } = parsed;
     for (const [name, bits] of parsed.flags)
       if (flags.size <= MAX_KEYS || wanted?.has(name)) flags.set(name, (flags.get(name) ?? 0) | bits);
     if (flags.size > MAX_KEYS && !columns) {
@@ -89,7 +90,15 @@ export async function survey(
     done += chunk.end - chunk.start;
     const origin = { file: chunk.input.name, line: chunk.linesBefore! + 1, jumps, firstRow: 0 };
     if (rows > 0)
-      chunks.push({ ...chunk, rows, origin, done, bytes, vectors: buildsVectors ? vectors : undefined });
+      chunks.push({
+        ...chunk,
+        rows,
+        origin,
+        done,
+        bytes,
+        lost,
+        vectors: buildsVectors ? vectors : undefined,
+      });
     if (buildsVectors && done !== context.size) onProgress?.({ done, total: context.size });
   }
   const missing = Object.keys(formats).find((name) => flags.size > 0 && !flags.has(name));

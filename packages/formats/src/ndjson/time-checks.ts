@@ -1,5 +1,6 @@
 import { Evidence } from '@strida/kernels';
 import { quoted, StridaError } from '@strida/runtime';
+import { roundedTimes } from '../shared/lost-precision.ts';
 import type { ReadContext } from '../shared/read-context.ts';
 
 const BOTH_ORDERS = Evidence.dayFirst | Evidence.monthFirst;
@@ -11,7 +12,7 @@ export function timeChecker(
   const seen = new Map<string, number>();
   return (evidence, file) => {
     for (const [column, bits] of evidence) {
-      if (bits & Evidence.rounding) context.warnOfRounding(column);
+      if (bits & Evidence.rounding) context.warn(roundedTimes(column));
       seen.set(column, (seen.get(column) ?? 0) | bits);
       if ((seen.get(column)! & BOTH_ORDERS) !== BOTH_ORDERS) continue;
       const message = `column ${quoted(column)} has some dates with the day first and some with the month first. Mend them, or read it as text.`;

@@ -30,11 +30,15 @@ export interface CellRules extends Spelling {
   readonly isExtended?: boolean;
   /** Digits past the microsecond are dropped, where otherwise they do not fit. */
   readonly mayRound?: boolean;
+  /** For doubles: asks for `lostRow`. */
+  readonly watchesDigits?: boolean;
 }
 
 export interface ParsedCells {
   /** The first row that does not fit, if there is one. */
   readonly misfit: number | undefined;
+  /** The first row whose digits do not come back from its double, if there is one. */
+  readonly lostRow: number | undefined;
   /** The kernel's `Evidence`. */
   readonly evidence: number;
   /** Of amounts, if it is known by now. */
@@ -98,7 +102,10 @@ export class CellParser {
     setSpelling(kernel, { isGiven: true, ...rules }, rules.currency);
     kernel.call.setTimeRules(rules.isExtended ?? false, rules.mayRound ?? false);
     kernel.call.beginColumn(filled, rows);
+    if (rules.watchesDigits) kernel.call.watchDigits();
     let end = dataType(type).parse!(kernel.call, cells, 8, 0, rows, values, filled);
+    const lost =
+      rules.watchesDigits && end === rows ? kernel.call.findLostDigits(cells, 8, rows, values) : rows;
     copyBytes(kernel.bytes.subarray(values, values + target.length), target);
 
     // The kernel takes a blank cell for a missing value, which only CSV means by it.
@@ -107,7 +114,12 @@ export class CellParser {
       for (let row = 0; row < end; row++) if (isPresent(vector, row) && !hasBit(bits, row)) end = row;
     }
     const evidence = kernel.reported(Report.evidence);
-    return { misfit: end < rows ? end : undefined, evidence, currency: currencyIn(kernel) };
+    return {
+      misfit: end < rows ? end : undefined,
+      lostRow: lost < rows ? lost : undefined,
+      evidence,
+      currency: currencyIn(kernel),
+    };
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Warning } from '@strida/columns';
 import { Spool, type Input, type Source } from '@strida/io';
-import { MemoryBudget, placed, quoted } from '@strida/runtime';
+import { MemoryBudget, placed } from '@strida/runtime';
 import type { JobOptions } from '@strida/scheduler';
 import type { CommonReadOptions } from './read-options.ts';
 import { openInputs } from './signatures.ts';
@@ -67,11 +67,6 @@ export class ReadContext {
     this.said.add(message);
     this.warnings.push({ ...warning, message });
     this.options.onWarning?.(this.warnings.at(-1)!);
-  }
-
-  warnOfRounding(column: string, unit: 'days' | 'microseconds' = 'microseconds'): void {
-    const message = `column ${quoted(column)} has times finer than ${unit}, which were rounded down.`;
-    this.warn({ code: 'LOST_PRECISION', message, column });
   }
 
   /** No thread may still be reading. */

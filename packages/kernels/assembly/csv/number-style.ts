@@ -45,9 +45,9 @@ function separatorAt(at: usize): u32 {
     : 0;
 }
 
-/** Whether a decimal comma could as well be a thousands separator, as in 1,234. */
+/** Whether a decimal mark could as well be a thousands separator, as in 1,234. */
 // @inline
-function looksGrouped(firstDigit: u32, wholeDigits: usize, fractionDigits: usize): bool {
+export function looksGrouped(firstDigit: u32, wholeDigits: usize, fractionDigits: usize): bool {
   return bool(i32(fractionDigits == 3) & i32(wholeDigits - 1 < 3) & i32(firstDigit != ZERO));
 }
 
@@ -136,5 +136,7 @@ export function dropMarks(from: usize, to: usize): bool {
 /** Whether whole digits spell a code, which would lose something as a number: 007, +4930123456. */
 // @inline
 export function isCode(sign: u32, start: usize, digits: usize, isWhole: bool): bool {
-  return !isGiven && ((digits > 1 && load<u8>(start) == ZERO) || (isWhole && sign == PLUS && digits > 6));
+  const looksSo = (digits > 1 && load<u8>(start) == ZERO) || (isWhole && sign == PLUS && digits > 6);
+  if (looksSo) note(Evidence.Code);
+  return looksSo && !isGiven;
 }

@@ -38,8 +38,8 @@ function parseDecimal(sign: u32, start: usize, end: usize): bool {
     else break;
   }
   const isWhole = dot == 0 && at == end;
-  if (at - start == usize(dot != 0) || isCode(sign, start, (dot != 0 ? dot : at) - start, isWhole))
-    return false;
+  const wholeDigits = (dot != 0 ? dot : at) - start;
+  if (at - start == usize(dot != 0)) return false;
 
   if (at < end) {
     if ((load<u8>(at++) | 32) != LETTER_E) return false;
@@ -55,6 +55,7 @@ function parseDecimal(sign: u32, start: usize, end: usize): bool {
     exponent += exponentSign == MINUS ? -written : written;
   }
 
+  if (isCode(sign, start, wholeDigits, isWhole)) return false;
   let value = isCut ? NaN : scale(digits, exponent);
   if (isNaN(value)) value = parseNumber(start, end);
   magnitude = value;

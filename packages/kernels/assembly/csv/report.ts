@@ -19,6 +19,8 @@ export const enum Report {
   CommentLines,
   FirstCommentLine,
   Side,
+  Misfits,
+  FirstMisfit,
 }
 
 export const enum Quoting {
@@ -40,7 +42,7 @@ export const enum Evidence {
   Ambiguous = 2,
   /** A cell can be read under this convention alone. */
   Proof = 4,
-  /** A cell's groups of digits may be those of a phone number or an address. */
+  /** A cell's digits may be a code, a phone number or an address. */
   Code = 8,
   DayFirst = 16,
   MonthFirst = 32,
@@ -48,6 +50,10 @@ export const enum Evidence {
   Rounding = 64,
   /** A time is one that its zone's clocks skipped. No column has both this and `Code`. */
   SkippedTime = 8,
+  /** Numbers like 987, like 1.234 and like 1.5. They have the bits that are otherwise those of times. */
+  NoPoint = 16,
+  GroupedPoint = 32,
+  DecimalPoint = 64,
 }
 
 export function reportAddress(): usize {

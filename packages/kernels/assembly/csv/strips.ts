@@ -3,6 +3,7 @@
 import { rewriteAmounts } from './amount-pass';
 import { markNull, markNulls, openCell, skipEmpty, startOf } from './cells';
 import { quote } from './dialect';
+import { get, put, Report } from './report';
 import { Format, format } from './value-format';
 
 // Short enough to stay in L1 for the plain parser, and to give up early on the wrong type.
@@ -24,6 +25,20 @@ export let usesPasses: bool = true;
 /** Tests turn the passes off to compare them with the plain parsers. */
 export function setUsesPasses(uses: bool): void {
   usesPasses = uses;
+}
+
+let allowedMisfits: u32 = 0;
+
+/** The parsers count the cells that do not fit, and go on past so many. Set it back to 0 afterwards. */
+export function allowMisfits(count: u32): void {
+  allowedMisfits = count;
+  put(Report.Misfits, 0);
+}
+
+function passesOver(row: i32): bool {
+  if (get(Report.Misfits) == 0) put(Report.FirstMisfit, row);
+  put(Report.Misfits, get(Report.Misfits) + 1);
+  return allowedMisfits > 0 && get(Report.Misfits) <= allowedMisfits;
 }
 
 /** For four rows from `row`: a bit for each that is left over, and for each that is empty. */
@@ -102,7 +117,7 @@ function parseCell(
   parse: CellParser,
 ): bool {
   const value = values + row * width;
-  if (openCell(cell)) return parse(value);
+  if (openCell(cell)) return parse(value) || passesOver(row);
   for (let byte: usize = 0; byte < width; byte++) store<u8>(value + byte, 0);
   markNull(validity, row);
   return true;

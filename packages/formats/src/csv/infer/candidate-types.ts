@@ -15,8 +15,9 @@ import {
 } from '@strida/columns';
 import type { ColumnTest } from '@strida/engine';
 import { Evidence } from '@strida/kernels';
-import type { Dialect } from '../dialect.ts';
 import type { CsvOptions } from '../options.ts';
+import { showsDecimalPoint } from '../sniff/cell-patterns.ts';
+import type { FileLayout } from '../sniff/sniff-layout.ts';
 
 /** A type, and one way of writing it. */
 export interface CandidateType extends Spelling {
@@ -29,8 +30,12 @@ export interface CandidateType extends Spelling {
   readonly isSurprising?: boolean;
   /** Its cells are parsed as floats, but stored as the text of their digits. */
   readonly isDigits?: boolean;
+  /** The user named its format, but not its type. */
+  readonly isImplied?: boolean;
   /** Evidence that rules this candidate out, although every cell parses. */
   readonly refutedBy?: number;
+  /** Evidence that, all together, suggests that its points part thousands. */
+  readonly doubtedBy?: number;
 }
 
 /** One column's candidates, in the order in which they are tried. */
@@ -42,6 +47,10 @@ type Conventions = Pick<CsvOptions, 'decimal' | 'thousands' | 'dateOrder' | 'tim
 type NumberStyle = Pick<CandidateType, 'decimal' | 'thousands' | 'isCertain'>;
 
 const TEXT: CandidateType = { type: 'string' };
+
+/** Whether it rounds cells to doubles although the user has not asked for those. */
+export const mayLoseDigits = ({ type, isGiven, isImplied, isDigits }: CandidateType): boolean =>
+  (!isGiven || isImplied === true) && !isDigits && isFloat(type);
 
 /** The ways of writing numbers that the options allow, the likeliest first. */
 function numberStyles({ decimal, thousands, likelyDecimal }: Conventions): NumberStyle[] {
@@ -127,21 +136,26 @@ const GIVEN_TYPES: TypeMapping<(type: ColumnType, conventions: Conventions) => C
 export function candidateTypes(
   names: readonly string[],
   options: CsvOptions,
-  { likelyDecimal, dialect }: { likelyDecimal: '.' | ','; dialect: Dialect },
+  { likelyDecimal, dialect, firstRows }: FileLayout,
   keepsDigits: ColumnTest | undefined,
 ): Candidates[] {
   const { schema = {}, formats = {}, inferTypes = true, decimal, thousands, dateOrder, timeZone } = options;
   const conventions = { decimal, thousands, dateOrder, timeZone, likelyDecimal };
-  const inferred = (inferTypes ? inferredCandidates(conventions) : [TEXT]).map((each) =>
-    each.decimal === dialect.delimiter && !each.isCertain ? { ...each, isSurprising: true } : each,
-  );
+  const doubtsPoints = (decimal ?? thousands) === undefined && !showsDecimalPoint(firstRows);
+  // Measurements have their three decimals in every cell. But semicolons come from lands where 1.234 is a whole number.
+  const doubtedBy = Evidence.groupedPoint | (dialect.delimiter === ';' ? 0 : Evidence.noPoint);
+  const inferred = (inferTypes ? inferredCandidates(conventions) : [TEXT]).map((each) => ({
+    ...each,
+    ...(each.decimal === dialect.delimiter && !each.isCertain && { isSurprising: true }),
+    ...(doubtsPoints && isFloat(each.type) && each.decimal !== ',' && { doubtedBy }),
+  }));
   const withDigits = inferred.map((each) => (isFloat(each.type) ? { ...each, isDigits: true } : each));
   const given = new Map<ColumnType, Candidates>();
   return names.map((name) => {
     if (Object.hasOwn(formats, name)) {
       if (Object.hasOwn(schema, name)) return [formatted(schema[name], formats[name], conventions)];
       const candidate = formatted(typeOfFormat(formats[name], timeZone), formats[name], conventions);
-      return [{ ...candidate, isDigits: isFloat(candidate.type) && keepsDigits?.(name) }];
+      return [{ ...candidate, isImplied: true, isDigits: isFloat(candidate.type) && keepsDigits?.(name) }];
     }
     if (!Object.hasOwn(schema, name)) return keepsDigits?.(name) ? withDigits : inferred;
     const type = schema[name];

@@ -11,16 +11,18 @@ export interface TypeCheck {
   readonly ambiguity?: { readonly code: string; readonly problem: string; readonly remedy: string };
 }
 
-/** The decimal marks that the columns prove. */
+/** The decimal marks that the columns prove, with CLEAR_POINT if a point is beyond doubt. */
 export type ProvenDecimals = ReadonlySet<string | undefined>;
 
+const CLEAR_POINT = 'clear';
 const ACCEPTED: TypeCheck = { isAccepted: true };
 const REFUSED: TypeCheck = { isAccepted: false };
 
-/** The decimal mark that a column proves, if any. */
-export function provenDecimal({ type, decimal }: CandidateType, evidence: number): string | undefined {
-  if (!isDouble(type) || !(evidence & Evidence.fraction)) return undefined;
-  return decimal === ',' ? (evidence & Evidence.proof ? ',' : undefined) : '.';
+/** What one column adds to them. */
+export function provenDecimals({ type, decimal, doubtedBy }: CandidateType, evidence: number): string[] {
+  if (!isDouble(type) || !(evidence & Evidence.fraction)) return [];
+  if (decimal === ',') return evidence & Evidence.proof ? [','] : [];
+  return doubtedBy && evidence & Evidence.decimalPoint ? ['.', CLEAR_POINT] : ['.'];
 }
 
 function checkDates(evidence: number): TypeCheck {
@@ -34,8 +36,19 @@ function checkDates(evidence: number): TypeCheck {
   return { isAccepted: false, ambiguity: { code: 'AMBIGUOUS_DATES', problem, remedy } };
 }
 
+const inDoubt = (mark: string): string =>
+  `has numbers like 1${mark}234, whose mark could be a decimal or a thousands separator`;
+
 function checkNumbers(candidate: CandidateType, evidence: number, decimals: ProvenDecimals): TypeCheck {
   const code = 'AMBIGUOUS_NUMBERS';
+  const remedy = "Set decimal: '.' or decimal: ','.";
+  const { doubtedBy } = candidate;
+  const hasOtherMarks = evidence & (Evidence.ambiguous | Evidence.proof | Evidence.code);
+  if (doubtedBy && (evidence & doubtedBy) === doubtedBy && !hasOtherMarks && !decimals.has(CLEAR_POINT))
+    return {
+      isAccepted: true,
+      ambiguity: { code, problem: `${inDoubt('.')}; they are read as decimals`, remedy },
+    };
   if (evidence & Evidence.proof) {
     if (!candidate.isSurprising || !(evidence & Evidence.fraction)) return ACCEPTED;
     const problem = 'has cells like 1,5 in a file whose delimiter is a comma, and they are read as decimals';
@@ -48,9 +61,8 @@ function checkNumbers(candidate: CandidateType, evidence: number, decimals: Prov
   const hasDotGroups = candidate.decimal === ',' && !(evidence & Evidence.fraction);
   const isAccepted = decimals.has(candidate.decimal) && !decimals.has(other);
   if (isAccepted && !hasDotGroups) return ACCEPTED;
-  const problem = `has numbers like 1${hasDotGroups ? '.' : ','}234, whose mark could be a decimal or a thousands separator`;
+  const problem = inDoubt(hasDotGroups ? '.' : ',');
   const outcome = isAccepted ? '; like the other columns, it is read with decimal commas' : '';
-  const remedy = "Set decimal: '.' or decimal: ','.";
   return { isAccepted, ambiguity: { code, problem: problem + outcome, remedy } };
 }
 

@@ -4,7 +4,9 @@ import { quoted, StridaError } from '@strida/runtime';
 import { NOT_WANTED } from '../parse/block.ts';
 import type { ParseSettings } from '../parse/chunk.ts';
 import type { CandidateType } from './candidate-types.ts';
-import { checkCandidate, provenDecimal, type TypeCheck } from './check-type.ts';
+import { cellWarnings } from './cell-warnings.ts';
+import { checkCandidate, provenDecimals, type TypeCheck } from './check-type.ts';
+import { OddCellTally } from './odd-cells.ts';
 import type { TypeStats } from './type-stats.ts';
 
 /** Each column's type as the rows so far show it, and the rules for settling it. Chunks and ranges both report here. */
@@ -72,8 +74,13 @@ export class TypeInference {
     return hasChanged;
   }
 
+  /** Whether more rows can change its type or its warning. */
+  isWorthReading(column: number): boolean {
+    return !this.isText(column) || this.settings.probes[column].length > 0;
+  }
+
   /** Text fits every cell, so no more rows can change such a column. */
-  isText(column: number): boolean {
+  private isText(column: number): boolean {
     const { type, isBlank } = this.candidateOf(column);
     return isString(type) && !isBlank;
   }
@@ -127,7 +134,10 @@ export class TypeInference {
   }
 
   /** Once nothing is stale: the choices with text for each unconfirmed column, and what to tell the user. */
-  settle(columns: readonly number[]): { choices: Uint8Array; warnings: Warning[] } {
+  settle(
+    columns: readonly number[],
+    oddCells: OddCellTally = new OddCellTally(),
+  ): { choices: Uint8Array; warnings: Warning[] } {
     const { file, settings } = this;
     const choices = this.choices.slice();
     const warnings = this.check(columns).flatMap(({ isAccepted, ambiguity }, at) => {
@@ -144,7 +154,9 @@ export class TypeInference {
       const message = `${problem}${isAccepted ? '' : ', so it stays text'}. ${remedy}`;
       return [{ code, message, file, column }];
     });
-    return { choices, warnings };
+    const warned = new Set(warnings.map(({ column }) => column));
+    const others = columns.filter((column) => !warned.has(settings.names[column]));
+    return { choices, warnings: [...warnings, ...cellWarnings(settings, others, choices, oddCells, file)] };
   }
 
   /** The table's columns, once the last ones that have no name are inferred: those are left out if they hold nothing. */
@@ -174,7 +186,7 @@ export class TypeInference {
   private check(columns: readonly number[]): TypeCheck[] {
     const { evidence } = this;
     const decimals = new Set(
-      this.allColumns.map((column) => provenDecimal(this.candidateOf(column), evidence[column])),
+      this.allColumns.flatMap((column) => provenDecimals(this.candidateOf(column), evidence[column])),
     );
     return columns.map((column) => checkCandidate(this.candidateOf(column), evidence[column], decimals));
   }

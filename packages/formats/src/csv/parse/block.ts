@@ -1,7 +1,7 @@
 /** In place of a choice: the column is not parsed. */
 export const NOT_WANTED = 255;
 
-/** A block's bytes begin with these 32-bit slots for each column. The last four are offsets and a length. */
+/** A block's bytes begin with these 32-bit slots for each column. From `validity` on, three are offsets and one a length. */
 export const Slot = {
   choice: 0,
   evidence: 1,
@@ -10,6 +10,8 @@ export const Slot = {
   values: 4,
   text: 5,
   textBytes: 6,
+  /** The first row whose digits do not come back from its double, where that is looked for. */
+  lostRow: 7,
 } as const;
 export const SLOTS = 8;
 

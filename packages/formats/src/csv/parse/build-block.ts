@@ -1,6 +1,6 @@
 import { bitmapBytes, currencyIn, dataType, isString, setSpelling, valueBytes } from '@strida/columns';
 import { Report } from '@strida/kernels';
-import type { CandidateType } from '../infer/candidate-types.ts';
+import { mayLoseDigits, type CandidateType } from '../infer/candidate-types.ts';
 import { NOT_WANTED, Slot, SLOTS, type ParsedBlock } from './block.ts';
 import type { ParseSettings, RowShape } from './chunk.ts';
 import { aligned, PADDING, type ParseBuffer } from './parse-buffer.ts';
@@ -30,6 +30,15 @@ interface ColumnCells {
   readonly first: number;
   readonly stride: number;
   readonly rows: number;
+}
+
+interface ProbedCells {
+  readonly misfits: number;
+  /** Of the misfits. */
+  readonly firstRow: number;
+  readonly nulls: number;
+  readonly evidence: number;
+  readonly currency: string | undefined;
 }
 
 /** Parses indexed rows a column at a time, while they are in cache, into one run of the kernel's memory. */
@@ -87,6 +96,32 @@ export class BlockBuilder {
     }
   }
 
+  /** Parses a column for nothing but a count of its misfits, and stops after more than `allowed`. */
+  probe(column: number, probe: CandidateType, allowed: number): ProbedCells {
+    const { kernel } = this.buffer;
+    const cells = this.cellsOf(column, probe);
+    kernel.call.beginColumn(this.validity, cells.rows);
+    kernel.call.allowMisfits(Math.min(allowed, cells.rows));
+    this.parseAs(probe, cells, 0);
+    const [misfits, firstRow, nulls, evidence] = [
+      Report.misfits,
+      Report.firstMisfit,
+      Report.nulls,
+      Report.evidence,
+    ].map((slot) => kernel.reported(slot));
+    kernel.call.allowMisfits(0);
+    return { misfits, firstRow, nulls, evidence, currency: currencyIn(kernel) };
+  }
+
+  cellText(column: number, row: number): string {
+    const { stride, step } = this.indexed;
+    const { buffer, shape } = this;
+    return buffer.cellText(
+      buffer.index + row * stride + shape.cellOfColumn[column] * step,
+      shape.dialect.quote,
+    );
+  }
+
   private reserveColumn(): void {
     const { kernel, start, end } = this.buffer;
     kernel.reserve(this.end + this.indexed.rows * 17 + (end - start) + 2 * PADDING);
@@ -102,16 +137,16 @@ export class BlockBuilder {
   }
 
   /** Parses cells from `row` on, as any type but text. Returns `cells.rows`, or the first row that does not fit. */
-  private parse(
-    column: number,
+  private parseAs(
     candidate: CandidateType,
     { first, stride, rows }: ColumnCells,
     row: number,
+    currency?: string,
   ): number {
     const { kernel } = this.buffer;
-    const name = this.settings.names[column];
-    setSpelling(kernel, candidate, this.currencies.get(name));
-    const end = dataType(candidate.type).parse!(
+    setSpelling(kernel, candidate, currency);
+    kernel.call.setTimeRules(false, candidate.isGiven ?? false);
+    return dataType(candidate.type).parse!(
       kernel.call,
       first + row * stride,
       stride,
@@ -120,7 +155,13 @@ export class BlockBuilder {
       this.end,
       this.validity,
     );
-    const currency = candidate.format && currencyIn(kernel);
+  }
+
+  /** The same, in the column's one currency. */
+  private parse(column: number, candidate: CandidateType, cells: ColumnCells, row: number): number {
+    const name = this.settings.names[column];
+    const end = this.parseAs(candidate, cells, row, this.currencies.get(name));
+    const currency = candidate.format && currencyIn(this.buffer.kernel);
     if (currency) this.currencies.set(name, currency);
     return end;
   }
@@ -153,8 +194,13 @@ export class BlockBuilder {
       );
     } else {
       if (dataType(candidate.type).layout === 'bits') kernel.bytes.fill(0, values, text);
+      const isWatched = mayLoseDigits(candidate);
+      if (isWatched) kernel.call.watchDigits();
       if (this.parse(column, candidate, cells, 0) < rows) return false;
+      if (isWatched)
+        kernel.words[slots + Slot.lostRow] = kernel.call.findLostDigits(first, stride, rows, values);
     }
+    if (candidate.doubtedBy) kernel.call.weighPoints(first, stride, rows);
     const evidence = kernel.reported(Report.evidence);
     if (evidence & (candidate.refutedBy ?? 0)) return false;
     if (candidate.isDigits)

@@ -5,6 +5,8 @@ import type { ErrorCode } from '@strida/runtime';
 import type { Currencies } from '../../shared/currencies.ts';
 import type { Dialect } from '../dialect.ts';
 import type { Candidates } from '../infer/candidate-types.ts';
+import type { OddCells } from '../infer/odd-cells.ts';
+import type { Probe } from '../infer/probes.ts';
 import type { TypeStats } from '../infer/type-stats.ts';
 import type { ParsedBlock } from './block.ts';
 
@@ -13,6 +15,7 @@ export interface ParseSettings {
   /** The columns to build. */
   readonly names: readonly string[];
   readonly candidates: readonly Candidates[];
+  readonly probes: readonly (readonly Probe[])[];
   readonly nullValues: readonly string[] | undefined;
   readonly padsShortRows: boolean;
   readonly keepsBlankRows: boolean;
@@ -48,6 +51,8 @@ export interface ChunkTask {
   readonly choices: Uint8Array;
   /** As far as the chunks before it have shown them. */
   readonly currencies: Currencies;
+  /** Its rows have been read before, and their odd cells found. */
+  readonly isRepeat?: boolean;
   /** For a scan's pipeline. */
   readonly spare?: SharedArrayBuffer;
   /** Its pipeline is expected to give back so little that many such tasks may be under way. */
@@ -91,6 +96,7 @@ export interface ChunkResult {
   /** A scan has this in place of blocks. */
   readonly output?: Output;
   readonly badRows: BadRow[];
+  oddCells: readonly OddCells[];
   /** What it was read as; undefined if that was left open and all was ASCII. */
   encoding?: string;
   /** What its amounts were read as. */

@@ -79,7 +79,7 @@ function indexRows({ buffer, settings, shape }: ParseContext, limits: RowLimits)
 }
 
 export function indexValidRows(context: ParseContext, limits: RowLimits): ValidRows {
-  const { buffer, settings, shape } = context;
+  const { buffer, settings } = context;
   const { indexed, next, faults, comments } = indexRows(context, limits);
   const { kernel, index } = buffer;
   const { rows, stride } = indexed;
@@ -105,10 +105,7 @@ export function indexValidRows(context: ParseContext, limits: RowLimits): ValidR
     const chosen = candidates.at(context.choices[column]);
     const candidate = chosen?.isStrict ? chosen : candidates.at(-1)!;
     for (const row of builder.wrongTypeRows(column, candidate)) {
-      const text = buffer.cellText(
-        index + row * stride + shape.cellOfColumn[column] * 8,
-        shape.dialect.quote,
-      );
+      const text = builder.cellText(column, row);
       if (!drop(row, wrongType(name, candidate, text, context.currencies.get(name)))) break;
     }
   });

@@ -4,11 +4,13 @@ import type { TextOfRow } from '@strida/engine';
 import { withSpan, type ReadInto } from '@strida/io';
 import { Report } from '@strida/kernels';
 import { isRegular } from '../dialect.ts';
+import { OddCellTally } from '../infer/odd-cells.ts';
 import { addStats, emptyStats } from '../infer/type-stats.ts';
 import { rowTooLong } from './bad-rows.ts';
 import { NOT_WANTED, type ParsedBlock } from './block.ts';
 import { BlockBuilder, type IndexedRows, type ParseContext } from './build-block.ts';
 import type { Anomaly, ChunkResult, ChunkTask, ParseSettings, RowShape } from './chunk.ts';
+import { findOddCells } from './find-odd-cells.ts';
 import { guessStart } from './guess-start.ts';
 import { indexValidRows, type FoundProblem, type RowLimits } from './index-valid-rows.ts';
 import { PADDING, ParseBuffer } from './parse-buffer.ts';
@@ -39,6 +41,7 @@ class ChunkReader implements ParseContext {
   private readonly sink: BlockSink;
   private readonly result: ChunkResult;
   private readonly jumps = new LineJumps();
+  private readonly oddCells = new OddCellTally();
 
   constructor(
     { buffer, settings, shape }: Pick<ParseContext, 'buffer' | 'settings' | 'shape'>,
@@ -66,6 +69,7 @@ class ChunkReader implements ParseContext {
       blocks: [],
       types: emptyStats(task.choices),
       badRows: [],
+      oddCells: [],
       anomalies: {},
     };
   }
@@ -78,6 +82,7 @@ class ChunkReader implements ParseContext {
     result.encoding = this.buffer.encoding;
     result.currencies = [...this.currencies];
     result.jumps = this.jumps.all();
+    result.oddCells = this.oddCells.all;
     return result;
   }
 
@@ -163,10 +168,12 @@ class ChunkReader implements ParseContext {
     this.jumps.add(this.buffer, indexed, lines, this.result);
     // Rows that turn out bad must not widen the other columns.
     const choices = this.choices.slice();
-    const block = new BlockBuilder(this, indexed).build(choices);
+    const builder = new BlockBuilder(this, indexed);
+    const block = builder.build(choices);
     if (!block) return false;
     this.choices.set(choices);
     this.noteRepeatedHeaders(indexed);
+    if (!this.task.isRepeat) findOddCells(this, builder, block, this.oddCells);
     this.result.rows += block.rows;
     addStats(this.result.types, block, this.settings.candidates);
     this.sink.take(block, this.result, (row) => this.buffer.rowText(...rowBounds(this.buffer, indexed, row)));

@@ -3,6 +3,7 @@ import type { Field, Warning } from '@strida/columns';
 import { placed, printable, StridaError } from '@strida/runtime';
 import { currenciesClash, withCurrencies, type Currencies } from '../../shared/currencies.ts';
 import { openInputs } from '../../shared/signatures.ts';
+import { OddCellTally } from '../infer/odd-cells.ts';
 import { TypeInference } from '../infer/type-inference.ts';
 import type { CsvOptions } from '../options.ts';
 import { GUESS_BYTES, Lookahead } from '../read/lookahead.ts';
@@ -63,6 +64,7 @@ export class CsvRanges {
   private readonly surveyAll: SurveyAll;
   private readonly bounds: RangeBounds[];
   private stats: RangeStats[] = [];
+  private readonly oddCells = new OddCellTally();
   private trials: Trial[] = [];
   private settledChoices: Uint8Array = new Uint8Array();
   /** The columns that have been inferred from every range. */
@@ -116,7 +118,7 @@ export class CsvRanges {
     }
     const unused = [...this.trials];
     await types.inferWith(columns, (wanted) => this.infer(wanted, unused.splice(0)));
-    const { choices, warnings } = types.settle(columns);
+    const { choices, warnings } = types.settle(columns, this.oddCells);
     for (const warning of warnings) this.notes.warn(warning);
     this.settledChoices = types.choicesFor(columns, choices);
     return types.fieldsOf(columns, choices);
@@ -160,7 +162,7 @@ export class CsvRanges {
     const indexes = [...this.bounds.keys()];
     const open = wanted.filter((column) => !this.inferred.has(column));
     const survey = async (asked: readonly number[]): Promise<void> => {
-      const choices = types.choicesFor(open.filter((column) => !types.isText(column)));
+      const choices = types.choicesFor(open.filter((column) => types.isWorthReading(column)));
       const found = await this.surveyAll(asked.map((index) => csvRange(this.bounds[index], choices)));
       asked.forEach((index, at) => (this.stats[index] = found[at]));
     };
@@ -175,11 +177,24 @@ export class CsvRanges {
     if (trials.length === 0) await survey(indexes);
     await this.verify(survey);
     indexes.forEach(record);
+    this.tallyOddCells(new Set(open));
     await types.reparseStale(indexes, choicesAt, false, async (stale) => {
       await survey(stale);
       stale.forEach(record);
     });
     for (const column of open) this.inferred.add(column);
+  }
+
+  private tallyOddCells(columns: ReadonlySet<number>): void {
+    let linesBefore = 0;
+    this.oddCells.rows = 0;
+    for (const [index, { rows, lines, oddCells = [] }] of this.stats.entries()) {
+      if (this.bounds[index].from === 0) linesBefore = 0;
+      for (const { first, ...odd } of oddCells.filter(({ column }) => columns.has(column)))
+        this.oddCells.add({ ...odd, first: first && { ...first, line: first.line! + linesBefore } });
+      this.oddCells.rows += rows;
+      linesBefore += lines;
+    }
   }
 
   /** A range holds if it starts where the one before it ends, in the same encoding and currencies. Any other is surveyed again. */

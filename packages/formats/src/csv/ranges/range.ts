@@ -2,6 +2,7 @@
 import type { Warning } from '@strida/columns';
 import type { ErrorCode } from '@strida/runtime';
 import type { Currencies } from '../../shared/currencies.ts';
+import type { OddCells } from '../infer/odd-cells.ts';
 
 /**
  * Every key in this file travels in cluster jobs or lies in saved results, so job format 2 fixes its spelling.
@@ -46,6 +47,8 @@ export interface RangeStats {
   readonly encoding: string | null;
   readonly [STORED_KEY.choices]: readonly number[];
   readonly evidence: readonly number[];
+  /** Their lines leave out those of the ranges before. A result that an earlier release saved has none. */
+  readonly oddCells?: readonly OddCells[];
   readonly currencies?: Currencies;
   /** The bad row that ended it. Its line leaves out those of the ranges before. */
   readonly fault?: { code: ErrorCode; line: number; column?: string; problem: string };

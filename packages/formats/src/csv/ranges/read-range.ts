@@ -84,6 +84,7 @@ function statsOf(
     encoding: notes.firstEncoding ?? null,
     [STORED_KEY.choices]: [...types.choicesFor(columns)],
     evidence: [...types.evidence],
+    oddCells: notes.oddCells.all,
     ...(currencies.length > 0 && { currencies }),
   };
 }

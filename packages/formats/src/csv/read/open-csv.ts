@@ -4,6 +4,7 @@ import { quoted, StridaError, suggestion } from '@strida/runtime';
 import type { Currencies } from '../../shared/currencies.ts';
 import { openInputs } from '../../shared/signatures.ts';
 import { candidateTypes } from '../infer/candidate-types.ts';
+import { chooseProbes } from '../infer/probes.ts';
 import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
 import type { ParseSettings } from '../parse/chunk.ts';
 import { sniffLayout, type FileLayout } from '../sniff/sniff-layout.ts';
@@ -54,9 +55,11 @@ function checkNames(
 /** What to build, from the options and the first file's header. */
 function parseSettings(layout: FileLayout, options: CsvOptions, needs: ColumnNeeds): ParseSettings {
   const names = options.columns ?? layout.names;
+  const candidates = candidateTypes(names, options, layout, needs.keepsDigits);
   return {
     names,
-    candidates: candidateTypes(names, options, layout, needs.keepsDigits),
+    candidates,
+    probes: chooseProbes(names, candidates, layout, options.nullValues),
     nullValues: options.nullValues,
     padsShortRows: options.shortRows === 'pad',
     keepsBlankRows: options.blankRows === 'keep',

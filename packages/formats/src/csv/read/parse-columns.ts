@@ -34,7 +34,8 @@ export async function parseColumns(
   async function reparse(stale: StoredChunk[], columnsOf: (chunk: StoredChunk) => number[]): Promise<void> {
     // Each is made as it is sent, so that it gains from what those before it find.
     function* tasks(): Generator<ChunkTask> {
-      for (const chunk of stale) yield { ...chunk.task, choices: types.choicesFor(columnsOf(chunk)) };
+      for (const chunk of stale)
+        yield { ...chunk.task, choices: types.choicesFor(columnsOf(chunk)), isRepeat: true };
     }
     let index = 0;
     for await (const [task, result] of inOrder(job, tasks())) {
@@ -66,7 +67,7 @@ export async function parseColumns(
     }
 
     notes.endRead();
-    const { choices, warnings } = types.settle(types.allColumns);
+    const { choices, warnings } = types.settle(types.allColumns, loop.notes.oddCells);
     types.choices.set(choices);
     for (const warning of warnings) notes.warn(warning);
     await reparseStale();

@@ -1,6 +1,14 @@
-import { placedWarning, skippedRowsWarning, type Origin, type Reject, type Warning } from '@strida/columns';
+import {
+  placedWarning,
+  placeOfRow,
+  skippedRowsWarning,
+  type Origin,
+  type Reject,
+  type Warning,
+} from '@strida/columns';
 import { WINDOWS_1252 } from '@strida/io';
 import { plural, quoted, StridaError } from '@strida/runtime';
+import { OddCellTally } from '../infer/odd-cells.ts';
 import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
 import { rowError } from '../parse/bad-rows.ts';
 import type { Anomaly, ChunkResult, Occurrences } from '../parse/chunk.ts';
@@ -35,6 +43,7 @@ const ANOMALIES: Record<Anomaly, { code: string; describe(count: number): string
 export class ReadNotes {
   readonly warnings: Warning[] = [];
   readonly rejects: Reject[] = [];
+  readonly oddCells = new OddCellTally();
   /** Of the first file that is not all ASCII. */
   firstEncoding: string | undefined;
   private anomalies: Partial<Record<Anomaly, Occurrences>> = {};
@@ -86,7 +95,7 @@ export class ReadNotes {
   }
 
   /** Takes the next verified chunk, and says where its rows are. Throws if a bad row ends the read. */
-  add({ lines, fatal, badRows, anomalies, jumps }: ChunkResult): Origin {
+  add({ rows, lines, fatal, badRows, anomalies, oddCells, jumps }: ChunkResult): Origin {
     const { file, line } = this;
     const { maxRejects = DEFAULT_LIMITS.maxRejects } = this.options;
     for (const { column = null, reason, text, line: offset } of badRows) {
@@ -100,8 +109,12 @@ export class ReadNotes {
     for (const [anomaly, seen] of Object.entries(anomalies) as [Anomaly, Occurrences][]) {
       (this.anomalies[anomaly] ??= { count: 0, line: line + seen.line }).count += seen.count;
     }
+    const origin = { file, line, jumps, firstRow: 0 };
+    for (const { first, ...odd } of oddCells)
+      this.oddCells.add({ ...odd, first: first && { text: first.text, ...placeOfRow(origin, first.row!) } });
+    this.oddCells.rows += rows;
     this.line += lines;
-    return { file, line, jumps, firstRow: 0 };
+    return origin;
   }
 
   endFile(): void {

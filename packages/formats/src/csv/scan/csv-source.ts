@@ -98,7 +98,7 @@ class CsvSource implements OpenSource {
     lastNotes?.endRead();
     const notes = lastNotes ?? new ReadNotes(csv.options);
     const read = new Set(this.guesses.flatMap(({ columns }) => columns));
-    for (const warning of this.types.settle([...read]).warnings) notes.warn(warning);
+    for (const warning of this.types.settle([...read], notes.oddCells).warnings) notes.warn(warning);
     notes.keepColumns(this.names, csv);
     for (const warning of notes.warnings) csv.options.onWarning?.(warning);
     return notes;

@@ -4,9 +4,9 @@ import { isAmountFormat, type ColumnFormats } from '@strida/columns';
 const NUMBER = /^[-+−]?(\d[\d.,'\u00a0\u202f]*|\d{1,3}( \d{3})+[.,]\d+|[.,]\d+)(e[-+−]?\d+)?%?$/i;
 const DAY = String.raw`(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[- ][a-z]{3,9}[- ]\d{2,4}|[a-z]{3,9} \d{1,2},? \d{4})`;
 const TIME = String.raw`\d{1,2}:\d\d(:\d\d([.,]\d+)?)?( ?[ap]m)?( ?(z|utc|[-+]\d\d(:?\d\d)?))?`;
-const DATE_OR_TIME = new RegExp(`^(${DAY}([t ]${TIME})?|${TIME})$`, 'i');
+export const DATE_OR_TIME = new RegExp(`^(${DAY}([t ]${TIME})?|${TIME})$`, 'i');
 const MISSING = /^(|NA|#?N\/A|null|\\N)$/i;
-const LONGEST_VALUE = 60;
+export const LONGEST_VALUE = 60;
 
 export function looksMissing(cell: string): boolean {
   return MISSING.test(cell.trim());
@@ -57,21 +57,11 @@ const COMMA_DECIMAL = /^[-+−]?(\d+|\d{1,3}([. '\u00a0\u202f]\d{3})+),\d+(e[-+]
 const MAY_BE_GROUPED = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
 const DOT_DECIMAL = /^[-+−]?[\d,]*\.\d+(e[-+]?\d+)?$/i;
 
-/** The columns with numbers like 1.234, if no cell shows which mark is the decimal one. */
-export function dotGroupedColumns(rows: readonly (readonly string[])[]): number[] {
-  const columns = new Set<number>();
-  for (const row of rows) {
-    for (const [column, cell] of row.entries()) {
-      const text = cell.trim();
-      if (text.length > LONGEST_VALUE) continue;
-      if (!MAY_BE_GROUPED.test(text)) {
-        if (DOT_DECIMAL.test(text) || COMMA_DECIMAL.test(text)) return [];
-      } else if (text.includes('.')) columns.add(column);
-    }
-  }
-  const isNumber = (cell: string = ''): boolean =>
-    looksMissing(cell) || /^[-+]?\d+(\.\d+)?$/.test(cell.trim());
-  return [...columns].filter((column) => rows.every((row) => isNumber(row[column])));
+/** Whether a cell has a point that can only be a decimal one. */
+export function showsDecimalPoint(rows: readonly (readonly string[])[]): boolean {
+  const shows = (text: string): boolean =>
+    text.length <= LONGEST_VALUE && DOT_DECIMAL.test(text) && !MAY_BE_GROUPED.test(text);
+  return rows.some((row) => row.some((cell) => shows(cell.trim())));
 }
 
 /** Unlike `likelyDecimal`, undefined if nothing tells. Where the cells leave it open, the delimiter hints at it. */
@@ -81,15 +71,10 @@ export function expectedDecimal(
   delimiter: string,
 ): '.' | ',' | undefined {
   if (likely === ',' || delimiter === ',') return likely;
-  let hasMarks = false;
-  for (const row of rows) {
-    for (const cell of row) {
-      const text = cell.trim();
-      if (MAY_BE_GROUPED.test(text)) hasMarks = true;
-      else if (text.length <= LONGEST_VALUE && DOT_DECIMAL.test(text)) return '.';
-    }
-  }
-  return hasMarks && delimiter === ';' ? ',' : undefined;
+  if (showsDecimalPoint(rows)) return '.';
+  return delimiter === ';' && rows.some((row) => row.some((cell) => MAY_BE_GROUPED.test(cell.trim())))
+    ? ','
+    : undefined;
 }
 
 /** The rows with only the digits and marks of the cells that `formats` says are amounts or percentages. */

@@ -2,11 +2,10 @@
 import type { Warning } from '@strida/columns';
 import { quoted } from '@strida/runtime';
 import type { CsvOptions } from '../options.ts';
-import { dotGroupedColumns, looksLikeData, looksLikeNames } from './cell-patterns.ts';
+import { looksLikeData, looksLikeNames } from './cell-patterns.ts';
 import type { SniffedDialect } from './sniff-dialect.ts';
 
 export interface SampledTable {
-  readonly names: string[];
   /** The header's cells, or the first row's if there is none. */
   readonly head: string[];
   readonly body: string[][];
@@ -24,25 +23,11 @@ function headerWarnings({ head, body }: SampledTable, options: CsvOptions): Warn
   return [{ code: 'DATA_LOOKS_LIKE_HEADER', message }];
 }
 
-/** Semicolons come from lands where 1.234 is a whole number. */
-function numberWarnings({ names, body }: SampledTable, options: CsvOptions): Warning[] {
-  const { decimal, thousands, inferTypes, schema = {}, columns } = options;
-  if (decimal !== undefined || thousands !== undefined || inferTypes === false) return [];
-  return dotGroupedColumns(body)
-    .map((column) => names[column])
-    .filter((name) => name !== undefined && !Object.hasOwn(schema, name) && (columns?.includes(name) ?? true))
-    .map((column) => ({
-      code: 'AMBIGUOUS_NUMBERS',
-      column,
-      message: `column ${quoted(column)} starts with numbers like 1.234, whose mark could be a decimal or a thousands separator. Set decimal: '.' or decimal: ','.`,
-    }));
-}
-
 export function sampleWarnings(table: SampledTable, sniffed: SniffedDialect, options: CsvOptions): Warning[] {
   const warnings = headerWarnings(table, options);
   if (sniffed.runnerUp !== undefined) {
     const message = `read as one column, though ${quoted(sniffed.runnerUp)} would split the rows evenly. To split them, set the delimiter option.`;
     warnings.push({ code: 'AMBIGUOUS_DELIMITER', message });
   }
-  return sniffed.dialect.delimiter === ';' ? [...warnings, ...numberWarnings(table, options)] : warnings;
+  return warnings;
 }

@@ -42,7 +42,7 @@ function withEndsRead({ file, name }: NamedFile): Input {
 async function sniffFile(named: NamedFile, options: CsvOptions): Promise<SniffedFile | undefined> {
   try {
     const input = withEndsRead(named);
-    const layout = await sniffLayout(input, options);
+    const layout = { ...(await sniffLayout(input, options)), firstRows: [] };
     const position = named.file.size;
     return { layout, ending: { position, footer: await readCsvFooter(input, layout, position, options) } };
   } catch {

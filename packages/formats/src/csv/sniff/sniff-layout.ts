@@ -28,6 +28,8 @@ export interface FileLayout {
   /** How many of the last columns have no name in the header, and go if they hold nothing. */
   readonly unnamedAtEnd: number;
   readonly hasSpareCell: boolean;
+  /** The sample's cells. Only those of a list's first file are used. */
+  readonly firstRows: readonly (readonly string[])[];
   readonly likelyDecimal: '.' | ',';
   /** For telling whether the files of a list write numbers alike. */
   readonly expectedDecimal: '.' | ',' | undefined;
@@ -97,7 +99,7 @@ function describeTable(
 
   const names = columnNames(headers);
   const cells = body.map((row) => row.cells);
-  const open = sampleWarnings({ names, head: head.cells, body: cells }, sniffed, options);
+  const open = sampleWarnings({ head: head.cells, body: cells }, sniffed, options);
   const warnings: Warning[] = open.map((warning) => ({ ...warning, file, line: lineOf(head) }));
   const titles = rows.slice(0, first).filter((row) => !isBlank(row));
   if (titles.length > 0) warnings.unshift({ ...titleWarning(titles), file, line: lineOf(titles[0]) });
@@ -110,6 +112,7 @@ function describeTable(
     unnamedAtEnd:
       headers.length - 1 - Math.max(hasHeader ? headers.findLastIndex(Boolean) : headers.length - 1, 0),
     hasSpareCell,
+    firstRows: cells,
     likelyDecimal: decimal,
     expectedDecimal: expectedDecimal(cells, decimal, sniffed.dialect.delimiter),
     skipRows: lineOf(head) - 1,

@@ -3,6 +3,7 @@ import type { OpenSource, Output, Pipeline, QueryOptions, Run } from '@strida/en
 import { spanOver, type ByteRange } from '@strida/io';
 import { invalidArgument, plural } from '@strida/runtime';
 import { runTasks } from '@strida/scheduler';
+import { roundedTimes } from '../../shared/lost-precision.ts';
 import type { ReadContext } from '../../shared/read-context.ts';
 import {
   checkSameNames,
@@ -67,7 +68,7 @@ async function* scan(
   for await (const { output, rounded } of runTasks(parquetTask, pipeline, tasks(), options)) {
     const { file, firstRow, rowInFile, rows } = planned[index++];
     run.accept(output, firstRow, (row) => ({ file: file.input.name, row: rowInFile + row }));
-    for (const column of rounded) context.warnOfRounding(column);
+    for (const column of rounded) context.warn(roundedTimes(column));
     onProgress?.({ done: (done += rows), total });
     yield output;
   }

@@ -1,0 +1,70 @@
+// What to tell the user of a column's odd cells, once its type is settled.
+import { isString, isTime, type Warning } from '@strida/columns';
+import { quoted, type Place } from '@strida/runtime';
+import { lostDigits, roundedTimes } from '../../shared/lost-precision.ts';
+import type { ParseSettings } from '../parse/chunk.ts';
+import type { OddCells, OddCellTally } from './odd-cells.ts';
+import type { Probe } from './probes.ts';
+
+/** The share of a column's values that may be something else, if it is still to be nearly all numbers or times. */
+const MOST_MISFITS = 0.1;
+
+function keptAsText(
+  column: string,
+  probes: readonly Probe[],
+  tallies: readonly (OddCells | undefined)[],
+  rows: number,
+): Warning | undefined {
+  const passed = probes.flatMap((probe, at) => {
+    const { misfits = 0, nulls = 0, hasFailed, first } = tallies[at] ?? { hasFailed: true };
+    const values = rows - nulls;
+    const most = Math.min(probe.mostMisfits, Math.round(MOST_MISFITS * values));
+    return hasFailed || values === 0 || misfits > most ? [] : [{ probe, misfits, values, first }];
+  });
+  const warning = (reason: string, place?: Place): Warning => ({
+    code: 'KEPT_AS_TEXT',
+    message: `column ${quoted(column)} stays text, ${reason}`,
+    ...place,
+    column,
+  });
+
+  const formats = [...new Set(passed.flatMap(({ probe }) => (probe.format ? `'${probe.format}'` : [])))];
+  if (formats.length > 0)
+    return warning(
+      `though all its cells fit the format ${formats.join(' or ')}. To read it so, name that in the formats option.`,
+    );
+  if (passed.length === 0) return undefined;
+  const [{ probe, misfits, values, first }] = passed;
+  if (probe.mostMisfits === 0)
+    return warning(
+      `since its times have digits past the microsecond. To round them down, give it the type '${probe.type}' in the schema option.`,
+    );
+  // A header that comes again has a warning of its own.
+  if (!first || first.text.trim() === column) return undefined;
+  const { text, file, line } = first;
+  const share = `${values - misfits} of its ${values} values are ${isTime(probe.type) ? 'dates or times' : 'numbers'}`;
+  const remedy =
+    "List such cells in the nullValues option, or give the column a type in the schema option and set onBadRow: 'skip'.";
+  return warning(`though ${share}; the first other is ${quoted(text)}. ${remedy}`, { file, line });
+}
+
+/** At most one for each of these columns. `file` is for a warning that has no line. */
+export function cellWarnings(
+  { names, candidates, probes }: ParseSettings,
+  columns: readonly number[],
+  choices: Uint8Array,
+  tally: OddCellTally,
+  file: string | undefined,
+): Warning[] {
+  function warningOf(column: number): Warning | undefined {
+    const [name, candidate] = [names[column], candidates[column][choices[column]]];
+    if (isString(candidate.type)) {
+      const tallies = probes[column].map((_, at) => tally.of(column, at));
+      return keptAsText(name, probes[column], tallies, tally.rows);
+    }
+    if (tally.of(column, 'rounded')) return roundedTimes(name);
+    const lost = tally.of(column, 'lostDigits')?.first;
+    return lost && lostDigits(name, lost.text, { file: lost.file, line: lost.line }, candidate.decimal);
+  }
+  return columns.flatMap((column) => warningOf(column) ?? []).map((warning) => ({ file, ...warning }));
+}

@@ -1,0 +1,55 @@
+import type { Place } from '@strida/runtime';
+
+/**
+ * What some rows show of a column, beyond its type. It is plain JSON, and lies in a cluster's saved results.
+ *
+ * - `lostDigits`: a number whose digits do not come back from its double.
+ * - `rounded`: a time with digits past the microsecond.
+ * - A number: the cells that do not fit the column's probe of that index.
+ */
+export interface OddCells {
+  readonly column: number;
+  readonly kind: 'lostDigits' | 'rounded' | number;
+  /** A chunk knows its row there, and the read makes a place of that. */
+  readonly first?: Place & { readonly text: string; readonly row?: number };
+  /** These are for a probe. */
+  readonly misfits?: number;
+  readonly nulls?: number;
+  readonly currency?: string;
+  readonly hasFailed?: boolean;
+}
+
+/** Adds up odd cells, which must come in the order of their rows. How the rows were cut up makes no difference. */
+export class OddCellTally {
+  /** With those that have nothing odd. */
+  rows = 0;
+  private readonly totals = new Map<string, OddCells>();
+
+  get all(): OddCells[] {
+    return [...this.totals.values()];
+  }
+
+  of(column: number, kind: OddCells['kind']): OddCells | undefined {
+    return this.totals.get(`${column} ${kind}`);
+  }
+
+  add(later: OddCells): void {
+    const { column, kind } = later;
+    const earlier = this.of(column, kind);
+    const currency = earlier?.currency ?? later.currency;
+    this.totals.set(
+      `${column} ${kind}`,
+      earlier
+        ? {
+            column,
+            kind,
+            first: earlier.first ?? later.first,
+            misfits: (earlier.misfits ?? 0) + (later.misfits ?? 0),
+            nulls: (earlier.nulls ?? 0) + (later.nulls ?? 0),
+            currency,
+            hasFailed: earlier.hasFailed || later.hasFailed || currency !== (later.currency ?? currency),
+          }
+        : later,
+    );
+  }
+}

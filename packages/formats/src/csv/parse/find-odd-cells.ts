@@ -1,0 +1,63 @@
+import { isNumber, isTime } from '@strida/columns';
+import { Evidence } from '@strida/kernels';
+import { mayLoseDigits } from '../infer/candidate-types.ts';
+import type { OddCells, OddCellTally } from '../infer/odd-cells.ts';
+import { implies, type Probe } from '../infer/probes.ts';
+import { NOT_WANTED, Slot, SLOTS, slotsOf, type ParsedBlock } from './block.ts';
+import type { BlockBuilder, ParseContext } from './build-block.ts';
+
+// Enough to show, and to tell that no decimal holds a number.
+const KEPT_CHARACTERS = 200;
+
+/** Numbers among which there is a code such as 007 are meant to be text. */
+const isCodes = ({ type, format }: Probe, evidence: number): boolean =>
+  isNumber(type) && !format && (evidence & Evidence.code) !== 0;
+
+/** Adds to a chunk's tally what a block that has just been built shows. */
+export function findOddCells(
+  { settings, choices }: ParseContext,
+  builder: BlockBuilder,
+  block: ParsedBlock,
+  tally: OddCellTally,
+): void {
+  const { rows } = block;
+  const slots = slotsOf(block, choices.length);
+  const cellAt = (column: number, row: number): OddCells['first'] => ({
+    text: builder.cellText(column, row).slice(0, KEPT_CHARACTERS),
+    row: tally.rows + row,
+  });
+
+  function addProbe(column: number, kind: number, probe: Probe): void {
+    const { misfits: before = 0, hasFailed = false } = tally.of(column, kind) ?? {};
+    if (hasFailed) return;
+    const { firstRow, evidence, ...found } = builder.probe(column, probe, probe.mostMisfits - before);
+    const first = before === 0 && found.misfits > 0 ? cellAt(column, firstRow) : undefined;
+    tally.add({
+      column,
+      kind,
+      ...found,
+      first,
+      hasFailed: before + found.misfits > probe.mostMisfits || isCodes(probe, evidence),
+    });
+  }
+
+  choices.forEach((choice, column) => {
+    if (choice === NOT_WANTED) return;
+    const candidate = settings.candidates[column][choice];
+    const at = column * SLOTS;
+    const [evidence, nulls, lostRow] = [
+      slots[at + Slot.evidence],
+      slots[at + Slot.nulls],
+      slots[at + Slot.lostRow],
+    ];
+    if (evidence & Evidence.rounding && isTime(candidate.type)) tally.add({ column, kind: 'rounded' });
+    if (mayLoseDigits(candidate) && lostRow < rows)
+      tally.add({ column, kind: 'lostDigits', first: cellAt(column, lostRow) });
+    settings.probes[column].forEach((probe, kind) => {
+      if (!implies(candidate, probe)) return addProbe(column, kind, probe);
+      const hasFailed = isCodes(probe, evidence);
+      if (nulls > 0 || hasFailed) tally.add({ column, kind, nulls, hasFailed });
+    });
+  });
+  tally.rows += rows;
+}
