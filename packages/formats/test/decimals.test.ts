@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { parquetMetadata, parquetReadObjects } from 'hyparquet';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import {
+  col,
   inspect,
   read,
   readCsv,
@@ -34,7 +35,7 @@ async function saved(table: Table, extension: string) {
   return path;
 }
 
-/** A file of hyparquet-writer's, whose values are given unscaled. */
+/** A file of hyparquet-writer's, with two rows to a group. */
 function foreign(element: object, data: unknown[]) {
   const v = { name: 'v', repetition_type: 'OPTIONAL', ...element };
   const options = { columnData: [{ name: 'v', data }], schema: [{ name: 'root', num_children: 1 }, v] };
@@ -184,6 +185,22 @@ describe('files', () => {
       'decimal(38,0)',
       values.map((value) => value?.toString() ?? null),
     ]);
+  });
+
+  test.each([
+    ['a number', col('v').gt(9.5), ['10.25'], 2],
+    ['a finer number', col('v').lt(-0.005), ['-3.00', '-0.01'], 2],
+    ['text', col('v').eq('2'), ['2.00'], 2],
+    ['a list', col('v').isIn([0.5, 10.25]), ['0.50', '10.25'], 4],
+    ['a number past the type', col('v').lt(-1e12), [], 0],
+    ['a rounding cast', col('v').cast('decimal(9,0)').eq(1), ['0.50'], 6],
+    ['a cast that makes nulls', col('v').cast('decimal(3,2)', { onError: 'null' }).isNull(), ['10.25'], 6],
+  ])('a Parquet scan skips by value, for %s', async (_, condition, kept, rowsRead) => {
+    const element = { type: 'INT32', converted_type: 'DECIMAL', precision: 9, scale: 2 };
+    const query = scan(foreign(element, [-3, -0.01, 0.5, 2, 9.5, 10.25])).filter(condition);
+    let total;
+    const table = await query.collect({ onProgress: (progress) => (total = progress.total) });
+    expect([table.column('v').toArray(), total]).toEqual([kept, rowsRead]);
   });
 
   test.each(['INT64', 'BYTE_ARRAY'])('a value past its precision in Parquet %s is refused', async (type) => {

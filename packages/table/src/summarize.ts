@@ -2,6 +2,7 @@ import {
   bitsOf,
   dataType,
   isBool,
+  isDecimal,
   isFloat,
   isString,
   runInTurns,
@@ -22,7 +23,7 @@ import { partsOf, type Table } from './table.ts';
 function figuresOf(type: ColumnType, vectors: readonly Vector[]): Steps<Figures> {
   if (isString(type)) return summarizeText(vectors);
   if (isBool(type)) return summarizeBooleans(vectors);
-  if ((dataType(type).precision ?? 0) > 18) return summarizeLongDecimals(type, vectors);
+  if (isDecimal(type) && dataType(type).precision! > 18) return summarizeLongDecimals(type, vectors);
   return bitsOf(type) >= 64 && !isFloat(type)
     ? summarizeWideIntegers(type, vectors)
     : summarizeNumbers(type, vectors);

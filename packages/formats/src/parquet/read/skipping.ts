@@ -1,7 +1,10 @@
 // Tells from a row group's statistics that none of its rows can pass a query's first filters.
 import {
   bitsOf,
+  dataType,
+  decimalPlaces,
   hasClock,
+  isDecimal,
   isDouble,
   isInteger,
   isNumber,
@@ -52,12 +55,22 @@ function keepsValues(from: ColumnType, to: ColumnType): boolean {
   return isDouble(to) || (isInteger(from) && isInteger(to) && (isSigned(to) || !isSigned(from)));
 }
 
+/** After a cast to a decimal, which tells nothing unless it has room for every value. */
+function rescaled(range: ValueRange, from: ColumnType, to: ColumnType): ValueRange {
+  if (!isInteger(from) && !isDecimal(from)) return UNKNOWN;
+  const [[whole, scale], [newWhole, newScale]] = [from, to].map((type) => decimalPlaces(dataType(type)));
+  if (newWhole < whole || newScale < scale) return UNKNOWN;
+  const [min, max] = range.bounds?.map((bound) => BigInt(bound) * 10n ** BigInt(newScale - scale)) ?? [];
+  return { ...range, bounds: range.bounds && [min, max] };
+}
+
 function rangeOfTerm({ op, type, args: [arg], name, value }: Term, rangeOf: RangeOf): ValueRange {
   if (op === 'col') return rangeOf(name!);
   if (op === 'lit') return constant(value);
   if (op !== 'cast') return UNKNOWN;
   if (arg.op === 'lit' && typeof arg.value === 'string' && isTime(type))
     return constant(timeOf(arg.value, type));
+  if (isDecimal(type)) return rescaled(rangeOfTerm(arg, rangeOf), arg.type, type);
   return keepsValues(arg.type, type) ? rangeOfTerm(arg, rangeOf) : UNKNOWN;
 }
 
