@@ -374,6 +374,7 @@ describe('skipping by statistics', () => {
       8,
     ],
     ['a Date', col('t').lt(new Date('2024-01-02')), 2],
+    ['a wall clock', col('t').cast('timestamp', { timeZone: 'Asia/Tokyo' }).gt('2024-01-08 05:00'), 8],
     ['a computed value', col('n').mul(-1).lt(-4), 8],
   ])('%s', async (_, condition, rowsRead) => {
     const rows = (await Table.fromColumns(cells).filter(condition).collect()).toRows();

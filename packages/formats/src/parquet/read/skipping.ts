@@ -64,10 +64,10 @@ function rescaled(range: ValueRange, from: ColumnType, to: ColumnType): ValueRan
   return { ...range, bounds: range.bounds && [min, max] };
 }
 
-function rangeOfTerm({ op, type, args: [arg], name, value }: Term, rangeOf: RangeOf): ValueRange {
+function rangeOfTerm({ op, type, args: [arg], name, value, spelling }: Term, rangeOf: RangeOf): ValueRange {
   if (op === 'col') return rangeOf(name!);
   if (op === 'lit') return constant(value);
-  if (op !== 'cast') return UNKNOWN;
+  if (op !== 'cast' || spelling) return UNKNOWN;
   if (arg.op === 'lit' && typeof arg.value === 'string' && isTime(type))
     return constant(timeOf(arg.value, type));
   if (isDecimal(type)) return rescaled(rangeOfTerm(arg, rangeOf), arg.type, type);
