@@ -40,9 +40,9 @@ import {
 } from '@strida/runtime';
 import { arraysAmong, type ArrayColumn, type TypeOfArray } from './array-columns.ts';
 import { stateUnder } from './brand.ts';
-import { Expr, nodeOf, type Operand, type RuleOf } from './expr/expr.ts';
+import { Expr, nodeOf, type Operand } from './expr/expr.ts';
 import { col } from './expr/free-functions.ts';
-import type { TypeIn } from './expr/static-types.ts';
+import type { RuleOf, TypeIn } from './expr/static-types.ts';
 import type { Query } from './query.ts';
 import type { Flat, Selected } from './schema-types.ts';
 import type { Table } from './table.ts';

@@ -22,23 +22,13 @@ import {
 } from '@strida/engine';
 import { checkOptions, checkValue, invalidArgument, makeMethodsStrict, rule } from '@strida/runtime';
 import { brandClass, stateUnder } from '../brand.ts';
-import type { TypeRule } from './static-types.ts';
+import type { CommonRule, RuleOf, TypeRule } from './static-types.ts';
 
 const BRAND = Symbol.for('strida.expr');
 
 /** An expression, or a plain value. A string is a value, never a column's name. */
 export type Operand = Expr | Literal;
-export type RuleOf<Value> = Value extends Expr<infer Rule> ? Rule : { literal: Value };
 export type Mixed<Rule extends TypeRule, Other> = Expr<{ either: [Rule, RuleOf<Other>] }>;
-
-/** The type in which `Rule` and all of these meet. */
-export type CommonRule<Values, Rule extends TypeRule> = Values extends [infer First, ...infer Rest]
-  ? CommonRule<Rest, { either: [Rule, RuleOf<First>] }>
-  : Values extends (infer Each)[]
-    ? [Each] extends [never]
-      ? Rule
-      : { either: [Rule, RuleOf<Each>] }
-    : never;
 
 interface ExprState {
   readonly node: ExprNode;

@@ -1,8 +1,8 @@
 // The calls that make an expression, and are no methods of one.
 import { literalNode, type FunctionName, type Literal } from '@strida/engine';
 import { checkValue, invalidArgument, rule } from '@strida/runtime';
-import { exprOf, type CommonRule, type Expr, type Mixed, type Operand, type RuleOf } from './expr.ts';
-import type { TypeRule } from './static-types.ts';
+import { exprOf, type Expr, type Mixed, type Operand } from './expr.ts';
+import type { CommonRule, RuleOf, TypeRule } from './static-types.ts';
 
 type Chosen<Values extends Operand[]> = Expr<CommonRule<Values, RuleOf<Values[0]>>>;
 

@@ -11,6 +11,19 @@ export type TypeRule =
   | { literal: unknown }
   | { withClock: TypeRule };
 
+export type RuleOf<Value> = Value extends { readonly '~type': infer Rule extends TypeRule }
+  ? Rule
+  : { literal: Value };
+
+/** The type in which `Rule` and all of these meet. */
+export type CommonRule<Values, Rule extends TypeRule> = Values extends [infer First, ...infer Rest]
+  ? CommonRule<Rest, { either: [Rule, RuleOf<First>] }>
+  : Values extends (infer Each)[]
+    ? [Each] extends [never]
+      ? Rule
+      : { either: [Rule, RuleOf<Each>] }
+    : never;
+
 type SumOf<Type> = Type extends 'float32' | 'float64'
   ? 'float64'
   : Type extends `uint${string}`
