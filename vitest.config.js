@@ -11,7 +11,7 @@ const SLOW_FILES = [
   'packages/formats/test/csv/{chunk-borders,file-lists}',
   'packages/{core,engine,table}/test/*-types',
   'test/{cli,cli-formats,fuzz,optional-types,package,process-limits,repeated-writes,tarball,write-targets}',
-  'test/query/{edges,large,static-types,time-casts}',
+  'test/query/{edges,formats,large,static-types,time-casts}',
 ];
 const slow = [...SERVER_FILES, ...SLOW_FILES].map((stem) => `${stem}.test.ts`);
 

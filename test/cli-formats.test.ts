@@ -52,3 +52,15 @@ test.each([
 ])('%s is bad usage', (args, message) => {
   expect(strida(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
+
+test('--formats may be repeated and hold colons and commas, and goes with --time-zone', () => {
+  const input = 'at:local;total\n4,3,24:07:05;($1,250.00)\n';
+  const flags = '--formats at:local:%d,%m,%y:%H:%M --formats total:accounting --time-zone Asia/Tokyo';
+  expect(strida(`convert - - --delimiter ; ${flags}`, input)).toMatchObject({
+    stdout: 'at:local,total\n2024-03-03T22:05:00Z,-1250.0\n',
+    stderr: '',
+  });
+  expect(strida('convert - - --formats day:%Y%m%d', '{"day":20240304}\n').stdout).toBe('day\n2024-03-04\n');
+  expect(strida('convert orders.csv - --formats %H:%M').stderr).toContain('Give name:format');
+  expect(strida('convert orders.csv - --time-zone Tokyo').stderr).toContain('--time-zone must be');
+});

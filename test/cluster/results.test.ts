@@ -385,3 +385,26 @@ test('a broken rule fails the run at its line', async () => {
   const error = await run(scan.validate({ known: col('id').ne(4000) }), fresh()).catch((error) => error);
   expect(error).toMatchObject({ code: 'VALIDATION_FAILED', file: input[2], line: 992 });
 });
+
+test('a column has one currency in all ranges, in a scan and in a cast', async () => {
+  const [plain, dollars, euros] = ['7', '$1.50', '€2'].map((cell) => file(`v\n${`${cell}\n`.repeat(9000)}`));
+  const formats = { v: 'accounting' };
+  await compare(scanCsv([plain, dollars], { formats }));
+  const fault = { code: 'TYPE_MISMATCH', file: euros, line: 2 };
+  await expect(run(scanCsv([plain, dollars, euros], { formats }), fresh())).rejects.toMatchObject(fault);
+
+  const cast = (onError: 'error' | 'null') =>
+    scanCsv([plain, dollars, euros]).withColumns({
+      v: col('v').cast('float64', { format: 'accounting', onError }),
+    });
+  await compare(cast('null'));
+  await expect(run(cast('error'), fresh())).rejects.toThrow('"€2" does not fit');
+});
+
+test('inferred times take their zone, and a late one that never was is an error at its line', async () => {
+  const text = `at\n${'2024-03-09 02:30\n'.repeat(40_000)}`;
+  const [options, ranges] = [{ timeZone: 'America/New_York' }, { rangeBytes: 300_000 }];
+  expect((await compare(scanCsv(file(text), options), ranges)).schema).toEqual({ at: 'timestamptz' });
+  const late = scanCsv(file(`${text}2024-03-10 02:30\n`), options);
+  await expect(run(late, fresh(), ranges)).rejects.toMatchObject({ code: 'TYPE_MISMATCH', line: 40_002 });
+});

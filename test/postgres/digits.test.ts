@@ -122,3 +122,10 @@ test('text from a file with decimal commas is not read as if it had points', asy
   const text = scan('id;v\n1;1.234\n2;007\n', { decimal: ',', thousands: '.' });
   await expect(appended(text)).rejects.toThrow(/row 0: "1.234" is text from a file with decimal commas/);
 });
+
+test('an amount keeps its digits, and a format holds also for a text column', async () => {
+  const csv = 'id,v,day\n1,"($12,345,678,901,234.5678)",04/03/24\n';
+  const query = scan(csv, { formats: { v: 'accounting', day: '%d/%m/%y' } });
+  expect(await appended(query, 'v numeric(19,4), day text')).toEqual([`-${LONG}`]);
+  expect(await db.rows('SELECT day FROM t')).toEqual([['2024-03-04']]);
+});

@@ -258,48 +258,6 @@ describe('amounts', () => {
     expect(await computed(['$3.499'], guessed)).toEqual([3.499]);
   });
 
-  test('a long column reads each cell as it is read alone', async () => {
-    const digits = fc.stringMatching(/^[0-9]{1,4}([,.]?[0-9]{3}){0,3}([,.][0-9]{1,3})?$/);
-    const frames = fc.constantFrom(
-      '#',
-      '$#',
-      '($#)',
-      '-$#',
-      '# $',
-      '#-',
-      ' $ (#) ',
-      '(#',
-      '€#',
-      '$.#',
-      '+#',
-      '',
-    );
-    const cells = fc.array(
-      fc.tuple(frames, digits).map(([frame, number]) => frame.replace('#', number)),
-      { minLength: 60, maxLength: 90 },
-    );
-    const types = fc.constantFrom('float64', 'int64', 'decimal(14,2)');
-    const property = fc.asyncProperty(
-      cells,
-      types,
-      fc.constantFrom(undefined, '.', ','),
-      async (rest, type, decimal) => {
-        const options = {
-          schema: { v: type },
-          formats: { v: format },
-          decimal,
-          onBadRow: 'skip',
-          threads: 1,
-        };
-        const text = csvOf(['$1', ...rest]);
-        expect(await contents(await read(text, options))).toEqual(
-          await contents(await read(text, { ...options, chunkBytes: 40 })),
-        );
-      },
-    );
-    await fc.assert(property, SEEDED);
-  });
-
   test('a percentage is its hundredth, to the digit', async () => {
     await expectParsed(
       'float64',
@@ -321,6 +279,61 @@ describe('amounts', () => {
   test('a cast takes the marks of a reader', async () => {
     expect(await computed(['1.234,5'], v.cast('float64', { thousands: '.' }))).toEqual([1234.5]);
     expect(await computed(["1'234"], v.cast('int32', { thousands: "'" }))).toEqual([1234]);
+  });
+});
+
+// A chunk of a few rows is left to the plain parsers, and a long one goes through the SIMD passes.
+describe('a long column reads each cell as a short one does', () => {
+  function expectSame(cell, formats: string[], types: string[], first: string) {
+    const cells = fc.array(cell, { minLength: 80, maxLength: 120 });
+    const marks = fc.constantFrom(undefined, '.', ',');
+    const property = fc.asyncProperty(
+      cells,
+      fc.constantFrom(...formats),
+      fc.constantFrom(...types),
+      marks,
+      async (rest, format, type, decimal) => {
+        const options = {
+          schema: { v: type },
+          formats: { v: format },
+          decimal,
+          timeZone: 'Pacific/Apia',
+          threads: 1,
+        };
+        const text = csvOf([first, ...rest]);
+        const readIn = async (chunkBytes) =>
+          contents(await read(text, { ...options, chunkBytes, onBadRow: 'skip' }));
+        const [long, short] = [await readIn(undefined), await readIn(60)];
+        expect(long).toEqual(short);
+      },
+    );
+    return fc.assert(property, SEEDED);
+  }
+
+  const numbers = fc.stringMatching(/^[0-9]{1,4}([,.]?[0-9]{3}){0,3}([,.][0-9]{1,3})?$/);
+  const framed = (...frames: string[]) =>
+    fc.tuple(fc.constantFrom(...frames), numbers).map(([frame, number]) => frame.replace('#', number));
+  const NUMBER_TYPES = ['float64', 'int64', 'decimal(16,4)'];
+
+  test('for amounts', () =>
+    expectSame(
+      framed('#', '$#', '($#)', '-$#', '# $', '#-', ' $ (#) ', '(#', '€#', '$.#', '+#', ''),
+      ['accounting'],
+      NUMBER_TYPES,
+      '$1',
+    ));
+
+  test('for percentages', () =>
+    expectSame(framed('#%', '-#%', '(# %)', '#', '$#', ''), ['percent'], NUMBER_TYPES, ''));
+
+  test('for dates', () => {
+    const cells = fc.stringMatching(/^[0-3][0-9]\/(0?[0-9]|1[0-3])\/[0-9]{2}$/);
+    return expectSame(cells, ['%d/%m/%y', '%y/%m/%d'], ['date', 'timestamp', 'timestamptz'], '');
+  });
+
+  test('for times', () => {
+    const cells = fc.stringMatching(/^(29|3[0-2])\.(02|12)\.201[12][ T][0-2][0-9]:[0-6]0:[0-6]9$/);
+    return expectSame(cells, ['%d.%m.%Y %H:%M:%S'], ['timestamp', 'timestamptz'], '');
   });
 });
 
@@ -349,7 +362,7 @@ describe('a second currency', () => {
     const files = [['$1'], ['€2.00']].map((each, at) => file(`${at}.csv`, csvOf(each)));
     expect(await failure(readCsv(files, { formats }))).toMatchObject({ ...fault, line: 2 });
     expect(await total(scanCsv(csv, { formats, chunkBytes: 100_000, onBadRow: 'skip' }))).toBe(8 * RUN + 3);
-  }, 60_000);
+  });
 
   test('does not fit a cast', async () => {
     const scan = scanCsv(csv, { chunkBytes: 100_000 });
@@ -359,7 +372,7 @@ describe('a second currency', () => {
       );
       expect(await total(source.withColumns({ v: amount({ onError: 'null' }) }))).toBe(8 * RUN + 3);
     }
-  }, 60_000);
+  });
 
   test('counts only among the rows that a cast is wanted for', async () => {
     const inDollars = when(v.startsWith('€'), amount().mul(2), amount());
@@ -427,7 +440,7 @@ describe('time zones', () => {
         expect([table.numRows, table.rejects.numRows, table.warnings.length]).toEqual([40_001, 1, 1]);
         expect(table.column('v').get(40_000)).toEqual(new Date('2024-03-13T06:30Z'));
       }
-    }, 30_000);
+    });
   });
 
   test('a time that never was is plain text in a text column, and shows no order of day and month', async () => {

@@ -124,3 +124,19 @@ widened.withColumns({ tag: ['a'] });
 orders.groupBy('town');
 // @ts-expect-error -- the groups have no such column
 grouped.column('id');
+
+const formats = {
+  day: '%d/%m/%y',
+  at: '%Y-%m-%d %H',
+  sent: 'epoch-ms',
+  rate: 'percent',
+  total: 'accounting',
+} as const;
+const formatted = await scanCsv('orders.csv', { formats, schema: { total: 'decimal(12,2)' } }).collect();
+expectTypeOf(formatted.schema.day).toEqualTypeOf<'date'>();
+expectTypeOf(formatted.schema.at).toEqualTypeOf<'timestamp'>();
+expectTypeOf(formatted.schema.sent).toEqualTypeOf<'timestamptz'>();
+expectTypeOf(formatted.schema.total).toEqualTypeOf<'decimal(12,2)'>();
+expectTypeOf(formatted.column('rate').get(0)).toEqualTypeOf<number | null>();
+const zoned = await scanCsv('orders.csv', { formats: { at: 'excel' }, timeZone: 'Asia/Tokyo' }).collect();
+expectTypeOf(zoned.schema.at).toEqualTypeOf<'timestamptz'>();

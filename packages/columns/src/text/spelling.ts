@@ -96,7 +96,11 @@ export function spellingText({ format, timeZone }: Spelling, currency?: string):
 }
 
 /** For the same message: the less obvious reasons that there could be. Each ends with a space. */
-export function misfitHint(type: ColumnType, { format, timeZone, namesMarks }: Spelling): string {
+export function misfitHint(
+  type: ColumnType,
+  { format, timeZone, namesMarks }: Spelling,
+  currency?: string,
+): string {
   const hints = [
     isDecimal(type) && `The type takes ${dataType(type).holds}.`,
     timeZone !== undefined && hasZone(type) && 'A time that the clocks skipped does not fit.',
@@ -105,7 +109,7 @@ export function misfitHint(type: ColumnType, { format, timeZone, namesMarks }: S
       !hasClock(type) &&
       hasClock(typeOfFormat(format)) &&
       'A date takes only midnight.',
-    format === 'accounting' && 'A column has one currency.',
+    currency && 'A column has one currency.',
     isAmountFormat(format) &&
       !namesMarks &&
       "Numbers like 1.234 or 1,5 may need decimal: '.' or decimal: ','.",

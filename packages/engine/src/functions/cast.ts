@@ -140,7 +140,7 @@ const evaluateCast: Evaluate = (call, col) => {
       ? `: as ${unit} since 1970, it is outside the years 0 to 9999`
       : spellingText(spelling ?? {}, columnsCurrency(call));
   const mend = spelling?.format ? 'Mend the format' : 'Choose another type';
-  const remedy = `${spelling ? misfitHint(term.type, spelling) : ''}${mend}, or make such values null with cast's onError: 'null'.`;
+  const remedy = `${spelling ? misfitHint(term.type, spelling, columnsCurrency(call)) : ''}${mend}, or make such values null with cast's onError: 'null'.`;
   call.check(
     faults,
     'TYPE_MISMATCH',

@@ -74,7 +74,7 @@ function misfitFault(
       ? 'Mend the format or the value, or read it as text and cast it.'
       : 'Give it another type in the schema option.';
   const problem = `is ${type}${spellingText(rules, rules.currency)} but holds ${printable(value)}`;
-  const message = `column ${quoted(name)} ${problem}. ${misfitHint(type, rules)}${remedy}`;
+  const message = `column ${quoted(name)} ${problem}. ${misfitHint(type, rules, rules.currency)}${remedy}`;
   return new LineFault('TYPE_MISMATCH', message, start, name);
 }
 

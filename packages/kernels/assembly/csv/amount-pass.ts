@@ -1,11 +1,12 @@
-// Rewrites a strip's usual amounts as plain numbers, which the pass of any type of number can then take.
+// Rewrites a strip's usual amounts or percentages as plain numbers, which the pass of any type of number can then take.
 import { COMMA, DOT, MINUS, ZERO } from '../shared/ascii';
 import { digitsEnd, digitsStart, firstBytes, isNegative, readAffixes, unit } from './affixes';
+import { movePoint, PERCENT } from './amounts';
 import { endOf, startOf } from './cells';
 import { quote } from './dialect';
 import { digitValues, nonDigits } from './digits';
 import { decimalMark, isGroupMark } from './number-style';
-import { CURRENCY, isMarkNamed } from './value-format';
+import { CURRENCY, Format, format, isMarkNamed } from './value-format';
 
 // 32 bytes for each of a strip's cells: whole digits end in the middle. The passes read a little to each side.
 const TEXTS = memory.data(32 * 256 + 128, 32) + 64;
@@ -24,7 +25,8 @@ const NEGATES: u64 = 1 << 63;
 function learnAffixes(start: usize, first: usize, last: usize, end: usize, key: u64, entry: usize): bool {
   const isSound = readAffixes(start, end, decimalMark) && digitsStart == first && digitsEnd == last;
   // Only the plain parser settles the currency, since it alone sees the cells in order.
-  if (!isSound || (unit != 0 && unit != load<u64>(CURRENCY))) return false;
+  const hasUnit = format == Format.Percent ? unit == PERCENT : unit == 0 || unit == load<u64>(CURRENCY);
+  if (!isSound || !hasUnit) return false;
   store<u64>(entry, key | (isNegative ? NEGATES : 0));
   return true;
 }
@@ -49,7 +51,7 @@ export function rewriteAmounts(cell: usize, stride: usize, rows: i32, pairs: usi
     const first = ctz(digits);
     const last = 32 - clz(digits);
     const after = length - last;
-    if (u32(length > 16) | u32(digits == 0) | u32(first + after > 7) | u32(last - first > 15)) continue;
+    if (u32(length > 16) | u32(digits == 0) | u32(first + after > 7) | u32(last - first > 14)) continue;
 
     const body = (1 << last) - (1 << first);
     const point = u32(i8x16.bitmask(i8x16.eq(text, points))) & body;
@@ -70,10 +72,17 @@ export function rewriteAmounts(cell: usize, stride: usize, rows: i32, pairs: usi
     const gather = v128.load(GATHERS + (u32(groups != 0) << 4));
     v128.store(middle - 16, i8x16.swizzle(v128.load(start + whole - 16), gather));
     v128.store(middle, v128.load(start + whole));
-    const before = middle - 1 - (whole - first - popcnt(groups));
+    let before = middle - 1 - (whole - first - popcnt(groups));
+    let end = middle + (last - whole);
+    if (format == Format.Percent) {
+      store<u16>(before - 1, 0x3030);
+      movePoint(middle, decimalMark);
+      before = min(before, middle - 4);
+      end = max(end, middle + 1);
+    }
     const sign = usize(load<u64>(entry) >> 63);
     store<u8>(before, MINUS);
     store<u32>(pairs, before - sign);
-    store<u32>(pairs, middle + (last - whole), 4);
+    store<u32>(pairs, end, 4);
   }
 }

@@ -7,7 +7,7 @@ import { isCurrency } from './host';
 import { decimalMark, dropMarks, MAX_LENGTH, plainEnd, plainStart, setPlain } from './number-style';
 import { CURRENCY, Format, format, isMarkNamed } from './value-format';
 
-const PERCENT: u64 = 37;
+export const PERCENT: u64 = 37;
 const AMOUNT = memory.data(i32(MAX_LENGTH) + 32);
 
 /** $, £, US$, USD and GBP. */
@@ -29,6 +29,13 @@ function isInDoubt(): bool {
   if (format == Format.Percent) return mark != decimalMark;
   if (decimalMark == COMMA) return mark == COMMA || usesPoint(unit);
   return mark == DOT && unit != 0 && !usesPoint(unit);
+}
+
+/** Divides a number's text by 100. */
+// @inline
+export function movePoint(point: usize, mark: u32): void {
+  store<u16>(point - 1, load<u16>(point - 2));
+  store<u8>(point - 2, mark);
 }
 
 /** The first currency becomes the column's. */
@@ -62,8 +69,7 @@ export function makePlain(): bool {
     point = at;
   }
   if (isPercent) {
-    store<u16>(point - 1, load<u16>(point - 2));
-    store<u8>(point - 2, DOT);
+    movePoint(point, DOT);
     end += usize(point == end);
   }
   setPlain(AMOUNT, end);

@@ -1,8 +1,10 @@
-// ISO dates and times that are spelt just as a model cell is: the same length, marks and offset.
+// Dates and times that are spelt just as a model is, which is an ISO cell or a pattern: the same length, marks and offset.
 import { COLON, isDigit, ZERO } from '../shared/ascii';
+import { Field } from '../shared/time-fields';
 import { startOf } from './cells';
 import { pairsOf } from './digits';
 import { flag, isZero, spansOf, pack } from './strips';
+import { hasField, STEPS, stepsEnd } from './value-format';
 
 // For the model's 32 bytes: what each is, how far a cell's may lie from that, and a swizzle that gathers digits.
 const MODEL = memory.data(96, 16);
@@ -10,8 +12,9 @@ const EXPECTED = 0;
 const SLACK = 32;
 const GATHER = 64;
 const NOWHERE: u8 = 128;
-let modelSpan: u32 = 0;
+export let modelSpan: u32 = 0;
 let modelOffset: i64 = 0;
+let hasShortYear: bool = false;
 
 // prettier-ignore
 const FIELDS = memory.data<u16>([
@@ -46,6 +49,7 @@ export function setModel(start: usize, length: usize, offset: i64): bool {
   expectDigits(8, 2, 6);
   modelSpan = u32(length) + 1;
   modelOffset = offset;
+  hasShortYear = false;
   if (length == 10) return true;
 
   if (length < 16 || load<u8>(start, 13) != COLON) return false;
@@ -62,6 +66,38 @@ export function setModel(start: usize, length: usize, offset: i64): bool {
   expectDigits(20, min<usize>(digits, 2), 20);
   if (digits > 2) expectDigits(22, digits - 2, 24);
   return true;
+}
+
+/** Where the passes want a field's digits, or NOWHERE. They can gather each only from the same half of a cell. */
+function placeOfField(field: Field): usize {
+  if (field == Field.Year) return 0;
+  if (field == Field.ShortYear) return 2;
+  if (field == Field.Month) return 4;
+  if (field == Field.Day) return 6;
+  if (field == Field.Hour) return 8;
+  if (field == Field.Minute) return 10;
+  return field == Field.Second ? 16 : NOWHERE;
+}
+
+/** Takes the column's pattern, with every number at its full width. False unless the passes know all its fields. */
+export function setPatternModel(): bool {
+  memory.fill(MODEL + SLACK, 255, 32);
+  memory.fill(MODEL + GATHER, NOWHERE, 32);
+  let length: usize = 0;
+  for (let step = STEPS; step < stepsEnd; step += 4) {
+    const field = i32(load<u8>(step));
+    const width: usize = field == Field.Literal ? 1 : load<u8>(step, 2);
+    const place = field == Field.Literal ? length & 16 : placeOfField(field);
+    if (length >> 4 != place >> 4 || (length + width - 1) >> 4 != place >> 4) return false;
+    store<u8>(MODEL + length, load<u8>(step, 1), EXPECTED);
+    store<u8>(MODEL + length, 0, SLACK);
+    if (field != Field.Literal) expectDigits(length, width, place);
+    length += width;
+  }
+  modelSpan = u32(length) + 1;
+  modelOffset = 0;
+  hasShortYear = hasField(Field.ShortYear);
+  return hasField(Field.Day);
 }
 
 /** Stores 16 bytes at `faults`, and returns one half of a cell as up to three numbers. */
@@ -100,6 +136,7 @@ function readHalves(cell: usize, stride: usize, half: usize): void {
 const CONSTANTS = memory.data<i32>([
   1, 1, 1, 1,  3, 3, 3, 3,  12, 12, 12, 12,  31, 31, 31, 31,  365, 365, 365, 365,  5243, 5243, 5243, 5243,
   979, 979, 979, 979,  2919, 2919, 2919, 2919,  719469, 719469, 719469, 719469,
+  69, 69, 69, 69,  1900, 1900, 1900, 1900,  2000, 2000, 2000, 2000,
 ], 16);
 
 // @inline
@@ -113,7 +150,10 @@ function daysOf(row: i32, cell: usize, stride: usize, faults: v128): v128 {
   const month = i32x4.shr_u(v128.load(TRANSPOSED, 16), 5);
   const day = v128.and(v128.load(TRANSPOSED, 16), constant(3));
   const isEarly = i32x4.gt_s(constant(1), month);
-  const year = i32x4.add(v128.load(TRANSPOSED), isEarly);
+  let year = v128.load(TRANSPOSED);
+  if (hasShortYear)
+    year = i32x4.add(year, v128.bitselect(constant(11), constant(10), i32x4.gt_s(constant(9), year)));
+  year = i32x4.add(year, isEarly);
   // 5243 / 2^19 is a hundredth, and (979 m - 2919) / 32 the days from March to month m.
   const century = i32x4.shr_u(i32x4.dot_i16x8_s(year, constant(5)), 19);
   const leapDays = i32x4.add(i32x4.sub(i32x4.shr_u(year, 2), century), i32x4.shr_u(century, 2));

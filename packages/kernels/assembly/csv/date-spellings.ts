@@ -1,6 +1,6 @@
 // Every accepted spelling of a date and a time, read a byte at a time.
 import { COLON, COMMA, DOT, isDigit, isLetter, MINUS, PLUS, SLASH, SPACE, ZERO } from '../shared/ascii';
-import { dayNumber, MICROS_PER_DAY, MONTH_NAMES, NOT_A_DAY } from '../shared/calendar';
+import { dayNumber, MICROS_PER_DAY, MONTH_NAMES, NAME_BYTES, NOT_A_DAY } from '../shared/calendar';
 import { Evidence, note } from './report';
 import { Format, format } from './value-format';
 
@@ -92,19 +92,21 @@ function takeTwoDigits(): u32 {
 export function takeName(names: string): u32 {
   let length = 0;
   while (at + length < end && isLetter(load<u8>(at + length))) length++;
-  let name = changetype<usize>(names);
-  for (let place: u32 = 1; name < changetype<usize>(names) + (names.length << 1) && length >= 3; place++) {
-    let same = 0;
-    while (same < length && (load<u8>(at + same) | 32) == load<u16>(name + (same << 1))) same++;
-    wasWholeName = load<u16>(name + (same << 1)) == SPACE;
-    if (same == length && (wasWholeName || length == 3 || (place == 9 && length == 4))) {
-      at += length;
-      return place;
-    }
-    while (load<u16>(name) != SPACE) name += 2;
-    name += 2;
+  const head = v128.or(v128.load8x8_u(at), i16x8.splat(32));
+  let place: u32 = 0;
+  // No two begin with the same three letters.
+  for (let index = 0; index * NAME_BYTES < names.length << 1; index++) {
+    const same = i16x8.bitmask(i16x8.eq(head, v128.load(changetype<usize>(names) + index * NAME_BYTES)));
+    place |= (index + 1) * u32((same & 7) == 7);
   }
-  return 0;
+  if (place == 0 || length < 3) return 0;
+  const name = changetype<usize>(names) + (place - 1) * NAME_BYTES;
+  let same = 3;
+  while (same < length && (load<u8>(at + same) | 32) == load<u16>(name + (same << 1))) same++;
+  wasWholeName = load<u16>(name + (same << 1)) == SPACE;
+  if (same < length || !(wasWholeName || length == 3 || (place == 9 && length == 4))) return 0;
+  at += length;
+  return place;
 }
 
 function takeMonthName(): u32 {

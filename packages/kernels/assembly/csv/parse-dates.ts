@@ -1,9 +1,10 @@
 import { MINUS, PLUS } from '../shared/ascii';
 import { MICROS_PER_DAY } from '../shared/calendar';
 import { INFINITY_WORD } from '../shared/float-words';
+import { Field } from '../shared/time-fields';
 import { instantOf, SKIPPED_TIME, wallClockOf } from '../shared/time-zone';
 import { contentEnd, contentStart, endOf, openCell, startOf } from './cells';
-import { passDates, passTimestamps, setModel } from './date-passes';
+import { modelSpan, passDates, passTimestamps, setModel, setPatternModel } from './date-passes';
 import {
   eraDays,
   hadTime,
@@ -20,8 +21,8 @@ import { isGiven } from './number-style';
 import { Evidence, note } from './report';
 import { CellParser, isTaken, leaveOver, parseInStrips, Pass } from './strips';
 import { parseCount } from './time-counts';
-import { hasOffsetField, parsePattern } from './time-pattern';
-import { Format, format, keepsSkipped, zone } from './value-format';
+import { parsePattern } from './time-pattern';
+import { Format, format, hasField, keepsSkipped, zone } from './value-format';
 
 const TRIAL_VALUE = memory.data(8, 8);
 let isDateOnly: bool = false;
@@ -71,7 +72,7 @@ function parseTimestamp(value: usize): bool {
 function parseFormatted(value: usize): bool {
   const micros = format == Format.Pattern ? parsePattern(contentStart, contentEnd) : parseCount();
   if (micros == NOT_A_TIME) return false;
-  const isInstant = format >= Format.EpochSeconds || hasOffsetField();
+  const isInstant = format >= Format.EpochSeconds || hasField(Field.Offset);
   if (isZoned && !isInstant && zone != 0) return storeInstant(value, micros, false);
   const time = isInstant && !isZoned ? wallClockOf(zone, micros) : micros;
   if (!isDateOnly) {
@@ -95,12 +96,20 @@ function passInZone(cell: usize, stride: usize, rows: i32, values: usize): void 
   }
 }
 
-function forTimestamps(pass: Pass): Pass {
+function forTimestamps(pass: Pass, hasOffset: bool): Pass {
   wallClockPass = pass;
-  return isZoned && !hadZone && zone != 0 ? passInZone : pass;
+  return isZoned && !hasOffset && zone != 0 ? passInZone : pass;
+}
+
+function choosePatternPass(): Pass | null {
+  if (format != Format.Pattern || (isDateOnly && hasField(Field.Hour)) || !setPatternModel()) return null;
+  // `passDates` sees only the first 16 bytes.
+  if (isDateOnly) return modelSpan <= 17 ? passDates : null;
+  return forTimestamps(passTimestamps, false);
 }
 
 function choosePass(cell: usize, stride: usize, rows: i32): Pass | null {
+  if (format != Format.None) return choosePatternPass();
   // What is left of "" lies between two quotes, so it must not be opened.
   for (; startOf(cell) == endOf(cell) || !openCell(cell); cell += stride) if (--rows == 0) return null;
   const length = contentEnd - contentStart;
@@ -108,10 +117,10 @@ function choosePass(cell: usize, stride: usize, rows: i32): Pass | null {
   const fits = isDateOnly ? parseDate(TRIAL_VALUE) : parseTimestamp(TRIAL_VALUE);
   if (!fits) return null;
   if (setModel(contentStart, length, zoneOffset))
-    return isDateOnly ? passDates : forTimestamps(passTimestamps);
+    return isDateOnly ? passDates : forTimestamps(passTimestamps, hadZone);
   // The passes for 3/4/2024 take its order as given.
   if (hadZone || isExtended || !setLocalModel(contentStart)) return null;
-  return isDateOnly ? passLocalDates : forTimestamps(passLocalTimestamps);
+  return isDateOnly ? passLocalDates : forTimestamps(passLocalTimestamps, false);
 }
 
 export function parseDates(

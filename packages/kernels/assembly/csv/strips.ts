@@ -136,11 +136,11 @@ function stripQuotes(cell: usize, stride: usize, rows: i32): void {
 /** Returns false if no pass suits the strip. */
 // @inline
 function passStrip(cell: usize, stride: usize, rows: i32, values: usize, choosePass: PassChooser): bool {
-  if (format != Format.None && format != Format.Accounting) return false;
+  const isAmount = format == Format.Accounting || format == Format.Percent;
   // Only speed depends on this guess: a pass leaves a quoted cell to the plain parser.
   const filled = skipEmpty(cell, stride, rows - 1);
-  if (format == Format.Accounting || load<u8>(startOf(cell + filled * stride)) == quote) {
-    if (format == Format.Accounting) rewriteAmounts(cell, stride, rows, UNQUOTED);
+  if (isAmount || load<u8>(startOf(cell + filled * stride)) == quote) {
+    if (isAmount) rewriteAmounts(cell, stride, rows, UNQUOTED);
     else stripQuotes(cell, stride, rows);
     cell = UNQUOTED;
     stride = 8;

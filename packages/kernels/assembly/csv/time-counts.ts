@@ -3,6 +3,8 @@ import { DOT, isDigit, LETTER_E, MINUS, PLUS, ZERO } from '../shared/ascii';
 import { MICROS_PER_DAY } from '../shared/calendar';
 import { contentEnd, contentStart } from './cells';
 import { allowRounding, NOT_A_TIME } from './date-spellings';
+import { EXACT_POWERS } from './decimal-to-float';
+import { digitValues, nonDigits, sixteenDigits } from './digits';
 import { dropMarks, plainEnd, plainStart } from './number-style';
 import { exponentOf, MOST_EXPONENT } from './parse-decimals';
 import { Format, format, isInexact } from './value-format';
@@ -18,6 +20,13 @@ let hasDropped: bool = false;
 
 /** An unsigned number times 10^places, rounded down; -1 if it is no number, or has more than 18 digits then. */
 function scaled(start: usize, end: usize, places: i32): i64 {
+  firstDropped = 0;
+  hasDropped = false;
+  const digits = digitValues(v128.load(end - 16), min<usize>(end - start, 16));
+  const isShortWhole =
+    end - start - 1 < 16 && end - start + places <= 18 && !v128.any_true(nonDigits(digits));
+  if (isShortWhole) return sixteenDigits(digits) * u64(load<f64>(EXACT_POWERS + (places << 3)));
+
   let point = start;
   while (point < end && isDigit(load<u8>(point))) point++;
   const hasPoint = point < end && load<u8>(point) == DOT;
@@ -29,8 +38,6 @@ function scaled(start: usize, end: usize, places: i32): i64 {
 
   let value: i64 = 0;
   let wanted = i64(point - start) + exponent + places;
-  firstDropped = 0;
-  hasDropped = false;
   for (let at = start; at < last || (wanted > 0 && value != 0); at++) {
     if (at == point && hasPoint) continue;
     const digit = at < last ? load<u8>(at) - ZERO : 0;

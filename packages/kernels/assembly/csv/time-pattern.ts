@@ -3,24 +3,14 @@ import { isDigit, SPACE, spaceLengthAt, ZERO } from '../shared/ascii';
 import { DAY_NAMES, dayNumber, MICROS_PER_DAY, MONTH_NAMES, NOT_A_DAY } from '../shared/calendar';
 import { Field } from '../shared/time-fields';
 import { at as cursor, dayOf, NOT_A_TIME, seek, takeFraction, takeName, takeOffset } from './date-spellings';
-import { fieldBit, fields, STEPS, stepsEnd } from './value-format';
+import { hasField, STEPS, stepsEnd } from './value-format';
 
 // The last cell's number for each letter.
 const VALUES = memory.data(4 * 128, 4);
 
 // @inline
-function has(field: Field): bool {
-  return (fields & fieldBit(field)) != 0;
-}
-
-// @inline
 function valueOf(field: Field, otherwise: u32 = 0): u32 {
-  return select<u32>(load<u32>(VALUES + (field << 2)), otherwise, has(field));
-}
-
-// @inline
-export function hasOffsetField(): bool {
-  return has(Field.Offset);
+  return select<u32>(load<u32>(VALUES + (field << 2)), otherwise, hasField(field));
 }
 
 /** Each of these returns where the next step begins, or 0 if the text does not fit. */
@@ -66,12 +56,12 @@ function dayOfFields(): i32 {
   const year = valueOf(Field.Year, short + 1900 + 100 * u32(short < 69));
   const month = valueOf(Field.Month, valueOf(Field.MonthName, valueOf(Field.ShortMonthName, 1)));
   let day = dayNumber(year / 100, year % 100, month, valueOf(Field.Day, 1));
-  if (has(Field.DayOfYear)) {
+  if (hasField(Field.DayOfYear)) {
     const counted = dayOf(year, 1, 1) + i32(valueOf(Field.DayOfYear)) - 1;
     const isInYear = valueOf(Field.DayOfYear) > 0 && counted <= dayOf(year, 12, 31);
-    day = isInYear && (day == counted || !has(Field.Day)) ? counted : NOT_A_DAY;
+    day = isInYear && (day == counted || !hasField(Field.Day)) ? counted : NOT_A_DAY;
   }
-  if (!has(Field.DayName) && !has(Field.ShortDayName)) return day;
+  if (!hasField(Field.DayName) && !hasField(Field.ShortDayName)) return day;
   const weekday = i32(valueOf(Field.DayName, valueOf(Field.ShortDayName)));
   // 1970 began on a Thursday.
   return (day + 4 - weekday) % 7 == 0 ? day : NOT_A_DAY;
@@ -107,6 +97,7 @@ export function parsePattern(at: usize, end: usize): i64 {
     if (at == 0) return NOT_A_TIME;
   }
   const day = dayOfFields();
-  const time = has(Field.Hour) || has(Field.HourOfHalf) || has(Field.Offset) ? timeOfFields() : 0;
+  const time =
+    hasField(Field.Hour) || hasField(Field.HourOfHalf) || hasField(Field.Offset) ? timeOfFields() : 0;
   return at != end || day == NOT_A_DAY || time == NOT_A_TIME ? NOT_A_TIME : day * MICROS_PER_DAY + time;
 }

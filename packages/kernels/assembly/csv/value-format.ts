@@ -1,4 +1,5 @@
 // The format that the user has named for a column. columns/src/text/spelling.ts sets it, and has the same codes.
+import { Field } from '../shared/time-fields';
 
 export const enum Format {
   None,
@@ -18,16 +19,21 @@ export const STEPS = CURRENCY + 8;
 
 export let format: Format = Format.None;
 export let stepsEnd: usize = 0;
-/** The fields in the pattern, as `fieldBit` gives them. */
-export let fields: u64 = 0;
+// A bit for each letter in the pattern.
+let fields: u64 = 0;
 /** The decimal mark is the user's choice, and no guess. */
 export let isMarkNamed: bool = false;
 /** The text is that of a double, whose last digits are noise. */
 export let isInexact: bool = false;
 
 // @inline
-export function fieldBit(letter: u32): u64 {
+function fieldBit(letter: u32): u64 {
   return u64(1) << u64(letter - 64);
+}
+
+// @inline
+export function hasField(field: Field): bool {
+  return (fields & fieldBit(field)) != 0;
 }
 
 export function formatAddress(): usize {

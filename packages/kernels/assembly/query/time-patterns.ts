@@ -3,7 +3,14 @@ import { STEPS, stepsEnd, zone } from '../csv/value-format';
 import { writeShort } from '../format/integers';
 import { writeInfinity } from '../format/times';
 import { MINUS, PLUS, SPACE, ZERO } from '../shared/ascii';
-import { DAY_NAMES, isInfiniteDay, isInfiniteTime, MICROS_PER_DAY, MONTH_NAMES } from '../shared/calendar';
+import {
+  DAY_NAMES,
+  isInfiniteDay,
+  isInfiniteTime,
+  MICROS_PER_DAY,
+  MONTH_NAMES,
+  NAME_BYTES,
+} from '../shared/calendar';
 import { Field } from '../shared/time-fields';
 import { wallClockOf } from '../shared/time-zone';
 import { dayInWeek, dayInYear, firstDayOf, monthOf, yearOf } from './calendar';
@@ -15,8 +22,7 @@ function writePadded(out: usize, value: u32, width: usize): usize {
 }
 
 function writeName(out: usize, names: string, place: u32, isShort: bool): usize {
-  let name = changetype<usize>(names);
-  for (; place > 0; name += 2) place -= u32(load<u16>(name) == SPACE);
+  let name = changetype<usize>(names) + place * NAME_BYTES;
   let end = out;
   for (; load<u16>(name) != SPACE; name += 2) store<u8>(end++, load<u8>(name));
   store<u8>(out, load<u8>(out) - 32);

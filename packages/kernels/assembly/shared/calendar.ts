@@ -1,10 +1,11 @@
 export const MICROS_PER_DAY: i64 = 86_400_000_000;
 export const NOT_A_DAY: i32 = i32.MIN_VALUE;
 
-// Each name ends with a space.
+/** Of each name below with the spaces after it. A string has two bytes for each character. */
+export const NAME_BYTES = 20;
 export const MONTH_NAMES =
-  'january february march april may june july august september october november december ';
-export const DAY_NAMES = 'monday tuesday wednesday thursday friday saturday sunday ';
+  'january   february  march     april     may       june      july      august    september october   november  december  ';
+export const DAY_NAMES = 'monday    tuesday   wednesday thursday  friday    saturday  sunday    ';
 
 const DAYS_BEFORE_1970: i32 = 719528;
 // Days before each month and after the last, 16 to a row: a common year, then a leap year.

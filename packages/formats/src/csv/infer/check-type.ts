@@ -19,8 +19,12 @@ const ACCEPTED: TypeCheck = { isAccepted: true };
 const REFUSED: TypeCheck = { isAccepted: false };
 
 /** What one column adds to them. */
-export function provenDecimals({ type, decimal, doubtedBy }: CandidateType, evidence: number): string[] {
-  if (!isDouble(type) || !(evidence & Evidence.fraction)) return [];
+export function provenDecimals(
+  { type, decimal, doubtedBy, format }: CandidateType,
+  evidence: number,
+): string[] {
+  // 5% is a fraction with no mark at all.
+  if (!isDouble(type) || format === 'percent' || !(evidence & Evidence.fraction)) return [];
   if (decimal === ',') return evidence & Evidence.proof ? [','] : [];
   return doubtedBy && evidence & Evidence.decimalPoint ? ['.', CLEAR_POINT] : ['.'];
 }

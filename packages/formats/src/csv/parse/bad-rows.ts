@@ -68,6 +68,6 @@ export function wrongType(
     code: 'TYPE_MISMATCH',
     column,
     reason: `column ${quoted(column)} is ${type}${spellingText(candidate, currency)} but holds ${quoted(text)}`,
-    remedy: `${misfitHint(type, candidate)}${candidate.format ? 'Mend the format or the cell' : mend}, ${OR_SKIP}`,
+    remedy: `${misfitHint(type, candidate, currency)}${candidate.format ? 'Mend the format or the cell' : mend}, ${OR_SKIP}`,
   };
 }
