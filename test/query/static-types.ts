@@ -8,6 +8,7 @@ import {
   greatest,
   least,
   scanCsv,
+  scanRows,
   Table,
   when,
 } from '../../packages/strida/src/index.ts';
