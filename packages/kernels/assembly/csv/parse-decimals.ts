@@ -3,6 +3,7 @@ import { fitsDigits, multiplyWide, shiftExactly, storeSigned, wideHigh, wideLow 
 import { makePlain } from './amounts';
 import { passShortDecimals, passTinyDecimals, setDecimalRange } from './decimal-pass';
 import { plainEnd, plainStart } from './number-style';
+import { Evidence, note } from './report';
 import { parseInStrips, Pass, sampledLength } from './strips';
 
 // Past the length of any cell, so that a longer exponent cannot be made up for by zeros.
@@ -49,6 +50,7 @@ function parseScaled(value: usize): bool {
   }
   if (at - start == usize(dot != 0)) return false;
   if (dot != 0) shift -= i64(at - dot - 1);
+  if (dot != 0) note(Evidence.Fraction);
   if (at < end) {
     const exponent = exponentOf(at + 1, end);
     if ((load<u8>(at) | 32) != LETTER_E || exponent > MOST_EXPONENT) return false;

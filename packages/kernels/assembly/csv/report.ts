@@ -49,11 +49,11 @@ export const enum Evidence {
   /** A time lost digits past the microsecond. */
   Rounding = 64,
   /** A time is one that its zone's clocks skipped. No column has both this and `Code`. */
-  SkippedTime = 8,
+  SkippedTime = Code,
   /** Numbers like 987, like 1.234 and like 1.5. They have the bits that are otherwise those of times. */
-  NoPoint = 16,
-  GroupedPoint = 32,
-  DecimalPoint = 64,
+  NoPoint = DayFirst,
+  GroupedPoint = MonthFirst,
+  DecimalPoint = Rounding,
 }
 
 export function reportAddress(): usize {
