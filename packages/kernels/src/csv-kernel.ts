@@ -64,7 +64,9 @@ function splitPowerOfTen(exponent: number): [number, number] {
 
 /** Whether digits × 10^-decimals is a double's shortest printing, or within 129/256 of its own last place of the double. */
 function isPrintingOf(digits: string, decimals: number, value: number): boolean {
-  if (value.toExponential().replace('.', '').startsWith(`${digits}e`)) return true;
+  const isPrintedWith = (places?: number): boolean =>
+    value.toExponential(places).replace('.', '').startsWith(`${digits}e`);
+  if (isPrintedWith(Math.min(digits.length - 1, 100)) || isPrintedWith()) return true;
   const [bits] = new BigUint64Array(Float64Array.of(value).buffer);
   const power = (bits >> 52n || 1n) - 1075n;
   const mantissa = bits - ((power + 1074n) << 52n);

@@ -15,15 +15,29 @@ const MAX_EXPONENT = 288;
 // Each is asked of the host at its first use.
 const LEADING_BITS = memory.data((MAX_EXPONENT - MIN_EXPONENT + 1) * 8, 8);
 
+// @inline
+function leadingBits(exponent: i32): u64 {
+  const entry = LEADING_BITS + ((exponent - MIN_EXPONENT) << 3);
+  if (load<u64>(entry) == 0) store<u64>(entry, powerOfTen(exponent));
+  return load<u64>(entry);
+}
+
+/** Whether 64 bits of the power show a double within half a unit of up to 18 digits × 10^exponent. */
+export function isNearDouble(digits: u64, exponent: i32): bool {
+  if (exponent < MIN_EXPONENT || exponent > MAX_EXPONENT) return false;
+  const product = multiplyHigh(digits << clz(digits), leadingBits(exponent));
+  const step = u64(1024) << (product >> 63);
+  const rest = product & (step - 1);
+  return min(rest, step - rest) + 2 <= leadingBits(exponent) >> (65 - clz(digits));
+}
+
 /**
  * The double nearest to digits × 10^exponent, or NaN where 64 bits of the power cannot tell.
  * This is Eisel and Lemire's method, with the undecided case, about 1 in 500, left to the caller.
  */
 function scaleInexactly(digits: u64, exponent: i32): f64 {
-  const entry = LEADING_BITS + ((exponent - MIN_EXPONENT) << 3);
-  if (load<u64>(entry) == 0) store<u64>(entry, powerOfTen(exponent));
   const shift = clz(digits);
-  const product = multiplyHigh(digits << shift, load<u64>(entry));
+  const product = multiplyHigh(digits << shift, leadingBits(exponent));
   const dropped = 10 + (product >> 63);
   const half = u64(1) << (dropped - 1);
   // The true product is less than 2 above this one, so only these two remainders can round either way.

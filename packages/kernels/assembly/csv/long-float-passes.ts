@@ -142,12 +142,9 @@ function scaleLongPair(at: usize, values: usize, faults: usize): v128 {
   v128.store(faults, flaws);
   v128.store(values, v128.or(above, i64x2.shl(i64x2.shr_u(notes, 63), 63)));
 
+  // Eight zeros at the end are padding, so the last place that counts is above them.
   const none = i64x2.splat(0);
-  const place = v128.bitselect(
-    lows(middleA, middleB),
-    f64x2.add(lows(bottomA, bottomB), highs(bottomA, bottomB)),
-    f64x2.eq(bottom, none),
-  );
+  const place = v128.bitselect(lows(middleA, middleB), lows(bottomA, bottomB), f64x2.eq(bottom, none));
   const error = f64x2.abs(f64x2.add(f64x2.sub(sum, above), rest));
   const most = f64x2.add(error, f64x2.mul(sum, v128.load64_splat(MARGINS, 8)));
   return v128.and(f64x2.gt(most, f64x2.mul(place, v128.load64_splat(HALF))), i64x2.eq(flaws, none));

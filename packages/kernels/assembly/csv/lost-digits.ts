@@ -3,6 +3,7 @@
 import { DOT, isDigit, LETTER_E, MINUS, ZERO } from '../shared/ascii';
 import { makePlain } from './amounts';
 import { openCell } from './cells';
+import { isNearDouble } from './decimal-to-float';
 import { isPrintingOf } from './host';
 import { plainEnd, plainStart } from './number-style';
 
@@ -49,6 +50,8 @@ function comesBack(start: usize, end: usize, value: f64): bool {
   for (let next = at; next < end; next++)
     if (isDigit(load<u8>(next))) exponent = exponent * 10 + load<u8>(next) - ZERO;
   const decimals = i32(last - dot) + i32(last < dot) - (load<u8>(at + 1) == MINUS ? -exponent : exponent);
+
+  if (count <= 18 && isNearDouble(trimmed, -decimals)) return true;
 
   // In units of 2^-shift of the last place, the two differ by less than 5^decimals, so 64 bits that wrap round are enough.
   const bits = reinterpret<u64>(value);

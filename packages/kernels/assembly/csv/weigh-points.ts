@@ -1,25 +1,31 @@
-import { DOT, isDigit } from '../shared/ascii';
-import { contentEnd, contentStart, openCell } from './cells';
+import { DOT, isDigit, MINUS } from '../shared/ascii';
+import { contentEnd, contentStart, endOf, openCell, startOf } from './cells';
 import { looksGrouped } from './number-style';
 import { Evidence, note } from './report';
 
-function evidenceOfPoint(): Evidence {
-  let point = contentEnd - 1;
-  while (point > contentStart && load<u8>(point) != DOT) point--;
-  if (load<u8>(point) != DOT) return isDigit(load<u8>(contentEnd - 1)) ? Evidence.NoPoint : 0;
+// @inline
+function isGrouped(first: usize, end: usize): bool {
+  // No sign, space or e has the bit that all digits have.
+  const endsSo = (load<u32>(end - 4) & 0x101010ff) == (0x10101000 | DOT);
+  return endsSo && isDigit(load<u8>(first)) && looksGrouped(load<u8>(first), end - 4 - first, 3);
+}
+
+function evidenceOfOpenCell(): u32 {
   let first = contentStart;
-  while (first < point && !isDigit(load<u8>(first))) first++;
-  const hasNoExponent = isDigit(load<u8>(point, 1)) && isDigit(load<u8>(point, 2));
-  return hasNoExponent && looksGrouped(load<u8>(first), point - first, contentEnd - point - 1)
-    ? Evidence.GroupedPoint
-    : Evidence.DecimalPoint;
+  while (first < contentEnd && !isDigit(load<u8>(first)) && load<u8>(first) != DOT) first++;
+  if (first == contentEnd) return 0;
+  if (isGrouped(first, contentEnd)) return Evidence.GroupedPoint;
+  while (first < contentEnd && load<u8>(first) != DOT) first++;
+  return first < contentEnd ? Evidence.DecimalPoint : Evidence.NoPoint;
 }
 
 /** Notes what the points in a column of numbers could be, as far as the first that must be a decimal one. */
 export function weighPoints(cell: usize, stride: usize, rows: i32): void {
-  let evidence = 0;
+  let evidence: u32 = 0;
   for (; rows > 0 && !(evidence & Evidence.DecimalPoint); rows--, cell += stride) {
-    if (openCell(cell)) evidence |= evidenceOfPoint();
+    const first = startOf(cell) + usize(load<u8>(startOf(cell)) == MINUS);
+    if (isGrouped(first, endOf(cell))) evidence |= Evidence.GroupedPoint;
+    else if (openCell(cell)) evidence |= evidenceOfOpenCell();
   }
   note(evidence);
 }

@@ -1,6 +1,6 @@
 // A probe is a way to read a column that is tried on every block only to count the cells that do not fit, so that a
 // warning can say why the column is text. The first rows choose the probes, and so real text has none and costs nothing.
-import { hasClock, hasZone, isFloat, isNumber, isTime, typeOfFormat, type Spelling } from '@strida/columns';
+import { hasClock, hasZone, isAmountFormat, isFloat, isNumber, isTime, typeOfFormat } from '@strida/columns';
 import { DATE_OR_TIME, LONGEST_VALUE, looksMissing } from '../sniff/cell-patterns.ts';
 import type { FileLayout } from '../sniff/sniff-layout.ts';
 import type { Candidates, CandidateType } from './candidate-types.ts';
@@ -12,10 +12,11 @@ export interface Probe extends CandidateType {
 
 // For a column that is empty in the first rows. Few, since it may well be real text.
 const BLIND_MISFITS = 20;
+const NO_PROBES: readonly Probe[] = [];
 
 const NUMBERS = {
-  '.': /^[-+−]?(\d{0,18}|\d{1,3}([,'’ \xa0\u202f]\d{2,3})+)(\.\d*)?(e[-+−]?\d+)?$|^-?(nan|inf)$/i,
-  ',': /^[-+−]?(\d{0,18}|\d{1,3}([.'’ \xa0\u202f]\d{3})+)(,\d+)?(e[-+−]?\d+)?$|^-?(nan|inf)$/i,
+  '.': /^[-+−]?(?=\.?\d)(\d{0,18}|\d{1,3}([,'’ \xa0\u202f]\d{2,3})+)(\.\d*)?(e[-+−]?\d+)?$|^-?(nan|inf)$/i,
+  ',': /^[-+−]?(?=,?\d)(\d{0,18}|\d{1,3}([.'’ \xa0\u202f]\d{3})+)(,\d+)?(e[-+−]?\d+)?$|^-?(nan|inf)$/i,
 };
 const CODE = /^-?0\d|^\+\d{7}/;
 const ZONED = /:\d\d.*[-+zc]/i;
@@ -26,7 +27,7 @@ const SHORT_DATE =
   /^(?=\d\d?\/|\d\d|\d\D[a-z])\d\d?([-/. ])(\d\d?|[a-z]{3,9})\1\d\d?(?:(,? |T)\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]m)?)?$/i;
 
 /** The patterns with a year of two digits that a cell could have been written by. */
-function shortYearPatterns(cell: string): string[] {
+function shortYearPatterns(cell: string = ''): string[] {
   const [, gap, month, beforeTime, seconds, fraction, half] = SHORT_DATE.exec(cell) ?? [];
   // 10.2.13 is more likely a version.
   if (!gap || (gap !== '/' && /^\d$/.test(month))) return [];
@@ -37,36 +38,54 @@ function shortYearPatterns(cell: string): string[] {
   );
 }
 
-/** `cells` are the column's first values. */
-function probesFor(cells: readonly string[], candidates: Candidates): Probe[] {
-  const { decimal = '.' } = candidates.find(({ type }) => isNumber(type))!;
+/** What a column's first values suggest. */
+interface Looks {
+  readonly formats: readonly string[];
+  readonly kind: 'empty' | 'numbers' | 'times' | 'zonedTimes' | 'text';
+  readonly hasFineTimes?: boolean;
+}
+
+function looksOf(values: readonly string[], decimal: '.' | ','): Looks {
+  if (values.length === 0) return { formats: [], kind: 'empty' };
+  const cells = values.filter((cell) => cell.length <= LONGEST_VALUE);
+  const others = cells.filter((cell) => !NUMBERS[decimal].test(cell));
+  const countOf = (pattern: RegExp): number => others.filter((cell) => pattern.test(cell)).length;
+  const formats = countOf(/%$/)
+    ? ['percent']
+    : countOf(AMOUNT)
+      ? ['accounting']
+      : shortYearPatterns(others[0]);
+  if (2 * (cells.length - others.length) >= values.length)
+    return { formats, kind: cells.some((cell) => CODE.test(cell)) ? 'text' : 'numbers' };
+  const times = others.filter((cell) => /\d{4}/.test(cell) && DATE_OR_TIME.test(cell)).length;
+  if (2 * times < values.length) return { formats, kind: 'text' };
+  return {
+    formats,
+    kind: 2 * countOf(ZONED) > times ? 'zonedTimes' : 'times',
+    hasFineTimes: countOf(FINE_TIME) > 0,
+  };
+}
+
+function probesOf({ formats, kind, hasFineTimes }: Looks, decimal: '.' | ',', inferred: Candidates): Probe[] {
   // As if it were given, so that it takes all that the narrower types do.
   const numbers = {
-    ...candidates.findLast((each) => isFloat(each.type) && (each.decimal ?? '.') === decimal)!,
+    ...inferred.findLast((each) => isFloat(each.type) && (each.decimal ?? '.') === decimal)!,
     isGiven: true,
   };
-  const timesOf = (isZoned: boolean): CandidateType =>
-    candidates.findLast(({ type }) => hasClock(type) && hasZone(type) === isZoned) ?? timesOf(true);
-  if (cells.length === 0)
-    return [numbers, timesOf(false)].map((each) => ({ ...each, mostMisfits: BLIND_MISFITS }));
-
-  const short = cells.filter((cell) => cell.length <= LONGEST_VALUE);
-  const areMost = (test: (cell: string) => boolean): boolean => 2 * short.filter(test).length >= cells.length;
-  const probes: Probe[] = [];
-  const addFormat = (format: string, marks?: Spelling): unknown =>
-    probes.push({ type: typeOfFormat(format), format, isGiven: true, ...marks, mostMisfits: 0 });
-  for (const decimal of ['.', ','] as const) {
-    if (short.some((cell) => cell.endsWith('%'))) addFormat('percent', { decimal });
-    else if (short.some((cell) => AMOUNT.test(cell))) addFormat('accounting', { decimal });
-  }
-  for (const pattern of shortYearPatterns(short[0] ?? '')) addFormat(pattern);
-  if (areMost((cell) => NUMBERS[decimal].test(cell))) {
-    if (!short.some((cell) => CODE.test(cell))) probes.push({ ...numbers, mostMisfits: Infinity });
-  } else if (areMost((cell) => /\d{4}/.test(cell) && DATE_OR_TIME.test(cell))) {
-    const times = timesOf(areMost((cell) => ZONED.test(cell)));
-    if (short.some((cell) => FINE_TIME.test(cell))) probes.push({ ...times, isGiven: true, mostMisfits: 0 });
-    probes.push({ ...times, mostMisfits: Infinity });
-  }
+  const clocks = inferred.filter(({ type }) => hasClock(type));
+  const times = clocks.findLast(({ type }) => hasZone(type) === (kind === 'zonedTimes')) ?? clocks.at(-1)!;
+  if (kind === 'empty') return [numbers, times].map((each) => ({ ...each, mostMisfits: BLIND_MISFITS }));
+  const probes = formats.flatMap((format) =>
+    (isAmountFormat(format) ? (['.', ','] as const) : [decimal]).map((mark): Probe => ({
+      type: typeOfFormat(format),
+      format,
+      decimal: mark,
+      isGiven: true,
+      mostMisfits: 0,
+    })),
+  );
+  if (hasFineTimes) probes.push({ ...times, isGiven: true, mostMisfits: 0 });
+  if (kind !== 'text') probes.push({ ...(kind === 'numbers' ? numbers : times), mostMisfits: Infinity });
   return probes;
 }
 
@@ -77,17 +96,22 @@ export function chooseProbes(
   layout: FileLayout,
   nullValues: readonly string[] | undefined,
 ): (readonly Probe[])[] {
-  const cellOfName = new Map(layout.names.map((name, cell) => [name, cell]));
+  const inferred = candidates.find(([{ isBlank }]) => isBlank);
+  // That warning says why the columns are text.
+  if (!inferred || layout.warnings.some(({ code }) => code === 'DATA_LOOKS_LIKE_HEADER'))
+    return names.map(() => NO_PROBES);
+  const { decimal = '.' } = inferred.find(({ type }) => isNumber(type))!;
+  const cellOfName =
+    names === layout.names ? undefined : new Map(layout.names.map((name, cell) => [name, cell]));
   const isValue = (cell: string): boolean =>
     nullValues ? cell !== '' && !nullValues.includes(cell) : !looksMissing(cell);
-  // That warning says why the columns are text.
-  const isExplained = layout.warnings.some(({ code }) => code === 'DATA_LOOKS_LIKE_HEADER');
   const lists = new Map<string, Probe[]>();
   return names.map((name, column) => {
-    const cells = layout.firstRows.map((row) => row[cellOfName.get(name)!]?.trim() ?? '').filter(isValue);
-    const probes = candidates[column][0].isBlank && !isExplained ? probesFor(cells, candidates[column]) : [];
-    const key = JSON.stringify(probes);
-    if (!lists.has(key)) lists.set(key, probes);
+    if (!candidates[column][0].isBlank) return NO_PROBES;
+    const cell = cellOfName?.get(name) ?? column;
+    const looks = looksOf(layout.firstRows.map((row) => row[cell]?.trim() ?? '').filter(isValue), decimal);
+    const key = looks.formats.join() + (looks.hasFineTimes ? `fine ${looks.kind}` : looks.kind);
+    if (!lists.has(key)) lists.set(key, probesOf(looks, decimal, inferred));
     return lists.get(key)!;
   });
 }
