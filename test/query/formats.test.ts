@@ -511,3 +511,20 @@ describe('mistakes', () => {
     ).toContain(text);
   });
 });
+
+test('a cast by a format gives the same whether or not the reader has inferred the column', async () => {
+  const cleaned = async (text, format = '%d/%m/%Y') =>
+    (
+      await scanCsv(Buffer.from(`day,total\n${text}`))
+        .withColumns({
+          day: col('day').cast('date', { format }),
+          total: col('total').cast('decimal(8,3)', { format: 'accounting' }),
+        })
+        .collect()
+    ).row(0);
+  const first = { day: new Date('2024-03-04'), total: '1.234' };
+  expect(await cleaned('04/03/2024,$1.234\n05/03/2024,$2\n')).toEqual(first);
+  expect(await cleaned('04/03/2024,1.234\n25/03/2024,2\n')).toEqual(first);
+  await expect(cleaned('04/03/2024,1.2345\n')).rejects.toThrow('does not fit');
+  await expect(cleaned('2024-04-03,1\n', '%Y-%d-%m')).rejects.toThrow('does not apply');
+});

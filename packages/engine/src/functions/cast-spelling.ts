@@ -9,6 +9,7 @@ import {
   isDecimal,
   isFloat,
   isInteger,
+  isNumber,
   isPattern,
   isString,
   isTime,
@@ -30,7 +31,7 @@ import type { Bind } from './definition.ts';
 function misplacedOption(from: ColumnType, to: ColumnType, options: CastOptions): string | undefined {
   const { format, timeZone, decimal, thousands } = options;
   const isCount = isInteger(from) || ((isFloat(from) || isDecimal(from)) && !isPattern(format ?? ''));
-  const readsFormat = isString(from) || (isTime(to) && isCount);
+  const readsFormat = isString(from) || (isTime(to) ? isCount : format === 'accounting' && isNumber(from));
   const writesFormat = isTime(from) && (hasZone(from) || !hasField(format ?? '', 'z'));
   if (format !== undefined && !(isString(to) ? writesFormat : readsFormat))
     return `the format ${quoted(format)}`;
@@ -42,9 +43,20 @@ function misplacedOption(from: ColumnType, to: ColumnType, options: CastOptions)
   return timeZone !== undefined && !hasUse ? 'timeZone' : undefined;
 }
 
-export const bindCast: Bind = (op, [arg], node) => {
+// A reader takes these for year, month, day and for day, month.
+const MISREAD_PATTERN = /%Y.%d|%m\.%d/;
+
+/** Whether a reader infers times such as 25/03/2024 depends on the file's days, so a cast by their pattern takes both. */
+function isReadAlready(from: ColumnType, to: ColumnType, format: string = ''): boolean {
+  return (
+    isTime(to) && hasField(format, 'Y') && typeOfFormat(format) === from && !MISREAD_PATTERN.test(format)
+  );
+}
+
+export const bindCast: Bind = (op, [arg], given) => {
+  const type = given.type!;
+  const node = isReadAlready(arg.type, type, given.format) ? { ...given, format: undefined } : given;
   const { format, timeZone, decimal, thousands, dateOrder, onError, search, currency } = node;
-  const type = node.type!;
   const how = { isLenient: onError === 'null', dateOrder, search, currency };
   if ((format ?? timeZone ?? decimal ?? thousands) === undefined || arg.literal === null)
     return castTo(arg, type, how);
@@ -56,7 +68,11 @@ export const bindCast: Bind = (op, [arg], node) => {
         : "Leave it out, or read the column as text with the reader's schema option.";
     throw typeFault(`${option} does not apply to a cast to ${type} from`, [arg], remedy);
   }
-  const spelling = { ...inZone(type, format, timeZone), ...givenMarks(node), isInexact: isFloat(arg.type) };
+  const spelling = {
+    ...inZone(type, format, timeZone),
+    ...givenMarks(isString(arg.type) ? node : { decimal: '.' }),
+    isInexact: isFloat(arg.type),
+  };
   return term(op, type, [arg], { ...how, spelling: isTime(arg.type) ? { format, timeZone } : spelling });
 };
 
