@@ -18,6 +18,7 @@ export { loadModule, loadPeer } from './load-module.ts';
 export { MemoryBudget, memoryLimitExceeded } from './memory-limit.ts';
 export {
   expectSharedBytes,
+  passAgedBytes,
   passSharedBytes,
   releaseSharedBytes,
   reportSharedBytes,

@@ -9,6 +9,7 @@ const FULL_PRESSURE_BYTES = 65 * MB;
 // A full collection takes several milliseconds even on a small heap, so it is asked for sparingly.
 const CALLER_BYTES_PER_FULL = 160 * MB;
 const WORKER_BYTES_PER_FULL = 1024 * MB;
+const AGED_BYTES_PER_FULL = 128 * MB;
 const BYTES_WORTH_FREEING = 48 * MB;
 const BYTES_PER_YOUNG = 16 * MB;
 const BYTES_PER_YOUNG_IN_JOB = 64 * MB;
@@ -16,6 +17,7 @@ const IDLE_MS = 500;
 
 let sinceYoung = 0;
 let sinceFull = 0;
+let agedBytes = 0;
 // Only a full collection clears it, which shows that one has run without being asked for.
 let sentinel: WeakRef<object> | undefined;
 let idleTimer: NodeJS.Timeout | undefined;
@@ -67,6 +69,13 @@ export function expectSharedBytes(bytes: number): void {
 /** Tells a worker's collector of shared memory that a task has handled, so that a long job does not pile it up. */
 export function passSharedBytes(bytes: number): void {
   if ((sinceYoung += bytes) >= BYTES_PER_YOUNG_IN_JOB) collectYoung();
+}
+
+/** The same for memory that streams through the user's code, whose garbage ages it so that only a full collection frees it. */
+export function passAgedBytes(bytes: number): void {
+  if ((agedBytes += bytes) < AGED_BYTES_PER_FULL) return;
+  agedBytes = 0;
+  collectAll();
 }
 
 /** Tells a worker's collector of shared memory that it has finished with. Nearly all of it is still young. */

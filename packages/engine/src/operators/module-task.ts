@@ -7,7 +7,7 @@ import {
   type Packed,
   type TableData,
 } from '@strida/columns';
-import { importFunction, reportSharedBytes } from '@strida/runtime';
+import { importFunction, passAgedBytes } from '@strida/runtime';
 import { failureOf, type Failure, type RunOptions, type TaskKind } from '@strida/scheduler';
 import { batchBytes } from '../runner/run.ts';
 
@@ -43,13 +43,11 @@ export function moduleTask(
   return {
     name: 'table.user',
     runsUserCode: true,
-    bytesOf: (input, output) => ('bytes' in output ? Math.max(input.bytes, output.bytes) : 0),
     async open({ url, schema }) {
       const adapt = await loadAdapter();
       let code: BatchCode | undefined;
       return async (input) => {
-        // The code's own garbage ages the input, which then only a full collection frees.
-        reportSharedBytes(input.bytes);
+        passAgedBytes(input.bytes);
         try {
           code ??= adapt(await importFunction<never>(url));
           const result = await code(receivedTable(input), {});

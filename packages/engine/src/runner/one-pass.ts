@@ -1,6 +1,6 @@
 // A source whose rows come from the user's code, which gives each of them once.
 import { columnFinder, pickVectors, rowCount, type TableData } from '@strida/columns';
-import { nextTurn, reportSharedBytes } from '@strida/runtime';
+import { nextTurn, passAgedBytes } from '@strida/runtime';
 import type { Progress } from '@strida/scheduler';
 import { streamingFlow } from '../operators/flow.ts';
 import { wantsWholeTask } from '../pipeline/sinks.ts';
@@ -82,7 +82,7 @@ export async function openOnePass(
       ending.signal.throwIfAborted();
       if (!value || own !== attempt) return;
       const bytes = value.batches.reduce((sum, batch) => sum + batchBytes(batch), 0);
-      reportSharedBytes(bytes);
+      passAgedBytes(bytes);
       rows += rowCount(value.batches);
       hasForgotten ||= !run.mayRewind || (total += bytes) > REWOUND_BYTES;
       if (hasForgotten) kept.clear();
