@@ -27,6 +27,10 @@ test.each([
   ['thousands marks', () => scan('id,v\n1," 12,345,678,901,234.5678"\n2,"9.5"\n3,\n')],
   ['decimal commas', () => scan('id;v\n1;12.345.678.901.234,5678\n2;9,5\n3;-\n', { nullValues: ['-'] })],
   ['an exponent', () => scan('id,v\n1,1.23456789012345678e13\n2,+9.5\n3,\n')],
+  [
+    'a concat',
+    () => scan(CSV.slice(0, CSV.indexOf('2,9'))).concat(Table.fromRows([{ id: 2, v: 9.5 }, { id: 3 }])),
+  ],
   ['a rename', () => scan(CSV.replace('v', 'w')).rename({ w: 'v' })],
   [
     'a copy',
@@ -128,4 +132,21 @@ test('an amount keeps its digits, and a format holds also for a text column', as
   const query = scan(csv, { formats: { v: 'accounting', day: '%d/%m/%y' } });
   expect(await appended(query, 'v numeric(19,4), day text')).toEqual([`-${LONG}`]);
   expect(await db.rows('SELECT day FROM t')).toEqual([['2024-03-04']]);
+});
+
+test("the user's code gets numbers, and its error undoes the load", async () => {
+  const doubled = (batch) =>
+    batch.withColumns({
+      v: batch
+        .column('v')
+        .toArray()
+        .map((x) => x + x),
+    });
+  expect(await appended(scan('id,v\n1,1.25\n').mapBatches(doubled))).toEqual(['2.5000']);
+  const error = new Error('No.');
+  const failing = scan().concat(
+    scan().mapBatches(() => Promise.reject(error), { schema: { id: 'int32', v: 'float64' } }),
+  );
+  await expect(loadPostgres(failing, { client: db.client, table: 't', mode: 'append' })).rejects.toBe(error);
+  expect(await db.rows('SELECT v FROM t')).toEqual([['2.5000']]);
 });
