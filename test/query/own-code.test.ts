@@ -4,7 +4,17 @@ import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { col, count, readParquet, scanCsv, scanRows, Table, writeCsv, writeParquet } from 'strida';
+import {
+  col,
+  count,
+  readParquet,
+  scanCsv,
+  scanRows,
+  Table,
+  writeCsv,
+  writeParquet,
+  type Schema,
+} from 'strida';
 import { runOnCluster } from 'strida/cluster';
 import { describe, expect, test } from 'vitest';
 import { failure, scratchFiles } from '../reading.ts';
@@ -86,8 +96,8 @@ describe.each([
     ['(t) => t.withColumns({ m: 1 })', { n: 'int32' }, 'SCHEMA_MISMATCH', '"m" is in a table'],
     ['(t) => t', { n: 'string' }, 'SCHEMA_MISMATCH', 'Column "n" is string but row 0 holds 1'],
     ['() => {}', undefined, 'INVALID_ARGUMENT', 'must return a table or a query, not undefined'],
-  ])('refuses the result of %s under %j', async (code, schema: any, errorCode, words) => {
-    const error = await failure(small.mapBatches(await make(code), { schema }).collect());
+  ])('refuses the result of %s under %j', async (code, schema, errorCode, words) => {
+    const error = await failure(small.mapBatches(await make(code), { schema: schema as Schema }).collect());
     expect([error.code, error.message]).toEqual([errorCode, expect.stringContaining(words)]);
   });
 

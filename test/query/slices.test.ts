@@ -10,7 +10,7 @@ const range = (length) => Array.from({ length }, (_, index) => index);
 const values = async (query, name = 'n') => (await query.collect()).column(name).toArray();
 const csv = (text, options = {}) => scanCsv(Buffer.from(text), { delimiter: ',', header: true, ...options });
 async function all(tables) {
-  const list: any[] = [];
+  const list: Table[] = [];
   for await (const table of tables) list.push(table);
   return list;
 }
@@ -51,6 +51,8 @@ describe('concat', () => {
     const late = scanCsv(file('late.csv', `${readFileSync(long)}0.5\n`));
     const half = Table.fromColumns({ n: [1.5] });
     expect((await values(half.concat(late))).slice(-2)).toEqual([149_999, 0.5]);
+    const streamed = Table.concat(await all(half.concat(late.sort('n')).batches()));
+    expect(streamed.head(3).column('n').toArray()).toEqual([1.5, 0, 0.5]);
     expect((await failure(all(table.concat(late).batches()))).message).toContain(
       'int32 in table 0 but float64 in table 1',
     );
@@ -162,7 +164,7 @@ describe('arrays in withColumns', () => {
   test('need a table, of their length', () => {
     expect(() => table.withColumns({ m: [1] })).toThrow('"m" has 1 row but the table has 150000');
     expect(() => table.head(2).withColumns({ m: nd.ones([2, 1]) })).toThrow('one axis');
-    expect(() => table.limit(1).withColumns({ m: [1] } as any)).toThrow('Collect it first');
+    expect(() => table.limit(1).withColumns({ m: [1] } as never)).toThrow('Collect it first');
   });
 });
 

@@ -14,6 +14,8 @@ type QueryPlan = Plan<QuerySource>;
 
 interface Wants extends Demand {
   readonly columns: ReadonlySet<string>;
+  /** Rows that cannot be taken back have left before this part of the plan starts. */
+  readonly followsOutput?: boolean;
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -73,8 +75,8 @@ export class Planner {
     const { run } = this;
     const wanted = this.wantedOf(plan, wants.columns);
     if (isScan(plan)) {
-      // A late type would start the run again, and rows that pass once would be gone.
-      const isFinal = wants.isFinal || run.passesOnce;
+      // A late type would start the run again, when rows have left or have passed their one time.
+      const isFinal = wants.isFinal || wants.followsOutput || run.passesOnce;
       const reader = await this.sources.get(plan.source)!.reader(wanted, { ...wants, isFinal });
       const { fields } = reader;
       return withJust(wanted, {
@@ -88,8 +90,10 @@ export class Planner {
     const request = { inputs: this.inputNames(plan), wanted: names };
     const columns = unionOf(verb.needs(plan, request));
     const input = await this.flow(plan.input, { ...wants, ...verb.demand(wants, plan), columns });
+    const rightDemand = (verb.demandOfRight ?? wholeInput)(wants);
     const rightWants = {
-      ...(verb.demandOfRight ?? wholeInput)(wants),
+      ...rightDemand,
+      followsOutput: wants.followsOutput || rightDemand.isFinal,
       columns: new Set(verb.needsOfRight?.(plan, request)),
       onProgress: undefined,
     };
