@@ -152,6 +152,18 @@ test('a sum that fits is no overflow, though its operand does not fit its scale'
   expect(found).toEqual(['decimal(38,1)', [`${NINES.slice(1)}.9`]]);
 });
 
+test.each([
+  ['x > 1.123456789012345678', [false, true]],
+  ['x in (1.123456789012345679, 2)', [false, true]],
+  ['x + -1.123456789012345678', ['0.000000000000000000', '0.000000000000000001']],
+  ['least(x, 1.123456789012345678)', ['1.123456789012345678', '1.123456789012345678']],
+  ['x = cast(1.123456789012345678 as decimal(19,18))', [true, false]],
+  ['cast(x as float64) = 1.123456789012345678', [true, true]],
+])('a number in text keeps the digits that a double would lose: %s', async (source, expected) => {
+  const table = columnOf(['1.123456789012345678', '1.123456789012345679'], 'decimal(38,18)');
+  expect((await computed(table, parseExpr(source)))[1]).toEqual(expected);
+});
+
 test('decimals are joined to integers by value', async () => {
   const whole = Table.fromColumns({ x: [2n, 2n ** 64n - 1n] }, { schema: { x: 'uint64' } });
   const matched = columnOf(['2.5', '2', '-1'], 'decimal(38,30)').join(whole, { on: 'x', how: 'semi' });

@@ -193,6 +193,7 @@ test('rules must be named conditions', async () => {
   const table = Table.fromColumns({ qty: [1] });
   for (const rules of [qty.gt(0), [qty.gt(0)], { a: 'qty > 0' }, { a: (row) => row.qty > 0 }])
     expect(() => table.validate(rules as never)).toThrow('named conditions');
+  expect(() => table.validate({ some: 'qty > 0' } as never)).toThrow(/rule "some".*parseExpr.*"qty > 0"/);
   expect((await failure(table.validate({ some: qty }).collect())).message).toContain(
     'The rule "some" needs a condition',
   );

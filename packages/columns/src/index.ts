@@ -10,6 +10,7 @@ export {
   checkKnown,
   checkNamed,
   checkSchema,
+  checkType,
   columnFinder,
   distinct,
   isNamed,

@@ -7,15 +7,20 @@ import type { Field } from './vector.ts';
 /** Refuses anything but an object from column names to type names. */
 export function checkSchema(schema: unknown): asserts schema is Schema {
   checkNamed('schema', schema);
-  for (const [column, type] of Object.entries(schema)) {
-    if (isTypeName(type)) continue;
-    const wrong = typeof type === 'string' ? type : shown(type);
-    // By spelling alone, another system's name would lead to the wrong type or to none.
-    const meant = TYPE_NAMES.find((name) => dataType(name).aliases?.includes(wrong.toLowerCase()));
-    const advice = decimalAdvice(wrong) ?? suggestion(meant ?? wrong, [...TYPE_NAMES, 'decimal(p,s)']);
-    const message = `The schema gives column ${quoted(column)} the unknown type ${shown(type)}. ${advice}`;
-    throw new StridaError('INVALID_ARGUMENT', message, { column });
-  }
+  for (const [column, type] of Object.entries(schema)) checkType(type, column);
+}
+
+/** Refuses anything but a type's name. `column` is the one that a schema gives it to. */
+export function checkType(type: unknown, column?: string): void {
+  if (isTypeName(type)) return;
+  const wrong = typeof type === 'string' ? type : shown(type);
+  // By spelling alone, another system's name would lead to the wrong type or to none.
+  const meant = TYPE_NAMES.find((name) => dataType(name).aliases?.includes(wrong.toLowerCase()));
+  const advice = decimalAdvice(wrong) ?? suggestion(meant ?? wrong, [...TYPE_NAMES, 'decimal(p,s)']);
+  const source = column === undefined ? 'The cast names' : `The schema gives column ${quoted(column)}`;
+  throw new StridaError('INVALID_ARGUMENT', `${source} the unknown type ${shown(type)}. ${advice}`, {
+    column,
+  });
 }
 
 /** Whether a value's keys are column names. A Map is not: it has no keys, and would pass as empty. */

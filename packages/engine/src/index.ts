@@ -6,6 +6,7 @@ export {
   exprText,
   FRACTION,
   literalNode,
+  LongNumber,
   MAX_DEPTH,
   tooDeep,
   type ExprNode,

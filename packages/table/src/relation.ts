@@ -244,7 +244,11 @@ const JOIN_RULES = {
 };
 const RULES: Rule = {
   expects: "named conditions, as in { paid: col('total').ge(0) }",
-  accepts: (rules) => isNamed(rules) && Object.values(rules).every((each) => each instanceof Expr),
+  accepts: (rules) => isNamed(rules) && !(rules instanceof Expr),
+};
+const CONDITION: Rule = {
+  expects: 'made with col or parseExpr, since validate takes named conditions',
+  accepts: (value) => value instanceof Expr,
 };
 const RELATION: Rule = {
   expects: 'a table or a query',
@@ -297,6 +301,7 @@ export abstract class Relation<S extends Schema = Schema> {
   validate(rules: Record<string, Expr>, options: ValidateOptions = {}): Query<S> {
     checkOptions(options, { onBadRow: rule.oneOf('error', 'skip'), maxRejects: rule.integer(0) });
     checkValue('The rules', rules, RULES);
+    for (const [name, each] of Object.entries(rules)) checkValue(`The rule ${quoted(name)}`, each, CONDITION);
     const { onBadRow = 'error', maxRejects = MAX_REJECTS } = options;
     const named = namedExprs('The rules', rules);
     return withStep(this, { op: 'validate', rules: named, onBadRow, maxRejects }, () => assigned(named));

@@ -24,7 +24,7 @@ export function binderFor(
       if (!byName.has(name!)) throw unknownColumn(name!, [...byName.keys()]);
       return columnTerm(byName.get(name!)!);
     }
-    if (op === 'lit') return literalTerm(literalOf(node));
+    if (op === 'lit') return { ...literalTerm(literalOf(node)), written: node.written };
     const definition = functionNamed(op);
     if (!definition)
       throw invalidArgument(`${exprText(node)} is an aggregate, which belongs directly in agg.`);

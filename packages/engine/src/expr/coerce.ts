@@ -47,7 +47,7 @@ const LITERAL_TYPES: Record<string, readonly ColumnType[]> = {
 export function literalTerm(literal: Literal): Term {
   const isInexact = typeof literal === 'number' && (!Number.isSafeInteger(literal) || Object.is(literal, -0));
   for (const type of isInexact ? (['float64'] as const) : LITERAL_TYPES[typeof literal]) {
-    const value = storedAs(literal, type);
+    const value = storedAs({ literal }, type);
     if (value !== undefined) return term('lit', type, [], { value, literal });
   }
   throw new StridaError('OVERFLOW', `No type holds the value ${shown(literal)}.`);
@@ -55,8 +55,8 @@ export function literalTerm(literal: Literal): Term {
 
 /** A number, or text that spells one, as the smallest decimal that holds it. Anything else comes back as it is. */
 export function asDecimalLiteral(given: Term): Term {
-  const type = given.op === 'lit' && decimalTypeOf(String(given.literal));
-  return type ? { ...given, type, value: storedAs(given.literal!, type) } : given;
+  const type = given.literal !== undefined && decimalTypeOf(String(given.written ?? given.literal));
+  return type ? { ...given, type, value: storedAs(given, type) } : given;
 }
 
 /** A literal in its neighbour's type, if it fits that. Anything else comes back as it is. */
@@ -68,7 +68,7 @@ export function adapted(given: Term, type: ColumnType): Term {
     if (!hasClock(type)) return castTo(given, given.literal.includes(':') ? 'timestamp' : type);
     return castTo(given, /:.*[-+z]/i.test(given.literal) ? 'timestamptz' : type);
   }
-  const value = storedAs(given.literal, type);
+  const value = storedAs(given, type);
   if (value !== undefined) return { ...given, type, value };
   return isDecimal(type) ? asDecimalLiteral(given) : given;
 }
@@ -82,7 +82,7 @@ export function castTo(
   if (given.type === type) return given.literal === undefined ? given : { ...given, literal: undefined };
   if (isDecimal(given.type) && isTime(type)) return castTo(castTo(given, 'string'), type, how);
   if (!hasCast(given.type, type)) throw typeFault(`There is no cast to ${type} from`, [given]);
-  return term('cast', type, [given], how);
+  return term('cast', type, [given.written && isDecimal(type) ? asDecimalLiteral(given) : given], how);
 }
 
 /** For a term that is to be computed with, and not just passed on. */

@@ -29,6 +29,8 @@ export interface ExprNode extends Readonly<CastOptions> {
   /** Of `lit`. What JSON cannot hold is text: a bigint, a Date in ISO 8601, a pattern, NaN, the infinities and -0. */
   readonly kind?: 'number' | 'bigint' | 'string' | 'boolean' | 'date' | 'regexp' | 'null';
   readonly value?: number | string | boolean | null;
+  /** Of a `LongNumber`. */
+  readonly written?: string;
   /** Of `cast`, as are its options. */
   readonly type?: ColumnType;
   /** Set by a run, on its own copy of the plan. */
@@ -48,7 +50,21 @@ export const colNode = (name: string): ExprNode => ({ op: 'col', name });
 
 export type NamedExprs = readonly (readonly [name: string, ExprNode])[];
 
+/** A number in an expression's text that a double may round. Beside a decimal, it counts as it is written. */
+export class LongNumber {
+  readonly written: string;
+
+  constructor(written: string) {
+    this.written = written;
+  }
+
+  toString(): string {
+    return this.written;
+  }
+}
+
 export function literalNode(value: unknown): ExprNode {
+  if (value instanceof LongNumber) return { ...literalNode(Number(value.written)), written: value.written };
   if (value === null) return { op: 'lit', kind: 'null', value };
   if (typeof value === 'boolean') return { op: 'lit', kind: 'boolean', value };
   if (typeof value === 'bigint') return { op: 'lit', kind: 'bigint', value: String(value) };

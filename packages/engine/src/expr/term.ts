@@ -1,5 +1,6 @@
 import {
   dataType,
+  isDecimal,
   isInteger,
   type ColumnType,
   type Field,
@@ -23,6 +24,8 @@ export interface Term {
   readonly value?: Stored | null;
   /** Of a `lit` that may still take another type. A column with no values has null here, and is as free. */
   readonly literal?: Literal;
+  /** Of a `literal` that may have been rounded: all its digits. */
+  readonly written?: string;
   readonly values?: readonly Stored[];
   readonly digits?: number;
   readonly matching?: Matching;
@@ -74,7 +77,11 @@ export function fieldOf(name: string, { type, literal, isDigits, isWhole }: Term
 }
 
 /** A literal in the stored form of `type`, or undefined if that would change it. Floats may round. */
-export function storedAs(value: Literal, type: ColumnType): Stored | null | undefined {
+export function storedAs(
+  { literal = null, written }: Pick<Term, 'literal' | 'written'>,
+  type: ColumnType,
+): Stored | null | undefined {
+  const value = isDecimal(type) ? (written ?? literal) : literal;
   if (value === null) return null;
   // A literal such as 1e18 means just that integer, though a number in a table's data may have been rounded to it.
   const exact = isInteger(type) && Number.isInteger(value) ? BigInt(value as number) : value;

@@ -55,7 +55,7 @@ const bindMembership: Bind = (op, [given, ...candidates]) => {
   const values: Stored[] = [];
   const others: Term[] = [];
   for (const candidate of candidates) {
-    const value = storedAs(candidate.literal ?? null, sought.type);
+    const value = storedAs(candidate, sought.type);
     if (value !== undefined && value !== null) values.push(value);
     else if (value === null || (isTime(sought.type) && typeof candidate.literal === 'string'))
       others.push(compared('eq', sought, candidate));

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { checkSchema, TIME_ZONE, type ColumnType } from '@strida/columns';
+import { checkType, TIME_ZONE, type ColumnType } from '@strida/columns';
 import {
   castOptionsIn,
   checkCastOptions,
@@ -50,6 +50,7 @@ export function exprOf<Rule extends TypeRule>(
       0,
     ) + 1;
   if (depth > MAX_DEPTH) throw tooDeep('The expression');
+  if (args.includes(undefined)) throw invalidArgument(`An argument of ${op} is missing or undefined.`);
   const node = { op, ...(args.length > 0 && { args: args.map(nodeOf) }), ...details };
   return Reflect.construct(Expr, [{ node, depth }]) as Expr<Rule>;
 }
@@ -215,7 +216,7 @@ export class Expr<Rule extends TypeRule = TypeRule> {
 
   /** As another type. Fractions truncate to integers, and NaN becomes null; a value that does not fit is an error. */
   cast<Type extends ColumnType>(type: Type, options: CastOptions = {}): Expr<Type> {
-    checkSchema({ [this.toString()]: type });
+    checkType(type);
     checkCastOptions(type, options);
     return exprOf('cast', [this], { type, onError: 'error', ...castOptionsIn(options) });
   }

@@ -1,19 +1,24 @@
 // An expression in SQL's notation, parsed by recursive descent. Nothing in it is ever run as code.
-import { linearPattern, type Literal } from '@strida/engine';
+import { linearPattern, LongNumber, type Literal } from '@strida/engine';
 import { checkValue, rule, StridaError, suggestion } from '@strida/runtime';
 import { callNamed, callNames, callWith } from './calls.ts';
-import type { Expr, Operand } from './expr.ts';
+import type { Expr } from './expr.ts';
 import { col, lit } from './free-functions.ts';
 import { syntaxError, tokenize, type Token } from './tokens.ts';
 
 const MAX_NESTING = 100;
 const TOO_DEEP = `it is nested more than ${MAX_NESTING} deep. Simplify it.`;
 
+// A double gives back any 15 digits.
+const SHORT_NUMBER = 15;
+
+type Value = Literal | LongNumber;
+
 interface Parsed {
   readonly expr: Expr;
   readonly depth: number;
   /** Set if the item is a plain value. */
-  readonly value?: Literal;
+  readonly value?: Value;
 }
 
 type BinaryMethod = 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge' | 'add' | 'sub' | 'mul' | 'div' | 'mod';
@@ -36,7 +41,7 @@ const PRODUCTS = mapOf({ '*': 'mul', '/': 'div', '%': 'mod' });
 const CONSTANTS = mapOf({ true: true, false: false, null: null });
 const KEYWORDS = new Set(['and', 'or', 'not', 'is', 'in', 'between']);
 
-const constant = (value: Literal): Parsed => ({ expr: lit(value), depth: 1, value });
+const constant = (value: Value): Parsed => ({ expr: lit(value as Literal), depth: 1, value });
 
 class Parser {
   private readonly source: string;
@@ -147,12 +152,12 @@ class Parser {
 
   private list(left: Parsed): Parsed {
     this.expect('(');
-    return this.parsed(left.expr.isIn(this.plainValues()), left);
+    return this.parsed(left.expr.isIn(this.plainValues() as Literal[]), left);
   }
 
   /** From the first to the closing bracket. */
-  private plainValues(): Literal[] {
-    const values: Literal[] = [];
+  private plainValues(): Value[] {
+    const values: Value[] = [];
     do values.push(this.plainValue());
     while (this.takes(','));
     this.expect(')');
@@ -166,7 +171,7 @@ class Parser {
     return this.parsed(left.expr.between(low.expr, high.expr), left, low, high);
   }
 
-  private plainValue(): Literal {
+  private plainValue(): Value {
     const token = this.next;
     const { value } = this.signed();
     if (value === undefined) throw this.error('expected a plain value.', token);
@@ -199,7 +204,8 @@ class Parser {
     const text = sign + token.value;
     const value = Number(text);
     if (!Number.isFinite(value)) throw this.error('this number is too large for a float.', token);
-    if (!/^\d+$/.test(token.value)) return constant(value);
+    if (!/^\d+$/.test(token.value))
+      return constant(text.length > SHORT_NUMBER && text !== String(value) ? new LongNumber(text) : value);
     // Adding 0 makes -0 the integer 0.
     if (Number.isSafeInteger(value)) return constant(value + 0);
     const exact = BigInt(text);
@@ -227,11 +233,11 @@ class Parser {
   }
 
   /** Gives an error of the calls that build an expression its place in the text. */
-  private placed<Result>(token: Token, build: () => Result): Result {
+  private placed<Result>(token: Token, build: () => Result, hint: string = ''): Result {
     try {
       return build();
     } catch (error) {
-      throw error instanceof StridaError ? this.error(error.message, token) : error;
+      throw error instanceof StridaError ? this.error(error.message + hint, token) : error;
     }
   }
 
@@ -240,9 +246,13 @@ class Parser {
     const name = callNamed(token.value);
     if (!name) throw this.error(`there is no such function. ${suggestion(token.value, callNames())}`, token);
     const parts: Parsed[] = [];
-    const operand = (): Operand => {
+    let hint = '';
+    const operand = (): Expr | Value => {
+      if (parts.length > 0 && this.next.kind === 'name')
+        hint = ' Double quotes name a column; put text in single quotes.';
       const part = this.condition();
       parts.push(part);
+      if (name === 'quantile' && part.value instanceof LongNumber) return Number(part.value.written);
       return part.value === undefined ? part.expr : part.value;
     };
     const args: unknown[] = this.next.kind === 'symbol' && this.next.value === ')' ? [] : [operand()];
@@ -250,7 +260,7 @@ class Parser {
     while (this.takes(','))
       args.push(this.next.kind === 'pattern' ? this.pattern() : this.takes('{') ? this.options() : operand());
     return this.parsed(
-      this.placed(token, () => callWith(name, args)),
+      this.placed(token, () => callWith(name, args), hint),
       ...parts,
     );
   }
@@ -262,8 +272,8 @@ class Parser {
   }
 
   /** From the first name to the closing brace. */
-  private options(): Record<string, Literal> {
-    const options = new Map<string, Literal>();
+  private options(): Record<string, Value> {
+    const options = new Map<string, Value>();
     while (!this.takes('}')) {
       const { kind, value: name } = this.next;
       if (kind !== 'word') throw this.error("expected an option, as in { onError: 'null' }.");
