@@ -250,3 +250,18 @@ describe('KEPT_AS_TEXT', () => {
     expect(warnings.filter(({ code, line }) => code === 'KEPT_AS_TEXT' && line === 21)).toHaveLength(10_000);
   });
 });
+
+test('an odd first cell is shown, though its row could be one of units', async () => {
+  const bytes = Buffer.from(`item,v\na,unknown\n${'b,5\n'.repeat(12)}`);
+  expect(await warningsOf(bytes)).toMatchObject([
+    { code: 'DATA_LOOKS_LIKE_HEADER' },
+    warning('KEPT_AS_TEXT', 2, 'unknown'),
+  ]);
+});
+
+test('a doubt about the decimal mark does not hide lost digits', async () => {
+  expect(await warningsOf(csvOf(['"12345678901234,5678"'], ','))).toMatchObject([
+    warning('AMBIGUOUS_NUMBERS', undefined),
+    warning('LOST_PRECISION', 2, 'decimal('),
+  ]);
+});

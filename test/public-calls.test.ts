@@ -89,7 +89,13 @@ const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
   [
     'table',
     table,
-    { ...VERBS, column: ['n'], 'row head tail': [1], slice: [0, 1], 'toRows toStructured': [OPTIONS] },
+    {
+      ...VERBS,
+      column: ['n'],
+      'row head tail': [1],
+      slice: [0, 1],
+      'batches toRows toStructured': [OPTIONS],
+    },
   ],
   ['query', table.limit(1), { ...VERBS, 'collect batches': [OPTIONS], explain: [], toJSON: [''] }],
   ['groups', table.groupBy('n'), { agg: [{ m: count() }] }],

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
-import { col, readCsv, readNdjson, scanCsv, scanNdjson, Table, when } from 'strida';
+import { col, readCsv, readNdjson, scanCsv, scanNdjson, sniffCsv, Table, when } from 'strida';
 import { describe, expect, test } from 'vitest';
 import { contents, failure, read, scratchFiles } from '../reading.ts';
 
@@ -256,6 +256,32 @@ describe('amounts', () => {
       message: expect.stringContaining("decimal: ','"),
     });
     expect(await computed(['$3.499'], guessed)).toEqual([3.499]);
+  });
+
+  test('each column of amounts shows its own decimal mark', async () => {
+    const formats = { usd: 'accounting', eur: 'accounting' } as const;
+    const table = await read('n,usd,eur\n1.5,"$1,250.00","1.234,50 €"\n2.5,$3,1.234 €\n', { formats });
+    expect(table.toRows()).toEqual([
+      { n: 1.5, usd: 1250, eur: 1234.5 },
+      { n: 2.5, usd: 3, eur: 1234 },
+    ]);
+  });
+
+  test.each([
+    ['1,659 €', 'accounting', undefined],
+    ['$12.500', 'accounting', undefined],
+    ['1.250%', 'percent', undefined],
+    ['$1,250', 'accounting', 1250],
+    ['¥1,250', 'accounting', 1250],
+  ])('%s between semicolons is not guessed at', async (cell, format, value) => {
+    const options = { formats: { v: format }, onBadRow: 'skip' };
+    expect((await read(`n;v\n1;${cell}\n`, options)).column('v').toArray()[0]).toBe(value);
+    expect((await read(`n;v\n1.5;${cell}\n`, options)).numRows).toBe(1);
+  });
+
+  test('a first amount with the only currency sign is no row of units', async () => {
+    const table = await read('item,v\na,$5\nb,6\nc,7\n', { formats: { v: 'accounting' } });
+    expect(table.warnings).toEqual([]);
   });
 
   test('a percentage is its hundredth, to the digit', async () => {
@@ -527,4 +553,13 @@ test('a cast by a format gives the same whether or not the reader has inferred t
   expect(await cleaned('04/03/2024,1.234\n25/03/2024,2\n')).toEqual(first);
   await expect(cleaned('04/03/2024,1.2345\n')).rejects.toThrow('does not fit');
   await expect(cleaned('2024-04-03,1\n', '%Y-%d-%m')).rejects.toThrow('does not apply');
+});
+
+test('what sniffCsv finds keeps the formats and the zone', async () => {
+  const text = 'day,at\n04/03/24,2024-01-01 10:00\n';
+  const found = await sniffCsv(Buffer.from(text), { formats: { day: '%d/%m/%y' }, timeZone: 'Asia/Tokyo' });
+  expect((await read(text, found)).row(0)).toEqual({
+    day: new Date('2024-03-04'),
+    at: new Date('2024-01-01T01:00Z'),
+  });
 });

@@ -311,3 +311,10 @@ describe('scanRows', () => {
     expect(readFileSync(file('whole.csv'), 'utf8')).toBe('n\n0\n1700000000000\n');
   });
 });
+
+test('a table gives batches of a size too', async () => {
+  const values: unknown[] = [];
+  for await (const batch of Table.fromColumns({ n: [1, 2, 3] }).batches({ size: 2 }))
+    values.push(batch.column('n').toArray());
+  expect(values).toEqual([[1, 2], [3]]);
+});

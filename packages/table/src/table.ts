@@ -46,7 +46,7 @@ import { brandClass, stateUnder } from './brand.ts';
 import { columnOf, type Column } from './column.ts';
 import type { Operand } from './expr/expr.ts';
 import { col } from './expr/free-functions.ts';
-import type { Query } from './query.ts';
+import type { BatchesOptions, Query } from './query.ts';
 import { PLAN, Relation, withNames, type Computed, type Replaced } from './relation.ts';
 import type { Dropped, Flat, Renamed, Selected } from './schema-types.ts';
 
@@ -217,6 +217,11 @@ export class Table<S extends Schema = Schema> extends Relation<S> {
     for (const block of rowBlocks(fields, batches, 'bigint')) yield* block as Row<S>[];
   }
 
+  /** Yields the rows in order as small tables, as a query does. */
+  batches(options: BatchesOptions = {}): AsyncGenerator<Table<S>, void, undefined> {
+    return this.limit(this.numRows).batches(options);
+  }
+
   /** These columns, in this order, without a copy. Names come one by one or in an array. */
   select<Name extends keyof S & string>(...names: (Name | readonly Name[])[]): Table<Selected<S, Name>> {
     const { parts, positionOf } = stateOf(this);
@@ -307,6 +312,7 @@ makeMethodsStrict(Table, { fromColumns: 2, fromRows: 2 }, ['concat', 'fromStruct
 makeMethodsStrict(
   Table.prototype,
   {
+    batches: 1,
     toRows: 1,
     toStructured: 1,
     select: Infinity,

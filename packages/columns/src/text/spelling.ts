@@ -21,6 +21,8 @@ export interface Spelling {
   readonly isCertain?: boolean;
   /** The user named the decimal mark or the separator, so that 1.234 is in no doubt. */
   readonly namesMarks?: boolean;
+  /** Nothing shows the decimal mark, and the delimiter speaks against the guess. */
+  readonly doubtsMark?: boolean;
   /** The text is that of doubles, whose last digits are noise. */
   readonly isInexact?: boolean;
   /** A time that the zone's clocks skipped fits, and is noted as evidence. */
@@ -79,6 +81,7 @@ export function setSpelling(kernel: ParsingKernel, spelling: Spelling, currency?
     steps,
     spelling.namesMarks ?? false,
     spelling.isInexact ?? false,
+    spelling.doubtsMark ?? false,
   );
   if (currency) bytes.write(currency, call.formatAddress(), CURRENCY_BYTES);
 }

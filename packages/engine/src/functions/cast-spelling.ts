@@ -86,7 +86,7 @@ export function formattedTimes(
   const { type, length, values, valid } = col;
   const result = newCol(kernel, 'string', length, valid);
   const text = kernel.allocate(length * longestWritten(format));
-  kernel.call.setFormat(formatCode(format), setPattern(kernel, format), false, false);
+  kernel.call.setFormat(formatCode(format), setPattern(kernel, format), false, false, false);
   kernel.call.setTimeZone(zoneNumber(timeZone), false);
   kernel.call.formatTimes(values, hasClock(type), result.values, text, length);
   return result;

@@ -12,6 +12,9 @@ import { batchesOfChunks } from './read/stored-chunk.ts';
 /** What `sniffCsv` finds. */
 export interface CsvDescription extends CsvDialect {
   schema: Schema;
+  /** These two are as they were given, since the types mean other values without them. */
+  formats?: ColumnFormats;
+  timeZone?: string;
 }
 
 function dialectOf({ csv, notes }: ReadLoop, types: TypeInference): CsvDialect {
@@ -69,5 +72,6 @@ export async function readCsv<
  */
 export async function sniffCsv(source: Source, options: CsvOptions = {}): Promise<CsvDescription> {
   const { table, dialect } = await readCsvWithDialect(source, options, false);
-  return { ...dialect, schema: table.schema };
+  const { formats, timeZone } = options;
+  return { ...dialect, schema: table.schema, ...(formats && { formats }), ...(timeZone && { timeZone }) };
 }

@@ -5,16 +5,18 @@ import { digitsEnd, digitsStart, isNegative, readAffixes, unit } from './affixes
 import { contentEnd, contentStart } from './cells';
 import { isCurrency } from './host';
 import { decimalMark, dropMarks, MAX_LENGTH, plainEnd, plainStart, setPlain } from './number-style';
-import { CURRENCY, Format, format, isMarkNamed } from './value-format';
+import { CURRENCY, Format, format, isMarkDoubted, isMarkNamed } from './value-format';
 
 export const PERCENT: u64 = 37;
 const AMOUNT = memory.data(i32(MAX_LENGTH) + 32);
 
-/** $, £, US$, USD and GBP. */
+/** $, £, ¥, ₹, US$, USD and GBP. */
 function usesPoint(currency: u64): bool {
   return (
     currency == 0x24 ||
     currency == 0xa3c2 ||
+    currency == 0xa5c2 ||
+    currency == 0xb982e2 ||
     currency == 0x245355 ||
     currency == 0x445355 ||
     currency == 0x504247
@@ -26,6 +28,7 @@ function isInDoubt(): bool {
   const mark = u32(load<u8>(digitsEnd - 4));
   const looksGrouped = digitsEnd - digitsStart - 5 < 3 && load<u8>(digitsStart) != ZERO;
   if (isMarkNamed || !looksGrouped || (mark != DOT && mark != COMMA)) return false;
+  if (isMarkDoubted) return mark == DOT || !usesPoint(unit);
   if (format == Format.Percent) return mark != decimalMark;
   if (decimalMark == COMMA) return mark == COMMA || usesPoint(unit);
   return mark == DOT && unit != 0 && !usesPoint(unit);

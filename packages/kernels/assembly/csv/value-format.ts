@@ -23,6 +23,8 @@ export let stepsEnd: usize = 0;
 let fields: u64 = 0;
 /** The decimal mark is the user's choice, and no guess. */
 export let isMarkNamed: bool = false;
+/** Nothing shows the decimal mark, and the delimiter speaks against the guess. */
+export let isMarkDoubted: bool = false;
 /** The text is that of a double, whose last digits are noise. */
 export let isInexact: bool = false;
 
@@ -40,11 +42,12 @@ export function formatAddress(): usize {
   return CURRENCY;
 }
 
-export function setFormat(kind: Format, steps: i32, namesMark: bool, inexact: bool): void {
+export function setFormat(kind: Format, steps: i32, namesMark: bool, inexact: bool, doubtsMark: bool): void {
   format = kind;
   store<u64>(CURRENCY, 0);
   stepsEnd = STEPS + (steps << 2);
   isMarkNamed = namesMark;
+  isMarkDoubted = doubtsMark;
   isInexact = inexact;
   fields = 0;
   for (let step = STEPS; step < stepsEnd; step += 4)

@@ -5,6 +5,7 @@ import {
   hasClock,
   hasZone,
   inZone,
+  isAmountFormat,
   isFloat,
   kindOf,
   namedDecimal,
@@ -16,7 +17,7 @@ import {
 import type { ColumnTest } from '@strida/engine';
 import { Evidence } from '@strida/kernels';
 import type { CsvOptions } from '../options.ts';
-import { showsDecimalPoint } from '../sniff/cell-patterns.ts';
+import { decimalOfAmounts, showsDecimalPoint } from '../sniff/cell-patterns.ts';
 import type { FileLayout } from '../sniff/sniff-layout.ts';
 
 /** A type, and one way of writing it. */
@@ -108,10 +109,6 @@ function givenTime(type: ColumnType, conventions: Conventions): Candidates {
   return timeCandidates(type, conventions, true);
 }
 
-function formatted(type: ColumnType, format: string, conventions: Conventions): CandidateType {
-  return { ...givenNumber(type, conventions)[0], ...inZone(type, format, conventions.timeZone) };
-}
-
 /** How a type that the schema names is read. A cell fits all its candidates or none, so no choice makes a row bad. */
 const GIVEN_TYPES: TypeMapping<(type: ColumnType, conventions: Conventions) => Candidates> = {
   string: () => [TEXT],
@@ -136,7 +133,7 @@ const GIVEN_TYPES: TypeMapping<(type: ColumnType, conventions: Conventions) => C
 export function candidateTypes(
   names: readonly string[],
   options: CsvOptions,
-  { likelyDecimal, dialect, firstRows }: FileLayout,
+  { likelyDecimal, dialect, firstRows, names: cellNames }: FileLayout,
   keepsDigits: ColumnTest | undefined,
 ): Candidates[] {
   const { schema = {}, formats = {}, inferTypes = true, decimal, thousands, dateOrder, timeZone } = options;
@@ -151,10 +148,19 @@ export function candidateTypes(
   }));
   const withDigits = inferred.map((each) => (isFloat(each.type) ? { ...each, isDigits: true } : each));
   const given = new Map<ColumnType, Candidates>();
+  const doubtsGuess = doubtsPoints && likelyDecimal === '.' && dialect.delimiter === ';';
+  function formatted(type: ColumnType, name: string): CandidateType {
+    // Dollars and euros may stand side by side, each with its own marks.
+    const shown = isAmountFormat(formats[name])
+      ? decimalOfAmounts(firstRows, cellNames.indexOf(name))
+      : undefined;
+    const [number] = givenNumber(type, { ...conventions, likelyDecimal: shown ?? likelyDecimal });
+    return { ...number, ...inZone(type, formats[name], timeZone), doubtsMark: doubtsGuess && !shown };
+  }
   return names.map((name) => {
     if (Object.hasOwn(formats, name)) {
-      if (Object.hasOwn(schema, name)) return [formatted(schema[name], formats[name], conventions)];
-      const candidate = formatted(typeOfFormat(formats[name], timeZone), formats[name], conventions);
+      if (Object.hasOwn(schema, name)) return [formatted(schema[name], name)];
+      const candidate = formatted(typeOfFormat(formats[name], timeZone), name);
       return [{ ...candidate, isImplied: true, isDigits: isFloat(candidate.type) && keepsDigits?.(name) }];
     }
     if (!Object.hasOwn(schema, name)) return keepsDigits?.(name) ? withDigits : inferred;

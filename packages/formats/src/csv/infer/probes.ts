@@ -1,7 +1,7 @@
 // A probe is a way to read a column that is tried on every block only to count the cells that do not fit, so that a
 // warning can say why the column is text. The first rows choose the probes, and so real text has none and costs nothing.
 import { hasClock, hasZone, isAmountFormat, isFloat, isNumber, isTime, typeOfFormat } from '@strida/columns';
-import { DATE_OR_TIME, LONGEST_VALUE, looksMissing } from '../sniff/cell-patterns.ts';
+import { DATE_OR_TIME, LONGEST_VALUE, looksMissing, typedColumns } from '../sniff/cell-patterns.ts';
 import type { FileLayout } from '../sniff/sniff-layout.ts';
 import type { Candidates, CandidateType } from './candidate-types.ts';
 
@@ -97,8 +97,9 @@ export function chooseProbes(
   nullValues: readonly string[] | undefined,
 ): (readonly Probe[])[] {
   const inferred = candidates.find(([{ isBlank }]) => isBlank);
-  // That warning says why the columns are text.
-  if (!inferred || layout.warnings.some(({ code }) => code === 'DATA_LOOKS_LIKE_HEADER'))
+  // That warning says why the columns are text. But a word above the only column of values may as well be an odd cell.
+  const hasUnits = layout.warnings.some(({ code }) => code === 'DATA_LOOKS_LIKE_HEADER');
+  if (!inferred || (hasUnits && typedColumns(layout.firstRows.slice(1)).length > 1))
     return names.map(() => NO_PROBES);
   const { decimal = '.' } = inferred.find(({ type }) => isNumber(type))!;
   const cellOfName =

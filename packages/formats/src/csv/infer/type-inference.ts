@@ -155,7 +155,9 @@ export class TypeInference {
       return [{ code, message, file, column }];
     });
     const warned = new Set(warnings.map(({ column }) => column));
-    const others = columns.filter((column) => !warned.has(settings.names[column]));
+    // One reason for a column to stay text is enough.
+    const isText = (column: number): boolean => isString(settings.candidates[column][choices[column]].type);
+    const others = columns.filter((column) => !isText(column) || !warned.has(settings.names[column]));
     return { choices, warnings: [...warnings, ...cellWarnings(settings, others, choices, oddCells, file)] };
   }
 

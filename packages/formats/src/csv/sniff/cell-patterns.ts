@@ -57,11 +57,14 @@ const COMMA_DECIMAL = /^[-+−]?(\d+|\d{1,3}([. '\u00a0\u202f]\d{3})+),\d+(e[-+]
 const MAY_BE_GROUPED = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
 const DOT_DECIMAL = /^[-+−]?[\d,]*\.\d+(e[-+]?\d+)?$/i;
 
+function showsMark(pattern: RegExp, cell: string = ''): boolean {
+  const text = cell.trim();
+  return text.length <= LONGEST_VALUE && pattern.test(text) && !MAY_BE_GROUPED.test(text);
+}
+
 /** Whether a cell has a point that can only be a decimal one. */
 export function showsDecimalPoint(rows: readonly (readonly string[])[]): boolean {
-  const shows = (text: string): boolean =>
-    text.length <= LONGEST_VALUE && DOT_DECIMAL.test(text) && !MAY_BE_GROUPED.test(text);
-  return rows.some((row) => row.some((cell) => shows(cell.trim())));
+  return rows.some((row) => row.some((cell) => showsMark(DOT_DECIMAL, cell)));
 }
 
 /** Unlike `likelyDecimal`, undefined if nothing tells. Where the cells leave it open, the delimiter hints at it. */
@@ -77,27 +80,34 @@ export function expectedDecimal(
     : undefined;
 }
 
+const bareAmount = (cell: string = ''): string => /\d(.*\d)?/.exec(cell)?.[0] ?? '';
+
+/** The decimal mark that a column of amounts or percentages shows, if it shows just one. */
+export function decimalOfAmounts(
+  rows: readonly (readonly string[])[],
+  column: number,
+): '.' | ',' | undefined {
+  const [point, comma] = [DOT_DECIMAL, COMMA_DECIMAL].map((pattern) =>
+    rows.some((row) => showsMark(pattern, bareAmount(row[column]))),
+  );
+  return point === comma ? undefined : point ? '.' : ',';
+}
+
 /** The rows with only the digits and marks of the cells that `formats` says are amounts or percentages. */
 export function withBareAmounts(
   rows: readonly (readonly string[])[],
   names: readonly string[],
   formats: ColumnFormats,
 ): string[][] {
-  const bare = (cell: string): string => /\d(.*\d)?/.exec(cell)?.[0] ?? '';
   return rows.map((row) =>
-    row.map((cell, column) => (isAmountFormat(formats[names[column]]) ? bare(cell) : cell)),
+    row.map((cell, column) => (isAmountFormat(formats[names[column]]) ? bareAmount(cell) : cell)),
   );
 }
 
 /** The mark that more of the sample's numeric columns prove. */
 export function likelyDecimal(rows: readonly (readonly string[])[]): '.' | ',' {
   const showing = (pattern: RegExp, columns: number[]): number =>
-    columns.filter((column) =>
-      rows.some((row) => {
-        const text = (row[column] ?? '').trim();
-        return text.length <= LONGEST_VALUE && pattern.test(text) && !MAY_BE_GROUPED.test(text);
-      }),
-    ).length;
+    columns.filter((column) => rows.some((row) => showsMark(pattern, row[column]))).length;
   if (!rows.some((row) => row.some((cell) => cell.includes(',') && /\d,\d/.test(cell)))) return '.';
   const columns = typedColumns(rows);
   return showing(COMMA_DECIMAL, columns) > showing(DOT_DECIMAL, columns) ? ',' : '.';

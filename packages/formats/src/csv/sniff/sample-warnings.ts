@@ -16,7 +16,8 @@ function headerWarnings({ head, body }: SampledTable, options: CsvOptions): Warn
     const message = 'the header looks like data. If it is, set header: false.';
     return [{ code: 'HEADER_LOOKS_LIKE_DATA', message }];
   }
-  const isSettled = options.header === false || options.skipRows !== undefined || options.nullValues;
+  const isSettled =
+    options.header === false || options.skipRows !== undefined || options.nullValues || options.formats;
   if (isSettled || body.length < 3 || !looksLikeNames(body[0], body.slice(1))) return [];
   const message =
     'the row below the header looks like names or units, and makes its columns text. Say where the table starts with the skipRows option.';
