@@ -265,3 +265,11 @@ test('a doubt about the decimal mark does not hide lost digits', async () => {
     warning('LOST_PRECISION', 2, 'decimal('),
   ]);
 });
+
+test.each(['1.5', '-1'])(
+  'a whole number too long to stand beside %s is not kept as text in silence',
+  async (cell) => {
+    const bytes = csvOf([...many(200, () => cell), '18446744073709551615']);
+    expect(await warningsOf(bytes)).toMatchObject([warning('KEPT_AS_TEXT', undefined, 'decimal(p,s)')]);
+  },
+);

@@ -318,3 +318,8 @@ test('a table gives batches of a size too', async () => {
     values.push(batch.column('n').toArray());
   expect(values).toEqual([[1, 2], [3]]);
 });
+
+test('concat names the remedy for columns of different types', async () => {
+  const both = Table.fromColumns({ n: [1] }).concat(Table.fromColumns({ n: [1.5] }) as never);
+  await expect(both.collect()).rejects.toThrow('Cast one of them.');
+});

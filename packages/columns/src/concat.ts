@@ -5,8 +5,8 @@ import { dataType, isDecimal, isString } from './types/registry.ts';
 import { decimalsAsText, nullVector } from './values/encode.ts';
 import type { Field, Vector } from './vector.ts';
 
-function mismatch(column: string, found: string): StridaError {
-  const message = `Column ${quoted(column)} ${found}. Tables must agree in names and types.`;
+function mismatch(column: string, found: string, remedy: string = ''): StridaError {
+  const message = `Column ${quoted(column)} ${found}. Tables must agree in names and types.${remedy}`;
   return new StridaError('SCHEMA_MISMATCH', message, { column });
 }
 
@@ -51,7 +51,11 @@ export function concatField(fields: readonly Field[], labels: readonly string[])
   const { name, type } = fields[model];
   const odd = fields.findIndex((field) => !field.isBlank && !unitedType(type, field.type));
   if (odd >= 0)
-    throw mismatch(name, `is ${type} in ${labels[model]} but ${fields[odd].type} in ${labels[odd]}`);
+    throw mismatch(
+      name,
+      `is ${type} in ${labels[model]} but ${fields[odd].type} in ${labels[odd]}`,
+      ' Cast one of them.',
+    );
   const filled = fields.filter(({ isBlank }) => !isBlank);
   const united = filled.reduce((sofar, field) => unitedType(sofar, field.type)!, type);
   return { name, type: united, isWhole: filled.every(({ isWhole }) => isWhole) };

@@ -39,6 +39,10 @@ function keptAsText(
     return warning(
       `since its times have digits past the microsecond. To round them down, give it the type '${probe.type}' in the schema option.`,
     );
+  if (misfits === 0 && !isTime(probe.type))
+    return warning(
+      "since no integer or float type holds all its numbers exactly. To keep their digits, give it a 'decimal(p,s)' type in the schema option.",
+    );
   // A header that comes again has a warning of its own.
   if (!first || first.text.trim() === column) return undefined;
   const { text, file, line } = first;
