@@ -8,7 +8,7 @@ import { startJob } from './start-job.ts';
 import { addVersion, storedChunk, type StoredChunk } from './stored-chunk.ts';
 
 export interface ColumnRequest {
-  /** By default, all. */
+  /** For a pass that only infers. By default, all. */
   readonly columns?: readonly number[];
   /** Without it, the pass is for the types and the bad rows alone. */
   readonly keepsValues?: boolean;
@@ -48,7 +48,11 @@ export async function parseColumns(
 
   try {
     // Not a copy where it can be helped: a task that waits in the queue gains from what is learnt meanwhile.
-    const nextTask = (): TaskRequest => ({ choices: columns ? types.choicesFor(columns) : types.choices });
+    const nextTask = (): TaskRequest => ({
+      choices: columns
+        ? types.choicesFor(columns.filter((column) => types.isWorthReading(column)))
+        : types.choices,
+    });
     for await (const { task, result, origin } of loop.chunks(job, nextTask)) {
       types.record(result.types);
       const bytes = readTask.bytesOf!(task, result);
