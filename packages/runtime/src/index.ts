@@ -26,6 +26,6 @@ export {
 export { plural, printable, quoted, shown, suggestion } from './messages.ts';
 export { nextTurn } from './next-turn.ts';
 export { asNumber, checkOptions, checkValue, isRecord, rule, type Rule, type Rules } from './options.ts';
-export { allocateAligned, allocateShared, bytesOf, copyBytes } from './shared-memory.ts';
+export { allocateAligned, allocateShared, bytesOf, copyBytes, newSharedBuffer } from './shared-memory.ts';
 export { makeMethodsStrict, strict } from './surplus-arguments.ts';
 export { importFunction, moduleUrl, unlessAborted } from './user-code.ts';

@@ -24,6 +24,8 @@ export interface Task {
 export interface QueuedJob extends WorkerDemand {
   readonly id: number;
   readonly runsUserCode: boolean;
+  /** It waits for its workers to start. */
+  readonly isLong: boolean;
   readonly queue: Task[];
   /** The workers that hold its setup, with the number of its tasks that each has now. */
   readonly tasksByWorker: Map<PoolWorker, number>;
@@ -176,7 +178,7 @@ function send(job: QueuedJob, tasks: Task[], worker: PoolWorker): void {
 /** The calling thread does the small jobs, and works on the large ones until their workers have started. */
 function needsCaller(job: QueuedJob): boolean {
   if (job.queue.length === 0 || job.runsUserCode) return false;
-  if (job.workers === 0 || readyAmong(pool).length < job.workers) return true;
+  if (job.workers === 0 || readyAmong(pool).length < job.workers) return !job.isLong;
   // A user's code may hold a worker for any length of time.
   return usableWorkers(job).every((worker) => worker.isInUserCode);
 }

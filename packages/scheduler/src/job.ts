@@ -9,6 +9,8 @@ import { JobRunner, type JobConfig, type TaskKind } from './task-kind.ts';
 
 // How long a user's code may go on after its call has ended, before its worker is stopped.
 const GRACE_MS = 250;
+// Beside this many, the calling thread's help is too small to pay for the 40 MB of working memory that it would keep.
+const LONG_JOB_TASKS = 512;
 
 export interface JobOptions extends Pick<RunOptions, 'signal' | 'threads'> {
   /** Roughly how many tasks there will be, if that is known. A single one is not worth a worker. */
@@ -26,6 +28,7 @@ export class Job<Input, Output> implements QueuedJob {
   readonly id = ++lastId;
   readonly workers: number;
   readonly runsUserCode: boolean;
+  readonly isLong: boolean;
   readonly startsWorkersAtOnce: boolean;
   readonly tasks: number;
   private madeBytes = 0;
@@ -49,7 +52,8 @@ export class Job<Input, Output> implements QueuedJob {
     this.config = { setup, cancelFlag: new Int32Array(new SharedArrayBuffer(4)), expectedBytes };
     this.options = options;
     this.runsUserCode = kind.runsUserCode ?? false;
-    this.startsWorkersAtOnce = this.runsUserCode || options.threads !== undefined;
+    this.isLong = threads > 1 && tasks >= LONG_JOB_TASKS && tasks < Infinity;
+    this.startsWorkersAtOnce = this.runsUserCode || this.isLong || options.threads !== undefined;
     this.workers = threads > 1 ? threads : Number(this.runsUserCode);
     options.signal?.addEventListener('abort', this.abort);
     addJob(this);

@@ -10,7 +10,7 @@ const MANY_TASKS = 64;
 export interface WorkerDemand {
   /** How many workers it may use; with 0 it runs on the calling thread. */
   readonly workers: number;
-  /** Its workers start at once: it runs a user's code, or the call names its threads. */
+  /** Its workers start at once: it is long, it runs a user's code, or the call names its threads. */
   readonly startsWorkersAtOnce: boolean;
   /** Roughly how many tasks there will be; Infinity if that is not known. */
   readonly tasks: number;

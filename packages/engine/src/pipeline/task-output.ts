@@ -1,5 +1,11 @@
 import { BATCH_ROWS, pack, type Batch, type Field, type Packed, type Vector } from '@strida/columns';
-import { allocateShared, copyBytes, memoryLimitExceeded, type Arena } from '@strida/runtime';
+import {
+  copyBytes,
+  memoryLimitExceeded,
+  newSharedBuffer,
+  reportSharedBytes,
+  type Arena,
+} from '@strida/runtime';
 import { sliceCol, type Col } from '../kernel/cols.ts';
 import { colIn, type Arranged, type Frame } from '../kernel/frame.ts';
 import { listByIds } from '../kernel/grouping.ts';
@@ -103,9 +109,10 @@ export class OutputBuilder {
     const needed = this.encodedBytes + bytes.length;
     if (!this.encoded || needed > this.encoded.length) {
       if (needed > this.memoryLimit) throw memoryLimitExceeded('One step of the query', this.memoryLimit);
-      const larger = new Uint8Array(
-        allocateShared(Math.min(Math.max(4 * needed, FIRST_ENCODED_BYTES), 2 ** 32 - 1)),
-      );
+      const size = Math.min(Math.max(4 * needed, FIRST_ENCODED_BYTES), 2 ** 32 - 1);
+      reportSharedBytes(size);
+      // Not in huge pages: it is filled again and again, and they would double what it takes.
+      const larger = new Uint8Array(newSharedBuffer(size));
       if (this.encoded) copyBytes(this.encoded.subarray(0, this.encodedBytes), larger);
       this.encoded = larger;
     }
