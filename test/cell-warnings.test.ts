@@ -204,6 +204,16 @@ describe('KEPT_AS_TEXT', () => {
     expect(await warningsOf(bytes, { formats: { v: formats.split("'")[1] } })).toEqual([]);
   });
 
+  test('tries a format on the first 4 MB of a file, however that is cut', async () => {
+    const amounts = many(400_000, (row) => `$${row}.00`);
+    const withMisfitAt = (row) => csvOf(amounts.with(row, 'free'));
+    for (const chunkBytes of [100_000, 3_000_000]) {
+      const read = async (bytes) => (await readCsv(bytes, { chunkBytes })).warnings;
+      expect(await read(withMisfitAt(200_000))).toEqual([]);
+      expect(await read(withMisfitAt(300_000))).toMatchObject([warning('KEPT_AS_TEXT', 0, "'accounting'")]);
+    }
+  });
+
   test('names the type that takes nanoseconds', async () => {
     const bytes = csvOf(['2024-03-04T05:06:07.123456789Z']);
     expect(await warningsOf(bytes)).toMatchObject([warning('KEPT_AS_TEXT', 0, "'timestamptz'")]);

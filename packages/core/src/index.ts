@@ -1,6 +1,7 @@
 export { arrayMakers } from './array-makers.ts';
 export { arrayFromMessage, arrayToMessage, type ArrayMessage } from './array-message.ts';
 export { checkedArrayBytes } from './array/allocate.ts';
+export { isNdArray } from './array/brand.ts';
 export {
   arange,
   array,
@@ -18,7 +19,6 @@ export {
 } from './array/creation.ts';
 export { arrayOf, NDArray, withNdArrays, type ArrayLike } from './array/ndarray.ts';
 export { byteRange } from './array/shape.ts';
-export { NDARRAY_BRAND } from './array/strided.ts';
 export type { TypedArray } from './array/typed-arrays.ts';
 export {
   runRange,

@@ -1,5 +1,5 @@
 // A list, and not any word, since 5 CR, 5k, 5 M€ and 5 kg must not be read as 5.
-const SIGN = /^(?:(?:[ACRS]|AU|BZ|CA|CN|EC|HK|JP|MX|NT|NZ|RD|SG|TT|US)?\p{Sc}|\$(?:CA|US))$/u;
+const SIGN = String.raw`^(?:(?:[ACRS]|AU|BZ|CA|CN|EC|HK|JP|MX|NT|NZ|RD|SG|TT|US)?\p{Sc}|\$(?:CA|US))$`;
 const WORD = /^(?:(?:[Kk]r|S?Fr|Rs|Rp|руб|грн|лв)\.?|R|RM|RMB|TL|Ft|Kč|zł|lei|円|元|원)$/;
 
 let codes: ReadonlySet<string> | undefined;
@@ -8,6 +8,8 @@ let codes: ReadonlySet<string> | undefined;
 export function isCurrency(bytes: bigint): boolean {
   const text = Buffer.from(BigInt64Array.of(bytes).buffer).toString().replaceAll('\0', '');
   return (
-    SIGN.test(text) || WORD.test(text) || (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(text)
+    new RegExp(SIGN, 'u').test(text) ||
+    WORD.test(text) ||
+    (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(text)
   );
 }

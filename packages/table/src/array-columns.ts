@@ -10,15 +10,13 @@ import {
   type TableData,
   type TypeOfInput,
 } from '@strida/columns';
-import { NDARRAY_BRAND, type NDArray } from '@strida/core';
-import { isRecord, plural, quoted, StridaError } from '@strida/runtime';
+import { isNdArray, type NDArray } from '@strida/core';
+import { plural, quoted, StridaError } from '@strida/runtime';
 import { Column, fieldOfColumn, vectorsOf } from './column.ts';
 
 export type ArrayColumn =
   ColumnInput | Column | { readonly dtype: object; readonly shape: readonly number[] };
 export type TypeOfArray<Given> = Given extends Column<infer Type> ? Type : TypeOfInput<Given>;
-
-const isNdArray = (value: unknown): value is NDArray => isRecord(value) && NDARRAY_BRAND in value;
 
 export function arraysAmong(columns: unknown): Map<string, ArrayColumn> {
   checkNamed('The new columns', columns);
@@ -28,7 +26,7 @@ export function arraysAmong(columns: unknown): Map<string, ArrayColumn> {
 }
 
 function partsOfArray(name: string, array: ArrayColumn): TableData {
-  if (isNdArray(array)) return partsFromNdArray(name, array);
+  if (isNdArray(array)) return partsFromNdArray(name, array as NDArray);
   if (!(array instanceof Column)) return partsFromColumns({ [name]: array as ColumnInput }, {});
   return {
     fields: [fieldOfColumn(array)],

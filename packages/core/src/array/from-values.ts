@@ -6,9 +6,10 @@ import { toDtype, type Dtype } from '../dtype/dtype.ts';
 import { isOpenText } from '../dtype/kinds.ts';
 import { scalarWriter } from '../dtype/write-scalar.ts';
 import { allocateStrided } from './allocate.ts';
+import { isNdArray } from './brand.ts';
 import { itemOfRecord } from './live-record.ts';
 import { checkedShape, MAX_RANK, sameShape, shapeMismatch, shapeText, type Shape } from './shape.ts';
-import { checkWriteable, dataViewOf, isNdArray, StridedArray } from './strided.ts';
+import { checkWriteable, dataViewOf, StridedArray } from './strided.ts';
 import { dtypeOfTypedArray, type TypedArray } from './typed-arrays.ts';
 
 /** The array that a value already is, with no copy. */

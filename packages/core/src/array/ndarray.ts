@@ -20,6 +20,7 @@ import type { ValueOf } from '../dtype/value-of.ts';
 import { writeScalar } from '../dtype/write-scalar.ts';
 import { arrayRepr, arrayStr } from '../print/array-text.ts';
 import { allocateStrided } from './allocate.ts';
+import { isNdArray, NDARRAY_BRAND } from './brand.ts';
 import { assigning, stridedOf } from './from-values.ts';
 import { itemOfRecord, liveRecord } from './live-record.ts';
 import {
@@ -34,14 +35,7 @@ import {
   type ShapeLike,
 } from './shape.ts';
 import { slicedLayout } from './slice.ts';
-import {
-  checkWriteable,
-  dataViewOf,
-  isNdArray,
-  NDARRAY_BRAND,
-  StridedArray,
-  type ArrayParts,
-} from './strided.ts';
+import { checkWriteable, dataViewOf, StridedArray, type ArrayParts } from './strided.ts';
 import { typedArrayClass, type TypedArray } from './typed-arrays.ts';
 import {
   fieldLayout,

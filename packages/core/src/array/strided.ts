@@ -3,9 +3,6 @@ import type { Dtype } from '../dtype/dtype.ts';
 import { sizeOf, type Shape } from './shape.ts';
 import { retypedLayout, unfolded, type Layout } from './views.ts';
 
-// Registered, so that two copies of the library recognise each other's arrays.
-export const NDARRAY_BRAND = Symbol.for('strida.ndarray');
-
 export interface ArrayParts extends Layout {
   readonly buffer: ArrayBufferLike;
   /** What the memory belongs to; null if to this array. */
@@ -44,10 +41,6 @@ export class StridedArray implements ArrayParts {
     this.itemsize = dtype.itemsize;
     this.nbytes = this.size * this.itemsize;
   }
-}
-
-export function isNdArray(value: unknown): value is StridedArray {
-  return typeof value === 'object' && value !== null && NDARRAY_BRAND in value;
 }
 
 /** The same bytes as a dtype of the same size. */

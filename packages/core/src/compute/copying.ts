@@ -1,9 +1,10 @@
 import { MAX_IO_BYTES } from '@strida/io';
 import { checkOptions, invalidArgument, rule, shown, typeMismatch } from '@strida/runtime';
 import { allocateStrided, mayShareMemory } from '../array/allocate.ts';
+import { isNdArray } from '../array/brand.ts';
 import { isPacked, sameShape, shapeMismatch, shapeText, type Shape } from '../array/shape.ts';
 import { slicedLayout } from '../array/slice.ts';
-import { checkWriteable, isNdArray, retyped, StridedArray } from '../array/strided.ts';
+import { checkWriteable, retyped, StridedArray } from '../array/strided.ts';
 import { reshapedLayout } from '../array/views.ts';
 import { canCast, castingRule, promoteTypes, type Casting } from '../dtype/casting.ts';
 import { toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';

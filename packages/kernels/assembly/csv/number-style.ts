@@ -47,7 +47,7 @@ function separatorAt(at: usize): u32 {
 
 /** Whether a decimal mark could as well be a thousands separator, as in 1,234. */
 // @inline
-export function looksGrouped(firstDigit: u32, wholeDigits: usize, fractionDigits: usize): bool {
+function looksGrouped(firstDigit: u32, wholeDigits: usize, fractionDigits: usize): bool {
   return bool(i32(fractionDigits == 3) & i32(wholeDigits - 1 < 3) & i32(firstDigit != ZERO));
 }
 

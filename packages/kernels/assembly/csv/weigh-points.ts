@@ -1,31 +1,35 @@
-import { DOT, isDigit, MINUS } from '../shared/ascii';
-import { contentEnd, contentStart, endOf, openCell, startOf } from './cells';
-import { looksGrouped } from './number-style';
+import { DOT, isDigit } from '../shared/ascii';
+import { contentEnd, contentStart, endOf, openCell } from './cells';
 import { Evidence, note } from './report';
 
+/** Whether a number that ends at `end` is written like 1.234, 12.345 or 123.456. */
 // @inline
-function isGrouped(first: usize, end: usize): bool {
+function isGrouped(end: usize, value: f64): bool {
   // No sign, space or e has the bit that all digits have.
-  const endsSo = (load<u32>(end - 4) & 0x101010ff) == (0x10101000 | DOT);
-  return endsSo && isDigit(load<u8>(first)) && looksGrouped(load<u8>(first), end - 4 - first, 3);
+  const endsSo = i32((load<u32>(end - 4) & 0x101010ff) == (0x10101000 | DOT));
+  return bool(endsSo & i32(abs(value) >= 1) & i32(abs(value) < 1000));
 }
 
-function evidenceOfOpenCell(): u32 {
+function evidenceOfOpenCell(value: f64): u32 {
   let first = contentStart;
   while (first < contentEnd && !isDigit(load<u8>(first)) && load<u8>(first) != DOT) first++;
   if (first == contentEnd) return 0;
-  if (isGrouped(first, contentEnd)) return Evidence.GroupedPoint;
+  if (contentEnd - first > 4 && isGrouped(contentEnd, value)) return Evidence.GroupedPoint;
   while (first < contentEnd && load<u8>(first) != DOT) first++;
   return first < contentEnd ? Evidence.DecimalPoint : Evidence.NoPoint;
 }
 
-/** Notes what the points in a column of numbers could be, as far as the first that must be a decimal one. */
-export function weighPoints(cell: usize, stride: usize, rows: i32): void {
+/** Notes what the points in a column just parsed as doubles could be, as far as the first that must be a decimal one. */
+export function weighPoints(cell: usize, stride: usize, rows: i32, values: usize): void {
   let evidence: u32 = 0;
-  for (; rows > 0 && !(evidence & Evidence.DecimalPoint); rows--, cell += stride) {
-    const first = startOf(cell) + usize(load<u8>(startOf(cell)) == MINUS);
-    if (isGrouped(first, endOf(cell))) evidence |= Evidence.GroupedPoint;
-    else if (openCell(cell)) evidence |= evidenceOfOpenCell();
+  for (const end = values + (rows << 3); values < end && !(evidence & Evidence.DecimalPoint);) {
+    // A loop with no call in it keeps its values in registers.
+    const start = values;
+    for (; values < end && isGrouped(endOf(cell), load<f64>(values)); values += 8) cell += stride;
+    if (values > start) evidence |= Evidence.GroupedPoint;
+    if (values < end && openCell(cell)) evidence |= evidenceOfOpenCell(load<f64>(values));
+    values += 8;
+    cell += stride;
   }
   note(evidence);
 }

@@ -31,7 +31,7 @@ function keptAsText(
   const formats = [...new Set(passed.flatMap(({ probe }) => (probe.format ? `'${probe.format}'` : [])))];
   if (formats.length > 0)
     return warning(
-      `though all its cells fit the format ${formats.join(' or ')}. To read it so, name that in the formats option.`,
+      `though its cells fit the format ${formats.join(' or ')}. To read it so, name that in the formats option.`,
     );
   if (passed.length === 0) return undefined;
   const [{ probe, misfits, values, first }] = passed;

@@ -23,33 +23,30 @@ export interface OddCells {
 export class OddCellTally {
   /** With those that have nothing odd. */
   rows = 0;
-  private readonly totals = new Map<string, OddCells>();
+  /** For each kind, by column. */
+  private readonly totals = new Map<OddCells['kind'], Map<number, OddCells>>();
 
   get all(): OddCells[] {
-    return [...this.totals.values()];
+    return [...this.totals.values()].flatMap((columns) => [...columns.values()]);
   }
 
   of(column: number, kind: OddCells['kind']): OddCells | undefined {
-    return this.totals.get(`${column} ${kind}`);
+    return this.totals.get(kind)?.get(column);
   }
 
   add(later: OddCells): void {
     const { column, kind } = later;
-    const earlier = this.of(column, kind);
-    const currency = earlier?.currency ?? later.currency;
-    this.totals.set(
-      `${column} ${kind}`,
-      earlier
-        ? {
-            column,
-            kind,
-            first: earlier.first ?? later.first,
-            misfits: (earlier.misfits ?? 0) + (later.misfits ?? 0),
-            nulls: (earlier.nulls ?? 0) + (later.nulls ?? 0),
-            currency,
-            hasFailed: earlier.hasFailed || later.hasFailed || currency !== (later.currency ?? currency),
-          }
-        : later,
-    );
+    if (!this.totals.has(kind)) this.totals.set(kind, new Map());
+    const earlier = this.of(column, kind) ?? { column, kind };
+    const currency = earlier.currency ?? later.currency;
+    this.totals.get(kind)!.set(column, {
+      column,
+      kind,
+      first: earlier.first ?? later.first,
+      misfits: (earlier.misfits ?? 0) + (later.misfits ?? 0),
+      nulls: (earlier.nulls ?? 0) + (later.nulls ?? 0),
+      currency,
+      hasFailed: earlier.hasFailed || later.hasFailed || currency !== (later.currency ?? currency),
+    });
   }
 }

@@ -96,13 +96,12 @@ export class BlockBuilder {
     }
   }
 
-  /** Parses a column for nothing but a count of its misfits, and stops after more than `allowed`. */
-  probe(column: number, probe: CandidateType, allowed: number): ProbedCells {
+  /** Parses a column's first rows for nothing but a count of its misfits, and stops after more than `allowed`. */
+  probe(column: number, probe: CandidateType, rows: number, allowed: number): ProbedCells {
     const { kernel } = this.buffer;
-    const cells = this.cellsOf(column, probe);
-    kernel.call.beginColumn(this.validity, cells.rows);
-    kernel.call.allowMisfits(Math.min(allowed, cells.rows));
-    this.parseAs(probe, cells, 0);
+    kernel.call.beginColumn(this.validity, rows);
+    kernel.call.allowMisfits(Math.min(allowed, rows));
+    this.parseAs(probe, { ...this.cellsOf(column, probe), rows }, 0);
     const [misfits, firstRow, nulls, evidence] = [
       Report.misfits,
       Report.firstMisfit,
@@ -200,7 +199,7 @@ export class BlockBuilder {
       if (isWatched)
         kernel.words[slots + Slot.lostRow] = kernel.call.findLostDigits(first, stride, rows, values);
     }
-    if (candidate.doubtedBy) kernel.call.weighPoints(first, stride, rows);
+    if (candidate.doubtedBy) kernel.call.weighPoints(first, stride, rows, values);
     const evidence = kernel.reported(Report.evidence);
     if (evidence & (candidate.refutedBy ?? 0)) return false;
     if (candidate.isDigits)

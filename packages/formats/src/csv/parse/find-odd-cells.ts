@@ -8,17 +8,20 @@ import type { BlockBuilder, ParseContext } from './build-block.ts';
 
 // Enough to show, and to tell that no decimal holds a number.
 const KEPT_CHARACTERS = 200;
+/** How much of each file a format is tried on. All of it would double the time that such a column takes. */
+export const FORMAT_TRIAL_BYTES = 4 * 1024 * 1024;
 
 /** Numbers among which there is a code such as 007 are meant to be text. */
 const isCodes = ({ type, format }: Probe, evidence: number): boolean =>
   isNumber(type) && !format && (evidence & Evidence.code) !== 0;
 
-/** Adds to a chunk's tally what a block that has just been built shows. */
+/** Adds to a chunk's tally what a block that has just been built shows. Formats are tried on its first `trialRows`. */
 export function findOddCells(
   { settings, choices }: ParseContext,
   builder: BlockBuilder,
   block: ParsedBlock,
   tally: OddCellTally,
+  trialRows: number,
 ): void {
   const { rows } = block;
   const slots = slotsOf(block, choices.length);
@@ -29,8 +32,9 @@ export function findOddCells(
 
   function addProbe(column: number, kind: number, probe: Probe): void {
     const { misfits: before = 0, hasFailed = false } = tally.of(column, kind) ?? {};
-    if (hasFailed) return;
-    const { firstRow, evidence, ...found } = builder.probe(column, probe, probe.mostMisfits - before);
+    const count = probe.format ? trialRows : rows;
+    if (hasFailed || count === 0) return;
+    const { firstRow, evidence, ...found } = builder.probe(column, probe, count, probe.mostMisfits - before);
     const first = before === 0 && found.misfits > 0 ? cellAt(column, firstRow) : undefined;
     tally.add({
       column,
@@ -41,15 +45,12 @@ export function findOddCells(
     });
   }
 
-  choices.forEach((choice, column) => {
-    if (choice === NOT_WANTED) return;
-    const candidate = settings.candidates[column][choice];
-    const at = column * SLOTS;
-    const [evidence, nulls, lostRow] = [
-      slots[at + Slot.evidence],
-      slots[at + Slot.nulls],
-      slots[at + Slot.lostRow],
-    ];
+  for (let column = 0, at = 0; column < choices.length; column++, at += SLOTS) {
+    if (choices[column] === NOT_WANTED) continue;
+    const candidate = settings.candidates[column][choices[column]];
+    const evidence = slots[at + Slot.evidence];
+    const nulls = slots[at + Slot.nulls];
+    const lostRow = slots[at + Slot.lostRow];
     if (evidence & Evidence.rounding && isTime(candidate.type)) tally.add({ column, kind: 'rounded' });
     if (mayLoseDigits(candidate) && lostRow < rows)
       tally.add({ column, kind: 'lostDigits', first: cellAt(column, lostRow) });
@@ -58,6 +59,6 @@ export function findOddCells(
       const hasFailed = isCodes(probe, evidence);
       if (nulls > 0 || hasFailed) tally.add({ column, kind, nulls, hasFailed });
     });
-  });
+  }
   tally.rows += rows;
 }

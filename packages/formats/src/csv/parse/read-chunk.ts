@@ -10,12 +10,12 @@ import { rowTooLong } from './bad-rows.ts';
 import { NOT_WANTED, type ParsedBlock } from './block.ts';
 import { BlockBuilder, type IndexedRows, type ParseContext } from './build-block.ts';
 import type { Anomaly, ChunkResult, ChunkTask, ParseSettings, RowShape } from './chunk.ts';
-import { findOddCells } from './find-odd-cells.ts';
+import { findOddCells, FORMAT_TRIAL_BYTES } from './find-odd-cells.ts';
 import { guessStart } from './guess-start.ts';
 import { indexValidRows, type FoundProblem, type RowLimits } from './index-valid-rows.ts';
 import { PADDING, ParseBuffer } from './parse-buffer.ts';
 import { repeatedHeaders } from './repeated-headers.ts';
-import { LineJumps, rowBounds } from './row-places.ts';
+import { LineJumps, rowBounds, rowsWithin } from './row-places.ts';
 
 const REPORTED_ANOMALIES: [Anomaly, count: number, first: number][] = [
   ['emptyRows', Report.emptyRows, Report.firstEmptyRow],
@@ -173,7 +173,8 @@ class ChunkReader implements ParseContext {
     if (!block) return false;
     this.choices.set(choices);
     this.noteRepeatedHeaders(indexed);
-    if (!this.task.isRepeat) findOddCells(this, builder, block, this.oddCells);
+    const trialRows = rowsWithin(this.buffer, indexed, FORMAT_TRIAL_BYTES - this.result.next);
+    if (!this.task.isRepeat) findOddCells(this, builder, block, this.oddCells, trialRows);
     this.result.rows += block.rows;
     addStats(this.result.types, block, this.settings.candidates);
     this.sink.take(block, this.result, (row) => this.buffer.rowText(...rowBounds(this.buffer, indexed, row)));

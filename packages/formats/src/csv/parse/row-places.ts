@@ -15,6 +15,14 @@ export function rowBounds(
   return hasRowPairs(indexed) ? [words[next - 2], words[next - 1]] : [words[first] + 1, words[next] + 1];
 }
 
+/** How many of the rows begin in the first so many of the window's bytes. */
+export function rowsWithin(buffer: ParseBuffer, indexed: IndexedRows, bytes: number): number {
+  let rows = bytes > 0 ? indexed.rows : 0;
+  const stop = rows && buffer.addressOf(bytes);
+  while (rows > 0 && rowBounds(buffer, indexed, rows - 1)[0] >= stop) rows--;
+  return rows;
+}
+
 /** Gathers a chunk's jumps, as an `Origin` has them. */
 export class LineJumps {
   /** By each block's first row, since a block that is tried again replaces its own. */

@@ -110,8 +110,12 @@ export class ReadNotes {
       (this.anomalies[anomaly] ??= { count: 0, line: line + seen.line }).count += seen.count;
     }
     const origin = { file, line, jumps, firstRow: 0 };
-    for (const { first, ...odd } of oddCells)
-      this.oddCells.add({ ...odd, first: first && { text: first.text, ...placeOfRow(origin, first.row!) } });
+    for (const odd of oddCells) {
+      const { first } = odd;
+      this.oddCells.add(
+        first ? { ...odd, first: { text: first.text, ...placeOfRow(origin, first.row!) } } : odd,
+      );
+    }
     this.oddCells.rows += rows;
     this.line += lines;
     return origin;
