@@ -64,7 +64,7 @@ export function cellWarnings(
     const [name, candidate] = [names[column], candidates[column][choices[column]]];
     if (isString(candidate.type)) {
       const tallies = probes[column].map((_, at) => tally.of(column, at));
-      return keptAsText(name, probes[column], tallies, tally.rows);
+      return keptAsText(name, probes[column], tallies, tally.rows - (tally.nulls[column] ?? 0));
     }
     if (tally.of(column, 'rounded')) return roundedTimes(name);
     const lost = tally.of(column, 'lostDigits')?.first;

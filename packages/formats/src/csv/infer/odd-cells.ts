@@ -5,11 +5,12 @@ import type { Place } from '@strida/runtime';
  *
  * - `lostDigits`: a number whose digits do not come back from its double.
  * - `rounded`: a time with digits past the microsecond.
+ * - `nulls`: the nulls of blocks that were sure to fit every probe.
  * - A number: the cells that do not fit the column's probe of that index.
  */
 export interface OddCells {
   readonly column: number;
-  readonly kind: 'lostDigits' | 'rounded' | number;
+  readonly kind: 'lostDigits' | 'rounded' | 'nulls' | number;
   /** A chunk knows its row there, and the read makes a place of that. */
   readonly first?: Place & { readonly text: string; readonly row?: number };
   /** These are for a probe. */
@@ -26,8 +27,21 @@ export class OddCellTally {
   /** For each kind, by column. */
   private readonly totals = new Map<OddCells['kind'], Map<number, OddCells>>();
 
-  get all(): OddCells[] {
+  /** The kind `nulls`, by column. Most columns of a wide file have some, and an object for each would slow its read. */
+  readonly nulls: number[] = [];
+
+  get allButNulls(): OddCells[] {
     return [...this.totals.values()].flatMap((columns) => [...columns.values()]);
+  }
+
+  get all(): OddCells[] {
+    const nulls = this.nulls.flatMap((nulls, column) => (nulls > 0 ? { column, kind: 'nulls' as const, nulls } : []));
+    return [...this.allButNulls, ...nulls];
+  }
+
+  addNulls(column: number, count: number): void {
+    while (this.nulls.length <= column) this.nulls.push(0);
+    this.nulls[column] += count;
   }
 
   of(column: number, kind: OddCells['kind']): OddCells | undefined {
@@ -36,6 +50,7 @@ export class OddCellTally {
 
   add(later: OddCells): void {
     const { column, kind } = later;
+    if (kind === 'nulls') return this.addNulls(column, later.nulls!);
     if (!this.totals.has(kind)) this.totals.set(kind, new Map());
     const earlier = this.of(column, kind) ?? { column, kind };
     const currency = earlier.currency ?? later.currency;

@@ -123,3 +123,17 @@ export function implies({ type, isBlank, decimal = '.' }: CandidateType, probe: 
   if (isNumber(probe.type)) return isNumber(type) && decimal === (probe.decimal ?? '.');
   return isTime(type) && (hasZone(type) === hasZone(probe.type) || probe.timeZone !== undefined);
 }
+
+const known = new WeakMap<readonly Probe[], Map<CandidateType, boolean>>();
+
+/** It is asked for each column of each block, so it remembers. */
+export function impliesAll(candidate: CandidateType, probes: readonly Probe[]): boolean {
+  if (probes.length === 0) return true;
+  return known.get(probes)?.get(candidate) ?? rememberImplied(candidate, probes);
+}
+
+function rememberImplied(candidate: CandidateType, probes: readonly Probe[]): boolean {
+  const isImplied = probes.every((probe) => implies(candidate, probe));
+  known.set(probes, (known.get(probes) ?? new Map<CandidateType, boolean>()).set(candidate, isImplied));
+  return isImplied;
+}

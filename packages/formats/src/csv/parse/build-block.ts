@@ -171,6 +171,7 @@ export class BlockBuilder {
     const { first, stride, rows } = cells;
     const slots = this.start / 4 + column * SLOTS;
     kernel.words[slots + Slot.choice] = choice;
+    kernel.words[slots + Slot.lostRow] = rows;
     if (candidate.isBlank) {
       kernel.words[slots + Slot.evidence] = 0;
       kernel.words[slots + Slot.nulls] = rows;

@@ -97,6 +97,8 @@ export interface ChunkResult {
   readonly output?: Output;
   readonly badRows: BadRow[];
   oddCells: readonly OddCells[];
+  /** By column, as an `OddCellTally` has them. */
+  nulls: readonly number[];
   /** What it was read as; undefined if that was left open and all was ASCII. */
   encoding?: string;
   /** What its amounts were read as. */

@@ -1,8 +1,8 @@
 import { isNumber, isTime } from '@strida/columns';
 import { Evidence } from '@strida/kernels';
-import { mayLoseDigits } from '../infer/candidate-types.ts';
+import type { CandidateType } from '../infer/candidate-types.ts';
 import type { OddCells, OddCellTally } from '../infer/odd-cells.ts';
-import { implies, type Probe } from '../infer/probes.ts';
+import { implies, impliesAll, type Probe } from '../infer/probes.ts';
 import { NOT_WANTED, Slot, SLOTS, slotsOf, type ParsedBlock } from './block.ts';
 import type { BlockBuilder, ParseContext } from './build-block.ts';
 
@@ -45,20 +45,25 @@ export function findOddCells(
     });
   }
 
+  function addColumn(column: number, candidate: CandidateType, evidence: number, nulls: number): void {
+    if (evidence & Evidence.rounding && isTime(candidate.type)) tally.add({ column, kind: 'rounded' });
+    settings.probes[column].forEach((probe, kind) => {
+      if (!implies(candidate, probe)) return addProbe(column, kind, probe);
+      const hasFailed = isCodes(probe, evidence);
+      if (nulls > 0 || hasFailed) tally.add({ column, kind, nulls, hasFailed });
+    });
+  }
+
   for (let column = 0, at = 0; column < choices.length; column++, at += SLOTS) {
     if (choices[column] === NOT_WANTED) continue;
     const candidate = settings.candidates[column][choices[column]];
     const evidence = slots[at + Slot.evidence];
     const nulls = slots[at + Slot.nulls];
     const lostRow = slots[at + Slot.lostRow];
-    if (evidence & Evidence.rounding && isTime(candidate.type)) tally.add({ column, kind: 'rounded' });
-    if (mayLoseDigits(candidate) && lostRow < rows)
-      tally.add({ column, kind: 'lostDigits', first: cellAt(column, lostRow) });
-    settings.probes[column].forEach((probe, kind) => {
-      if (!implies(candidate, probe)) return addProbe(column, kind, probe);
-      const hasFailed = isCodes(probe, evidence);
-      if (nulls > 0 || hasFailed) tally.add({ column, kind, nulls, hasFailed });
-    });
+    if (lostRow < rows) tally.add({ column, kind: 'lostDigits', first: cellAt(column, lostRow) });
+    if (evidence & (Evidence.rounding | Evidence.code) || !impliesAll(candidate, settings.probes[column]))
+      addColumn(column, candidate, evidence, nulls);
+    else if (nulls > 0) tally.addNulls(column, nulls);
   }
   tally.rows += rows;
 }

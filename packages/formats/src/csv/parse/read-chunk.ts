@@ -70,6 +70,7 @@ class ChunkReader implements ParseContext {
       types: emptyStats(task.choices),
       badRows: [],
       oddCells: [],
+      nulls: [],
       anomalies: {},
     };
   }
@@ -82,7 +83,8 @@ class ChunkReader implements ParseContext {
     result.encoding = this.buffer.encoding;
     result.currencies = [...this.currencies];
     result.jumps = this.jumps.all();
-    result.oddCells = this.oddCells.all;
+    result.oddCells = this.oddCells.allButNulls;
+    result.nulls = this.oddCells.nulls;
     return result;
   }
 

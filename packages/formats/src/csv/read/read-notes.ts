@@ -95,7 +95,7 @@ export class ReadNotes {
   }
 
   /** Takes the next verified chunk, and says where its rows are. Throws if a bad row ends the read. */
-  add({ rows, lines, fatal, badRows, anomalies, oddCells, jumps }: ChunkResult): Origin {
+  add({ rows, lines, fatal, badRows, anomalies, oddCells, nulls, jumps }: ChunkResult): Origin {
     const { file, line } = this;
     const { maxRejects = DEFAULT_LIMITS.maxRejects } = this.options;
     for (const { column = null, reason, text, line: offset } of badRows) {
@@ -116,6 +116,7 @@ export class ReadNotes {
         first ? { ...odd, first: { text: first.text, ...placeOfRow(origin, first.row!) } } : odd,
       );
     }
+    for (let column = 0; column < nulls.length; column++) this.oddCells.addNulls(column, nulls[column]);
     this.oddCells.rows += rows;
     this.line += lines;
     return origin;
