@@ -127,11 +127,15 @@ function listWith(hasQuotes: bool, hasCrs: bool, start: usize, end: usize, out: 
       doubled |= opens & afterClose;
       const quoted = separators & inside;
       separators ^= quoted;
-      for (let left = quoted & quotesAndEnds; left != 0; left &= left - 1, quotedLineEnds++) {
-        if (hasCrs && load<u16>(at + usize(ctz(left))) == CRLF) continue;
-        breaks -= 4;
-        store<u32>(breaks, u32(out) + (u32(popcnt(separators & (left ^ (left - 1)))) << 2));
-      }
+      let left = quoted & quotesAndEnds;
+      quotedLineEnds += u32(popcnt(left));
+      // The first turn is taken even with no break, since in prose a branch on that would often be mispredicted.
+      do {
+        const isBreak = u32(left != 0) & u32(!hasCrs || load<u16>(at + usize(ctz(left))) != CRLF);
+        store<u32>(breaks - 4, u32(out) + (u32(popcnt(separators & (left ^ (left - 1)))) << 2));
+        breaks -= isBreak << 2;
+        left &= left - 1;
+      } while (left != 0);
       wasInside = u64(i64(inside) >> 63);
       wasMark = marks >> 63;
       wasClose = closes >> 63;
