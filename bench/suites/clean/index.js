@@ -15,7 +15,8 @@ apply two rules, write Parquet. The engines take turns for ${ROUNDS} rounds, eac
 const here = (name) => new URL(name, import.meta.url);
 
 function ordersFile() {
-  const write = (path) => runIsolated(here('write-job.js'), { path, bytes: FILE_BYTES }, { label: 'Making orders' });
+  const write = (path) =>
+    runIsolated(here('write-job.js'), { path, bytes: FILE_BYTES }, { label: 'Making orders' });
   return generatedFile('untidy-orders.csv', ['write-job.js', '../../harness/random.js'].map(here), write);
 }
 
@@ -35,7 +36,8 @@ export function run({ engines = choices.engines }) {
   }));
   const peerMs = results.filter(({ engine }) => engine !== 'strida').map(({ ms }) => ms);
   const verdicts = ({ ms, peak }) => ({
-    [`speed over the faster peer, ${TARGET.text}`]: peerMs.length > 0 ? verdict(Math.min(...peerMs) / ms, TARGET) : '',
+    [`speed over the faster peer, ${TARGET.text}`]:
+      peerMs.length > 0 ? verdict(Math.min(...peerMs) / ms, TARGET) : '',
     [`under ${formatMegabytes(PEAK_BYTES)}`]: peak < PEAK_BYTES ? 'met' : 'missed',
   });
   printTable(

@@ -3,7 +3,20 @@ import { seededRandom } from '../../harness/random.js';
 
 const LINES_PER_WRITE = 10_000;
 const MILLIS_PER_DAY = 86_400_000;
-const FIRST_NAMES = ['Ada', 'Björn', 'Chen', 'Dara', 'Emeka', 'Farah', 'Gus', 'Hana', 'Ivo', 'José', 'Kim', 'Lena'];
+const FIRST_NAMES = [
+  'Ada',
+  'Björn',
+  'Chen',
+  'Dara',
+  'Emeka',
+  'Farah',
+  'Gus',
+  'Hana',
+  'Ivo',
+  'José',
+  'Kim',
+  'Lena',
+];
 const PRODUCTS = ['blue mug', 'desk lamp', 'oak shelf', 'wool blanket', 'kettle', 'notebook A5', 'floor mat'];
 const COUNTRIES = ['US', 'CA', 'MX', 'GB', 'DE', 'JP'];
 const STATES = ['shipped', 'shipped', 'shipped', 'open', 'returned'];
@@ -45,7 +58,8 @@ export default function writeOrders({ path, bytes }) {
     ];
     const line = `${cells.join(',')}\n`;
     written += Buffer.byteLength(line);
-    if (lines.push(line) === LINES_PER_WRITE || written >= bytes) appendFileSync(path, lines.splice(0).join(''));
+    if (lines.push(line) === LINES_PER_WRITE || written >= bytes)
+      appendFileSync(path, lines.splice(0).join(''));
     if (!sku || qty === 0) continue;
     const totals = { rows: 1, id, customer: customer.length, sku, day, qty, cents };
     for (const name in totals) expected[name] += totals[name];

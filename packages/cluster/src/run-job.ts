@@ -81,7 +81,9 @@ async function boundPlan(
 function sourceOf(piece: Piece): QuerySource {
   return piece.format === 'csv'
     ? csvRangeSource(piece.range, piece.options)
-    : sourcesOf(planOf(scanParquetGroups(piece.path, { columns: piece.columns }, piece.rowGroups, piece.fields)))[0];
+    : sourcesOf(
+        planOf(scanParquetGroups(piece.path, { columns: piece.columns }, piece.rowGroups, piece.fields)),
+      )[0];
 }
 
 async function collectHalf(half: PlanHalf, options: Options): Promise<Table> {

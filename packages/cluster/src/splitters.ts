@@ -103,7 +103,8 @@ export async function splitParquet(
   return {
     names: source.names,
     warnings: [],
-    fieldsOf: async (columns) => (fields = (await source.reader(columns, { isFinal: true, stopsEarly: false })).fields),
+    fieldsOf: async (columns) =>
+      (fields = (await source.reader(columns, { isFinal: true, stopsEarly: false })).fields),
     pieces: () => pieces.flat().map(({ piece, bytes }) => ({ piece: { ...piece, fields }, bytes })),
   };
 }

@@ -39,7 +39,8 @@ describe.each(['arrow', 'arrows'])('.%s', (extension) => {
       const column = table.getChild(name)!;
       if (name.startsWith('decimal'))
         expect([...column].map((cell) => cell && BigInt(String(cell)))).toEqual(
- cells.map((cell) => cell && BigInt((cell as string).replace('.', ''))));
+          cells.map((cell) => cell && BigInt((cell as string).replace('.', ''))),
+        );
       else if (!name.startsWith('timestamp'))
         expect([...column]).toEqual(cells.map((cell) => (cell instanceof Date ? +cell : cell)));
       else expect([...column.data[0].values]).toEqual(cells.map((cell) => BigInt(Number(cell)) * 1000n));

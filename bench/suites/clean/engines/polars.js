@@ -13,7 +13,10 @@ export function clean(path, output) {
       pl.col('customer').str.strip(),
       pl.col('day').str.strptime(pl.Date, '%d/%m/%y'),
       amount.cast(pl.Decimal(12, 2)),
-      pl.col('item').str.extract(/SKU-(\d+)/, 1).alias('sku'),
+      pl
+        .col('item')
+        .str.extract(/SKU-(\d+)/, 1)
+        .alias('sku'),
     )
     .filter(pl.col('sku').isNotNull().and(pl.col('qty').gt(0)))
     .sinkParquet(output, { compression: 'snappy' })

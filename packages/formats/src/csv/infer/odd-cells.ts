@@ -35,7 +35,9 @@ export class OddCellTally {
   }
 
   get all(): OddCells[] {
-    const nulls = this.nulls.flatMap((nulls, column) => (nulls > 0 ? { column, kind: 'nulls' as const, nulls } : []));
+    const nulls = this.nulls.flatMap((nulls, column) =>
+      nulls > 0 ? { column, kind: 'nulls' as const, nulls } : [],
+    );
     return [...this.allButNulls, ...nulls];
   }
 
