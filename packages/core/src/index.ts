@@ -105,3 +105,6 @@ export { all, any, max, mean, min, sum } from './routines/reduce.ts';
 export { argsort, compress, nonzero, sort, take, where } from './routines/select.ts';
 export { intersect1d, unique } from './routines/sets.ts';
 export { arraySplit, split } from './routines/split.ts';
+export * from './statistics/index.ts';
+export * from './making/index.ts';
+export * from './masked/index.ts';

@@ -99,3 +99,6 @@ export const unstructuredToStructured = strict('unstructuredToStructured', core.
 export const vstack = strict('vstack', core.vstack, 1);
 export const where = strict('where', core.where, 3);
 export const zeros = strict('zeros', core.zeros, 2);
+export * from './array-statistics.ts';
+export * from './array-making.ts';
+export * from './array-masked.ts';
