@@ -11,7 +11,7 @@ import {
 } from '@strida/columns';
 import { unlessAborted } from '@strida/runtime';
 import { runTasks, thrownOf, type RunOptions } from '@strida/scheduler';
-import { withDigitsOnlyIn } from '../planner/keep-digits.ts';
+import { withDigitsOnlyIn } from './drop-digits.ts';
 import { into, type Flow } from './flow.ts';
 import { moduleTask, receivedTable, sentTable, type CodeAdapter, type SentTable } from './module-task.ts';
 

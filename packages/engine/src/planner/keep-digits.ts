@@ -1,9 +1,6 @@
 // A number that is bound for an exact type should arrive with all the digits of its cell, which a double may not hold.
 // So such a column travels as text, and becomes a double only where a step computes with it.
-import { asNumbers } from '../expr/coerce.ts';
 import { columnsOf } from '../expr/node.ts';
-import { columnTerm } from '../expr/term.ts';
-import { projected, type Flow } from '../operators/flow.ts';
 import type { ColumnTest, QuerySource } from '../runner/source.ts';
 import { verbOf } from '../verbs/registry.ts';
 import { isScan, sourcesOf, withSources, type Plan } from './plan.ts';
@@ -24,14 +21,4 @@ export function keepingDigits(plan: Plan<QuerySource>, isWanted: ColumnTest): Pl
   const test = wantedBelow(plan, isWanted);
   const sources = new Map(sourcesOf(plan).map((source) => [source, source.withDigits?.(test) ?? source]));
   return withSources(plan, (source) => sources.get(source)!);
-}
-
-/** The flow of such a plan, with doubles again in all the other columns. */
-export function withDigitsOnlyIn(flow: Flow, isWanted: ColumnTest): Flow {
-  if (!flow.fields.some(({ name, isDigits }) => isDigits && !isWanted(name))) return flow;
-  const terms = flow.fields.map(columnTerm);
-  return projected(
-    flow,
-    terms.map((term) => [term.name!, isWanted(term.name!) ? term : asNumbers(term)]),
-  );
 }

@@ -18,7 +18,7 @@ import type { ColumnTest } from '@strida/engine';
 import { Evidence } from '@strida/kernels';
 import type { CsvOptions } from '../options.ts';
 import { decimalOfAmounts, showsDecimalPoint } from '../sniff/cell-patterns.ts';
-import type { FileLayout } from '../sniff/sniff-layout.ts';
+import type { FileLayout } from '../sniff/file-layout.ts';
 
 /** A type, and one way of writing it. */
 export interface CandidateType extends Spelling {

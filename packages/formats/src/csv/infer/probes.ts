@@ -2,7 +2,7 @@
 // warning can say why the column is text. The first rows choose the probes, and so real text has none and costs nothing.
 import { hasClock, hasZone, isAmountFormat, isFloat, isNumber, isTime, typeOfFormat } from '@strida/columns';
 import { DATE_OR_TIME, LONGEST_VALUE, looksMissing, typedColumns } from '../sniff/cell-patterns.ts';
-import type { FileLayout } from '../sniff/sniff-layout.ts';
+import type { FileLayout } from '../sniff/file-layout.ts';
 import type { Candidates, CandidateType } from './candidate-types.ts';
 
 export interface Probe extends CandidateType {

@@ -15,7 +15,8 @@ import { ReadLoop, type VerifiedChunk } from '../read/read-loop.ts';
 import { shapeOf } from '../read/row-shape.ts';
 import { spooledCsv } from '../read/spooled-csv.ts';
 import { scanRows } from '../scan/scan-rows.ts';
-import { sniffLayout, type FileLayout } from '../sniff/sniff-layout.ts';
+import type { FileLayout } from '../sniff/file-layout.ts';
+import { sniffLayout } from '../sniff/sniff-layout.ts';
 import { choicesOf, STORED_KEY, type CsvRange, type PlacedRange, type RangeStats } from './range.ts';
 
 /** Where the range's first row begins, or probably does. */

@@ -7,7 +7,8 @@ import { candidateTypes } from '../infer/candidate-types.ts';
 import { chooseProbes } from '../infer/probes.ts';
 import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
 import type { ParseSettings } from '../parse/chunk.ts';
-import { sniffLayout, type FileLayout } from '../sniff/sniff-layout.ts';
+import type { FileLayout } from '../sniff/file-layout.ts';
+import { sniffLayout } from '../sniff/sniff-layout.ts';
 
 // A block and its index stay in L2. From 96 KB to 768 KB the speed is within 10%, and larger batches suit queries.
 const BLOCK_BYTES = 512 * 1024;

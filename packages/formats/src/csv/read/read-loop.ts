@@ -9,7 +9,7 @@ import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
 import type { ChunkResult, ChunkTask, RowShape } from '../parse/chunk.ts';
 import { readCsvFooter, type FileEnd } from '../sniff/find-footer.ts';
 import { sniffEach, type SniffedFile } from '../sniff/sniff-ahead.ts';
-import type { FileLayout } from '../sniff/sniff-layout.ts';
+import type { FileLayout } from '../sniff/file-layout.ts';
 import { chunkSize, totalBytes } from './chunk-size.ts';
 import type { OpenedCsv } from './open-csv.ts';
 import { ReadNotes } from './read-notes.ts';

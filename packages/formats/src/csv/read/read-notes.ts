@@ -13,7 +13,7 @@ import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
 import { rowError } from '../parse/bad-rows.ts';
 import type { Anomaly, ChunkResult, Occurrences } from '../parse/chunk.ts';
 import type { Footer } from '../sniff/find-footer.ts';
-import type { FileLayout } from '../sniff/sniff-layout.ts';
+import type { FileLayout } from '../sniff/file-layout.ts';
 import type { OpenedCsv } from './open-csv.ts';
 
 const ANOMALIES: Record<Anomaly, { code: string; describe(count: number): string }> = {

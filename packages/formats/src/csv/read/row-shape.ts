@@ -1,7 +1,7 @@
 import { quoted, StridaError } from '@strida/runtime';
 import type { Dialect } from '../dialect.ts';
 import type { RowShape } from '../parse/chunk.ts';
-import type { FileLayout } from '../sniff/sniff-layout.ts';
+import type { FileLayout } from '../sniff/file-layout.ts';
 import type { OpenedCsv } from './open-csv.ts';
 
 /** Matches a file's columns to the ones being built, by name. Unless those were chosen, it may have no others. */

@@ -5,7 +5,7 @@ import type { CsvOptions } from '../options.ts';
 import type { RowShape } from '../parse/chunk.ts';
 import { looksTyped } from './cell-patterns.ts';
 import { isBlank, splitSample, type SampleRow } from './sample.ts';
-import type { FileLayout } from './sniff-layout.ts';
+import type { FileLayout } from './file-layout.ts';
 
 /** How much of an input's end may be notes. */
 export const FOOTER_BYTES = 8 * 1024;

@@ -3,7 +3,8 @@ import { fileInput, withSpan, type FileIdentity, type Input } from '@strida/io';
 import { runTasks, type TaskKind } from '@strida/scheduler';
 import type { CsvOptions } from '../options.ts';
 import { FOOTER_BYTES, readCsvFooter, type FileEnd } from './find-footer.ts';
-import { SAMPLE_BYTES, sniffLayout, type FileLayout } from './sniff-layout.ts';
+import type { FileLayout } from './file-layout.ts';
+import { SAMPLE_BYTES, sniffLayout } from './sniff-layout.ts';
 
 const FEWEST_FILES = 16;
 const FILES_PER_TASK = 32;

@@ -3,7 +3,6 @@ import type { Warning } from '@strida/columns';
 import { bytesBetween, encodingNamed, likelyEncoding, UTF8, WINDOWS_1252, type Input } from '@strida/io';
 import { plural, quoted, StridaError } from '@strida/runtime';
 import { columnNames } from '../../shared/column-names.ts';
-import type { Dialect } from '../dialect.ts';
 import { DEFAULT_LIMITS, type CsvOptions } from '../options.ts';
 import { BAD_QUOTE, badEncoding, OPEN_QUOTE, rowError, rowTooLong } from '../parse/bad-rows.ts';
 import { expectedDecimal, likelyDecimal, withBareAmounts } from './cell-patterns.ts';
@@ -13,34 +12,12 @@ import { skipPreamble, type Preamble } from './preamble.ts';
 import { sampleWarnings } from './sample-warnings.ts';
 import { isBlank, MAX_SAMPLE_LINES, MIN_ROWS, type CsvSample, type SampleRow } from './sample.ts';
 import { sniffDialect, type SniffedDialect } from './sniff-dialect.ts';
+import type { FileLayout } from './file-layout.ts';
 
 export const SAMPLE_BYTES = 32 * 1024;
 const ENCODING_VOTES = 64;
 // The sample grows up to this to hold a few rows; beyond it, only to hold the header.
 const WIDE_SAMPLE_BYTES = 2 * 1024 * 1024;
-
-/** Where a file's table is and how it is written. */
-export interface FileLayout {
-  readonly dialect: Dialect;
-  /** Undefined if the sample is ASCII and nothing else tells. */
-  readonly encoding: string | undefined;
-  readonly names: string[];
-  /** How many of the last columns have no name in the header, and go if they hold nothing. */
-  readonly unnamedAtEnd: number;
-  readonly hasSpareCell: boolean;
-  /** The sample's cells. Only those of a list's first file are used. */
-  readonly firstRows: readonly (readonly string[])[];
-  readonly likelyDecimal: '.' | ',';
-  /** For telling whether the files of a list write numbers alike. */
-  readonly expectedDecimal: '.' | ',' | undefined;
-  /** Lines before the header, and before the first row of data. */
-  readonly skipRows: number;
-  readonly linesBeforeData: number;
-  readonly dataStart: number;
-  /** Where only a range of the file is read: rows that begin from here on are not its own. */
-  readonly dataEnd?: number;
-  readonly warnings: Warning[];
-}
 
 function endsEmpty(row: SampleRow): boolean {
   return row.cells.at(-1) === '' && !row.isQuoted.at(-1);
