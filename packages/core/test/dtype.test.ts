@@ -196,3 +196,13 @@ test.each<[DtypeLike, unknown, RegExp]>([
 ])('a value that %j cannot hold is refused: %s', (spec, value, message) => {
   expect(() => stored(spec, value)).toThrow(message);
 });
+
+test('fields given by offset may overlap or be called names, and each needs its offset', () => {
+  const word = dtype({ high: ['u2', 2], word: ['u4', 0], low: ['u2', 0] });
+  expect([word.names, word.itemsize]).toEqual([['word', 'low', 'high'], 4]);
+  expect(dtype({ formats: ['u1', 1], names: ['S1', 0] }).names).toEqual(['names', 'formats']);
+  expect(() => dtype({ x: 'f4' } as never)).toThrow('The field "x" of the dtype must be [format, offset]');
+  expect(() => dtype({ x: ['f4', -1] })).toThrow('An offset');
+  expect(() => dtype({ x: ['f4', 1] }, { align: true })).toThrow('must be a multiple of 4');
+  expect(() => dtype(new Map() as never)).toThrow('must be a plain object');
+});

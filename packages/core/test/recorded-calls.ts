@@ -65,6 +65,7 @@ function spell(result, expected, operand) {
 
 function invoke(name, args) {
   if (name === '.T') return args[0].T;
+  if (name === '.tobytes') return nd.asarray(args[0].tobytes(...args.slice(1)));
   if (name.startsWith('.')) return args[0][name.slice(1)](...args.slice(1));
   return name.split('.').reduce((owner, key) => owner[key], nd)(...args);
 }

@@ -14,6 +14,7 @@ export { copyRange, inputSize, spanOver, type ByteRange } from './input/ranges.t
 export { bytesOfSource, isStream, openSource, pathsOf, streamPath, type Source } from './input/sources.ts';
 export { withSpan, type FileIdentity, type ReadInto, type Span } from './input/span.ts';
 export { Spool } from './input/spool.ts';
+export { appendToFile } from './output/append.ts';
 export { gzipped } from './output/gzipped.ts';
 export { openStreamTarget, type StreamTarget } from './output/stream-target.ts';
 export { MAX_IO_BYTES, writeWholeFile, type Produce } from './output/whole-file.ts';

@@ -1,1 +1,1 @@
-export {};
+export type { NDArrayOf, StoredAs } from '@strida/core';

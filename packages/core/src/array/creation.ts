@@ -1,12 +1,21 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- an item's type is known only where the dtype is a literal */
 import { checkOptions, checkValue, invalidArgument, rule, shown } from '@strida/runtime';
 import { offerArrayMakers } from '../array-makers.ts';
 import { runHere } from '../compute/computation.ts';
 import { astypeSteps } from '../compute/copying.ts';
 import { toDtype, type DtypeLike } from '../dtype/dtype.ts';
 import { isOpenText } from '../dtype/kinds.ts';
-import type { ValueOf } from '../dtype/value-of.ts';
+import type { NameOfTypedArray } from '../dtype/storage.ts';
 import { arrayFromValues, existingArray } from './from-values.ts';
-import { allocateArray, arrayOf, NDArray, viewOf, withNdArrays, type ArrayLike } from './ndarray.ts';
+import {
+  allocateArray,
+  arrayOf,
+  NDArray,
+  viewOf,
+  withNdArrays,
+  type ArrayLike,
+  type NDArrayOf,
+} from './ndarray.ts';
 import {
   byteRange,
   checkedShape,
@@ -17,6 +26,7 @@ import {
   type Shape,
   type ShapeLike,
 } from './shape.ts';
+import type { TypedArray } from './typed-arrays.ts';
 import { broadcastLayout } from './views.ts';
 
 /** The one option that most ways to make an array take. */
@@ -28,8 +38,8 @@ export interface DtypeOption<Spec> {
 /** Memory to look at without a copy. An array must be contiguous. */
 export type BufferLike = ArrayBufferLike | ArrayBufferView | NDArray;
 
-/** An array whose items are typed by a dtype that is written as a literal. */
-type Made<Spec> = NDArray<ValueOf<Spec>>;
+/** An array of a typed array's items. A union of every kind, as `toTypedArray` may give, says nothing of them. */
+type OfTypedArray<Values> = TypedArray extends Values ? NDArray : NDArrayOf<NameOfTypedArray<Values>>;
 
 const DTYPE_RULES = { dtype: rule.anything };
 
@@ -37,11 +47,11 @@ const DTYPE_RULES = { dtype: rule.anything };
 export function zeros<const Spec extends DtypeLike = 'f8'>(
   shape: ShapeLike,
   options: DtypeOption<Spec> = {},
-): Made<Spec> {
+): NDArrayOf<Spec> {
   checkOptions(options, DTYPE_RULES);
   const dtype = toDtype(options.dtype ?? 'f8');
   const sized = isOpenText(dtype) ? toDtype(dtype.kind + '1') : dtype;
-  return allocateArray(checkedShape(shape), sized) as Made<Spec>;
+  return allocateArray(checkedShape(shape), sized) as NDArrayOf<Spec>;
 }
 
 /** The same as `zeros`: shared memory always starts so. */
@@ -51,7 +61,7 @@ export const empty: typeof zeros = (shape, options) => zeros(shape, options as o
 export function ones<const Spec extends DtypeLike = 'f8'>(
   shape: ShapeLike,
   options?: DtypeOption<Spec>,
-): Made<Spec> {
+): NDArrayOf<Spec> {
   return zeros(shape, options).assign(1);
 }
 
@@ -60,29 +70,51 @@ export function full<const Spec extends DtypeLike = DtypeLike>(
   shape: ShapeLike,
   value: ArrayLike,
   options: DtypeOption<Spec> = {},
-): Made<Spec> {
+): NDArrayOf<Spec> {
   checkOptions(options, DTYPE_RULES);
-  return zeros(shape, { dtype: options.dtype ?? arrayOf(value).dtype }).assign(value) as Made<Spec>;
+  return zeros(shape, { dtype: options.dtype ?? arrayOf(value).dtype }).assign(value) as NDArrayOf<Spec>;
 }
 
+/** A copy of an array. */
+export function array<Value = any, Stored = any>(
+  values: NDArray<Value, Stored>,
+  options?: DtypeOption<never>,
+): NDArray<Value, Stored>;
+/** A copy of a typed array. */
+export function array<Values extends TypedArray>(
+  values: Values,
+  options?: DtypeOption<never>,
+): OfTypedArray<Values>;
 /** A new array from nested lists, a typed array or another array. Whole numbers give int64 unless a dtype says otherwise. */
 export function array<const Spec extends DtypeLike = DtypeLike>(
   values: ArrayLike,
-  options: DtypeOption<Spec> = {},
-): Made<Spec> {
+  options?: DtypeOption<Spec>,
+): NDArrayOf<Spec>;
+export function array(values: ArrayLike, options: DtypeOption<DtypeLike> = {}): unknown {
   checkOptions(options, DTYPE_RULES);
   const existing = existingArray(values);
   const dtype = options.dtype === undefined ? undefined : toDtype(options.dtype);
-  return new NDArray(
+  return withNdArrays(
     existing ? runHere(astypeSteps(existing, dtype ?? existing.dtype)) : arrayFromValues(values, dtype),
   );
 }
 
+/** The array itself. */
+export function asarray<Value = any, Stored = any>(
+  values: NDArray<Value, Stored>,
+  options?: DtypeOption<never>,
+): NDArray<Value, Stored>;
+/** An array on a typed array's memory. */
+export function asarray<Values extends TypedArray>(
+  values: Values,
+  options?: DtypeOption<never>,
+): OfTypedArray<Values>;
 /** Like `array`, but with no copy of an array or a typed array that already has the dtype. */
 export function asarray<const Spec extends DtypeLike = DtypeLike>(
   values: ArrayLike,
-  options: DtypeOption<Spec> = {},
-): Made<Spec> {
+  options?: DtypeOption<Spec>,
+): NDArrayOf<Spec>;
+export function asarray(values: ArrayLike, options: DtypeOption<DtypeLike> = {}): unknown {
   checkOptions(options, DTYPE_RULES);
   const existing = existingArray(values);
   const fits = existing && (options.dtype === undefined || existing.dtype.equals(toDtype(options.dtype)));
@@ -101,7 +133,7 @@ interface FromiterOptions<Spec> {
 export function fromiter<const Spec extends DtypeLike>(
   items: Iterable<unknown>,
   options: FromiterOptions<Spec>,
-): Made<Spec> {
+): NDArrayOf<Spec> {
   checkOptions(options, { ...DTYPE_RULES, count: rule.integer(-1) });
   const { dtype: spec, count = -1 } = options;
   if (typeof items?.[Symbol.iterator] !== 'function')
@@ -112,7 +144,7 @@ export function fromiter<const Spec extends DtypeLike>(
     throw shapeMismatch(`The iterable ended after ${values.length} of ${count} items.`);
   const result = allocateArray([values.length], toDtype(spec));
   values.forEach((value, index) => result.set(index, value as ArrayLike));
-  return result as Made<Spec>;
+  return result as NDArrayOf<Spec>;
 }
 
 /** An end or the step of a range. */
@@ -124,7 +156,7 @@ export function arange<const Spec extends DtypeLike = DtypeLike>(
     | [stop: Bound, options?: DtypeOption<Spec>]
     | [start: Bound, stop: Bound, options?: DtypeOption<Spec>]
     | [start: Bound, stop: Bound, step: Bound, options?: DtypeOption<Spec>]
-): Made<Spec> {
+): NDArrayOf<Spec> {
   const given = args.filter((arg) => arg !== undefined);
   const hasOptions = typeof given.at(-1) === 'object' || given.length > 3;
   const options = (hasOptions ? given.pop() : {}) as DtypeOption<Spec>;
@@ -182,7 +214,7 @@ export interface NdarrayOptions<Spec> extends DtypeOption<Spec> {
 export function ndarray<const Spec extends DtypeLike = 'f8'>(
   shape: ShapeLike,
   options: NdarrayOptions<Spec> = {},
-): Made<Spec> {
+): NDArrayOf<Spec> {
   checkOptions(options, {
     ...DTYPE_RULES,
     buffer: rule.anything,
@@ -228,7 +260,7 @@ interface FrombufferOptions<Spec> extends DtypeOption<Spec> {
 export function frombuffer<const Spec extends DtypeLike = 'f8'>(
   buffer: BufferLike,
   options: FrombufferOptions<Spec> = {},
-): Made<Spec> {
+): NDArrayOf<Spec> {
   checkOptions(options, { ...DTYPE_RULES, count: rule.integer(-1), offset: rule.integer(0) });
   const { dtype, count = -1, offset = 0 } = options;
   const { itemsize } = toDtype(dtype ?? 'f8');

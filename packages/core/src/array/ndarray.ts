@@ -1,50 +1,40 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- an item's type is known only where the dtype is a literal */
-import { writeWholeFile } from '@strida/io';
-import { bytesOf, copyBytes, invalidArgument, makeMethodsStrict, StridaError } from '@strida/runtime';
+import { invalidArgument, makeMethodsStrict } from '@strida/runtime';
 import { runHere, type Computation } from '../compute/computation.ts';
-import {
-  astypeSteps,
-  copySteps,
-  packedBytes,
-  rowOrderBytes,
-  type AstypeOptions,
-} from '../compute/copying.ts';
+import { astypeSteps, type AstypeOptions } from '../compute/copying.ts';
 import { meanSteps, reduceSteps, type AxisOptions, type ReduceOptions } from '../compute/reductions.ts';
 import { compressSteps, nonzeroSteps, type SelectOptions } from '../compute/selection.ts';
 import { sortItems, sortOrder, type ArraySortOptions } from '../compute/sort.ts';
 import { takeItems } from '../compute/take.ts';
 import { toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { readScalar, scalarReader } from '../dtype/read-scalar.ts';
-import type { ValueOf } from '../dtype/value-of.ts';
+import { readScalar } from '../dtype/read-scalar.ts';
+import type { FieldStorage, StoredAs, TypedArrayFor } from '../dtype/storage.ts';
+import type { FieldName, StorageOf, ValueOf } from '../dtype/value-of.ts';
 import { writeScalar } from '../dtype/write-scalar.ts';
 import { arrayRepr, arrayStr } from '../print/array-text.ts';
 import { allocateStrided } from './allocate.ts';
 import { isNdArray, NDARRAY_BRAND } from './brand.ts';
+import { flagsOf, type Flags } from './flags.ts';
 import { assigning, stridedOf } from './from-values.ts';
+import { itemAt, layoutAt, offsetAt } from './indexing.ts';
 import { itemOfRecord, liveRecord } from './live-record.ts';
-import {
-  checkedIndex,
-  isPacked,
-  packedStrides,
-  shapeMismatch,
-  shapeText,
-  sizeOf,
-  type Index,
-  type Shape,
-  type ShapeLike,
-} from './shape.ts';
+import { asOneAxis, copyInOrder, isContiguous, orderOf, readInOrder, type OrderOptions } from './order.ts';
+import { sizeOf, type Index, type Shape, type ShapeLike } from './shape.ts';
 import { slicedLayout } from './slice.ts';
 import { checkWriteable, dataViewOf, StridedArray, type ArrayParts } from './strided.ts';
-import { typedArrayClass, type TypedArray } from './typed-arrays.ts';
+import { toBytes, toFile, toLists, toTypedArray, type TofileOptions } from './to-values.ts';
+import type { TypedArray } from './typed-arrays.ts';
 import {
   fieldLayout,
   fieldsLayout,
+  partLayout,
   reshapedLayout,
   resolvedShape,
   retypedLayout,
   transposedLayout,
   unfolded,
+  type FieldOffset,
   type Layout,
 } from './views.ts';
 
@@ -53,22 +43,10 @@ export type Scalar = number | bigint | boolean | string | Date;
 /** An array, a typed array, nested lists, a record as an object, or one value. */
 export type ArrayLike = NDArray | TypedArray | readonly unknown[] | Scalar | object | null;
 
-/** NumPy's flags. */
-export interface Flags {
-  /** The items lie back to back, the last axis moving fastest. */
-  readonly cContiguous: boolean;
-  /** The items lie back to back, the first axis moving fastest. */
-  readonly fContiguous: boolean;
-  /** This is no view of other memory. */
-  readonly owndata: boolean;
-  /** False for a broadcast view. */
-  readonly writeable: boolean;
-  /** Every item lies at a multiple of its dtype's alignment. */
-  readonly aligned: boolean;
-}
-
-/** The names of a record's fields; any string where the dtype is not a literal. */
-export type FieldName<Value> = 0 extends 1 & Value ? string : Extract<keyof Value, string>;
+/** An array of a dtype that is written as a literal, such as `NDArrayOf<'f4'>`. */
+export type NDArrayOf<Spec> = NDArray<ValueOf<Spec>, StorageOf<Spec>>;
+/** The int64 places of items. */
+export type Indices = NDArray<bigint, StoredAs<'int64'>>;
 /** A sub-array field's view has its items' type. */
 export type FieldItem<Value, Name> = 0 extends 1 & Value
   ? any
@@ -77,21 +55,21 @@ export type FieldItem<Value, Name> = 0 extends 1 & Value
     : Value[Name & keyof Value];
 
 /** Another layout on the same memory, of the same class. */
-export function viewOf<Value = any>(
+export function viewOf<Value = any, Stored = any>(
   a: NDArray,
   layout: Layout,
   writeable: boolean = a.writeable,
-): NDArray<Value> {
+): NDArray<Value, Stored> {
   const { dtype, shape, strides, offset } = layout;
   const base = a.base instanceof NDArray ? a.base : a;
   const parts = { dtype, shape, strides, offset, buffer: a.buffer, base, writeable };
-  return new (a.constructor as typeof NDArray)<Value>(parts);
+  return new (a.constructor as typeof NDArray)<Value, Stored>(parts);
 }
 
 /** NumPy's array: a dtype, a shape and strides over a buffer. Make one with `array`, `zeros`, `frombuffer` and the like. */
-export class NDArray<Value = any> {
+export class NDArray<Value = any, Stored = any> {
   /** The type of each item. */
-  readonly dtype: Dtype<Value>;
+  readonly dtype: Dtype<Value, Stored>;
   /** The length of each axis. */
   readonly shape: Shape;
   /** The bytes from one item to the next along each axis. */
@@ -108,7 +86,7 @@ export class NDArray<Value = any> {
   /** @internal */
   constructor(parts: ArrayParts) {
     const { dtype, shape, strides } = unfolded(parts);
-    this.dtype = dtype as Dtype<Value>;
+    this.dtype = dtype as Dtype<Value, Stored>;
     this.shape = Object.freeze(shape);
     this.strides = Object.freeze(strides);
     this.buffer = parts.buffer;
@@ -145,18 +123,7 @@ export class NDArray<Value = any> {
 
   /** How the items lie in memory. */
   get flags(): Flags {
-    const { shape, strides, itemsize, dtype } = this;
-    return Object.freeze({
-      cContiguous: isPacked(shape, strides, itemsize),
-      fContiguous: isPacked(shape.toReversed(), strides.toReversed(), itemsize),
-      owndata: this.base === null,
-      writeable: this.writeable,
-      aligned:
-        this.size === 0 ||
-        [this.offset, ...strides.filter((_, axis) => shape[axis] > 1)].every(
-          (bytes) => bytes % dtype.alignment === 0,
-        ),
-    });
+    return flagsOf(this);
   }
 
   /** A view with the axes reversed. */
@@ -197,27 +164,26 @@ export class NDArray<Value = any> {
 
   /** One item as a plain value: the only one, the one at a flat index, or the one at an index for each axis. */
   item(...indices: Index[]): any {
-    if (indices.length === 0 && this.size !== 1) {
-      throw shapeMismatch(`item() needs an index, for the shape is ${shapeText(this.shape)}.`);
-    }
-    if (indices.length <= 1 && this.ndim !== indices.length) {
-      const flat = checkedIndex(indices[0] ?? 0, this.size, 0);
-      indices = packedStrides(this.shape, 1).map((step, axis) => Math.floor(flat / step) % this.shape[axis]);
-    }
-    if (indices.length !== this.ndim) throw invalidArgument(`item takes 1 or ${this.ndim} indices.`);
-    return readScalar(this.dtype, dataViewOf(this.buffer), offsetAt(this, indices));
+    return itemAt(this, indices);
   }
 
   /** `a['x']`, a view. */
-  field<Name extends FieldName<Value>>(name: Name): NDArray<FieldItem<Value, Name>> {
+  field<Name extends FieldName<Value>>(
+    name: Name,
+  ): NDArray<FieldItem<Value, Name>, FieldStorage<Stored, Name>> {
     return viewOf(this, fieldLayout(this, name));
   }
 
   /** `a[['x', 'z']]`, a view whose fields keep their offsets. */
   fields<Name extends FieldName<Value>>(
     names: readonly Name[],
-  ): NDArray<0 extends 1 & Value ? any : Pick<Value, Name & keyof Value>> {
+  ): NDArray<0 extends 1 & Value ? any : Pick<Value, Name & keyof Value>, Stored> {
     return viewOf(this, fieldsLayout(this, names));
+  }
+
+  /** The bytes at an offset in each item as another dtype, a view. */
+  getfield<const Spec extends DtypeLike>(dtype: Spec, offset?: FieldOffset): NDArrayOf<Spec> {
+    return viewOf(this, partLayout(this, toDtype(dtype), offset));
   }
 
   /** `a[1:, ::2]` as `a.slice('1:, ::2')`, a view. Indices, `newaxis` and `...` work too. */
@@ -226,11 +192,11 @@ export class NDArray<Value = any> {
   }
 
   /** The same bytes as another dtype. */
-  view<const Spec extends DtypeLike>(dtype: Spec): NDArray<ValueOf<Spec>>;
+  view<const Spec extends DtypeLike>(dtype: Spec): NDArrayOf<Spec>;
   /** Another array on the same bytes. */
   view(): this;
-  view(dtype?: DtypeLike): NDArray {
-    return viewOf<never>(this, retypedLayout(this, toDtype(dtype ?? this.dtype)));
+  view(dtype?: DtypeLike): unknown {
+    return viewOf<unknown, unknown>(this, retypedLayout(this, toDtype(dtype ?? this.dtype)));
   }
 
   /** A view where the strides allow one, else a copy. One extent may be -1. */
@@ -240,16 +206,16 @@ export class NDArray<Value = any> {
     return layout ? (viewOf(this, layout) as this) : this.copy().reshape(resolved);
   }
 
-  /** One contiguous axis: a view if the array is contiguous, else a copy. */
-  ravel(): this {
-    return isPacked(this.shape, this.strides, this.itemsize) ? this.reshape(-1) : this.flatten();
+  /** One contiguous axis: a view if the array is contiguous in that order, else a copy. */
+  ravel(options?: OrderOptions): this {
+    const items = readInOrder(this, orderOf(options));
+    return isContiguous(items, 'C') ? (viewOf(this, asOneAxis(items)) as this) : this.flatten(options);
   }
 
   /** One axis, always a copy. */
-  flatten(): this {
-    const { dtype, buffer, offset, size, itemsize } = this.copy();
-    const parts = { dtype, buffer, offset, shape: [size], strides: [itemsize], base: null, writeable: true };
-    return new (this.constructor as typeof NDArray)(parts) as this;
+  flatten(options?: OrderOptions): this {
+    const copy = copyInOrder(readInOrder(this, orderOf(options)), 'C');
+    return new (this.constructor as typeof NDArray)(asOneAxis(copy)) as this;
   }
 
   /** A view with the axes in the given order, by default reversed. */
@@ -257,28 +223,28 @@ export class NDArray<Value = any> {
     return viewOf(this, transposedLayout(this, axes)) as this;
   }
 
-  /** A copy in C order. */
-  copy(): this {
-    return new (this.constructor as typeof NDArray)(runHere(copySteps(this))) as this;
+  /** A copy, by default in C order. */
+  copy(options?: OrderOptions): this {
+    return new (this.constructor as typeof NDArray)(copyInOrder(this, orderOf(options))) as this;
   }
 
   /** The values converted to another dtype, in C order. */
-  astype<const Spec extends DtypeLike>(dtype: Spec, options?: AstypeOptions): NDArray<ValueOf<Spec>> {
+  astype<const Spec extends DtypeLike>(dtype: Spec, options?: AstypeOptions): NDArrayOf<Spec> {
     return computeHere(astypeSteps(this, dtype, options));
   }
 
   /** `a[indices]`: along `axis`, or from the flattened array. */
-  take(indices: ArrayLike, options?: SelectOptions): NDArray<Value> {
+  take(indices: ArrayLike, options?: SelectOptions): NDArray<Value, Stored> {
     return new NDArray(takeItems(this, indices, options));
   }
 
   /** `a[mask]`: along `axis`, or from the flattened array. */
-  compress(mask: ArrayLike, options?: SelectOptions): NDArray<Value> {
+  compress(mask: ArrayLike, options?: SelectOptions): NDArray<Value, Stored> {
     return computeHere(compressSteps(mask, this, options));
   }
 
   /** The indices of the items that are not zero, an array for each axis. */
-  nonzero(): NDArray<bigint>[] {
+  nonzero(): Indices[] {
     return computeHere(nonzeroSteps(this));
   }
 
@@ -308,50 +274,28 @@ export class NDArray<Value = any> {
   }
 
   /** The indices that would sort the array. */
-  argsort(options?: ArraySortOptions): NDArray<bigint> {
+  argsort(options?: ArraySortOptions): Indices {
     return new NDArray(sortOrder(this, options));
   }
 
   /** Nested arrays of plain values. A record is an array, as it is a tuple in Python. */
   tolist(): any {
-    const { shape, strides } = this;
-    const view = dataViewOf(this.buffer);
-    const read = scalarReader(this.dtype);
-    const list = (axis: number, at: number): unknown => {
-      if (axis === shape.length) return read(view, at);
-      const items = new Array<unknown>(shape[axis]);
-      for (let index = 0; index < items.length; index++, at += strides[axis])
-        items[index] = list(axis + 1, at);
-      return items;
-    };
-    return list(0, this.offset);
+    return toLists(this);
   }
 
-  /** A copy of the items' bytes, in C order. */
-  tobytes(): Uint8Array {
-    const bytes = new Uint8Array(this.nbytes);
-    if (bytes.length > 0) copyBytes(bytesOf(packedBytes(this)), bytes);
-    return bytes;
+  /** A copy of the items' bytes, by default in C order. */
+  tobytes(options?: OrderOptions): Uint8Array {
+    return toBytes(this, options);
   }
 
   /** The items in C order: on the same memory if they are contiguous, aligned and native, else a copy. */
-  toTypedArray(): TypedArray {
-    const { dtype, shape, strides, itemsize, size } = this;
-    if (dtype.kind === 'f' && itemsize === 2) return this.astype('f4').toTypedArray();
-    const Values = typedArrayClass(dtype);
-    if (!Values)
-      throw invalidArgument(`No typed array holds ${String(dtype)}. Take one field, or call tobytes().`);
-    const isDirect =
-      size > 0 && dtype.isnative && this.offset % itemsize === 0 && isPacked(shape, strides, itemsize);
-    const { buffer, offset } = isDirect ? this : this.astype(dtype.newbyteorder('='));
-    return new Values(buffer, offset, size);
+  toTypedArray(): TypedArrayFor<Value, Stored> {
+    return toTypedArray(this) as TypedArrayFor<Value, Stored>;
   }
 
-  /** Writes the items' bytes, in C order. */
-  async tofile(path: string | URL): Promise<void> {
-    await writeWholeFile(path, async (write) => {
-      for (const bytes of rowOrderBytes(this)) await write(bytes);
-    });
+  /** Writes the items' bytes, in C order. After a failure the file is as it was. */
+  async tofile(path: string | URL, options?: TofileOptions): Promise<void> {
+    await toFile(this, path, options);
   }
 
   /** Along the first axis. */
@@ -413,21 +357,7 @@ export function allocateArray(shape: Shape, dtype: Dtype): NDArray {
   return new NDArray(allocateStrided(shape, dtype));
 }
 
-function offsetAt({ shape, strides, offset }: NDArray, indices: readonly Index[]): number {
-  if (indices.length > shape.length) {
-    throw new StridaError(
-      'OUT_OF_RANGE',
-      `${indices.length} indices are too many for the shape ${shapeText(shape)}.`,
-    );
-  }
-  for (let axis = 0; axis < indices.length; axis++)
-    offset += checkedIndex(indices[axis], shape[axis], axis) * strides[axis];
-  return offset;
-}
-
 /** What lies at indices into the first axes. */
 export function viewAt(a: NDArray, indices: readonly Index[]): NDArray {
-  const shape = a.shape.slice(indices.length);
-  const strides = a.strides.slice(indices.length);
-  return viewOf(a, { dtype: a.dtype, shape, strides, offset: offsetAt(a, indices) });
+  return viewOf(a, layoutAt(a, indices));
 }

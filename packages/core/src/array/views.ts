@@ -1,5 +1,13 @@
 // Each view is a new layout on the same memory, so its cost does not depend on the array's size.
-import { invalidArgument, quoted, StridaError, suggestion } from '@strida/runtime';
+import {
+  checkOptions,
+  invalidArgument,
+  plural,
+  quoted,
+  rule,
+  StridaError,
+  suggestion,
+} from '@strida/runtime';
 import { recordDtype, type Dtype, type DtypeField } from '../dtype/dtype.ts';
 import {
   checkedAxes,
@@ -56,6 +64,22 @@ export function fieldsLayout({ dtype, shape, strides, offset }: Layout, names: r
     throw invalidArgument('fields takes an array of distinct names.');
   const fields = names.map((name: string) => findField(dtype, name));
   return { dtype: recordDtype(fields, dtype.itemsize, dtype.isalignedstruct), shape, strides, offset };
+}
+
+/** Where `getfield` looks in each item: a number of bytes from its start, 0 by default. */
+export type FieldOffset = number | { offset?: number };
+
+/** Some of each item's bytes, as another dtype. */
+export function partLayout(layout: Layout, dtype: Dtype, place: FieldOffset = {}): Layout {
+  const options = typeof place === 'number' ? { offset: place } : place;
+  checkOptions(options, { offset: rule.integer(0) });
+  const { offset = 0 } = options;
+  if (offset + dtype.itemsize > layout.dtype.itemsize) {
+    throw shapeMismatch(
+      `${String(dtype)} at offset ${offset} ends at byte ${offset + dtype.itemsize}, but an item has ${plural(layout.dtype.itemsize, 'byte')}. Give a smaller dtype or offset.`,
+    );
+  }
+  return { dtype, shape: layout.shape, strides: layout.strides, offset: layout.offset + offset };
 }
 
 export function transposedLayout({ dtype, shape, strides, offset }: Layout, axes?: Shape): Layout {

@@ -45,11 +45,20 @@ export interface RecordSpec {
   readonly aligned?: boolean;
 }
 
-/** Any spelling of a dtype: text, `[name, format, shape?]` entries, `[base, shape]`, a layout, or a typed-array class. */
+/** A record as `{ name: [dtype, offset] }`. Its fields come in the order of their offsets. */
+export interface OffsetsSpec {
+  readonly [name: string]: readonly [DtypeLike, number];
+}
+
+/**
+ * Any spelling of a dtype: text, `[name, format, shape?]` entries, `[base, shape]`, a layout,
+ * `{ name: [dtype, offset] }`, or a typed-array class.
+ */
 export type DtypeLike =
   | Dtype
   | string
   | RecordSpec
+  | OffsetsSpec
   | readonly [DtypeLike, ShapeLike]
   | readonly (readonly [string, DtypeLike] | readonly [string, DtypeLike, ShapeLike])[]
   | { readonly BYTES_PER_ELEMENT: number; new (length: number): ArrayBufferView };
@@ -77,7 +86,7 @@ function frozenField({ name, dtype, offset }: DtypeField): DtypeField {
 
 /** How the bytes of one element are read. Made by `dtype()`, and immutable. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a dtype made at run time may hold anything
-export class Dtype<Value = any> {
+export class Dtype<Value = any, Stored = any> {
   /** @internal Carries the type of an element; absent at run time. */
   declare readonly valueType?: Value;
   /** NumPy's letter for the family of the type. */
@@ -180,7 +189,7 @@ export class Dtype<Value = any> {
   }
 
   /** The same type in another byte order: `S` swaps, `<` and `=` are little-endian, `>` is big-endian. */
-  newbyteorder(order: 'S' | '<' | '>' | '=' | '|' | 'little' | 'big' | 'native' = 'S'): Dtype<Value> {
+  newbyteorder(order: 'S' | '<' | '>' | '=' | '|' | 'little' | 'big' | 'native' = 'S'): Dtype<Value, Stored> {
     if (!['S', '<', '>', '=', '|', 'little', 'big', 'native'].includes(order))
       throw invalidArgument(`The byte order must be 'S', '<', '>', '=' or '|', not ${shown(order)}.`);
     if (order === '|') return this;
@@ -302,6 +311,31 @@ function withShape(base: Dtype, shape: unknown): Dtype {
   return unsized ? fromText(`${base.str.slice(0, 2)}${shape}`, false) : subarrayDtype(base, [shape]);
 }
 
+const isPlaced = (entry: unknown): entry is OffsetsSpec[string] =>
+  Array.isArray(entry) && entry.length === 2 && typeof entry[1] === 'number';
+
+/** A field may be called `names` or `formats`, so the values tell the two kinds of object apart. */
+function isLayout(spec: object): spec is RecordSpec {
+  const { names, formats } = spec as Record<string, unknown>;
+  return [names, formats].some((list) => list !== undefined && !isPlaced(list));
+}
+
+function layoutOfOffsets(spec: Record<string, unknown>): RecordSpec {
+  checkValue('A dtype', spec, rule.record);
+  const fields = Object.entries(spec).map(([name, entry]) => {
+    if (isPlaced(entry)) return { name, format: entry[0], offset: entry[1] };
+    throw invalidArgument(
+      `The field ${quoted(name)} of the dtype must be [format, offset], not ${shown(entry)}. For fields side by side, give a list of [name, format].`,
+    );
+  });
+  fields.sort((a, b) => a.offset - b.offset);
+  return {
+    names: fields.map(({ name }) => name),
+    formats: fields.map(({ format }) => format),
+    offsets: fields.map(({ offset }) => offset),
+  };
+}
+
 /** Parses one spec, counting fields as it goes so that a cyclic or vast one stops early. */
 class SpecParser {
   private fields = 0;
@@ -318,13 +352,13 @@ class SpecParser {
       if (spec.length === 2 && isShape) return withShape(this.parse(base, align, depth + 1), shape);
       return this.fromEntries(spec, align, depth);
     }
-    if (isRecord(spec)) return this.fromLayout(spec as unknown as RecordSpec, align, depth);
+    if (isRecord(spec)) return this.fromLayout(isLayout(spec) ? spec : layoutOfOffsets(spec), align, depth);
     if (spec === Object) throw objectDtypeError();
     const typed =
       typeof spec === 'function' && /^(?:Big)?((?:Int|Uint|Float)\d+)(?:Clamped)?Array$/.exec(spec.name);
     if (typed) return fromText(typed[1].toLowerCase(), false);
     throw invalidArgument(
-      `A dtype is text such as 'f4', a list of [name, format] or { names, formats }, not ${shown(spec)}.`,
+      `A dtype is text such as 'f4', a list of [name, format], { names, formats } or { name: [format, offset] }, not ${shown(spec)}.`,
     );
   }
 

@@ -1,6 +1,6 @@
 import { checkOptions, rule } from '@strida/runtime';
 import { toDtype, type Dtype, type DtypeLike } from './dtype.ts';
-import type { ValueOf } from './value-of.ts';
+import type { StorageOf, ValueOf } from './value-of.ts';
 
 /** The dtype for any of NumPy's spellings. */
 export function dtype<const Spec extends DtypeLike>(
@@ -9,9 +9,9 @@ export function dtype<const Spec extends DtypeLike>(
     /** Pads the fields as in a C struct. */
     align?: boolean;
   },
-): Dtype<ValueOf<Spec>> {
+): Dtype<ValueOf<Spec>, StorageOf<Spec>> {
   if (options !== undefined) checkOptions(options, { align: rule.boolean });
-  return toDtype(spec, options?.align) as Dtype<ValueOf<Spec>>;
+  return toDtype(spec, options?.align) as Dtype<ValueOf<Spec>, StorageOf<Spec>>;
 }
 
 /** Plain data that `dtype()` turns back into an equal dtype, so that it can cross threads. */

@@ -1,5 +1,5 @@
 import { checkOptions, invalidArgument, plural, quoted, rule, StridaError } from '@strida/runtime';
-import { arrayOf, NDArray, viewOf, type ArrayLike } from '../array/ndarray.ts';
+import { arrayOf, NDArray, viewOf, type ArrayLike, type NDArrayOf } from '../array/ndarray.ts';
 import { isPacked, shapeMismatch } from '../array/shape.ts';
 import { runHere, type Computation } from '../compute/computation.ts';
 import { copyingAll, resultArray } from '../compute/copying.ts';
@@ -15,7 +15,6 @@ import {
   type DtypeLike,
 } from '../dtype/dtype.ts';
 import { checkLimit, MAX_FIELDS } from '../dtype/layout.ts';
-import type { ValueOf } from '../dtype/value-of.ts';
 import { checkHasFields } from './field-names.ts';
 import { commonStride, leafValueCount, leavesOf, type LeafField } from './leaves.ts';
 
@@ -171,6 +170,6 @@ export function* unstructuredToStructuredSteps(
 export function unstructuredToStructured<const Spec extends DtypeLike = DtypeLike>(
   matrix: ArrayLike,
   options?: StructuredOptions<Spec>,
-): NDArray<ValueOf<Spec>> {
-  return runHere(unstructuredToStructuredSteps(matrix, options)) as NDArray<ValueOf<Spec>>;
+): NDArrayOf<Spec> {
+  return runHere(unstructuredToStructuredSteps(matrix, options)) as NDArrayOf<Spec>;
 }

@@ -1,10 +1,15 @@
 import { NDArray, type ArrayLike } from '../array/ndarray.ts';
 import type { ArrayParts } from '../array/strided.ts';
 import type { Dtype } from '../dtype/dtype.ts';
+import type { FieldStorage } from '../dtype/storage.ts';
 
 /** Records whose fields are also properties: `points.x` is `points.field('x')`. An array's own members come first. */
-export type RecArray<Value> = NDArray<Value> & {
-  readonly [Name in keyof Value as Exclude<Name, keyof NDArray>]: NDArray<Value[Name]>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is known only where the dtype is a literal
+export type RecArray<Value, Stored = any> = NDArray<Value, Stored> & {
+  readonly [Name in keyof Value as Exclude<Name, keyof NDArray>]: NDArray<
+    Value[Name],
+    FieldStorage<Stored, Name>
+  >;
 };
 
 const accessors = new WeakMap<Dtype, PropertyDescriptorMap>();

@@ -24,7 +24,7 @@ import { copyingAll, resultArray } from '../compute/copying.ts';
 import type { Pair } from '../compute/plan-convert.ts';
 import { namedDtype, subarrayDtype, toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
 import { checkLimit, MAX_FIELDS } from '../dtype/layout.ts';
-import type { ValueOf } from '../dtype/value-of.ts';
+import type { StorageOf, ValueOf } from '../dtype/value-of.ts';
 import { checkHasFields, NAMES } from './field-names.ts';
 import { asRecArray, type RecArray } from './rec-array.ts';
 
@@ -144,7 +144,7 @@ export function* fromarraysSteps(
 function fromarrays<const Spec extends DtypeLike = DtypeLike>(
   arrays: ArrayLike,
   options?: RecOptions<Spec>,
-): RecArray<ValueOf<Spec>> {
+): RecArray<ValueOf<Spec>, StorageOf<Spec>> {
   return runHere(fromarraysSteps(arrays, options as RecOptions)) as never;
 }
 
@@ -170,7 +170,7 @@ function inferredRecords(rows: ArrayLike, options: RecOptions): NDArray {
 function fromrecords<const Spec extends DtypeLike = DtypeLike>(
   rows: ArrayLike,
   options: RecOptions<Spec> = {},
-): RecArray<ValueOf<Spec>> {
+): RecArray<ValueOf<Spec>, StorageOf<Spec>> {
   checkOptions<RecOptions>(options, RULES);
   const dtype = givenDtype(options);
   const records = dtype
@@ -212,7 +212,7 @@ function recordsOf(
 function recordArray<const Spec extends DtypeLike = DtypeLike>(
   source: ArrayLike,
   options: RecArrayOptions<Spec> = {},
-): RecArray<ValueOf<Spec>> {
+): RecArray<ValueOf<Spec>, StorageOf<Spec>> {
   checkOptions<RecArrayOptions>(options, {
     ...RULES,
     offset: rule.integer(0),

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- an item's type is known only where the dtype is a literal */
 import { checkOptions, rule } from '@strida/runtime';
 import { arrayOf, computeHere, type NDArray } from '../array/ndarray.ts';
 import type { StridedArray } from '../array/strided.ts';
@@ -36,14 +37,21 @@ export function* repackFieldsSteps(
 }
 
 /** An array with its fields in order and without gaps. One that is so already comes back as it is. */
-export function repackFields<Value>(records: NDArray<Value>, options?: RepackOptions): NDArray<Value>;
+export function repackFields<Value, Stored = any>(
+  records: NDArray<Value, Stored>,
+  options?: RepackOptions,
+): NDArray<Value, Stored>;
 /** A dtype with its fields in order and without gaps. */
-export function repackFields<Value>(dtype: Dtype<Value>, options?: RepackOptions): Dtype<Value>;
-export function repackFields<Value>(
-  subject: NDArray<Value> | Dtype<Value>,
+export function repackFields<Value, Stored = any>(
+  dtype: Dtype<Value, Stored>,
+  options?: RepackOptions,
+): Dtype<Value, Stored>;
+export function repackFields<Value, Stored = any>(
+  subject: NDArray<Value, Stored> | Dtype<Value, Stored>,
   options: RepackOptions = {},
-): NDArray<Value> | Dtype<Value> {
-  if (!(subject instanceof Dtype)) return computeHere<NDArray<Value>>(repackFieldsSteps(subject, options));
+): NDArray<Value, Stored> | Dtype<Value, Stored> {
+  if (!(subject instanceof Dtype))
+    return computeHere<NDArray<Value, Stored>>(repackFieldsSteps(subject, options));
   checkOptions(options, RULES);
-  return repacked(subject, options) as Dtype<Value>;
+  return repacked(subject, options) as Dtype<Value, Stored>;
 }

@@ -78,9 +78,16 @@ spellings = SCALARS + "f,i|<i,<d,<d|3i4, 2f4|8f|(2,3)f8, S3|i4,|u1,f8,u2|>3i2|3S
 records = ["f4,i4", "f8,i8", ">f4,>i4", "f4,i4,u1", "i4,", "2f4,i4", "2f8,i4", [("x", "f4"), ("y", "i4")], {"names": ["f0", "f1"], "formats": ["f4", "i4"], "offsets": [0, 8]}]
 types = SCALARS + records
 rules = ["no", "equiv", "safe", "same_kind", "unsafe"]
+placed = [
+    {"y": ("f4", 8), "x": (">i2", 0)},
+    {"xyz": (("f4", (3,)), 4), "tag": ({"b": ("u1", 1), "a": ("u1", 0)}, 0)},
+    {"b": ("U2", 4), "10": ("i2", 12), "a": ("?", 0)},
+    {},
+]
 fixture = {
     "layouts": [layout(spec, align) for spec in spellings + [("f4", (2, 3)), ("U", 10)] for align in (False, True)]
-    + [layout(random_spec(0), rng.random() < 0.4) for _ in range(120)],
+    + [layout(random_spec(0), rng.random() < 0.4) for _ in range(120)]
+    + [layout(spec, align) for spec in placed for align in (False, True)],
     "types": types,
     "promotions": [[promoted(np.dtype(a), np.dtype(b)) for b in types] for a in types],
     "strictestRules": [[next((rule for rule in rules if np.can_cast(np.dtype(a), np.dtype(b), rule)), None) for b in types] for a in types],

@@ -17,16 +17,16 @@ export const MAX_IO_BYTES = 2 ** 30;
 const FLUSH_BYTES = 8 * 2 ** 20;
 
 /** Only our own calls are named after the file: an error of `produce` may be about another. */
-const namedAfter =
+export const namedAfter =
   (file: string) =>
   (cause: unknown): never => {
     throw fileError(cause, file);
   };
 
-const hasCode = (error: unknown, ...codes: string[]): boolean =>
+export const hasCode = (error: unknown, ...codes: string[]): boolean =>
   codes.includes((error as NodeJS.ErrnoException).code!);
 
-function fill(descriptor: number, file: string, produce: Produce): Promise<void> {
+export function fill(descriptor: number, file: string, produce: Produce): Promise<void> {
   return produce(async (bytes) => {
     for (let at = 0; at < bytes.length;) {
       try {
@@ -41,7 +41,7 @@ function fill(descriptor: number, file: string, produce: Produce): Promise<void>
   });
 }
 
-async function closingAfter<Result>(
+export async function closingAfter<Result>(
   handle: FileHandle,
   file: string,
   use: () => Promise<Result>,
@@ -54,7 +54,7 @@ async function closingAfter<Result>(
   return result;
 }
 
-async function writeThrough(
+export async function writeThrough(
   file: string,
   { stats, descriptor }: WriteTarget,
   produce: Produce,
@@ -68,7 +68,7 @@ async function writeThrough(
 }
 
 /** Waits for the disk, where the file system can. */
-function flush(handle: FileHandle): Promise<void> {
+export function flush(handle: FileHandle): Promise<void> {
   return handle.sync().catch((error: unknown) => {
     if (!hasCode(error, 'EINVAL', 'ENOTSUP', 'ENOSYS')) throw error;
   });
