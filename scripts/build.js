@@ -35,6 +35,8 @@ const FLAGS = [
   'simd',
   '--debug',
 ];
+// Large arrays lie in memories that every thread's instance of this module works on.
+const OWN_FLAGS = { array: ['--enable', 'threads', '--sharedMemory', '--maximumMemory', '65536'] };
 
 // TypeScript's parser refuses decorators on functions, so the source spells them as comments and stays lintable.
 function readAssembly(name, directory) {
@@ -68,7 +70,15 @@ async function compile(name) {
   if (!existsSync(cached)) {
     const { main } = await import('assemblyscript/asc');
     const { error } = await main(
-      [`${ASSEMBLY}/${name}/index.ts`, '--outFile', cached, '--bindings', 'raw', ...FLAGS],
+      [
+        `${ASSEMBLY}/${name}/index.ts`,
+        '--outFile',
+        cached,
+        '--bindings',
+        'raw',
+        ...FLAGS,
+        ...(OWN_FLAGS[name] ?? []),
+      ],
       {
         readFile: readAssembly,
         transforms: [{ afterCompile: specialise }],

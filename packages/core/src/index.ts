@@ -67,42 +67,19 @@ export {
 export type { RecArray } from './records/rec-array.ts';
 export { fromarraysSteps, rec, type RecOptions } from './records/rec.ts';
 export { repackFields, repackFieldsSteps, type RepackOptions } from './records/repack.ts';
-export {
-  abs,
-  add,
-  divide,
-  floorDivide,
-  logicalAnd,
-  logicalNot,
-  logicalOr,
-  logicalXor,
-  maximum,
-  minimum,
-  mod,
-  multiply,
-  negative,
-  power,
-  sqrt,
-  subtract,
-} from './routines/arithmetic.ts';
-export {
-  compareSteps,
-  equal,
-  greater,
-  greaterEqual,
-  isnan,
-  less,
-  lessEqual,
-  notEqual,
-  type ArrayComparison,
-} from './routines/comparisons.ts';
+export type { ElementwiseOptions } from './elementwise/call.ts';
+export { copyto, where } from './elementwise/choose.ts';
+export type { ArrayComparison } from './elementwise/compare.ts';
+export { evaluateSteps } from './elementwise/stand-in.ts';
+export * from './routines/arithmetic.ts';
+export * from './routines/comparisons.ts';
 export { dot } from './routines/dot.ts';
 export { isin, isinSteps, type IsinOptions } from './routines/isin.ts';
 export { columnStack, concatenate, dstack, hstack, stack, vstack } from './routines/join.ts';
 export { linalg } from './routines/linalg.ts';
 export { array2string, checkArray } from './routines/print.ts';
 export { all, any, max, mean, min, sum } from './routines/reduce.ts';
-export { argsort, compress, nonzero, sort, take, where } from './routines/select.ts';
+export { argsort, compress, nonzero, sort, take } from './routines/select.ts';
 export { intersect1d, unique } from './routines/sets.ts';
 export { arraySplit, split } from './routines/split.ts';
 export * from './statistics/index.ts';

@@ -37,8 +37,13 @@ function addressLimit(): number {
 
 let known: number | undefined;
 
+export function isAddressSpaceLimited(): boolean {
+  return (known ??= addressLimit()) < Infinity;
+}
+
 /** The most that one memory may grow to. */
 export function maxMemoryBytes(): number {
-  const share = (): number => addressLimit() / (SHARES_PER_THREAD * (availableParallelism() + 1));
-  return (known ??= Math.min(Math.max(share(), LEAST_BYTES), MOST_BYTES));
+  if (!isAddressSpaceLimited()) return MOST_BYTES;
+  const share = known! / (SHARES_PER_THREAD * (availableParallelism() + 1));
+  return Math.min(Math.max(share, LEAST_BYTES), MOST_BYTES);
 }

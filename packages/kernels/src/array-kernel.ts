@@ -1,5 +1,5 @@
 import type ArrayExports from '#wasm/array';
-import { Kernel } from './wasm.ts';
+import { Kernel, newMemory, type WasmMemory } from './wasm.ts';
 
 /** By kind and width. assembly/array/number-types.ts names the same codes. */
 export const NUMBER_CODES: Readonly<Record<string, number>> = Object.fromEntries(
@@ -21,15 +21,31 @@ export const ARITHMETIC = [
   'negative',
   'abs',
   'sqrt',
-  'logicalAnd',
-  'logicalOr',
-  'logicalXor',
+  'bitwiseAnd',
+  'bitwiseOr',
+  'bitwiseXor',
+  'invert',
+  'leftShift',
+  'rightShift',
+  'sign',
+  'floor',
+  'ceil',
+  'rint',
+  'exp',
+  'log',
+  'log2',
+  'log10',
+  'sin',
+  'cos',
+  'tan',
+  'arctan2',
 ] as const;
 export const COMPARISONS = ['equal', 'notEqual', 'less', 'lessEqual'] as const;
 export const REDUCTIONS = ['pairwiseSum', 'runningSum', 'min', 'max'] as const;
 
 export type ArrayKernel = Kernel<ArrayExports>;
 
-export function newArrayKernel(): ArrayKernel {
-  return new Kernel<ArrayExports>('array');
+/** On a memory that arrays lie in, or else on one of its own. The module's tables are written to the start of it. */
+export function newArrayKernel(memory?: WasmMemory): ArrayKernel {
+  return new Kernel<ArrayExports>('array', {}, () => memory ?? newMemory({ shared: true }));
 }

@@ -1,5 +1,13 @@
+export { isAddressSpaceLimited } from './address-space.ts';
 export { builtFile } from './built-files.ts';
-export { adoptKernels, compileKernel, Kernel, type CompiledKernels } from './wasm.ts';
+export {
+  adoptKernels,
+  compileKernel,
+  Kernel,
+  newMemory,
+  type CompiledKernels,
+  type WasmMemory,
+} from './wasm.ts';
 export {
   CsvKernel,
   Evidence,

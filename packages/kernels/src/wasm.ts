@@ -10,7 +10,7 @@ export interface WasmMemory {
 // TypeScript declares WebAssembly only with the whole DOM.
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Memory: new (pages: { initial: number; maximum: number }) => WasmMemory;
+  Memory: new (pages: { initial: number; maximum: number; shared: boolean }) => WasmMemory;
   Instance: new (module: object, imports: object) => { exports: object };
 };
 
@@ -44,6 +44,13 @@ export function instantiate<Exports>(name: string, imports: () => object): Expor
   return withinAddressSpace(() => new WebAssembly.Instance(module, imports()).exports as Exports);
 }
 
+/** A memory of just so many bytes, or else one that grows. It throws a RangeError if there is no room. */
+export function newMemory({ shared = false, bytes }: { shared?: boolean; bytes?: number } = {}): WasmMemory {
+  const pages = bytes && Math.ceil(bytes / PAGE_BYTES);
+  const maximum = pages ?? Math.floor(maxMemoryBytes() / PAGE_BYTES);
+  return new WebAssembly.Memory({ initial: pages ?? FIRST_PAGES, maximum, shared });
+}
+
 /** One thread's instance of a wasm module. The views are replaced whenever the memory grows. */
 export class Kernel<Exports> {
   readonly call: Exports;
@@ -53,11 +60,10 @@ export class Kernel<Exports> {
   words!: Int32Array;
   private readonly memory: WasmMemory;
 
-  constructor(name: string, imports: object = {}) {
-    const pages = { initial: FIRST_PAGES, maximum: Math.floor(maxMemoryBytes() / PAGE_BYTES) };
+  constructor(name: string, imports: object = {}, memory: () => WasmMemory = newMemory) {
     const own = instantiate<Exports & { memory: WasmMemory; heapStart(): number }>(name, () => ({
       host: imports,
-      env: { memory: new WebAssembly.Memory(pages) },
+      env: { memory: memory() },
     }));
     this.call = own;
     this.memory = own.memory;

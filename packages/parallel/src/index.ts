@@ -4,6 +4,7 @@ export {
   compress,
   copy,
   equal,
+  evaluate,
   fromarrays,
   greater,
   greaterEqual,

@@ -103,6 +103,21 @@ export async function sum(a: ArrayLike, options?: core.ReduceOptions & ParallelO
   return run(options, (own, out) => core.reduceSteps('sum', a, own, out));
 }
 
+/** An input of `evaluate` as its function gets it: a plain value as it is, and anything else as an array. */
+type StandIn<Input> = Input extends number | bigint | boolean | string | Date ? Input : NDArray;
+
+/**
+ * Calls `fn` once, on stand-ins for the inputs, and records its elementwise calls and casts. They then run together,
+ * a block at a time on every core, with no temporary array. The result has the same bytes as `fn(...inputs)`.
+ */
+export async function evaluate<const Inputs extends readonly ArrayLike[], Result extends NDArray>(
+  fn: (...standIns: { -readonly [At in keyof Inputs]: StandIn<Inputs[At]> }) => Result,
+  inputs: Inputs,
+  options?: ParallelOptions,
+): Promise<Result> {
+  return runPlain(options, (out) => core.evaluateSteps(fn, inputs, out));
+}
+
 /** Compares each pair of items, with broadcasting. */
 export type Comparison = (a: ArrayLike, b: ArrayLike, options?: ParallelOptions) => Promise<NDArray<boolean>>;
 

@@ -3,6 +3,7 @@ import { allocateShared, copyBytes, nextTurn } from '@strida/runtime';
 
 // A few milliseconds of copying between turns of the event loop.
 const PIECE_BYTES = 8 * 1024 * 1024;
+const HOLD_NO_ITEMS = new Set(['moves', 'instructions', 'registers', 'home']);
 
 interface SharedCopy {
   readonly of: ArrayBufferLike;
@@ -25,7 +26,7 @@ export class SharedInputs {
     if ('buffer' in part) return (await this.shareItems(part as unknown as Items)) as Part;
     const shared = (Array.isArray(part) ? [] : {}) as Record<string, unknown>;
     for (const [key, value] of Object.entries(part))
-      shared[key] = key === 'moves' ? value : await this.share(value);
+      shared[key] = HOLD_NO_ITEMS.has(key) ? value : await this.share(value);
     return shared as Part;
   }
 

@@ -16,7 +16,7 @@ interface Koffi {
 
 export interface HugePages {
   /** Advises a buffer that nothing has touched. Returns the offset at which its huge pages begin. */
-  advise(buffer: ArrayBufferLike): number;
+  advise(buffer: ArrayBufferLike, from: number): number;
   /** Advises the stretch of this thread's heap that the next buffers will come from. Undefined without glibc. */
   adviseHeap?(): void;
   /** Gives the free parts of the heap back to the system. */
@@ -70,7 +70,8 @@ function load(): HugePages | null {
       return skipped;
     };
     return {
-      advise: (buffer) => advise(Number(koffi.address(new Uint8Array(buffer, 0, 1))), buffer.byteLength),
+      advise: (buffer, from) =>
+        from + advise(Number(koffi.address(new Uint8Array(buffer, from, 1))), buffer.byteLength - from),
       ...heapAdvice((signature) => library.func(signature), advise),
     };
   } catch {
@@ -88,7 +89,7 @@ export function hugePages(): HugePages | null {
   return (loaded = isWanted ? (loadingAddon(load) ?? null) : null);
 }
 
-/** Returns the offset at which the buffer's huge pages begin, or 0 where the advice cannot be given. */
-export function adviseHugePages(buffer: ArrayBufferLike): number {
-  return hugePages()?.advise(buffer) ?? 0;
+/** Returns the offset at which the buffer's huge pages begin, or `from` where the advice cannot be given. */
+export function adviseHugePages(buffer: ArrayBufferLike, from: number = 0): number {
+  return hugePages()?.advise(buffer, from) ?? from;
 }

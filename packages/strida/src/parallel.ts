@@ -7,6 +7,7 @@ export const astype = strict('astype', parallel.astype, 3);
 export const compress = strict('compress', parallel.compress, 3);
 export const copy = strict('copy', parallel.copy, 2);
 export const equal = strict('equal', parallel.equal, 3);
+export const evaluate = strict('evaluate', parallel.evaluate, 3);
 export const fromarrays = strict('fromarrays', parallel.fromarrays, 2);
 export const greater = strict('greater', parallel.greater, 3);
 export const greaterEqual = strict('greaterEqual', parallel.greaterEqual, 3);

@@ -1,5 +1,6 @@
 import { allocateAligned, StridaError } from '@strida/runtime';
 import type { Dtype } from '../dtype/dtype.ts';
+import { allocateForKernels } from './kernel-memory.ts';
 import { byteRange, packedStrides, shapeText, sizeOf, type Shape } from './shape.ts';
 import { StridedArray } from './strided.ts';
 
@@ -24,7 +25,8 @@ export function checkedArrayBytes(shape: Shape, dtype: Dtype, file?: string): nu
 
 /** A new array of zeros in shared memory, in C order. */
 export function allocateStrided(shape: Shape, dtype: Dtype): StridedArray {
-  const { buffer, offset } = allocateAligned(checkedArrayBytes(shape, dtype));
+  const bytes = checkedArrayBytes(shape, dtype);
+  const { buffer, offset } = allocateForKernels(bytes) ?? allocateAligned(bytes);
   ownBuffers.add(buffer);
   const strides = packedStrides(shape, dtype.itemsize);
   return new StridedArray({ dtype, shape, strides, offset }, { buffer, base: null, writeable: true });

@@ -1,30 +1,92 @@
-// Moves blocks of items between arrays and the kernel's memory, where all the arithmetic happens.
-import { newArrayKernel, type ArrayKernel } from '@strida/kernels';
+// Gives a kernel blocks of items to work on. It sees one memory, so the items of every other are copied in and out.
+import { newArrayKernel, type ArrayKernel, type WasmMemory } from '@strida/kernels';
 import { copyBytes } from '@strida/runtime';
+import { kernelMemoryOf, withWorkArea, WORK_AREA_BYTES } from '../array/kernel-memory.ts';
+import { sizeOf } from '../array/shape.ts';
 import { copyRun, forEachRun, pitchOf, type Items } from './items.ts';
 
 // A block of every operand stays in L2; a quarter of this was bound by the calls, and four times gained nothing.
 const BLOCK_BYTES = 256 * 1024;
 const PADDING = 256;
 const KEPT_MEMORY_BYTES = 64 * 1024 * 1024;
+// Copying less than this takes no longer than starting a kernel on another memory.
+const LEAST_HOME_BYTES = 1024 * 1024;
+/** No vector loop takes more items in a turn. */
+export const VECTOR_ITEMS = 16;
+
+/** The memory that a step runs in. */
+export interface Home {
+  readonly memory: WasmMemory;
+  readonly buffer: ArrayBufferLike;
+}
+
+/** Gives the address of a block's items, which lie `pitchOf(items)` apart. */
+export type Loader = (from: number, count: number) => number;
+
+const liesEvenly = (items: Items): boolean =>
+  items.strides.length === 1 && items.strides[0] === pitchOf(items);
+
+/** The memory that saves the most copying of these items. */
+export function homeFor(all: readonly (Items | undefined)[]): Home | undefined {
+  let [home, most]: [Home | undefined, number] = [undefined, LEAST_HOME_BYTES];
+  for (const items of all) {
+    const bytes = items && liesEvenly(items) ? sizeOf(items.shape) * pitchOf(items) : 0;
+    const memory = bytes > most && kernelMemoryOf(items!.buffer);
+    if (memory) [home, most] = [{ memory, buffer: items!.buffer }, bytes];
+  }
+  return home;
+}
 
 let threadKernel: ArrayKernel | undefined;
+// Each step has its own, which writes the module's tables anew in case a user has written over the whole buffer.
+const homeKernels = new WeakMap<Home, ArrayKernel>();
 
-/** The kernel's memory, laid out for one range of one step. */
+class WorkAreaIsFull extends Error {}
+
+/** Runs `work` on the home's memory if it can, and else on this thread's. It must take all its areas before it writes. */
+export function withBlockMemory<Result>(
+  home: Home | undefined,
+  bytesPerItem: number,
+  items: number,
+  work: (memory: BlockMemory) => Result,
+): Result {
+  if (home) {
+    if (!homeKernels.has(home)) homeKernels.set(home, newArrayKernel(home.memory));
+    let result: Result | undefined;
+    const workAt = (start: number): void => {
+      result = work(new BlockMemory(homeKernels.get(home)!, start, bytesPerItem, items, home));
+    };
+    try {
+      if (withWorkArea(home.buffer, workAt)) return result as Result;
+    } catch (error) {
+      if (!(error instanceof WorkAreaIsFull)) throw error;
+    }
+  }
+  if (!threadKernel || threadKernel.bytes.length > KEPT_MEMORY_BYTES) threadKernel = newArrayKernel();
+  return work(new BlockMemory(threadKernel, threadKernel.heapStart, bytesPerItem, items));
+}
+
+/** A kernel's memory, laid out for one range of one step. */
 export class BlockMemory {
   readonly kernel: ArrayKernel;
   /** The items in a block. */
   readonly length: number;
+  /** Room for one number. */
+  readonly spare: number;
+  private readonly home: Home | undefined;
+  private readonly limit: number;
   private end: number;
   private dataView: DataView | undefined;
 
-  constructor(bytesPerItem: number, items: number) {
-    if (!threadKernel || threadKernel.bytes.length > KEPT_MEMORY_BYTES) threadKernel = newArrayKernel();
-    this.kernel = threadKernel;
+  constructor(kernel: ArrayKernel, start: number, bytesPerItem: number, items: number, home?: Home) {
+    this.kernel = kernel;
+    this.home = home;
     const fitting = Math.floor(BLOCK_BYTES / Math.max(bytesPerItem, 1));
     // Whole cache lines of every operand, so that each block is as well aligned as the first.
     this.length = Math.max(Math.min(fitting - (fitting % 64) || fitting, items), 1);
-    this.end = this.kernel.heapStart;
+    this.limit = home ? start + WORK_AREA_BYTES : Infinity;
+    this.end = kernel.call.lendToCasts(start);
+    this.spare = this.take(8);
   }
 
   /** Only good once every area has been taken. */
@@ -35,20 +97,37 @@ export class BlockMemory {
   take(bytes: number): number {
     const start = this.end;
     this.end += Math.ceil((bytes + PADDING) / 64) * 64;
+    if (this.end > this.limit) throw new WorkAreaIsFull();
     this.kernel.reserve(this.end);
     return start;
   }
 
-  areaFor(items: Items): number {
-    return this.take(this.length * Math.max(pitchOf(items), items.itemsize));
+  /** Whether the kernel can write these items where they are, while it reads those. */
+  canWriteTo(target: Items, sources: readonly Items[]): boolean {
+    const isPacked = this.holds(target) && pitchOf(target) === target.itemsize;
+    return isPacked && sources.every(({ buffer }) => buffer !== target.buffer);
   }
 
-  /** Brings items to `area`, `pitchOf(items)` apart. */
-  gather(items: Items, from: number, count: number, area: number): void {
+  private holds(items: Items): boolean {
+    return items.buffer === this.home?.buffer && liesEvenly(items);
+  }
+
+  /** What it loads must not be written to. */
+  loaderOf(items: Items): Loader {
+    const pitch = pitchOf(items);
+    if (this.holds(items)) return (from) => items.offset + from * pitch;
+    const area = this.take(this.length * pitch + items.itemsize);
+    return (from, count) => {
+      this.gather(items, from, count, area);
+      return area;
+    };
+  }
+
+  private gather(items: Items, from: number, count: number, area: number): void {
     const { buffer, offset, strides, itemsize } = items;
     const { bytes } = this.kernel;
     const stride = strides[strides.length - 1];
-    if (strides.length === 1 && stride === pitchOf(items)) {
+    if (liesEvenly(items)) {
       const span = new Uint8Array(buffer, offset + from * stride, (count - 1) * stride + itemsize);
       return copyBytes(span, bytes, area);
     }

@@ -94,24 +94,30 @@ function completed(to: Dtype, from: Dtype): Dtype {
   return toDtype(`${to.kind}${characters}`);
 }
 
+/** The dtype that `astype` gives, once its options allow the cast. */
+export function checkedCast(from: Dtype, spec: DtypeLike, options: AstypeOptions): Dtype {
+  checkOptions(options, ASTYPE_RULES);
+  const { casting = 'unsafe' } = options;
+  const dtype = completed(toDtype(spec), from);
+  if (dtype.base.names && !from.names) {
+    const message =
+      'astype would put each value in every field of a record. To make a record of each row, call unstructuredToStructured(a, { dtype }) or rec.fromarrays(a.T, { dtype }).';
+    throw typeMismatch(message);
+  }
+  if (casting !== 'unsafe' && !canCast(from, dtype, casting)) {
+    throw typeMismatch(`${String(from)} cannot be cast to ${String(dtype)} under the rule '${casting}'.`);
+  }
+  return dtype;
+}
+
 export function* astypeSteps(
   a: StridedArray,
   spec: DtypeLike,
   options: AstypeOptions = {},
   out?: StridedArray,
 ): Computation<StridedArray> {
-  checkOptions(options, ASTYPE_RULES);
-  const { casting = 'unsafe', copy = true } = options;
-  const dtype = completed(toDtype(spec), a.dtype);
-  if (!copy && !out && dtype.equals(a.dtype)) return a;
-  if (dtype.base.names && !a.dtype.names) {
-    const message =
-      'astype would put each value in every field of a record. To make a record of each row, call unstructuredToStructured(a, { dtype }) or rec.fromarrays(a.T, { dtype }).';
-    throw typeMismatch(message);
-  }
-  if (casting !== 'unsafe' && !canCast(a.dtype, dtype, casting)) {
-    throw typeMismatch(`${String(a.dtype)} cannot be cast to ${String(dtype)} under the rule '${casting}'.`);
-  }
+  const dtype = checkedCast(a.dtype, spec, options);
+  if (options.copy === false && !out && dtype.equals(a.dtype)) return a;
   const result = resultArray(a.shape, dtype, out);
   const added = result.ndim - a.ndim;
   const source = added > 0 ? new StridedArray(slicedLayout(a, `...${', newaxis'.repeat(added)}`), a) : a;

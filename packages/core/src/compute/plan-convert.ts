@@ -4,6 +4,7 @@ import type { StridedArray } from '../array/strided.ts';
 import { broadcastLayout, unfolded } from '../array/views.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import { specOf } from '../dtype/spec.ts';
+import { homeFor } from './block-memory.ts';
 import { stepOver, type ArrayStep } from './computation.ts';
 import { itemsOf, numberCode, pitchOf, type Items } from './items.ts';
 import type { ConvertLoop, Move } from './run-convert.ts';
@@ -106,7 +107,14 @@ function stepFor(target: Items, pairs: readonly Pair[]): ArrayStep {
   pairs.forEach(([to, from], index) =>
     addMoves(moves, places[index], partOf(from, sources[places[index]]), partOf(to, target)),
   );
-  const loop: ConvertLoop = { kind: 'convert', sources, moves, target, filled: filledParts(moves) };
+  const loop: ConvertLoop = {
+    kind: 'convert',
+    sources,
+    moves,
+    target,
+    filled: filledParts(moves),
+    home: homeFor([...sources, target]),
+  };
   const bytesPerItem = sources.reduce((sum, source) => sum + pitchOf(source), target.itemsize);
   return stepOver(loop, pairs[0][0].size, bytesPerItem);
 }

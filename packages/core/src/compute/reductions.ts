@@ -8,6 +8,7 @@ import { transposedLayout } from '../array/views.ts';
 import { toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
 import { readScalar } from '../dtype/read-scalar.ts';
+import { homeFor } from './block-memory.ts';
 import { calculatePair } from './calculate.ts';
 import { itemsPerRange, stepOver, type Computation } from './computation.ts';
 import { castHere, converting, copySteps } from './copying.ts';
@@ -67,7 +68,7 @@ function* reducing(
   const order = [...kept, ...byStride.filter((index) => reduced.includes(index))];
   const ordered = new StridedArray(transposedLayout(a, order), a);
   const operand = operandOf(ordered, ordered.shape, toDtype(type));
-  const loop: ReduceLoop = { kind: 'reduce', op, type, operand, length };
+  const loop: ReduceLoop = { kind: 'reduce', op, type, operand, length, home: homeFor([operand.items]) };
 
   const shape = keepdims
     ? a.shape.map((extent, index) => (reduced.includes(index) ? 1 : extent))

@@ -1,9 +1,8 @@
-import { NUMBER_CODES } from '@strida/kernels';
-import { quoted, StridaError } from '@strida/runtime';
 import { scalarCaster } from '../dtype/cast-scalar.ts';
 import { toDtype, type DtypeLike } from '../dtype/dtype.ts';
-import { BlockMemory } from './block-memory.ts';
+import { withBlockMemory, type BlockMemory, type Home } from './block-memory.ts';
 import { pitchOf, type Items, type Range } from './items.ts';
+import { misfit } from './misfit.ts';
 
 /** One value of each source item that goes into each target item. */
 export type Move = {
@@ -26,35 +25,27 @@ export interface ConvertLoop {
   readonly target: Items;
   /** The parts of a target item that the moves fill. */
   readonly filled: readonly (readonly [offset: number, bytes: number])[];
+  readonly home?: Home;
 }
 
-function misfit(memory: BlockMemory, move: Move & { how: 'number' }, at: number, index: number): StridaError {
-  const area = memory.kernel.heapStart;
-  memory.kernel.call.cast(move.fromCode, NUMBER_CODES.f8, at, 0, area, 8, 1);
-  const value = memory.view.getFloat64(area, true);
-  const type = toDtype(Object.keys(NUMBER_CODES)[move.toCode & 15]).name;
-  const place = `Item ${index}${move.field === undefined ? '' : ` of field ${quoted(move.field)}`}`;
-  const remedy = Number.isNaN(value)
-    ? 'Replace it with where(isnan(a), 0, a), or use a table column, whose mask keeps missing values in an integer column.'
-    : 'Choose a wider dtype, or limit the values with minimum and maximum.';
-  return new StridaError('TYPE_MISMATCH', `${place} is ${value}, which ${type} cannot hold. ${remedy}`, {
-    column: move.field,
-  });
+export function runConvert(loop: ConvertLoop, range: Range): void {
+  const bytesPerItem = loop.sources.reduce((sum, source) => sum + pitchOf(source), loop.target.itemsize);
+  withBlockMemory(loop.home, bytesPerItem, range.to - range.from, (memory) => convert(memory, loop, range));
 }
 
-export function runConvert({ sources, moves, target, filled }: ConvertLoop, range: Range): void {
+function convert(memory: BlockMemory, { sources, moves, target, filled }: ConvertLoop, range: Range): void {
   const pitches = sources.map(pitchOf);
   const step = target.itemsize;
-  const bytesPerItem = pitches.reduce((sum, pitch) => sum + pitch, step);
-  const memory = new BlockMemory(bytesPerItem, range.to - range.from);
-  const areas = sources.map((source) => memory.areaFor(source));
+  const loaders = sources.map((source) => memory.loaderOf(source));
+  const places = sources.map(() => 0);
   const isPlainCopy =
     moves.length === 1 &&
     moves[0].how === 'bytes' &&
     moves[0].width === step &&
     moves[0].from === 0 &&
     pitches[0] === step;
-  const out = isPlainCopy ? areas[0] : memory.take(memory.length * step);
+  const isDirect = !isPlainCopy && memory.canWriteTo(target, sources);
+  const area = isPlainCopy || isDirect ? 0 : memory.take(memory.length * step);
   const casters = moves.map((move) =>
     move.how === 'scalar' ? scalarCaster(toDtype(move.fromSpec), toDtype(move.toSpec)) : undefined,
   );
@@ -62,12 +53,12 @@ export function runConvert({ sources, moves, target, filled }: ConvertLoop, rang
 
   for (let from = range.from; from < range.to; from += memory.length) {
     const count = Math.min(memory.length, range.to - from);
-    for (let source = 0; source < sources.length; source++)
-      memory.gather(sources[source], from, count, areas[source]);
+    for (let source = 0; source < sources.length; source++) places[source] = loaders[source](from, count);
+    const out = isPlainCopy ? places[0] : isDirect ? target.offset + from * step : area;
     for (let index = 0; index < moves.length && !isPlainCopy; index++) {
       const move = moves[index];
       const pitch = pitches[move.source];
-      const at = areas[move.source] + move.from;
+      const at = places[move.source] + move.from;
       if (move.how === 'bytes') call.move(at, pitch, out + move.to, step, count, move.width, false);
       else if (move.how === 'number') {
         const done = call.cast(move.fromCode, move.toCode, at, pitch, out + move.to, step, count);
@@ -78,7 +69,7 @@ export function runConvert({ sources, moves, target, filled }: ConvertLoop, rang
           casters[index]!(view, at + item * pitch, view, out + move.to + item * step);
       }
     }
-    for (const [offset, itemsize] of filled) {
+    for (const [offset, itemsize] of isDirect ? [] : filled) {
       const part = itemsize === step ? target : { ...target, offset: target.offset + offset, itemsize };
       memory.scatter(part, from, count, out + offset, step);
     }

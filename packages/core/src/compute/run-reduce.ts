@@ -1,7 +1,7 @@
 import { NUMBER_CODES, REDUCTIONS } from '@strida/kernels';
 import type { Items, Range } from './items.ts';
-import { bytesPerItem, loaderOf, type KernelOperand } from './operands.ts';
-import { BlockMemory } from './block-memory.ts';
+import { bytesPerItem, packedLoader, type KernelOperand } from './operands.ts';
+import { withBlockMemory, type BlockMemory, type Home } from './block-memory.ts';
 
 export type Reduction = (typeof REDUCTIONS)[number];
 export type Total = number | bigint;
@@ -15,6 +15,7 @@ export interface ReduceLoop {
   readonly operand: KernelOperand;
   readonly length: number;
   readonly target?: Items;
+  readonly home?: Home;
 }
 
 const TOTAL_ARRAYS = { f4: Float32Array, f8: Float64Array, i8: BigInt64Array, u8: BigUint64Array };
@@ -45,19 +46,20 @@ export function reduceInHalves(
 }
 
 export function runReduce(loop: ReduceLoop, range: Range): Total | undefined {
-  const { op, type, operand, length, target } = loop;
-  const memory = new BlockMemory(
-    Math.max(bytesPerItem([operand]), operand.width),
-    (range.to - range.from) * (target ? length : 1),
+  const items = (range.to - range.from) * (loop.target ? loop.length : 1);
+  return withBlockMemory(loop.home, bytesPerItem(loop.operand), items, (memory) =>
+    reduceRange(memory, loop, range),
   );
-  // A running sum puts its total so far just before the block.
-  memory.take(0);
-  const load = loaderOf(memory, operand);
-  const out = memory.take(memory.length * operand.width);
+}
+
+function reduceRange(memory: BlockMemory, loop: ReduceLoop, range: Range): Total | undefined {
+  const { op, type, operand, length, target } = loop;
+  const load = packedLoader(memory, operand);
+  const out = memory.take((target ? memory.length : 1) * operand.width);
   const { call, bytes } = memory.kernel;
   const totals = new TOTAL_ARRAYS[type](bytes.buffer as ArrayBuffer) as { [index: number]: Total };
-  const reduce = (at: number, count: number, segments: number): Total => {
-    call.reduce(REDUCTIONS.indexOf(op), NUMBER_CODES[type], at, count, out, segments);
+  const reduce = (at: number, count: number, segments: number, continues = false): Total => {
+    call.reduce(REDUCTIONS.indexOf(op), NUMBER_CODES[type], at, count, out, segments, continues);
     return totals[out / operand.width];
   };
 
@@ -69,9 +71,7 @@ export function runReduce(loop: ReduceLoop, range: Range): Total | undefined {
     let total = reduce(out, 0, 1);
     for (let done = 0; done < count; done += memory.length) {
       const items = Math.min(memory.length, count - done);
-      const before = load(from + done, items) - operand.width;
-      totals[before / operand.width] = total;
-      total = reduce(before, items + 1, 1);
+      total = reduce(load(from + done, items), items, 1, true);
     }
     return total;
   }

@@ -7,12 +7,15 @@ import { StridedArray } from '../array/strided.ts';
 import { broadcastLayout } from '../array/views.ts';
 import { toDtype } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
+import { homeFor } from './block-memory.ts';
 import { stepOver, type Computation } from './computation.ts';
-import { converting, copySteps, resultArray } from './copying.ts';
+import { copySteps, resultArray } from './copying.ts';
 import { itemsOf, type Range } from './items.ts';
-import { mapping, promotedPair } from './mapping.ts';
+import { promotedPair } from './mapping.ts';
 import { operandOf, type KernelOperand } from './operands.ts';
+import { computing } from './plan-map.ts';
 import type { SelectLoop } from './run-select.ts';
+import { cast, chosen, truth, type Term } from './terms.ts';
 
 /** Options of `take` and `compress`. */
 export interface SelectOptions {
@@ -38,7 +41,7 @@ interface Counted {
 function* counting(flags: StridedArray, bytesPerItem: number): Computation<Counted> {
   const { shape, size } = flags;
   const mask = operandOf(flags, shape, toDtype('?'));
-  const step = stepOver({ kind: 'select', mask }, size, bytesPerItem);
+  const step = stepOver({ kind: 'select', mask, home: homeFor([mask.items]) }, size, bytesPerItem);
   const counts = (yield { ...step, bytes: size * mask.items.itemsize }) as number[];
   let total = 0;
   const ranges = step.ranges.map((range, index) => ({
@@ -48,17 +51,18 @@ function* counting(flags: StridedArray, bytesPerItem: number): Computation<Count
   return { mask, total, ranges: ranges.filter((_, index) => counts[index] > 0) };
 }
 
-export function* whereSteps(
+export function whereTerm(condition: unknown, x: unknown, y: unknown): Term {
+  const [a, b, common] = promotedPair(x, y);
+  return chosen(truth(condition), cast(a, common), cast(b, common));
+}
+
+export function whereSteps(
   condition: unknown,
   x: unknown,
   y: unknown,
   out?: StridedArray,
 ): Computation<StridedArray> {
-  const [a, b, common] = promotedPair(x, y);
-  const inputs = [[yield* maskOf(condition), toDtype('?')] as const];
-  for (const each of [a, b])
-    inputs.push([isNumeric(common) ? each : yield* converting(each, common), common]);
-  return yield* mapping({ is: 'choice' }, inputs, common, out);
+  return computing(whereTerm(condition, x, y), out);
 }
 
 export function* nonzeroSteps(values: unknown, out?: readonly StridedArray[]): Computation<StridedArray[]> {
@@ -73,7 +77,13 @@ export function* nonzeroSteps(values: unknown, out?: readonly StridedArray[]): C
   const results = a.shape.map((_, axis) => resultArray([total], toDtype('i8'), out?.[axis] as StridedArray));
   for (const [index, result] of results.entries()) {
     const axis = [sizeOf(a.shape.slice(index + 1)), a.ndim > 1 ? a.shape[index] : 0] as const;
-    const loop: SelectLoop = { kind: 'select', mask, target: itemsOf(result), axis };
+    const loop: SelectLoop = {
+      kind: 'select',
+      mask,
+      target: itemsOf(result),
+      axis,
+      home: homeFor([mask.items]),
+    };
     yield { loop, ranges, bytes: a.nbytes + result.nbytes };
   }
   return results;
@@ -112,7 +122,14 @@ export function* compressSteps(
   const result = out?.dtype?.names
     ? allocateStrided(shape ?? [total], a.dtype)
     : resultArray(shape ?? [total], a.dtype, out);
-  const loop: SelectLoop = { kind: 'select', mask, target: itemsOf(result), values: itemsOf(a) };
+  const items = itemsOf(a);
+  const loop: SelectLoop = {
+    kind: 'select',
+    mask,
+    target: itemsOf(result),
+    values: items,
+    home: homeFor([items, mask.items]),
+  };
   yield { loop, ranges, bytes: a.nbytes + result.nbytes };
   return out && result !== out ? yield* copySteps(result, out) : result;
 }

@@ -1,55 +1,35 @@
-import { invalidArgument } from '@strida/runtime';
-import { stridedOf, truthOf } from '../array/from-values.ts';
-import { arrayOf, withNdArrays, type ArrayLike, type NDArray, type Scalar } from '../array/ndarray.ts';
-import type { StridedArray } from '../array/strided.ts';
-import { calculate, calculatePair, floatOperand, type ArithmeticOp } from '../compute/calculate.ts';
-import { runHere } from '../compute/computation.ts';
-import { toDtype } from '../dtype/dtype.ts';
+import { rule } from '@strida/runtime';
+import type { ArrayLike, NDArray } from '../array/ndarray.ts';
+import { binaryTerm, unaryTerm, type ArithmeticOp } from '../compute/calculate.ts';
+import { clipTerm, roundTerm } from '../compute/rounding.ts';
+import { truth } from '../compute/terms.ts';
+import {
+  callElementwise,
+  checkedOptions,
+  elementwise,
+  type Definition,
+  type ElementwiseOptions,
+} from '../elementwise/call.ts';
+import { compareTerm } from '../elementwise/compare.ts';
+import type { Binary, Test, Unary } from '../elementwise/signatures.ts';
 
-/** A function of each item. Plain values give a plain value. */
-export interface Unary {
-  (a: number): number;
-  (a: ArrayLike): NDArray;
+type Domain = Definition['undefinedWhere'];
+
+function unary<Plain>(op: ArithmeticOp, undefinedWhere?: Domain): Unary<Plain> {
+  return elementwise({ name: op, arity: 1, term: (x) => unaryTerm(op, x), undefinedWhere });
 }
 
-/** A function of each pair of items, with broadcasting. Plain values give a plain value. */
-export interface Binary<Item = NDArray extends NDArray<infer Any> ? Any : never> {
-  (a: Scalar, b: Scalar): Item;
-  (a: ArrayLike, b: ArrayLike): NDArray<Item>;
+function binary(op: ArithmeticOp, undefinedWhere?: Domain): Binary {
+  return elementwise({ name: op, arity: 2, term: (x, y) => binaryTerm(op, x, y), undefinedWhere });
 }
 
-/** Wraps a function of `arity` arrays. An extra argument would be NumPy's `out`, and is not passed over in silence. */
-export function elementwise<Call>(
-  name: string,
-  arity: number,
-  compute: (...values: unknown[]) => StridedArray,
-): Call {
-  return ((...values: unknown[]): unknown => {
-    if (values.length !== arity)
-      throw invalidArgument(`${name} takes ${arity === 1 ? 'one argument' : 'two arguments'}.`);
-    const result: NDArray = withNdArrays(compute(...values));
-    return values.every((value) => typeof value !== 'object' || value instanceof Date)
-      ? result.item()
-      : result;
-  }) as Call;
+function logical(name: string, op: ArithmeticOp): Binary<boolean> {
+  return elementwise({ name, arity: 2, term: (x, y) => binaryTerm(op, truth(x), truth(y)) });
 }
 
-function unary(op: ArithmeticOp): Unary {
-  return elementwise(op, 1, (value) => {
-    const a = typeof value === 'number' ? floatOperand(value) : stridedOf(value);
-    return calculate(op, [a], a.dtype);
-  });
-}
-
-function binary(op: ArithmeticOp): Binary {
-  return elementwise(op, 2, (x, y) => calculatePair(op, x, y));
-}
-
-function logical(op: ArithmeticOp): Binary<boolean> {
-  return elementwise(op, 2, (x, y) =>
-    calculate(op, [runHere(truthOf(x)), runHere(truthOf(y))], toDtype('?')),
-  );
-}
+const byZero: Domain = (_, divisor) => compareTerm('equal', divisor, 0);
+const belowZero: Domain = (x) => compareTerm('less', x, 0);
+const notAboveZero: Domain = (x) => compareTerm('lessEqual', x, 0);
 
 /** `a + b`. Integers wrap round, as in NumPy. */
 export const add: Binary = binary('add');
@@ -58,31 +38,91 @@ export const subtract: Binary = binary('subtract');
 /** `a * b`. */
 export const multiply: Binary = binary('multiply');
 /** `a / b`; integers give float64. */
-export const divide: Binary = binary('divide');
+export const divide: Binary = binary('divide', byZero);
 /** `a // b`. */
-export const floorDivide: Binary = binary('floorDivide');
+export const floorDivide: Binary = binary('floorDivide', byZero);
 /** `a % b`, with the sign of `b`. */
-export const mod: Binary = binary('mod');
+export const mod: Binary = binary('mod', byZero);
 /** `a ** b`. */
 export const power: Binary = binary('power');
 /** The greater of each pair; NaN wins. */
 export const maximum: Binary = binary('maximum');
 /** The lesser of each pair; NaN wins. */
 export const minimum: Binary = binary('minimum');
+/** The angle of each point `(b, a)`, in radians. */
+export const arctan2: Binary = binary('arctan2');
+/** `a & b`. */
+export const bitwiseAnd: Binary = binary('bitwiseAnd');
+/** `a | b`. */
+export const bitwiseOr: Binary = binary('bitwiseOr');
+/** `a ^ b`. */
+export const bitwiseXor: Binary = binary('bitwiseXor');
+/** `a << b`. A shift by the dtype's width or more gives 0. */
+export const leftShift: Binary = binary('leftShift');
+/** `a >> b`, which keeps the sign. */
+export const rightShift: Binary = binary('rightShift');
 /** `-a`. */
 export const negative: Unary = unary('negative');
 /** The absolute values. */
 export const abs: Unary = unary('abs');
+/** -1, 0 or 1, and NaN for NaN. */
+export const sign: Unary = unary('sign');
+/** Rounds down. Integers stay as they are. */
+export const floor: Unary = unary('floor');
+/** Rounds up. Integers stay as they are. */
+export const ceil: Unary = unary('ceil');
 /** The square roots. */
-export const sqrt: Unary = unary('sqrt');
+export const sqrt: Unary = unary('sqrt', belowZero);
+/** e to the power of each item. */
+export const exp: Unary = unary('exp');
+/** The natural logarithms. */
+export const log: Unary = unary('log', notAboveZero);
+/** The logarithms to base 2. */
+export const log2: Unary = unary('log2', notAboveZero);
+/** The logarithms to base 10. */
+export const log10: Unary = unary('log10', notAboveZero);
+/** The sines of angles in radians. */
+export const sin: Unary = unary('sin');
+/** The cosines of angles in radians. */
+export const cos: Unary = unary('cos');
+/** The tangents of angles in radians. */
+export const tan: Unary = unary('tan');
+/** `~a`: each bit of an integer, or a boolean, turned over. */
+export const invert: Unary<bigint> = unary('invert');
 /** Where both are true. */
-export const logicalAnd: Binary<boolean> = logical('logicalAnd');
+export const logicalAnd: Binary<boolean> = logical('logicalAnd', 'bitwiseAnd');
 /** Where either is true. */
-export const logicalOr: Binary<boolean> = logical('logicalOr');
+export const logicalOr: Binary<boolean> = logical('logicalOr', 'bitwiseOr');
 /** Where just one is true. */
-export const logicalXor: Binary<boolean> = logical('logicalXor');
-
+export const logicalXor: Binary<boolean> = logical('logicalXor', 'bitwiseXor');
 /** Where it is false. */
-export function logicalNot(a: ArrayLike): NDArray<boolean> {
-  return logicalXor(arrayOf(a), true);
+export const logicalNot: Test = elementwise({
+  name: 'logicalNot',
+  arity: 1,
+  term: (x) => unaryTerm('invert', truth(x)),
+  alwaysGivesArray: true,
+});
+
+/** Limits the values to lie from `low` to `high`, either of which may be null. */
+export const clip: {
+  (a: number, low: number | null, high: number | null): number;
+  (a: ArrayLike, low: ArrayLike, high: ArrayLike, options?: ElementwiseOptions): NDArray;
+} = elementwise({ name: 'clip', arity: 3, term: clipTerm });
+
+/** Options of `round`. */
+export interface RoundOptions extends ElementwiseOptions {
+  /** The decimals to keep, 0 by default. With -2 it rounds to hundreds. */
+  decimals?: number;
+}
+
+/** Rounds halves to the even neighbour, as NumPy does. */
+export function round(a: number, decimals?: number): number;
+export function round(a: ArrayLike, decimals: number, options?: ElementwiseOptions): NDArray;
+export function round(a: ArrayLike, options?: RoundOptions): NDArray;
+export function round(a: ArrayLike, second?: number | RoundOptions, third?: ElementwiseOptions): unknown {
+  const hasDecimals = typeof second === 'number' || third !== undefined;
+  const { decimals = hasDecimals ? (second as number) : 0, ...options } = hasDecimals
+    ? checkedOptions<RoundOptions>('round', third)
+    : checkedOptions<Pick<RoundOptions, 'decimals'>>('round', second, { decimals: rule.anything });
+  return callElementwise({ name: 'round', arity: 1, term: (x) => roundTerm(x, decimals) }, [a], options);
 }

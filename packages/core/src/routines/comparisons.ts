@@ -1,133 +1,28 @@
-import { COMPARISONS } from '@strida/kernels';
-import { typeMismatch } from '@strida/runtime';
-import { arrayFromValues } from '../array/from-values.ts';
-import { allocateArray, arrayOf, viewOf, type ArrayLike, type NDArray } from '../array/ndarray.ts';
-import { broadcastShape } from '../array/shape.ts';
-import { dataViewOf, type StridedArray } from '../array/strided.ts';
-import { broadcastLayout } from '../array/views.ts';
-import { runHere, type Computation } from '../compute/computation.ts';
-import { converting, copySteps } from '../compute/copying.ts';
-import { numberCode } from '../compute/items.ts';
-import { mapping, promotedPair } from '../compute/mapping.ts';
-import { promoteTypes } from '../dtype/casting.ts';
-import { NAT } from '../dtype/datetime.ts';
-import { toDtype, type Dtype } from '../dtype/dtype.ts';
+import { checkOptions, rule, typeMismatch, type Rule } from '@strida/runtime';
+import type { ArrayLike, NDArray, Scalar } from '../array/ndarray.ts';
+import type { StridedArray } from '../array/strided.ts';
+import { binaryTerm, floatOperand, unaryTerm } from '../compute/calculate.ts';
+import type { Computation } from '../compute/computation.ts';
+import { isWeak } from '../compute/mapping.ts';
+import { computing } from '../compute/plan-map.ts';
+import { asOperand, cast, spread, type Operand } from '../compute/terms.ts';
+import { toDtype } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { elementwise, logicalAnd, logicalNot, logicalOr, type Binary } from './arithmetic.ts';
+import { callElementwise, elementwise } from '../elementwise/call.ts';
+import { compareTerm, type ArrayComparison } from '../elementwise/compare.ts';
+import type { Binary, Test, Unary } from '../elementwise/signatures.ts';
 
-type Basic = (typeof COMPARISONS)[number];
-export type ArrayComparison = Basic | 'greater' | 'greaterEqual';
-
-function compareNumbers(
-  op: Basic,
-  a: StridedArray,
-  b: StridedArray,
-  common: Dtype,
-  out?: NDArray,
-): Computation<StridedArray> {
-  // int64 and uint64 have no common integer type, and in float64 they would be rounded.
-  const isMixed = common.kind === 'f' && a.dtype.kind !== 'f' && b.dtype.kind !== 'f';
-  const working = (own: Dtype): Dtype =>
-    isMixed ? toDtype(own.kind === 'i' ? 'i8' : 'u8') : common.name === 'float16' ? toDtype('f4') : common;
-  const inputs = [a, b].map((each) => [each, working(each.dtype)] as const);
-  const formula = {
-    is: 'comparison',
-    op: COMPARISONS.indexOf(op),
-    types: inputs.map(([, type]) => numberCode(type)!),
-  } as const;
-  return mapping(formula, inputs, toDtype('?'), out);
-}
-
-/** By code point. Both have the same native dtype, so padding compares as the lowest character. */
-function compareTexts(op: Basic, a: NDArray, b: NDArray): NDArray {
-  const shape = broadcastShape([a.shape, b.shape]);
-  const [x, y] = [a, b].map((each) =>
-    (each.size === 1 ? each : viewOf(each, broadcastLayout(each, shape))).ravel(),
-  );
-  const result = allocateArray(shape, toDtype('?'));
-  const flags = result.toTypedArray();
-  const [xBytes, yBytes] = [dataViewOf(x.buffer), dataViewOf(y.buffer)];
-  const unit = a.dtype.kind === 'U' ? 4 : 1;
-  const read = (view: DataView, at: number): number =>
-    unit === 4 ? view.getUint32(at, true) : view.getUint8(at);
-  for (let index = 0; index < flags.length; index++) {
-    const xAt = x.offset + (index % x.size) * x.itemsize;
-    const yAt = y.offset + (index % y.size) * y.itemsize;
-    let order = 0;
-    for (let at = 0; at < x.itemsize && order === 0; at += unit)
-      order = read(xBytes, xAt + at) - read(yBytes, yAt + at);
-    flags[index] = Number(
-      op === 'equal' ? order === 0 : op === 'notEqual' ? order !== 0 : op === 'less' ? order < 0 : order <= 0,
-    );
-  }
-  return result;
-}
-
-function* compareTimes(op: Basic, a: NDArray, b: NDArray): Computation<StridedArray> {
-  const [x, y] = [a.view('i8'), b.view('i8')];
-  const result = yield* compareSteps(op, x, y);
-  // NaT is the least count, and is unordered as NaN is. Only on the left can it have made a difference.
-  return op === 'notEqual' ? logicalOr(result, equal(x, NAT)) : logicalAnd(result, notEqual(x, NAT));
-}
-
-function* compareRecords(op: Basic, a: NDArray, b: NDArray): Computation<StridedArray> {
-  if (op !== 'equal' && op !== 'notEqual') throw typeMismatch('Records have no order. Compare one field.');
-  const shape = broadcastShape([a.shape, b.shape]);
-  let same = allocateArray(shape, toDtype('?')).assign(true);
-  for (const name of a.dtype.names!) {
-    const field = arrayOf(yield* compareSteps('equal', a.field(name), b.field(name)));
-    const axis = field.shape.map((_, index) => index).slice(shape.length);
-    same = logicalAnd(same, axis.length > 0 ? (field.min({ axis }) as ArrayLike) : field);
-  }
-  return op === 'equal' ? same : logicalNot(same);
-}
-
-/** A plain value as the kind of thing that it is compared with. */
-function comparable(value: unknown, other: unknown): unknown {
-  if (typeof other !== 'object' || other instanceof Date) return value;
-  if (typeof value === 'object' && !Array.isArray(value)) return value;
-  const { dtype } = arrayOf(other);
-  if (dtype.names && Array.isArray(value)) return arrayFromValues(value, dtype);
-  if (typeof value === 'string' && dtype.kind === 'M')
-    return arrayFromValues(value, toDtype(/T|\d \d/.test(value) ? 'M8[us]' : 'M8[D]'));
-  const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value);
-  if (!isWhole || !'biu'.includes(dtype.kind)) return value;
-  // A whole number need not fit the array's type to be compared with it.
-  const whole = BigInt(value as number | bigint);
-  const bits = 8 * dtype.itemsize;
-  if (whole === (dtype.kind === 'u' ? BigInt.asUintN(bits, whole) : BigInt.asIntN(bits, whole))) return value;
-  return arrayOf(whole >= 2n ** 64n || whole < -(2n ** 63n) ? Math.sign(Number(whole)) * Infinity : value);
-}
-
-export function* compareSteps(
+export function compareSteps(
   op: ArrayComparison,
   x: unknown,
   y: unknown,
-  out?: NDArray,
+  out?: StridedArray,
 ): Computation<StridedArray> {
-  if (op === 'greater' || op === 'greaterEqual')
-    return yield* compareSteps(op === 'greater' ? 'less' : 'lessEqual', y, x, out);
-  const left = Array.isArray(x) && Array.isArray(y) ? arrayOf(x) : comparable(x, Array.isArray(y) ? 0 : y);
-  const [a, b, common] = promotedPair(left, comparable(y, left));
-  if (isNumeric(common)) return yield* compareNumbers(op, a, b, common, out);
-  if (isNumeric(a.dtype) || isNumeric(b.dtype)) {
-    throw typeMismatch(
-      `${String(a.dtype)} and ${String(b.dtype)} cannot be compared. Convert one with astype.`,
-    );
-  }
-  const native = promoteTypes(common, common);
-  const p = arrayOf(yield* converting(a, native));
-  const q = arrayOf(yield* converting(b, native));
-  const result = native.names
-    ? yield* compareRecords(op, p, q)
-    : native.kind === 'M'
-      ? yield* compareTimes(op, p, q)
-      : compareTexts(op, p, q);
-  return out ? yield* copySteps(result, out) : result;
+  return computing(compareTerm(op, x, y), out);
 }
 
 function comparison(op: ArrayComparison): Binary<boolean> {
-  return elementwise(op, 2, (x, y) => runHere(compareSteps(op, x, y)));
+  return elementwise({ name: op, arity: 2, term: (x, y) => compareTerm(op, x, y) });
 }
 
 /** `a == b`. */
@@ -143,8 +38,88 @@ export const greater: Binary<boolean> = comparison('greater');
 /** `a >= b`. */
 export const greaterEqual: Binary<boolean> = comparison('greaterEqual');
 
+function isnanTerm(value: unknown): Operand {
+  const a = asOperand(value);
+  return compareTerm('notEqual', a, a);
+}
+
+/** Compares the size of floats with infinity. */
+function infinityTerm(name: string, op: 'less' | 'equal', value: unknown): Operand {
+  const a = floatOperand(value);
+  if (a.dtype.kind === 'f') return compareTerm(op, unaryTerm('abs', a), Infinity);
+  if (a.dtype.kind === 'M' && op === 'less') return compareTerm('equal', a, a);
+  if (isNumeric(a.dtype) || a.dtype.kind === 'M') return spread(asOperand(op === 'less'), a.shape);
+  throw typeMismatch(`${name} needs numbers or times, not ${String(a.dtype)}.`);
+}
+
+const isfiniteTerm = (value: unknown): Operand => infinityTerm('isfinite', 'less', value);
+
 /** Where the items are NaN or NaT. */
-export function isnan(values: ArrayLike): NDArray<boolean> {
-  const a = arrayOf(values);
-  return notEqual(a, a);
+export const isnan: Test = elementwise({ name: 'isnan', arity: 1, term: isnanTerm, alwaysGivesArray: true });
+/** Where the items are neither infinite, NaN nor NaT. */
+export const isfinite: Unary<boolean, boolean> = elementwise({
+  name: 'isfinite',
+  arity: 1,
+  term: isfiniteTerm,
+});
+/** Where the items are infinite, of either sign. */
+export const isinf: Unary<boolean, boolean> = elementwise({
+  name: 'isinf',
+  arity: 1,
+  term: (x) => infinityTerm('isinf', 'equal', x),
+});
+
+/** How near two values must be: within `atol + rtol * abs(b)`. */
+export interface IscloseOptions {
+  /** 1e-5 by default. */
+  rtol?: number;
+  /** 1e-8 by default. */
+  atol?: number;
+  /** Whether NaN is close to NaN. */
+  equalNan?: boolean;
+}
+
+const TOLERANCE: Rule = {
+  expects: 'a number of 0 or more',
+  accepts: (value) => typeof value === 'number' && value >= 0,
+};
+
+function iscloseTerm(
+  x: unknown,
+  y: unknown,
+  { rtol = 1e-5, atol = 1e-8, equalNan }: IscloseOptions,
+): Operand {
+  const asFloats = (a: Operand): Operand => ('biu'.includes(a.dtype.kind) ? cast(a, toDtype('f8')) : a);
+  // A plain number takes the precision of the floats beside it.
+  const [a, b] = isWeak(y)
+    ? [asFloats(floatOperand(x)), Number(y)]
+    : [isWeak(x) ? x : asOperand(x), asFloats(asOperand(y))];
+  const tolerance =
+    typeof b === 'number'
+      ? atol + rtol * Math.abs(b)
+      : binaryTerm('add', atol, binaryTerm('multiply', rtol, unaryTerm('abs', b)));
+  const isNear = compareTerm('lessEqual', unaryTerm('abs', binaryTerm('subtract', a, b)), tolerance);
+  const isClose = binaryTerm(
+    'bitwiseOr',
+    binaryTerm('bitwiseAnd', isNear, isfiniteTerm(b)),
+    compareTerm('equal', a, b),
+  );
+  return equalNan
+    ? binaryTerm('bitwiseOr', isClose, binaryTerm('bitwiseAnd', isnanTerm(a), isnanTerm(b)))
+    : isClose;
+}
+
+/** Where `a` is within a tolerance of `b`. */
+export function isclose(a: Scalar, b: Scalar, options?: IscloseOptions): boolean;
+export function isclose(a: ArrayLike, b: ArrayLike, options?: IscloseOptions): NDArray<boolean>;
+export function isclose(a: ArrayLike, b: ArrayLike, options: IscloseOptions = {}): unknown {
+  checkOptions(options, { rtol: TOLERANCE, atol: TOLERANCE, equalNan: rule.boolean });
+  return callElementwise({ name: 'isclose', arity: 2, term: (x, y) => iscloseTerm(x, y, options) }, [a, b]);
+}
+
+/** Whether `isclose` holds for every pair. */
+export function allclose(a: ArrayLike, b: ArrayLike, options?: IscloseOptions): boolean {
+  const close: NDArray<boolean> | boolean = isclose(a, b, options);
+  // The least of a masked array passes over masked items, and is null if none is left.
+  return typeof close === 'boolean' ? close : close.size === 0 || close.min() !== false;
 }

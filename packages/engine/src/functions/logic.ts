@@ -57,7 +57,8 @@ export const LOGIC_FUNCTIONS = {
         (a.valid || b.valid) &&
         either(kernel, both(kernel, taken, a.valid, length), without(kernel, b.valid, taken, length), length);
       const result = newCol(kernel, type, length, valid);
-      kernel.call.choose(widthOf(type), taken, a.values, b.values, result.values, length);
+      const width = widthOf(type);
+      kernel.call.choose(width, taken, 1, a.values, width, b.values, width, result.values, length);
       return result;
     },
   },

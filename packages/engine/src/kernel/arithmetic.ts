@@ -1,6 +1,6 @@
 import { scaleOf, type ColumnType } from '@strida/columns';
 import { ARITHMETIC } from '@strida/kernels';
-import { codeOf, newCol, type Col } from './cols.ts';
+import { codeOf, newCol, widthOf, type Col } from './cols.ts';
 import type { QueryKernel } from './query-kernel.ts';
 
 // assembly/query/operations.ts names the same.
@@ -15,7 +15,17 @@ export function unchecked(
   valid: number = a.valid,
 ): Col {
   const result = newCol(kernel, a.type, a.length, valid);
-  kernel.call.apply(ARITHMETIC.indexOf(op), codeOf(a.type), a.values, b.values, result.values, a.length);
+  const step = widthOf(a.type);
+  kernel.call.apply(
+    ARITHMETIC.indexOf(op),
+    codeOf(a.type),
+    a.values,
+    step,
+    b.values,
+    step,
+    result.values,
+    a.length,
+  );
   return result;
 }
 

@@ -1,116 +1,103 @@
 // Operands are packed and native. Vector loops run past `count` to a whole vector, for which every block is padded.
 import { BOOL, F32, I16, I32, I64, I8, U16, U32, U64, U8 } from './number-types';
+import { Op } from './operations';
+import { applyScalars } from './scalar-arithmetic';
 
-const ADD = 0;
-const SUBTRACT = 1;
-const MULTIPLY = 2;
-const DIVIDE = 3;
-const FLOOR_DIVIDE = 4;
-const MOD = 5;
-const POWER = 6;
-const MAXIMUM = 7;
-const MINIMUM = 8;
-const NEGATIVE = 9;
-const ABS = 10;
-const SQRT = 11;
-const AND = 12;
-const OR = 13;
-const XOR = 14;
-
-/** Python's floor division or remainder, which take the divisor's sign. */
-function divideFloats<T>(a: T, b: T, wantsRemainder: bool): T {
-  let remainder = <T>(f64(a) % f64(b));
-  if (b == 0) return wantsRemainder ? remainder : <T>(a / b);
-  let quotient = <T>((a - remainder) / b);
-  if (remainder == 0) remainder = copysign<T>(0, b);
-  else if (b < 0 != remainder < 0) {
-    remainder = <T>(remainder + b);
-    quotient = <T>(quotient - 1);
-  }
-  if (wantsRemainder) return remainder;
-  if (quotient == 0) return copysign<T>(0, <T>(a / b));
-  const floored = floor<T>(quotient);
-  return quotient - floored > 0.5 ? <T>(floored + 1) : floored;
-}
-
-function divideIntegers<T>(a: T, b: T, wantsRemainder: bool): T {
-  // The one quotient that would trap.
-  if (isSigned<T>() && b == <T>-1) return wantsRemainder ? <T>0 : <T>(0 - a);
-  const remainder = <T>(a % b);
-  const crossesZero = isSigned<T>() && remainder != 0 && remainder < 0 != b < 0;
-  if (wantsRemainder) return crossesZero ? <T>(remainder + b) : remainder;
-  return <T>(a / b - <T>crossesZero);
-}
-
-function raise(base: u64, exponent: u64): u64 {
-  let result: u64 = 1;
-  for (; exponent != 0; exponent >>= 1, base *= base) if (exponent & 1) result *= base;
-  return result;
-}
-
-function applyVectors<T>(op: i32, a: usize, b: usize, out: usize, bytes: usize): bool {
-  let at: usize = 0;
-  if (op == ADD)
-    for (; at < bytes; at += 16) v128.store(out + at, v128.add<T>(v128.load(a + at), v128.load(b + at)));
-  else if (op == SUBTRACT)
-    for (; at < bytes; at += 16) v128.store(out + at, v128.sub<T>(v128.load(a + at), v128.load(b + at)));
-  else if (op == NEGATIVE) for (; at < bytes; at += 16) v128.store(out + at, v128.neg<T>(v128.load(a + at)));
+// @inline
+function ofVectors<T>(op: Op, x: v128, y: v128): v128 {
+  if (op == Op.Add) return v128.add<T>(x, y);
+  if (op == Op.Subtract) return v128.sub<T>(x, y);
+  if (op == Op.Negative) return v128.neg<T>(x);
   if (sizeof<T>() > 1) {
-    if (op == MULTIPLY)
-      for (; at < bytes; at += 16) v128.store(out + at, v128.mul<T>(v128.load(a + at), v128.load(b + at)));
+    if (op == Op.Multiply) return v128.mul<T>(x, y);
+  }
+  if (isFloat<T>() || sizeof<T>() < 8) {
+    if (op == Op.Maximum) return v128.max<T>(x, y);
+    if (op == Op.Minimum) return v128.min<T>(x, y);
   }
   if (isFloat<T>()) {
-    if (op == DIVIDE)
-      for (; at < bytes; at += 16) v128.store(out + at, v128.div<T>(v128.load(a + at), v128.load(b + at)));
-    else if (op == SQRT) for (; at < bytes; at += 16) v128.store(out + at, v128.sqrt<T>(v128.load(a + at)));
+    if (op == Op.Abs) return v128.abs<T>(x);
+    if (op == Op.Divide) return v128.div<T>(x, y);
+    if (op == Op.Sqrt) return v128.sqrt<T>(x);
+    return op == Op.Floor ? v128.floor<T>(x) : op == Op.Ceil ? v128.ceil<T>(x) : v128.nearest<T>(x);
+  } else {
+    if (op == Op.Abs) return isSigned<T>() ? v128.abs<T>(x) : x;
+    if (op == Op.Invert) return v128.not(x);
+    return op == Op.And ? v128.and(x, y) : op == Op.Or ? v128.or(x, y) : v128.xor(x, y);
   }
-  return at > 0;
 }
 
-function applyAs<T>(op: i32, a: usize, b: usize, out: usize, count: i32): i32 {
-  if (applyVectors<T>(op, a, b, out, count * sizeof<T>())) return count;
-  for (let index = 0; index < count; index++) {
-    const x = load<T>(a + index * sizeof<T>());
-    const y = load<T>(b + index * sizeof<T>());
-    let result: T;
-    if (op == MULTIPLY) result = <T>(x * y);
-    else if (op == MAXIMUM) result = max<T>(x, y);
-    else if (op == MINIMUM) result = min<T>(x, y);
-    else if (op == ABS) result = abs<T>(x);
-    else if (isFloat<T>()) {
-      // Unlike JavaScript, C gives 1 for these two whatever the exponent.
-      const isOne = x == 1 || (x == -1 && abs<T>(y) == Infinity);
-      result = op != POWER ? divideFloats<T>(x, y, op == MOD) : isOne ? <T>1 : <T>Math.pow(f64(x), f64(y));
-    } else {
-      if (op == POWER ? y < 0 : y == 0) return index;
-      result = op == POWER ? <T>raise(u64(x), u64(y)) : divideIntegers<T>(x, y, op != FLOOR_DIVIDE);
-    }
-    store<T>(out + index * sizeof<T>(), result);
-  }
+/** `op` is a constant. */
+// @inline
+function run<T>(op: Op, a: usize, aStep: usize, b: usize, bStep: usize, out: usize, count: i32): i32 {
+  const end = out + count * sizeof<T>();
+  aStep = aStep == 0 ? 0 : 16;
+  bStep = bStep == 0 ? 0 : 16;
+  for (; out < end; out += 16, a += aStep, b += bStep)
+    v128.store(out, ofVectors<T>(op, v128.load(a), v128.load(b)));
   return count;
 }
 
-function applyLogic(op: i32, a: usize, b: usize, out: usize, count: i32): i32 {
+function applyAs<T>(op: Op, a: usize, aStep: usize, b: usize, bStep: usize, out: usize, count: i32): i32 {
+  if (op == Op.Add) return run<T>(Op.Add, a, aStep, b, bStep, out, count);
+  if (op == Op.Subtract) return run<T>(Op.Subtract, a, aStep, b, bStep, out, count);
+  if (op == Op.Negative) return run<T>(Op.Negative, a, aStep, b, bStep, out, count);
+  if (op == Op.Abs) return run<T>(Op.Abs, a, aStep, b, bStep, out, count);
+  if (sizeof<T>() > 1 && op == Op.Multiply) return run<T>(Op.Multiply, a, aStep, b, bStep, out, count);
+  if (isFloat<T>() || sizeof<T>() < 8) {
+    if (op == Op.Maximum) return run<T>(Op.Maximum, a, aStep, b, bStep, out, count);
+    if (op == Op.Minimum) return run<T>(Op.Minimum, a, aStep, b, bStep, out, count);
+  }
+  if (isFloat<T>()) {
+    if (op == Op.Divide) return run<T>(Op.Divide, a, aStep, b, bStep, out, count);
+    if (op == Op.Sqrt) return run<T>(Op.Sqrt, a, aStep, b, bStep, out, count);
+    if (op == Op.Floor) return run<T>(Op.Floor, a, aStep, b, bStep, out, count);
+    if (op == Op.Ceil) return run<T>(Op.Ceil, a, aStep, b, bStep, out, count);
+    if (op == Op.Rint) return run<T>(Op.Rint, a, aStep, b, bStep, out, count);
+  } else {
+    if (op == Op.And) return run<T>(Op.And, a, aStep, b, bStep, out, count);
+    if (op == Op.Or) return run<T>(Op.Or, a, aStep, b, bStep, out, count);
+    if (op == Op.Xor) return run<T>(Op.Xor, a, aStep, b, bStep, out, count);
+    if (op == Op.Invert) return run<T>(Op.Invert, a, aStep, b, bStep, out, count);
+  }
+  return applyScalars<T>(op, a, aStep, b, bStep, out, count);
+}
+
+/** Any byte but 0 is true. */
+function applyLogic(op: Op, a: usize, aStep: usize, b: usize, bStep: usize, out: usize, count: i32): i32 {
   const ones = i8x16.splat(1);
-  for (let at = 0; at < count; at += 16) {
-    const x = i8x16.min_u(v128.load(a + at), ones);
-    const y = i8x16.min_u(v128.load(b + at), ones);
-    v128.store(out + at, op == AND ? v128.and(x, y) : op == OR ? v128.or(x, y) : v128.xor(x, y));
+  const isOr = op == Op.Or || op == Op.Add || op == Op.Maximum;
+  for (const end = out + count; out < end; out += 16, a += aStep << 4, b += bStep << 4) {
+    const x = i8x16.min_u(v128.load(a), ones);
+    const y = op == Op.Invert ? ones : i8x16.min_u(v128.load(b), ones);
+    v128.store(out, isOr ? v128.or(x, y) : op == Op.Xor || op == Op.Invert ? v128.xor(x, y) : v128.and(x, y));
   }
   return count;
 }
 
-/** Returns `count`, or the index of an integer divided by zero or raised to a negative power. */
-export function apply(op: i32, type: i32, a: usize, b: usize, out: usize, count: i32): i32 {
-  if (type == BOOL)
-    return applyLogic(op == XOR ? XOR : op == OR || op == ADD || op == MAXIMUM ? OR : AND, a, b, out, count);
-  if (type == I8) return applyAs<i8>(op, a, b, out, count);
-  if (type == I16) return applyAs<i16>(op, a, b, out, count);
-  if (type == I32) return applyAs<i32>(op, a, b, out, count);
-  if (type == I64) return applyAs<i64>(op, a, b, out, count);
-  if (type == U8) return applyAs<u8>(op, a, b, out, count);
-  if (type == U16) return applyAs<u16>(op, a, b, out, count);
-  if (type == U32) return applyAs<u32>(op, a, b, out, count);
-  if (type == U64) return applyAs<u64>(op, a, b, out, count);
-  return type == F32 ? applyAs<f32>(op, a, b, out, count) : applyAs<f64>(op, a, b, out, count);
+/**
+ * A step is the type's width, or 0 for one value repeated 16 times. Returns `count`, or the index of an integer
+ * divided by zero or raised to a negative power.
+ */
+export function apply(
+  op: i32,
+  type: i32,
+  a: usize,
+  aStep: usize,
+  b: usize,
+  bStep: usize,
+  out: usize,
+  count: i32,
+): i32 {
+  if (type == BOOL) return applyLogic(op, a, aStep, b, bStep, out, count);
+  if (type == I8) return applyAs<i8>(op, a, aStep, b, bStep, out, count);
+  if (type == I16) return applyAs<i16>(op, a, aStep, b, bStep, out, count);
+  if (type == I32) return applyAs<i32>(op, a, aStep, b, bStep, out, count);
+  if (type == I64) return applyAs<i64>(op, a, aStep, b, bStep, out, count);
+  if (type == U8) return applyAs<u8>(op, a, aStep, b, bStep, out, count);
+  if (type == U16) return applyAs<u16>(op, a, aStep, b, bStep, out, count);
+  if (type == U32) return applyAs<u32>(op, a, aStep, b, bStep, out, count);
+  if (type == U64) return applyAs<u64>(op, a, aStep, b, bStep, out, count);
+  if (type == F32) return applyAs<f32>(op, a, aStep, b, bStep, out, count);
+  return applyAs<f64>(op, a, aStep, b, bStep, out, count);
 }

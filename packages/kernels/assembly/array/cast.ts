@@ -71,9 +71,14 @@ function castNative(
 }
 
 const PIECE = 512;
-const UNSWAPPED = memory.data(PIECE * 8, 16);
-const WIDENED = memory.data(PIECE * 4, 16);
-const RESULT = memory.data(PIECE * 8, 16);
+const WORKING_BYTES = PIECE * 20;
+let working = memory.data(WORKING_BYTES, 16);
+
+/** Gives casts working memory that no other thread shares, as static data may be. Returns its end. */
+export function lendToCasts(at: usize): usize {
+  working = at;
+  return at + WORKING_BYTES;
+}
 
 /** The other byte order and float16 go by way of native types. */
 function castPiece(
@@ -85,21 +90,24 @@ function castPiece(
   toStep: usize,
   count: i32,
 ): i32 {
+  const unswapped = working;
+  const widened = unswapped + PIECE * 8;
+  const result = widened + PIECE * 4;
   if (fromType & SWAPPED) {
-    move(from, fromStep, UNSWAPPED, widthOf(fromType), count, widthOf(fromType), true);
-    return castPiece(fromType & 15, toType, UNSWAPPED, widthOf(fromType), to, toStep, count);
+    move(from, fromStep, unswapped, widthOf(fromType), count, widthOf(fromType), true);
+    return castPiece(fromType & 15, toType, unswapped, widthOf(fromType), to, toStep, count);
   }
   if (fromType == F16) {
     for (let index = 0; index < count; index++)
-      store<f32>(WIDENED + index * 4, halfToFloat(load<u16>(from + index * fromStep)));
-    return castPiece(F32, toType, WIDENED, 4, to, toStep, count);
+      store<f32>(widened + index * 4, halfToFloat(load<u16>(from + index * fromStep)));
+    return castPiece(F32, toType, widened, 4, to, toStep, count);
   }
   const isHalf = (toType & 15) == F16;
   const step = isHalf ? 8 : widthOf(toType);
-  const done = castNative(fromType, isHalf ? F64 : toType & 15, from, fromStep, RESULT, step, count);
+  const done = castNative(fromType, isHalf ? F64 : toType & 15, from, fromStep, result, step, count);
   for (let index = 0; isHalf && index < done; index++)
-    store<u16>(RESULT + index * 8, doubleToHalf(load<f64>(RESULT + index * 8)));
-  move(RESULT, step, to, toStep, done, widthOf(toType), (toType & SWAPPED) != 0);
+    store<u16>(result + index * 8, doubleToHalf(load<f64>(result + index * 8)));
+  move(result, step, to, toStep, done, widthOf(toType), (toType & SWAPPED) != 0);
   return done;
 }
 

@@ -22,34 +22,56 @@ function chooseFour(isFalse: v128, a: usize, b: usize, out: usize, at: usize): v
 }
 
 // @inline
-function chooseVectors(width: usize, mask: usize, a: usize, b: usize, out: usize, count: i32): void {
-  const step: usize = width == 1 ? 16 : 8;
-  for (let at: usize = 0; at < width * count; at += step * width, mask += step) {
+function chooseVectors(
+  width: usize,
+  mask: usize,
+  maskStep: usize,
+  a: usize,
+  aStep: usize,
+  b: usize,
+  bStep: usize,
+  out: usize,
+  count: i32,
+): void {
+  const items: usize = width == 1 ? 16 : 8;
+  for (const end = out + width * count; out < end; out += items * width) {
     const bytes = i8x16.eq(v128.load(mask), i8x16.splat(0));
     const halves = i16x8.extend_low_i8x16_s(bytes);
-    if (width <= 2) chooseVector(width == 1 ? bytes : halves, a, b, out, at);
+    if (width <= 2) chooseVector(width == 1 ? bytes : halves, a, b, out, 0);
     else if (width == 4) {
-      chooseVector(i32x4.extend_low_i16x8_s(halves), a, b, out, at);
-      chooseVector(i32x4.extend_high_i16x8_s(halves), a, b, out, at + 16);
+      chooseVector(i32x4.extend_low_i16x8_s(halves), a, b, out, 0);
+      chooseVector(i32x4.extend_high_i16x8_s(halves), a, b, out, 16);
     } else {
-      chooseFour(i32x4.extend_low_i16x8_s(halves), a, b, out, at);
-      chooseFour(i32x4.extend_high_i16x8_s(halves), a, b, out, at + 32);
+      chooseFour(i32x4.extend_low_i16x8_s(halves), a, b, out, 0);
+      chooseFour(i32x4.extend_high_i16x8_s(halves), a, b, out, 32);
     }
+    mask += items * maskStep;
+    a += items * aStep;
+    b += items * bStep;
   }
 }
 
-/** Takes each item from `a` where the mask is true, else from `b`. */
-export function choose(width: usize, mask: usize, a: usize, b: usize, out: usize, count: i32): void {
-  if (width == 8) chooseVectors(8, mask, a, b, out, count);
-  else if (width == 4) chooseVectors(4, mask, a, b, out, count);
-  else if (width == 2) chooseVectors(2, mask, a, b, out, count);
-  else if (width == 1) chooseVectors(1, mask, a, b, out, count);
-  else if (width == 16) {
-    for (let at: usize = 0; count > 0; count--, at += 16)
-      chooseVector(i8x16.eq(v128.load8_splat(mask++), i8x16.splat(0)), a, b, out, at);
-  } else {
-    for (let at: usize = 0; count > 0; count--, at += width)
-      memory.copy(out + at, (load<u8>(mask++) ? a : b) + at, width);
+/** Takes each item from `a` where the mask is true, else from `b`. A step of 0 is for one value repeated 16 times. */
+export function choose(
+  width: usize,
+  mask: usize,
+  maskStep: usize,
+  a: usize,
+  aStep: usize,
+  b: usize,
+  bStep: usize,
+  out: usize,
+  count: i32,
+): void {
+  if (width == 8) chooseVectors(8, mask, maskStep, a, aStep, b, bStep, out, count);
+  else if (width == 4) chooseVectors(4, mask, maskStep, a, aStep, b, bStep, out, count);
+  else if (width == 2) chooseVectors(2, mask, maskStep, a, aStep, b, bStep, out, count);
+  else if (width == 1) chooseVectors(1, mask, maskStep, a, aStep, b, bStep, out, count);
+  else {
+    for (; count > 0; count--, mask += maskStep, a += aStep, b += bStep, out += width) {
+      if (width == 16) chooseVector(i8x16.eq(v128.load8_splat(mask), i8x16.splat(0)), a, b, out, 0);
+      else memory.copy(out, load<u8>(mask) ? a : b, width);
+    }
   }
 }
 

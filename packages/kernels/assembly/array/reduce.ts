@@ -42,10 +42,10 @@ function sumOfLanes<T>(lanes: v128): T {
   return low;
 }
 
-function reduceAs<T>(op: i32, at: usize, length: i32, out: usize, segments: i32): void {
+function reduceAs<T>(op: i32, at: usize, length: i32, out: usize, segments: i32, continues: bool): void {
   for (; segments > 0; segments--, out += sizeof<T>()) {
     const end = at + length * sizeof<T>();
-    let result = op <= RUNNING_SUM ? <T>0 : load<T>(at);
+    let result = continues ? load<T>(out) : op <= RUNNING_SUM ? <T>0 : load<T>(at);
     if (op == PAIRWISE_SUM) result = <T>(result + pairwiseSum<T>(at, length));
     else if (op == RUNNING_SUM) for (; at < end; at += sizeof<T>()) result = <T>(result + load<T>(at));
     else if (op == MINIMUM) for (; at < end; at += sizeof<T>()) result = min<T>(result, load<T>(at));
@@ -55,10 +55,18 @@ function reduceAs<T>(op: i32, at: usize, length: i32, out: usize, segments: i32)
   }
 }
 
-/** Reduces each of `segments` runs of `length` items to one. Integers come as 64 bits. */
-export function reduce(op: i32, type: i32, at: usize, length: i32, out: usize, segments: i32): void {
-  if (type == F64) reduceAs<f64>(op, at, length, out, segments);
-  else if (type == F32) reduceAs<f32>(op, at, length, out, segments);
-  else if (type == I64) reduceAs<i64>(op, at, length, out, segments);
-  else reduceAs<u64>(op, at, length, out, segments);
+/** Reduces each of `segments` runs of `length` items to one. Integers come as 64 bits. One that `continues` starts from what `out` holds. */
+export function reduce(
+  op: i32,
+  type: i32,
+  at: usize,
+  length: i32,
+  out: usize,
+  segments: i32,
+  continues: bool,
+): void {
+  if (type == F64) reduceAs<f64>(op, at, length, out, segments, continues);
+  else if (type == F32) reduceAs<f32>(op, at, length, out, segments, continues);
+  else if (type == I64) reduceAs<i64>(op, at, length, out, segments, continues);
+  else reduceAs<u64>(op, at, length, out, segments, continues);
 }
