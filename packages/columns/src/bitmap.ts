@@ -12,6 +12,24 @@ export function setBit(bitmap: Uint8Array, index: number): void {
   bitmap[index >>> 3] |= 1 << (index & 7);
 }
 
+/** A bit for each byte of `flags`, set where the byte's truth is `wanted`. */
+export function packBits(flags: Uint8Array, wanted: boolean): Uint8Array {
+  const bitmap = new Uint8Array(bitmapBytes(flags.length));
+  const flip = wanted ? 0 : 1;
+  // With no branch on the value, since gaps come at random.
+  for (let index = 0; index < flags.length; index++)
+    bitmap[index >>> 3] |= (((flags[index] + 255) >>> 8) ^ flip) << (index & 7);
+  return bitmap;
+}
+
+/** The reverse: fills `flags` with 1 where the bit is `wanted`, and 0 elsewhere. */
+export function unpackBits(bitmap: Uint8Array, wanted: boolean, flags: Uint8Array): Uint8Array {
+  const flip = wanted ? 0 : 1;
+  for (let index = 0; index < flags.length; index++)
+    flags[index] = ((bitmap[index >>> 3] >>> (index & 7)) & 1) ^ flip;
+  return flags;
+}
+
 const BITS_IN_BYTE = Uint8Array.from(
   { length: 256 },
   (_, byte) => byte.toString(2).replaceAll('0', '').length,

@@ -127,7 +127,8 @@ export { MICROS_PER_DAY, MILLIS_PER_DAY } from './types/time.ts';
 export { conformed } from './values/conform.ts';
 export { cellAt, cellReader, isPresent } from './values/decode.ts';
 export { allocateValues, encodeVector, MAX_TEXT_BYTES, nullVector } from './values/encode.ts';
-export { partsFromNdArray, partsFromStructured } from './values/from-structured.ts';
+export { isArrayInput, type ArrayInput } from './values/from-array.ts';
+export { partsFromStructured } from './values/from-structured.ts';
 export {
   givenTypes,
   partsFromColumns,
@@ -137,6 +138,7 @@ export {
 } from './values/from-values.ts';
 export type { ColumnInput, TypeOfInput, TypeOfValue } from './values/infer-type.ts';
 export { rowBlocks, type Int64Forms, type Row } from './values/rows.ts';
+export { columnAsMaskedArray, columnAsNdArray, type ArrayItem } from './values/to-array.ts';
 export { structuredFromParts } from './values/to-structured.ts';
 export { joinVectors } from './values/typed-array.ts';
 export {

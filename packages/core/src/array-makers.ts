@@ -24,7 +24,12 @@ export function offerArrayMakers(own: ArrayMakers): void {
   makers = own;
 }
 
-/** From the array code that the process has imported, or else from its CommonJS build, which loads at once. */
+/** The exports of `strida/array` from its CommonJS build, which loads at once. */
+export function loadArrayCode<Exports>(): Exports {
+  return loadModule<Exports>(fileURLToPath(builtFile('array.cjs')));
+}
+
+/** From the array code that the process has imported, if it has. */
 export function arrayMakers(): ArrayMakers {
-  return (makers ??= loadModule<ArrayMakers>(fileURLToPath(builtFile('array.cjs'))));
+  return (makers ??= loadArrayCode<ArrayMakers>());
 }

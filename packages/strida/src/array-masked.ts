@@ -1,1 +1,1 @@
-export {};
+export { ma, type MaskedArray } from '@strida/core';

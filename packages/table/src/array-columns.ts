@@ -3,14 +3,13 @@ import { isTypedArray } from 'node:util/types';
 import {
   checkNamed,
   partsFromColumns,
-  partsFromNdArray,
+  isArrayInput,
   rowCount,
   zipBatches,
   type ColumnInput,
   type TableData,
   type TypeOfInput,
 } from '@strida/columns';
-import { isNdArray, type NDArray } from '@strida/core';
 import { plural, quoted, StridaError } from '@strida/runtime';
 import { Column, fieldOfColumn, vectorsOf } from './column.ts';
 
@@ -21,12 +20,11 @@ export type TypeOfArray<Given> = Given extends Column<infer Type> ? Type : TypeO
 export function arraysAmong(columns: unknown): Map<string, ArrayColumn> {
   checkNamed('The new columns', columns);
   const isArray = (value: unknown): boolean =>
-    Array.isArray(value) || isTypedArray(value) || value instanceof Column || isNdArray(value);
+    Array.isArray(value) || isTypedArray(value) || value instanceof Column || isArrayInput(value);
   return new Map(Object.entries(columns).filter(([, value]) => isArray(value)) as [string, ArrayColumn][]);
 }
 
 function partsOfArray(name: string, array: ArrayColumn): TableData {
-  if (isNdArray(array)) return partsFromNdArray(name, array as NDArray);
   if (!(array instanceof Column)) return partsFromColumns({ [name]: array as ColumnInput }, {});
   return {
     fields: [fieldOfColumn(array)],

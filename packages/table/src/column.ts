@@ -1,9 +1,12 @@
 import {
   cellAt,
   cellReader,
+  columnAsMaskedArray,
+  columnAsNdArray,
   joinVectors,
   printColumn,
   RowIndex,
+  type ArrayItem,
   type Cell,
   type ColumnType,
   type ColumnValues,
@@ -11,6 +14,7 @@ import {
   type TypedArrays,
   type Vector,
 } from '@strida/columns';
+import type { MaskedArray, NDArray } from '@strida/core';
 import { checkOptions, makeMethodsStrict, rule } from '@strida/runtime';
 import { brandClass, stateUnder } from './brand.ts';
 
@@ -24,6 +28,8 @@ interface ColumnState {
 
 const stateOf = (column: object): ColumnState => stateUnder(BRAND, column);
 
+// An array can be written to, so `T` in its type would keep a `Column<'int8'>` from serving as a `Column`. The calls that
+// give one take the type from `this`.
 /** One column of a table. It never changes, and a missing cell is null. */
 export class Column<T extends ColumnType = ColumnType> {
   /** The column's name in its table. */
@@ -74,6 +80,23 @@ export class Column<T extends ColumnType = ColumnType> {
     return joinVectors(this, stateOf(this).vectors, options.fill) as TypedArrays[T];
   }
 
+  /**
+   * Every cell, in a new array of `strida/array`. A missing date or timestamp is NaT. Any other missing
+   * cell is an error, unless `fill` gives a value in its place.
+   */
+  toNdArray<Own extends ColumnType>(
+    this: Column<Own>,
+    options: { fill?: ArrayItem<Own> } = {},
+  ): NDArray<ArrayItem<Own>> {
+    checkOptions(options, { fill: rule.anything });
+    return columnAsNdArray(this, stateOf(this).vectors, options.fill) as NDArray<ArrayItem<Own>>;
+  }
+
+  /** Every cell, in a new masked array of `strida/array`. The missing cells are masked, so integers stay integers. */
+  toMaskedArray<Own extends ColumnType>(this: Column<Own>): MaskedArray<ArrayItem<Own>> {
+    return columnAsMaskedArray(this, stateOf(this).vectors) as MaskedArray<ArrayItem<Own>>;
+  }
+
   /** Yields each cell in turn. */
   *[Symbol.iterator](): IterableIterator<ColumnValues[T] | null> {
     for (const vector of stateOf(this).vectors) {
@@ -89,7 +112,7 @@ export class Column<T extends ColumnType = ColumnType> {
 }
 
 brandClass(Column, BRAND);
-makeMethodsStrict(Column.prototype, { toTypedArray: 1 }, ['get']);
+makeMethodsStrict(Column.prototype, { toNdArray: 1, toTypedArray: 1 }, ['get']);
 
 export function columnOf(field: Field, vectors: readonly Vector[]): Column {
   return Reflect.construct(Column, [field, vectors]) as Column;

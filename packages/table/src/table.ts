@@ -15,11 +15,12 @@ import {
   sliceBatches,
   storedField,
   structuredFromParts,
+  type ArrayInput,
+  type ArrayItem,
   type Batch,
   type BuildOptions,
   type Cell,
   type ColumnInput,
-  type ColumnValues,
   type Field,
   type Int64Forms,
   type Notes,
@@ -86,7 +87,7 @@ export type SchemaOfRows<Input, Given> = WithGiven<
   Given
 >;
 type RecordOf<S extends Schema> = {
-  [Name in keyof S]: ColumnValues[S[Name]] extends Date ? Date | null : ColumnValues[S[Name]];
+  [Name in keyof S]: ArrayItem<S[Name]>;
 };
 
 /** Named, typed columns of one length, in memory that threads can share. A table never changes. */
@@ -120,11 +121,12 @@ export class Table<S extends Schema = Schema> extends Relation<S> {
   }
 
   /**
-   * Copies arrays or typed arrays into a table; null and undefined are missing. A column that `schema`
-   * does not name gets a type that keeps every value as it is. A value that does not fit is an error.
+   * Copies arrays, typed arrays or arrays of `strida/array` into a table; null, undefined, NaT and masked items are
+   * missing. A column that `schema` does not name gets a type that keeps every value as it is. A value that does
+   * not fit is an error.
    */
   static fromColumns<
-    Columns extends { [Name in keyof Columns]: ColumnInput },
+    Columns extends { [Name in keyof Columns]: ColumnInput | ArrayInput },
     const Given extends Schema = Record<never, never>,
   >(
     columns: Columns,
@@ -256,7 +258,7 @@ export class Table<S extends Schema = Schema> extends Relation<S> {
   override withColumns<const Columns extends Record<string, Operand>>(
     columns: Columns,
   ): Query<Replaced<S, Computed<S, Columns>>>;
-  /** On a table, a new column may also have a value for each row: an array, a typed array, an array of `strida/array` or a column. */
+  /** On a table, a new column may also have a value for each row: an array, a typed array, a plain or masked array of `strida/array` or a column. */
   override withColumns<const Columns extends Record<string, Operand | ArrayColumn>>(
     columns: Columns,
   ): Query<Replaced<S, Computed<S, Columns>>>;

@@ -7,7 +7,7 @@ import { cellReader } from './decode.ts';
 import { encodeVector } from './encode.ts';
 
 /** The same values in another type, by the rule of `fromColumns`: an array of whole numbers may have been taken for int32. */
-function retyped(vector: Vector, field: Field, firstRow: number, arena: Arena): Vector {
+export function retyped(vector: Vector, field: Field, firstRow: number, arena: Arena): Vector {
   const { type, length } = vector;
   if (type === field.type) return vector;
   // A Date would lose the microseconds.

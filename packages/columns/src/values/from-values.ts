@@ -15,6 +15,7 @@ import type { Schema } from '../types/names.ts';
 import { bitsOf } from '../types/registry.ts';
 import { BATCH_ROWS, type Batch, type Field } from '../vector.ts';
 import { encodeVector } from './encode.ts';
+import { arrayLength, columnType, isArrayInput, vectorOfArray, type ArrayInput } from './from-array.ts';
 import { inferField, type ColumnInput } from './infer-type.ts';
 
 /** Options of `Table.fromColumns` and `Table.fromRows`. */
@@ -25,7 +26,7 @@ export interface BuildOptions<Given extends Schema = Schema> {
 
 const CELLS: Rule = {
   expects: 'an array or a typed array',
-  accepts: (value) => Array.isArray(value) || isTypedArray(value),
+  accepts: (value) => Array.isArray(value) || isTypedArray(value) || isArrayInput(value),
 };
 const ROWS: Rule = {
   expects: 'an array or other iterable of objects',
@@ -39,29 +40,39 @@ export function givenTypes(options: BuildOptions): Map<string, Field['type']> {
   return new Map(Object.entries(schema));
 }
 
-function build(
-  columns: Map<string, ColumnInput>,
+function ownField(name: string, cells: ColumnInput | ArrayInput): Field {
+  return isArrayInput(cells) ? { name, type: columnType(name, cells.dtype) } : inferField(name, cells);
+}
+
+export function buildParts(
+  columns: Map<string, ColumnInput | ArrayInput>,
   length: number,
   types: ReadonlyMap<string, Field['type']>,
   firstRow: number = 0,
 ): TableData {
   const fields = Array.from(columns, ([name, cells]) =>
-    types.has(name) ? { name, type: types.get(name)! } : inferField(name, cells),
+    types.has(name) ? { name, type: types.get(name)! } : ownField(name, cells),
   );
   const rowBytes = fields.reduce((sum, { type }) => sum + bitsOf(type) / 8, 0);
   const arena = new Arena(length * rowBytes);
   const batches: Batch[] = [];
   for (let start = 0; start < length; start += BATCH_ROWS) {
     const end = Math.min(start + BATCH_ROWS, length);
-    const vectors = fields.map((field) =>
-      encodeVector(field, columns.get(field.name)!, start, end, arena, firstRow),
-    );
+    const vectors = fields.map((field) => {
+      const cells = columns.get(field.name)!;
+      return isArrayInput(cells)
+        ? vectorOfArray(field, cells, start, end, arena)
+        : encodeVector(field, cells, start, end, arena, firstRow);
+    });
     batches.push({ length: end - start, vectors });
   }
   return { fields, batches };
 }
 
-export function partsFromColumns(input: Record<string, ColumnInput>, options: BuildOptions): TableData {
+export function partsFromColumns(
+  input: Record<string, ColumnInput | ArrayInput>,
+  options: BuildOptions,
+): TableData {
   checkNamed('The columns', input);
   const types = givenTypes(options);
   const columns = new Map(Object.entries(input));
@@ -70,13 +81,14 @@ export function partsFromColumns(input: Record<string, ColumnInput>, options: Bu
   let length: number | undefined;
   for (const [column, cells] of columns) {
     checkValue(`Column ${quoted(column)}`, cells, CELLS);
-    length ??= cells.length;
-    if (cells.length !== length) {
-      const message = `Column ${quoted(column)} has ${plural(cells.length, 'row')} but ${quoted(names[0])} has ${length}. Pad the shorter with null.`;
+    const rows = isArrayInput(cells) ? arrayLength(column, cells) : cells.length;
+    length ??= rows;
+    if (rows !== length) {
+      const message = `Column ${quoted(column)} has ${plural(rows, 'row')} but ${quoted(names[0])} has ${length}. Pad the shorter with null.`;
       throw new StridaError('INVALID_ARGUMENT', message, { column });
     }
   }
-  return build(columns, length ?? 0, types);
+  return buildParts(columns, length ?? 0, types);
 }
 
 /** Takes rows apart as they come, so an iterator may reuse its object. */
@@ -107,7 +119,12 @@ export class RowCollector {
     types: ReadonlyMap<string, Field['type']>,
     names = [...this.columns.keys(), ...types.keys()],
   ): TableData {
-    return build(new Map(names.map((name) => [name, this.cellsOf(name)])), this.length, types, this.firstRow);
+    return buildParts(
+      new Map(names.map((name) => [name, this.cellsOf(name)])),
+      this.length,
+      types,
+      this.firstRow,
+    );
   }
 
   private cellsOf(name: string): unknown[] {

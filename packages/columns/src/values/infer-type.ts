@@ -1,5 +1,5 @@
 import { isDate, isTypedArray } from 'node:util/types';
-import type { TypedArray } from '@strida/core';
+import type { Dtype, TypedArray } from '@strida/core';
 import { quoted, shown, StridaError } from '@strida/runtime';
 import type { ColumnType } from '../types/names.ts';
 import { isDouble } from '../types/registry.ts';
@@ -45,7 +45,18 @@ export type TypeOfInput<Input> = Input extends readonly (infer Value)[]
   ? TypeOfValue<Value>
   : Input extends { [Symbol.toStringTag]: infer Tag extends keyof typeof TYPED_ARRAYS }
     ? (typeof TYPED_ARRAYS)[Tag]
-    : ColumnType;
+    : Input extends { readonly dtype: Dtype<infer Item> }
+      ? TypeOfItem<Item>
+      : ColumnType;
+
+/** The types that an array of such items may give. Only a datetime64 item can be null. */
+type TypeOfItem<Item> = unknown extends Item
+  ? ColumnType
+  : null extends Item
+    ? 'date' | 'timestamp'
+    : Item extends number
+      ? Exclude<(typeof TYPED_ARRAYS)[keyof typeof TYPED_ARRAYS], 'int64' | 'uint64'>
+      : TypeOfPresent<Item>;
 
 function narrowestType(value: unknown): ColumnType | undefined {
   switch (typeof value) {

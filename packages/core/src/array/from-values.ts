@@ -6,16 +6,17 @@ import { toDtype, type Dtype } from '../dtype/dtype.ts';
 import { isOpenText } from '../dtype/kinds.ts';
 import { scalarWriter } from '../dtype/write-scalar.ts';
 import { allocateStrided } from './allocate.ts';
-import { isNdArray } from './brand.ts';
+import { isNdArray, refuseMasked } from './brand.ts';
 import { itemOfRecord } from './live-record.ts';
 import { checkedShape, MAX_RANK, sameShape, shapeMismatch, shapeText, type Shape } from './shape.ts';
 import { checkWriteable, dataViewOf, StridedArray } from './strided.ts';
 import { dtypeOfTypedArray, type TypedArray } from './typed-arrays.ts';
 
-/** The array that a value already is, with no copy. */
+/** The array that a value already is, with no copy. A masked array is an error. */
 export function existingArray(value: unknown): StridedArray | undefined {
   if (typeof value !== 'object' || Array.isArray(value)) return undefined;
   if (isNdArray(value) || value instanceof StridedArray) return value;
+  refuseMasked(value);
   const dtype = dtypeOfTypedArray(value);
   if (!dtype) return itemOfRecord(value);
   const { buffer, byteOffset: offset, length } = value as TypedArray;
@@ -33,7 +34,7 @@ export function scalarDtype(value: unknown): Dtype {
   if (value instanceof Date) return toDtype('M8[ms]');
   const advice =
     value === null || value === undefined
-      ? 'Use NaN, or a table column, whose mask keeps missing values.'
+      ? 'Use NaN, or ma.maskedArray or a table column, whose mask keeps missing values.'
       : 'For records, give a dtype.';
   throw typeMismatch(`No dtype holds ${shown(value)}. ${advice}`);
 }

@@ -1,6 +1,7 @@
 import { checkOptions, printable, rule, type Rules } from '@strida/runtime';
 import type { StridedArray } from '../array/strided.ts';
 import { pythonTuple } from '../dtype/describe.ts';
+import type { Dtype } from '../dtype/dtype.ts';
 import { itemText, plainText } from './item-text.ts';
 import { layOut, lengthOf } from './layout.ts';
 import { getPrintoptions, PRINT_RULES, settled, type PrintOptions } from './print-options.ts';
@@ -55,7 +56,14 @@ export function arrayStr(a: StridedArray): string {
   return itemText(a.dtype, [a.offset], context, true)(a.offset);
 }
 
-const IMPLIED_DTYPES = ['<f8', '<i8', '|b1'];
+/** The dtypes that a repr leaves out, since the items show them. */
+export const IMPLIED_DTYPES = ['<f8', '<i8', '|b1'];
+
+/** A dtype as it follows `dtype=` in a repr. */
+export function dtypeText(dtype: Dtype): string {
+  const name = dtype.toString();
+  return dtype.names || /^\w+$/.test(name) ? name : `'${name}'`;
+}
 
 /** NumPy's `repr` of an array: its items, with the shape and dtype where they do not show. */
 export function arrayRepr(a: StridedArray): string {
@@ -65,10 +73,7 @@ export function arrayRepr(a: StridedArray): string {
   const { dtype, shape, size } = a;
   const notes: string[] = [];
   if (size > threshold || (size === 0 && shape.length > 1)) notes.push(`shape=${pythonTuple(shape)}`);
-  if (size === 0 || !IMPLIED_DTYPES.includes(dtype.str)) {
-    const name = dtype.toString();
-    notes.push(`dtype=${dtype.names || /^\w+$/.test(name) ? name : `'${name}'`}`);
-  }
+  if (size === 0 || !IMPLIED_DTYPES.includes(dtype.str)) notes.push(`dtype=${dtypeText(dtype)}`);
   if (notes.length === 0) return `${items})`;
   const tail = `${notes.join(', ')})`;
   const fits = lengthOf(`${items.slice(items.lastIndexOf('\n') + 1)}, ${tail}`) <= linewidth;
