@@ -123,6 +123,43 @@ test('a NaN that is not masked stays a value in a mean along an axis', () => {
   ).toEqual([NaN, null]);
 });
 
+describe('out', () => {
+  test('takes the mask of the result, and keeps its data under that', () => {
+    const a = maskedArray([8, 5, 6], { mask: [0, 1, 0], dtype: 'i4' });
+    expect(nd.floorDivide(a, [2, 1, 0], { out: a })).toBe(a);
+    expect([a.tolist(), a.data.tolist()]).toEqual([
+      [4, null, null],
+      [4, 5, 6],
+    ]);
+  });
+
+  test('is unmasked by plain operands, which are broadcast to it', () => {
+    expect(nd.add(1, 2, { out: gaps() }).tolist()).toEqual([3, 3, 3]);
+    expect(nd.mod(gaps(), 0, { out: gaps() }).tolist()).toEqual([null, null, null]);
+  });
+
+  test('keeps its items and its mask where `where` is false', () => {
+    const out = gaps();
+    nd.add(maskedArray([null, 1, 1]), 10, { out, where: [true, false, false] });
+    expect(out.tolist()).toEqual([null, null, 3]);
+    expect(nd.add(3, 4, { out, where: out.mask }).tolist()).toEqual([7, 7, 3]);
+  });
+});
+
+test('a result has a mask of its own, and the fill value of its operand', () => {
+  const a = maskedEqual([-1, 4], -1);
+  const floors = nd.floor(a);
+  floors.assign([1, null]);
+  expect([a.tolist(), nd.divide(a, 2).filled().tolist()]).toEqual([
+    [null, 4n],
+    [-1, 2],
+  ]);
+});
+
+test('allclose passes over masked items', () => {
+  expect([nd.allclose(gaps(), [1, 99, 3]), nd.allclose(gaps(), [1, 0, 4])]).toEqual([true, false]);
+});
+
 test('iteration and JSON give null for a masked item', () => {
   expect([[...gaps()], JSON.stringify(gaps())]).toEqual([[1, null, 3], '[1,null,3]']);
 });
@@ -154,6 +191,9 @@ test.each<[string, (a: never) => unknown]>([
   ['compress', (a) => nd.compress(a, [1, 2, 3])],
   ['nonzero', (a) => nd.nonzero(a)],
   ['rec.fromarrays', (a) => nd.rec.fromarrays([a, a])],
+  ['copyto', (a) => nd.copyto(nd.zeros([3]), a)],
+  ['parallel.greater', (a) => parallel.greater(a, 1)],
+  ['parallel.evaluate', (a) => parallel.evaluate((x) => nd.add(x, 1), [a])],
   ['parallel.astype', (a) => parallel.astype(a, 'f4')],
   ['parallel.sum', (a) => parallel.sum(a)],
   ['parallel.mapChunks', (a) => parallel.mapChunks(a, import.meta.url)],
@@ -169,6 +209,12 @@ test.each<[() => unknown, RegExp]>([
   [() => maskedArray([[1, 2], null]), /\[1\]/],
   [() => maskedArray([1], { fillValue: [1, 2] }), /one value/],
   [() => maskedArray([1], { dtype: 'u1', fillValue: -1 }), /-1 does not fit uint8/],
+  [() => nd.add(gaps(), 1, { out: nd.zeros([3]) }), /out has no mask.*filled/],
+  [() => nd.add(gaps(), 1, { where: true }), /where needs out/],
+  [() => nd.divide(gaps(), 2, { out: gaps() }), /float64 cannot be written to int32/],
+  [() => nd.add(gaps(), 1, { out: gaps().slice(':2') }), /shape/],
+  [() => nd.mod(gaps(), 0, { out: gaps().slice(':1') }), /shape/],
+  [() => nd.power(gaps(), -1), /negative/],
   [() => gaps().filled(NaN), /NaN/],
   [() => gaps().filled([[1], [2]]), /broadcast/],
   [() => gaps().sum({ axes: 0 } as never), /axes/],

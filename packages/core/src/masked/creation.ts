@@ -2,15 +2,15 @@ import { checkOptions, rule } from '@strida/runtime';
 import { full } from '../array/creation.ts';
 import { arrayOf, computeHere, type ArrayLike, type NDArray } from '../array/ndarray.ts';
 import { sameShape, shapeMismatch, shapeText, sizeOf, type Shape } from '../array/shape.ts';
-import { calculatePair } from '../compute/calculate.ts';
 import { numbersOf } from '../compute/mapping.ts';
 import { toDtype, type DtypeLike } from '../dtype/dtype.ts';
 import type { ValueOf } from '../dtype/value-of.ts';
-import { compareSteps, type ArrayComparison } from '../routines/comparisons.ts';
+import type { ArrayComparison } from '../elementwise/compare.ts';
+import { compareSteps, isfinite } from '../routines/comparisons.ts';
 import { converted, partsOf } from './convert.ts';
 import { checkedFill, fittedFill } from './fill-value.ts';
 import { MaskedArray } from './masked-array.ts';
-import { checkMaskable, either, filledWith, hasMask, type MaskedParts } from './parts.ts';
+import { checkMaskable, either, filledWith, hasMask, inverted, type MaskedParts } from './parts.ts';
 
 /** Options of `maskedWhere` and its kin. */
 export interface MaskingOptions {
@@ -91,13 +91,10 @@ export type MaskByValue = <Values extends ArrayLike>(
   options?: MaskingOptions,
 ) => MaskedArray<ItemOf<Values>>;
 
-const compared = (op: ArrayComparison, x: unknown, y: unknown): NDArray<boolean> =>
-  computeHere(compareSteps(op, x, y));
-
 export function maskedBy(op: ArrayComparison): MaskByValue {
   return (values, value, options) => {
     const a = partsOf(values);
-    const result = masking(a, compared(op, a.data, value), options);
+    const result = masking(a, computeHere<NDArray>(compareSteps(op, a.data, value)), options);
     if (op !== 'equal' || arrayOf(value).ndim > 0) return result as never;
     // The value that stood for a gap goes back in with `filled()`.
     return new MaskedArray({ ...result, chosenFill: fittedFill(value, result.dtype) ?? result.chosenFill });
@@ -110,9 +107,6 @@ export function maskedInvalid<Values extends ArrayLike>(
   options?: MaskingOptions,
 ): MaskedArray<ItemOf<Values>> {
   const a = partsOf(values);
-  const { data } = a;
-  if (data.dtype.kind !== 'M') numbersOf('maskedInvalid', data);
-  // Only a finite float less itself is 0.
-  const probe = data.dtype.kind === 'f' ? arrayOf(calculatePair('subtract', data, data)) : data;
-  return masking(a, compared('notEqual', probe, probe), options) as never;
+  if (a.data.dtype.kind !== 'M') numbersOf('maskedInvalid', a.data);
+  return masking(a, inverted(isfinite(a.data)), options) as never;
 }

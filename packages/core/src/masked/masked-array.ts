@@ -9,8 +9,10 @@ import type { AstypeOptions } from '../compute/copying.ts';
 import type { AxisOptions, ReduceOptions } from '../compute/reductions.ts';
 import type { Dtype, DtypeLike } from '../dtype/dtype.ts';
 import type { ValueOf } from '../dtype/value-of.ts';
+import { TAKE_OVER, type Definition, type ElementwiseOptions } from '../elementwise/call.ts';
 import { maskedRepr, maskedStr } from '../print/masked-text.ts';
 import { converted, partsOf } from './convert.ts';
+import { maskedResult, writeMasked } from './elementwise.ts';
 import { fillOf } from './fill-value.ts';
 import { checkMaskable, filledWith, inverted, type MaskedParts } from './parts.ts';
 import { count, REDUCTIONS } from './reductions.ts';
@@ -208,6 +210,14 @@ export class MaskedArray<Value = any> {
 makeMethodsStrict(MaskedArray.prototype, { get: Infinity, reshape: Infinity, filled: 1 });
 Object.defineProperties(MaskedArray.prototype, {
   [MASKED_BRAND]: { value: true },
+  [TAKE_OVER]: {
+    value(definition: Definition, operands: readonly unknown[], options: ElementwiseOptions): unknown {
+      if (options.out === undefined && options.where === undefined)
+        return new MaskedArray(maskedResult(definition, operands));
+      writeMasked(definition, operands, options);
+      return options.out;
+    },
+  },
   [Symbol.for('nodejs.util.inspect.custom')]: {
     value(this: MaskedArray): string {
       return maskedRepr(this, fillOf(this), this.size > 0 && !this.mask.min());

@@ -2,9 +2,10 @@
 import { typeMismatch } from '@strida/runtime';
 import { isMaskedArray } from '../array/brand.ts';
 import { array, broadcastTo, zeros } from '../array/creation.ts';
-import { allocateArray, arrayOf, computeHere, type ArrayLike, type NDArray } from '../array/ndarray.ts';
+import { allocateArray, computeHere, type ArrayLike, type NDArray } from '../array/ndarray.ts';
 import type { Shape } from '../array/shape.ts';
-import { calculatePair } from '../compute/calculate.ts';
+import { binaryTerm, unaryTerm } from '../compute/calculate.ts';
+import { computing } from '../compute/plan-map.ts';
 import { whereSteps } from '../compute/selection.ts';
 import { toDtype, type Dtype } from '../dtype/dtype.ts';
 
@@ -35,11 +36,11 @@ export function clearMask(shape: Shape): NDArray<boolean> {
 
 /** A new mask that hides what either does, with broadcasting. */
 export function either(a: NDArray<boolean>, b: NDArray<boolean>): NDArray<boolean> {
-  return arrayOf(calculatePair('maximum', a, b)) as NDArray<boolean>;
+  return computeHere(computing(binaryTerm('bitwiseOr', a, b)));
 }
 
 export function inverted(mask: NDArray<boolean>): NDArray<boolean> {
-  return computeHere(whereSteps(mask, false, true));
+  return computeHere(computing(unaryTerm('invert', mask)));
 }
 
 /** A copy of the data with `value` for the masked items, or with zeros. */

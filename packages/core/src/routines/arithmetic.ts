@@ -30,6 +30,13 @@ function logical(name: string, op: ArithmeticOp): Binary<boolean> {
 const byZero: Domain = (_, divisor) => compareTerm('equal', divisor, 0);
 const belowZero: Domain = (x) => compareTerm('less', x, 0);
 const notAboveZero: Domain = (x) => compareTerm('lessEqual', x, 0);
+/** A fractional power of a negative number, or a negative power of zero. */
+const noRealPower: Domain = (base, exponent) =>
+  binaryTerm(
+    'bitwiseOr',
+    binaryTerm('bitwiseAnd', belowZero(base), compareTerm('less', unaryTerm('floor', exponent), exponent)),
+    binaryTerm('bitwiseAnd', compareTerm('equal', base, 0), belowZero(exponent)),
+  );
 
 /** `a + b`. Integers wrap round, as in NumPy. */
 export const add: Binary = binary('add');
@@ -44,7 +51,7 @@ export const floorDivide: Binary = binary('floorDivide', byZero);
 /** `a % b`, with the sign of `b`. */
 export const mod: Binary = binary('mod', byZero);
 /** `a ** b`. */
-export const power: Binary = binary('power');
+export const power: Binary = binary('power', noRealPower);
 /** The greater of each pair; NaN wins. */
 export const maximum: Binary = binary('maximum');
 /** The lesser of each pair; NaN wins. */

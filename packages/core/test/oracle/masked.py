@@ -122,6 +122,49 @@ call("mean", ".mean", grids["u1"], axis=1, dtype="f4")
 for options in (dict(axis=0), dict(axis=[0, 1]), dict(axis=1, keepdims=True)):
     call("items and views", ".count", grids["f4"], **options)
 
+ROW = [2, 0, 3, 1]
+for dtype in NUMERIC:
+    other = add(dtype + " row", ROW, dtype, [0, 0, 0, 1])
+    divisor = add(dtype + " divisor", ROW[::-1], dtype)
+    for name in ("add", "multiply", "maximum", "less", "equal", "logical_or"):
+        call("arithmetic", name, grids[dtype], other)
+    for name in ("divide", "floor_divide", "mod"):
+        call("arithmetic", name, grids[dtype], divisor)
+    for name in ("sqrt", "log"):
+        call("functions", name, grids[dtype])
+signed = add("signed", [-4, 0, 9, 2.5, -1], "f8", [0, 0, 0, 0, 1])
+for name in "negative abs sign floor ceil isnan isfinite isinf logical_not".split():
+    call("arithmetic", name, signed)
+    call("arithmetic", name, nan)
+for name in "sqrt exp log log2 log10 sin cos tan".split():
+    call("functions", name, signed)
+call("functions", "sqrt", nan)
+call("functions", "arctan2", signed, 2)
+for name in "add subtract bitwise_and bitwise_xor left_shift right_shift greater_equal not_equal".split():
+    call("arithmetic", name, grids["i2"], 3)
+    call("arithmetic", name, 3, grids["u1"])
+for name in ("divide", "floor_divide", "mod"):
+    call("arithmetic", name, grids["i4"], 0)
+    call("arithmetic", name, 12, grids["i4"])
+for exponent in (0.5, -1, 2):
+    call("functions", "power", signed, exponent, using=ma.power)
+call("arithmetic", "power", 2, add("exponents", [3, -1], "i8", [0, 1]), using=lambda x, a: np.power(x, a.filled(0)) + 0 * a)
+call("arithmetic", "add", grids["i4"], 0.5)
+call("arithmetic", "add", grids["i4"], plain)
+call("arithmetic", "add", plain, none)
+call("arithmetic", "add", empty, 1)
+call("arithmetic", "add", lone, plain)
+call("arithmetic", "add", hidden, plain)
+call("arithmetic", "equal", text, "12")
+call("arithmetic", "less", days, add("day", "2024-02-01", "M8[D]"))
+call("arithmetic", "clip", grids["i2"], 1, 4)
+call("arithmetic", "clip", signed, None, 1)
+call("arithmetic", "round", signed)
+call("arithmetic", "isclose", signed, 9)
+call("arithmetic", "where", grids["?"], grids["i2"], "@f4 row", using=ma.where)
+call("arithmetic", "where", [True, False, True, False], "@i2 divisor", grids["i2"], using=ma.where)
+call("arithmetic", "where", [True, False, True, False], grids["i8"], -1, using=ma.where)
+
 long = add("long", np.arange(40) * 1.5, "f8", np.arange(40) % 3 == 0)
 huge = add("huge", np.arange(1001) % 10, "i8", np.arange(1001) % 2)
 row = add("row", [[1e20, 1e-7, np.nan]], "f8", [0, 0, 0])
