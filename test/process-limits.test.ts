@@ -59,6 +59,12 @@ describe.skipIf(process.platform !== 'linux')('with few addresses', () => {
     },
   );
 
+  test('large arrays are computed by copying', () => {
+    const script = `const arrays = Array.from({ length: 20 }, () => nd.ones([1e6]));
+      console.log(arrays.reduce((a, b) => nd.add(a, b)).sum(), (await strida.readCsv(Buffer.from('a\\n1'))).numRows);`;
+    expect(run(script, '-v 48000000').stdout).toBe('20000000 1\n');
+  });
+
   test('queries that run side by side share a memory', () => {
     const script = `const query = strida.scanCsv(folder + '/large.csv', { threads: 1, limit: 300000 }).agg({ sum: strida.col('n').max() });
       console.log((await Promise.all(Array.from({ length: 20 }, () => query.collect()))).length);`;

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expectSame } from '../../harness/compare.js';
 import { judgeRatios } from '../../harness/geometric-mean.js';
@@ -18,34 +19,61 @@ const TRAFFIC = {
   sum: 8 * VALUES,
   'to-records': 36 * MATRIX_ROWS,
   'to-matrix': 36 * MATRIX_ROWS,
+  fused: 12 * VALUES,
 };
-const TARGETS = { numpy: { mean: atLeast(2), least: atLeast(0.8) }, polars: { mean: atLeast(3) } };
+/** A cast, a mask, a sum, both conversions and both selections. */
+const SEVEN = ['f8-i4', 'greater', 'sum', 'to-records', 'to-matrix', 'where', 'compress'];
+const UNFUSED = Object.keys(TRAFFIC).filter((name) => name !== 'copy' && name !== 'fused');
+const TARGETS = [
+  { engine: 'strida', peer: 'numpy', names: SEVEN, mean: atLeast(1.6), least: atLeast(1) },
+  { engine: 'strida', peer: 'numpy', names: UNFUSED, mean: atLeast(2), least: atLeast(1) },
+  { engine: 'strida-sync', peer: 'numpy', names: SEVEN, mean: atLeast(0.7), least: atLeast(0.7) },
+  { engine: 'strida', peer: 'numpy', names: ['fused'], mean: atLeast(4) },
+  { engine: 'strida', peer: 'polars', names: UNFUSED, mean: atLeast(3) },
+];
+const PYTHONS = { numpy: 'python3', numexpr: process.env.NUMEXPR_PYTHON ?? 'python3' };
+const ROUNDS = 3;
 const SMALL_LENGTH = 1000;
 const OVERHEAD_US = 20;
 
 export const choices = {
-  engines: ['strida', 'numpy', 'polars', 'loop'],
+  engines: ['strida', 'strida-sync', 'numpy', 'numexpr', 'polars', 'loop'],
   operations: Object.keys(TRAFFIC),
   measures: ['time', 'overhead'],
 };
 
 export const help = `"time" runs the operations on 16.7 million values, each making a fresh result; python3 must have NumPy.
+"fused" is where(a > 500, a * 1.5 + 2, 0).astype('f4'). numexpr runs it if python3, or NUMEXPR_PYTHON, has that.
 "copy" shows the memory's bandwidth, and counts towards no target. "loop" is plain JavaScript on one thread.
 "overhead" times calls on 1,000 values. It is left out with --engines or --operations, unless --measures names it.`;
 
 function timeEngine(engine, names) {
   progress(engine);
-  if (engine !== 'numpy') {
+  if (!(engine in PYTHONS)) {
     return runIsolated(new URL('operations-job.js', import.meta.url), { engine, names }, { label: engine });
   }
   const script = fileURLToPath(new URL('numpy-job.py', import.meta.url));
-  const settings = JSON.stringify({ names, values: VALUES, matrixRows: MATRIX_ROWS, wanted: WANTED });
+  const settings = JSON.stringify({ engine, names, values: VALUES, matrixRows: MATRIX_ROWS, wanted: WANTED });
   const env = { OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
-  return JSON.parse(runProcess('python3', [script, settings], { label: engine, env }).stdout);
+  return JSON.parse(runProcess(PYTHONS[engine], [script, settings], { label: engine, env }).stdout);
+}
+
+/** The engines take turns, and for each operation the middle round counts. */
+function timeInRounds(engines, names) {
+  const rounds = Array.from({ length: ROUNDS }, () => engines.map((engine) => timeEngine(engine, names)));
+  const middle = (at, name) =>
+    rounds.map((round) => round[at][name]).sort((a, b) => a?.medianMs - b?.medianMs)[ROUNDS >> 1];
+  return Object.fromEntries(
+    engines.map((engine, at) => [engine, Object.fromEntries(names.map((name) => [name, middle(at, name)]))]),
+  );
 }
 
 function compareOperations(engines, names) {
-  const figures = Object.fromEntries(engines.map((engine) => [engine, timeEngine(engine, names)]));
+  if (engines.includes('numexpr') && spawnSync(PYTHONS.numexpr, ['-c', 'import numexpr']).status !== 0) {
+    progress('numexpr is not installed, so it is left out');
+    engines = engines.filter((engine) => engine !== 'numexpr');
+  }
+  const figures = timeInRounds(engines, names);
   for (const name of names) {
     const [first, ...rest] = engines.filter((engine) => figures[engine][name]);
     for (const engine of rest) {
@@ -57,8 +85,9 @@ function compareOperations(engines, names) {
     }
   }
 
-  const peers = figures.strida ? engines.filter((engine) => engine !== 'strida') : [];
-  const speed = (peer, name) => figures[peer][name]?.medianMs / figures.strida[name].medianMs;
+  const peers = figures.strida ? engines.filter((engine) => !engine.startsWith('strida')) : [];
+  const speed = (peer, name, engine = 'strida') =>
+    figures[peer]?.[name]?.medianMs / figures[engine]?.[name]?.medianMs;
   const describe = (engine, name) => {
     const ms = figures[engine][name]?.medianMs;
     return ms ? `${formatMs(ms)}, ${(TRAFFIC[name] / 1e6 / ms).toFixed(1)} GB/s` : '';
@@ -72,13 +101,14 @@ function compareOperations(engines, names) {
   }));
   printTable('Median time, and bytes read and written in a second', rows);
 
-  const verdicts = peers
-    .filter((peer) => peer in TARGETS)
-    .flatMap((peer) => {
-      const judged = names.filter((name) => name !== 'copy' && figures[peer][name]);
-      const ratios = judged.map((name) => speed(peer, name));
-      return judgeRatios(`speed over ${peer}`, ratios, TARGETS[peer]);
-    });
+  const verdicts = TARGETS.flatMap(({ engine, peer, names: judged, ...target }) => {
+    const ratios = judged.map((name) => speed(peer, name, engine)).filter(Boolean);
+    return judgeRatios(
+      `${engine}${judged.length === 1 ? `, ${judged[0]},` : ''} over ${peer}`,
+      ratios,
+      target,
+    );
+  });
   printTable('Targets', verdicts);
 }
 

@@ -1,4 +1,4 @@
-"""The operations in NumPy, on the values of inputs.js. Takes its settings as JSON, and prints JSON."""
+"""The operations in NumPy or numexpr, on the values of inputs.js. Takes its settings as JSON, and prints JSON."""
 
 import hashlib
 import json
@@ -13,8 +13,8 @@ from numpy.lib.recfunctions import structured_to_unstructured, unstructured_to_s
 def measure(call):
     digest = hashlib.sha1(call().tobytes()).hexdigest()
     samples = []
-    end = time.perf_counter() + 1.5
-    while len(samples) < 5 or time.perf_counter() < end:
+    end = time.perf_counter() + 0.6
+    while len(samples) < 7 or time.perf_counter() < end:
         start = time.perf_counter()
         result = call()
         samples.append(time.perf_counter() - start)
@@ -50,5 +50,14 @@ calls = {
     "sum": floats.sum,
     "to-records": lambda: unstructured_to_structured(matrix, dtype),
     "to-matrix": lambda: structured_to_unstructured(records),
+    "fused": lambda: np.where(floats > 500, floats * 1.5 + 2, 0).astype("f4"),
 }
-print(json.dumps({name: measure(calls[name]) for name in settings["names"]}))
+if settings["engine"] == "numexpr":
+    import numexpr
+
+    def fused():
+        out = np.empty(floats.shape, "f4")
+        return numexpr.evaluate("where(a > 500, a * 1.5 + 2, 0)", {"a": floats}, out=out, casting="same_kind")
+
+    calls = {"fused": fused}
+print(json.dumps({name: measure(calls[name]) for name in settings["names"] if name in calls}))

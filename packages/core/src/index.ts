@@ -17,7 +17,14 @@ export {
   ones,
   zeros,
 } from './array/creation.ts';
-export { arrayOf, NDArray, withNdArrays, type ArrayLike } from './array/ndarray.ts';
+export {
+  arrayOf,
+  NDArray,
+  withNdArrays,
+  type ArrayLike,
+  type Indices,
+  type NDArrayOf,
+} from './array/ndarray.ts';
 export { byteRange } from './array/shape.ts';
 export type { TypedArray } from './array/typed-arrays.ts';
 export {

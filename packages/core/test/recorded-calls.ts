@@ -63,7 +63,8 @@ function spell(result, expected, operand) {
   return `${line} ${owner} (${strides}) ${flags.cContiguous ? 'C' : ''}${flags.fContiguous ? 'F' : ''}`;
 }
 
-function invoke(name, args) {
+function invoke(name, args, own) {
+  if (name in own) return own[name](...args);
   if (name === '.T') return args[0].T;
   if (name === '.tobytes') return nd.asarray(args[0].tobytes(...args.slice(1)));
   if (name.startsWith('.')) return args[0][name.slice(1)](...args.slice(1));
@@ -71,7 +72,7 @@ function invoke(name, args) {
 }
 
 /** One line for each call whose result is not NumPy's. Where NumPy throws, the error must have one of `codes`. */
-export function disagreements(inputs, calls, codes) {
+export function disagreements(inputs, calls, codes, own = {}) {
   const built = [];
   const resolve = (value) => {
     if (Array.isArray(value)) return value.map(resolve);
@@ -83,7 +84,7 @@ export function disagreements(inputs, calls, codes) {
     let found;
     let reason = '';
     try {
-      found = spell(invoke(name, args), expected, args[0]);
+      found = spell(invoke(name, args, own), expected, args[0]);
     } catch (error) {
       found = error instanceof StridaError ? (codes.includes(error.code) ? 'throws' : error.code) : 'crashes';
       reason = ` (${error.message})`;

@@ -38,15 +38,15 @@ export async function astype<const Spec extends DtypeLike>(
   a: ArrayLike,
   dtype: Spec,
   options?: core.AstypeOptions & ParallelOptions,
-): Promise<NDArray<ValueOf<Spec>>> {
+): Promise<core.NDArrayOf<Spec>> {
   return run(options, (own, out) => core.astypeSteps(core.arrayOf(a), dtype, own, out));
 }
 
 /** `a.copy()`. */
-export async function copy<Value = any>(
-  a: NDArray<Value> | ArrayLike,
+export async function copy<Value = any, Stored = any>(
+  a: NDArray<Value, Stored> | ArrayLike,
   options?: ParallelOptions,
-): Promise<NDArray<Value>> {
+): Promise<NDArray<Value, Stored>> {
   return runPlain(options, (out) => core.copySteps(core.arrayOf(a), out));
 }
 
@@ -54,7 +54,7 @@ export async function copy<Value = any>(
 export async function nonzero(
   a: ArrayLike,
   options?: ParallelOptions<NDArray | readonly NDArray[]>,
-): Promise<NDArray<bigint>[]> {
+): Promise<core.Indices[]> {
   return runPlain(options, (out) => core.nonzeroSteps(a, out && [out].flat()));
 }
 
@@ -62,7 +62,7 @@ export async function nonzero(
 export async function where(
   condition: ArrayLike,
   options?: ParallelOptions<NDArray | readonly NDArray[]>,
-): Promise<NDArray<bigint>[]>;
+): Promise<core.Indices[]>;
 /** `x` where the condition is true and `y` elsewhere, with broadcasting. */
 export async function where(
   condition: ArrayLike,
@@ -81,11 +81,11 @@ export async function where(
 }
 
 /** The items where the mask is true: along `axis`, or from the flattened array. */
-export async function compress<Value = any>(
+export async function compress<Value = any, Stored = any>(
   mask: ArrayLike,
-  a: NDArray<Value> | ArrayLike,
+  a: NDArray<Value, Stored> | ArrayLike,
   options?: core.SelectOptions & ParallelOptions,
-): Promise<NDArray<Value>> {
+): Promise<NDArray<Value, Stored>> {
   return run(options, (own, out) => core.compressSteps(mask, a, own, out));
 }
 
@@ -158,14 +158,14 @@ export async function structuredToUnstructured(
 export async function unstructuredToStructured<const Spec extends DtypeLike = DtypeLike>(
   a: ArrayLike,
   options?: core.StructuredOptions<Spec> & ParallelOptions,
-): Promise<NDArray<ValueOf<Spec>>> {
+): Promise<core.NDArrayOf<Spec>> {
   return run(options, (own, out) => core.unstructuredToStructuredSteps(a, own, out));
 }
 
 /** Records without their padding, or with `align`, with a C compiler's. */
-export async function repackFields<Value>(
-  a: NDArray<Value>,
+export async function repackFields<Value, Stored>(
+  a: NDArray<Value, Stored>,
   options?: core.RepackOptions & ParallelOptions,
-): Promise<NDArray<Value>> {
+): Promise<NDArray<Value, Stored>> {
   return run(options, (own, out) => core.repackFieldsSteps(a, own, out));
 }

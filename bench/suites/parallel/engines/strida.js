@@ -16,23 +16,27 @@ export function toArrays({ floats, others, integers, mask }) {
   };
 }
 
-export function operations(inputs) {
+const scaled = (a) => nd.where(nd.greater(a, 500), nd.add(nd.multiply(a, 1.5), 2), 0).astype('f4');
+
+/** `calls` has the names and arguments of `strida/parallel`. */
+export function operations(inputs, calls = parallel) {
   const { floats, others, integers, mask } = toArrays(inputs);
   const wanted = nd.array(WANTED, { dtype: 'i4' });
   const dtype = nd.dtype('i4,i4,f4');
   const matrix = floats.slice(`:${MATRIX_ROWS * 3}`).reshape([MATRIX_ROWS, 3]);
   const records = nd.unstructuredToStructured(matrix, { dtype });
   return {
-    copy: () => parallel.copy(floats),
-    'f8-i4': () => parallel.astype(floats, 'i4'),
-    'i4-f8': () => parallel.astype(integers, 'f8'),
-    'f8-f4': () => parallel.astype(floats, 'f4'),
-    greater: () => parallel.greater(floats, 0),
-    where: () => parallel.where(mask, floats, others),
-    compress: () => parallel.compress(mask, floats),
-    isin: () => parallel.isin(integers, wanted),
-    sum: () => parallel.sum(floats),
-    'to-records': () => parallel.unstructuredToStructured(matrix, { dtype }),
-    'to-matrix': () => parallel.structuredToUnstructured(records),
+    copy: () => calls.copy(floats),
+    'f8-i4': () => calls.astype(floats, 'i4'),
+    'i4-f8': () => calls.astype(integers, 'f8'),
+    'f8-f4': () => calls.astype(floats, 'f4'),
+    greater: () => calls.greater(floats, 0),
+    where: () => calls.where(mask, floats, others),
+    compress: () => calls.compress(mask, floats),
+    isin: () => calls.isin(integers, wanted),
+    sum: () => calls.sum(floats),
+    'to-records': () => calls.unstructuredToStructured(matrix, { dtype }),
+    'to-matrix': () => calls.structuredToUnstructured(records),
+    fused: () => calls.evaluate(scaled, [floats]),
   };
 }

@@ -1,11 +1,14 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- an item's type is known only where the dtype is a literal */
-import { invalidArgument, makeMethodsStrict } from '@strida/runtime';
+import { checkOptions, invalidArgument, makeMethodsStrict, rule } from '@strida/runtime';
 import { runHere, type Computation } from '../compute/computation.ts';
 import { astypeSteps, type AstypeOptions } from '../compute/copying.ts';
+import { computing } from '../compute/plan-map.ts';
 import { meanSteps, reduceSteps, type AxisOptions, type ReduceOptions } from '../compute/reductions.ts';
+import { clipTerm, roundTerm } from '../compute/rounding.ts';
 import { compressSteps, nonzeroSteps, type SelectOptions } from '../compute/selection.ts';
 import { sortItems, sortOrder, type ArraySortOptions } from '../compute/sort.ts';
 import { takeItems } from '../compute/take.ts';
+import { assignWhere } from '../compute/write-where.ts';
 import { toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
 import { readScalar } from '../dtype/read-scalar.ts';
@@ -151,9 +154,11 @@ export class NDArray<Value = any, Stored = any> {
     writeScalar(this.dtype, dataViewOf(this.buffer), offsetAt(this, indices), value);
   }
 
-  /** `a[...] = value`, with broadcasting. Records are assigned by position, and floats truncate to integers. */
-  assign(value: ArrayLike): this {
-    runHere(assigning(this, itemOfRecord(value) ?? value));
+  /** `a[...] = value`, or with `where`, `a[mask] = value`. Records are assigned by position, and floats truncate to integers. */
+  assign(value: ArrayLike, options?: { where?: ArrayLike }): this {
+    if (options !== undefined) checkOptions(options, { where: rule.anything });
+    if (options?.where === undefined) runHere(assigning(this, itemOfRecord(value) ?? value));
+    else assignWhere(this, value, options.where);
     return this;
   }
 
@@ -266,6 +271,16 @@ export class NDArray<Value = any, Stored = any> {
   /** The greatest value along an axis, or of all. NaN wins. */
   max(options?: AxisOptions): any {
     return computeHere(reduceSteps('max', this, options));
+  }
+
+  /** The values limited to lie from `low` to `high`, either of which may be null. */
+  clip(low: ArrayLike, high: ArrayLike): NDArray {
+    return computeHere(computing(clipTerm(this, low, high)));
+  }
+
+  /** The values rounded to so many decimals, 0 by default. Halves go to the even neighbour. */
+  round(decimals?: number): NDArray<Value, Stored> {
+    return computeHere(computing(roundTerm(this, decimals)));
   }
 
   /** Sorts in place. */

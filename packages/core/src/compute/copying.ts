@@ -14,7 +14,8 @@ import { planConvert, type Pair } from './plan-convert.ts';
 /** A new array for a result, or the caller's `out` once it is known to fit. */
 export function resultArray(shape: Shape, dtype: Dtype, out?: StridedArray): StridedArray {
   if (out === undefined) return allocateStrided(shape, dtype);
-  if (!isNdArray(out)) throw invalidArgument(`out must be an array, not ${shown(out)}.`);
+  if (!isNdArray(out) && !((out as unknown) instanceof StridedArray))
+    throw invalidArgument(`out must be an array, not ${shown(out)}.`);
   const whole = [...shape, ...dtype.shape];
   if (!sameShape(out.shape, whole))
     throw shapeMismatch(`out has the shape ${shapeText(out.shape)}, but the result has ${shapeText(whole)}.`);

@@ -8,15 +8,14 @@ import { cast, type Operand } from './terms.ts';
 export function roundTerm(value: unknown, decimals: number = 0): Operand {
   checkValue('decimals', decimals, rule.integer(-308, 308));
   const a = floatOperand(value);
-  const isInteger = 'iu'.includes(a.dtype.kind);
-  if (isInteger && decimals >= 0) return a;
+  if ('iu'.includes(a.dtype.kind) && decimals >= 0) return a;
   if (decimals === 0) return unaryTerm('rint', a);
   let scale = 1;
   for (let power = 0; power < Math.abs(decimals); power++) scale *= 10;
   const [there, back] = decimals > 0 ? (['multiply', 'divide'] as const) : (['divide', 'multiply'] as const);
   const scaled = binaryTerm(there, a.dtype.kind === 'b' ? cast(a, toDtype('f8')) : a, scale);
   const rounded = binaryTerm(back, unaryTerm('rint', scaled), scale);
-  return isInteger ? cast(rounded, a.dtype) : rounded;
+  return a.dtype.kind === 'b' ? rounded : cast(rounded, a.dtype);
 }
 
 /** A plain whole number that lies beyond an integer dtype's range on its own side limits nothing. */

@@ -1,6 +1,6 @@
 import { checkOptions, invalidArgument, rule } from '@strida/runtime';
 import { arrayFromValues, existingArray } from '../array/from-values.ts';
-import { computeHere, type ArrayLike, type NDArray } from '../array/ndarray.ts';
+import { computeHere, type ArrayLike, type Indices, type NDArray } from '../array/ndarray.ts';
 import { isWeak, promotedPair } from '../compute/mapping.ts';
 import { nonzeroSteps, whereTerm } from '../compute/selection.ts';
 import { checkCasting, checkedMask, checkedTarget, writeWhere } from '../compute/write-where.ts';
@@ -10,7 +10,7 @@ import { callElementwise } from './call.ts';
 const WHERE = { name: 'where', arity: 3, term: whereTerm, alwaysGivesArray: true } as const;
 
 /** With the condition alone, `nonzero`. */
-export function where(condition: ArrayLike): NDArray<bigint>[];
+export function where(condition: ArrayLike): Indices[];
 /** `x` where the condition is true and `y` elsewhere, with broadcasting. */
 export function where(condition: ArrayLike, x: ArrayLike, y: ArrayLike): NDArray;
 export function where(condition: ArrayLike, ...choices: ArrayLike[]): unknown {

@@ -1,5 +1,5 @@
 // `evaluate` calls the user's function on stand-ins, which collect the terms of its calls and hold no values.
-import { invalidArgument, shown, type StridaError } from '@strida/runtime';
+import { invalidArgument, makeMethodsStrict, shown, type StridaError } from '@strida/runtime';
 import { arrayOf, NDArray } from '../array/ndarray.ts';
 import type { StridedArray } from '../array/strided.ts';
 import type { Computation } from '../compute/computation.ts';
@@ -64,6 +64,8 @@ const METHODS: TakesOver & ThisType<NDArray> & Record<string | symbol, unknown> 
     return `stand-in(shape=(${this.shape.join(', ')}), dtype=${String(this.dtype)})`;
   },
 };
+
+makeMethodsStrict(METHODS, { astype: 2 });
 
 // Every other method and function needs one of these.
 const PROTOTYPE = Object.create(NDArray.prototype, {

@@ -1,19 +1,8 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- an item's type is known only where the dtype is a literal */
-import { invalidArgument } from '@strida/runtime';
 import { computeHere, NDArray, type ArrayLike, type Indices } from '../array/ndarray.ts';
-import { compressSteps, nonzeroSteps, whereSteps, type SelectOptions } from '../compute/selection.ts';
+import { compressSteps, nonzeroSteps, type SelectOptions } from '../compute/selection.ts';
 import { sortItems, sortOrder, type ArraySortOptions } from '../compute/sort.ts';
 import { takeItems } from '../compute/take.ts';
-
-/** With the condition alone, `nonzero`. */
-export function where(condition: ArrayLike): Indices[];
-/** `x` where the condition is true and `y` elsewhere, with broadcasting. */
-export function where(condition: ArrayLike, x: ArrayLike, y: ArrayLike): NDArray;
-export function where(condition: ArrayLike, ...choices: ArrayLike[]): NDArray | NDArray[] {
-  if (choices.length === 0) return nonzero(condition);
-  if (choices.length !== 2) throw invalidArgument('where takes a condition alone, or with two choices.');
-  return computeHere(whereSteps(condition, choices[0], choices[1]));
-}
 
 /** The indices of the items that are not zero, an array for each axis. */
 export function nonzero(a: ArrayLike): Indices[] {

@@ -82,8 +82,10 @@ function ofDoubles(count: number, evaluate: Evaluate): FunctionDefinition {
   return { params, bind: returning('float64'), evaluate };
 }
 
-const eachDouble = (loop: `${'floor' | 'ceil' | 'log' | 'exp'}Floats`): Evaluate =>
-  looping(({ kernel, length }, out, a) => kernel.call[loop](a, out, length));
+const eachDouble =
+  (op: (typeof ARITHMETIC)[number]): Evaluate =>
+  ({ kernel }, a) =>
+    unchecked(kernel, op, a);
 
 export const NUMBER_FUNCTIONS = {
   add: arithmetic('+', 'add'),
@@ -91,9 +93,9 @@ export const NUMBER_FUNCTIONS = {
   mul: arithmetic('*', 'multiply'),
   div: ofDoubles(2, ({ kernel, valid }, a, b) => unchecked(kernel, 'divide', a, b, valid)),
   pow: ofDoubles(2, ({ kernel, valid }, a, b) => unchecked(kernel, 'power', a, b, valid)),
-  sqrt: ofDoubles(1, ({ kernel }, a) => unchecked(kernel, 'sqrt', a)),
-  log: ofDoubles(1, eachDouble('logFloats')),
-  exp: ofDoubles(1, eachDouble('expFloats')),
+  sqrt: ofDoubles(1, eachDouble('sqrt')),
+  log: ofDoubles(1, eachDouble('log')),
+  exp: ofDoubles(1, eachDouble('exp')),
   mod: {
     ...OF_TWO_NUMBERS,
     evaluate(call, a, b) {
@@ -128,6 +130,6 @@ export const NUMBER_FUNCTIONS = {
       kernel.call.roundFloats(a, out, length, Number(`1e${term.digits}`)),
     ),
   ),
-  floor: rounding(eachDouble('floorFloats')),
-  ceil: rounding(eachDouble('ceilFloats')),
+  floor: rounding(eachDouble('floor')),
+  ceil: rounding(eachDouble('ceil')),
 } satisfies FunctionDefinitions;

@@ -67,22 +67,6 @@ export function roundFloats(a: usize, out: usize, count: i32, scale: f64): void 
   }
 }
 
-export function floorFloats(a: usize, out: usize, count: i32): void {
-  for (let at = 0; at < count << 3; at += 16) v128.store(out + at, f64x2.floor(v128.load(a + at)));
-}
-
-export function ceilFloats(a: usize, out: usize, count: i32): void {
-  for (let at = 0; at < count << 3; at += 16) v128.store(out + at, f64x2.ceil(v128.load(a + at)));
-}
-
-export function logFloats(a: usize, out: usize, count: i32): void {
-  for (let at = 0; at < count << 3; at += 8) store<f64>(out + at, Math.log(load<f64>(a + at)));
-}
-
-export function expFloats(a: usize, out: usize, count: i32): void {
-  for (let at = 0; at < count << 3; at += 8) store<f64>(out + at, Math.exp(load<f64>(a + at)));
-}
-
 /** A double as an integer with the same order: -0 is 0, and every NaN is one value above infinity. */
 // @inline
 export function orderOf(value: f64): i64 {
