@@ -38,5 +38,6 @@ export {
 } from './format-kernel.ts';
 export type { default as QueryExports } from '#wasm/query';
 export { ParquetKernel } from './parquet-kernel.ts';
+export { ExtremeFlag, QUANTILE_RULES, StatisticsKernel } from './statistics-kernel.ts';
 export { expandZstd } from './zstd-kernel.ts';
 export { isTimeZone, zoneImports, zoneNumber } from './time-zones.ts';

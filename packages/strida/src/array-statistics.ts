@@ -1,1 +1,33 @@
-export {};
+import * as core from '@strida/core';
+import { strict } from '@strida/runtime';
+
+export const argmax = strict('argmax', core.argmax, 2);
+export const argmin = strict('argmin', core.argmin, 2);
+export const bincount = strict('bincount', core.bincount, 2);
+export const cumprod = strict('cumprod', core.cumprod, 2);
+export const cumsum = strict('cumsum', core.cumsum, 2);
+export const diff = strict('diff', core.diff, 2);
+export const histogram = strict('histogram', core.histogram, 2);
+export const median = strict('median', core.median, 2);
+export const nanargmax = strict('nanargmax', core.nanargmax, 2);
+export const nanargmin = strict('nanargmin', core.nanargmin, 2);
+export const nancumprod = strict('nancumprod', core.nancumprod, 2);
+export const nancumsum = strict('nancumsum', core.nancumsum, 2);
+export const nanmax = strict('nanmax', core.nanmax, 2);
+export const nanmean = strict('nanmean', core.nanmean, 2);
+export const nanmedian = strict('nanmedian', core.nanmedian, 2);
+export const nanmin = strict('nanmin', core.nanmin, 2);
+export const nanpercentile = strict('nanpercentile', core.nanpercentile, 3);
+export const nanprod = strict('nanprod', core.nanprod, 2);
+export const nanquantile = strict('nanquantile', core.nanquantile, 3);
+export const nanstd = strict('nanstd', core.nanstd, 2);
+export const nansum = strict('nansum', core.nansum, 2);
+export const nanvar = strict('nanvar', core.nanvar, 2);
+export const percentile = strict('percentile', core.percentile, 3);
+export const prod = strict('prod', core.prod, 2);
+export const quantile = strict('quantile', core.quantile, 3);
+export const searchsorted = strict('searchsorted', core.searchsorted, 3);
+export const std = strict('std', core.std, 2);
+// `var` is a reserved word, which only an export may take as its name.
+const variance = strict('var', core.variance, 2);
+export { variance as var };

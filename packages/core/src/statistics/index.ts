@@ -1,1 +1,2 @@
-export {};
+export { diff } from './diff.ts';
+export * from './routines.ts';

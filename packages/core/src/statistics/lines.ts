@@ -1,0 +1,108 @@
+// A reduction sees an array as lines: the items that make one result lie along the last axes.
+import { allocateStrided } from '../array/allocate.ts';
+import { checkedAxes, sizeOf, type Shape } from '../array/shape.ts';
+import { StridedArray } from '../array/strided.ts';
+import { reshapedLayout, transposedLayout } from '../array/views.ts';
+import { contiguous } from '../compute/copying.ts';
+import type { AxisOptions } from '../compute/reductions.ts';
+import type { Dtype } from '../dtype/dtype.ts';
+import { BLOCK_ITEMS, type Area } from './workspace.ts';
+
+export function transposed(a: StridedArray, axes?: Shape): StridedArray {
+  return new StridedArray(transposedLayout(a, axes), a);
+}
+
+/** A view where the strides allow one, else a copy. */
+export function reshaped(a: StridedArray, shape: Shape): StridedArray {
+  const layout = reshapedLayout(a, shape);
+  return layout ? new StridedArray(layout, a) : reshaped(contiguous(a), shape);
+}
+
+/** A view of up to `count` places along an axis. */
+export function partOf(a: StridedArray, axis: number, from: number, count: number): StridedArray {
+  const shape = a.shape.with(axis, Math.min(count, a.shape[axis] - from));
+  return new StridedArray(
+    { dtype: a.dtype, shape, strides: a.strides, offset: a.offset + from * a.strides[axis] },
+    a,
+  );
+}
+
+/** The axes, from the one with the longest stride to the one with the shortest. */
+export function memoryOrder({ strides }: StridedArray): number[] {
+  return [...strides.keys()].sort((x, y) => Math.abs(strides[y]) - Math.abs(strides[x]));
+}
+
+/** A new array whose axes lie in memory as those of `a` do. The order in which a sum adds its items follows from that. */
+export function allocateLike(a: StridedArray, dtype: Dtype): StridedArray {
+  const order = memoryOrder(a);
+  const back = order.map((_, axis) => order.indexOf(axis));
+  return transposed(allocateStrided(transposed(a, order).shape, dtype), back);
+}
+
+/** Cuts arrays of one shape into views of at most `most` items, which follow each other in C order. */
+export function* blocksOf(arrays: StridedArray[], most: number = BLOCK_ITEMS): Generator<StridedArray[]> {
+  const [{ shape, size }] = arrays;
+  if (size === 0) return;
+  if (size <= most) return yield arrays;
+  const axis = shape.findIndex((extent) => extent > 1);
+  const step = Math.max(Math.floor(most / (size / shape[axis])), 1);
+  for (let from = 0; from < shape[axis]; from += step) {
+    const parts = arrays.map((a) => partOf(a, axis, from, step));
+    yield* blocksOf(parts, most);
+  }
+}
+
+export interface Lines {
+  /** The array, with the reduced axes last. */
+  readonly items: StridedArray;
+  /** The items in a line. */
+  readonly length: number;
+  /** The shape of the result. */
+  readonly shape: Shape;
+}
+
+/** A line of several axes runs through them in the given order. */
+export function linesOf(
+  a: StridedArray,
+  { axis, keepdims }: AxisOptions,
+  order: Shape = memoryOrder(a),
+): Lines {
+  const all = [...a.shape.keys()];
+  const reduced = axis === undefined || axis === null ? all : checkedAxes(axis, a.ndim);
+  const kept = all.filter((index) => !reduced.includes(index));
+  return {
+    items: transposed(a, [...kept, ...order.filter((index) => reduced.includes(index))]),
+    length: sizeOf(reduced.map((index) => a.shape[index])),
+    shape: (keepdims ? all : kept).map((index) => (kept.includes(index) ? a.shape[index] : 1)),
+  };
+}
+
+/** Takes `count` lines of `length` items. A long line comes alone and in parts, with `before` items already seen. */
+export type LineLoop = (length: number, count: number, before: number) => void;
+
+/** Runs a loop on the lines in `block`, which begins `done` items into the array. Returns how many they are. */
+export function runOnBlock(lines: Lines, block: StridedArray, done: number, loop: LineLoop): number {
+  const length = Math.min(lines.length, block.size);
+  loop(length, block.size / length, done % lines.length);
+  return block.size / length;
+}
+
+/** Loads the lines into `input` block by block, and collects the result that `loop` leaves in `output` for each. */
+export function reduceLines(
+  lines: Lines,
+  input: Area,
+  output: Area,
+  dtype: Dtype,
+  loop: LineLoop,
+): StridedArray {
+  const result = allocateStrided(lines.shape, dtype);
+  const list = reshaped(result, [result.size]);
+  let done = 0;
+  for (const [block] of blocksOf([lines.items])) {
+    input.load(block);
+    const count = runOnBlock(lines, block, done, loop);
+    done += block.size;
+    if (done % lines.length === 0) output.store(partOf(list, 0, done / lines.length - count, count));
+  }
+  return result;
+}

@@ -1,0 +1,71 @@
+// The steps of means and variances that are not sums. The vector loops may run into the padding after a block.
+import { F64 } from '../array/number-types';
+
+function replaceAs<T>(at: usize, count: i32, fill: T): void {
+  const fills = v128.splat<T>(fill);
+  for (const end = at + count * sizeof<T>(); at < end; at += 16) {
+    const values = v128.load(at);
+    v128.store(at, v128.bitselect(values, fills, v128.eq<T>(values, values)));
+  }
+}
+
+export function replaceNaN(type: i32, at: usize, count: i32, fill: f64): void {
+  if (type == F64) replaceAs<f64>(at, count, fill);
+  else replaceAs<f32>(at, count, <f32>fill);
+}
+
+function countAs<T>(at: usize, length: i32, lines: i32, isContinued: bool, counts: usize): void {
+  for (; lines > 0; lines--, counts += 8) {
+    let count = 0;
+    for (const end = at + length * sizeof<T>(); at < end; at += sizeof<T>())
+      count += i32(!isNaN<T>(load<T>(at)));
+    store<f64>(counts, f64(count) + (isContinued ? load<f64>(counts) : 0));
+  }
+}
+
+/** Counts the items of each line that are not NaN, as doubles. */
+export function countNumbers(
+  type: i32,
+  at: usize,
+  length: i32,
+  lines: i32,
+  isContinued: bool,
+  counts: usize,
+): void {
+  if (type == F64) countAs<f64>(at, length, lines, isContinued, counts);
+  else countAs<f32>(at, length, lines, isContinued, counts);
+}
+
+function squareAs<T>(
+  at: usize,
+  count: i32,
+  means: usize,
+  hasOneMean: bool,
+  skipsNaN: bool,
+  asSingles: bool,
+): void {
+  const onlyMean = v128.splat<T>(load<T>(means));
+  for (const end = at + count * sizeof<T>(); at < end; at += 16, means += 16) {
+    const values = v128.load(at);
+    let gaps = v128.sub<T>(values, hasOneMean ? onlyMean : v128.load(means));
+    if (skipsNaN) gaps = v128.and(gaps, v128.eq<T>(values, values));
+    if (sizeof<T>() == 8 && asSingles) {
+      gaps = f32x4.demote_f64x2_zero(gaps);
+      v128.store(at, f64x2.promote_low_f32x4(f32x4.mul(gaps, gaps)));
+    } else v128.store(at, v128.mul<T>(gaps, gaps));
+  }
+}
+
+/** Replaces each item by the square of its distance from its mean, and a skipped NaN by 0. */
+export function squareDeviations(
+  type: i32,
+  at: usize,
+  count: i32,
+  means: usize,
+  hasOneMean: bool,
+  skipsNaN: bool,
+  asSingles: bool,
+): void {
+  if (type == F64) squareAs<f64>(at, count, means, hasOneMean, skipsNaN, asSingles);
+  else squareAs<f32>(at, count, means, hasOneMean, skipsNaN, asSingles);
+}
