@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Bench } from 'tinybench';
 import * as nd from '../../../dist/array.js';
+import { expectSame } from '../../harness/compare.js';
 
 /** @param {nd.NDArray} a */
 const digest = (a) => createHash('sha1').update(a.tobytes()).digest('hex');
@@ -15,7 +16,22 @@ function medians(calls, time) {
   return Object.fromEntries(bench.runSync().map((task) => [task.name, task.result.latency.p50]));
 }
 
-export default function job({ measure, rows }) {
+/** Small whole numbers, whose products add up to the same bits in any order. */
+function timeProducts(side, expected) {
+  const [a, b] = [17, 23].map((period) =>
+    nd.subtract(nd.mod(nd.arange(side * side), period), 8).reshape([side, side]),
+  );
+  const calls = {};
+  for (const dtype of ['float64', 'float32', 'int32']) {
+    const [left, right] = [a.astype(dtype), b.astype(dtype)];
+    calls[dtype] = () => nd.dot(left, right);
+    expectSame(`dot of ${dtype}`, digest(calls[dtype]()), expected[dtype]);
+  }
+  return { times: medians(calls, 1000) };
+}
+
+export default function job({ measure, rows, expected }) {
+  if (measure === 'dot') return timeProducts(rows, expected);
   const dtype = nd.dtype([
     ['index', 'i4'],
     ['timestamp', 'i4'],
@@ -36,7 +52,6 @@ export default function job({ measure, rows }) {
   }
   const toMatrix = () => nd.structuredToUnstructured(records);
   const roundTrip = () => nd.structuredToUnstructured(toRecords());
-  /** @param {nd.NDArray} a */
-  const digests = { records: digest(records), matrix: digest(toMatrix()) };
-  return { digests, times: medians({ toRecords, toMatrix, roundTrip }, 1000) };
+  expectSame(`strida on ${rows} rows`, { records: digest(records), matrix: digest(toMatrix()) }, expected);
+  return { times: medians({ toRecords, toMatrix, roundTrip }, 1000) };
 }

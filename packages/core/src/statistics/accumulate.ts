@@ -11,7 +11,7 @@ import { AXIS_RULES, plainIfScalar, type ReduceOptions } from '../compute/reduct
 import { canCast } from '../dtype/casting.ts';
 import { toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import { blocksOf, linesOf, reduceLines, runOnBlock, type LineLoop } from './lines.ts';
+import { blocksOf, groupedLinesOf, reduceLines, runOnBlock, type LineLoop, type Lines } from './lines.ts';
 import { withoutNaN } from './missing.ts';
 import { BLOCK_ITEMS, workingDtype, Workspace, type Area } from './workspace.ts';
 
@@ -31,7 +31,7 @@ interface Accumulation {
   readonly dtype: Dtype;
   readonly items: Area;
   readonly totals: Area;
-  readonly loop: LineLoop;
+  readonly loopOver: (lines: Lines) => LineLoop;
 }
 
 function accumulation(name: string, values: unknown, wanted: DtypeLike | undefined): Accumulation {
@@ -47,17 +47,19 @@ function accumulation(name: string, values: unknown, wanted: DtypeLike | undefin
   const working = dtype.kind === 'f' ? workingDtype(dtype) : toDtype(dtype.kind === 'u' ? 'u8' : 'i8');
   const space = new Workspace();
   const [items, totals] = [0, 1].map(() => space.take(BLOCK_ITEMS, working));
-  const loop: LineLoop = (length, count, before) =>
-    space.call.accumulate(items.type, multiplies, items.at, length, count, before > 0, totals.at);
-  return { a, dtype, items, totals, loop };
+  const loopOver =
+    ({ width }: Lines): LineLoop =>
+    (length, groups, before) =>
+      space.call.accumulate(items.type, multiplies, items.at, length, width, groups, before > 0, totals.at);
+  return { a, dtype, items, totals, loopOver };
 }
 
 /** The product along axes, or of everything as a plain value. */
 export function productOf(name: 'prod' | 'nanprod', values: unknown, options: ReduceOptions = {}): unknown {
   checkOptions(options, REDUCE_RULES);
-  const { a, dtype, items, totals, loop } = accumulation(name, values, options.dtype);
-  const lines = linesOf(a, options);
-  const products = reduceLines(lines, items, totals, dtype, loop);
+  const { a, dtype, items, totals, loopOver } = accumulation(name, values, options.dtype);
+  const lines = groupedLinesOf(a, options);
+  const products = reduceLines(lines, items, totals, dtype, loopOver(lines));
   if (lines.length === 0) runHere(assigning(products, 1));
   return plainIfScalar(products);
 }
@@ -69,15 +71,15 @@ export function cumulative(
   options: CumulativeOptions = {},
 ): StridedArray {
   checkOptions(options, CUMULATIVE_RULES);
-  const { a: given, dtype, items, loop } = accumulation(name, values, options.dtype);
+  const { a: given, dtype, items, loopOver } = accumulation(name, values, options.dtype);
   const a =
     options.axis === undefined || options.axis === null || given.ndim === 0 ? flattened(given) : given;
   const result = allocateStrided(a.shape, dtype);
-  const [lines, targets] = [a, result].map((each) => linesOf(each, { axis: options.axis }));
+  const [lines, targets] = [a, result].map((each) => groupedLinesOf(each, { axis: options.axis }));
   let done = 0;
   for (const [block, target] of blocksOf([lines.items, targets.items])) {
     items.load(block);
-    runOnBlock(lines, block, done, loop);
+    runOnBlock(lines, block, done, loopOver(lines));
     items.store(target);
     done += block.size;
   }

@@ -46,7 +46,7 @@ export function diff(values: ArrayLike, options: DiffOptions = {}): NDArray {
   const axis = checkedAxis(options.axis ?? -1, a.ndim);
   const parts = [...extension('prepend', prepend, a, axis), a, ...extension('append', append, a, axis)];
   let result: StridedArray = parts.length > 1 ? concatenate(parts, { axis }) : a;
-  const op = result.dtype.kind === 'b' ? 'logicalXor' : 'subtract';
+  const op = result.dtype.kind === 'b' ? 'bitwiseXor' : 'subtract';
   // So many differences leave nothing, and there is no need to take them one by one.
   const isEmptied = n >= result.shape[axis];
   for (let left = isEmptied ? 1 : n; left > 0; left--) {

@@ -18,11 +18,10 @@ import { runHere } from '../compute/computation.ts';
 import { castHere, flattened } from '../compute/copying.ts';
 import { numbersOf } from '../compute/mapping.ts';
 import { summing } from '../compute/reductions.ts';
-import { promoteTypes } from '../dtype/casting.ts';
 import { toDtype } from '../dtype/dtype.ts';
 import { checkedEdges, equalEdges, valueRange } from './bin-edges.ts';
 import { blocksOf, partOf } from './lines.ts';
-import { BLOCK_ITEMS, Workspace } from './workspace.ts';
+import { BLOCK_ITEMS, comparedDtype, Workspace } from './workspace.ts';
 
 /** Options of `histogram`. */
 export interface HistogramOptions {
@@ -77,8 +76,7 @@ function countInBins(arrays: StridedArray[], edges: StridedArray, areEqual: bool
   const bins = edges.size - 1;
   const result = allocateStrided([bins], weights?.dtype.newbyteorder('=') ?? toDtype('i8'));
   if (bins === 0) return result;
-  const { kind } = promoteTypes(a.dtype, edges.dtype);
-  const compared = toDtype(`${kind === 'b' ? 'i' : kind}8`);
+  const compared = comparedDtype(a.dtype, edges.dtype);
   const isFloat = result.dtype.kind === 'f';
   const summed = toDtype(isFloat ? 'f8' : 'i8');
   const space = new Workspace();

@@ -53,37 +53,53 @@ export function* blocksOf(arrays: StridedArray[], most: number = BLOCK_ITEMS): G
 }
 
 export interface Lines {
-  /** The array, with the reduced axes last. */
+  /** The array, with the reduced axes last, or just before those of `width`. */
   readonly items: StridedArray;
   /** The items in a line. */
   readonly length: number;
+  /** The lines that lie side by side, and make a group. */
+  readonly width: number;
   /** The shape of the result. */
   readonly shape: Shape;
 }
 
-/** A line of several axes runs through them in the given order. */
-export function linesOf(
-  a: StridedArray,
-  { axis, keepdims }: AxisOptions,
-  order: Shape = memoryOrder(a),
-): Lines {
+function reducedAxes({ shape, ndim }: StridedArray, { axis }: AxisOptions): number[] {
+  return axis === undefined || axis === null ? [...shape.keys()] : checkedAxes(axis, ndim);
+}
+
+/** One line after another. A line of several axes runs through them in the given order. */
+export function linesOf(a: StridedArray, options: AxisOptions, order: Shape = memoryOrder(a)): Lines {
   const all = [...a.shape.keys()];
-  const reduced = axis === undefined || axis === null ? all : checkedAxes(axis, a.ndim);
+  const reduced = reducedAxes(a, options);
   const kept = all.filter((index) => !reduced.includes(index));
   return {
     items: transposed(a, [...kept, ...order.filter((index) => reduced.includes(index))]),
     length: sizeOf(reduced.map((index) => a.shape[index])),
-    shape: (keepdims ? all : kept).map((index) => (kept.includes(index) ? a.shape[index] : 1)),
+    width: 1,
+    shape: (options.keepdims ? all : kept).map((index) => (kept.includes(index) ? a.shape[index] : 1)),
   };
 }
 
-/** Takes `count` lines of `length` items. A long line comes alone and in parts, with `before` items already seen. */
-export type LineLoop = (length: number, count: number, before: number) => void;
+/** The same, but the columns of a matrix stay side by side: picking them out takes ten times as long as a copy. */
+export function groupedLinesOf(a: StridedArray, options: AxisOptions): Lines {
+  const lines = linesOf(a, options);
+  const reduced = reducedAxes(a, options);
+  const after = a.shape.slice(Math.max(...reduced, -1) + 1);
+  const width = sizeOf(after);
+  if (width > BLOCK_ITEMS) return lines;
+  const axes = [...a.shape.keys()];
+  const sideways = axes.splice(a.ndim - reduced.length - after.length, after.length);
+  return { ...lines, items: transposed(lines.items, [...axes, ...sideways]), width };
+}
+
+/** Takes `groups` of lines of `length` items. A large group comes alone and in parts, with `before` items of each line seen. */
+export type LineLoop = (length: number, groups: number, before: number) => void;
 
 /** Runs a loop on the lines in `block`, which begins `done` items into the array. Returns how many they are. */
 export function runOnBlock(lines: Lines, block: StridedArray, done: number, loop: LineLoop): number {
-  const length = Math.min(lines.length, block.size);
-  loop(length, block.size / length, done % lines.length);
+  const rows = block.size / lines.width;
+  const length = Math.min(lines.length, rows);
+  loop(length, rows / length, (done / lines.width) % lines.length);
   return block.size / length;
 }
 
@@ -102,7 +118,8 @@ export function reduceLines(
     input.load(block);
     const count = runOnBlock(lines, block, done, loop);
     done += block.size;
-    if (done % lines.length === 0) output.store(partOf(list, 0, done / lines.length - count, count));
+    if (done % (lines.length * lines.width) === 0)
+      output.store(partOf(list, 0, done / lines.length - count, count));
   }
   return result;
 }

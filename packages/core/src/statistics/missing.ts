@@ -1,7 +1,7 @@
 import type { StridedArray } from '../array/strided.ts';
 import type { AxisOptions } from '../compute/reductions.ts';
 import { toDtype } from '../dtype/dtype.ts';
-import { allocateLike, blocksOf, linesOf, memoryOrder, reduceLines, transposed } from './lines.ts';
+import { allocateLike, blocksOf, groupedLinesOf, memoryOrder, reduceLines, transposed } from './lines.ts';
 import { BLOCK_ITEMS, workingDtype, Workspace } from './workspace.ts';
 
 /** A copy with `fill` for each NaN, or the array itself if its dtype has none. */
@@ -23,7 +23,8 @@ export function countNumbers(a: StridedArray, options: AxisOptions): StridedArra
   const space = new Workspace();
   const input = space.take(BLOCK_ITEMS, workingDtype(a.dtype));
   const counts = space.take(BLOCK_ITEMS, toDtype('f8'));
-  return reduceLines(linesOf(a, options), input, counts, toDtype('f8'), (length, count, before) =>
-    space.call.countNumbers(input.type, input.at, length, count, before > 0, counts.at),
+  const lines = groupedLinesOf(a, options);
+  return reduceLines(lines, input, counts, toDtype('f8'), (length, groups, before) =>
+    space.call.countNumbers(input.type, input.at, length, lines.width, groups, before > 0, counts.at),
   );
 }

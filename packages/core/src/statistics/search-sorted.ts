@@ -1,4 +1,5 @@
 // The sorted array is read where it lies, so that looking up a few values does not cost a pass over it.
+// Only for many numbers is it copied to the kernel, whose search is faster.
 import { checkOptions, rule, StridaError, typeMismatch } from '@strida/runtime';
 import { allocateStrided } from '../array/allocate.ts';
 import { stridedOf } from '../array/from-values.ts';
@@ -11,6 +12,8 @@ import { promoteTypes } from '../dtype/casting.ts';
 import { toDtype, type Dtype } from '../dtype/dtype.ts';
 import { halfToNumber } from '../dtype/half.ts';
 import { isNumeric, isText } from '../dtype/kinds.ts';
+import { blocksOf } from './lines.ts';
+import { BLOCK_ITEMS, comparedDtype, Workspace } from './workspace.ts';
 
 /** Options of `searchsorted`. */
 export interface SearchsortedOptions {
@@ -22,6 +25,9 @@ export interface SearchsortedOptions {
 
 const RULES = { side: rule.oneOf('left', 'right'), sorter: rule.anything };
 const WORD = 2 ** 32;
+// A search in place costs at least as much as copying so many items to the kernel.
+const COPIES_PER_SEARCH = 16;
+const MOST_COPIED_ITEMS = 2 ** 24;
 
 /** Reads one axis of any dtype. With a DataView, the loops that use it stay fast after they have seen many dtypes. */
 class Reader {
@@ -123,7 +129,7 @@ function sortedIndex(sorter: Reader, place: number, length: number): number {
   );
 }
 
-function search(
+function searchInPlace(
   a: StridedArray,
   v: StridedArray,
   isRight: boolean,
@@ -164,6 +170,20 @@ function search(
   }
 }
 
+function searchInKernel(a: StridedArray, v: StridedArray, isRight: boolean, result: StridedArray): void {
+  const space = new Workspace();
+  const [sorted, values] = [a.size, BLOCK_ITEMS].map((size) =>
+    space.take(size, comparedDtype(a.dtype, v.dtype)),
+  );
+  const places = space.take(BLOCK_ITEMS, toDtype('i4'));
+  sorted.load(a);
+  for (const [block, target] of blocksOf([v, result])) {
+    values.load(block);
+    space.call.searchSorted(values.type, values.at, block.size, sorted.at, a.size, isRight, places.at);
+    places.store(target);
+  }
+}
+
 export function sortedPlaces(sorted: unknown, wanted: unknown, options: SearchsortedOptions = {}): unknown {
   checkOptions(options, RULES);
   const [a, v] = comparable(stridedOf(sorted), stridedOf(wanted));
@@ -171,6 +191,10 @@ export function sortedPlaces(sorted: unknown, wanted: unknown, options: Searchso
     throw shapeMismatch(`searchsorted looks in one axis, not in the shape ${shapeText(a.shape)}.`);
   const sorter = options.sorter === undefined ? undefined : checkedSorter(options.sorter, a);
   const result = allocateStrided(v.shape, toDtype('i8'));
-  if (a.size > 0) search(a, flattened(v), options.side === 'right', sorter, result);
+  const isRight = options.side === 'right';
+  if (a.size === 0 || v.size === 0) return plainIfScalar(result);
+  const repaysCopy = a.size <= Math.min(v.size * COPIES_PER_SEARCH, MOST_COPIED_ITEMS);
+  if (repaysCopy && !sorter && isNumeric(a.dtype)) searchInKernel(a, v, isRight, result);
+  else searchInPlace(a, flattened(v), isRight, sorter, result);
   return plainIfScalar(result);
 }

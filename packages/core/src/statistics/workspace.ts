@@ -5,6 +5,7 @@ import { assigning } from '../array/from-values.ts';
 import { isPacked, packedStrides } from '../array/shape.ts';
 import { StridedArray } from '../array/strided.ts';
 import { runHere } from '../compute/computation.ts';
+import { promoteTypes } from '../dtype/casting.ts';
 import { toDtype, type Dtype } from '../dtype/dtype.ts';
 
 /** A block of doubles stays in L2. */
@@ -22,6 +23,12 @@ export function workingDtype({ kind, itemsize }: Dtype): Dtype {
   if (kind === 'f') return toDtype(itemsize === 8 ? 'f8' : 'f4');
   if (kind === 'u' && itemsize >= 4) return toDtype('u8');
   return toDtype(itemsize === 8 ? 'i8' : 'i4');
+}
+
+/** The 64-bit type in which the numbers of two dtypes are compared. */
+export function comparedDtype(a: Dtype, b: Dtype): Dtype {
+  const { kind } = promoteTypes(a, b);
+  return toDtype(`${kind === 'b' ? 'i' : kind}8`);
 }
 
 /** Room for items of one dtype in the kernel's memory. */

@@ -118,6 +118,9 @@ def reductions():
                 if (name, code) != ("std", "i4"):
                     call("large arrays, bit for bit", name, values, **axis)
             call("large arrays, bit for bit", "quantile", values, [0.9, 0.001, 0.37], **axis)
+    for shape, axis in product([(3, 5001, 7), (900, 6, 7), (2, 3, 33001)], [0, 1, (0, 1)]):
+        for name, code in [("prod", "i1"), ("cumsum", "f4"), ("nanmean", "f8"), ("nanmin", "f4")]:
+            call("large arrays, bit for bit", name, f.add_large(code, shape, "plain"), axis=axis)
     f.write()
 
 
@@ -137,6 +140,8 @@ def counting():
         for side in ("left", "right"):
             for wanted in (a, ordered, 1, [-0.5, 0.08, 1e30]):
                 f.call("searchsorted", "searchsorted", ordered, wanted, side=side)
+            # A sorter has the array searched in place, as a long one is.
+            f.call("searchsorted", "searchsorted", ordered, ordered, side=side, sorter=list(range(9)))
         counted = f.add(f"{name} counted", np.abs(sample(code, 9)), layout)
         f.call("bincount", "bincount", counted)
         f.call("bincount", "bincount", counted, weights=[0.1 * n for n in range(9)], minlength=52)
@@ -163,6 +168,7 @@ def counting():
         wide = f.add(f"{code} wide", np.array([3, *(2**62 + 2**32 + n for n in (-2, -1, 0, 0, 1)), np.iinfo(code).max], code))
         for side in ("left", "right"):
             f.call("searchsorted", "searchsorted", wide, wide, side=side)
+            f.call("searchsorted", "searchsorted", wide, wide, side=side, sorter=list(range(7)))
         histogram_with(f, "histogram", wide, "bins", f.arrays[wide], (7,))
     others = {
         "text": (np.array(["", "a", "ab", "ab", "\uffee", "\U0001f600"]), np.array(["ab", "abc", "", "\U0001f600", "z"])),

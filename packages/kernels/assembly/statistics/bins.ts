@@ -1,5 +1,6 @@
 // A bin holds its left edge, and the last one its right edge too. An item outside them all gets the number `bins`.
 import { F32, F64, I64 } from '../array/number-types';
+import { searchSorted } from './search';
 
 /** The bins of doubles, where the edges are evenly spaced. */
 export function findEqualBins(at: usize, count: i32, edges: usize, bins: i32, out: usize): void {
@@ -19,23 +20,19 @@ export function findEqualBins(at: usize, count: i32, edges: usize, bins: i32, ou
   }
 }
 
-function findAs<T>(at: usize, count: i32, edges: usize, bins: i32, out: usize): void {
+function markOutside<T>(at: usize, count: i32, edges: usize, bins: i32, out: usize): void {
   const first = load<T>(edges);
   const last = load<T>(edges + bins * 8);
-  for (; count > 0; count--, at += 8, out += 4) {
-    const value = load<T>(at);
-    let bin = 0;
-    for (let left = bins; left > 1; left -= left >> 1)
-      bin += (left >> 1) & -i32(load<T>(edges + (bin + (left >> 1)) * 8) <= value);
-    store<i32>(out, value >= first && value <= last ? bin : bins);
-  }
+  for (; count > 0; count--, at += 8, out += 4)
+    if (!(load<T>(at) >= first && load<T>(at) <= last)) store<i32>(out, bins);
 }
 
 /** The bins of 64-bit items, among any edges of their type. */
 export function findBins(type: i32, at: usize, count: i32, edges: usize, bins: i32, out: usize): void {
-  if (type == F64) findAs<f64>(at, count, edges, bins, out);
-  else if (type == I64) findAs<i64>(at, count, edges, bins, out);
-  else findAs<u64>(at, count, edges, bins, out);
+  searchSorted(type, at, count, edges + 8, bins - 1, true, out);
+  if (type == F64) markOutside<f64>(at, count, edges, bins, out);
+  else if (type == I64) markOutside<i64>(at, count, edges, bins, out);
+  else markOutside<u64>(at, count, edges, bins, out);
 }
 
 // @inline

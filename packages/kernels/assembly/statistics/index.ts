@@ -5,3 +5,4 @@ export { findExtremes } from './extremes';
 export { addProduct } from './matrix-product';
 export { countNumbers, replaceNaN, squareDeviations } from './moments';
 export { findQuantiles } from './quantiles';
+export { searchSorted } from './search';

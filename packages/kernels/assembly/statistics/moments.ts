@@ -14,26 +14,31 @@ export function replaceNaN(type: i32, at: usize, count: i32, fill: f64): void {
   else replaceAs<f32>(at, count, <f32>fill);
 }
 
-function countAs<T>(at: usize, length: i32, lines: i32, isContinued: bool, counts: usize): void {
-  for (; lines > 0; lines--, counts += 8) {
-    let count = 0;
-    for (const end = at + length * sizeof<T>(); at < end; at += sizeof<T>())
-      count += i32(!isNaN<T>(load<T>(at)));
-    store<f64>(counts, f64(count) + (isContinued ? load<f64>(counts) : 0));
+function countAs<T>(at: usize, length: i32, width: i32, groups: i32, isContinued: bool, counts: usize): void {
+  const pitch = width * sizeof<T>();
+  for (; groups > 0; groups--, at += length * pitch) {
+    const end = at + length * pitch;
+    for (let side = 0; side < width; side++, counts += 8) {
+      let count = 0;
+      for (let item = at + side * sizeof<T>(); item < end; item += pitch)
+        count += i32(!isNaN<T>(load<T>(item)));
+      store<f64>(counts, f64(count) + (isContinued ? load<f64>(counts) : 0));
+    }
   }
 }
 
-/** Counts the items of each line that are not NaN, as doubles. */
+/** Counts the items of each line that are not NaN, as doubles. A group is `width` lines side by side. */
 export function countNumbers(
   type: i32,
   at: usize,
   length: i32,
-  lines: i32,
+  width: i32,
+  groups: i32,
   isContinued: bool,
   counts: usize,
 ): void {
-  if (type == F64) countAs<f64>(at, length, lines, isContinued, counts);
-  else countAs<f32>(at, length, lines, isContinued, counts);
+  if (type == F64) countAs<f64>(at, length, width, groups, isContinued, counts);
+  else countAs<f32>(at, length, width, groups, isContinued, counts);
 }
 
 function squareAs<T>(
