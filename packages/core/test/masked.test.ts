@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { sum as plainSum, withMasks } from '@strida/core';
 import { describe, expect, test } from 'vitest';
 import { typeFaults } from '../../../test/type-faults.ts';
 import * as nd from '../../strida/src/array.ts';
@@ -156,6 +157,18 @@ test('a result has a mask of its own, and the fill value of its operand', () => 
   ]);
 });
 
+test('argmin and argmax never point at a masked item', () => {
+  expect(maskedArray([null, 255], { dtype: 'u1' }).argmin()).toBe(1n);
+  expect(maskedArray([null, false]).argmax()).toBe(1n);
+  expect(maskedArray([null, null]).argmax()).toBe(null);
+  expect(maskedArray([null, new Date(9), new Date(3)]).argmin()).toBe(2n);
+});
+
+test('a reduction that is wrapped takes both kinds of array', () => {
+  const sum = withMasks('sum', plainSum);
+  expect([sum(gaps()), sum([1, 2]), sum(gaps(), { keepdims: true }).tolist()]).toEqual([4n, 3n, [4n]]);
+});
+
 test('allclose passes over masked items', () => {
   expect([nd.allclose(gaps(), [1, 99, 3]), nd.allclose(gaps(), [1, 0, 4])]).toEqual([true, false]);
 });
@@ -215,6 +228,8 @@ test.each<[() => unknown, RegExp]>([
   [() => nd.add(gaps(), 1, { out: gaps().slice(':2') }), /shape/],
   [() => nd.mod(gaps(), 0, { out: gaps().slice(':1') }), /shape/],
   [() => nd.power(gaps(), -1), /negative/],
+  [() => maskedArray(undefined as never), /not undefined/],
+  [() => maskedArray([1], { mask: 'no' }), /booleans or numbers/],
   [() => gaps().filled(NaN), /NaN/],
   [() => gaps().filled([[1], [2]]), /broadcast/],
   [() => gaps().sum({ axes: 0 } as never), /axes/],

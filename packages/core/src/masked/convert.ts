@@ -1,4 +1,5 @@
 // Any values as data and a mask, and those in another dtype.
+import { invalidArgument } from '@strida/runtime';
 import { array, asarray, zeros } from '../array/creation.ts';
 import { existingArray } from '../array/from-values.ts';
 import type { ArrayLike } from '../array/ndarray.ts';
@@ -60,6 +61,7 @@ function partsOfLists(values: unknown, dtype: Dtype | undefined): MaskedParts {
 /** Any values with their mask. An array is not copied, and keeps its dtype: `dtype` is for lists and plain values. */
 export function partsOf(values: unknown, dtype?: Dtype): MaskedParts {
   if (hasMask(values)) return values;
+  if (values === undefined) throw invalidArgument('An array, a list or a value is needed, not undefined.');
   if (!existingArray(values)) return partsOfLists(values, dtype);
   const data = asarray(values as ArrayLike);
   return { data, mask: clearMask(data.shape) };

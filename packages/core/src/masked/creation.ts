@@ -1,9 +1,10 @@
-import { checkOptions, rule } from '@strida/runtime';
+import { checkOptions, rule, typeMismatch } from '@strida/runtime';
 import { full } from '../array/creation.ts';
 import { arrayOf, computeHere, type ArrayLike, type NDArray } from '../array/ndarray.ts';
 import { sameShape, shapeMismatch, shapeText, sizeOf, type Shape } from '../array/shape.ts';
 import { numbersOf } from '../compute/mapping.ts';
 import { toDtype, type DtypeLike } from '../dtype/dtype.ts';
+import { isNumeric } from '../dtype/kinds.ts';
 import type { ValueOf } from '../dtype/value-of.ts';
 import type { ArrayComparison } from '../elementwise/compare.ts';
 import { compareSteps, isfinite } from '../routines/comparisons.ts';
@@ -37,7 +38,12 @@ export type ItemOf<Values> = Values extends NDArray<infer Item> | MaskedArray<in
 
 /** Where a condition is itself masked, it counts as true. */
 function maskFor(shape: Shape, condition: ArrayLike): NDArray<boolean> {
-  const flags = converted(partsOf(condition), '?', { copy: false });
+  const given = partsOf(condition);
+  if (!isNumeric(given.data.dtype))
+    throw typeMismatch(
+      `A mask holds booleans or numbers, not ${String(given.data.dtype)}. Make one with a comparison.`,
+    );
+  const flags = converted(given, '?', { copy: false });
   const mask = (
     hasMask(condition) || Array.isArray(condition) ? filledWith(flags, true) : flags.data
   ) as NDArray<boolean>;

@@ -46,6 +46,8 @@ export interface Ma {
   readonly filled: <Values extends ArrayLike>(a: Values, value?: ArrayLike) => NDArray<ItemOf<Values>>;
   /** How many items are not masked, along an axis or of all. */
   readonly count: (a: ArrayLike, options?: AxisOptions) => any;
+  /** The middle value of the items that are not masked, along an axis or of all. */
+  readonly median: (a: ArrayLike, options?: AxisOptions) => any;
 }
 
 /** Arrays in which items may be missing. */
@@ -64,6 +66,7 @@ export const ma: Ma = {
   isMasked: strict('ma.isMasked', (a) => a instanceof MaskedArray && a.count() < a.size, 1),
   filled: strict('ma.filled', (a, value) => maskedArray(a).filled(value) as never, 2),
   count: strict('ma.count', (a, options) => maskedArray(a).count(options) as unknown, 2),
+  median: strict('ma.median', (a, options) => resultOf(REDUCTIONS.median(partsOf(a), options)), 2),
 };
 
 /** A reduction of plain arrays that also takes a masked one, and then passes over its masked items. */
@@ -71,7 +74,7 @@ export function withMasks<Call extends (a: any, options?: any) => unknown>(
   name: keyof typeof REDUCTIONS,
   call: Call,
 ): Call {
-  const either = (a: unknown, options?: AxisOptions): unknown =>
+  const either = (a: unknown, options?: never): unknown =>
     hasMask(a) ? resultOf(REDUCTIONS[name](a, options)) : call(a, options);
   return either as Call;
 }

@@ -11,6 +11,9 @@ import type { Dtype, DtypeLike } from '../dtype/dtype.ts';
 import type { ValueOf } from '../dtype/value-of.ts';
 import { TAKE_OVER, type Definition, type ElementwiseOptions } from '../elementwise/call.ts';
 import { maskedRepr, maskedStr } from '../print/masked-text.ts';
+import type { CumulativeOptions } from '../statistics/accumulate.ts';
+import type { ArgOptions } from '../statistics/extremes.ts';
+import type { VarianceOptions } from '../statistics/moments.ts';
 import { converted, partsOf } from './convert.ts';
 import { maskedResult, writeMasked } from './elementwise.ts';
 import { fillOf } from './fill-value.ts';
@@ -177,6 +180,41 @@ export class MaskedArray<Value = any> {
   /** Whether every item that is not masked is true. */
   all(options?: AxisOptions): any {
     return resultOf(REDUCTIONS.all(this, options));
+  }
+
+  /** The product of the items that are not masked. */
+  prod(options?: ReduceOptions): any {
+    return resultOf(REDUCTIONS.prod(this, options));
+  }
+
+  /** The variance of the items that are not masked. */
+  var(options?: VarianceOptions): any {
+    return resultOf(REDUCTIONS.var(this, options));
+  }
+
+  /** The standard deviation of the items that are not masked. */
+  std(options?: VarianceOptions): any {
+    return resultOf(REDUCTIONS.std(this, options));
+  }
+
+  /** The index of the first least item that is not masked. */
+  argmin(options?: ArgOptions): any {
+    return resultOf(REDUCTIONS.argmin(this, options));
+  }
+
+  /** The index of the first greatest item that is not masked. */
+  argmax(options?: ArgOptions): any {
+    return resultOf(REDUCTIONS.argmax(this, options));
+  }
+
+  /** The sum up to each item. A masked item is passed over, and stays masked. */
+  cumsum(options?: CumulativeOptions): MaskedArray {
+    return new MaskedArray(REDUCTIONS.cumsum(this, options));
+  }
+
+  /** The product up to each item. A masked item is passed over, and stays masked. */
+  cumprod(options?: CumulativeOptions): MaskedArray {
+    return new MaskedArray(REDUCTIONS.cumprod(this, options));
   }
 
   /** Nested arrays of plain values, with null for the masked items. */

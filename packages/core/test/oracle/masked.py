@@ -105,16 +105,37 @@ for mask in (True, False, [0, 1, 1, 0], [[0, 2], [0, 0]], [1, 0], [1, 0, 0]):
 call("masking", "ma.masked_array", odd, mask=[1, 0, 0, 0, 0, 0], dtype="f4")
 call("masking", "ma.masked_array", [1, 2, 3], mask=[0, 1, 0], dtype="u2")
 
-REDUCTIONS = "sum mean min max any all".split()
-for name in REDUCTIONS:
+for name in "sum prod mean var std min max any all".split():
     for grid in grids.values():
         call(name, "." + name, grid)
         call(name, "." + name, grid, axis=0)
     call(name, "." + name, grids["i4"], axis=-1, keepdims=True)
     call(name, "." + name, cube, axis=[0, 2])
     call(name, "." + name, cube, axis=3)
-    for grid in (wide, odd, nan, none, lone, hidden, empty):
+    for grid in (wide, odd, none, lone, hidden, empty):
         call(name, "." + name, grid)
+    # NumPy masks a variance that is NaN, so the plain one of the other items is the model.
+    call(name, "." + name, nan, using=lambda a: getattr(a.compressed(), name)())
+for name in ("var", "std"):
+    for ddof in (1, 2, 0.5):
+        call(name, "." + name, grids["i2"], axis=0, ddof=ddof)
+for grid in (*grids.values(), odd, nan, cube):
+    for options in ({}, dict(axis=0)):
+        call("median", "ma.median", grid, **options)
+        call("running totals", ".cumsum", grid, **options)
+        for name in ("argmin", "argmax"):
+            # NumPy gives 0 where no item is left.
+            def places(a, axis=None):
+                found = getattr(a, name)(axis)
+                return ma.array(found, mask=a.count(axis) == 0) if np.ndim(found) else found
+
+            # It may also take a masked boolean for the first that ties.
+            if grid != grids["?"]:
+                call(name, "." + name, grid, using=places, **options)
+call("median", "ma.median", cube, axis=[0, 2], keepdims=True)
+call("median", "ma.median", none)
+call("running totals", ".cumprod", grids["i2"], axis=1, dtype="f4")
+call("running totals", ".cumsum", lone)
 for name in ("min", "max"):
     call(name, "." + name, days, using=lambda a: getattr(a.compressed(), name)())
 call("sum", ".sum", grids["u1"], axis=1, dtype="f4")
