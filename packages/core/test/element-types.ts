@@ -68,6 +68,30 @@ const pairs = nd.rec.fromarrays([[1], [2]], { dtype: 'f4,i4' });
 expectTypeOf(pairs.f1.toTypedArray()).toEqualTypeOf<Int32Array>();
 expectTypeOf(nd.sort(pairs).field('f0').toTypedArray()).toEqualTypeOf<Float32Array>();
 
+// The calls that make arrays.
+const rng = nd.random.defaultRng(1);
+expectTypeOf((await nd.fromfile('a')).toTypedArray()).toEqualTypeOf<Float64Array>();
+expectTypeOf((await nd.fromfile('a', { dtype: 'i8,f4' })).get(0).f0).toEqualTypeOf<bigint>();
+for await (const chunk of nd.fromfileChunks('a', { dtype: 'f4' })) expectTypeOf(chunk).toEqualTypeOf(f4);
+expectTypeOf(nd.linspace(0, 1, 5, { dtype: 'f4' })).toEqualTypeOf(f4);
+expectTypeOf(nd.linspace(0, 1, { retstep: true })).toEqualTypeOf<[NDArrayOf<'f8'>, number]>();
+expectTypeOf(nd.eye(2, 3, { dtype: 'f4' })).toEqualTypeOf(f4);
+expectTypeOf(nd.onesLike(f4, { shape: 2 })).toEqualTypeOf(f4);
+expectTypeOf(nd.fullLike(f8, 1, { dtype: 'f4' })).toEqualTypeOf(f4);
+expectTypeOf(nd.zerosLike([1]).get(0)).toBeAny();
+expectTypeOf([rng.random(), rng.normal(0, 2), rng.uniform({ high: 2 })]).toEqualTypeOf<number[]>();
+expectTypeOf([rng.integers(5), rng.integers(1, 7), rng.choice(5)]).toEqualTypeOf<bigint[]>();
+expectTypeOf(rng.integers(1, 7, { dtype: 'u1' })).toEqualTypeOf<number>();
+expectTypeOf(rng.random(5)).toEqualTypeOf(f8);
+expectTypeOf(rng.random({ size: [2], dtype: 'f4' })).toEqualTypeOf(f4);
+expectTypeOf(rng.normal({ size: 3 })).toEqualTypeOf(f8);
+expectTypeOf(rng.normal([0, 1])).toEqualTypeOf(f8);
+expectTypeOf(rng.normal(0, 1, 3)).toEqualTypeOf(f8);
+expectTypeOf(rng.integers(0, 9, { size: 2, dtype: 'i4' })).toEqualTypeOf(i4);
+expectTypeOf(rng.integers(0, 9, 2).toTypedArray()).toEqualTypeOf<BigInt64Array>();
+expectTypeOf(rng.choice(f4, 2, { replace: false })).toEqualTypeOf(f4);
+expectTypeOf(rng.permutation(f4)).toEqualTypeOf(f4);
+
 // What is not known stays open.
 expectTypeOf(anything.toTypedArray()).toEqualTypeOf<TypedArray>();
 expectTypeOf(anything.field('x').toTypedArray()).toEqualTypeOf<TypedArray>();

@@ -43,7 +43,7 @@ function withOneNaN(bytes, { str, itemsize }) {
 }
 
 function spell(result, expected, operand) {
-  if (Array.isArray(result)) return result.map((item) => spell(item));
+  if (Array.isArray(result)) return result.map((item, at) => spell(item, expected?.[at]));
   if (typeof result === 'number' && String(expected).startsWith('number')) {
     const bits = Buffer.alloc(8);
     bits.writeDoubleBE(result);

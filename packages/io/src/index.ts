@@ -9,7 +9,7 @@ export {
 } from './input/encodings.ts';
 export { headOfBytes, headOfFile, headOfStream } from './input/first-bytes.ts';
 export { bytesBetween, fileInput, type Input, type SizedInput } from './input/input.ts';
-export { withFile } from './input/open-file.ts';
+export { openFile, withFile } from './input/open-file.ts';
 export { copyRange, inputSize, spanOver, type ByteRange } from './input/ranges.ts';
 export { bytesOfSource, isStream, openSource, pathsOf, streamPath, type Source } from './input/sources.ts';
 export { withSpan, type FileIdentity, type ReadInto, type Span } from './input/span.ts';

@@ -57,22 +57,13 @@ export function readInOrder(a: StridedArray, order: Order): StridedArray {
   return order === 'C' ? a : new StridedArray(transposedLayout(a, axesIn(a, order, visitingOrder)), a);
 }
 
-/** Makes an array of a's shape that lies in `order`, given a way to make one in C order from a transpose of `a`. */
-export function laidOut(
-  a: StridedArray,
-  order: Order,
-  make: (transposed: StridedArray) => StridedArray,
-): StridedArray {
-  if (order === 'C') return make(a);
-  const axes = axesIn(a, order, longestStrideFirst);
-  const made = make(new StridedArray(transposedLayout(a, axes), a));
-  // A sub-array dtype adds axes, which stay last.
-  const back = made.shape.map((_, axis) => (axis < a.ndim ? axes.indexOf(axis) : axis));
-  return new StridedArray(transposedLayout(made, back), made);
-}
-
+/** A copy of the same shape, whose items lie in `order`. */
 export function copyInOrder(a: StridedArray, order: Order): StridedArray {
-  return laidOut(a, order, (transposed) => runHere(copySteps(transposed)));
+  if (order === 'C') return runHere(copySteps(a));
+  const axes = axesIn(a, order, longestStrideFirst);
+  const copy = runHere(copySteps(new StridedArray(transposedLayout(a, axes), a)));
+  const back = axes.map((_, axis) => axes.indexOf(axis));
+  return new StridedArray(transposedLayout(copy, back), copy);
 }
 
 /** The one axis of an array that is contiguous in C order. */
