@@ -28,8 +28,8 @@ const TARGETS = [
   { engine: 'strida', peer: 'numpy', names: SEVEN, mean: atLeast(1.6), least: atLeast(1) },
   { engine: 'strida', peer: 'numpy', names: UNFUSED, mean: atLeast(2), least: atLeast(1) },
   { engine: 'strida-sync', peer: 'numpy', names: SEVEN, mean: atLeast(0.7), least: atLeast(0.7) },
-  { engine: 'strida', peer: 'numpy', names: ['fused'], mean: atLeast(4) },
-  { engine: 'strida', peer: 'polars', names: UNFUSED, mean: atLeast(3) },
+  { engine: 'strida', peer: 'numpy', names: ['fused'], mean: atLeast(4), least: undefined },
+  { engine: 'strida', peer: 'polars', names: UNFUSED, mean: atLeast(3), least: undefined },
 ];
 const PYTHONS = { numpy: 'python3', numexpr: process.env.NUMEXPR_PYTHON ?? 'python3' };
 const ROUNDS = 3;

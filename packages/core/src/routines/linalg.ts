@@ -19,7 +19,7 @@ interface NormOptions {
 function floatsOf(a: NDArray, caller: string): { values: Float64Array; dtype: string } {
   const { kind, itemsize } = numbersOf(caller, a).dtype;
   return {
-    values: a.astype('f8').toTypedArray() as Float64Array,
+    values: a.astype('f8').toTypedArray(),
     dtype: kind === 'f' ? `f${itemsize}` : 'f8',
   };
 }
@@ -40,7 +40,7 @@ function vectorNorm(values: Float64Array, first: number, step: number, length: n
 function vectorNorms(a: NDArray, axis: number, ord: number): NDArray {
   const { values, dtype } = floatsOf(a, 'norm');
   const result = zeros(a.shape.toSpliced(axis, 1), { dtype: 'f8' });
-  const norms = result.toTypedArray() as Float64Array;
+  const norms = result.toTypedArray();
   const length = a.shape[axis];
   const step = sizeOf(a.shape.slice(axis + 1));
   for (let at = 0; at < norms.length; at++)

@@ -22,7 +22,7 @@ interface IntersectOptions {
   returnIndices?: boolean;
 }
 
-const flagsOf = (mask: NDArray): Uint8Array => mask.view('u1').toTypedArray() as Uint8Array;
+const flagsOf = (mask: NDArray): Uint8Array => mask.view('u1').toTypedArray();
 
 /** True where a sorted vector moves on to another value. */
 function runStarts(sorted: NDArray): NDArray {
@@ -37,7 +37,7 @@ function runStarts(sorted: NDArray): NDArray {
 }
 
 function inverseOf(order: NDArray, starts: NDArray): NDArray {
-  const positions = order.astype('u4').toTypedArray() as Uint32Array;
+  const positions = order.astype('u4').toTypedArray();
   const isStart = flagsOf(starts);
   const inverse = new Uint32Array(positions.length);
   for (let i = 0, run = -1; i < positions.length; i++) inverse[positions[i]] = run += isStart[i];

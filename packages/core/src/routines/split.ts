@@ -28,7 +28,7 @@ function givenCuts(indices: NDArray): number[] {
       'Split into a number of sections, or at a list of integers. nonzero(mask)[0] gives one for a mask.',
     );
   checkValue('The number of places to split at', indices.size, rule.integer(0, MAX_SECTIONS));
-  return Array.from(indices.astype('f8').toTypedArray() as Float64Array);
+  return Array.from(indices.astype('f8').toTypedArray());
 }
 
 function cut(values: ArrayLike, at: ArrayLike, options: SplitOptions, mustBeEqual: boolean): NDArray[] {

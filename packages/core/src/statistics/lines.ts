@@ -32,18 +32,14 @@ export function memoryOrder({ strides }: StridedArray): number[] {
   return [...strides.keys()].sort((x, y) => Math.abs(strides[y]) - Math.abs(strides[x]));
 }
 
-/** A new array whose axes lie in memory as those of `a` do. The order in which a sum adds its items follows from that. */
-export function allocateLike(a: StridedArray, dtype: Dtype): StridedArray {
-  const order = memoryOrder(a);
-  const back = order.map((_, axis) => order.indexOf(axis));
-  return transposed(allocateStrided(transposed(a, order).shape, dtype), back);
-}
-
 /** Cuts arrays of one shape into views of at most `most` items, which follow each other in C order. */
 export function* blocksOf(arrays: StridedArray[], most: number = BLOCK_ITEMS): Generator<StridedArray[]> {
   const [{ shape, size }] = arrays;
   if (size === 0) return;
-  if (size <= most) return yield arrays;
+  if (size <= most) {
+    yield arrays;
+    return;
+  }
   const axis = shape.findIndex((extent) => extent > 1);
   const step = Math.max(Math.floor(most / (size / shape[axis])), 1);
   for (let from = 0; from < shape[axis]; from += step) {
@@ -63,7 +59,7 @@ export interface Lines {
   readonly shape: Shape;
 }
 
-function reducedAxes({ shape, ndim }: StridedArray, { axis }: AxisOptions): number[] {
+export function reducedAxes({ shape, ndim }: StridedArray, { axis }: AxisOptions): number[] {
   return axis === undefined || axis === null ? [...shape.keys()] : checkedAxes(axis, ndim);
 }
 
@@ -92,14 +88,18 @@ export function groupedLinesOf(a: StridedArray, options: AxisOptions): Lines {
   return { ...lines, items: transposed(lines.items, [...axes, ...sideways]), width };
 }
 
-/** Takes `groups` of lines of `length` items. A large group comes alone and in parts, with `before` items of each line seen. */
-export type LineLoop = (length: number, groups: number, before: number) => void;
+/**
+ * Takes `groups` of lines of `length` items, from the line numbered `first` on.
+ * A large group comes alone and in parts, with `before` items of each line already seen.
+ */
+export type LineLoop = (length: number, groups: number, before: number, first: number) => void;
 
 /** Runs a loop on the lines in `block`, which begins `done` items into the array. Returns how many they are. */
 export function runOnBlock(lines: Lines, block: StridedArray, done: number, loop: LineLoop): number {
   const rows = block.size / lines.width;
   const length = Math.min(lines.length, rows);
-  loop(length, rows / length, (done / lines.width) % lines.length);
+  const rowsDone = done / lines.width;
+  loop(length, rows / length, rowsDone % lines.length, Math.floor(rowsDone / lines.length) * lines.width);
   return block.size / length;
 }
 

@@ -1,8 +1,16 @@
+import { allocateStrided } from '../array/allocate.ts';
 import type { StridedArray } from '../array/strided.ts';
 import type { AxisOptions } from '../compute/reductions.ts';
-import { toDtype } from '../dtype/dtype.ts';
-import { allocateLike, blocksOf, groupedLinesOf, memoryOrder, reduceLines, transposed } from './lines.ts';
+import { toDtype, type Dtype } from '../dtype/dtype.ts';
+import { blocksOf, groupedLinesOf, memoryOrder, reduceLines, transposed } from './lines.ts';
 import { BLOCK_ITEMS, workingDtype, Workspace } from './workspace.ts';
+
+/** A new array whose axes lie in memory as those of `a` do. The order in which a sum adds its items follows from that. */
+function allocateLike(a: StridedArray, dtype: Dtype): StridedArray {
+  const order = memoryOrder(a);
+  const back = order.map((_, axis) => order.indexOf(axis));
+  return transposed(allocateStrided(transposed(a, order).shape, dtype), back);
+}
 
 /** A copy with `fill` for each NaN, or the array itself if its dtype has none. */
 export function withoutNaN(a: StridedArray, fill: number): StridedArray {

@@ -1,19 +1,18 @@
-// Variances, and the sums and means that skip NaN. They take NumPy's steps through `summing`, and so give its bits.
+// Variances, and the sums and means that skip NaN. They take NumPy's steps, and so give its bits.
 import { checkOptions, typeMismatch, type Rules } from '@strida/runtime';
-import { StridedArray } from '../array/strided.ts';
+import type { StridedArray } from '../array/strided.ts';
 import { typedArrayOn } from '../array/typed-arrays.ts';
-import { broadcastLayout } from '../array/views.ts';
 import { calculatePair } from '../compute/calculate.ts';
 import { runHere } from '../compute/computation.ts';
 import { castHere } from '../compute/copying.ts';
 import { numbersOf } from '../compute/mapping.ts';
 import { meanSteps, plainIfScalar, summing, type ReduceOptions } from '../compute/reductions.ts';
-import { promoteTypes } from '../dtype/casting.ts';
 import { toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
 import { REDUCE_RULES } from './accumulate.ts';
-import { allocateLike, blocksOf, linesOf, memoryOrder, reshaped, transposed } from './lines.ts';
+import { linesOf } from './lines.ts';
 import { countNumbers, withoutNaN } from './missing.ts';
-import { BLOCK_ITEMS, workingDtype, Workspace } from './workspace.ts';
+import { sumLines } from './sum-lines.ts';
+import { workingDtype } from './workspace.ts';
 
 /** Options of `var`, `std` and their twins. */
 export interface VarianceOptions extends ReduceOptions {
@@ -33,20 +32,21 @@ function floatDtype(name: string, a: StridedArray, wanted: DtypeLike | undefined
   return dtype.newbyteorder('=');
 }
 
-/** Each line's sum in `dtype` over its count. The division is in float64, as by an array of int64. */
-function sumOver(
-  a: StridedArray,
-  counts: StridedArray | number,
-  options: ReduceOptions,
-  dtype: Dtype,
-): StridedArray {
-  const totals = runHere(summing(a, { axis: options.axis, keepdims: true, dtype }));
-  return castHere(calculatePair('divide', castHere(totals, 'f8'), counts), dtype);
+/** The division is in float64, as by an array of int64. */
+function divided(totals: StridedArray, counts: StridedArray | number): StridedArray {
+  return castHere(calculatePair('divide', castHere(totals, 'f8'), counts), totals.dtype);
 }
 
 export function presentSum(values: unknown, options: ReduceOptions = {}): unknown {
   checkOptions(options, REDUCE_RULES);
-  return plainIfScalar(runHere(summing(withoutNaN(numbersOf('nansum', values), 0), options)));
+  const a = numbersOf('nansum', values);
+  const dtype = toDtype(options.dtype ?? a.dtype).newbyteorder('=');
+  // A cast that may lose something needs an array without NaN.
+  if (a.dtype.kind !== 'f' || dtype.kind !== 'f' || dtype.itemsize < a.itemsize)
+    return plainIfScalar(runHere(summing(withoutNaN(a, 0), options)));
+  return plainIfScalar(
+    castHere(sumLines(a, { ...options, dtype: workingDtype(dtype), skipsNaN: true }), dtype),
+  );
 }
 
 export function presentMean(values: unknown, options: ReduceOptions = {}): unknown {
@@ -54,36 +54,8 @@ export function presentMean(values: unknown, options: ReduceOptions = {}): unkno
   const a = numbersOf('nanmean', values);
   if (a.dtype.kind !== 'f') return runHere(meanSteps(a, options));
   const dtype = floatDtype('nanmean', a, options.dtype);
-  const counts = countNumbers(a, { axis: options.axis, keepdims: true });
-  const means = sumOver(withoutNaN(a, 0), counts, options, workingDtype(dtype));
-  return plainIfScalar(castHere(reshaped(means, linesOf(a, options).shape), dtype));
-}
-
-function squaredDeviations(a: StridedArray, means: StridedArray, skipsNaN: boolean): StridedArray {
-  const dtype = promoteTypes(a.dtype, means.dtype);
-  const result = allocateLike(a, dtype);
-  const space = new Workspace();
-  const [items, centres] = [0, 1].map(() => space.take(BLOCK_ITEMS, dtype));
-  const hasOneMean = means.size === 1;
-  if (hasOneMean) centres.load(means);
-  // NumPy's nanvar squares in the array's own dtype, even where it adds in a wider one.
-  const asSingles = skipsNaN && a.itemsize < 8;
-  const arrays = [a, new StridedArray(broadcastLayout(means, a.shape), means), result];
-  for (const [block, mean, target] of blocksOf(arrays.map((each) => transposed(each, memoryOrder(a))))) {
-    items.load(block);
-    if (!hasOneMean) centres.load(mean);
-    space.call.squareDeviations(
-      items.type,
-      items.at,
-      block.size,
-      centres.at,
-      hasOneMean,
-      skipsNaN,
-      asSingles,
-    );
-    items.store(target);
-  }
-  return result;
+  const totals = sumLines(a, { ...options, dtype: workingDtype(dtype), skipsNaN: true });
+  return plainIfScalar(castHere(divided(totals, countNumbers(a, options)), dtype));
 }
 
 /** The variance or the standard deviation along axes, or of everything as a plain value. */
@@ -95,15 +67,13 @@ export function spreadOf(
   checkOptions(options, VARIANCE_RULES);
   const a = numbersOf(name, values);
   const dtype = floatDtype(name, a, options.dtype);
-  const working = workingDtype(dtype);
-  const { length, shape } = linesOf(a, options);
   const skipsNaN = name.startsWith('nan') && a.dtype.kind === 'f';
-  const counts = skipsNaN ? countNumbers(a, { axis: options.axis, keepdims: true }) : length;
-  const means = sumOver(skipsNaN ? withoutNaN(a, 0) : a, counts, options, working);
-  const freedom = degreesOfFreedom(counts, options.ddof ?? 0);
-  const variances = sumOver(squaredDeviations(a, means, skipsNaN), freedom, options, working);
+  const summation = { ...options, dtype: workingDtype(dtype), skipsNaN };
+  const counts = skipsNaN ? countNumbers(a, options) : linesOf(a, options).length;
+  const means = divided(sumLines(a, summation), counts);
+  const variances = divided(sumLines(a, summation, means), degreesOfFreedom(counts, options.ddof ?? 0));
   if (name.endsWith('std')) takeRoots(variances);
-  return plainIfScalar(castHere(reshaped(variances, shape), dtype));
+  return plainIfScalar(castHere(variances, dtype));
 }
 
 /** With none left, NumPy's var divides by zero, and its nanvar gives NaN. */

@@ -2,7 +2,7 @@
 import { NUMBER_CODES, StatisticsKernel } from '@strida/kernels';
 import { copyBytes } from '@strida/runtime';
 import { assigning } from '../array/from-values.ts';
-import { isPacked, packedStrides } from '../array/shape.ts';
+import { isPacked, packedStrides, type Shape } from '../array/shape.ts';
 import { StridedArray } from '../array/strided.ts';
 import { runHere } from '../compute/computation.ts';
 import { promoteTypes } from '../dtype/casting.ts';
@@ -48,19 +48,20 @@ export class Area {
 
   /** Brings the items of `block` here, in C order. */
   load(block: StridedArray): void {
-    copyItems(block, this.shapedLike(block));
+    copyItems(block, this.view(block.shape));
   }
 
   /** Fills `block` with the first items here. */
   store(block: StridedArray): void {
-    copyItems(this.shapedLike(block), block);
+    copyItems(this.view(block.shape), block);
   }
 
   clear(items: number): void {
     this.kernel.bytes.fill(0, this.at, this.at + items * this.dtype.itemsize);
   }
 
-  private shapedLike({ shape }: StridedArray): StridedArray {
+  /** The first items here as an array, which is good until the next area is taken. */
+  view(shape: Shape): StridedArray {
     const { dtype, at: offset } = this;
     const layout = { dtype, shape, strides: packedStrides(shape, dtype.itemsize), offset };
     return new StridedArray(layout, { buffer: this.kernel.bytes.buffer, base: null, writeable: true });

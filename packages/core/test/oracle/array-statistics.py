@@ -119,7 +119,7 @@ def reductions():
                     call("large arrays, bit for bit", name, values, **axis)
             call("large arrays, bit for bit", "quantile", values, [0.9, 0.001, 0.37], **axis)
     for shape, axis in product([(3, 5001, 7), (900, 6, 7), (2, 3, 33001)], [0, 1, (0, 1)]):
-        for name, code in [("prod", "i1"), ("cumsum", "f4"), ("nanmean", "f8"), ("nanmin", "f4")]:
+        for name, code in [("prod", "i1"), ("cumsum", "f4"), ("nanmean", "f8"), ("var", "f4"), ("nanstd", "f8"), ("nanmin", "f4")]:
             call("large arrays, bit for bit", name, f.add_large(code, shape, "plain"), axis=axis)
     f.write()
 

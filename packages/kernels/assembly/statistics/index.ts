@@ -1,3 +1,4 @@
+export { reduce } from '../array/reduce';
 export { heapStart } from '../shared/heap';
 export { accumulate } from './accumulate';
 export { addSums, findBins, findEqualBins, tally } from './bins';

@@ -1,4 +1,4 @@
-// The steps of means and variances that are not sums. The vector loops may run into the padding after a block.
+// The steps of means and variances that are not sums. A group is `width` lines side by side.
 import { F64 } from '../array/number-types';
 
 function replaceAs<T>(at: usize, count: i32, fill: T): void {
@@ -9,6 +9,7 @@ function replaceAs<T>(at: usize, count: i32, fill: T): void {
   }
 }
 
+/** May run into the padding after the block. */
 export function replaceNaN(type: i32, at: usize, count: i32, fill: f64): void {
   if (type == F64) replaceAs<f64>(at, count, fill);
   else replaceAs<f32>(at, count, <f32>fill);
@@ -27,7 +28,7 @@ function countAs<T>(at: usize, length: i32, width: i32, groups: i32, isContinued
   }
 }
 
-/** Counts the items of each line that are not NaN, as doubles. A group is `width` lines side by side. */
+/** Counts the items of each line that are not NaN, as doubles. */
 export function countNumbers(
   type: i32,
   at: usize,
@@ -43,34 +44,39 @@ export function countNumbers(
 
 function squareAs<T>(
   at: usize,
-  count: i32,
+  length: i32,
+  width: i32,
+  groups: i32,
   means: usize,
-  hasOneMean: bool,
   skipsNaN: bool,
   asSingles: bool,
 ): void {
-  const onlyMean = v128.splat<T>(load<T>(means));
-  for (const end = at + count * sizeof<T>(); at < end; at += 16, means += 16) {
-    const values = v128.load(at);
-    let gaps = v128.sub<T>(values, hasOneMean ? onlyMean : v128.load(means));
-    if (skipsNaN) gaps = v128.and(gaps, v128.eq<T>(values, values));
-    if (sizeof<T>() == 8 && asSingles) {
-      gaps = f32x4.demote_f64x2_zero(gaps);
-      v128.store(at, f64x2.promote_low_f32x4(f32x4.mul(gaps, gaps)));
-    } else v128.store(at, v128.mul<T>(gaps, gaps));
+  const pitch = width * sizeof<T>();
+  for (; groups > 0; groups--, at += length * pitch) {
+    const end = at + length * pitch;
+    for (let side = 0; side < width; side++, means += sizeof<T>()) {
+      const mean = load<T>(means);
+      for (let item = at + side * sizeof<T>(); item < end; item += pitch) {
+        const gap = load<T>(item) - mean;
+        if (skipsNaN && isNaN<T>(load<T>(item))) store<T>(item, 0);
+        else if (asSingles) store<T>(item, <T>(f32(gap) * f32(gap)));
+        else store<T>(item, gap * gap);
+      }
+    }
   }
 }
 
-/** Replaces each item by the square of its distance from its mean, and a skipped NaN by 0. */
+/** Replaces each item by the square of its distance from its line's mean, and a skipped NaN by 0. */
 export function squareDeviations(
   type: i32,
   at: usize,
-  count: i32,
+  length: i32,
+  width: i32,
+  groups: i32,
   means: usize,
-  hasOneMean: bool,
   skipsNaN: bool,
   asSingles: bool,
 ): void {
-  if (type == F64) squareAs<f64>(at, count, means, hasOneMean, skipsNaN, asSingles);
-  else squareAs<f32>(at, count, means, hasOneMean, skipsNaN, asSingles);
+  if (type == F64) squareAs<f64>(at, length, width, groups, means, skipsNaN, asSingles);
+  else squareAs<f32>(at, length, width, groups, means, skipsNaN, false);
 }
