@@ -26,7 +26,6 @@ const FLAGS = [
   '-O3',
   '--noAssert',
   '--importMemory',
-  '--zeroFilledMemory',
   '--runtime',
   'stub',
   '--use',
@@ -35,8 +34,9 @@ const FLAGS = [
   'simd',
   '--debug',
 ];
-// Large arrays lie in memories that every thread's instance of this module works on.
-const OWN_FLAGS = { array: ['--enable', 'threads', '--sharedMemory', '--maximumMemory', '65536'] };
+// Large arrays lie in memories that every thread's instance of the array module works on. A user can write to those,
+// so that module stores its tables' zeros too.
+const ARRAY_FLAGS = ['--enable', 'threads', '--sharedMemory', '--maximumMemory', '65536'];
 
 // TypeScript's parser refuses decorators on functions, so the source spells them as comments and stays lintable.
 function readAssembly(name, directory) {
@@ -77,7 +77,7 @@ async function compile(name) {
         '--bindings',
         'raw',
         ...FLAGS,
-        ...(OWN_FLAGS[name] ?? []),
+        ...(name === 'array' ? ARRAY_FLAGS : ['--zeroFilledMemory']),
       ],
       {
         readFile: readAssembly,

@@ -76,6 +76,7 @@ export function publicNames(): PublicName[] {
     }
     for (const member of type.getProperties().filter(isOurs)) {
       const name = checker.symbolToString(member);
+      if (name === '#private') continue;
       const memberType = checker.getTypeOfSymbol(member);
       // `rec.array` is declared as `typeof array`, and an editor shows that function's comment at the call.
       const calls = memberType.getCallSignatures().map((each) => each.getDocumentationComment(checker));
@@ -95,7 +96,8 @@ export function publicNames(): PublicName[] {
       add(entry, alias.name, types, hasComment(symbol));
       if (listed.has(symbol)) continue;
       listed.add(symbol);
-      for (const type of types) visit(`${entry} ${alias.name}`, type, [], true);
+      const isAliasOfExport = (type: ts.Type) => type.symbol !== symbol && exported.has(type.symbol);
+      for (const type of types) visit(`${entry} ${alias.name}`, type, [], !isAliasOfExport(type));
     }
   }
   return [...found.values()];

@@ -17,6 +17,7 @@ const [ndjson, bytes] = [file('a.ndjson', '{"n":1}\n'), file('a.bin', '12345678'
 const kernel = pathToFileURL(file('kernel.mjs', 'export default () => 1;'));
 const table = Table.fromColumns({ n: [1, 2] });
 const [n, a, matrix] = [col('n'), nd.array([1, 2]), nd.ones([2, 2])];
+const masked = nd.ma.maskedArray([1, null]);
 const records = nd.zeros([2], { dtype: 'f8,f8' });
 const [arrow, parquet, npy] = ['a.arrow', 'a.parquet', 'a.npy'].map((name) => file(name));
 beforeAll(() =>
@@ -50,6 +51,7 @@ const VERBS = {
   'describe toString': [],
 };
 const COMPARISONS = 'equal notEqual less lessEqual greater greaterEqual';
+const REDUCTIONS = 'all any sum mean min max prod var std argmin argmax cumsum cumprod';
 
 /** For each owner of calls: their names, and the most arguments that they take. */
 const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
@@ -99,7 +101,11 @@ const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
   ],
   ['query', table.limit(1), { ...VERBS, 'collect batches': [OPTIONS], explain: [], toJSON: [''] }],
   ['groups', table.groupBy('n'), { agg: [{ m: count() }] }],
-  ['column', table.column('n'), { get: [0], 'toArray toString': [], toTypedArray: [OPTIONS] }],
+  [
+    'column',
+    table.column('n'),
+    { get: [0], 'toArray toMaskedArray toString': [], 'toTypedArray toNdArray': [OPTIONS] },
+  ],
   [
     'expression',
     n,
@@ -131,11 +137,20 @@ const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
     'nd',
     nd,
     {
-      'abs negative sqrt isnan logicalNot nonzero atleast1d atleast2d': [a],
-      [`${COMPARISONS} add subtract multiply divide floorDivide mod power maximum minimum dot`]: [a, a],
-      'logicalAnd logicalOr logicalXor': [a, a],
-      'all any sum mean min max sort argsort unique array asarray array2string frombuffer': [a, OPTIONS],
-      'isin intersect1d compress': [a, a, OPTIONS],
+      'nonzero atleast1d atleast2d': [a],
+      'abs negative sign sqrt floor ceil exp log log2 log10 sin cos tan': [a, OPTIONS],
+      'isnan isfinite isinf logicalNot invert bitwiseNot': [a, OPTIONS],
+      [`${COMPARISONS} add subtract multiply divide floorDivide mod power maximum minimum`]: [a, a, OPTIONS],
+      'logicalAnd logicalOr logicalXor bitwiseAnd bitwiseOr bitwiseXor leftShift rightShift': [a, a, OPTIONS],
+      'arctan2 isclose allclose copyto searchsorted isin intersect1d compress': [a, a, OPTIONS],
+      dot: [a, a],
+      clip: [a, 0, 1, OPTIONS],
+      [`${REDUCTIONS} median diff histogram bincount`]: [a, OPTIONS],
+      'nansum nanprod nanmean nanmin nanmax nanargmin nanargmax': [a, OPTIONS],
+      'nanvar nanstd nanmedian nancumsum nancumprod': [a, OPTIONS],
+      'round quantile percentile nanquantile nanpercentile fullLike': [a, 1, OPTIONS],
+      'sort argsort unique array asarray array2string frombuffer zerosLike onesLike emptyLike': [a, OPTIONS],
+      'linspace eye': [1, 2, 3, OPTIONS],
       'split arraySplit take': [a, 1, OPTIONS],
       'zeros ones empty ndarray': [[2], OPTIONS],
       'hstack vstack dstack columnStack': [[a, a]],
@@ -156,7 +171,7 @@ const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
       getPrintoptions: [],
       setPrintoptions: [OPTIONS],
       load: [npy],
-      fromfile: [bytes, OPTIONS],
+      'fromfile fromfileChunks': [bytes, OPTIONS],
       'loadtxt genfromtxt': [text, OPTIONS],
       save: [out, a],
       savetxt: [out, a, OPTIONS],
@@ -165,14 +180,60 @@ const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
   ],
   ['nd.rec', nd.rec, { 'array fromrecords': [[[1, 2]], OPTIONS], fromarrays: [[a], OPTIONS] }],
   ['nd.linalg', nd.linalg, { 'norm eigh': [matrix, OPTIONS] }],
+  [
+    'nd.ma',
+    nd.ma,
+    {
+      'maskedArray maskedInvalid count median': [a, OPTIONS],
+      'maskedEqual maskedNotEqual maskedGreater maskedGreaterEqual maskedLess maskedLessEqual': [
+        a,
+        1,
+        OPTIONS,
+      ],
+      maskedWhere: [a, a, OPTIONS],
+      'getmaskarray isMasked': [masked],
+      filled: [masked, 0],
+    },
+  ],
+  ['nd.random', nd.random, { defaultRng: [1] }],
+  [
+    'generator',
+    nd.random.defaultRng(1),
+    {
+      random: [2, OPTIONS],
+      'integers normal uniform': [0, 1, 2, OPTIONS],
+      choice: [a, 2, OPTIONS],
+      'permutation shuffle': [nd.ones([2]), OPTIONS],
+    },
+  ],
+  [
+    'masked array',
+    masked,
+    {
+      'ravel flatten copy compressed tolist toString': [],
+      [`${REDUCTIONS} count`]: [OPTIONS],
+      'get filled': [1],
+      assign: [[1, null], OPTIONS],
+      'take compress': [[1, 1], OPTIONS],
+      set: [[0], 1],
+      slice: ['1:'],
+      reshape: [1, 2],
+      transpose: [[0]],
+      astype: ['f4', OPTIONS],
+      toJSON: [''],
+    },
+  ],
   ['dtype', a.dtype, { equals: ['f4'], newbyteorder: ['>'], toString: [] }],
   [
     'array',
     nd.array([1, 2]),
     {
-      'ravel flatten copy nonzero tolist tobytes toTypedArray toString': [],
-      'sum mean min max sort argsort': [OPTIONS],
-      'get item assign fill': [1],
+      'nonzero tolist toTypedArray toString': [],
+      [`${REDUCTIONS} sort argsort ravel flatten copy tobytes`]: [OPTIONS],
+      'get item fill round': [1],
+      assign: [1, OPTIONS],
+      clip: [0, 1],
+      getfield: ['i4', OPTIONS],
       'take compress': [[1, 1], OPTIONS],
       set: [[0], 1],
       slice: ['1:'],
@@ -180,7 +241,7 @@ const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
       transpose: [[0]],
       view: ['f8'],
       astype: ['f4', OPTIONS],
-      tofile: [out],
+      tofile: [out, OPTIONS],
       toJSON: [''],
       field: ['f0'],
       fields: [['f0']],
@@ -196,6 +257,7 @@ const CALLS: [name: string, owner: object, Record<string, unknown[]>][] = [
       'unstructuredToStructured fromarrays': [matrix, OPTIONS],
       astype: [a, 'f4', OPTIONS],
       where: [a, a, a, OPTIONS],
+      evaluate: [nd.negative, [a], OPTIONS],
       mapChunks: [a, kernel, OPTIONS],
     },
   ],
@@ -236,7 +298,7 @@ describe.each(CALLS)('%s', (ownerName, owner, lists) => {
     const start = (...given: unknown[]) => receiver[name](...given);
     const outcome = async (...given: unknown[]) => {
       const result = await start(...given);
-      await (name === 'batches' && result.next());
+      await (/batches|fromfileChunks/.test(name) && result.next());
     };
     const usual = outcome(...args);
     if (/postgres|cluster/.test(ownerName)) await expect(usual).rejects.toThrow('URL must look like');
@@ -248,7 +310,7 @@ describe.each(CALLS)('%s', (ownerName, owner, lists) => {
       return expect(outcome(...args, { order: 'F' })).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
     for (const surplus of [{ order: 'F' }, true, null]) {
       const refused = expect(outcome(...args, surplus)).rejects;
-      await refused.toMatchObject(name === 'get' && owner instanceof nd.NDArray ? tooManyIndices : refusal);
+      await refused.toMatchObject(name === 'get' && /array/.test(ownerName) ? tooManyIndices : refusal);
     }
     const options = args.at(-1);
     if (!(options instanceof Options)) return;
@@ -270,8 +332,9 @@ test.each([
   [() => matrix.slice('1:', ':1'), 'cannot use ":1"'],
   [() => matrix.transpose(0, 1), 'cannot use 1'],
   [() => matrix.transpose(0), 'needs all 2 axes'],
-  [() => matrix.ravel('F'), 'ravel takes no arguments'],
-  [() => nd.sqrt(a, 2), 'takes one argument'],
+  [() => matrix.ravel('F'), 'The options must be'],
+  [() => nd.sqrt(a, a), 'To write into an array, pass { out }'],
+  [() => nd.sqrt(a, 2), 'takes options after its operands'],
   [() => nd.arange(0, 9, 3, 1), 'The options must be'],
   [() => table.withColumns(Promise.resolve({})), 'not a promise'],
 ])('%s is refused', (call, words) => {
@@ -280,11 +343,7 @@ test.each([
 
 test('a call that gives a promise rejects, and writes nothing', async () => {
   const kept = file('kept.bin', '12345678');
-  for (const refused of [
-    a.tofile(kept, { append: true }),
-    parallel.copy(a, {}, 1),
-    strida.readCsv(csv, {}, 1),
-  ])
+  for (const refused of [a.tofile(kept, { sep: ',' }), parallel.copy(a, {}, 1), strida.readCsv(csv, {}, 1)])
     await expect(refused).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
   expect((await nd.fromfile(kept, { dtype: 'S8' })).tolist()).toEqual(['12345678']);
 });

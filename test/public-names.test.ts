@@ -10,16 +10,20 @@ const EXPORTS = {
     greatest inspect least lit parseExpr
     printable read readArrow readCsv readNdjson readParquet render scan scanArrow scanCsv scanNdjson scanParquet scanRows
     sniffCsv when write writeArrow writeCsv writeNdjson writeParquet`,
-  array: `Dtype NDArray StridaError abs add all any appendFields arange argsort array array2string arraySplit
-    asarray atleast1d atleast2d broadcastTo canCast columnStack compress concatenate divide dot
-    dropFields dstack dtype empty equal floorDivide frombuffer fromfile fromiter full genfromtxt
-    getPrintoptions greater greaterEqual hstack intersect1d isin isnan less lessEqual linalg load
-    loadtxt logicalAnd logicalNot logicalOr logicalXor max maximum mean mergeArrays min minimum mod
-    multiply ndarray negative newaxis nonzero notEqual ones power promoteTypes rec renameFields
-    repackFields save savetxt savez savezCompressed setPrintoptions sort split sqrt stack
-    structuredToUnstructured subtract sum take unique unstructuredToStructured vstack where
-    zeros`,
-  parallel: `astype compress copy equal fromarrays greater greaterEqual isin less lessEqual mapChunks nonzero
+  array: `Dtype NDArray StridaError abs add all allclose any appendFields arange arctan2 argmax argmin argsort
+    array array2string arraySplit asarray atleast1d atleast2d bincount bitwiseAnd bitwiseNot bitwiseOr
+    bitwiseXor broadcastTo canCast ceil clip columnStack compress concatenate copyto cos cumprod cumsum
+    diff divide dot dropFields dstack dtype empty emptyLike equal exp eye floor floorDivide frombuffer
+    fromfile fromfileChunks fromiter full fullLike genfromtxt getPrintoptions greater greaterEqual
+    histogram hstack intersect1d invert isclose isfinite isin isinf isnan leftShift less lessEqual
+    linalg linspace load loadtxt log log10 log2 logicalAnd logicalNot logicalOr logicalXor ma max
+    maximum mean median mergeArrays min minimum mod multiply nanargmax nanargmin nancumprod nancumsum
+    nanmax nanmean nanmedian nanmin nanpercentile nanprod nanquantile nanstd nansum nanvar ndarray
+    negative newaxis nonzero notEqual ones onesLike percentile power prod promoteTypes quantile random
+    rec renameFields repackFields rightShift round save savetxt savez savezCompressed searchsorted
+    setPrintoptions sign sin sort split sqrt stack std structuredToUnstructured subtract sum take tan
+    unique unstructuredToStructured var vstack where zeros zerosLike`,
+  parallel: `astype compress copy equal evaluate fromarrays greater greaterEqual isin less lessEqual mapChunks nonzero
     notEqual repackFields structuredToUnstructured sum unstructuredToStructured where`,
   comlink: `registerTransferHandlers`,
   postgres: `loadPostgres`,

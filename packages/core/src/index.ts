@@ -85,7 +85,6 @@ export { isin, isinSteps, type IsinOptions } from './routines/isin.ts';
 export { columnStack, concatenate, dstack, hstack, stack, vstack } from './routines/join.ts';
 export { linalg } from './routines/linalg.ts';
 export { array2string, checkArray } from './routines/print.ts';
-export { all, any, max, mean, min, sum } from './routines/reduce.ts';
 export { argsort, compress, nonzero, sort, take } from './routines/select.ts';
 export { intersect1d, unique } from './routines/sets.ts';
 export { arraySplit, split } from './routines/split.ts';

@@ -1,5 +1,4 @@
 import { inspect } from 'node:util';
-import { sum as plainSum, withMasks } from '@strida/core';
 import { describe, expect, test } from 'vitest';
 import { typeFaults } from '../../../test/type-faults.ts';
 import * as nd from '../../strida/src/array.ts';
@@ -164,9 +163,29 @@ test('argmin and argmax never point at a masked item', () => {
   expect(maskedArray([null, new Date(9), new Date(3)]).argmin()).toBe(2n);
 });
 
-test('a reduction that is wrapped takes both kinds of array', () => {
-  const sum = withMasks('sum', plainSum);
-  expect([sum(gaps()), sum([1, 2]), sum(gaps(), { keepdims: true }).tolist()]).toEqual([4n, 3n, [4n]]);
+test('the reductions are functions too, for both kinds of array', () => {
+  expect([nd.sum(gaps()), nd.sum([1, 2]), nd.mean(gaps()), nd.median(gaps())]).toEqual([4n, 3n, 2, 2]);
+  expect([nd.std(gaps()), nd.argmax(gaps()), nd.cumsum(gaps()).tolist()]).toEqual([1, 2n, [1n, null, 4n]]);
+});
+
+test('assign with where unmasks values and masks nulls', () => {
+  const a = gaps();
+  expect(a.assign(9, { where: a.mask }).tolist()).toEqual([1, 9, 3]);
+  expect(a.assign(null, { where: nd.greater(a, 2) }).tolist()).toEqual([1, null, null]);
+  expect(a.assign([7, null], { where: [false, true, true] }).tolist()).toEqual([1, 7, null]);
+  // The 3 under the mask is not chosen.
+  expect(a.assign(0, { where: nd.greater(a, 2) }).tolist()).toEqual([1, 0, null]);
+});
+
+test('take, compress and flatten keep each item with its mask', () => {
+  const a = gaps();
+  expect(a.take([1, 2, 0]).tolist()).toEqual([null, 3, 1]);
+  expect(a.compress([false, true, true]).tolist()).toEqual([null, 3]);
+  expect(a.compress(nd.less(a, 3)).tolist()).toEqual([1]);
+  expect([a.flatten().assign(5).tolist(), a.tolist()]).toEqual([
+    [5, 5, 5],
+    [1, null, 3],
+  ]);
 });
 
 test('allclose passes over masked items', () => {
@@ -223,6 +242,7 @@ test.each<[() => unknown, RegExp]>([
   [() => maskedArray([1], { fillValue: [1, 2] }), /one value/],
   [() => maskedArray([1], { dtype: 'u1', fillValue: -1 }), /-1 does not fit uint8/],
   [() => nd.add(gaps(), 1, { out: nd.zeros([3]) }), /out has no mask.*filled/],
+  [() => nd.copyto(gaps(), 1), /Call its assign/],
   [() => nd.add(gaps(), 1, { where: true }), /where needs out/],
   [() => nd.divide(gaps(), 2, { out: gaps() }), /float64 cannot be written to int32/],
   [() => nd.add(gaps(), 1, { out: gaps().slice(':2') }), /shape/],

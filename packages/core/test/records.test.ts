@@ -131,3 +131,8 @@ test.each<[() => unknown, RegExp]>([
 ])('a call that cannot be right is refused: case %#', (call, message) => {
   expect(call).toThrow(message);
 });
+
+test('a field is a property even where plain arrays have a method of its name', () => {
+  const games = rec.fromrecords([[3, 0.5]], { names: ['round', 'std'], formats: 'i4,f8' });
+  expect([games.round.tolist(), games.std.tolist(), games.std.round().tolist()]).toEqual([[3], [0.5], [0]]);
+});

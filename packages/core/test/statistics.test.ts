@@ -145,3 +145,9 @@ test.each([
     expect.objectContaining({ name: 'StridaError', code, message: expect.stringMatching(message) }),
   );
 });
+
+test('the reductions that NumPy has as methods are methods', () => {
+  const a = nd.array([2, 4, 4, 4, 5, 5, 7, 9], { dtype: 'f8' });
+  expect([a.var(), a.std(), a.prod(), a.argmin(), a.argmax()]).toEqual([4, 2, 201_600, 0n, 7n]);
+  expect([a.cumsum().get(2), a.cumprod().get(2), a.any(), a.all()]).toEqual([10, 32, true, true]);
+});

@@ -8,18 +8,19 @@ import { runOnPool } from './run-on-pool.ts';
 /** What every parallel function takes besides the options of its synchronous form. */
 export interface ParallelOptions<Out = NDArray> extends RunOptions {
   /** Where the result goes. It must have the result's shape and dtype, and may overlap an input. */
-  out?: Out;
+  out?: Out | core.TypedArray;
 }
 
 /** Takes the pool's options away, and leaves the rest for the computation to check. */
-async function run<Options extends ParallelOptions<unknown>, Result>(
+async function run<Options extends ParallelOptions<unknown>, Result, Out = NDArray>(
   options: Options | undefined,
-  start: (own: Omit<Options, keyof ParallelOptions>, out: Options['out']) => Computation<unknown>,
+  start: (own: Omit<Options, keyof ParallelOptions>, out?: Out) => Computation<unknown>,
 ): Promise<Result> {
   if (options !== undefined) checkValue('The options', options, rule.record);
   const { signal, threads, onProgress, out, ...own } = options ?? ({} as Options);
   checkOptions({ signal, threads, onProgress }, RUN_RULES);
-  return core.withNdArrays(await runOnPool(start(own, out), { signal, threads, onProgress }));
+  const target = (ArrayBuffer.isView(out) ? core.arrayOf(out) : out) as Out | undefined;
+  return core.withNdArrays(await runOnPool(start(own, target), { signal, threads, onProgress }));
 }
 
 /** For a function with no options of its own. */
@@ -27,7 +28,7 @@ function runPlain<Out, Result>(
   options: ParallelOptions<Out> | undefined,
   start: (out?: Out) => Computation<unknown>,
 ): Promise<Result> {
-  return run(options, (own, out) => {
+  return run(options, (own, out?: Out) => {
     checkOptions<ParallelOptions>(own, { ...RUN_RULES, out: rule.anything });
     return start(out);
   });

@@ -95,6 +95,17 @@ test('the function is called once, however long its chain, and out may be an inp
   expect([calls, a.get(0), a.get(99)]).toEqual([1, 20_000, 20_099]);
 });
 
+test('a condition counts as used though the result cannot depend on it', async () => {
+  const finite = await evaluate((x) => nd.isfinite(nd.where(nd.greater(x, 0), x, 0)), [nd.array([1, -2])]);
+  expect(finite.tolist()).toEqual([true, true]);
+});
+
+test('out may be a typed array', async () => {
+  const out = new Float64Array(2);
+  await evaluate((x) => nd.add(x, 1), [nd.array([1.5, -2])], { out });
+  expect([...out]).toEqual([2.5, -1]);
+});
+
 test('an error names its item', async () => {
   const a = nd.ones([900_000]);
   a.set(777_777, -1);
@@ -110,7 +121,8 @@ test.each([
   [(x) => nd.subtract(x, x.mean()), /no values/],
   [(x) => nd.concatenate([x, x]), /no values/],
   [(x) => nd.abs(x).slice('1:'), /no values/],
-  [(x) => (nd.greater(x, 0) ? x : nd.negative(x)), /condition that its result does not use/],
+  [(x) => (nd.greater(x, 0) ? x : nd.negative(x)), /condition or another value that its result does not use/],
+  [(x) => (nd.mod(x, 2) ? x : nd.negative(x)), /does not use/],
   [(x) => nd.where(nd.greater(x, 0) && nd.less(x, 9), x, 0), /logicalAnd/],
   [(x) => nd.add(x, 1, { out: x }), /Give out to evaluate/],
   [async (x) => x, /not a promise/],

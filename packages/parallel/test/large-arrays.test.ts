@@ -52,10 +52,11 @@ test('a table that is too large for a work area is searched in the memory of the
   );
 });
 
-test.each([0, 1])('an array still computes after its whole buffer was filled with %i', (byte) => {
+test.each([0, 1, 64])('an array still computes after its whole buffer was filled with %i', (byte) => {
   const a = nd.ones([LENGTH]);
   nd.exp(a).astype('i4');
   new Uint8Array(a.buffer).fill(byte);
+  expect(nd.power(a.fill(2), 0.3).get(0)).toBeCloseTo(2 ** 0.3, 14);
   expect(nd.exp(a.fill(2), { out: a }).astype('i4').sum()).toBe(BigInt(7 * LENGTH));
 });
 

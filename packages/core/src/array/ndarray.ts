@@ -8,6 +8,7 @@ import { clipTerm, roundTerm } from '../compute/rounding.ts';
 import { compressSteps, nonzeroSteps, type SelectOptions } from '../compute/selection.ts';
 import { sortItems, sortOrder, type ArraySortOptions } from '../compute/sort.ts';
 import { takeItems } from '../compute/take.ts';
+import { allTrue, anyTrue } from '../compute/truth.ts';
 import { assignWhere } from '../compute/write-where.ts';
 import { toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
@@ -16,6 +17,9 @@ import type { FieldStorage, StoredAs, TypedArrayFor } from '../dtype/storage.ts'
 import type { FieldName, StorageOf, ValueOf } from '../dtype/value-of.ts';
 import { writeScalar } from '../dtype/write-scalar.ts';
 import { arrayRepr, arrayStr } from '../print/array-text.ts';
+import { cumulative, productOf, type CumulativeOptions } from '../statistics/accumulate.ts';
+import { placeOfExtreme, type ArgOptions } from '../statistics/extremes.ts';
+import { spreadOf, type VarianceOptions } from '../statistics/moments.ts';
 import { allocateStrided } from './allocate.ts';
 import { isNdArray, NDARRAY_BRAND } from './brand.ts';
 import { flagsOf, type Flags } from './flags.ts';
@@ -77,7 +81,7 @@ export class NDArray<Value = any, Stored = any> {
   readonly shape: Shape;
   /** The bytes from one item to the next along each axis. */
   readonly strides: Shape;
-  /** A SharedArrayBuffer, unless the array is a view on other memory. */
+  /** A SharedArrayBuffer, unless the array is a view on other memory. It may hold more than the items: see `offset`. */
   readonly buffer: ArrayBufferLike;
   /** Where the first item is in `buffer`. It need not be 0, even in a new array. */
   readonly offset: number;
@@ -271,6 +275,51 @@ export class NDArray<Value = any, Stored = any> {
   /** The greatest value along an axis, or of all. NaN wins. */
   max(options?: AxisOptions): any {
     return computeHere(reduceSteps('max', this, options));
+  }
+
+  /** Whether any item is true, along an axis or of all. */
+  any(options?: AxisOptions): any {
+    return withNdArrays(anyTrue(this, options));
+  }
+
+  /** Whether every item is true, along an axis or of all. */
+  all(options?: AxisOptions): any {
+    return withNdArrays(allTrue(this, options));
+  }
+
+  /** The product along an axis, or of everything. */
+  prod(options?: ReduceOptions): any {
+    return withNdArrays(productOf('prod', this, options));
+  }
+
+  /** The variance along an axis, or of everything. */
+  var(options?: VarianceOptions): any {
+    return withNdArrays(spreadOf('var', this, options));
+  }
+
+  /** The standard deviation along an axis, or of everything. */
+  std(options?: VarianceOptions): any {
+    return withNdArrays(spreadOf('std', this, options));
+  }
+
+  /** The index of the first least item, along an axis or in the flattened array. */
+  argmin(options?: ArgOptions): any {
+    return withNdArrays(placeOfExtreme('argmin', this, options));
+  }
+
+  /** The index of the first greatest item, along an axis or in the flattened array. */
+  argmax(options?: ArgOptions): any {
+    return withNdArrays(placeOfExtreme('argmax', this, options));
+  }
+
+  /** The sum up to each item, along an axis or through the flattened array. */
+  cumsum(options?: CumulativeOptions): NDArray {
+    return withNdArrays(cumulative('cumsum', this, options));
+  }
+
+  /** The product up to each item, along an axis or through the flattened array. */
+  cumprod(options?: CumulativeOptions): NDArray {
+    return withNdArrays(cumulative('cumprod', this, options));
   }
 
   /** The values limited to lie from `low` to `high`, either of which may be null. */

@@ -62,11 +62,10 @@ export function chosen(mask: Operand, ifTrue: Operand, ifFalse: Operand): Term {
 }
 
 /** A term and those within it, each once and after its operands. It does not look inside those that `isLeaf` names. */
-export function termsWithin(root: Term, isLeaf?: (term: Term) => boolean): Term[] {
+export function termsWithin(root: Term, isLeaf: (term: Term) => boolean): Term[] {
   const terms = new Set([root]);
   for (const term of terms) {
-    for (const operand of term.operands)
-      if (operand instanceof Term && !isLeaf?.(operand)) terms.add(operand);
+    for (const operand of term.operands) if (operand instanceof Term && !isLeaf(operand)) terms.add(operand);
   }
   return [...terms].sort((a, b) => a.order - b.order);
 }

@@ -1,7 +1,7 @@
 // Writes into an existing array, as `out`, `copyto` and `a[mask] = v` do.
 import { invalidArgument, shown, typeMismatch } from '@strida/runtime';
 import { allocateStrided } from '../array/allocate.ts';
-import { isNdArray } from '../array/brand.ts';
+import { isMaskedArray, isNdArray } from '../array/brand.ts';
 import { arrayFromValues, existingArray, stridedOf } from '../array/from-values.ts';
 import { sameShape, shapeMismatch, shapeText, type Shape } from '../array/shape.ts';
 import { checkWriteable, StridedArray } from '../array/strided.ts';
@@ -17,6 +17,8 @@ import { takeItems } from './take.ts';
 import { cast, chosen, spread, type Operand } from './terms.ts';
 
 export function checkedTarget(name: string, value: unknown): StridedArray {
+  if (isMaskedArray(value))
+    throw typeMismatch(`${name} cannot be a masked array. Call its assign(values, { where }).`);
   const target = isNdArray(value) || ArrayBuffer.isView(value) ? existingArray(value) : undefined;
   if (!target) throw invalidArgument(`${name} must be an array, not ${shown(value)}.`);
   checkWriteable(target);

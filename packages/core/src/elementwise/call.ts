@@ -95,11 +95,11 @@ export function checkedOptions<Own>(
 }
 
 export function elementwise<Call>(definition: Definition): Call {
-  const { name, arity } = definition;
+  const { name, arity, alwaysGivesArray } = definition;
   return ((...args: unknown[]): unknown => {
     if (args.length < arity) throw invalidArgument(`${name} takes ${ARGUMENTS[arity]}.`);
-    // `Array.from(arrays, isnan)` gives an index.
-    const hasOptions = args[arity] !== undefined && !(arity === 1 && Number.isInteger(args[1]));
+    // `Array.from(arrays, isnan)` gives an index. The 2 of `log(a, 2)` is a mistake.
+    const hasOptions = args[arity] !== undefined && !(alwaysGivesArray && Number.isInteger(args[arity]));
     return callElementwise(
       definition,
       args.slice(0, arity),

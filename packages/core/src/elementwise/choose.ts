@@ -6,18 +6,19 @@ import { nonzeroSteps, whereTerm } from '../compute/selection.ts';
 import { checkCasting, checkedMask, checkedTarget, writeWhere } from '../compute/write-where.ts';
 import { castingRule, type Casting } from '../dtype/casting.ts';
 import { callElementwise } from './call.ts';
+import type { OnMasked } from './signatures.ts';
 
 const WHERE = { name: 'where', arity: 3, term: whereTerm, alwaysGivesArray: true } as const;
 
-/** With the condition alone, `nonzero`. */
-export function where(condition: ArrayLike): Indices[];
-/** `x` where the condition is true and `y` elsewhere, with broadcasting. */
-export function where(condition: ArrayLike, x: ArrayLike, y: ArrayLike): NDArray;
-export function where(condition: ArrayLike, ...choices: ArrayLike[]): unknown {
+/** `x` where the condition is true and `y` elsewhere, with broadcasting. With the condition alone, `nonzero`. */
+export const where = ((condition: ArrayLike, ...choices: ArrayLike[]): unknown => {
   if (choices.length === 0) return computeHere(nonzeroSteps(condition));
   if (choices.length !== 2) throw invalidArgument('where takes a condition alone, or with two choices.');
   return callElementwise(WHERE, [condition, ...choices]);
-}
+}) as OnMasked<[ArrayLike, ArrayLike, ArrayLike]> & {
+  (condition: ArrayLike): Indices[];
+  (condition: ArrayLike, x: ArrayLike, y: ArrayLike): NDArray;
+};
 
 /** Options of `copyto`. */
 export interface CopytoOptions {

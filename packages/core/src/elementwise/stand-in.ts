@@ -6,15 +6,18 @@ import type { Computation } from '../compute/computation.ts';
 import { checkedCast, type AstypeOptions } from '../compute/copying.ts';
 import { computing } from '../compute/plan-map.ts';
 import { clipTerm, roundTerm } from '../compute/rounding.ts';
-import { cast, Term, termsWithin, type Operand } from '../compute/terms.ts';
+import { cast, Term, type Operand } from '../compute/terms.ts';
 import type { DtypeLike } from '../dtype/dtype.ts';
 import { TAKE_OVER, type TakesOver } from './call.ts';
 
 const operands = new WeakMap<object, Operand>();
-/** The booleans that the function being recorded has been given. */
-let conditions: Operand[] | undefined;
+/** The booleans and the results that the function being recorded has been given, and has not passed on yet. */
+let unused: Set<unknown> | undefined;
 
-const unwrapped = (value: unknown): unknown => operands.get(value as object) ?? value;
+function unwrapped(value: unknown): unknown {
+  unused?.delete(value);
+  return operands.get(value as object) ?? value;
+}
 
 function hasNoValues(): StridaError {
   return invalidArgument(
@@ -28,7 +31,7 @@ function refuse(): never {
 
 /** A view of an input, which costs nothing to take at once. */
 function viewOfInput(of: object, view: (a: NDArray) => NDArray): NDArray {
-  const operand = operands.get(of)!;
+  const operand = unwrapped(of);
   return operand instanceof Term ? refuse() : standIn(view(arrayOf(operand)));
 }
 
@@ -42,7 +45,7 @@ const METHODS: TakesOver & ThisType<NDArray> & Record<string | symbol, unknown> 
   },
   astype(spec: DtypeLike, options: AstypeOptions = {}) {
     const dtype = checkedCast(this.dtype, spec, options);
-    return dtype.shape.length > 0 ? refuse() : standIn(cast(operands.get(this)!, dtype));
+    return dtype.shape.length > 0 ? refuse() : standIn(cast(unwrapped(this) as Operand, dtype));
   },
   clip(low: unknown, high: unknown) {
     return standIn(clipTerm(unwrapped(this), unwrapped(low), unwrapped(high)));
@@ -81,19 +84,8 @@ function standIn(operand: Operand): NDArray {
     shape: operand.shape,
   });
   operands.set(made, operand);
-  if (operand.dtype.kind === 'b') conditions?.push(operand);
+  if (operand instanceof Term || operand.dtype.kind === 'b') unused?.add(made);
   return made;
-}
-
-/** An object is always true to `if`, so a branch on a stand-in shows only as a condition that the result does not use. */
-function checkAllUsed(made: readonly Operand[], result: Operand): void {
-  const terms = result instanceof Term ? termsWithin(result) : [];
-  const used = [result, ...terms.flatMap((term) => term.operands)];
-  const sources = new Set(used.map((each) => (each instanceof Term ? each : each.buffer)));
-  if (made.every((each) => sources.has(each instanceof Term ? each : each.buffer))) return;
-  throw invalidArgument(
-    "evaluate's function has a condition that its result does not use. It gets stand-ins, which if, ? : and && always take as true. Choose with where(condition, x, y), and join conditions with logicalAnd and logicalOr.",
-  );
 }
 
 /** Calls `fn` once, and computes what it asked for in one pass. */
@@ -101,17 +93,17 @@ export function evaluateSteps(fn: unknown, inputs: unknown, out?: StridedArray):
   if (typeof fn !== 'function') throw invalidArgument(`evaluate takes a function first, not ${shown(fn)}.`);
   if (!Array.isArray(inputs))
     throw invalidArgument('evaluate takes its inputs as a list, such as [a] or [a, b].');
-  const [outer, made] = [conditions, [] as Operand[]];
+  const [outer, left] = [unused, new Set<unknown>()];
   let returned: unknown;
   try {
-    conditions = made;
+    unused = left;
     // A plain value stays one, so that it takes the dtype of the array beside it.
     const given = inputs.map((input: unknown) =>
       typeof input === 'object' && !(input instanceof Date) ? standIn(arrayOf(input)) : input,
     );
     returned = (fn as (...given: unknown[]) => unknown)(...given);
   } finally {
-    conditions = outer;
+    unused = outer;
   }
   const result = operands.get(returned as object);
   if (!result) {
@@ -125,6 +117,12 @@ export function evaluateSteps(fn: unknown, inputs: unknown, out?: StridedArray):
       `evaluate's function must return what it computed from its arguments, not ${found}.`,
     );
   }
-  checkAllUsed(made, result);
+  // An object is always true to `if`, so a branch on a stand-in shows only as a value that nothing has used.
+  left.delete(returned);
+  if (left.size > 0) {
+    throw invalidArgument(
+      "evaluate's function has a condition or another value that its result does not use. It gets stand-ins, which if, ? :, && and || always take as true. Choose with where(condition, x, y), and join conditions with logicalAnd and logicalOr.",
+    );
+  }
   return computing(result, out);
 }

@@ -5,7 +5,7 @@ import { sameShape, shapeMismatch, shapeText, sizeOf, type Shape } from '../arra
 import { numbersOf } from '../compute/mapping.ts';
 import { toDtype, type DtypeLike } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
-import type { ValueOf } from '../dtype/value-of.ts';
+import type { StorageOf, ValueOf } from '../dtype/value-of.ts';
 import type { ArrayComparison } from '../elementwise/compare.ts';
 import { compareSteps, isfinite } from '../routines/comparisons.ts';
 import { converted, partsOf } from './convert.ts';
@@ -31,10 +31,11 @@ export interface MaskedArrayOptions<Spec> {
   copy?: boolean;
 }
 
-/** The type of an array's items, where it is known. */
-export type ItemOf<Values> = Values extends NDArray<infer Item> | MaskedArray<infer Item>
-  ? Item
-  : ValueOf<DtypeLike>;
+/** A masked array of these values' type, where that is known. */
+export type MaskedOf<Values> = Values extends
+  NDArray<infer Item, infer Stored> | MaskedArray<infer Item, infer Stored>
+  ? MaskedArray<Item, Stored>
+  : MaskedArray;
 
 /** Where a condition is itself masked, it counts as true. */
 function maskFor(shape: Shape, condition: ArrayLike): NDArray<boolean> {
@@ -59,7 +60,7 @@ function maskFor(shape: Shape, condition: ArrayLike): NDArray<boolean> {
 export function maskedArray<Values extends ArrayLike, const Spec extends DtypeLike = never>(
   values: Values,
   options: MaskedArrayOptions<Spec> = {},
-): MaskedArray<[Spec] extends [never] ? ItemOf<Values> : ValueOf<Spec>> {
+): [Spec] extends [never] ? MaskedOf<Values> : MaskedArray<ValueOf<Spec>, StorageOf<Spec>> {
   const { anything } = rule;
   checkOptions(options, { mask: anything, dtype: anything, fillValue: anything, copy: rule.boolean });
   const dtype = options.dtype === undefined ? undefined : toDtype(options.dtype);
@@ -71,8 +72,9 @@ export function maskedArray<Values extends ArrayLike, const Spec extends DtypeLi
     mask = hasMask(values) || Array.isArray(values) || values === null ? either(mask, added) : added;
   }
   const parts = converted({ ...given, mask }, dtype ?? given.data.dtype, { copy: options.copy ?? false });
-  if (options.fillValue === undefined) return new MaskedArray(parts);
-  return new MaskedArray({ ...parts, chosenFill: checkedFill(options.fillValue, parts.data.dtype) });
+  const { fillValue } = options;
+  const chosenFill = fillValue === undefined ? parts.chosenFill : checkedFill(fillValue, parts.data.dtype);
+  return new MaskedArray({ ...parts, chosenFill }) as never;
 }
 
 function masking(a: MaskedParts, condition: ArrayLike, options: MaskingOptions = {}): MaskedArray {
@@ -86,7 +88,7 @@ export function maskedWhere<Values extends ArrayLike>(
   condition: ArrayLike,
   values: Values,
   options?: MaskingOptions,
-): MaskedArray<ItemOf<Values>> {
+): MaskedOf<Values> {
   return masking(partsOf(values), condition, options) as never;
 }
 
@@ -95,7 +97,7 @@ export type MaskByValue = <Values extends ArrayLike>(
   values: Values,
   value: ArrayLike,
   options?: MaskingOptions,
-) => MaskedArray<ItemOf<Values>>;
+) => MaskedOf<Values>;
 
 export function maskedBy(op: ArrayComparison): MaskByValue {
   return (values, value, options) => {
@@ -103,7 +105,8 @@ export function maskedBy(op: ArrayComparison): MaskByValue {
     const result = masking(a, computeHere<NDArray>(compareSteps(op, a.data, value)), options);
     if (op !== 'equal' || arrayOf(value).ndim > 0) return result as never;
     // The value that stood for a gap goes back in with `filled()`.
-    return new MaskedArray({ ...result, chosenFill: fittedFill(value, result.dtype) ?? result.chosenFill });
+    const chosenFill = fittedFill(value, result.dtype) ?? result.chosenFill;
+    return new MaskedArray({ ...result, chosenFill }) as never;
   };
 }
 
@@ -111,7 +114,7 @@ export function maskedBy(op: ArrayComparison): MaskByValue {
 export function maskedInvalid<Values extends ArrayLike>(
   values: Values,
   options?: MaskingOptions,
-): MaskedArray<ItemOf<Values>> {
+): MaskedOf<Values> {
   const a = partsOf(values);
   if (a.data.dtype.kind !== 'M') numbersOf('maskedInvalid', a.data);
   return masking(a, inverted(isfinite(a.data)), options) as never;

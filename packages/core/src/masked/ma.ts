@@ -8,12 +8,11 @@ import {
   maskedBy,
   maskedInvalid,
   maskedWhere,
-  type ItemOf,
   type MaskByValue,
+  type MaskedOf,
 } from './creation.ts';
 import { offerMaskedArrayMaker } from './maker.ts';
 import { MaskedArray, resultOf } from './masked-array.ts';
-import { hasMask } from './parts.ts';
 import { REDUCTIONS } from './reductions.ts';
 
 /** NumPy's `ma` module. Its calls take plain arrays and lists with nulls too. */
@@ -43,7 +42,7 @@ export interface Ma {
   /** Whether this is a masked array with at least one masked item. */
   readonly isMasked: (a: unknown) => boolean;
   /** A plain copy with `value`, by default the array's `fillValue`, in place of the masked items. */
-  readonly filled: <Values extends ArrayLike>(a: Values, value?: ArrayLike) => NDArray<ItemOf<Values>>;
+  readonly filled: <Values extends ArrayLike>(a: Values, value?: ArrayLike) => MaskedOf<Values>['data'];
   /** How many items are not masked, along an axis or of all. */
   readonly count: (a: ArrayLike, options?: AxisOptions) => any;
   /** The middle value of the items that are not masked, along an axis or of all. */
@@ -68,15 +67,5 @@ export const ma: Ma = {
   count: strict('ma.count', (a, options) => maskedArray(a).count(options) as unknown, 2),
   median: strict('ma.median', (a, options) => resultOf(REDUCTIONS.median(partsOf(a), options)), 2),
 };
-
-/** A reduction of plain arrays that also takes a masked one, and then passes over its masked items. */
-export function withMasks<Call extends (a: any, options?: any) => unknown>(
-  name: keyof typeof REDUCTIONS,
-  call: Call,
-): Call {
-  const either = (a: unknown, options?: never): unknown =>
-    hasMask(a) ? resultOf(REDUCTIONS[name](a, options)) : call(a, options);
-  return either as Call;
-}
 
 offerMaskedArrayMaker(maskedArray);

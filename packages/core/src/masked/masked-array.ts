@@ -1,14 +1,15 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- an item's type is known only where the dtype is a literal */
-import { invalidArgument, makeMethodsStrict } from '@strida/runtime';
+import { checkOptions, invalidArgument, makeMethodsStrict, rule } from '@strida/runtime';
 import { isMaskedArray, MASKED_BRAND } from '../array/brand.ts';
-import { NDArray, viewAt, type ArrayLike } from '../array/ndarray.ts';
+import { arrayOf, NDArray, viewAt, type ArrayLike } from '../array/ndarray.ts';
 import type { Index, Shape, ShapeLike } from '../array/shape.ts';
 import { checkWriteable } from '../array/strided.ts';
 import { reshapedLayout, resolvedShape } from '../array/views.ts';
 import type { AstypeOptions } from '../compute/copying.ts';
 import type { AxisOptions, ReduceOptions } from '../compute/reductions.ts';
+import type { SelectOptions } from '../compute/selection.ts';
 import type { Dtype, DtypeLike } from '../dtype/dtype.ts';
-import type { ValueOf } from '../dtype/value-of.ts';
+import type { StorageOf, ValueOf } from '../dtype/value-of.ts';
 import { TAKE_OVER, type Definition, type ElementwiseOptions } from '../elementwise/call.ts';
 import { maskedRepr, maskedStr } from '../print/masked-text.ts';
 import type { CumulativeOptions } from '../statistics/accumulate.ts';
@@ -17,13 +18,13 @@ import type { VarianceOptions } from '../statistics/moments.ts';
 import { converted, partsOf } from './convert.ts';
 import { maskedResult, writeMasked } from './elementwise.ts';
 import { fillOf } from './fill-value.ts';
-import { checkMaskable, filledWith, inverted, type MaskedParts } from './parts.ts';
+import { checkMaskable, filledWith, hasMask, inverted, type MaskedParts } from './parts.ts';
 import { count, REDUCTIONS } from './reductions.ts';
 
 /** An array in which items may be missing, whatever its dtype. Make one with `ma.maskedArray` and the like. */
-export class MaskedArray<Value = any> {
+export class MaskedArray<Value = any, Stored = any> {
   /** Every item, masked or not. What lies under the mask of a result means nothing. */
-  readonly data: NDArray<Value>;
+  readonly data: NDArray<Value, Stored>;
   /** True where an item is missing. It always has the data's shape, and may be written to. */
   readonly mask: NDArray<boolean>;
   /** @internal */
@@ -34,7 +35,7 @@ export class MaskedArray<Value = any> {
     if (!(parts?.data instanceof NDArray && parts.mask instanceof NDArray))
       throw invalidArgument('MaskedArray has no public constructor. Call ma.maskedArray.');
     checkMaskable(parts.data.dtype);
-    this.data = parts.data as NDArray<Value>;
+    this.data = parts.data as NDArray<Value, Stored>;
     this.mask = parts.mask;
     this.chosenFill = parts.chosenFill;
     Object.freeze(this);
@@ -46,7 +47,7 @@ export class MaskedArray<Value = any> {
   }
 
   /** The type of each item. */
-  get dtype(): Dtype<Value> {
+  get dtype(): Dtype<Value, Stored> {
     return this.data.dtype;
   }
 
@@ -71,7 +72,7 @@ export class MaskedArray<Value = any> {
   }
 
   /** A view with the axes reversed. */
-  get T(): MaskedArray<Value> {
+  get T(): MaskedArray<Value, Stored> {
     return this.transpose();
   }
 
@@ -83,63 +84,77 @@ export class MaskedArray<Value = any> {
 
   /** `a[i, j] = value`. Null masks the item, and any other value unmasks it. */
   set(index: ShapeLike, value: ArrayLike): void {
-    checkWriteable(this.mask);
-    if (value === null) return this.mask.set(index, true);
-    if (typeof value !== 'object') {
-      this.data.set(index, value);
-      return this.mask.set(index, false);
-    }
-    const { data, mask } = converted(partsOf(value, this.dtype), this.dtype, { copy: false });
-    this.data.set(index, data);
-    this.mask.set(index, mask);
+    write(this, value, (to, values) => to.set(index, values));
   }
 
-  /** `a[...] = value`, with broadcasting. Nulls and the masked items of a masked array mask. */
-  assign(value: ArrayLike): this {
-    this.set([], value);
+  /** `a[...] = value`, or with `where`, `a[mask] = value`. Nulls and the masked items of a masked array mask. */
+  assign(value: ArrayLike, options: { where?: ArrayLike } = {}): this {
+    checkOptions(options, { where: rule.anything });
+    // A copy, since it may be this array's own data or mask.
+    const where = options.where === undefined ? undefined : chosenBy(options.where).copy();
+    write(this, value, (to, values) => to.assign(values, { where }));
     return this;
   }
 
   /** `a[1:, ::2]` as `a.slice('1:, ::2')`, a view of both data and mask. */
-  slice(text: string): MaskedArray<Value> {
+  slice(text: string): MaskedArray<Value, Stored> {
     return alike(this, (each) => each.slice(text));
   }
 
   /** A view where the strides of both data and mask allow one, else a copy. One extent may be -1. */
-  reshape(shape: ShapeLike, ...more: Index[]): MaskedArray<Value> {
+  reshape(shape: ShapeLike, ...more: Index[]): MaskedArray<Value, Stored> {
     const resolved = resolvedShape(more.length > 0 ? [shape as Index, ...more] : shape, this.size);
     const isView = reshapedLayout(this.data, resolved) && reshapedLayout(this.mask, resolved);
     return alike(isView ? this : this.copy(), (each) => each.reshape(resolved));
   }
 
   /** One contiguous axis: a view if both data and mask are contiguous, else a copy. */
-  ravel(): MaskedArray<Value> {
+  ravel(): MaskedArray<Value, Stored> {
     return (this.data.flags.cContiguous && this.mask.flags.cContiguous ? this : this.copy()).reshape(-1);
   }
 
+  /** One axis, always a copy. */
+  flatten(): MaskedArray<Value, Stored> {
+    return alike(this, (each) => each.flatten());
+  }
+
+  /** `a[indices]`, with their masks: along `axis`, or from the flattened array. */
+  take(indices: ArrayLike, options?: SelectOptions): MaskedArray<Value, Stored> {
+    return alike(this, (each) => each.take(indices, options));
+  }
+
+  /** `a[condition]`, with their masks: along `axis`, or from the flattened array. */
+  compress(condition: ArrayLike, options?: SelectOptions): MaskedArray<Value, Stored> {
+    const flags = chosenBy(condition);
+    return alike(this, (each) => each.compress(flags, options));
+  }
+
   /** A view with the axes in the given order, by default reversed. */
-  transpose(axes?: Shape): MaskedArray<Value> {
+  transpose(axes?: Shape): MaskedArray<Value, Stored> {
     return alike(this, (each) => each.transpose(axes));
   }
 
   /** A copy of data and mask, in C order. */
-  copy(): MaskedArray<Value> {
+  copy(): MaskedArray<Value, Stored> {
     return alike(this, (each) => each.copy());
   }
 
   /** The values converted to another dtype. A masked item never makes that fail. */
-  astype<const Spec extends DtypeLike>(dtype: Spec, options?: AstypeOptions): MaskedArray<ValueOf<Spec>> {
+  astype<const Spec extends DtypeLike>(
+    dtype: Spec,
+    options?: AstypeOptions,
+  ): MaskedArray<ValueOf<Spec>, StorageOf<Spec>> {
     const parts = converted(this, dtype, options);
     return (parts === this ? this : new MaskedArray(parts)) as never;
   }
 
   /** A plain copy with `value`, by default `fillValue`, in place of the masked items. */
-  filled(value: ArrayLike = fillOf(this)): NDArray<Value> {
-    return filledWith(this, value) as NDArray<Value>;
+  filled(value: ArrayLike = fillOf(this)): NDArray<Value, Stored> {
+    return filledWith(this, value) as NDArray<Value, Stored>;
   }
 
   /** The items that are not masked, as a plain array of one axis. */
-  compressed(): NDArray<Value> {
+  compressed(): NDArray<Value, Stored> {
     return this.data.ravel().compress(inverted(this.mask).ravel());
   }
 
@@ -245,7 +260,7 @@ export class MaskedArray<Value = any> {
   }
 }
 
-makeMethodsStrict(MaskedArray.prototype, { get: Infinity, reshape: Infinity, filled: 1 });
+makeMethodsStrict(MaskedArray.prototype, { get: Infinity, reshape: Infinity, filled: 1, assign: 2 });
 Object.defineProperties(MaskedArray.prototype, {
   [MASKED_BRAND]: { value: true },
   [TAKE_OVER]: {
@@ -271,8 +286,27 @@ Object.defineProperties(MaskedArray.prototype, {
   },
 });
 
+/** A condition that is itself masked chooses nothing there. */
+function chosenBy(condition: ArrayLike): NDArray {
+  return hasMask(condition) ? filledWith(condition) : arrayOf(condition);
+}
+
+/** Has `put` write a value's data, and then its mask. Null leaves the data alone. */
+function write(a: MaskedArray, value: ArrayLike, put: (to: NDArray, values: ArrayLike) => void): void {
+  checkWriteable(a.mask);
+  const { data, mask } =
+    typeof value !== 'object' || value === null
+      ? { data: value, mask: value === null }
+      : converted(partsOf(value, a.dtype), a.dtype, { copy: false });
+  if (data !== null) put(a.data, data);
+  put(a.mask, mask);
+}
+
 /** Does the same to data and mask. */
-function alike<Value>(a: MaskedArray<Value>, change: (each: NDArray) => NDArray): MaskedArray<Value> {
+function alike<Value, Stored>(
+  a: MaskedArray<Value, Stored>,
+  change: (each: NDArray) => NDArray,
+): MaskedArray<Value, Stored> {
   const mask = change(a.mask) as NDArray<boolean>;
   return new MaskedArray({ data: change(a.data), mask, chosenFill: a.chosenFill });
 }

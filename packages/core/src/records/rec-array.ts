@@ -3,13 +3,28 @@ import type { ArrayParts } from '../array/strided.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import type { FieldStorage } from '../dtype/storage.ts';
 
-/** Records whose fields are also properties: `points.x` is `points.field('x')`. An array's own members come first. */
+// A field of such a name hides the method. Every new member of NDArray goes here, or it would take a field from users' programs.
+const YIELDING = [
+  'all',
+  'any',
+  'argmax',
+  'argmin',
+  'clip',
+  'cumprod',
+  'cumsum',
+  'getfield',
+  'prod',
+  'round',
+  'std',
+  'var',
+] as const;
+
+type Reserved = Exclude<keyof NDArray, (typeof YIELDING)[number]>;
+
+/** Records whose fields are also properties: `points.x` is `points.field('x')`. Members such as `shape` come first. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is known only where the dtype is a literal
 export type RecArray<Value, Stored = any> = NDArray<Value, Stored> & {
-  readonly [Name in keyof Value as Exclude<Name, keyof NDArray>]: NDArray<
-    Value[Name],
-    FieldStorage<Stored, Name>
-  >;
+  readonly [Name in keyof Value as Exclude<Name, Reserved>]: NDArray<Value[Name], FieldStorage<Stored, Name>>;
 };
 
 const accessors = new WeakMap<Dtype, PropertyDescriptorMap>();
@@ -33,9 +48,8 @@ class RecordArray extends NDArray {
     if (!names) return new NDArray(parts);
     let properties = accessors.get(this.dtype);
     if (!properties) {
-      properties = Object.fromEntries(
-        names.filter((name) => !(name in this)).map((name) => [name, accessor(name)]),
-      );
+      const isFree = (name: string): boolean => !(name in this) || YIELDING.includes(name as never);
+      properties = Object.fromEntries(names.filter(isFree).map((name) => [name, accessor(name)]));
       accessors.set(this.dtype, properties);
     }
     Object.defineProperties(this, properties);

@@ -11,7 +11,7 @@ import {
   type ElementwiseOptions,
 } from '../elementwise/call.ts';
 import { compareTerm } from '../elementwise/compare.ts';
-import type { Binary, Test, Unary } from '../elementwise/signatures.ts';
+import type { Binary, OnMasked, Test, Unary } from '../elementwise/signatures.ts';
 
 type Domain = Definition['undefinedWhere'];
 
@@ -111,7 +111,7 @@ export const logicalNot: Test = elementwise({
 });
 
 /** Limits the values to lie from `low` to `high`, either of which may be null. */
-export const clip: {
+export const clip: OnMasked<[ArrayLike, ArrayLike, ArrayLike, ElementwiseOptions?]> & {
   (a: number, low: number | null, high: number | null): number;
   (a: ArrayLike, low: ArrayLike, high: ArrayLike, options?: ElementwiseOptions): NDArray;
 } = elementwise({ name: 'clip', arity: 3, term: clipTerm });
@@ -123,13 +123,14 @@ export interface RoundOptions extends ElementwiseOptions {
 }
 
 /** Rounds halves to the even neighbour, as NumPy does. */
-export function round(a: number, decimals?: number): number;
-export function round(a: ArrayLike, decimals: number, options?: ElementwiseOptions): NDArray;
-export function round(a: ArrayLike, options?: RoundOptions): NDArray;
-export function round(a: ArrayLike, second?: number | RoundOptions, third?: ElementwiseOptions): unknown {
+export const round = ((a: ArrayLike, second?: number | RoundOptions, third?: ElementwiseOptions): unknown => {
   const hasDecimals = typeof second === 'number' || third !== undefined;
   const { decimals = hasDecimals ? (second as number) : 0, ...options } = hasDecimals
     ? checkedOptions<RoundOptions>('round', third)
     : checkedOptions<Pick<RoundOptions, 'decimals'>>('round', second, { decimals: rule.anything });
   return callElementwise({ name: 'round', arity: 1, term: (x) => roundTerm(x, decimals) }, [a], options);
-}
+}) as OnMasked<[ArrayLike, (number | RoundOptions)?, ElementwiseOptions?]> & {
+  (a: number, decimals?: number): number;
+  (a: ArrayLike, decimals: number, options?: ElementwiseOptions): NDArray;
+  (a: ArrayLike, options?: RoundOptions): NDArray;
+};

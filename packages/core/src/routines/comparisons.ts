@@ -10,7 +10,7 @@ import { toDtype } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
 import { callElementwise, elementwise } from '../elementwise/call.ts';
 import { compareTerm, type ArrayComparison } from '../elementwise/compare.ts';
-import type { Binary, Test, Unary } from '../elementwise/signatures.ts';
+import type { Binary, OnMasked, Test, Unary } from '../elementwise/signatures.ts';
 
 export function compareSteps(
   op: ArrayComparison,
@@ -110,12 +110,13 @@ function iscloseTerm(
 }
 
 /** Where `a` is within a tolerance of `b`. */
-export function isclose(a: Scalar, b: Scalar, options?: IscloseOptions): boolean;
-export function isclose(a: ArrayLike, b: ArrayLike, options?: IscloseOptions): NDArray<boolean>;
-export function isclose(a: ArrayLike, b: ArrayLike, options: IscloseOptions = {}): unknown {
+export const isclose = ((a: ArrayLike, b: ArrayLike, options: IscloseOptions = {}): unknown => {
   checkOptions(options, { rtol: TOLERANCE, atol: TOLERANCE, equalNan: rule.boolean });
   return callElementwise({ name: 'isclose', arity: 2, term: (x, y) => iscloseTerm(x, y, options) }, [a, b]);
-}
+}) as OnMasked<[ArrayLike, ArrayLike, IscloseOptions?], boolean> & {
+  (a: Scalar, b: Scalar, options?: IscloseOptions): boolean;
+  (a: ArrayLike, b: ArrayLike, options?: IscloseOptions): NDArray<boolean>;
+};
 
 /** Whether `isclose` holds for every pair. */
 export function allclose(a: ArrayLike, b: ArrayLike, options?: IscloseOptions): boolean {

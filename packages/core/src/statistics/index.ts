@@ -1,2 +1,23 @@
 export { diff } from './diff.ts';
-export * from './routines.ts';
+// The others take masked arrays too, and come from masked/functions.ts.
+export {
+  bincount,
+  histogram,
+  nanargmax,
+  nanargmin,
+  nancumprod,
+  nancumsum,
+  nanmax,
+  nanmean,
+  nanmedian,
+  nanmin,
+  nanpercentile,
+  nanprod,
+  nanquantile,
+  nanstd,
+  nansum,
+  nanvar,
+  percentile,
+  quantile,
+  searchsorted,
+} from './routines.ts';

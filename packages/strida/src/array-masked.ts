@@ -1,1 +1,0 @@
-export { ma, type MaskedArray } from '@strida/core';
