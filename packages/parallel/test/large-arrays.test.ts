@@ -38,6 +38,27 @@ test.each([
   expectValues(a, values);
 });
 
+test.each([255, 256, 257, 511, 1000, 4099])(
+  'a block of %i items is computed whole, in every width',
+  (length) => {
+    for (const Values of [Uint8Array, Int16Array, Float32Array, Float64Array]) {
+      const a = Values.from({ length }, (_, at) => at % 101);
+      expect([...nd.add(a, a).toTypedArray()]).toEqual([...a.map((x) => 2 * x)]);
+      expect([...nd.subtract(120, a).toTypedArray()]).toEqual([...a.map((x) => 120 - x)]);
+      expect(nd.less(a, 50).tolist()).toEqual([...a].map((x) => x < 50));
+      expect(nd.asarray(a).astype('i4').tolist()).toEqual([...a]);
+    }
+  },
+);
+
+test('a vector cast to int32 takes just the doubles that fit', () => {
+  const among = (value) => nd.array([1, value, -1.5, 3, 4, 5, 6, 7], { dtype: 'f8' });
+  for (const value of [2 ** 31 - 0.5, -(2 ** 31) - 0.5, -(2 ** 31), -0.5])
+    expect(among(value).astype('i4').get(1)).toBe(value | 0);
+  for (const value of [2 ** 31, -(2 ** 31) - 1, 2 ** 32, -(2 ** 32), 2 ** 52, 1e300, -Infinity, NaN])
+    expect(() => among(value).astype('i4')).toThrow('Item 1 ');
+});
+
 test('a result that is written in place changes nothing beside it', () => {
   const around = nd.full([LENGTH + 2], 9, { dtype: 'f8' });
   nd.add(Float32Array.from(values), nd.ones([]), { out: around.slice('1:-1') });

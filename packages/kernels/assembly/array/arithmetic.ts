@@ -1,7 +1,8 @@
-// Operands are packed and native. Vector loops run past `count` to a whole vector, for which every block is padded.
+// Operands are packed and native. Vector loops run past `count` by up to 64 bytes, for which every block is padded.
 import { BOOL, F32, I16, I32, I64, I8, U16, U32, U64, U8 } from './number-types';
 import { Op } from './operations';
 import { applyScalars } from './scalar-arithmetic';
+import { turnItems, turnStart } from './turns';
 
 // @inline
 function ofVectors<T>(op: Op, x: v128, y: v128): v128 {
@@ -30,11 +31,29 @@ function ofVectors<T>(op: Op, x: v128, y: v128): v128 {
 /** `op` is a constant. */
 // @inline
 function run<T>(op: Op, a: usize, aStep: usize, b: usize, bStep: usize, out: usize, count: i32): i32 {
-  const end = out + count * sizeof<T>();
-  aStep = aStep == 0 ? 0 : 16;
-  bStep = bStep == 0 ? 0 : 16;
-  for (; out < end; out += 16, a += aStep, b += bStep)
-    v128.store(out, ofVectors<T>(op, v128.load(a), v128.load(b)));
+  // With one vector a round, the loop's own steps took half of the time.
+  const items: usize = sizeof<T>() == 8 ? 8 : 16;
+  const turn = turnItems(sizeof<T>());
+  for (let done: usize = 0; done < usize(count); done += turn) {
+    const first = turnStart(done, count, turn);
+    let x = a + first * aStep;
+    let y = b + first * bStep;
+    let to = out + first * sizeof<T>();
+    for (
+      const end = out + min(first + turn, usize(count)) * sizeof<T>();
+      to < end;
+      to += items * sizeof<T>()
+    ) {
+      v128.store(to, ofVectors<T>(op, v128.load(x), v128.load(y)));
+      if (sizeof<T>() >= 2) v128.store(to, ofVectors<T>(op, v128.load(x, 16), v128.load(y, 16)), 16);
+      if (sizeof<T>() >= 4) {
+        v128.store(to, ofVectors<T>(op, v128.load(x, 32), v128.load(y, 32)), 32);
+        v128.store(to, ofVectors<T>(op, v128.load(x, 48), v128.load(y, 48)), 48);
+      }
+      x += items * aStep;
+      y += items * bStep;
+    }
+  }
   return count;
 }
 

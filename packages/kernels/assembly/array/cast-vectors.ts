@@ -1,7 +1,10 @@
 // The common casts, four items at a time. Items that lie apart, as fields do, go in and out lane by lane.
 import { F32, F64, I32, I64, widthOf } from './number-types';
+import { turnItems, turnStart } from './turns';
 
-const CONSTANTS = memory.data<f64>([6755399441055744, 2147483648]);
+// Adding 1.5 × 2^52 + 2^31 to a whole double leaves its integer in the low word, with the sign bit turned over, in fewer
+// steps than V8's own conversion. The high word stays the shifter's just when the integer fits.
+const SHIFTER = memory.data<f64>([6755401588539392]);
 
 // @inline
 function loadFour(isPacked: bool, at: usize, step: usize): v128 {
@@ -42,9 +45,9 @@ function widen(fromType: i32, toType: i32, lanes: v128): v128 {
   return toType == F64 ? f64x2.convert_low_i32x4_s(lanes) : i64x2.extend_low_i32x4_s(lanes);
 }
 
-/** The types are constants. Returns whether every item was sure to fit. */
+/** The types are constants. Every lane of the result is set if the items were sure to fit. */
 // @inline
-function castWith(
+function castTurn(
   fromType: i32,
   toType: i32,
   isPacked: bool,
@@ -52,23 +55,24 @@ function castWith(
   fromStep: usize,
   to: usize,
   toStep: usize,
-  fours: i32,
-): bool {
-  // Adding 1.5 × 2^52 to a whole double leaves its integer in the low bits, in fewer steps than V8's own conversion.
-  const shifter = v128.load64_splat(CONSTANTS);
-  const limit = fromType == F64 ? v128.load64_splat(CONSTANTS, 8) : f32x4.splat(2147483648);
+  fours: usize,
+): v128 {
+  const shifter = v128.load64_splat(SHIFTER);
+  const signBit = v128.load32_splat(SHIFTER);
+  const highWord = v128.load32_splat(SHIFTER, 4);
+  const limit = f32x4.splat(2147483648);
   let fits = i32x4.splat(-1);
   for (; fours > 0; fours--, from += fromStep << 2, to += toStep << 2) {
     if (fromType == F64 || fromType == I64) {
-      let a = loadTwo(isPacked, from, fromStep);
-      let b = loadTwo(isPacked, from + 2 * fromStep, fromStep);
-      if (fromType == F64 && toType == I32) {
-        fits = v128.and(fits, v128.and(f64x2.lt(f64x2.abs(a), limit), f64x2.lt(f64x2.abs(b), limit)));
-        a = f64x2.add(f64x2.trunc(a), shifter);
-        b = f64x2.add(f64x2.trunc(b), shifter);
-      }
-      if (toType == I32) storeFour(isPacked, to, toStep, v128.shuffle<u32>(a, b, 0, 2, 4, 6));
-      else {
+      const a = loadTwo(isPacked, from, fromStep);
+      const b = loadTwo(isPacked, from + 2 * fromStep, fromStep);
+      if (fromType == I64) storeFour(isPacked, to, toStep, v128.shuffle<u32>(a, b, 0, 2, 4, 6));
+      else if (toType == I32) {
+        const x = f64x2.add(f64x2.trunc(a), shifter);
+        const y = f64x2.add(f64x2.trunc(b), shifter);
+        fits = v128.and(fits, i32x4.eq(v128.shuffle<u32>(x, y, 1, 3, 5, 7), highWord));
+        storeFour(isPacked, to, toStep, v128.xor(v128.shuffle<u32>(x, y, 0, 2, 4, 6), signBit));
+      } else {
         const singles = v128.shuffle<u64>(f32x4.demote_f64x2_zero(a), f32x4.demote_f64x2_zero(b), 0, 2);
         storeFour(isPacked, to, toStep, singles);
       }
@@ -84,6 +88,29 @@ function castWith(
       const upper = isPacked ? v128.load64_zero(from, 8) : v128.shuffle<u64>(four, four, 1, 1);
       storeTwo(isPacked, to + 2 * toStep, toStep, widen(fromType, toType, upper));
     }
+  }
+  return fits;
+}
+
+// @inline
+function castWith(
+  fromType: i32,
+  toType: i32,
+  isPacked: bool,
+  from: usize,
+  fromStep: usize,
+  to: usize,
+  toStep: usize,
+  fours: i32,
+): bool {
+  const turn = turnItems(4 * 8);
+  let fits = i32x4.splat(-1);
+  for (let done: usize = 0; done < usize(fours); done += turn) {
+    const first = turnStart(done, fours, turn);
+    const source = from + 4 * first * fromStep;
+    const target = to + 4 * first * toStep;
+    const length = min(turn, fours - first);
+    fits = v128.and(fits, castTurn(fromType, toType, isPacked, source, fromStep, target, toStep, length));
   }
   return i32x4.all_true(fits);
 }

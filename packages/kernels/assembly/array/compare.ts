@@ -1,4 +1,5 @@
 import { BOOL, F32, I16, I32, I64, I8, U16, U32, U64, U8 } from './number-types';
+import { turnItems, turnStart } from './turns';
 
 // "Greater" is "less" with the operands exchanged.
 const EQUAL = 0;
@@ -47,8 +48,14 @@ function compareSixteen<T>(op: i32, fixed: i32, value: v128, a: usize, b: usize)
 // @inline
 function compareRun<T>(op: i32, fixed: i32, a: usize, b: usize, out: usize, count: i32): void {
   const value = v128.load(fixed == LEFT ? a : b);
-  for (const end = out + count; out < end; out += 16, a += 16 * sizeof<T>(), b += 16 * sizeof<T>())
-    v128.store(out, i8x16.abs(compareSixteen<T>(op, fixed, value, a, b)));
+  const turn = turnItems(sizeof<T>());
+  for (let done: usize = 0; done < usize(count); done += turn) {
+    let at = turnStart(done, count, turn);
+    for (const end = min(at + turn, usize(count)); at < end; at += 16) {
+      const bytes = at * sizeof<T>();
+      v128.store(out + at, i8x16.abs(compareSixteen<T>(op, fixed, value, a + bytes, b + bytes)));
+    }
+  }
 }
 
 // @inline

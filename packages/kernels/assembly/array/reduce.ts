@@ -4,12 +4,32 @@ const PAIRWISE_SUM = 0;
 const RUNNING_SUM = 1;
 const MINIMUM = 2;
 
+const LEAF_ITEMS = 128;
+
+// @inline
+function firstHalf(count: i32): i32 {
+  return (count >> 1) & ~7;
+}
+
+/** The pairwise sums of two runs, in the first two lanes. They advance together, for the reason in turns.ts. */
+function pairOfSums<T>(a: usize, aCount: i32, b: usize, bCount: i32): v128 {
+  if (min(aCount, bCount) <= LEAF_ITEMS)
+    return v128.replace_lane<T>(v128.splat<T>(pairwiseSum<T>(a, aCount)), 1, pairwiseSum<T>(b, bCount));
+  const aHalf = firstHalf(aCount);
+  const bHalf = firstHalf(bCount);
+  return v128.add<T>(
+    pairOfSums<T>(a, aHalf, b, bHalf),
+    pairOfSums<T>(a + aHalf * sizeof<T>(), aCount - aHalf, b + bHalf * sizeof<T>(), bCount - bHalf),
+  );
+}
+
 /** NumPy's order of additions, so that float sums agree with its to the last bit. */
 function pairwiseSum<T>(at: usize, count: i32): T {
   const width = sizeof<T>();
-  if (count > 128) {
-    const half = (count >> 1) & ~7;
-    return <T>(pairwiseSum<T>(at, half) + pairwiseSum<T>(at + half * width, count - half));
+  if (count > LEAF_ITEMS) {
+    const half = firstHalf(count);
+    const sums = pairOfSums<T>(at, half, at + half * width, count - half);
+    return <T>(v128.extract_lane<T>(sums, 0) + v128.extract_lane<T>(sums, 1));
   }
   let sum = <T>0;
   const end = at + count * width;
