@@ -36,6 +36,7 @@ export {
 } from './compute/computation.ts';
 export { astypeSteps, copySteps, rowOrderBytes, type AstypeOptions } from './compute/copying.ts';
 export type { Items, Range } from './compute/items.ts';
+export { runsAtMemorySpeed } from './compute/loop-speed.ts';
 export { reduceSteps, type ReduceOptions } from './compute/reductions.ts';
 export { compressSteps, nonzeroSteps, whereSteps, type SelectOptions } from './compute/selection.ts';
 export { canCast, promoteTypes, type Casting } from './dtype/casting.ts';

@@ -5,7 +5,7 @@ import { runRange, type Range, type ArrayLoop } from '@strida/core';
 import { Job, type JobOptions, type TaskKind } from '@strida/scheduler';
 
 // How long a worker keeps to one call before another may have it.
-const TURN_MS = 12;
+const TURN_MS = 24;
 // In `claims`, the next range to run is followed by the last one that each claimant took.
 const NEXT = 0;
 
@@ -65,7 +65,9 @@ export async function runRanges(
     }
   }
 
-  await Promise.all(Array.from({ length: Math.max(job.workers, 1) }, (_, at) => takeTurns(at + 1)));
+  await Promise.all(
+    Array.from({ length: Math.max(job.workers + Number(job.usesCaller), 1) }, (_, at) => takeTurns(at + 1)),
+  );
   await job.close();
   options.signal?.throwIfAborted();
   if (failures.length > 0) throw failures.sort((a, b) => a.index - b.index)[0].error;

@@ -1,10 +1,19 @@
-import { runStepHere, type Computation, type ArrayStep, type ArrayLoop } from '@strida/core';
+import {
+  runsAtMemorySpeed,
+  runStepHere,
+  type Computation,
+  type ArrayStep,
+  type ArrayLoop,
+} from '@strida/core';
 import type { RunOptions } from '@strida/scheduler';
 import { runRanges } from './range-task.ts';
 import { SharedInputs } from './shared-inputs.ts';
 
 // Below this, a step is over before workers could have been told of it.
 const POOLED_BYTES = 2 * 1024 * 1024;
+// Workers start a millisecond late, and the system often puts two on one core while the calling thread still has the
+// other. So in a step of up to about 50 ms that thread works too, a range for each turn of its event loop.
+const BRIEF_BYTES = 1024 * 1024 * 1024;
 
 /** Runs each step's ranges on the pool, and small steps at once. Progress counts the bytes of the steps begun so far. */
 export async function runOnPool<Result>(
@@ -25,7 +34,8 @@ export async function runOnPool<Result>(
     const threads = !loop.target || loop.target.buffer instanceof SharedArrayBuffer ? options.threads : 1;
     const shared = threads === 1 ? loop : await inputs.share<ArrayLoop>(loop);
     const before = total - Math.round(bytes);
-    return runRanges(shared, ranges, { signal, threads, seenBytes: bytes }, (done) =>
+    const usesCaller = bytes <= BRIEF_BYTES && runsAtMemorySpeed(loop);
+    return runRanges(shared, ranges, { signal, threads, usesCaller, seenBytes: bytes }, (done) =>
       report(before + Math.round((bytes * done) / ranges.length)),
     );
   }

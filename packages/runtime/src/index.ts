@@ -22,6 +22,7 @@ export {
   passSharedBytes,
   releaseSharedBytes,
   reportSharedBytes,
+  reportWasmBytes,
 } from './memory-pressure.ts';
 export { plural, printable, quoted, shown, suggestion } from './messages.ts';
 export { nextTurn } from './next-turn.ts';

@@ -43,7 +43,7 @@ export function collectAll(): void {
   addPressure(FULL_PRESSURE_BYTES);
 }
 
-function account(bytes: number, bytesPerFull: number): void {
+function account(bytes: number, bytesPerFull: number, collectSome: () => void = collectYoung): void {
   sinceYoung += bytes;
   if (sinceYoung < BYTES_PER_YOUNG) return;
   if (!sentinel?.deref()) {
@@ -54,12 +54,17 @@ function account(bytes: number, bytesPerFull: number): void {
   sinceFull += sinceYoung;
   // What has just been made is not dead yet, so alone it is no reason.
   if (earlier > 0 && sinceFull >= bytesPerFull) collectAll();
-  else collectYoung();
+  else collectSome();
 }
 
 /** Tells this thread's collector of shared memory that the caller will hold for an unknown time. */
 export function reportSharedBytes(bytes: number): void {
   account(bytes, CALLER_BYTES_PER_FULL);
+}
+
+/** The same for a WebAssembly memory, which starts life in the old generation, so that only a full collection frees it. */
+export function reportWasmBytes(bytes: number): void {
+  account(bytes, CALLER_BYTES_PER_FULL, () => (sinceYoung = 0));
 }
 
 /** Before a job that will make this much, frees what earlier ones made. Only now may their callers have dropped it. */

@@ -26,6 +26,8 @@ export interface QueuedJob extends WorkerDemand {
   readonly runsUserCode: boolean;
   /** It waits for its workers to start. */
   readonly isLong: boolean;
+  /** The calling thread takes the tasks that no idle worker does. */
+  readonly usesCaller: boolean;
   readonly queue: Task[];
   /** The workers that hold its setup, with the number of its tasks that each has now. */
   readonly tasksByWorker: Map<PoolWorker, number>;
@@ -121,7 +123,8 @@ function chooseWorker(job: QueuedJob): PoolWorker | undefined {
   // The last tasks go to whichever worker is free first, so that all finish together.
   // A user's code needs an empty worker, so while some is waiting, no worker is given a second task.
   const isUserCodeWaiting = jobs.some(({ runsUserCode, queue }) => runsUserCode && queue.length > 0);
-  const mayWait = !isUserCodeWaiting && (job.queue.length >= job.workers || jobs.length > 1);
+  const mayWait =
+    !isUserCodeWaiting && !job.usesCaller && (job.queue.length >= job.workers || jobs.length > 1);
   let best: PoolWorker | undefined;
   for (const worker of usableWorkers(job)) {
     if (!worker.isInUserCode && worker.load < (best?.load ?? (mayWait ? WORKER_QUEUE_DEPTH : 1)))
@@ -178,6 +181,7 @@ function send(job: QueuedJob, tasks: Task[], worker: PoolWorker): void {
 /** The calling thread does the small jobs, and works on the large ones until their workers have started. */
 function needsCaller(job: QueuedJob): boolean {
   if (job.queue.length === 0 || job.runsUserCode) return false;
+  if (job.usesCaller) return true;
   if (job.workers === 0 || readyAmong(pool).length < job.workers) return !job.isLong;
   // A user's code may hold a worker for any length of time.
   return usableWorkers(job).every((worker) => worker.isInUserCode);

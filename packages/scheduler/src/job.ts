@@ -19,6 +19,8 @@ export interface JobOptions extends Pick<RunOptions, 'signal' | 'threads'> {
   expectedBytes?: number;
   /** Roughly how much they see that the caller has made and accounted for. */
   seenBytes?: number;
+  /** The calling thread is one of the threads, in a worker's place. Each of its tasks must be over in a few milliseconds. */
+  usesCaller?: boolean;
 }
 
 let lastId = 0;
@@ -29,6 +31,7 @@ export class Job<Input, Output> implements QueuedJob {
   readonly workers: number;
   readonly runsUserCode: boolean;
   readonly isLong: boolean;
+  readonly usesCaller: boolean;
   readonly startsWorkersAtOnce: boolean;
   readonly tasks: number;
   private madeBytes = 0;
@@ -54,7 +57,8 @@ export class Job<Input, Output> implements QueuedJob {
     this.runsUserCode = kind.runsUserCode ?? false;
     this.isLong = threads > 1 && tasks >= LONG_JOB_TASKS && tasks < Infinity;
     this.startsWorkersAtOnce = this.runsUserCode || this.isLong || options.threads !== undefined;
-    this.workers = threads > 1 ? threads : Number(this.runsUserCode);
+    this.usesCaller = options.usesCaller ?? false;
+    this.workers = threads > 1 ? threads - Number(this.usesCaller) : Number(this.runsUserCode);
     options.signal?.addEventListener('abort', this.abort);
     addJob(this);
   }

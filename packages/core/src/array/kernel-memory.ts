@@ -1,7 +1,7 @@
 // A large array lies in a WebAssembly memory of its own, so that kernels work on it where it is. The memory has
 // the kernel's tables, a lock for each work area, the work areas, and then the array. Untouched pages cost nothing.
 import { isAddressSpaceLimited, newMemory, type WasmMemory } from '@strida/kernels';
-import { adviseHugePages, HUGE_PAGE_BYTES, reportSharedBytes } from '@strida/runtime';
+import { adviseHugePages, HUGE_PAGE_BYTES, reportWasmBytes } from '@strida/runtime';
 
 const MB = 1024 * 1024;
 const LEAST_BYTES = 4 * MB;
@@ -21,7 +21,7 @@ const deaths = new FinalizationRegistry(() => alive--);
 /** Zeroed memory for an array, if it is large enough for this to pay and the process has room. */
 export function allocateForKernels(bytes: number): { buffer: ArrayBufferLike; offset: number } | undefined {
   if (bytes < LEAST_BYTES || bytes > MOST_BYTES || alive >= most || isAddressSpaceLimited()) return undefined;
-  reportSharedBytes(bytes);
+  reportWasmBytes(bytes);
   let memory: WasmMemory;
   try {
     // Room to start and end on a huge page, and for a vector loop to read past the last item.

@@ -3,7 +3,7 @@ import { newArrayKernel, type ArrayKernel, type WasmMemory } from '@strida/kerne
 import { copyBytes } from '@strida/runtime';
 import { kernelMemoryOf, withWorkArea, WORK_AREA_BYTES } from '../array/kernel-memory.ts';
 import { sizeOf } from '../array/shape.ts';
-import { copyRun, forEachRun, pitchOf, type Items } from './items.ts';
+import { copyRun, forEachRun, liesEvenly, pitchOf, type Items } from './items.ts';
 
 // A block of every operand stays in L2; a quarter of this was bound by the calls, and four times gained nothing.
 const BLOCK_BYTES = 256 * 1024;
@@ -22,9 +22,6 @@ export interface Home {
 
 /** Gives the address of a block's items, which lie `pitchOf(items)` apart. */
 export type Loader = (from: number, count: number) => number;
-
-const liesEvenly = (items: Items): boolean =>
-  items.strides.length === 1 && items.strides[0] === pitchOf(items);
 
 /** The memory that saves the most copying of these items. */
 export function homeFor(all: readonly (Items | undefined)[]): Home | undefined {

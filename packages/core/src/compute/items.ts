@@ -47,6 +47,11 @@ export function pitchOf({ strides, itemsize }: Items): number {
     : itemsize;
 }
 
+/** Whether a block of the items is one span of memory, which a kernel can take as it is. */
+export function liesEvenly(items: Items): boolean {
+  return items.strides.length === 1 && items.strides[0] === pitchOf(items);
+}
+
 export function copyRun(
   from: DataView,
   source: number,
