@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
-import { col, readCsv, readNdjson, scanCsv, scanNdjson, sniffCsv, Table, when } from 'strida';
+import { col, readCsv, readNdjson, scanCsv, scanNdjson, sniffCsv, Table, when, type Expr } from 'strida';
 import { describe, expect, test } from 'vitest';
 import { contents, failure, read, scratchFiles } from '../reading.ts';
 
@@ -561,5 +561,55 @@ test('what sniffCsv finds keeps the formats and the zone', async () => {
   expect((await read(text, found)).row(0)).toEqual({
     day: new Date('2024-03-04'),
     at: new Date('2024-01-01T01:00Z'),
+  });
+});
+
+describe('a cast that states an order of day and month', () => {
+  const MONTH_FIRST = ['03/04/2024', '05/06/2024', '05/26/2024'];
+  const bytes = Buffer.from(csvOf(MONTH_FIRST));
+  const cast = (source, options, value: Expr = v) =>
+    source.withColumns({ v: value.cast('date', options) }).collect();
+  const REFUSAL = /the day first, but the reader has already taken the month first in .*column "v".*formats/;
+
+  test.each([{ format: '%d/%m/%Y' }, { format: '%d/%m/%Y', onError: 'null' }, { dateOrder: 'dmy' }])(
+    'is refused with %j where the reader took the other',
+    async (options) => {
+      const table = await readCsv(bytes);
+      const dayFirst = await read(csvOf(['26/05/2024']));
+      const named = { schema: { n: 'int32', v: 'date' }, dateOrder: 'mdy' } as const;
+      for (const source of [
+        scanCsv(bytes),
+        scanCsv(bytes, { formats: { v: '%m/%d/%Y' } }),
+        scanCsv(Buffer.from(csvOf(Array(600).fill('03/04/2024'))), { dateOrder: 'mdy' }),
+        scanCsv(Readable.from([bytes]), named),
+        table,
+        await table.sort('n').rename({ v: 'w' }).rename({ w: 'v' }).collect(),
+        table.groupBy('v').agg({ n: col('n').sum() }),
+        Table.concat([dayFirst, table]),
+        dayFirst.concat(table),
+      ])
+        await expect(cast(source, options)).rejects.toThrow(REFUSAL);
+      await expect(cast(table, options, v.fillNull('2024-01-01'))).rejects.toThrow(REFUSAL);
+    },
+  );
+
+  test('is refused where only late rows have an order', async () => {
+    const late = Buffer.from(csvOf([...Array(60_000).fill('2024-01-02'), ...MONTH_FIRST]));
+    await expect(cast(scanCsv(late), { dateOrder: 'dmy' })).rejects.toThrow(REFUSAL);
+    expect((await cast(scanCsv(late), { dateOrder: 'mdy' })).numRows).toBe(60_003);
+  });
+
+  test('works where the reader agrees, or had no order to take', async () => {
+    for (const [source, options] of [
+      [scanCsv(bytes), { format: '%m/%d/%Y' }],
+      [await readCsv(bytes), { dateOrder: 'mdy' }],
+      [await read(csvOf(['2024-03-04'])), { dateOrder: 'dmy' }],
+    ])
+      expect((await cast(source, options)).row(0).v).toEqual(new Date('2024-03-04'));
+  });
+
+  test('may write the dates in the other order', async () => {
+    const written = scanCsv(bytes).withColumns({ v: v.cast('string', { format: '%d/%m/%Y' }) });
+    expect((await written.collect()).row(2).v).toBe('26/05/2024');
   });
 });

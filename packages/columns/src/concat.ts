@@ -1,5 +1,6 @@
 import { quoted, StridaError } from '@strida/runtime';
 import { joinedNotes, markedFields, storedField, type TableData } from './table-data.ts';
+import { readOrdersOf } from './text/date-order.ts';
 import type { ColumnType } from './types/names.ts';
 import { dataType, isDecimal, isString } from './types/registry.ts';
 import { decimalsAsText, nullVector } from './values/encode.ts';
@@ -58,7 +59,7 @@ export function concatField(fields: readonly Field[], labels: readonly string[])
     );
   const filled = fields.filter(({ isBlank }) => !isBlank);
   const united = filled.reduce((sofar, field) => unitedType(sofar, field.type)!, type);
-  return { name, type: united, isWhole: filled.every(({ isWhole }) => isWhole) };
+  return { name, type: united, isWhole: filled.every(({ isWhole }) => isWhole), ...readOrdersOf(filled) };
 }
 
 /** Columns are matched by name, and keep the first table's order. */

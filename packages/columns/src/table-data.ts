@@ -69,10 +69,11 @@ export function markedFields(parts: TableData): Field[] {
 }
 
 /** A field as a table keeps it, without the marks that hold only within a query. */
-export const storedField = ({ name, type, isWhole }: Field): Field => ({
+export const storedField = ({ name, type, isWhole, readOrders }: Field): Field => ({
   name,
   type,
   ...(isWhole && { isWhole }),
+  ...(readOrders && { readOrders }),
 });
 
 export function joinedNotes(all: readonly Notes[]): Required<Notes> {

@@ -1,4 +1,5 @@
 import type { Origin } from './origin.ts';
+import type { DateOrder } from './text/date-order.ts';
 import type { ColumnType } from './types/names.ts';
 
 export type NumberArray =
@@ -19,6 +20,8 @@ export interface Field {
   readonly isDigits?: boolean;
   /** It is a float64 only because JavaScript's whole numbers outgrew int32, so text formats write it without `.0`. */
   readonly isWhole?: boolean;
+  /** The orders of day and month in which a reader took its times, if they were written like 03/04/2024. */
+  readonly readOrders?: readonly DateOrder[];
 }
 
 /**

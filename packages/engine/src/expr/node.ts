@@ -1,11 +1,11 @@
-import type { ColumnType } from '@strida/columns';
+import type { ColumnType, DateOrder } from '@strida/columns';
 import { invalidArgument, printable, quoted, rule, shown, StridaError, type Rule } from '@strida/runtime';
 import { castOptionsIn, type CastOptions } from './cast-options.ts';
 
 /** What `lit` takes, and what stands for a literal wherever an expression is wanted. */
 export type Literal = number | bigint | string | boolean | Date | null;
 
-export type DateOrder = 'dmy' | 'mdy';
+export type { DateOrder };
 
 // 1e22 is the last power of ten that a double holds exactly.
 export const DIGITS: Rule = rule.integer(0, 22);

@@ -2,6 +2,8 @@ import {
   dataType,
   isDecimal,
   isInteger,
+  isTime,
+  readOrdersOf,
   type ColumnType,
   type Field,
   type Spelling,
@@ -32,6 +34,7 @@ export interface Term {
   /** As in a field. */
   readonly isDigits?: boolean;
   readonly isWhole?: boolean;
+  readonly readOrders?: readonly DateOrder[];
   readonly isLenient?: boolean;
   /** Of a cast to a decimal: a value that does not fit lies beyond all that do, and is no error. */
   readonly saturates?: boolean;
@@ -44,7 +47,8 @@ export interface Term {
 
 export function term(op: string, type: ColumnType, args: readonly Term[], details: Partial<Term> = {}): Term {
   const shownAs = args.find((arg) => arg.shownAs !== undefined)?.shownAs;
-  return { op, type, args, isConstant: args.every((arg) => arg.isConstant), shownAs, ...details };
+  const isConstant = args.every((arg) => arg.isConstant);
+  return { op, type, args, isConstant, shownAs, ...(isTime(type) && readOrdersOf(args)), ...details };
 }
 
 /** Joins neighbours until one term is left, so that a long list is not a deep one. */
@@ -54,25 +58,27 @@ export function joinedInPairs(terms: readonly Term[], join: (a: Term, b: Term) =
   return join(joinedInPairs(terms.slice(0, middle), join), joinedInPairs(terms.slice(middle), join));
 }
 
-export function columnTerm({ name, type, isBlank, isDigits, isWhole }: Field): Term {
+export function columnTerm({ name, type, isBlank, isDigits, isWhole, readOrders }: Field): Term {
   return term('col', type, [], {
     name,
     isConstant: false,
     shownAs: name,
     isDigits,
     isWhole,
+    ...(readOrders && { readOrders }),
     ...(isBlank && { literal: null }),
   });
 }
 
 /** The column that a term makes. */
-export function fieldOf(name: string, { type, literal, isDigits, isWhole }: Term): Field {
+export function fieldOf(name: string, { type, literal, isDigits, isWhole, readOrders }: Term): Field {
   return {
     name,
     type,
     ...(literal === null && { isBlank: true }),
     ...(isDigits && { isDigits }),
     ...(isWhole && { isWhole }),
+    ...(readOrders && { readOrders }),
   };
 }
 

@@ -12,7 +12,7 @@ export type Attempt = [result: Col, faults: number];
 const NEEDS_ORDER = Evidence.ambiguous | Evidence.dayFirst | Evidence.monthFirst;
 // As in assembly/shared/time-zone.ts.
 const SKIPPED_TIME = 2n - 2n ** 63n;
-const ORDER_WORDS = { dmy: 'the day first', mdy: 'the month first' };
+export const ORDER_WORDS = { dmy: 'the day first', mdy: 'the month first' };
 const GIVE_ORDER = "Give the order, as in col(name).cast('date', { dateOrder: 'dmy' }).";
 
 /** Of a cast from accounting: what the run or else this task has seen first. */

@@ -14,6 +14,7 @@ import {
   isString,
   isTime,
   longestWritten,
+  orderOfPattern,
   setPattern,
   typeOfFormat,
   type ColumnType,
@@ -22,9 +23,10 @@ import { zoneNumber } from '@strida/kernels';
 import { quoted } from '@strida/runtime';
 import type { CastOptions } from '../expr/cast-options.ts';
 import { castTo, typeFault } from '../expr/coerce.ts';
-import { term } from '../expr/term.ts';
+import { term, type Term } from '../expr/term.ts';
 import { newCol, type Col } from '../kernel/cols.ts';
 import type { QueryKernel } from '../kernel/query-kernel.ts';
+import { ORDER_WORDS } from './cast-from-text.ts';
 import type { Bind } from './definition.ts';
 
 /** The option that means nothing for a value of this type, if there is one. */
@@ -53,8 +55,24 @@ function isReadAlready(from: ColumnType, to: ColumnType, format: string = ''): b
   );
 }
 
+/** The text is gone by now, so a cast cannot read it again in its own order. */
+function refuseOtherOrder(arg: Term, { format, dateOrder }: CastOptions): void {
+  const stated = dateOrder ?? orderOfPattern(format);
+  const taken = arg.readOrders?.find((order) => order !== stated);
+  if (!stated || !taken) return;
+  const option = format
+    ? `name the format ${quoted(format)} in its formats option`
+    : `give it dateOrder: '${stated}', or the column's pattern in its formats option`;
+  throw typeFault(
+    `The cast has ${ORDER_WORDS[stated]}, but the reader has already taken ${ORDER_WORDS[taken]} in`,
+    [arg],
+    `Tell the reader instead: ${option}.`,
+  );
+}
+
 export const bindCast: Bind = (op, [arg], given) => {
   const type = given.type!;
+  if (isTime(type)) refuseOtherOrder(arg, given);
   const node = isReadAlready(arg.type, type, given.format) ? { ...given, format: undefined } : given;
   const { format, timeZone, decimal, thousands, dateOrder, onError, search, currency } = node;
   const how = { isLenient: onError === 'null', dateOrder, search, currency };

@@ -42,7 +42,7 @@ export async function readCsvWithDialect(
     const chunks = await parseColumns(loop, types, { keepsValues, budget, settles: true });
     const names = types.keptNames(csv.unnamedColumns);
     loop.notes.keepColumns(names, csv);
-    const fields = names.map((name, column) => ({ name, type: types.candidateOf(column).type }));
+    const fields = types.fieldsOf([...names.keys()]);
     return {
       table: tableOf(fields, batchesOfChunks(chunks, fields), loop.notes),
       dialect: dialectOf(loop, types),

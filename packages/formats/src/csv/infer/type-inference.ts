@@ -1,4 +1,4 @@
-import { isString, type Field, type Warning } from '@strida/columns';
+import { isString, isTime, orderOfPattern, type DateOrder, type Field, type Warning } from '@strida/columns';
 import { Evidence } from '@strida/kernels';
 import { quoted, StridaError } from '@strida/runtime';
 import { NOT_WANTED } from '../parse/block.ts';
@@ -8,6 +8,8 @@ import { cellWarnings } from './cell-warnings.ts';
 import { checkCandidate, provenDecimals, type TypeCheck } from './check-type.ts';
 import { OddCellTally } from './odd-cells.ts';
 import type { TypeStats } from './type-stats.ts';
+
+const ORDER_EVIDENCE = Evidence.ambiguous | Evidence.dayFirst | Evidence.monthFirst;
 
 /** Each column's type as the rows so far show it, and the rules for settling it. Chunks and ranges both report here. */
 export class TypeInference {
@@ -55,8 +57,19 @@ export class TypeInference {
     return columns.map((column) => {
       const { type, isBlank, isDigits } = this.settings.candidates[column][choices[column]];
       const name = this.settings.names[column];
-      return isDigits ? { name, type: 'string', isDigits } : { name, type, ...(isBlank && { isBlank }) };
+      if (isDigits) return { name, type: 'string', isDigits };
+      const order = this.orderOf(column, choices[column]);
+      return { name, type, ...(isBlank && { isBlank }), ...(order && { readOrders: [order] }) };
     });
+  }
+
+  /** The order of day and month that a column of times is read in, if its cells or the options call for one. */
+  orderOf(column: number, choice: number): DateOrder | undefined {
+    const { type, format, dayFirst, isGiven, isCertain, isStrict } = this.settings.candidates[column][choice];
+    if (!isTime(type) || format) return orderOfPattern(format);
+    // A stream whose types are all given is not read ahead, so it has no evidence.
+    const isNamed = isGiven && isCertain && !isStrict;
+    return isNamed || this.evidence[column] & ORDER_EVIDENCE ? (dayFirst ? 'dmy' : 'mdy') : undefined;
   }
 
   /** Returns whether anything changed. */

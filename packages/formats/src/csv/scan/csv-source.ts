@@ -1,4 +1,4 @@
-import type { Notes } from '@strida/columns';
+import type { DateOrder, Notes } from '@strida/columns';
 import {
   REWOUND_BYTES,
   TypesChanged,
@@ -32,6 +32,8 @@ const EARLY_STOP_BYTES = 16 * 1024 * 1024;
 interface Guess {
   readonly columns: readonly number[];
   readonly choices: Uint8Array;
+  /** For each of `columns`. A cast has been checked against it. */
+  readonly orders: readonly (DateOrder | undefined)[];
   readonly demand: Demand;
 }
 
@@ -69,7 +71,9 @@ class CsvSource implements OpenSource {
 
   async reader(names: readonly string[], demand: Demand): Promise<SourceReader> {
     const columns = this.types.columnsNamed(names);
-    const guess = { columns, choices: await this.guessChoices(columns, demand), demand };
+    const choices = await this.guessChoices(columns, demand);
+    const orders = columns.map((column) => this.types.orderOf(column, choices[column]));
+    const guess = { columns, choices, orders, demand };
     this.guesses.push(guess);
     return {
       fields: this.types.fieldsOf(columns, guess.choices),
@@ -116,9 +120,14 @@ class CsvSource implements OpenSource {
     return types.settle(columns).choices;
   }
 
-  private holds({ columns, choices }: Guess): boolean {
+  private ordersHold({ columns, choices, orders }: Guess): boolean {
+    return columns.every((column, at) => this.types.orderOf(column, choices[column]) === orders[at]);
+  }
+
+  private holds(guess: Guess): boolean {
+    const { columns, choices } = guess;
     const now = this.types.settle(columns).choices;
-    return columns.every((column) => now[column] === choices[column]);
+    return columns.every((column) => now[column] === choices[column]) && this.ordersHold(guess);
   }
 
   private refuseAmbiguousDates({ evidence }: TypeStats, file: string | undefined): void {
@@ -140,7 +149,7 @@ class CsvSource implements OpenSource {
     const highest = stats.highest.map((choice, column) => (isOpen.has(column) ? choice : NOT_WANTED));
     if (!types.record({ ...stats, highest })) return;
     const isSteady = open.every((column) => isAsGuessed(column) && !types.dependsOnOthers(column));
-    if (isSteady && types.unconfirmed(open).length === 0) return;
+    if (isSteady && this.ordersHold(guess) && types.unconfirmed(open).length === 0) return;
     if (!guess.demand.stopsEarly) await lookahead.infer(guess.columns);
     if (this.holds(guess)) return;
     this.guesses.length = 0;
