@@ -1,9 +1,10 @@
-import { quoted, StridaError } from '@strida/runtime';
-import { joinedNotes, markedFields, storedField, type TableData } from './table-data.ts';
+import { Arena, bytesOf, copyBytes, quoted, StridaError } from '@strida/runtime';
+import { joinedNotes, markedFields, storedField, type TableData, type Warning } from './table-data.ts';
 import { readOrdersOf } from './text/date-order.ts';
+import { addDecimals, decimalPlaces } from './types/decimal.ts';
 import type { ColumnType } from './types/names.ts';
-import { dataType, isDecimal, isString } from './types/registry.ts';
-import { decimalsAsText, nullVector } from './values/encode.ts';
+import { commonType, dataType, isDecimal, isString, scaleOf } from './types/registry.ts';
+import { allocateValues, decimalsAsText, nullVector } from './values/encode.ts';
 import type { Field, Vector } from './vector.ts';
 
 function mismatch(column: string, found: string, remedy: string = ''): StridaError {
@@ -29,20 +30,35 @@ export function matchingPositions(
 }
 
 /**
- * The type that holds the cells of two columns with the same JavaScript values, if there is one. Decimals of one scale
- * meet in the wider. Beside another scale, or text, only text keeps their strings.
+ * The type that holds the cells of two columns with the same JavaScript values, if there is one. Decimals meet in their
+ * common type. Beside text, or where 38 digits are too few for both, only text keeps them whole.
  */
 export function unitedType(a: ColumnType | undefined, b: ColumnType): ColumnType | undefined {
   if (a === undefined || a === b) return a;
   if (![a, b].every((type) => isDecimal(type) || isString(type))) return undefined;
-  if (dataType(a).scale !== dataType(b).scale) return 'string';
-  return dataType(a).precision! > dataType(b).precision! ? a : b;
+  if (isString(a) || isString(b)) return 'string';
+  const common = commonType(a, b)!;
+  const wholeDigits = (type: ColumnType): number => decimalPlaces(dataType(type))[0];
+  return wholeDigits(common) < Math.max(wholeDigits(a), wholeDigits(b)) ? 'string' : common;
 }
 
-function vectorAs({ name, type }: Field, vector: Vector): Vector {
+/** The warning, if columns of these types have been united as text although some are decimals. */
+export function decimalsKeptAsText({ name, type }: Field, parts: readonly Pick<Field, 'type'>[]): Warning[] {
+  if (!isString(type) || !parts.some((part) => isDecimal(part.type))) return [];
+  const message = `column ${quoted(name)} is text, since no decimal type holds all that is put together in it. It sorts and compares as text until you cast it.`;
+  return [{ code: 'MIXED_TYPES', message, column: name }];
+}
+
+function vectorAs({ name, type }: Field, vector: Vector, arena: Arena): Vector {
   if (vector.type === type) return vector;
   if (vector.nullCount === vector.length) return nullVector(type, vector.length);
-  return isString(type) ? decimalsAsText(name, vector) : { ...vector, type };
+  if (isString(type)) return decimalsAsText(name, vector);
+  const digits = scaleOf(type) - scaleOf(vector.type);
+  if (digits === 0) return { ...vector, type };
+  const values = allocateValues(type, vector.length, arena);
+  copyBytes(bytesOf(vector.values), bytesOf(values));
+  addDecimals(values, digits);
+  return { ...vector, type, values };
 }
 
 /** The column that several of one name make together. One with no values takes the others' type. */
@@ -68,23 +84,21 @@ export function concatParts(tables: readonly TableData[]): TableData {
   const names = tables.map(({ fields }) => fields.map(({ name }) => name));
   const positions = names.map((own, index) => matchingPositions(names[0], own, [labels[0], labels[index]]));
   const marked = tables.map(markedFields);
-  const fields = (names[0] ?? []).map((_, column) =>
-    storedField(
-      concatField(
-        marked.map((own, index) => own[positions[index][column]]),
-        labels,
-      ),
-    ),
+  const parts = (names[0] ?? []).map((_, column) =>
+    marked.map((own, index) => own[positions[index][column]]),
   );
+  const fields = parts.map((own) => storedField(concatField(own, labels)));
+  const warnings = fields.flatMap((field, column) => decimalsKeptAsText(field, parts[column]));
+  const arena = new Arena(0);
   return {
     fields,
     batches: tables.flatMap((table, index) =>
       table.batches.map(({ length, vectors, origin }) => ({
         length,
         origin,
-        vectors: fields.map((field, column) => vectorAs(field, vectors[positions[index][column]])),
+        vectors: fields.map((field, column) => vectorAs(field, vectors[positions[index][column]], arena)),
       })),
     ),
-    ...joinedNotes(tables),
+    ...joinedNotes([...tables, { warnings }]),
   };
 }

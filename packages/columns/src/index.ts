@@ -1,5 +1,5 @@
 export { bitmapBytes, countBits, hasBit, setBit } from './bitmap.ts';
-export { concatField, concatParts, matchingPositions, unitedType } from './concat.ts';
+export { concatField, concatParts, decimalsKeptAsText, matchingPositions, unitedType } from './concat.ts';
 export { LazyBatch } from './lazy-batch.ts';
 export { placeOfRow, type Origin } from './origin.ts';
 export { pack, unpack, type Packed } from './packed.ts';
@@ -81,6 +81,7 @@ export {
 } from './text/value-format.ts';
 export type { DataType, Stored } from './types/data-type.ts';
 export {
+  addDecimals,
   decimalHolding,
   decimalPlaces,
   decimalText,

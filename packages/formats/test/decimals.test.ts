@@ -217,21 +217,37 @@ describe('files', () => {
 });
 
 describe.each([
-  ['decimal(20,2)', '123456789012345678.25', 'decimal(20,2)'],
-  ['decimal(5,3)', '1.125', 'string'],
-  ['string', 'none', 'string'],
-])('beside decimal(5,2), %s', (type, cell, united) => {
+  ['decimal(20,2)', '123456789012345678.25', 'decimal(20,2)', '-1.50'],
+  ['decimal(5,3)', '1.125', 'decimal(6,3)', '-1.500'],
+  ['decimal(35,35)', `0.${'7'.repeat(35)}`, 'decimal(38,35)', `-1.5${'0'.repeat(34)}`],
+  ['decimal(36,36)', `0.${'7'.repeat(36)}`, 'string', '-1.50'],
+  ['string', 'none', 'string', '-1.50'],
+])('beside decimal(5,2), %s', (type, cell, united, first) => {
   const tables = [column('decimal(5,2)', ['-1.50', null]), column(type, [cell])];
+  const warnings = united === 'string' ? [{ code: 'MIXED_TYPES', column: 'v' }] : [];
+  const expectUnited = (table: Table, cells: unknown[]) =>
+    expect([contents(table), table.warnings]).toMatchObject([[united, cells], warnings]);
 
-  test(`is concatenated as ${united}`, () => {
-    expect(contents(Table.concat(tables))).toEqual([united, ['-1.50', null, cell]]);
+  test(`is concatenated as ${united}`, async () => {
+    expectUnited(Table.concat(tables), [first, null, cell]);
+    expectUnited(await tables[0].concat(tables[1]).collect(), [first, null, cell]);
+    expect(tables[0].column('v').get(0)).toBe('-1.50');
   });
 
   test.each(['parquet', 'arrow'])(`in a list of %s files is read as ${united}`, async (extension) => {
     const paths = [await saved(tables[0], extension), await saved(tables[1], extension)];
-    expect(contents(await read(paths))).toEqual([united, ['-1.50', null, cell]]);
-    expect(contents(await scan(paths.toReversed()).collect())).toEqual([united, [cell, '-1.50', null]]);
+    expectUnited(await read(paths), [first, null, cell]);
+    expectUnited(await scan(paths.toReversed()).collect(), [cell, first, null]);
   });
+});
+
+test.each(['parquet', 'arrow'])('%s files of different scales are filtered by value', async (extension) => {
+  const paths = [
+    await saved(column('decimal(6,2)', ['1000.05', '-7.25']), extension),
+    await saved(column('decimal(2,1)', ['9.5', '9.1']), extension),
+  ];
+  const kept = await scan(paths).filter(col('v').gt(9.25)).collect();
+  expect(contents(kept)).toEqual(['decimal(6,2)', ['1000.05', '9.50']]);
 });
 
 describe('tables', () => {

@@ -30,6 +30,22 @@ export function setInt128(values: ValueArray, row: number, value: bigint): void 
   values[2 * row + 1] = value >> 64n;
 }
 
+// A word of 32 bits times 10 ** 6 is still exact in a double.
+const DIGITS_AT_ONCE = 6;
+
+/** Gives 128-bit values so many more decimals, in place. The caller knows that they have the room. */
+export function addDecimals(values: ArrayBufferView, digits: number): void {
+  const words = new Uint32Array(values.buffer, values.byteOffset, values.byteLength / 4);
+  for (; digits > 0; digits -= DIGITS_AT_ONCE) {
+    const factor = 10 ** Math.min(digits, DIGITS_AT_ONCE);
+    for (let at = 0, carry = 0; at < words.length; at++) {
+      const product = words[at] * factor + (at % 4 === 0 ? 0 : carry);
+      words[at] = product;
+      carry = Math.floor(product / 2 ** 32);
+    }
+  }
+}
+
 /** `value / 10 ** scale`, with all its decimals. */
 export function decimalText(value: bigint, scale: number): string {
   if (scale <= 0) return String(value * 10n ** BigInt(-scale));

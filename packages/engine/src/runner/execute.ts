@@ -92,7 +92,7 @@ export class Execution {
     );
     const paths = [...sources.keys()].flatMap(({ paths }) => paths);
     const invalid = unsaid(run, {
-      warnings: hasEnded ? rejectWarnings(run.rejects) : [],
+      warnings: hasEnded ? [...run.warnings.values(), ...rejectWarnings(run.rejects)] : [],
       rejects: run.rejects,
     });
     return withRejects(joinedNotes(read), invalid, paths);

@@ -1,4 +1,12 @@
-import { pack, shortBatches, unpack, type Batch, type Field, type Reject } from '@strida/columns';
+import {
+  pack,
+  shortBatches,
+  unpack,
+  type Batch,
+  type Field,
+  type Reject,
+  type Warning,
+} from '@strida/columns';
 import { MemoryBudget } from '@strida/runtime';
 import { defaultThreads, runTasks, type Progress } from '@strida/scheduler';
 import { errorOfFault, type RowFault } from '../kernel/row-fault.ts';
@@ -52,6 +60,8 @@ export class Run {
   readonly currencies = new Map<number, string>();
   /** The rows that `validate` has left out. */
   rejects: Reject[] = [];
+  /** Those of its steps, by message, since a step may run more than once. */
+  readonly warnings = new Map<string, Warning>();
   /** Whether the rows of one of its sources pass only once. */
   passesOnce = false;
 

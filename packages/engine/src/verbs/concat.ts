@@ -1,4 +1,4 @@
-import { concatField, matchingPositions, type Field } from '@strida/columns';
+import { concatField, decimalsKeptAsText, matchingPositions, type Field } from '@strida/columns';
 import { rule } from '@strida/runtime';
 import { asNumbers, castTo } from '../expr/coerce.ts';
 import { columnTerm, fieldOf } from '../expr/term.ts';
@@ -22,7 +22,7 @@ function sharedField(pair: readonly Field[], labels: readonly string[]): Field {
   return pair.some(({ isDigits }) => isDigits) ? { name: field.name, type: 'string', isDigits: true } : field;
 }
 
-function concatFlow(step: ConcatArgs, { input, right }: StepContext): Flow {
+function concatFlow(step: ConcatArgs, { input, right, run }: StepContext): Flow {
   const rights = new Map(right!.fields.map((field) => [field.name, field]));
   const pairs = input.fields.map((field) => [field, rights.get(field.name)!]);
   const fields = pairs.map((pair) => sharedField(pair, labelsOf(step)));
@@ -35,6 +35,8 @@ function concatFlow(step: ConcatArgs, { input, right }: StepContext): Flow {
   return {
     fields,
     async *run(tail) {
+      for (const warning of fields.flatMap((field, at) => decimalsKeptAsText(field, pairs[at])))
+        run.warnings.set(warning.message, warning);
       for (const side of sides) yield* side.run(tail);
     },
   };

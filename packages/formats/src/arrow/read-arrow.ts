@@ -35,7 +35,7 @@ async function* batchesOf(
     let before = 0;
     for (const [index, input] of context.inputs.entries()) {
       const arrow = opened[index] ?? (await openArrow(input, context));
-      uniteDecimals([first, arrow]);
+      context.warnOfColumns(uniteDecimals([first, arrow]), names);
       checkSameNames(arrow, first, isWhole ? undefined : names);
       checkSameTypes(arrow, first, names);
       let read = 0;
@@ -67,7 +67,7 @@ export const ARROW: BatchFormat<ArrowOptions> = {
       )
     )
       for (const input of context.inputs.slice(1)) opened.push(await openArrow(input, context));
-    uniteDecimals(opened);
+    const warnings = uniteDecimals(opened);
     const all = [...first.columns.keys()];
     checkKnown(columns ?? [], all);
     return {
@@ -75,6 +75,7 @@ export const ARROW: BatchFormat<ArrowOptions> = {
       fields(names) {
         const wanted = wantedColumns(first, names);
         const asked = new Set(names);
+        context.warnOfColumns(warnings, names);
         warnOfRawCounts(
           context,
           first,

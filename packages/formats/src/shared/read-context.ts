@@ -69,6 +69,11 @@ export class ReadContext {
     this.options.onWarning?.(this.warnings.at(-1)!);
   }
 
+  /** Says those that are about these columns. */
+  warnOfColumns(warnings: readonly Warning[], names: readonly string[]): void {
+    for (const warning of warnings) if (names.includes(warning.column!)) this.warn(warning);
+  }
+
   /** No thread may still be reading. */
   close(): void {
     this.options.signal?.removeEventListener('abort', this.interrupt);

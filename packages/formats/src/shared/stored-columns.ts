@@ -1,5 +1,12 @@
 // The columns of files that state their types, as Arrow and Parquet do. Each file in a list must have the first one's.
-import { isInteger, unitedType, type ColumnType, type Field } from '@strida/columns';
+import {
+  decimalsKeptAsText,
+  isInteger,
+  unitedType,
+  type ColumnType,
+  type Field,
+  type Warning,
+} from '@strida/columns';
 import type { Input } from '@strida/io';
 import { quoted, StridaError } from '@strida/runtime';
 import { unsupportedColumn } from './faults.ts';
@@ -46,8 +53,12 @@ export function checkSameNames(later: TypedFile, first: TypedFile, chosen?: read
     if (!first.columns.has(name)) throw mismatch(later, first, name, 'is here, but not in');
 }
 
-/** Has the decimals of each name read as one type, where those of the files, or of `others`, differ. */
-export function uniteDecimals(files: readonly TypedFile[], others: readonly Field[] = []): void {
+/**
+ * Has the decimals of each name read as one type, where those of the files, or of `others`, differ. Returns a warning
+ * for each column that this makes text.
+ */
+export function uniteDecimals(files: readonly TypedFile[], others: readonly Field[] = []): Warning[] {
+  const warnings: Warning[] = [];
   const types = new Map(others.map(({ name, type }) => [name, type]));
   for (const name of files[0].columns.keys()) {
     const decodings = files
@@ -56,8 +67,11 @@ export function uniteDecimals(files: readonly TypedFile[], others: readonly Fiel
     const type = decodings
       .map((decoding) => decoding.type)
       .reduce(unitedType, types.get(name) ?? decodings[0]?.type);
-    if (type) for (const decoding of decodings) decoding.type = type;
+    if (!type) continue;
+    warnings.push(...decimalsKeptAsText({ name, type }, decodings));
+    for (const decoding of decodings) decoding.type = type;
   }
+  return warnings;
 }
 
 export function checkSameTypes(later: TypedFile, first: TypedFile, names: readonly string[]): void {

@@ -1,6 +1,7 @@
 // Builds one column's vectors, a batch at a time, in the kernel's memory.
 import { isUtf8 } from 'node:buffer';
 import {
+  addDecimals,
   bitmapBytes,
   dataType,
   isBool,
@@ -13,7 +14,7 @@ import {
 import { CorruptData, UnsupportedData } from '../../shared/faults.ts';
 import { Physical } from '../format.ts';
 import type { ParquetDecoding } from '../type-mapping.ts';
-import { convertNumbers, spell } from './conversions.ts';
+import { addedDecimals, convertNumbers, spell } from './conversions.ts';
 import { KernelBuffer } from './kernel-buffer.ts';
 import type { ChunkLocation, DecodeContext } from './pages.ts';
 import { ValueCursor, VIEW_BYTES } from './value-cursor.ts';
@@ -111,10 +112,11 @@ export class ColumnReader {
     this.cursor.readValues(count, cells);
     const { call } = this.context.memory;
     const widen = physical >= Physical.bytes ? 'widenBytes' : 'widenIntegers';
-    if (
-      !call[widen](width, cells, count, dataType(type).precision!, this.values + valueBytes(type, this.count))
-    )
+    const start = this.values + valueBytes(type, this.count);
+    const added = addedDecimals(this.decoding);
+    if (!call[widen](width, cells, count, dataType(type).precision! - added, start))
       throw new CorruptData(`it holds a value that is no ${type}`);
+    addDecimals(this.context.memory.bytes.subarray(start, start + valueBytes(type, count)), added);
   }
 
   private appendTexts(count: number): void {

@@ -1,5 +1,5 @@
 // Values whose stored form is not a vector's.
-import { decimalText, isSigned, MICROS_PER_DAY, valueBytes } from '@strida/columns';
+import { decimalText, isSigned, MICROS_PER_DAY, scaleOf, valueBytes } from '@strida/columns';
 import { halfToNumber } from '@strida/core';
 import { CorruptData, UnsupportedData } from '../../shared/faults.ts';
 import { clockText } from '../../shared/value-text.ts';
@@ -44,6 +44,9 @@ export function convertNumbers(
       bytes.writeFloatLE(halfToNumber(bytes.readUInt16LE(at + 2 * row)), at + 4 * row);
   return true;
 }
+
+/** How many more decimals a column has than this file stores, because of another file in the list. */
+export const addedDecimals = ({ type, scale = 0 }: ParquetDecoding): number => scaleOf(type) - scale;
 
 function integerOf(bytes: Buffer, start: number, end: number, physical: number): bigint {
   if (physical === Physical.int32) return BigInt(bytes.readInt32LE(start));

@@ -84,7 +84,7 @@ export async function openParquet(
   const { columns: chosen, limit = Infinity, rowGroups } = selection;
   const files: ParquetFile[] = [];
   for (const input of context.inputs) files.push(await ParquetFile.open(await context.rereadable(input)));
-  uniteDecimals(files, selection.fields);
+  const warnings = uniteDecimals(files, selection.fields);
   const [first] = files;
   const all = [...first.columns.keys()];
   checkKnown(chosen ?? [], all);
@@ -103,6 +103,7 @@ export async function openParquet(
     reader(names, { rows = Infinity }) {
       const wanted = files.map((file) => [file, wantedColumns(file, names)] as const);
       for (const file of files) checkSameTypes(file, first, names);
+      context.warnOfColumns(warnings, names);
       warnOfRawCounts(context, first, names);
       return {
         fields: wantedColumns(first, names).map(({ name, decoding: { type } }, place) => ({

@@ -3,6 +3,7 @@ import { dataType, isBool, isDecimal } from '@strida/columns';
 import { Physical } from '../format.ts';
 import { Statistics } from '../structs.ts';
 import type { ParquetDecoding } from '../type-mapping.ts';
+import { addedDecimals } from './conversions.ts';
 import type { Struct } from './struct.ts';
 
 /** A stored value. Text is its UTF-8 bytes as latin1, which `<` then orders by code point. */
@@ -27,6 +28,10 @@ function boundOf(bytes: Buffer | undefined, decoding: ParquetDecoding): BoundVal
   if (bytes.length !== width) return undefined;
   if (physical === Physical.float) return bytes.readFloatLE();
   if (physical === Physical.double) return bytes.readDoubleLE();
+  if (isUnscaled) {
+    const stored = physical === Physical.int32 ? BigInt(bytes.readInt32LE()) : bytes.readBigInt64LE();
+    return stored * 10n ** BigInt(addedDecimals(decoding));
+  }
   const isUnsigned = dataType(type).order === 'unsigned';
   if (physical === Physical.int32) return isUnsigned ? bytes.readUInt32LE() : bytes.readInt32LE();
   if (physical !== Physical.int64) return undefined;
