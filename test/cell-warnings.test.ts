@@ -204,13 +204,31 @@ describe('KEPT_AS_TEXT', () => {
     expect(await warningsOf(bytes, { formats: { v: formats.split("'")[1] } })).toEqual([]);
   });
 
+  const DAYS = many(200, (row) => `${10 + (row % 19)}/03/24`);
+
+  test.each([
+    ['31/04/24', DAYS, "'%d/%m/%y'"],
+    ['tbd', DAYS, "'%d/%m/%y'"],
+    ['tbd', many(200, () => '$5'), "'accounting'"],
+    ['€5', many(200, () => '$5'), "'accounting'"],
+    ['tbd', many(200, () => '1.234,50 €'), "'accounting'"],
+    ['some', many(200, () => '5%'), "'percent'"],
+  ])('shows %s, and names the format that the other cells fit', async (odd, cells, format) => {
+    for (const row of [1, 150])
+      expect(await warningsOf(csvOf(cells.toSpliced(row, 0, odd)))).toMatchObject([
+        warning('KEPT_AS_TEXT', row + 2, `nearly all its cells fit the format ${format};`, `"${odd}"`),
+      ]);
+  });
+
   test('tries a format on the first 4 MB of a file, however that is cut', async () => {
     const amounts = many(400_000, (row) => `$${row}.00`);
     const withMisfitAt = (row) => csvOf(amounts.with(row, 'free'));
     for (const chunkBytes of [100_000, 3_000_000]) {
       const read = async (bytes) => (await readCsv(bytes, { chunkBytes })).warnings;
-      expect(await read(withMisfitAt(200_000))).toEqual([]);
-      expect(await read(withMisfitAt(300_000))).toMatchObject([warning('KEPT_AS_TEXT', 0, "'accounting'")]);
+      expect(await read(withMisfitAt(200_000))).toMatchObject([warning('KEPT_AS_TEXT', 200_002, '"free"')]);
+      expect(await read(withMisfitAt(300_000))).toMatchObject([
+        warning('KEPT_AS_TEXT', 0, "format 'accounting'."),
+      ]);
     }
   });
 
@@ -226,8 +244,8 @@ describe('KEPT_AS_TEXT', () => {
     ['a late code', [...NUMBERS, 'K1A 0B1', ...NUMBERS, '02134']],
     ['long ids', many(30, (row) => `1234567890123456789012${row}`)],
     ['versions', ['1.2.10', '1.3.11']],
-    ['two currencies', [...many(200, () => '$5'), '€5']],
-    ['a late word among percentages', [...many(200, () => '5%'), 'some']],
+    ['two currencies', many(200, (row) => (row < 150 ? '$5' : '€5'))],
+    ['many words below percentages', many(200, (row) => (row < 150 ? '5%' : 'some'))],
     ['a given type', [...NUMBERS, 'x'], { schema: { v: 'string' } }],
     ['no inference', ['5%'], { inferTypes: false }],
   ])('is not raised for %s', async (_, cells, options = undefined) => {

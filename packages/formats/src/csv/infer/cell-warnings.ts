@@ -9,15 +9,40 @@ import type { Probe } from './probes.ts';
 /** The share of a column's values that may be something else, if it is still to be nearly all numbers or times. */
 const MOST_MISFITS = 0.1;
 
+/** A probe that nearly all of a column's values fit. */
+interface Passed {
+  readonly probe: Probe;
+  readonly misfits: number;
+  readonly values: number;
+  readonly first: OddCells['first'];
+}
+
+const formatsOf = (passed: readonly Passed[]): string =>
+  [...new Set(passed.map(({ probe }) => `'${probe.format}'`))].join(' or ');
+
+/**
+ * The formats with the fewest misfits, and apart from them any with the year first that does as well. Such a one takes
+ * nearly every date that has the day first, even 31/04/24, so it never displaces another.
+ */
+function likeliestFormats(passed: readonly Passed[]): [likeliest: Passed[], rivals: Passed[]] {
+  const yearFirst = passed.filter(({ probe }) => probe.format!.startsWith('%y'));
+  const others = passed.filter((each) => !yearFirst.includes(each));
+  if (others.length === 0) return [yearFirst, []];
+  const fewest = Math.min(...others.map(({ misfits }) => misfits));
+  const isAsGood = ({ misfits }: Passed): boolean => misfits <= fewest;
+  return [others.filter(isAsGood), yearFirst.filter(isAsGood)];
+}
+
 function keptAsText(
   column: string,
   probes: readonly Probe[],
   tallies: readonly (OddCells | undefined)[],
   rows: number,
 ): Warning | undefined {
-  const passed = probes.flatMap((probe, at) => {
-    const { misfits = 0, nulls = 0, hasFailed, first } = tallies[at] ?? { hasFailed: true };
-    const values = rows - nulls;
+  const passed = probes.flatMap((probe, at): Passed[] => {
+    const { misfits = 0, fits = 0, nulls = 0, hasFailed, first } = tallies[at] ?? { hasFailed: true };
+    // A format is tried only on the start of each file.
+    const values = probe.format && misfits > 0 ? fits + misfits : rows - nulls;
     const most = Math.min(probe.mostMisfits, Math.round(MOST_MISFITS * values));
     return hasFailed || values === 0 || misfits > most ? [] : [{ probe, misfits, values, first }];
   });
@@ -28,13 +53,27 @@ function keptAsText(
     column,
   });
 
-  const formats = [...new Set(passed.flatMap(({ probe }) => (probe.format ? `'${probe.format}'` : [])))];
-  if (formats.length > 0)
+  const plain = passed.find(({ probe }) => !probe.format);
+  const [likeliest, rivals] = likeliestFormats(passed.filter(({ probe }) => probe.format));
+  const [best] = likeliest;
+  if (best?.misfits === 0)
     return warning(
-      `though its cells fit the format ${formats.join(' or ')}. To read it so, name that in the formats option.`,
+      `though its cells fit the format ${formatsOf([...likeliest, ...rivals])}. To read it so, name that in the formats option.`,
     );
-  if (passed.length === 0) return undefined;
-  const [{ probe, misfits, values, first }] = passed;
+  if (best && best.misfits < (plain?.misfits ?? Infinity)) {
+    const { text, file, line } = best.first!;
+    if (text.trim() === column) return undefined;
+    const also =
+      rivals.length > 0
+        ? ` The format ${formatsOf(rivals)} fits no fewer, but a year seldom comes first.`
+        : '';
+    return warning(
+      `though nearly all its cells fit the format ${formatsOf(likeliest)}; the first other is ${quoted(text)}.${also} Name the format in the formats option, and list such cells in the nullValues option or set onBadRow: 'skip'.`,
+      { file, line },
+    );
+  }
+  if (!plain) return undefined;
+  const { probe, misfits, values, first } = plain;
   if (probe.mostMisfits === 0)
     return warning(
       `since its times have digits past the microsecond. To round them down, give it the type '${probe.type}' in the schema option.`,

@@ -15,6 +15,8 @@ export interface OddCells {
   readonly first?: Place & { readonly text: string; readonly row?: number };
   /** These are for a probe. */
   readonly misfits?: number;
+  /** Of the cells that were parsed for it. */
+  readonly fits?: number;
   readonly nulls?: number;
   readonly currency?: string;
   readonly hasFailed?: boolean;
@@ -61,6 +63,7 @@ export class OddCellTally {
       kind,
       first: earlier.first ?? later.first,
       misfits: (earlier.misfits ?? 0) + (later.misfits ?? 0),
+      fits: (earlier.fits ?? 0) + (later.fits ?? 0),
       nulls: (earlier.nulls ?? 0) + (later.nulls ?? 0),
       currency,
       hasFailed: earlier.hasFailed || later.hasFailed || currency !== (later.currency ?? currency),

@@ -1,6 +1,7 @@
 // A probe is a way to read a column that is tried on every block only to count the cells that do not fit, so that a
 // warning can say why the column is text. The first rows choose the probes, and so real text has none and costs nothing.
 import { hasClock, hasZone, isAmountFormat, isFloat, isNumber, isTime, typeOfFormat } from '@strida/columns';
+import { parseStrings } from '../../shared/cell-parser.ts';
 import { DATE_OR_TIME, LONGEST_VALUE, looksMissing, typedColumns } from '../sniff/cell-patterns.ts';
 import type { FileLayout } from '../sniff/file-layout.ts';
 import type { Candidates, CandidateType } from './candidate-types.ts';
@@ -8,6 +9,8 @@ import type { Candidates, CandidateType } from './candidate-types.ts';
 export interface Probe extends CandidateType {
   /** With more misfits than this in the whole column, it has failed. */
   readonly mostMisfits: number;
+  /** Of amounts. It is settled beforehand, so that every block has the same misfits. */
+  readonly currency?: string;
 }
 
 // For a column that is empty in the first rows. Few, since it may well be real text.
@@ -38,9 +41,21 @@ function shortYearPatterns(cell: string = ''): string[] {
   );
 }
 
+function firstCurrency(cells: readonly string[]): string | undefined {
+  for (const cell of cells)
+    for (const decimal of ['.', ','] as const) {
+      const { misfit, currency } = parseStrings([cell], 'float64', { format: 'accounting', decimal });
+      if (currency && misfit === undefined) return currency;
+    }
+  return undefined;
+}
+
 /** What a column's first values suggest. */
 interface Looks {
   readonly formats: readonly string[];
+  /** Whether the formats are worth trying past a cell that does not fit. */
+  readonly allowsMisfits?: boolean;
+  readonly currency?: string;
   readonly kind: 'empty' | 'numbers' | 'times' | 'zonedTimes' | 'text';
   readonly hasFineTimes?: boolean;
 }
@@ -54,19 +69,28 @@ function looksOf(values: readonly string[], decimal: '.' | ','): Looks {
     ? ['percent']
     : countOf(AMOUNT)
       ? ['accounting']
-      : shortYearPatterns(others[0]);
+      : shortYearPatterns(others.find((cell) => SHORT_DATE.test(cell)));
+  const isMostlyDigits =
+    formats.length > 0 && 2 * cells.filter((cell) => /\d/.test(cell)).length >= values.length;
+  const isMoney = formats[0] === 'accounting';
+  const currency = isMoney && isMostlyDigits ? firstCurrency(others) : undefined;
+  const spelt = { formats, currency, allowsMisfits: isMoney ? currency !== undefined : isMostlyDigits };
   if (2 * (cells.length - others.length) >= values.length)
-    return { formats, kind: cells.some((cell) => CODE.test(cell)) ? 'text' : 'numbers' };
+    return { ...spelt, kind: cells.some((cell) => CODE.test(cell)) ? 'text' : 'numbers' };
   const times = others.filter((cell) => /\d{4}/.test(cell) && DATE_OR_TIME.test(cell)).length;
-  if (2 * times < values.length) return { formats, kind: 'text' };
+  if (2 * times < values.length) return { ...spelt, kind: 'text' };
   return {
-    formats,
+    ...spelt,
     kind: 2 * countOf(ZONED) > times ? 'zonedTimes' : 'times',
     hasFineTimes: countOf(FINE_TIME) > 0,
   };
 }
 
-function probesOf({ formats, kind, hasFineTimes }: Looks, decimal: '.' | ',', inferred: Candidates): Probe[] {
+function probesOf(
+  { formats, allowsMisfits, currency, kind, hasFineTimes }: Looks,
+  decimal: '.' | ',',
+  inferred: Candidates,
+): Probe[] {
   // As if it were given, so that it takes all that the narrower types do.
   const numbers = {
     ...inferred.findLast((each) => isFloat(each.type) && (each.decimal ?? '.') === decimal)!,
@@ -80,8 +104,9 @@ function probesOf({ formats, kind, hasFineTimes }: Looks, decimal: '.' | ',', in
       type: typeOfFormat(format),
       format,
       decimal: mark,
+      currency,
       isGiven: true,
-      mostMisfits: 0,
+      mostMisfits: allowsMisfits ? Infinity : 0,
     })),
   );
   if (hasFineTimes) probes.push({ ...times, isGiven: true, mostMisfits: 0 });
@@ -111,7 +136,7 @@ export function chooseProbes(
     if (!candidates[column][0].isBlank) return NO_PROBES;
     const cell = cellOfName?.get(name) ?? column;
     const looks = looksOf(layout.firstRows.map((row) => row[cell]?.trim() ?? '').filter(isValue), decimal);
-    const key = looks.formats.join() + (looks.hasFineTimes ? `fine ${looks.kind}` : looks.kind);
+    const key = JSON.stringify(looks);
     if (!lists.has(key)) lists.set(key, probesOf(looks, decimal, inferred));
     return lists.get(key)!;
   });

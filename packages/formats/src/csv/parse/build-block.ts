@@ -1,6 +1,7 @@
 import { bitmapBytes, currencyIn, dataType, isString, setSpelling, valueBytes } from '@strida/columns';
 import { Report } from '@strida/kernels';
 import { mayLoseDigits, type CandidateType } from '../infer/candidate-types.ts';
+import type { Probe } from '../infer/probes.ts';
 import { NOT_WANTED, Slot, SLOTS, type ParsedBlock } from './block.ts';
 import type { ParseSettings, RowShape } from './chunk.ts';
 import { aligned, PADDING, type ParseBuffer } from './parse-buffer.ts';
@@ -97,11 +98,11 @@ export class BlockBuilder {
   }
 
   /** Parses a column's first rows for nothing but a count of its misfits, and stops after more than `allowed`. */
-  probe(column: number, probe: CandidateType, rows: number, allowed: number): ProbedCells {
+  probe(column: number, probe: Probe, rows: number, allowed: number): ProbedCells {
     const { kernel } = this.buffer;
     kernel.call.beginColumn(this.validity, rows);
     kernel.call.allowMisfits(Math.min(allowed, rows));
-    this.parseAs(probe, { ...this.cellsOf(column, probe), rows }, 0);
+    this.parseAs(probe, { ...this.cellsOf(column, probe), rows }, 0, probe.currency);
     const [misfits, firstRow, nulls, evidence] = [
       Report.misfits,
       Report.firstMisfit,

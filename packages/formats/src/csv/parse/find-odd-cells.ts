@@ -40,6 +40,7 @@ export function findOddCells(
       column,
       kind,
       ...found,
+      fits: count - found.misfits - found.nulls,
       first,
       hasFailed: before + found.misfits > probe.mostMisfits || isCodes(probe, evidence),
     });
