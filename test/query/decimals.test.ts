@@ -220,3 +220,26 @@ test('many distinct decimals are sorted and grouped in partitions', async () => 
   const groups = table.groupBy('x').agg({ sum: x.sum() });
   expect((await groups.filter(col('sum').eq(x.mul(2))).collect()).numRows).toBe(length / 2);
 });
+
+describe('an operand made of integers and number literals', () => {
+  const row = Table.fromColumns({ a: ['0.50'], q: [1], f: [1.5] }, { schema: { a: 'decimal(8,2)' } });
+
+  test.each([
+    ['round(a * (1 + 0.15), 2)', '0.58'],
+    ['round(q * 1.15 * a, 2)', '0.58'],
+    ['a + (q * 0.1 + 0.2)', '0.80'],
+    ['a - 0.2 = 0.1 + 0.2', true],
+    ['least(a, q * 0.1 + 0.2)', '0.30'],
+    ['q * 0.1 + 0.2', 0.1 + 0.2],
+    ['a * (f * 1.15)', 0.5 * (1.5 * 1.15)],
+    ['a * cast(q * 1.15 as float64)', 0.5 * 1.15],
+    ['a * (q * 1e-30 * 1e-30)', 0.5 * (1e-30 * 1e-30)],
+  ])('is exact just where it meets a decimal: %s', async (text, expected) => {
+    expect((await row.withColumns({ x: parseExpr(text) }).collect()).row(0).x).toBe(expected);
+  });
+
+  test('may hold aggregates', async () => {
+    const total = row.agg({ x: parseExpr('round(sum(q) * 1.15 * sum(a), 2)') });
+    expect((await total.collect()).row(0).x).toBe('0.58');
+  });
+});

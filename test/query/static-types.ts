@@ -79,10 +79,20 @@ const money = await orders
     gross: price.mul(1.19).round(2),
     total: col('qty').mul(price),
     rough: price.add(col('qty').div(2)),
+    taxed: col('qty').mul(1.15).add(2).mul(price),
+    rate: col('qty').mul(1.15),
+    halved: price.mul(col('qty').div(2).mul(1.15)),
+    chosen: price.mul(when(col('qty').gt(1), col('qty'), 1.15)),
+    filled: coalesce(col('qty').mul(1.15), 0.5, price),
   })
   .collect();
 expectTypeOf(money.schema.gross).toEqualTypeOf<`decimal(${number},${number})`>();
 expectTypeOf(money.row(0).total).toEqualTypeOf<string | null>();
+expectTypeOf(money.schema.taxed).toEqualTypeOf<`decimal(${number},${number})`>();
+expectTypeOf(money.schema.filled).toEqualTypeOf<`decimal(${number},${number})`>();
+expectTypeOf(money.schema.rate).toEqualTypeOf<'float64'>();
+expectTypeOf(money.schema.halved).toEqualTypeOf<'float64'>();
+expectTypeOf(money.schema.chosen).toEqualTypeOf<'float64'>();
 expectTypeOf(money.schema.rough).toEqualTypeOf<'float64'>();
 expectTypeOf(
   (await money.agg({ sum: col('price').sum() }).collect()).schema.sum,

@@ -1,9 +1,12 @@
-import { unknownColumn, type Field } from '@strida/columns';
+import { isDecimal, isFloat, unknownColumn, type Field } from '@strida/columns';
 import { invalidArgument, type StridaError } from '@strida/runtime';
 import { functionNamed } from '../functions/registry.ts';
 import { asNumbers, literalTerm } from './coerce.ts';
+import { exactArithmetic } from './decimal-arithmetic.ts';
 import { exprText, literalOf, MAX_DEPTH, tooDeep, type ExprNode } from './node.ts';
 import { columnTerm, type Term } from './term.ts';
+
+const EXACT_OPS = ['add', 'sub', 'mul'];
 
 export const wrongArgumentCount = (op: string): StridaError =>
   invalidArgument(`${op} has the wrong number of arguments.`);
@@ -16,6 +19,15 @@ export function binderFor(
   const byName = new Map(fields.map((field) => [field.name, field]));
   // An expression that is used twice is bound once, and so evaluated once.
   const bound = new Map<ExprNode, Term>();
+  const exact = new Map<ExprNode, Term>();
+
+  /** Integers and number literals count as decimals beside one, and so do their sums and products. */
+  function besideDecimal(node: ExprNode): Term {
+    const given = asNumbers(bound.get(node)!);
+    if (!isFloat(given.type) || !EXACT_OPS.includes(node.op)) return given;
+    if (!exact.has(node)) exact.set(node, exactArithmetic(node.op, node.args!.map(besideDecimal)) ?? given);
+    return exact.get(node)!;
+  }
 
   function bindNew(node: ExprNode, depth: number): Term {
     const { op, name, args = [] } = node;
@@ -31,7 +43,8 @@ export function binderFor(
     const { params, rest } = definition;
     if (args.length < params.length || (args.length > params.length && !rest)) throw wrongArgumentCount(op);
     const terms = args.map((arg) => asNumbers(bind(arg, depth + 1)));
-    const checked = terms.map((arg, at) => (params[at] ?? rest)(op, arg));
+    const operands = terms.some(({ type }) => isDecimal(type)) ? args.map(besideDecimal) : terms;
+    const checked = operands.map((arg, at) => (params[at] ?? rest)(op, arg));
     return definition.bind(op, checked, node);
   }
 

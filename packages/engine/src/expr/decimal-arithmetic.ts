@@ -21,17 +21,24 @@ const RESULT_PLACES: Record<string, (a: Places, b: Places) => Places> = {
   mod: ([a, s], [b, t]) => [Math.min(a, b), Math.max(s, t)],
 };
 
-/** The exact term, if one operand is a decimal and the other a decimal, an integer or a literal number. */
-export function decimalArithmetic(op: string, given: readonly Term[]): Term | undefined {
-  if (!given.some(({ type }) => isDecimal(type))) return undefined;
+/** The exact term, if each operand is a decimal, an integer or a literal number. Null if it has too many decimals. */
+export function exactArithmetic(op: string, given: readonly Term[]): Term | null | undefined {
   const operands = given.map((arg) => (arg.literal === null ? adapted(arg, 'int32') : asDecimalLiteral(arg)));
   if (!operands.every(({ type }) => isDecimal(type) || isInteger(type))) return undefined;
   const places = operands.map(({ type }) => decimalPlaces(dataType(type)));
   const [whole, scale] = RESULT_PLACES[op](places[0], places[1]);
-  if (scale > MAX_PRECISION)
-    throw typeFault(`A decimal has at most ${MAX_PRECISION} decimals, so ${op} cannot take`, given);
+  if (scale > MAX_PRECISION) return null;
   const args = operands.map((arg, at) => castTo(arg, decimalHolding(...places[at])));
   return term(op, decimalHolding(whole, scale), args);
+}
+
+/** The same, if one operand is a decimal. */
+export function decimalArithmetic(op: string, given: readonly Term[]): Term | undefined {
+  if (!given.some(({ type }) => isDecimal(type))) return undefined;
+  const exact = exactArithmetic(op, given);
+  if (exact === null)
+    throw typeFault(`A decimal has at most ${MAX_PRECISION} decimals, so ${op} cannot take`, given);
+  return exact;
 }
 
 /** A rounding to so many decimals, which may carry into one more digit. */

@@ -30,6 +30,8 @@ const BRAND = Symbol.for('strida.expr');
 export type Operand = Expr | Literal;
 export type Mixed<Rule extends TypeRule, Other> = Expr<{ either: [Rule, RuleOf<Other>] }>;
 
+type Computed<Rule extends TypeRule, Other> = Expr<{ either: [Rule, RuleOf<Other>]; isOpen: true }>;
+
 interface ExprState {
   readonly node: ExprNode;
   readonly depth: number;
@@ -74,17 +76,17 @@ export class Expr<Rule extends TypeRule = TypeRule> {
   }
 
   /** The sum. Overflow of an integer or a decimal is an error, here and in `sub` and `mul`. */
-  add<const Other extends Operand>(other: Other): Mixed<Rule, Other> {
+  add<const Other extends Operand>(other: Other): Computed<Rule, Other> {
     return exprOf('add', [this, other]);
   }
 
   /** The difference. */
-  sub<const Other extends Operand>(other: Other): Mixed<Rule, Other> {
+  sub<const Other extends Operand>(other: Other): Computed<Rule, Other> {
     return exprOf('sub', [this, other]);
   }
 
   /** The product. */
-  mul<const Other extends Operand>(other: Other): Mixed<Rule, Other> {
+  mul<const Other extends Operand>(other: Other): Computed<Rule, Other> {
     return exprOf('mul', [this, other]);
   }
 

@@ -7,7 +7,8 @@ export type TypeRule =
   | { col: string }
   | { sum: TypeRule }
   | { rounded: TypeRule }
-  | { either: [TypeRule, TypeRule] }
+  // An open pair of integers and number literals may still become a decimal, by meeting one.
+  | { either: [TypeRule, TypeRule]; isOpen?: boolean }
   | { literal: unknown }
   | { withClock: TypeRule };
 
@@ -17,7 +18,7 @@ export type RuleOf<Value> = Value extends { readonly '~type': infer Rule extends
 
 /** The type in which `Rule` and all of these meet. */
 export type CommonRule<Values, Rule extends TypeRule> = Values extends [infer First, ...infer Rest]
-  ? CommonRule<Rest, { either: [Rule, RuleOf<First>] }>
+  ? CommonRule<Rest, { either: [Rule, RuleOf<First>]; isOpen: Rest extends [] ? false : true }>
   : Values extends (infer Each)[]
     ? [Each] extends [never]
       ? Rule
@@ -90,13 +91,36 @@ type Common<A, B> = A extends DecimalType
         ? 'float64'
         : A | B | ([A | B] extends [Narrow | WideInteger] ? 'int64' | 'float64' : never);
 
+type IsExact<S extends Schema, Rule> = Rule extends { literal: number | bigint | null }
+  ? true
+  : Rule extends { either: [infer A, infer B]; isOpen: true }
+    ? IsExact<S, A> | IsExact<S, B>
+    : TypeIn<S, Rule> extends `${'' | 'u'}int${number}`
+      ? true
+      : false;
+
+/** The type that `Rule` has beside `Other`. */
+type Meeting<S extends Schema, Rule, Own, Other> = Other extends DecimalType
+  ? Own extends 'float64'
+    ? IsExact<S, Rule> extends true
+      ? DecimalType
+      : Own
+    : Own
+  : Own;
+
+type Met<S extends Schema, A, B, OfA = TypeIn<S, A>, OfB = TypeIn<S, B>> = OfA extends unknown
+  ? OfB extends unknown
+    ? Common<Meeting<S, A, OfA, OfB>, Meeting<S, B, OfB, OfA>>
+    : never
+  : never;
+
 type Either<S extends Schema, A, B> = B extends { literal: infer Value }
   ? A extends { literal: unknown }
     ? TypeIn<S, A> | TypeIn<S, B>
     : Beside<TypeIn<S, A>, Value>
   : A extends { literal: infer Value }
     ? Beside<TypeIn<S, B>, Value>
-    : Common<TypeIn<S, A>, TypeIn<S, B>>;
+    : Met<S, A, B>;
 
 type Resolved<S extends Schema, Rule> = Rule extends ColumnType
   ? Rule
