@@ -613,3 +613,15 @@ describe('a cast that states an order of day and month', () => {
     expect((await written.collect()).row(2).v).toBe('26/05/2024');
   });
 });
+
+test.each([
+  ['$1250', '$1,25', 1250],
+  ['$1,250', '$1,25', 1250],
+  ['$12.50', '$1,25', 12.5],
+  ['12,50 €', '1.25 €', 12.5],
+])('among amounts like %s, the typo %s is the bad row', async (good, typo, value) => {
+  const cells = Array(50).fill(good).toSpliced(20, 0, typo);
+  const table = await read(csvOf(cells), { formats: { v: 'accounting' }, onBadRow: 'skip' });
+  expect(table.column('v').toArray()).toEqual(Array(50).fill(value));
+  expect(table.rejects.toRows()).toMatchObject([{ line: 22, reason: expect.stringContaining(typo) }]);
+});

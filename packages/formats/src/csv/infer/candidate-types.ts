@@ -152,7 +152,7 @@ export function candidateTypes(
   function formatted(type: ColumnType, name: string): CandidateType {
     // Dollars and euros may stand side by side, each with its own marks.
     const shown = isAmountFormat(formats[name])
-      ? decimalOfAmounts(firstRows, cellNames.indexOf(name))
+      ? decimalOfAmounts(firstRows, cellNames.indexOf(name), dialect.delimiter)
       : undefined;
     const [number] = givenNumber(type, { ...conventions, likelyDecimal: shown ?? likelyDecimal });
     return { ...number, ...inZone(type, formats[name], timeZone), doubtsMark: doubtsGuess && !shown };

@@ -82,25 +82,44 @@ export function expectedDecimal(
 
 const bareAmount = (cell: string = ''): string => /\d(.*\d)?/.exec(cell)?.[0] ?? '';
 
-/** The decimal mark that a column of amounts or percentages shows, if it shows just one. */
+/**
+ * The decimal mark that more of a column's amounts or percentages show. A typo such as $1,25 must not decide it, so
+ * commas that are rare in the column count only between semicolons, where they are to be expected.
+ */
 export function decimalOfAmounts(
   rows: readonly (readonly string[])[],
   column: number,
+  delimiter: string,
 ): '.' | ',' | undefined {
-  const [point, comma] = [DOT_DECIMAL, COMMA_DECIMAL].map((pattern) =>
-    rows.some((row) => showsMark(pattern, bareAmount(row[column]))),
+  const amounts = rows.map((row) => bareAmount(row[column])).filter(Boolean);
+  const [points, commas] = [DOT_DECIMAL, COMMA_DECIMAL].map(
+    (pattern) => amounts.filter((amount) => showsMark(pattern, amount)).length,
   );
-  return point === comma ? undefined : point ? '.' : ',';
+  if (points >= commas) return points > commas ? '.' : undefined;
+  const isRare = (commas === 1 ? 2 : 10) * commas < amounts.length;
+  return isRare && delimiter !== ';' ? undefined : ',';
 }
 
-/** The rows with only the digits and marks of the cells that `formats` says are amounts or percentages. */
+/**
+ * The rows with only the digits and marks of the cells that `formats` says are amounts or percentages, and without
+ * those whose mark their column does not bear out.
+ */
 export function withBareAmounts(
   rows: readonly (readonly string[])[],
   names: readonly string[],
   formats: ColumnFormats,
+  delimiter: string,
 ): string[][] {
+  const marks = names.map(
+    (name, column) => isAmountFormat(formats[name]) && decimalOfAmounts(rows, column, delimiter),
+  );
   return rows.map((row) =>
-    row.map((cell, column) => (isAmountFormat(formats[names[column]]) ? bareAmount(cell) : cell)),
+    row.map((cell, column) => {
+      if (!isAmountFormat(formats[names[column]])) return cell;
+      const amount = bareAmount(cell);
+      const shown = showsMark(DOT_DECIMAL, amount) ? '.' : showsMark(COMMA_DECIMAL, amount) && ',';
+      return shown && shown !== marks[column] ? '' : amount;
+    }),
   );
 }
 

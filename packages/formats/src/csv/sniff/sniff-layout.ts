@@ -81,7 +81,9 @@ function describeTable(
   const titles = rows.slice(0, first).filter((row) => !isBlank(row));
   if (titles.length > 0) warnings.unshift({ ...titleWarning(titles), file, line: lineOf(titles[0]) });
 
-  const decimal = likelyDecimal(options.formats ? withBareAmounts(cells, names, options.formats) : cells);
+  const decimal = likelyDecimal(
+    options.formats ? withBareAmounts(cells, names, options.formats, sniffed.dialect.delimiter) : cells,
+  );
   const dataRow = hasHeader ? head.next : head.start;
   return {
     dialect: comment ? { ...sniffed.dialect, comment } : sniffed.dialect,
