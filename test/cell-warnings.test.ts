@@ -156,13 +156,41 @@ describe('AMBIGUOUS_NUMBERS', () => {
     },
   );
 
-  test.each([
-    { decimal: '.' },
-    { thousands: '' },
-    { thousands: '.' },
+  test.each([{ decimal: '.' }, { thousands: '' }, { thousands: '.' }, { inferTypes: false }])(
+    'is not raised with %j',
+    async (options) => expect(await warningsOf(csvOf(cells), options)).toEqual([]),
+  );
+
+  describe.each([
+    { formats: { v: 'accounting' } },
+    { schema: { v: 'decimal(12,3)' } },
     { schema: { v: 'float64' } },
-    { inferTypes: false },
-  ])('is not raised with %j', async (options) => expect(await warningsOf(csvOf(cells), options)).toEqual([]));
+    { schema: { v: 'decimal(12,3)' }, formats: { v: 'accounting' } },
+  ])('with %j, which names no mark', (options) => {
+    const expected = [warning('AMBIGUOUS_NUMBERS', 0, "decimal: ','")];
+
+    test('is raised all the same', async () => {
+      expect(await warningsOf(csvOf(cells, ','), options)).toMatchObject(expected);
+      expect(await warningsOf(csvOf([...many(300, () => '1.234'), '987']), options)).toMatchObject(expected);
+      const stream = scanCsv(Readable.from([csvOf(cells)]), { ...options, columns: ['v'] });
+      expect((await stream.collect()).warnings).toMatchObject(expected);
+    });
+
+    test('is not raised where the cells or the options leave no doubt', async () => {
+      for (const clear of [
+        ['3.142', '12.500'],
+        [...cells, ...NUMBERS, '1.5'],
+        [...cells, ...NUMBERS, '0.125'],
+      ])
+        expect(await warningsOf(csvOf(clear), options)).toEqual([]);
+      for (const marks of [{ decimal: '.' }, { thousands: '.' }])
+        expect(await warningsOf(csvOf(cells), { ...options, ...marks })).toEqual([]);
+    });
+  });
+
+  test('is not raised for dollars', async () => {
+    expect(await warningsOf(csvOf(['$3.499', '$4']), { formats: { v: 'accounting' } })).toEqual([]);
+  });
 });
 
 describe('KEPT_AS_TEXT', () => {

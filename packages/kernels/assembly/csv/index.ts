@@ -20,5 +20,5 @@ export { reportAddress } from './report';
 export { countStrayQuotes, keptCellVerbatim, splitRow } from './split-row';
 export { allowMisfits, setUsesPasses } from './strips';
 export { formatAddress, setFormat, setTimeZone } from './value-format';
-export { weighPoints } from './weigh-points';
+export { weighPoints, weighPointsInText } from './weigh-points';
 export { countCharacters, lastCharacters, spellingsAddress, widen } from './widen';

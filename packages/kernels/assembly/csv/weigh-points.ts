@@ -1,4 +1,4 @@
-import { DOT, isDigit } from '../shared/ascii';
+import { DOT, isDigit, ZERO } from '../shared/ascii';
 import { contentEnd, contentStart, endOf, openCell } from './cells';
 import { Evidence, note } from './report';
 
@@ -31,5 +31,27 @@ export function weighPoints(cell: usize, stride: usize, rows: i32, values: usize
     values += 8;
     cell += stride;
   }
+  note(evidence);
+}
+
+function evidenceOfOpenText(): u32 {
+  let first = contentStart;
+  let end = contentEnd;
+  while (first < end && !isDigit(load<u8>(first)) && load<u8>(first) != DOT) first++;
+  while (first < end && !isDigit(load<u8>(end - 1))) end--;
+  if (first == end) return 0;
+  let point = first;
+  while (point < end && load<u8>(point) != DOT) point++;
+  if (point == end) return Evidence.NoPoint;
+  const hasThree = end - point == 4 && isDigit(load<u8>(point + 1)) && isDigit(load<u8>(point + 2));
+  const looksGrouped = hasThree && point - first - 1 < 3 && load<u8>(first) != ZERO;
+  return looksGrouped ? Evidence.GroupedPoint : Evidence.DecimalPoint;
+}
+
+/** The same from the text alone, which is slower, for a column of any type of number and with any sign or currency. */
+export function weighPointsInText(cell: usize, stride: usize, rows: i32): void {
+  let evidence: u32 = 0;
+  for (; rows > 0 && !(evidence & Evidence.DecimalPoint); rows--, cell += stride)
+    if (openCell(cell)) evidence |= evidenceOfOpenText();
   note(evidence);
 }

@@ -7,6 +7,7 @@ import {
   inZone,
   isAmountFormat,
   isFloat,
+  isNumber,
   kindOf,
   namedDecimal,
   typeOfFormat,
@@ -17,7 +18,7 @@ import {
 import type { ColumnTest } from '@strida/engine';
 import { Evidence } from '@strida/kernels';
 import type { CsvOptions } from '../options.ts';
-import { decimalOfAmounts, showsDecimalPoint } from '../sniff/cell-patterns.ts';
+import { decimalOfAmounts, hasGroupedPoint, showsDecimalPoint } from '../sniff/cell-patterns.ts';
 import type { FileLayout } from '../sniff/file-layout.ts';
 
 /** A type, and one way of writing it. */
@@ -157,7 +158,7 @@ export function candidateTypes(
     const [number] = givenNumber(type, { ...conventions, likelyDecimal: shown ?? likelyDecimal });
     return { ...number, ...inZone(type, formats[name], timeZone), doubtsMark: doubtsGuess && !shown };
   }
-  return names.map((name) => {
+  function candidatesOf(name: string): Candidates {
     if (Object.hasOwn(formats, name)) {
       if (Object.hasOwn(schema, name)) return [formatted(schema[name], name)];
       const candidate = formatted(typeOfFormat(formats[name], timeZone), name);
@@ -167,5 +168,15 @@ export function candidateTypes(
     const type = schema[name];
     if (!given.has(type)) given.set(type, GIVEN_TYPES[kindOf(type)](type, conventions));
     return given.get(type)!;
+  }
+  // A type or a format does not name the mark. The first rows choose the columns to watch, so the others cost nothing.
+  const doubted = new Set(
+    doubtsPoints ? cellNames.filter((_, cell) => hasGroupedPoint(firstRows, cell)) : [],
+  );
+  return names.map((name) => {
+    const candidates = candidatesOf(name);
+    const [first] = candidates;
+    const isDoubted = doubted.has(name) && isNumber(first.type) && first.decimal === '.';
+    return isDoubted ? [{ ...first, doubtedBy }] : candidates;
   });
 }

@@ -43,16 +43,22 @@ function checkDates(evidence: number): TypeCheck {
 const inDoubt = (mark: string): string =>
   `has numbers like 1${mark}234, whose mark could be a decimal or a thousands separator`;
 
+const code = 'AMBIGUOUS_NUMBERS';
+const remedy = "Set decimal: '.' or decimal: ','.";
+
+/** For numbers such as 12.500 and 987, which are read all the same. */
+function checkPoints({ doubtedBy }: CandidateType, evidence: number, decimals: ProvenDecimals): TypeCheck {
+  const isClear = evidence & Evidence.decimalPoint || decimals.has(CLEAR_POINT);
+  if (!doubtedBy || (evidence & doubtedBy) !== doubtedBy || isClear) return ACCEPTED;
+  return {
+    isAccepted: true,
+    ambiguity: { code, problem: `${inDoubt('.')}; they are read as decimals`, remedy },
+  };
+}
+
 function checkNumbers(candidate: CandidateType, evidence: number, decimals: ProvenDecimals): TypeCheck {
-  const code = 'AMBIGUOUS_NUMBERS';
-  const remedy = "Set decimal: '.' or decimal: ','.";
-  const { doubtedBy } = candidate;
-  const hasOtherMarks = evidence & (Evidence.ambiguous | Evidence.proof | Evidence.code);
-  if (doubtedBy && (evidence & doubtedBy) === doubtedBy && !hasOtherMarks && !decimals.has(CLEAR_POINT))
-    return {
-      isAccepted: true,
-      ambiguity: { code, problem: `${inDoubt('.')}; they are read as decimals`, remedy },
-    };
+  if (!(evidence & (Evidence.ambiguous | Evidence.proof | Evidence.code)))
+    return checkPoints(candidate, evidence, decimals);
   if (evidence & Evidence.proof) {
     if (!candidate.isSurprising || !(evidence & Evidence.fraction)) return ACCEPTED;
     const problem = 'has cells like 1,5 in a file whose delimiter is a comma, and they are read as decimals';
@@ -77,7 +83,8 @@ export function checkCandidate(
 ): TypeCheck {
   const { type } = candidate;
   if (isTime(type) && !candidate.isCertain) return checkDates(evidence);
-  if (isString(type) || candidate.isGiven) return ACCEPTED;
+  if (isString(type)) return ACCEPTED;
+  if (candidate.isGiven) return checkPoints(candidate, evidence, decimals);
   if (!(evidence & HAS_VALUES)) return REFUSED;
   // Whole numbers reach float64 only by being too large for any integer type.
   if (isFloat(type) && !(evidence & Evidence.fraction)) return REFUSED;

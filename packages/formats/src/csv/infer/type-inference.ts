@@ -87,6 +87,15 @@ export class TypeInference {
     return hasChanged;
   }
 
+  /** Records only the columns whose type is given but whose points are in doubt. No pass reads ahead for those. */
+  recordDoubted(stats: Omit<TypeStats, 'lowest'>): void {
+    const { candidates } = this.settings;
+    const highest = stats.highest.map((choice, column) =>
+      candidates[column][0].doubtedBy ? choice : NOT_WANTED,
+    );
+    this.record({ ...stats, highest });
+  }
+
   /** Whether more rows can change its type or its warning. */
   isWorthReading(column: number): boolean {
     return !this.isText(column) || this.settings.probes[column].length > 0;
@@ -162,7 +171,7 @@ export class TypeInference {
       const { code, remedy } = ambiguity;
       const column = settings.names[index];
       const problem = `column ${quoted(column)} ${ambiguity.problem}`;
-      if (this.candidateOf(index).isGiven)
+      if (!isAccepted && this.candidateOf(index).isGiven)
         throw new StridaError('AMBIGUOUS_VALUE', `${problem}. ${remedy}`, { file, column });
       const message = `${problem}${isAccepted ? '' : ', so it stays text'}. ${remedy}`;
       return [{ code, message, file, column }];

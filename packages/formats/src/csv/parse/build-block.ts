@@ -201,7 +201,8 @@ export class BlockBuilder {
       if (isWatched)
         kernel.words[slots + Slot.lostRow] = kernel.call.findLostDigits(first, stride, rows, values);
     }
-    if (candidate.doubtedBy) kernel.call.weighPoints(first, stride, rows, values);
+    if (candidate.doubtedBy && candidate.isGiven) kernel.call.weighPointsInText(first, stride, rows);
+    else if (candidate.doubtedBy) kernel.call.weighPoints(first, stride, rows, values);
     const evidence = kernel.reported(Report.evidence);
     if (evidence & (candidate.refutedBy ?? 0)) return false;
     if (candidate.isDigits)

@@ -168,6 +168,7 @@ class CsvSource implements OpenSource {
     const limit =
       limits.length > 0 ? Math.min(...limits) : demand.stopsEarly ? Number.MAX_SAFE_INTEGER : undefined;
     const inspect = async ({ result, input }: VerifiedChunk): Promise<void> => {
+      this.types.recordDoubted(result.types);
       if (!this.isReadOnce) return this.checkGuess(guess, result.types);
       this.refuseAmbiguousDates(result.types, input.name);
       this.hasForgotten ||= !run.mayRewind || result.next > REWOUND_BYTES;

@@ -67,6 +67,11 @@ export function showsDecimalPoint(rows: readonly (readonly string[])[]): boolean
   return rows.some((row) => row.some((cell) => showsMark(DOT_DECIMAL, cell)));
 }
 
+/** Whether a column has a number such as 12.500, with no currency to tell what its point is. */
+export function hasGroupedPoint(rows: readonly (readonly string[])[], column: number): boolean {
+  return rows.some((row) => /^[-+−(]?[1-9]\d{0,2}\.\d{3}[-)]?$/.test(row[column]?.trim() ?? ''));
+}
+
 /** Unlike `likelyDecimal`, undefined if nothing tells. Where the cells leave it open, the delimiter hints at it. */
 export function expectedDecimal(
   rows: readonly (readonly string[])[],
