@@ -323,3 +323,23 @@ test('concat names the remedy for columns of different types', async () => {
   const both = Table.fromColumns({ n: [1] }).concat(Table.fromColumns({ n: [1.5] }) as never);
   await expect(both.collect()).rejects.toThrow('Cast one of them.');
 });
+
+test('a name in the schema is read from getters and inherited properties, but not from what every object has', async () => {
+  class Order {
+    own = 2;
+    get a() {
+      return this.own + 1;
+    }
+  }
+  const rows = [new Order(), Object.create({ a: 5 }), {}];
+  const absent = ['constructor', 'toString', '__proto__'];
+  const schema = Object.fromEntries(['a', 'own', ...absent].map((name) => [name, 'int32'])) as Schema;
+  for (const table of [
+    Table.fromRows(rows, { schema }),
+    await scanRows(rows, { schema }).collect(),
+    await scanRows(rows.values(), { schema }).collect(),
+  ]) {
+    expect(table.column('a').toArray()).toEqual([3, 5, null]);
+    for (const name of absent) expect(table.column(name).toArray()).toEqual([null, null, null]);
+  }
+});

@@ -91,14 +91,25 @@ export function partsFromColumns(
   return buildParts(columns, length ?? 0, types);
 }
 
+/** A getter or an inherited property. A method is no cell, and neither is what all objects inherit. */
+function unlistedCell(row: Record<string, unknown>, name: string): unknown {
+  let owner: object | null = row;
+  while (owner && !Object.hasOwn(owner, name)) owner = Reflect.getPrototypeOf(owner);
+  const value = owner && owner !== Object.prototype ? row[name] : undefined;
+  return typeof value === 'function' ? undefined : value;
+}
+
 /** Takes rows apart as they come, so an iterator may reuse its object. */
 export class RowCollector {
   length = 0;
   readonly columns = new Map<string, unknown[]>();
   private readonly firstRow: number;
+  /** The cells of the schema's columns. They join `columns` only once a row has their key, which keeps the rows' order of columns. */
+  private readonly named: ReadonlyMap<string, unknown[]>;
 
-  /** `firstRow` is the first row's number in messages. */
-  constructor(firstRow: number = 0) {
+  /** The schema's `names` are read also where they are not among a row's keys. `firstRow` is the first row's number in messages. */
+  constructor(names: Iterable<string>, firstRow: number = 0) {
+    this.named = new Map(Array.from(names, (name) => [name, []]));
     this.firstRow = firstRow;
   }
 
@@ -108,6 +119,11 @@ export class RowCollector {
     let textLength = 0;
     for (const name of Object.keys(row)) {
       const value = (this.cellsOf(name)[this.length] = row[name]);
+      if (typeof value === 'string') textLength += value.length;
+    }
+    for (const [name, cells] of this.named) {
+      const value = cells.length > this.length ? undefined : unlistedCell(row, name);
+      if (value !== undefined) cells[this.length] = value;
       if (typeof value === 'string') textLength += value.length;
     }
     this.length++;
@@ -129,7 +145,7 @@ export class RowCollector {
 
   private cellsOf(name: string): unknown[] {
     let cells = this.columns.get(name);
-    if (!cells) this.columns.set(name, (cells = []));
+    if (!cells) this.columns.set(name, (cells = this.named.get(name) ?? []));
     return cells;
   }
 }
@@ -137,7 +153,7 @@ export class RowCollector {
 export function partsFromRows(input: Iterable<object>, options: BuildOptions): TableData {
   checkValue('The rows', input, ROWS);
   const types = givenTypes(options);
-  const rows = new RowCollector();
+  const rows = new RowCollector(types.keys());
   for (const row of input) rows.add(row);
   return rows.parts(types);
 }

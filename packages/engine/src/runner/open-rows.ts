@@ -30,7 +30,7 @@ async function* rowTables(rows: Rows, given: Types, pass: Pass): AsyncGenerator<
   const fill: RowPuller['fill'] = (...args) => unlessAborted(puller.fill(...args), pass.signal);
   let [types, done] = [given, 0];
   try {
-    let batch = new RowCollector();
+    let batch = new RowCollector(given.keys());
     await fill(batch, 1);
     // An array is in memory anyway, so all of it has a say.
     const hasOtherKey = (row: object): boolean => Object.keys(row ?? {}).some((name) => !given.has(name));
@@ -44,13 +44,13 @@ async function* rowTables(rows: Rows, given: Types, pass: Pass): AsyncGenerator<
       types = new Map(fields.map(({ name, type }) => [name, type]));
       yield { fields, batches: [] };
       for (const each of sample.batches) yield { fields, batches: [each] };
-      batch = new RowCollector((done = batch.length));
+      batch = new RowCollector(given.keys(), (done = batch.length));
     } else yield { fields: Array.from(given, ([name, type]) => ({ name, type })), batches: [] };
     while (!puller.isDone) {
       await fill(batch, Math.min(Math.max(done, FIRST_BATCH_ROWS), MOST_BATCH_ROWS, pass.rows - done));
       refuseLateKeys(batch, types, done);
       const table = batch.parts(types, [...types.keys()]);
-      batch = new RowCollector((done += batch.length));
+      batch = new RowCollector(given.keys(), (done += batch.length));
       if (!puller.isDone) pass.onProgress({ done, total: undefined });
       yield table;
     }
