@@ -625,3 +625,18 @@ test.each([
   expect(table.column('v').toArray()).toEqual(Array(50).fill(value));
   expect(table.rejects.toRows()).toMatchObject([{ line: 22, reason: expect.stringContaining(typo) }]);
 });
+
+test.each([
+  ['1,250.50', "thousands: ','", { thousands: ',' }, '1250.50'],
+  ["1'250.50", `thousands: "'"`, { thousands: "'" }, '1250.50'],
+  ['$5.10', `formats: { "v": 'accounting' }`, { formats: { v: 'accounting' } }, '5.10'],
+  ['5%', `formats: { "v": 'percent' }`, { formats: { v: 'percent' } }, '0.05'],
+  ['1.255', 'more digits', { schema: { v: 'decimal(38,3)' } }, '1.255'],
+  ['tbd', 'type to string', { schema: { v: 'string' } }, 'tbd'],
+])('the error for %s as a decimal advises %s, which reads it', async (cell, advice, options, value) => {
+  const schema = { v: 'decimal(38,2)' };
+  const { message } = await failure(read(csvOf([cell]), { schema }));
+  expect(message).toContain(advice);
+  expect(message.includes('more digits')).toBe(advice === 'more digits');
+  expect((await read(csvOf([cell]), { schema, ...options })).row(0).v).toBe(value);
+});

@@ -2,7 +2,7 @@
 // warning can say why the column is text. The first rows choose the probes, and so real text has none and costs nothing.
 import { hasClock, hasZone, isAmountFormat, isFloat, isNumber, isTime, typeOfFormat } from '@strida/columns';
 import { parseStrings } from '../../shared/cell-parser.ts';
-import { DATE_OR_TIME, LONGEST_VALUE, looksMissing, typedColumns } from '../sniff/cell-patterns.ts';
+import { AMOUNT, DATE_OR_TIME, LONGEST_VALUE, looksMissing, typedColumns } from '../sniff/cell-patterns.ts';
 import type { FileLayout } from '../sniff/file-layout.ts';
 import type { Candidates, CandidateType } from './candidate-types.ts';
 
@@ -24,8 +24,6 @@ const NUMBERS = {
 const CODE = /^-?0\d|^\+\d{7}/;
 const ZONED = /:\d\d.*[-+zc]/i;
 const FINE_TIME = /:\d\d[.,]\d{6}0*[1-9]/;
-const AMOUNT =
-  /[$£¥€\u20a0-\u20cf]|^\([\d.,]+\)$|\d-$|^\S{1,4} \S*\d[.,]\d\d$|\d[.,]\d\d \S{1,4}$|^[A-Z]{3} \d|\d [A-Z]{3}$/;
 const SHORT_DATE =
   /^(?=\d\d?\/|\d\d|\d\D[a-z])\d\d?([-/. ])(\d\d?|[a-z]{3,9})\1\d\d?(?:(,? |T)\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]m)?)?$/i;
 

@@ -1,7 +1,8 @@
 // The wording of each way in which a row can be bad.
-import { isDecimal, misfitHint, OR_SKIP, spellingText } from '@strida/columns';
+import { decimalTypeOf, isDecimal, isNumber, misfitHint, OR_SKIP, spellingText } from '@strida/columns';
 import { plural, quoted, StridaError } from '@strida/runtime';
 import type { CandidateType } from '../infer/candidate-types.ts';
+import { AMOUNT, LONGEST_VALUE } from '../sniff/cell-patterns.ts';
 import type { BadRow } from './chunk.ts';
 
 export type RowProblem = Omit<BadRow, 'line' | 'text'>;
@@ -56,6 +57,34 @@ export function rowTooLong(limit: number): RowProblem {
   };
 }
 
+const GROUPED = /^[-+−]?\d{1,3}([,.' ])(?:\d{2,3}\1)*\d{3}(?:(?!\1)[.,]\d+)?$/;
+
+/** The option that a number needs, if its spelling is what keeps it from fitting. */
+function optionFor(
+  column: string,
+  { type, format, decimal, thousands }: CandidateType,
+  cell: string,
+): string | undefined {
+  if (!isNumber(type) || format || cell.length > LONGEST_VALUE || !/\d/.test(cell)) return undefined;
+  const mark = GROUPED.exec(cell)?.[1];
+  // With the other decimal mark, 1.234,5 shows by its comma that the point parts thousands.
+  if (mark && mark !== thousands && (mark !== decimal || /[.,]/.test(cell.replaceAll(mark, ''))))
+    return `thousands: ${mark === "'" ? `"'"` : `'${mark}'`}`;
+  if (decimal === '.' && !mark && /^[-+−]?\d+,\d+$/.test(cell)) return "decimal: ','";
+  const named = cell.endsWith('%') ? 'percent' : AMOUNT.test(cell) && 'accounting';
+  return named ? `formats: { ${quoted(column)}: '${named}' }` : undefined;
+}
+
+function remedyFor(column: string, candidate: CandidateType, cell: string, currency?: string): string {
+  const { type, format, decimal = '.', thousands = '' } = candidate;
+  const option = optionFor(column, candidate, cell);
+  if (option) return `Read it with ${option}`;
+  const hint = misfitHint(type, candidate, currency);
+  if (format) return `${hint}Mend the format or the cell`;
+  const isPlain = isDecimal(type) && decimalTypeOf(cell.replaceAll(thousands, '').replace(decimal, '.'));
+  return hint + (isPlain ? 'Give it more digits, set it to string' : 'Set its type to string');
+}
+
 export function wrongType(
   column: string,
   candidate: CandidateType,
@@ -63,11 +92,10 @@ export function wrongType(
   currency?: string,
 ): RowProblem {
   const { type } = candidate;
-  const mend = isDecimal(type) ? 'Give it more digits, set it to string' : 'Set its type to string';
   return {
     code: 'TYPE_MISMATCH',
     column,
     reason: `column ${quoted(column)} is ${type}${spellingText(candidate, currency)} but holds ${quoted(text)}`,
-    remedy: `${misfitHint(type, candidate, currency)}${candidate.format ? 'Mend the format or the cell' : mend}, ${OR_SKIP}`,
+    remedy: `${remedyFor(column, candidate, text.trim(), currency)}, ${OR_SKIP}`,
   };
 }

@@ -5,6 +5,8 @@ const NUMBER = /^[-+−]?(\d[\d.,'\u00a0\u202f]*|\d{1,3}( \d{3})+[.,]\d+|[.,]\d+
 const DAY = String.raw`(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[- ][a-z]{3,9}[- ]\d{2,4}|[a-z]{3,9} \d{1,2},? \d{4})`;
 const TIME = String.raw`\d{1,2}:\d\d(:\d\d([.,]\d+)?)?( ?[ap]m)?( ?(z|utc|[-+]\d\d(:?\d\d)?))?`;
 export const DATE_OR_TIME = new RegExp(`^(${DAY}([t ]${TIME})?|${TIME})$`, 'i');
+export const AMOUNT =
+  /[$£¥€\u20a0-\u20cf]|^\([\d.,]+\)$|\d-$|^\S{1,4} \S*\d[.,]\d\d$|\d[.,]\d\d \S{1,4}$|^[A-Z]{3} \d|\d [A-Z]{3}$/;
 const MISSING = /^(|NA|#?N\/A|null|\\N)$/i;
 export const LONGEST_VALUE = 60;
 
