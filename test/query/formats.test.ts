@@ -640,3 +640,14 @@ test.each([
   expect(message.includes('more digits')).toBe(advice === 'more digits');
   expect((await read(csvOf([cell]), { schema, ...options })).row(0).v).toBe(value);
 });
+
+test('NDJSON advises a cast for decimal commas, since it has no option for them', async () => {
+  const lines = linesOf(['1.234,50 €']);
+  const { message } = await failure(readNdjson(lines, { formats: { v: 'accounting' } }));
+  expect(message).toMatch(/read it as text, and cast it with the format and .*decimal: ','/);
+  expect(message).not.toContain('may need');
+  const cast = scanNdjson(lines).withColumns({
+    v: v.cast('float64', { format: 'accounting', decimal: ',' }),
+  });
+  expect((await cast.collect()).row(0).v).toBe(1234.5);
+});

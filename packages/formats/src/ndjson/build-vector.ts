@@ -2,6 +2,7 @@ import {
   allocateValues,
   bitmapBytes,
   countBits,
+  isAmountFormat,
   isDouble,
   isString,
   isTime,
@@ -70,11 +71,15 @@ function misfitFault(
     parseStrings([value.slice(1, -1)], type, { ...rules, isExtended: false }).misfit === undefined;
   const remedy = needsOrder
     ? 'It could have the day or the month first: read it as text, and cast it with dateOrder.'
-    : rules.format
-      ? 'Mend the format or the value, or read it as text and cast it.'
-      : 'Give it another type in the schema option.';
+    : isAmountFormat(rules.format)
+      ? "Mend the format or the value. For numbers like 1.234 or 1,5, read it as text, and cast it with the format and decimal: '.' or decimal: ','."
+      : rules.format
+        ? 'Mend the format or the value, or read it as text and cast it.'
+        : 'Give it another type in the schema option.';
   const problem = `is ${type}${spellingText(rules, rules.currency)} but holds ${printable(value)}`;
-  const message = `column ${quoted(name)} ${problem}. ${misfitHint(type, rules, rules.currency)}${remedy}`;
+  // This reader has no options for marks, so the hint must not advise them.
+  const hint = misfitHint(type, { ...rules, namesMarks: true }, rules.currency);
+  const message = `column ${quoted(name)} ${problem}. ${hint}${remedy}`;
   return new LineFault('TYPE_MISMATCH', message, start, name);
 }
 
