@@ -651,3 +651,9 @@ test('NDJSON advises a cast for decimal commas, since it has no option for them'
   });
   expect((await cast.collect()).row(0).v).toBe(1234.5);
 });
+
+test('a cast says when digits past the microsecond are why a time does not fit', async () => {
+  const messageFor = async (cell) => (await failure(computed([cell], v.cast('timestamptz')))).message;
+  expect(await messageFor('2024-01-01T10:00:00.123456789Z')).toMatch(/past the microsecond.*schema.*rounds/);
+  expect(await messageFor('2024-13-01T10:00:00.123456000Z')).not.toContain('microsecond');
+});

@@ -46,6 +46,7 @@ export { formatCell, formatText } from './text/format-cell.ts';
 export { gridColumns, printColumn, printTable } from './text/print.ts';
 export {
   currencyIn,
+  FINE_TIME,
   givenMarks,
   inZone,
   misfitHint,

@@ -32,6 +32,9 @@ export interface Spelling {
 type Settings = 'setNumberStyle' | 'setDateOrder' | 'formatAddress' | 'setFormat' | 'setTimeZone';
 type ParsingKernel = Pick<Kernel<Pick<CsvExports, Settings>>, 'call' | 'bytes'>;
 
+/** Finds digits past the microsecond that are not zeros. */
+export const FINE_TIME = /:\d\d[.,]\d{6}0*[1-9]/;
+
 const ANY_GROUP_MARK = 1;
 const CURRENCY_BYTES = 8;
 const KEPT_PATTERNS = 1000;

@@ -1,6 +1,7 @@
 import {
   bitsOf,
   dataType,
+  FINE_TIME,
   formatCodeOf,
   hasClock,
   hasZone,
@@ -22,7 +23,7 @@ import {
 } from '@strida/columns';
 import { castOptionsIn, checkCastOptions } from '../expr/cast-options.ts';
 import { checkedIntegers, unchecked } from '../kernel/arithmetic.ts';
-import { boolCol, constant, converted, newCol, valueText, type Col } from '../kernel/cols.ts';
+import { boolCol, constant, converted, newCol, textAt, valueText, type Col } from '../kernel/cols.ts';
 import { both, compare, either, without } from '../kernel/masks.ts';
 import type { QueryKernel } from '../kernel/query-kernel.ts';
 import { instantsAt, wallClocks } from '../kernel/time-zones.ts';
@@ -30,6 +31,9 @@ import { fromDecimal, toDecimal } from './cast-decimals.ts';
 import { columnsCurrency, fromText, type Attempt } from './cast-from-text.ts';
 import { bindCast, formattedTimes } from './cast-spelling.ts';
 import { anyParam, type Evaluate, type FunctionCall, type FunctionDefinition } from './definition.ts';
+
+const TOO_FINE =
+  "It has digits past the microsecond, which a cast does not drop. Give the column this type in the reader's schema option, which rounds them down with a warning.";
 
 const LONGEST_TEXT = 41;
 // The years 0 to 9999, in days since 1970.
@@ -141,10 +145,13 @@ const evaluateCast: Evaluate = (call, col) => {
       : spellingText(spelling ?? {}, columnsCurrency(call));
   const mend = spelling?.format ? 'Mend the format' : 'Choose another type';
   const remedy = `${spelling ? misfitHint(term.type, spelling, columnsCurrency(call)) : ''}${mend}, or make such values null with cast's onError: 'null'.`;
+  const isTooFine = (row: number): boolean =>
+    isString(col.type) && hasClock(term.type) && FINE_TIME.test(textAt(kernel, col, row));
   call.check(
     faults,
     'TYPE_MISMATCH',
-    (row) => `${valueText(kernel, col, row)} does not fit ${term.type}${reason}. ${remedy}`,
+    (row) =>
+      `${valueText(kernel, col, row)} does not fit ${term.type}${reason}. ${isTooFine(row) ? TOO_FINE : remedy}`,
   );
   return result;
 };

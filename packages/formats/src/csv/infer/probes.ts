@@ -1,6 +1,15 @@
 // A probe is a way to read a column that is tried on every block only to count the cells that do not fit, so that a
 // warning can say why the column is text. The first rows choose the probes, and so real text has none and costs nothing.
-import { hasClock, hasZone, isAmountFormat, isFloat, isNumber, isTime, typeOfFormat } from '@strida/columns';
+import {
+  FINE_TIME,
+  hasClock,
+  hasZone,
+  isAmountFormat,
+  isFloat,
+  isNumber,
+  isTime,
+  typeOfFormat,
+} from '@strida/columns';
 import { parseStrings } from '../../shared/cell-parser.ts';
 import { AMOUNT, DATE_OR_TIME, LONGEST_VALUE, looksMissing, typedColumns } from '../sniff/cell-patterns.ts';
 import type { FileLayout } from '../sniff/file-layout.ts';
@@ -23,7 +32,6 @@ const NUMBERS = {
 };
 const CODE = /^-?0\d|^\+\d{7}/;
 const ZONED = /:\d\d.*[-+zc]/i;
-const FINE_TIME = /:\d\d[.,]\d{6}0*[1-9]/;
 const SHORT_DATE =
   /^(?=\d\d?\/|\d\d|\d\D[a-z])\d\d?([-/. ])(\d\d?|[a-z]{3,9})\1\d\d?(?:(,? |T)\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]m)?)?$/i;
 
