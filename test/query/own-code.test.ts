@@ -343,3 +343,19 @@ test('a name in the schema is read from getters and inherited properties, but no
     for (const name of absent) expect(table.column(name).toArray()).toEqual([null, null, null]);
   }
 });
+
+test.each([
+  ['absent.mjs', undefined, 'no such file'],
+  ['broken.mjs', 'export default (', 'SyntaxError'],
+  ['needy.mjs', "import './other.mjs';", 'other.mjs'],
+])('the error for %s, which cannot be loaded, names the module', async (name, code, reason) => {
+  const url = pathToFileURL(file(name, code));
+  const error = await failure(small.mapBatches(url).collect());
+  expect([error.name, error.code, error.cause instanceof Error]).toEqual([
+    'StridaError',
+    'WORKER_FAILED',
+    true,
+  ]);
+  for (const words of [url.href, reason]) expect(error.message).toContain(words);
+  expect(error.message).not.toContain('dist');
+});

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { invalidArgument } from './errors.ts';
@@ -11,8 +12,22 @@ export function moduleUrl(module: unknown): string {
   return /^(file|data):/.test(module) ? module : pathToFileURL(resolve(module)).href;
 }
 
+/** Node's own error names no file for a syntax error, and one of strida's for a module that is missing. */
+function notLoaded(url: string, error: unknown): never {
+  if (!(error instanceof Error)) throw error;
+  const { name, code, message } = error as NodeJS.ErrnoException;
+  const isMissing = url.startsWith('file:') && !existsSync(new URL(url));
+  const reason = isMissing ? 'there is no such file.' : `${name}: ${message}`;
+  throw Object.assign(new Error(`The module ${url} cannot be loaded: ${reason}`, { cause: error }), {
+    name,
+    code,
+  });
+}
+
 export async function importFunction<Call>(url: string): Promise<Call> {
-  const { default: call } = (await import(url)) as { default?: unknown };
+  const { default: call } = (await import(url).catch((cause) => notLoaded(url, cause))) as {
+    default?: unknown;
+  };
   if (typeof call !== 'function') throw invalidArgument(`The default export of ${url} must be a function.`);
   return call as Call;
 }

@@ -48,8 +48,8 @@ export function moduleTask(
       let code: BatchCode | undefined;
       return async (input) => {
         passAgedBytes(input.bytes);
+        code ??= adapt(await importFunction<never>(url));
         try {
-          code ??= adapt(await importFunction<never>(url));
           const result = await code(receivedTable(input), {});
           // Here, so that the calling thread has nothing left to convert.
           return sentTable(schema ? conformed(result, schema, 'the schema') : result);
