@@ -10,6 +10,9 @@ const [a, b, c] = [col('a'), col('b'), col('c')];
 test.each([
   ['a > 15', a.gt(15)],
   ['a=1 OR b<>2 And not c<=-3.5e1', a.eq(1).or(b.ne(2).and(c.le(-35).not()))],
+  ['between(a, 1, 2) and not between(b, a, c)', a.between(1, 2).and(b.between(a, c).not())],
+  ['and(a, or(b, c))', a.and(b.or(c))],
+  ['a between (1) and (2)', a.between(1, 2)],
   ['(a or b) and c', a.or(b).and(c)],
   ['a - b - 2 * c % 3 >= -a / 4', a.sub(b).sub(lit(2).mul(c).mod(3)).ge(lit(0).sub(a).div(4))],
   ['a is null or b is not null', a.isNull().or(b.isNotNull())],

@@ -221,7 +221,10 @@ class Parser {
     }
     const token = this.next;
     const word = token.kind === 'word' ? token.value.toLowerCase() : '';
-    if (['symbol', 'pattern', 'end'].includes(token.kind) || KEYWORDS.has(word))
+    // No operator can stand here, so between(a, 1, 2) is a call.
+    const isOperator =
+      KEYWORDS.has(word) && !(callNamed(word) && this.tokens[this.position + 1].value === '(');
+    if (['symbol', 'pattern', 'end'].includes(token.kind) || isOperator)
       throw this.error('expected a column or a value.');
     this.position++;
     if (token.kind === 'text') return constant(token.value);
