@@ -408,3 +408,17 @@ test('inferred times take their zone, and a late one that never was is an error 
   const late = scanCsv(file(`${text}2024-03-10 02:30\n`), options);
   await expect(run(late, fresh(), ranges)).rejects.toMatchObject({ code: 'TYPE_MISMATCH', line: 40_002 });
 });
+
+test('dates whose order shows late can be keys, and no cast contradicts that order', async () => {
+  const path = file(`day,n\n${'03/04/2024,1\n'.repeat(5000)}05/26/2024,2\n`);
+  await compare(scanCsv(path).groupBy('day').agg({ n: count() }));
+  await compare(scanCsv(path).withColumns({ day: col('day').cast('date', { format: '%m/%d/%Y' }) }));
+  const contrary = scanCsv(path).withColumns({ day: col('day').cast('date', { format: '%d/%m/%Y' }) });
+  await expect(run(contrary, fresh())).rejects.toThrow('the reader has already taken the month first');
+});
+
+test('points that may part thousands are warned of under a given type', async () => {
+  const path = file(`amount,n\n${'12.500,1\n987,2\n'.repeat(3000)}`);
+  const { warnings } = await compare(scanCsv(path, { schema: { amount: 'decimal(12,2)' } }));
+  expect(warnings).toMatchObject([{ code: 'AMBIGUOUS_NUMBERS', column: 'amount' }]);
+});
