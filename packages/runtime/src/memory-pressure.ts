@@ -9,8 +9,8 @@ const FULL_PRESSURE_BYTES = 65 * MB;
 // A full collection takes several milliseconds even on a small heap, so it is asked for sparingly.
 const CALLER_BYTES_PER_FULL = 160 * MB;
 const WORKER_BYTES_PER_FULL = 1024 * MB;
-// At 128 MB, a conversion through a module took as long and 100 MB more.
-const AGED_BYTES_PER_FULL = 48 * MB;
+// At 48 MB, a conversion through a module took a tenth longer. At 160 MB it took as long, and 80 MB more.
+const AGED_BYTES_PER_FULL = 96 * MB;
 const BYTES_WORTH_FREEING = 48 * MB;
 const BYTES_PER_YOUNG = 16 * MB;
 const BYTES_PER_YOUNG_IN_JOB = 64 * MB;
