@@ -14,6 +14,8 @@ export let lastBreak: usize = 0;
 
 // Enough entries for nearly every 64 bytes of the last block. It steers branches, never results.
 let usualCount: u32 = 8;
+// The same for whether the last block had many line breaks in quotes.
+let hadBreaks = false;
 
 // @inline
 function maskOf(a: v128, b: v128, c: v128, d: v128): u64 {
@@ -80,6 +82,7 @@ function listWith(hasQuotes: bool, hasCrs: bool, start: usize, end: usize, out: 
   const lfs = i8x16.splat(i8(LF));
   const crs = i8x16.splat(i8(CR));
   const usual = usualCount;
+  const expectsBreaks = u64(hadBreaks);
   let negatedLineEnds = i32x4.splat(0);
   let quotedLineEnds: u32 = 0;
   let breaks = usize(get(Report.Side));
@@ -128,14 +131,16 @@ function listWith(hasQuotes: bool, hasCrs: bool, start: usize, end: usize, out: 
       const quoted = separators & inside;
       separators ^= quoted;
       let left = quoted & quotesAndEnds;
-      quotedLineEnds += u32(popcnt(left));
-      // The first turn is taken even with no break, since in prose a branch on that would often be mispredicted.
-      do {
-        const isBreak = u32(left != 0) & u32(!hasCrs || load<u16>(at + usize(ctz(left))) != CRLF);
-        store<u32>(breaks - 4, u32(out) + (u32(popcnt(separators & (left ^ (left - 1)))) << 2));
-        breaks -= isBreak << 2;
-        left &= left - 1;
-      } while (left != 0);
+      // In prose the first turn is taken even with no break, since a branch on that would often be mispredicted.
+      if ((left | expectsBreaks) != 0) {
+        quotedLineEnds += u32(popcnt(left));
+        do {
+          const isBreak = u32(left != 0) & u32(!hasCrs || load<u16>(at + usize(ctz(left))) != CRLF);
+          store<u32>(breaks - 4, u32(out) + (u32(popcnt(separators & (left ^ (left - 1)))) << 2));
+          breaks -= isBreak << 2;
+          left &= left - 1;
+        } while (left != 0);
+      }
       wasInside = u64(i64(inside) >> 63);
       wasMark = marks >> 63;
       wasClose = closes >> 63;
@@ -145,6 +150,8 @@ function listWith(hasQuotes: bool, hasCrs: bool, start: usize, end: usize, out: 
 
   const halves = i32x4.add(negatedLineEnds, v128.shuffle<u64>(negatedLineEnds, negatedLineEnds, 1, 0));
   lastBreak = breaks;
+  // Fewer than one in a kilobyte are cheaper to branch on.
+  hadBreaks = quotedLineEnds > u32(end - start) >> 10;
   lineEndCount = u32(-(i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1))) - quotedLineEnds;
   put(Report.Quoting, !hasQuotes ? Quoting.None : doubled != 0 ? Quoting.Doubled : Quoting.Plain);
   return out;
