@@ -1,4 +1,5 @@
 // Gives a kernel blocks of items to work on. It sees one memory, so the items of every other are copied in and out.
+// What runs for each block makes no closure: V8 would optimise it anew after each full collection, on a busy core.
 import { newArrayKernel, type ArrayKernel, type WasmMemory } from '@strida/kernels';
 import { copyBytes } from '@strida/runtime';
 import { kernelMemoryOf, withWorkArea, WORK_AREA_BYTES } from '../array/kernel-memory.ts';
@@ -20,8 +21,11 @@ export interface Home {
   readonly buffer: ArrayBufferLike;
 }
 
-/** Gives the address of a block's items, which lie `pitchOf(items)` apart. */
-export type Loader = (from: number, count: number) => number;
+/** Items with the area that their blocks are copied to, or none if the kernel sees them where they are. */
+export interface Input {
+  readonly items: Items;
+  readonly area: number | undefined;
+}
 
 /** The memory that saves the most copying of these items. */
 export function homeFor(all: readonly (Items | undefined)[]): Home | undefined {
@@ -109,25 +113,26 @@ export class BlockMemory {
     return items.buffer === this.home?.buffer && liesEvenly(items);
   }
 
-  /** What it loads must not be written to. */
-  loaderOf(items: Items): Loader {
-    const pitch = pitchOf(items);
-    if (this.holds(items)) return (from) => items.offset + from * pitch;
-    const area = this.take(this.length * pitch + items.itemsize);
-    return (from, count) => {
-      this.gather(items, from, count, area);
-      return area;
-    };
+  inputOf(items: Items): Input {
+    const area = this.holds(items) ? undefined : this.take(this.length * pitchOf(items) + items.itemsize);
+    return { items, area };
+  }
+
+  /** Gives the address of a block's items, which lie `pitchOf(items)` apart and must not be written to. */
+  load({ items, area }: Input, from: number, count: number): number {
+    const { buffer, offset, strides, itemsize } = items;
+    const start = offset + from * strides[0];
+    if (area === undefined) return start;
+    if (!liesEvenly(items)) this.gather(items, from, count, area);
+    else
+      copyBytes(new Uint8Array(buffer, start, (count - 1) * strides[0] + itemsize), this.kernel.bytes, area);
+    return area;
   }
 
   private gather(items: Items, from: number, count: number, area: number): void {
-    const { buffer, offset, strides, itemsize } = items;
+    const { buffer, strides, itemsize } = items;
     const { bytes } = this.kernel;
     const stride = strides[strides.length - 1];
-    if (liesEvenly(items)) {
-      const span = new Uint8Array(buffer, offset + from * stride, (count - 1) * stride + itemsize);
-      return copyBytes(span, bytes, area);
-    }
     const source = new DataView(buffer);
     forEachRun(items, from, count, (at, length, done) => {
       const target = area + done * itemsize;
@@ -139,6 +144,14 @@ export class BlockMemory {
 
   /** Writes items that lie `pitch` apart, and no byte between them: that may be another thread's field. */
   scatter(items: Items, from: number, count: number, area: number, pitch: number = items.itemsize): void {
+    const { buffer, offset, strides, itemsize } = items;
+    if (strides.length > 1 || strides[0] !== itemsize || pitch !== itemsize)
+      return this.scatterRuns(items, from, count, area, pitch);
+    const block = new Uint8Array(this.kernel.bytes.buffer, area, count * itemsize);
+    copyBytes(block, new Uint8Array(buffer, offset + from * itemsize, block.length));
+  }
+
+  private scatterRuns(items: Items, from: number, count: number, area: number, pitch: number): void {
     const { buffer, strides, itemsize } = items;
     const stride = strides[strides.length - 1];
     let target: DataView | undefined;

@@ -36,7 +36,7 @@ export function runConvert(loop: ConvertLoop, range: Range): void {
 function convert(memory: BlockMemory, { sources, moves, target, filled }: ConvertLoop, range: Range): void {
   const pitches = sources.map(pitchOf);
   const step = target.itemsize;
-  const loaders = sources.map((source) => memory.loaderOf(source));
+  const inputs = sources.map((source) => memory.inputOf(source));
   const places = sources.map(() => 0);
   const isPlainCopy =
     moves.length === 1 &&
@@ -53,7 +53,8 @@ function convert(memory: BlockMemory, { sources, moves, target, filled }: Conver
 
   for (let from = range.from; from < range.to; from += memory.length) {
     const count = Math.min(memory.length, range.to - from);
-    for (let source = 0; source < sources.length; source++) places[source] = loaders[source](from, count);
+    for (let source = 0; source < sources.length; source++)
+      places[source] = memory.load(inputs[source], from, count);
     const out = isPlainCopy ? places[0] : isDirect ? target.offset + from * step : area;
     for (let index = 0; index < moves.length && !isPlainCopy; index++) {
       const move = moves[index];

@@ -42,10 +42,15 @@ export interface MapLoop {
   readonly home?: Home;
 }
 
-/** Each block's address, and the bytes from item to item there. */
-interface Blocks {
+/** A loop as it lies in a kernel's memory. */
+interface Program {
+  readonly memory: BlockMemory;
+  readonly instructions: readonly Instruction[];
+  /** Each block's address, and the bytes from item to item there. */
   readonly at: number[];
   readonly step: readonly number[];
+  /** For each instruction, the address of its table. */
+  readonly tables: readonly number[];
 }
 
 function undefinedResult(op: number, index: number): StridaError {
@@ -56,65 +61,53 @@ function undefinedResult(op: number, index: number): StridaError {
   );
 }
 
-function runnerOf(
-  memory: BlockMemory,
-  { formula, operands, width }: Instruction,
-  { at, step }: Blocks,
-): (out: number, from: number, count: number) => unknown {
+function loadTable(memory: BlockMemory, formula: Formula): number {
+  if (!('table' in formula)) return 0;
+  const table = memory.take(formula.table.length);
+  copyBytes(formula.table, memory.kernel.bytes, table);
+  return table;
+}
+
+function runInstruction(program: Program, index: number, out: number, from: number, count: number): void {
+  const { memory, instructions, at, step, tables } = program;
+  const { formula, operands, width } = instructions[index];
   const { call } = memory.kernel;
-  const [a, b = a, c] = operands;
-  const table = 'table' in formula ? memory.take(formula.table.length) : 0;
-  if ('table' in formula) copyBytes(formula.table, memory.kernel.bytes, table);
+  const a = operands[0];
+  const b = operands.length > 1 ? operands[1] : a;
   switch (formula.is) {
     case 'move':
-      return (out, _, count) => call.move(at[a], step[a], out, width, count, width, false);
-    case 'cast':
-      return (out, from, count) => {
-        const done = call.cast(formula.fromCode, formula.toCode, at[a], step[a], out, width, count);
-        if (done < count) throw misfit(memory, formula, at[a] + done * step[a], from + done);
-      };
-    case 'arithmetic':
-      return (out, from, count) => {
-        const done = call.apply(formula.op, formula.type, at[a], step[a], at[b], step[b], out, count);
-        if (done < count) throw undefinedResult(formula.op, from + done);
-      };
-    case 'comparison':
-      return (out, _, count) =>
-        call.compare(
-          formula.op,
-          formula.types[0],
-          at[a],
-          step[a],
-          formula.types[1],
-          at[b],
-          step[b],
-          out,
-          count,
-        );
-    case 'choice':
-      return (out, _, count) =>
-        call.choose(width, at[a], step[a], at[b], step[b], at[c], step[c], out, count);
-    case 'range':
-      return (out, _, count) =>
-        call.findInRange(
-          table,
-          formula.table.length - 1,
-          formula.lowest,
-          formula.keyWidth,
-          at[a],
-          out,
-          count,
-        );
+      return call.move(at[a], step[a], out, width, count, width, false);
+    case 'cast': {
+      const done = call.cast(formula.fromCode, formula.toCode, at[a], step[a], out, width, count);
+      if (done < count) throw misfit(memory, formula, at[a] + done * step[a], from + done);
+      return;
+    }
+    case 'arithmetic': {
+      const done = call.apply(formula.op, formula.type, at[a], step[a], at[b], step[b], out, count);
+      if (done < count) throw undefinedResult(formula.op, from + done);
+      return;
+    }
+    case 'comparison': {
+      const { op, types } = formula;
+      return call.compare(op, types[0], at[a], step[a], types[1], at[b], step[b], out, count);
+    }
+    case 'choice': {
+      const c = operands[2];
+      return call.choose(width, at[a], step[a], at[b], step[b], at[c], step[c], out, count);
+    }
+    case 'range': {
+      const { table, lowest, keyWidth } = formula;
+      return call.findInRange(tables[index], table.length - 1, lowest, keyWidth, at[a], out, count);
+    }
     case 'membership':
-      return (out, _, count) =>
-        call.findKeys(table, formula.bits, at[a], out, count, formula.isFloat, formula.inverts);
+      return call.findKeys(tables[index], formula.bits, at[a], out, count, formula.isFloat, formula.inverts);
   }
 }
 
 function map(memory: BlockMemory, { inputs, instructions, registers, target }: MapLoop, range: Range): void {
   const repeats = Math.min(VECTOR_ITEMS, memory.length);
   const areas = registers.map((width) => memory.take(memory.length * width));
-  const loaders = inputs.map((items) => memory.loaderOf(items));
+  const sources = inputs.map((items) => memory.inputOf(items));
   const results = instructions.map(({ register, width }) =>
     register === undefined ? memory.take(repeats * width) : areas[register],
   );
@@ -123,22 +116,30 @@ function map(memory: BlockMemory, { inputs, instructions, registers, target }: M
     ...inputs.map(pitchOf),
     ...instructions.map(({ register, width }) => (register === undefined ? 0 : width)),
   ];
-  const runners = instructions.map((instruction) => runnerOf(memory, instruction, { at, step }));
-  const last = runners.length - 1;
+  const tables = instructions.map(({ formula }) => loadTable(memory, formula));
+  const program = { memory, instructions, at, step, tables };
+  const last = instructions.length - 1;
   const mayBeDirect = memory.canWriteTo(target, inputs);
 
   for (let from = range.from; from < range.to; from += memory.length) {
     const count = Math.min(memory.length, range.to - from);
     const isFirst = from === range.from;
     for (let index = 0; index < inputs.length; index++)
-      if (isFirst || step[index] > 0) at[index] = loaders[index](from, count);
+      if (isFirst || step[index] > 0) at[index] = memory.load(sources[index], from, count);
     for (let index = 0; index < last; index++) {
-      if (instructions[index].register !== undefined) runners[index](results[index], from, count);
-      else if (isFirst) runners[index](results[index], from, repeats);
+      if (instructions[index].register !== undefined)
+        runInstruction(program, index, results[index], from, count);
+      else if (isFirst) runInstruction(program, index, results[index], from, repeats);
     }
     // A vector loop would write past a ragged end.
     const isDirect = mayBeDirect && count % VECTOR_ITEMS === 0;
-    runners[last](isDirect ? target.offset + from * target.itemsize : results[last], from, count);
+    runInstruction(
+      program,
+      last,
+      isDirect ? target.offset + from * target.itemsize : results[last],
+      from,
+      count,
+    );
     if (!isDirect) memory.scatter(target, from, count, results[last]);
   }
 }

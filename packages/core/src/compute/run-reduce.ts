@@ -1,6 +1,6 @@
 import { NUMBER_CODES, REDUCTIONS } from '@strida/kernels';
 import type { Items, Range } from './items.ts';
-import { bytesPerItem, packedLoader, type KernelOperand } from './operands.ts';
+import { bytesPerItem, PackedLoader, type KernelOperand } from './operands.ts';
 import { withBlockMemory, type BlockMemory, type Home } from './block-memory.ts';
 
 export type Reduction = (typeof REDUCTIONS)[number];
@@ -54,7 +54,7 @@ export function runReduce(loop: ReduceLoop, range: Range): Total | undefined {
 
 function reduceRange(memory: BlockMemory, loop: ReduceLoop, range: Range): Total | undefined {
   const { op, type, operand, length, target } = loop;
-  const load = packedLoader(memory, operand);
+  const loader = new PackedLoader(memory, operand);
   const out = memory.take((target ? memory.length : 1) * operand.width);
   const { call, bytes } = memory.kernel;
   const totals = new TOTAL_ARRAYS[type](bytes.buffer as ArrayBuffer) as { [index: number]: Total };
@@ -65,13 +65,13 @@ function reduceRange(memory: BlockMemory, loop: ReduceLoop, range: Range): Total
 
   function reduceSpan(from: number, count: number): Total {
     if (op !== 'runningSum')
-      return reduceInHalves(loop, from, count, memory.length, (at, items) =>
-        reduce(load(at, items), items, 1),
+      return reduceInHalves(loop, from, count, loader.most, (at, items) =>
+        reduce(loader.load(at, items), items, 1),
       );
     let total = reduce(out, 0, 1);
     for (let done = 0; done < count; done += memory.length) {
       const items = Math.min(memory.length, count - done);
-      total = reduce(load(from + done, items), items, 1, true);
+      total = reduce(loader.load(from + done, items), items, 1, true);
     }
     return total;
   }
@@ -81,7 +81,7 @@ function reduceRange(memory: BlockMemory, loop: ReduceLoop, range: Range): Total
   for (let from = range.from; from < range.to; from += perBlock) {
     const segments = Math.min(perBlock, range.to - from);
     if (length > memory.length) totals[out / operand.width] = reduceSpan(from * length, length);
-    else reduce(load(from * length, segments * length), length, segments);
+    else reduce(loader.load(from * length, segments * length), length, segments);
     memory.scatter(target, from, segments, out);
   }
   return undefined;

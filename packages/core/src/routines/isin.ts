@@ -5,7 +5,7 @@ import { sizeOf } from '../array/shape.ts';
 import type { StridedArray } from '../array/strided.ts';
 import { withBlockMemory } from '../compute/block-memory.ts';
 import type { Computation } from '../compute/computation.ts';
-import { operandOf, packedLoader } from '../compute/operands.ts';
+import { operandOf, PackedLoader } from '../compute/operands.ts';
 import { computed, computing } from '../compute/plan-map.ts';
 import type { Formula } from '../compute/run-map.ts';
 import { asOperand, cast, reinterpreted, Term, type Operand } from '../compute/terms.ts';
@@ -28,12 +28,12 @@ function keyTable(keys: NDArray, keyType: Dtype): { table: Uint8Array; bits: num
     throw new StridaError('LIMIT_EXCEEDED', `isin takes fewer than ${2 ** (MAX_BITS - 1)} test values.`);
   const table = new Uint8Array(allocateShared(8 * 2 ** bits + 8));
   withBlockMemory(undefined, 16, keys.size, (memory) => {
-    const load = packedLoader(memory, operandOf(keys, keys.shape, keyType));
+    const loader = new PackedLoader(memory, operandOf(keys, keys.shape, keyType));
     const area = memory.take(table.length);
     memory.kernel.call.clearKeys(area, bits);
     for (let from = 0; from < keys.size; from += memory.length) {
       const count = Math.min(memory.length, keys.size - from);
-      memory.kernel.call.addKeys(area, bits, load(from, count), count, keyType.kind === 'f');
+      memory.kernel.call.addKeys(area, bits, loader.load(from, count), count, keyType.kind === 'f');
     }
     copyBytes(memory.kernel.bytes.subarray(area, area + table.length), table);
   });
