@@ -41,6 +41,8 @@ export function homeFor(all: readonly (Items | undefined)[]): Home | undefined {
 let threadKernel: ArrayKernel | undefined;
 // Each step has its own, which writes the module's tables anew in case a user has written over the whole buffer.
 const homeKernels = new WeakMap<Home, ArrayKernel>();
+// Never read. V8 drops the optimised code that has worked on such objects once the last of them has been collected.
+const keptAlive = new WeakMap<WasmMemory, BlockMemory>();
 
 class WorkAreaIsFull extends Error {}
 
@@ -55,7 +57,9 @@ export function withBlockMemory<Result>(
     if (!homeKernels.has(home)) homeKernels.set(home, newArrayKernel(home.memory));
     let result: Result | undefined;
     const workAt = (start: number): void => {
-      result = work(new BlockMemory(homeKernels.get(home)!, start, bytesPerItem, items, home));
+      const memory = new BlockMemory(homeKernels.get(home)!, start, bytesPerItem, items, home);
+      keptAlive.set(home.memory, memory);
+      result = work(memory);
     };
     try {
       if (withWorkArea(home.buffer, workAt)) return result as Result;
