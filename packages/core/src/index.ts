@@ -56,6 +56,7 @@ export { isNumeric, isOpenText, isText } from './dtype/kinds.ts';
 export { floatOfText, integerOfText } from './dtype/number-text.ts';
 export { scalarReader } from './dtype/read-scalar.ts';
 export { dtype } from './dtype/spec.ts';
+export type { TypedArrays } from './dtype/storage.ts';
 export type { ValueOf } from './dtype/value-of.ts';
 export { scalarWriter } from './dtype/write-scalar.ts';
 export { arrayRepr, arrayStr } from './print/array-text.ts';

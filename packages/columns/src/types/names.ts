@@ -1,3 +1,5 @@
+import type { TypedArrays as NumberArrays } from '@strida/core';
+
 /** The name of an exact number's type: `decimal(12,2)` has up to 12 digits, of which 2 follow the point. */
 export type DecimalType = `decimal(${number},${number})`;
 
@@ -36,19 +38,9 @@ export type TypeMapping<Value> = Readonly<Record<TypeKind, Value>>;
 export type Cell = ColumnValues[ColumnType] | null;
 
 /** What `toTypedArray` gives for each column type. */
-export interface TypedArrays {
+export interface TypedArrays extends NumberArrays {
   bool: Uint8Array;
   string: never;
-  int8: Int8Array;
-  int16: Int16Array;
-  int32: Int32Array;
-  int64: BigInt64Array;
-  uint8: Uint8Array;
-  uint16: Uint16Array;
-  uint32: Uint32Array;
-  uint64: BigUint64Array;
-  float32: Float32Array;
-  float64: Float64Array;
   date: Int32Array;
   timestamp: BigInt64Array;
   timestamptz: BigInt64Array;

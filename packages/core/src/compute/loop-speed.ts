@@ -11,7 +11,7 @@ function isSlow({ formula }: Instruction): boolean {
   return formula.is === 'membership';
 }
 
-/** Whether a range takes little longer than its bytes take to move, which is a few milliseconds at the most. */
+/** Whether a range takes little longer than its bytes take to move, which is a few milliseconds. */
 export function runsAtMemorySpeed(loop: ArrayLoop): boolean {
   if (loop.target && !liesEvenly(loop.target)) return false;
   switch (loop.kind) {

@@ -133,13 +133,8 @@ function map(memory: BlockMemory, { inputs, instructions, registers, target }: M
     }
     // A vector loop would write past a ragged end.
     const isDirect = mayBeDirect && count % VECTOR_ITEMS === 0;
-    runInstruction(
-      program,
-      last,
-      isDirect ? target.offset + from * target.itemsize : results[last],
-      from,
-      count,
-    );
+    const out = isDirect ? target.offset + from * target.itemsize : results[last];
+    runInstruction(program, last, out, from, count);
     if (!isDirect) memory.scatter(target, from, count, results[last]);
   }
 }

@@ -1,9 +1,9 @@
 import { checkOptions } from '@strida/runtime';
 import { truthOf } from '../array/from-values.ts';
 import type { StridedArray } from '../array/strided.ts';
+import { unaryTerm } from './calculate.ts';
 import { runHere } from './computation.ts';
 import { castHere } from './copying.ts';
-import { unaryTerm } from './calculate.ts';
 import { computed } from './plan-map.ts';
 import { AXIS_RULES, plainIfScalar, summing, type AxisOptions } from './reductions.ts';
 
