@@ -10,14 +10,15 @@ import { AXIS_RULES, plainIfScalar, summing, type AxisOptions } from './reductio
 const not = (flags: StridedArray): StridedArray => computed(unaryTerm('invert', flags));
 
 function hasTrue(flags: StridedArray, options: AxisOptions): StridedArray {
-  checkOptions(options, AXIS_RULES);
   return castHere(runHere(summing(flags, options)), '?');
 }
 
 export function anyTrue(values: unknown, options: AxisOptions = {}): unknown {
+  checkOptions(options, AXIS_RULES);
   return plainIfScalar(hasTrue(runHere(truthOf(values)), options));
 }
 
 export function allTrue(values: unknown, options: AxisOptions = {}): unknown {
+  checkOptions(options, AXIS_RULES);
   return plainIfScalar(not(hasTrue(not(runHere(truthOf(values))), options)));
 }

@@ -170,8 +170,9 @@ export function candidateTypes(
     return given.get(type)!;
   }
   // A type or a format does not name the mark. The first rows choose the columns to watch, so the others cost nothing.
+  const isGiven = (name: string): boolean => Object.hasOwn(schema, name) || Object.hasOwn(formats, name);
   const doubted = new Set(
-    doubtsPoints ? cellNames.filter((_, cell) => hasGroupedPoint(firstRows, cell)) : [],
+    doubtsPoints ? cellNames.filter((name, cell) => isGiven(name) && hasGroupedPoint(firstRows, cell)) : [],
   );
   return names.map((name) => {
     const candidates = candidatesOf(name);
