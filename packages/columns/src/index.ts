@@ -41,7 +41,7 @@ export {
   type TableData,
   type Warning,
 } from './table-data.ts';
-export { orderOfPattern, readOrdersOf, type DateOrder } from './text/date-order.ts';
+export { NEEDS_ORDER, orderOfPattern, readOrdersOf, type DateOrder } from './text/date-order.ts';
 export { formatCell, formatText } from './text/format-cell.ts';
 export { gridColumns, printColumn, printTable } from './text/print.ts';
 export {

@@ -43,7 +43,7 @@ export function collectAll(): void {
   addPressure(FULL_PRESSURE_BYTES);
 }
 
-function account(bytes: number, bytesPerFull: number, collectSome: () => void = collectYoung): void {
+function account(bytes: number, bytesPerFull: number, isYoung: boolean = true): void {
   sinceYoung += bytes;
   if (sinceYoung < BYTES_PER_YOUNG) return;
   if (!sentinel?.deref()) {
@@ -54,7 +54,8 @@ function account(bytes: number, bytesPerFull: number, collectSome: () => void = 
   sinceFull += sinceYoung;
   // What has just been made is not dead yet, so alone it is no reason.
   if (earlier > 0 && sinceFull >= bytesPerFull) collectAll();
-  else collectSome();
+  else if (isYoung) collectYoung();
+  else sinceYoung = 0;
 }
 
 /** Tells this thread's collector of shared memory that the caller will hold for an unknown time. */
@@ -64,7 +65,7 @@ export function reportSharedBytes(bytes: number): void {
 
 /** The same for a WebAssembly memory, which starts life in the old generation, so that only a full collection frees it. */
 export function reportWasmBytes(bytes: number): void {
-  account(bytes, CALLER_BYTES_PER_FULL, () => (sinceYoung = 0));
+  account(bytes, CALLER_BYTES_PER_FULL, false);
 }
 
 /** Before a job that will make this much, frees what earlier ones made. Only now may their callers have dropped it. */

@@ -1,6 +1,10 @@
 // A reader may turn 03/04/2024 into a date before a cast says how it is written. The column then remembers the order.
+import { Evidence } from '@strida/kernels';
 
 export type DateOrder = 'dmy' | 'mdy';
+
+/** What the parser notes of dates whose day and month are both numbers before the year. */
+export const NEEDS_ORDER = Evidence.ambiguous | Evidence.dayFirst | Evidence.monthFirst;
 
 interface Marked {
   readonly readOrders?: readonly DateOrder[];

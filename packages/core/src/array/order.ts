@@ -4,7 +4,7 @@ import { runHere } from '../compute/computation.ts';
 import { copySteps } from '../compute/copying.ts';
 import { isPacked, type Shape } from './shape.ts';
 import { StridedArray } from './strided.ts';
-import { transposedLayout, type Layout } from './views.ts';
+import { memoryOrder, transposedLayout, type Layout } from './views.ts';
 
 /** Options of `ravel`, `flatten`, `copy` and `tobytes`. */
 export interface OrderOptions {
@@ -37,11 +37,7 @@ function axesIn(a: Layout, order: Order, byStrides: (a: Layout) => Shape): Shape
   return order === 'K' ? byStrides(a) : axes;
 }
 
-function longestStrideFirst({ strides }: Layout): Shape {
-  return [...strides.keys()].sort((a, b) => Math.abs(strides[b]) - Math.abs(strides[a]));
-}
-
-/** The same, but an axis that never moves in memory gives no reason to leave C order. */
+/** As `memoryOrder`, but an axis that never moves in memory gives no reason to leave C order. */
 function visitingOrder({ shape, strides }: Layout): Shape {
   const steps = strides.map((stride, axis) => (shape[axis] === 1 ? 0 : Math.abs(stride)));
   const axes: number[] = [];
@@ -60,7 +56,7 @@ export function readInOrder(a: StridedArray, order: Order): StridedArray {
 /** A copy of the same shape, whose items lie in `order`. */
 export function copyInOrder(a: StridedArray, order: Order): StridedArray {
   if (order === 'C') return runHere(copySteps(a));
-  const axes = axesIn(a, order, longestStrideFirst);
+  const axes = axesIn(a, order, memoryOrder);
   const copy = runHere(copySteps(new StridedArray(transposedLayout(a, axes), a)));
   const back = axes.map((_, axis) => axes.indexOf(axis));
   return new StridedArray(transposedLayout(copy, back), copy);

@@ -176,3 +176,8 @@ export function reshapedLayout(layout: Layout, shape: Shape): Layout | undefined
   }
   return { dtype, shape, strides, offset };
 }
+
+/** The axes, from the one with the longest stride to the one with the shortest. */
+export function memoryOrder({ strides }: Layout): number[] {
+  return [...strides.keys()].sort((x, y) => Math.abs(strides[y]) - Math.abs(strides[x]));
+}

@@ -4,7 +4,7 @@ import { stridedOf } from '../array/from-values.ts';
 import { checkedAxes, shapeMismatch, sizeOf, type Shape } from '../array/shape.ts';
 import { dataViewOf, retyped, StridedArray } from '../array/strided.ts';
 import { typedArrayOn } from '../array/typed-arrays.ts';
-import { transposedLayout } from '../array/views.ts';
+import { memoryOrder, transposedLayout } from '../array/views.ts';
 import { toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
 import { readScalar } from '../dtype/read-scalar.ts';
@@ -32,7 +32,17 @@ export interface ReduceOptions extends AxisOptions {
 }
 
 export const AXIS_RULES = { axis: rule.anything, keepdims: rule.boolean };
-const SUM_RULES = { ...AXIS_RULES, dtype: rule.anything };
+export const REDUCE_RULES = { ...AXIS_RULES, dtype: rule.anything };
+
+export function reducedAxes({ shape, ndim }: StridedArray, { axis }: AxisOptions): number[] {
+  return axis === undefined || axis === null ? [...shape.keys()] : checkedAxes(axis, ndim);
+}
+
+/** NumPy walks memory in order, and adds floats pairwise only along the axis that moves fastest. */
+export function addsPairwise(a: StridedArray, options: AxisOptions): boolean {
+  const fastest = memoryOrder(a).findLast((axis) => a.shape[axis] > 1) ?? 0;
+  return reducedAxes(a, options).includes(fastest);
+}
 
 function totalType({ kind, itemsize }: Dtype): TotalType {
   return kind === 'f' ? (itemsize === 8 ? 'f8' : 'f4') : kind === 'u' ? 'u8' : 'i8';
@@ -51,26 +61,22 @@ function* reducing(
   name: 'sum' | 'min' | 'max',
   a: StridedArray,
   dtype: Dtype,
-  { axis, keepdims }: AxisOptions,
+  options: AxisOptions,
 ): Computation<StridedArray> {
-  const all = a.shape.map((_, index) => index);
-  const reduced = axis === undefined || axis === null ? all : checkedAxes(axis, a.ndim);
-  const kept = all.filter((index) => !reduced.includes(index));
+  const reduced = reducedAxes(a, options);
+  const kept = [...a.shape.keys()].filter((index) => !reduced.includes(index));
   const length = sizeOf(reduced.map((index) => a.shape[index]));
   if (length === 0 && name !== 'sum') throw shapeMismatch(`There is no ${name} of no items.`);
 
-  // NumPy walks memory in order, and adds pairwise only along the axis that moves fastest.
-  const byStride = all.toSorted((x, y) => Math.abs(a.strides[y]) - Math.abs(a.strides[x]));
-  const fastest = byStride.findLast((index) => a.shape[index] > 1) ?? 0;
   const type = totalType(dtype);
   const op: Reduction =
-    name !== 'sum' ? name : dtype.kind === 'f' && reduced.includes(fastest) ? 'pairwiseSum' : 'runningSum';
-  const order = [...kept, ...byStride.filter((index) => reduced.includes(index))];
+    name !== 'sum' ? name : dtype.kind === 'f' && addsPairwise(a, options) ? 'pairwiseSum' : 'runningSum';
+  const order = [...kept, ...memoryOrder(a).filter((index) => reduced.includes(index))];
   const ordered = new StridedArray(transposedLayout(a, order), a);
   const operand = operandOf(ordered, ordered.shape, toDtype(type));
   const loop: ReduceLoop = { kind: 'reduce', op, type, operand, length, home: homeFor([operand.items]) };
 
-  const shape = keepdims
+  const shape = options.keepdims
     ? a.shape.map((extent, index) => (reduced.includes(index) ? 1 : extent))
     : kept.map((index) => a.shape[index]);
   const totals = allocateStrided(shape, toDtype(type));
@@ -109,7 +115,7 @@ export function* reduceSteps(
   options: ReduceOptions = {},
   out?: StridedArray,
 ): Computation<unknown> {
-  checkOptions<AxisOptions>(options, name === 'sum' ? SUM_RULES : AXIS_RULES);
+  checkOptions<AxisOptions>(options, name === 'sum' ? REDUCE_RULES : AXIS_RULES);
   const result = yield* name === 'sum'
     ? summing(numbersOf(name, values), options)
     : extreme(name, values, options);
@@ -117,7 +123,7 @@ export function* reduceSteps(
 }
 
 export function* meanSteps(values: unknown, options: ReduceOptions = {}): Computation<unknown> {
-  checkOptions(options, SUM_RULES);
+  checkOptions(options, REDUCE_RULES);
   const a = numbersOf('mean', values);
   const dtype = toDtype(options.dtype ?? (a.dtype.kind === 'f' ? a.dtype.newbyteorder('=') : 'f8'));
   const sumDtype = options.dtype ?? (dtype.name === 'float16' ? 'f4' : dtype);

@@ -1,11 +1,11 @@
 // Each reduction puts a value that has no effect in place of the masked items, and then runs the plain one.
-import { checkOptions, rule } from '@strida/runtime';
+import { checkOptions } from '@strida/runtime';
 import { arrayOf, type ArrayLike, type NDArray } from '../array/ndarray.ts';
 import { AXIS_OR_NULL, checkedAxes } from '../array/shape.ts';
 import { binaryTerm, unaryTerm } from '../compute/calculate.ts';
 import { numbersOf } from '../compute/mapping.ts';
 import { computed } from '../compute/plan-map.ts';
-import { AXIS_RULES, type AxisOptions, type ReduceOptions } from '../compute/reductions.ts';
+import { AXIS_RULES, REDUCE_RULES, type AxisOptions, type ReduceOptions } from '../compute/reductions.ts';
 import { whereTerm } from '../compute/selection.ts';
 import type { Operand } from '../compute/terms.ts';
 import type { Dtype } from '../dtype/dtype.ts';
@@ -13,7 +13,7 @@ import { compareTerm } from '../elementwise/compare.ts';
 import * as plain from '../routines/reduce.ts';
 import type { CumulativeOptions } from '../statistics/accumulate.ts';
 import type { ArgOptions } from '../statistics/extremes.ts';
-import type { VarianceOptions } from '../statistics/moments.ts';
+import { VARIANCE_RULES, type VarianceOptions } from '../statistics/moments.ts';
 import * as statistics from '../statistics/routines.ts';
 import { filledWith, inverted, type MaskedParts } from './parts.ts';
 
@@ -143,20 +143,18 @@ function running(name: 'cumsum' | 'cumprod', neutral: number): Reduction<Cumulat
   };
 }
 
-const DTYPE = { dtype: rule.anything };
-const DDOF = { ...DTYPE, ddof: { expects: 'a finite number', accepts: Number.isFinite } };
 const ONE_AXIS = { axis: AXIS_OR_NULL };
 
 export const REDUCTIONS = {
-  sum: reduction<ReduceOptions>(DTYPE, (a, options) =>
+  sum: reduction<ReduceOptions>(REDUCE_RULES, (a, options) =>
     keeping(plain.sum, numbersFilled('sum', a, 0), options),
   ),
-  prod: reduction<ReduceOptions>(DTYPE, (a, options) =>
+  prod: reduction<ReduceOptions>(REDUCE_RULES, (a, options) =>
     keeping(statistics.prod, numbersFilled('prod', a, 1), options),
   ),
-  mean: reduction<ReduceOptions>(DTYPE, (...given) => means('mean', ...given)),
-  var: reduction<VarianceOptions>(DDOF, (...given) => variances('var', ...given)),
-  std: reduction<VarianceOptions>(DDOF, (...given) =>
+  mean: reduction<ReduceOptions>(REDUCE_RULES, (...given) => means('mean', ...given)),
+  var: reduction<VarianceOptions>(VARIANCE_RULES, (...given) => variances('var', ...given)),
+  std: reduction<VarianceOptions>(VARIANCE_RULES, (...given) =>
     valuesOf(unaryTerm('sqrt', variances('std', ...given))),
   ),
   median: reduction<AxisOptions>({}, medians),

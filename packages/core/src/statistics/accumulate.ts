@@ -7,7 +7,7 @@ import type { StridedArray } from '../array/strided.ts';
 import { runHere } from '../compute/computation.ts';
 import { castHere, flattened } from '../compute/copying.ts';
 import { numbersOf } from '../compute/mapping.ts';
-import { AXIS_RULES, plainIfScalar, type ReduceOptions } from '../compute/reductions.ts';
+import { plainIfScalar, REDUCE_RULES, type ReduceOptions } from '../compute/reductions.ts';
 import { canCast } from '../dtype/casting.ts';
 import { toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
 import { isNumeric } from '../dtype/kinds.ts';
@@ -23,7 +23,6 @@ export interface CumulativeOptions {
   dtype?: DtypeLike;
 }
 
-export const REDUCE_RULES = { ...AXIS_RULES, dtype: rule.anything };
 const CUMULATIVE_RULES = { axis: AXIS_OR_NULL, dtype: rule.anything };
 
 interface Accumulation {

@@ -1,10 +1,10 @@
 // A reduction sees an array as lines: the items that make one result lie along the last axes.
 import { allocateStrided } from '../array/allocate.ts';
-import { checkedAxes, sizeOf, type Shape } from '../array/shape.ts';
+import { sizeOf, type Shape } from '../array/shape.ts';
 import { StridedArray } from '../array/strided.ts';
-import { reshapedLayout, transposedLayout } from '../array/views.ts';
+import { memoryOrder, reshapedLayout, transposedLayout } from '../array/views.ts';
 import { contiguous } from '../compute/copying.ts';
-import type { AxisOptions } from '../compute/reductions.ts';
+import { reducedAxes, type AxisOptions } from '../compute/reductions.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import { BLOCK_ITEMS, type Area } from './workspace.ts';
 
@@ -25,11 +25,6 @@ export function partOf(a: StridedArray, axis: number, from: number, count: numbe
     { dtype: a.dtype, shape, strides: a.strides, offset: a.offset + from * a.strides[axis] },
     a,
   );
-}
-
-/** The axes, from the one with the longest stride to the one with the shortest. */
-export function memoryOrder({ strides }: StridedArray): number[] {
-  return [...strides.keys()].sort((x, y) => Math.abs(strides[y]) - Math.abs(strides[x]));
 }
 
 /** Cuts arrays of one shape into views of at most `most` items, which follow each other in C order. */
@@ -57,10 +52,6 @@ export interface Lines {
   readonly width: number;
   /** The shape of the result. */
   readonly shape: Shape;
-}
-
-export function reducedAxes({ shape, ndim }: StridedArray, { axis }: AxisOptions): number[] {
-  return axis === undefined || axis === null ? [...shape.keys()] : checkedAxes(axis, ndim);
 }
 
 /** One line after another. A line of several axes runs through them in the given order. */

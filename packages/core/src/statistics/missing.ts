@@ -1,8 +1,9 @@
 import { allocateStrided } from '../array/allocate.ts';
 import type { StridedArray } from '../array/strided.ts';
+import { memoryOrder } from '../array/views.ts';
 import type { AxisOptions } from '../compute/reductions.ts';
 import { toDtype, type Dtype } from '../dtype/dtype.ts';
-import { blocksOf, groupedLinesOf, memoryOrder, reduceLines, transposed } from './lines.ts';
+import { blocksOf, groupedLinesOf, reduceLines, transposed } from './lines.ts';
 import { BLOCK_ITEMS, workingDtype, Workspace } from './workspace.ts';
 
 /** A new array whose axes lie in memory as those of `a` do. The order in which a sum adds its items follows from that. */

@@ -6,9 +6,14 @@ import { calculatePair } from '../compute/calculate.ts';
 import { runHere } from '../compute/computation.ts';
 import { castHere } from '../compute/copying.ts';
 import { numbersOf } from '../compute/mapping.ts';
-import { meanSteps, plainIfScalar, summing, type ReduceOptions } from '../compute/reductions.ts';
+import {
+  meanSteps,
+  plainIfScalar,
+  REDUCE_RULES,
+  summing,
+  type ReduceOptions,
+} from '../compute/reductions.ts';
 import { toDtype, type Dtype, type DtypeLike } from '../dtype/dtype.ts';
-import { REDUCE_RULES } from './accumulate.ts';
 import { linesOf } from './lines.ts';
 import { countNumbers, withoutNaN } from './missing.ts';
 import { sumLines } from './sum-lines.ts';
@@ -20,7 +25,7 @@ export interface VarianceOptions extends ReduceOptions {
   ddof?: number;
 }
 
-const VARIANCE_RULES: Rules<VarianceOptions> = {
+export const VARIANCE_RULES: Rules<VarianceOptions> = {
   ...REDUCE_RULES,
   ddof: { expects: 'a finite number', accepts: Number.isFinite },
 };

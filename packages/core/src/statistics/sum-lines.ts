@@ -3,16 +3,14 @@ import { REDUCTIONS } from '@strida/kernels';
 import { allocateStrided } from '../array/allocate.ts';
 import type { StridedArray } from '../array/strided.ts';
 import { typedArrayOn } from '../array/typed-arrays.ts';
-import { plainIfScalar, type AxisOptions } from '../compute/reductions.ts';
+import { addsPairwise, plainIfScalar, type AxisOptions } from '../compute/reductions.ts';
 import { reduceInHalves, type ReduceLoop } from '../compute/run-reduce.ts';
 import { promoteTypes } from '../dtype/casting.ts';
 import type { Dtype } from '../dtype/dtype.ts';
 import {
   groupedLinesOf,
   linesOf,
-  memoryOrder,
   partOf,
-  reducedAxes,
   reduceLines,
   reshaped,
   type LineLoop,
@@ -45,8 +43,7 @@ function sumLongLines(lines: Lines, input: Area, totals: Area, dtype: Dtype, loo
 /** The sum of each line's items or, given the lines' means, of their squared distances from them. */
 export function sumLines(a: StridedArray, summation: Summation, means?: StridedArray): StridedArray {
   const { dtype, skipsNaN } = summation;
-  const fastest = memoryOrder(a).findLast((axis) => a.shape[axis] > 1) ?? 0;
-  const isPairwise = reducedAxes(a, summation).includes(fastest);
+  const isPairwise = addsPairwise(a, summation);
   const lines = (isPairwise ? linesOf : groupedLinesOf)(a, summation);
   const { width } = lines;
   const computed = means ? promoteTypes(a.dtype, dtype) : dtype;

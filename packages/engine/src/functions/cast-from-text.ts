@@ -1,6 +1,15 @@
 // Casts from text, by the CSV reader's parsers, so that a cast and a `schema` agree.
-import { bitmapBytes, currencyIn, dataType, hasZone, isBool, isTime, setSpelling } from '@strida/columns';
-import { Evidence, NO_BYTE, Report } from '@strida/kernels';
+import {
+  bitmapBytes,
+  currencyIn,
+  dataType,
+  hasZone,
+  isBool,
+  isTime,
+  NEEDS_ORDER,
+  setSpelling,
+} from '@strida/columns';
+import { NO_BYTE, Report } from '@strida/kernels';
 import type { DateOrder } from '../expr/node.ts';
 import { textAt, valueText, widthOf, type Col } from '../kernel/cols.ts';
 import { both, compare, either, without } from '../kernel/masks.ts';
@@ -9,7 +18,6 @@ import type { FunctionCall } from './definition.ts';
 /** The result, and a mask of the rows that do not fit, or 0 if all do. */
 export type Attempt = [result: Col, faults: number];
 
-const NEEDS_ORDER = Evidence.ambiguous | Evidence.dayFirst | Evidence.monthFirst;
 // As in assembly/shared/time-zone.ts.
 const SKIPPED_TIME = 2n - 2n ** 63n;
 export const ORDER_WORDS = { dmy: 'the day first', mdy: 'the month first' };

@@ -1,4 +1,12 @@
-import { isString, isTime, orderOfPattern, type DateOrder, type Field, type Warning } from '@strida/columns';
+import {
+  isString,
+  isTime,
+  NEEDS_ORDER,
+  orderOfPattern,
+  type DateOrder,
+  type Field,
+  type Warning,
+} from '@strida/columns';
 import { Evidence } from '@strida/kernels';
 import { quoted, StridaError } from '@strida/runtime';
 import { NOT_WANTED } from '../parse/block.ts';
@@ -8,8 +16,6 @@ import { cellWarnings } from './cell-warnings.ts';
 import { checkCandidate, provenDecimals, type TypeCheck } from './check-type.ts';
 import { OddCellTally } from './odd-cells.ts';
 import type { TypeStats } from './type-stats.ts';
-
-const ORDER_EVIDENCE = Evidence.ambiguous | Evidence.dayFirst | Evidence.monthFirst;
 
 /** Each column's type as the rows so far show it, and the rules for settling it. Chunks and ranges both report here. */
 export class TypeInference {
@@ -69,7 +75,7 @@ export class TypeInference {
     if (!isTime(type) || format) return orderOfPattern(format);
     // A stream whose types are all given is not read ahead, so it has no evidence.
     const isNamed = isGiven && isCertain && !isStrict;
-    return isNamed || this.evidence[column] & ORDER_EVIDENCE ? (dayFirst ? 'dmy' : 'mdy') : undefined;
+    return isNamed || this.evidence[column] & NEEDS_ORDER ? (dayFirst ? 'dmy' : 'mdy') : undefined;
   }
 
   /** Returns whether anything changed. */
